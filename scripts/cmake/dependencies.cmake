@@ -1,0 +1,24 @@
+find_package(Threads REQUIRED)
+find_package(PkgConfig REQUIRED)
+find_package(CLI11 REQUIRED)
+find_package(glm REQUIRED)
+find_package(nlohmann_json REQUIRED)
+# Through pkg-config, since Debian 12's CMake package for OpenImageIO names a folder that is not installed.
+pkg_check_modules(packages REQUIRED IMPORTED_TARGET
+                  egl OpenImageIO OpenColorIO Imath gdal yaml-cpp fmt libxxhash libzstd zlib tinygltf)
+
+# For GL alone: glad's EGL loader opens the default display, which a headless node does not have.
+find_program(GLAD_PROGRAM glad REQUIRED)
+set(glad_folder ${PROJECT_BINARY_DIR}/glad)
+add_custom_command(
+  OUTPUT ${glad_folder}/src/gl.c
+  COMMAND ${GLAD_PROGRAM} --quiet --reproducible --api gl:core=4.5 --extensions GL_EXT_memory_object
+          --out-path ${glad_folder} c
+  COMMENT "Generating the GL loader" VERBATIM)
+add_library(glad STATIC ${glad_folder}/src/gl.c)
+file(MAKE_DIRECTORY ${glad_folder}/include)
+target_include_directories(glad SYSTEM PUBLIC ${glad_folder}/include)
+
+add_library(pleinair_dependencies INTERFACE)
+target_link_libraries(pleinair_dependencies INTERFACE
+                      glad PkgConfig::packages CLI11::CLI11 glm::glm nlohmann_json::nlohmann_json Threads::Threads)

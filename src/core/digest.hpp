@@ -1,0 +1,34 @@
+#pragma once
+
+#include <cstddef>
+#include <filesystem>
+#include <string>
+#include <string_view>
+#include <type_traits>
+
+namespace pleinair {
+
+/// Collects values and names them with 32 hexadecimal digits (XXH3, 128 bits).
+class Digest {
+ public:
+  Digest& add(std::string_view text);
+
+  template <class Number>
+    requires std::is_arithmetic_v<Number>
+  Digest& add(Number number) {
+    const double value = static_cast<double>(number) + 0.0;  // minus zero becomes zero
+    return add_bytes(&value, sizeof value);
+  }
+
+  Digest& add_bytes(const void* data, std::size_t size);
+  [[nodiscard]] std::string hex() const;
+
+ private:
+  std::string collected_;
+};
+
+/// The digest of a file's contents. That of a large file is remembered in the cache folder, by its path,
+/// size and times, so that each task of a job need not read it all.
+std::string digest_of_file(const std::filesystem::path& file, const std::filesystem::path& cache_folder);
+
+}  // namespace pleinair

@@ -1,0 +1,38 @@
+#include "core/lru_cache.hpp"
+
+#include <utility>
+
+namespace pleinair {
+
+int LruCache::new_owner() {
+  const std::scoped_lock lock(mutex_);
+  return owners_++;
+}
+
+std::size_t LruCache::used_bytes() const {
+  const std::scoped_lock lock(mutex_);
+  return used_bytes_;
+}
+
+std::shared_ptr<const void> LruCache::find(const Key& key) {
+  const std::scoped_lock lock(mutex_);
+  const auto found = by_key_.find(key);
+  if (found == by_key_.end()) return nullptr;
+  newest_first_.splice(newest_first_.begin(), newest_first_, found->second);
+  return found->second->value;
+}
+
+void LruCache::insert(const Key& key, std::shared_ptr<const void> value, std::size_t bytes) {
+  const std::scoped_lock lock(mutex_);
+  if (by_key_.contains(key)) return;
+  newest_first_.push_front({key, std::move(value), bytes});
+  by_key_[key] = newest_first_.begin();
+  used_bytes_ += bytes;
+  while (used_bytes_ > budget_bytes_) {
+    used_bytes_ -= newest_first_.back().bytes;
+    by_key_.erase(newest_first_.back().key);
+    newest_first_.pop_back();
+  }
+}
+
+}  // namespace pleinair

@@ -1,0 +1,52 @@
+#pragma once
+
+#include <array>
+#include <cstddef>
+#include <list>
+#include <map>
+#include <memory>
+#include <mutex>
+
+namespace pleinair {
+
+/// Immutable values of any type under one memory budget; the least recently used go first. Thread-safe.
+/// A value must be a pure function of its key, since two threads may both make it.
+class LruCache {
+ public:
+  /// An owner from new_owner(), then the owner's own three numbers.
+  using Key = std::array<int, 4>;
+
+  explicit LruCache(std::size_t budget_bytes) : budget_bytes_(budget_bytes) {}
+
+  int new_owner();
+
+  /// The value that make() returns must have bytes().
+  template <class Value, class Make>
+  std::shared_ptr<const Value> get(const Key& key, Make make) {
+    if (auto found = find(key)) return std::static_pointer_cast<const Value>(found);
+    auto made = std::make_shared<const Value>(make());
+    insert(key, made, made->bytes());
+    return made;
+  }
+
+  [[nodiscard]] std::size_t used_bytes() const;
+
+ private:
+  struct Entry {
+    Key key;
+    std::shared_ptr<const void> value;
+    std::size_t bytes;
+  };
+
+  std::shared_ptr<const void> find(const Key& key);
+  void insert(const Key& key, std::shared_ptr<const void> value, std::size_t bytes);
+
+  mutable std::mutex mutex_;
+  std::size_t budget_bytes_;
+  std::size_t used_bytes_ = 0;
+  int owners_ = 0;
+  std::list<Entry> newest_first_;
+  std::map<Key, std::list<Entry>::iterator> by_key_;
+};
+
+}  // namespace pleinair
