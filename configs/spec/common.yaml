@@ -1,0 +1,45 @@
+# Shapes that several tables share, named with `use`. src/scene/spec.hpp describes the notation.
+version: {type: integer, min: 1, max: 1, default: 1, doc: The version of the file format.}
+frame: {type: integer, min: -10000000, max: 10000000}
+share: {type: number, min: 0, max: 1}
+metres: {type: number, min: -1e8, max: 1e8}
+degrees: {type: number, min: -1e6, max: 1e6}
+interpolation: {type: choice, of: [smooth, linear, step]}
+auto: {type: choice, of: [auto]}
+none: {type: choice, of: [none]}
+direction: {type: choice, of: [slope, contour, fixed]}
+vector: {type: list, label: "[x, y, z]", min_items: 3, max_items: 3, item: {use: metres}}
+pair: {type: list, label: "[low, high]", min_items: 2, max_items: 2, item: {use: metres}}
+color_space:
+  type: text
+  default: auto
+  doc: "The image's color space: `auto` (linear for floating-point files, else sRGB), `srgb`, `linear`, or a name from the OpenColorIO config."
+place:
+  label: place
+  any:
+    - {use: vector}
+    - keys:
+        x: {use: metres, doc: Metres east of the DEM's centre.}
+        y: {use: metres, doc: Metres north of the DEM's centre.}
+        lat: {type: number, min: -90, max: 90, doc: Latitude in degrees (WGS 84).}
+        lon: {type: number, min: -360, max: 360, doc: Longitude in degrees (WGS 84).}
+        easting: {use: metres, doc: "The DEM's own horizontal coordinate, in its own unit."}
+        northing: {use: metres, doc: "The DEM's own vertical coordinate, in its own unit."}
+        z: {use: metres, doc: Elevation in metres.}
+        above_ground: {use: metres, doc: Metres above the ground there.}
+brushes:
+  label: brushes
+  type: list
+  max_items: 64
+  item:
+    any:
+      - {type: choice, of: [bristle, flat, round, knife, dry, wash, pen, dot]}
+      - {type: path}
+      - keys:
+          image: {type: path, required: true, doc: The stroke's shape.}
+          normal: {type: path, doc: "A normal map of its relief, with green up."}
+          height: {type: path, doc: "A height map of its relief, with white high."}
+keyframes:
+  keys:
+    interpolation: {use: interpolation, default: smooth, doc: How the value moves between keys.}
+    keys: {type: list, required: true, min_items: 1, doc: A frame and a value for each key.}

@@ -1,0 +1,158 @@
+keys:
+  version: {use: version}
+  terrain:
+    doc: The ground. It needs `dem` or `generate`.
+    keys:
+      dem:
+        any: [{type: path, glob: true}, {type: list, min_items: 1, item: {type: path, glob: true}}]
+        doc: The heights. A list, or a name with `*` or `?`, is read as one mosaic.
+      generate:
+        optional: true
+        doc: An eroded mountain range, made on the spot. `{}` takes the defaults.
+        keys:
+          seed: {type: integer, min: 0, max: 2147483647, default: 1, doc: Another number gives another range.}
+          size: {type: integer, min: 32, max: 4096, default: 768, doc: Samples along each side.}
+          extent: {type: number, min: 10, max: 1e7, default: 24000, doc: Metres along each side.}
+          relief: {type: number, min: 0, max: 1e5, default: 2600, doc: Metres from the lowest ground to the highest peak.}
+      spacing:
+        any: [&spacing {type: number, min: 0.001, max: 1e6}, {type: list, label: "[x, y]", min_items: 2, max_items: 2, item: *spacing}]
+        doc: Metres between samples. It wins over the file.
+      height_scale: {type: number, min: -1e9, max: 1e9, doc: Metres = value × `height_scale` + `height_offset`. It wins over the file's scale and unit.}
+      height_offset: {use: metres, doc: In metres. It wins over the file's offset.}
+      encoding: {type: choice, of: [value, terrain-rgb, terrarium], doc: How a pixel holds a height. `value` reads the first band.}
+      size: {type: list, label: "[width, height]", min_items: 2, max_items: 2, item: {type: integer, min: 2, max: 1048576}, doc: The samples in a raw file that is not square.}
+      nodata: {type: number, min: -1e39, max: 1e39, doc: "A stored value that marks a void, besides those that the file declares."}
+      voids: {type: choice, of: [fill, hole, sea], default: fill, doc: "Voids are filled smoothly, left unpainted, or painted as water at `water.level` (0 without one)."}
+      exaggeration: {type: number, min: 0.001, max: 1000, default: 1, doc: "Multiplies all heights. Cameras and `water.level` are in the exaggerated world."}
+      edge: {type: choice, of: [haze, canvas, mirror, cut], default: haze, doc: "Beyond the DEM the land sinks and dissolves into haze or into bare canvas, goes on mirrored, or stops."}
+      edge_width: {type: number, min: 0.01, max: 4, default: 0.3, doc: "The width of the dissolving rim, as a share of the DEM's shorter side."}
+      mirror_size: {type: integer, min: 2, max: 4194304, doc: "With `edge: mirror`, the samples along each side of the repeated land. Without it, 16 times the DEM's longer side."}
+      color: {type: path, doc: "A picture of the ground. A georeferenced one is placed by its coordinates, a plain one is stretched over the DEM."}
+      color_space: {use: color_space}
+      classes:
+        optional: true
+        doc: A land-cover raster, placed as `color` is.
+        keys:
+          file: {type: path, required: true, doc: Its first band holds the class numbers.}
+          legend:
+            type: list
+            required: true
+            min_items: 1
+            doc: What each class is. Classes not listed follow the style's rules.
+            item:
+              keys:
+                values: {type: list, label: "[first, last]", required: true, min_items: 1, max_items: 2, item: {type: integer, min: -2147483647, max: 2147483647}, doc: "One class, or a range of them."}
+                material: {type: choice, of: [ground, forest, rock, snow, water], default: ground, doc: It decides the brush and the default color.}
+                color: {type: color, doc: Instead of the material's color.}
+      water:
+        doc: Lakes and sea.
+        keys:
+          level: {use: metres, doc: Ground at or below this elevation is flat water.}
+          mask: {type: path, doc: "An image, placed as `color` is: water where it is bright, or 1 in a file of 0s and 1s. With `level`, only the masked ground is water, and it lies at that level."}
+  camera:
+    doc: The camera path. Without one, a fly-through that suits the DEM.
+    any:
+      - {type: path}
+      - keys:
+          file: {type: path, doc: "A `.yaml`, `.chan`, `.gltf`, `.glb` or Earth Studio `.json` file. CAMERA on the command line replaces it and keeps the keys below."}
+          name: {type: text, doc: The camera to take from a glTF file that has several.}
+          scale: {type: number, min: 1e-9, max: 1e9, doc: Multiplies imported positions.}
+          offset: {use: vector, doc: "Added to imported positions after `scale`, in world axes."}
+          fps: {type: number, min: 0.001, max: 1000, doc: For `.chan` and glTF files. 24 without it.}
+          vfov: {type: number, min: 0.1, max: 150, doc: Replaces an imported lens.}
+          chan_order: {type: choice, of: [zxy, xyz, xzy, yxz, yzx, zyx], doc: "The rotation order of a `.chan` file. `zxy` without it, as in Nuke."}
+          clearance: {type: number, min: 0, max: 1e6, doc: As `clearance` in a camera path; it wins.}
+  style: {use: style, doc: "How it is painted: see [style keys](style-keys.md)."}
+  sun:
+    animated: true
+    doc: Where the light comes from.
+    keys:
+      azimuth: {use: degrees, default: 250, doc: Clockwise from north.}
+      elevation: {type: number, min: -10, max: 90, default: 25, doc: Degrees above the horizon.}
+  sky:
+    animated: true
+    default: painted
+    doc: "`none` is transparent. A path is short for `image`."
+    any:
+      - {use: none}
+      - {type: choice, of: [painted], means: {}}
+      - {type: path, means_key: image}
+      - keys:
+          zenith: {type: color, default: "#4f86c6", doc: The color high up.}
+          horizon: {type: color, default: "#dcdcd6", doc: The color at and below the horizon.}
+          glow: {type: number, min: 0, max: 4, default: 0.7, doc: The strength of the glow around the sun.}
+          glow_color: {type: color, default: "#ffe6b8", doc: The color of that glow.}
+          clouds:
+            doc: A layer of fair-weather clouds.
+            keys:
+              cover: {use: share, default: 0.42, doc: 0 is a clear sky.}
+              size: {type: number, min: 0.05, max: 20, default: 1, doc: Scales the clouds.}
+              drift: {type: number, min: -1e4, max: 1e4, default: 0, doc: Shifts them eastward by this many cloud widths. Keyframe it for wind.}
+              color: {type: color, default: "#fff6e6", doc: Their lit side.}
+              shade_color: {type: color, default: "#a6aec8", doc: Their underside.}
+          image: {type: path, doc: "A sky that you painted, shown as it is."}
+          color_space: {use: color_space}
+          hfov: {type: number, min: 1, max: 360, doc: "The degrees that the image spans. 360 is a latitude-longitude panorama, under 180 a flat backdrop. Without it, 360 for a 2:1 image, else 100."}
+          heading: {use: degrees, default: 0, doc: The direction of the image's middle.}
+          pitch: {type: number, min: -90, max: 90, default: 0, doc: The elevation of the image's middle.}
+  haze:
+    animated: true
+    default: {}
+    doc: Air between the camera and the ground.
+    any:
+      - {use: none}
+      - keys:
+          distance: {any: [{use: auto}, {type: number, min: 1, max: 1e9}], default: auto, doc: Metres of low air that hide 63 % of the ground. `auto` is 0.8 of the DEM's diagonal.}
+          height: {any: [{use: auto}, {type: number, min: 1, max: 1e9}], default: auto, doc: "Metres over which the air thins to 37 %. Less fills the valleys and stacks ridges into planes. `auto` is 0.6 of the relief."}
+          color: {type: color, default: "#93add6", doc: The color of middle distance. Farther ground turns to the sky's horizon color.}
+  drawings:
+    type: list
+    max_items: 16
+    default: []
+    doc: Drawn animation placed in the shot.
+    item:
+      keys:
+        file: {type: path, sequence: true, required: true, doc: "A PNG or EXR with alpha, or a pattern such as `hiker.####.png`. A missing number holds the last drawing."}
+        color_space: {use: color_space}
+        frame_offset: {use: frame, default: 0, doc: Drawing n shows at frame n + `frame_offset`.}
+        position: {use: place, doc: "Where the card stands. Without it, the drawing is laid over the whole frame."}
+        height: {type: number, min: 0.001, max: 1e7, doc: The card's height in metres.}
+        pivot: {type: list, label: "[x, y]", min_items: 2, max_items: 2, item: {type: number, min: -10, max: 10}, default: [0.5, 0], doc: "The point of the drawing that stands at `position`; [0, 0] is its bottom left."}
+        opacity: {use: share, animated: true, default: 1, doc: Multiplies its alpha.}
+  output:
+    doc: The files that are written.
+    keys:
+      size: {type: list, label: "[width, height]", min_items: 2, max_items: 2, item: {type: integer, min: 1, max: 16384}, default: [1920, 1080], doc: In pixels.}
+      aovs: {type: list, item: {type: choice, of: [paint_normal, normal, depth, position, motion, albedo, mist, ink, sky, all]}, default: [], doc: The layers to write besides the picture.}
+      exr_compression: {type: choice, of: [zip, zips, piz, rle, none, pxr24, dwaa, dwab], default: piz, doc: The last three lose precision.}
+      exr_type: {type: choice, of: [half, float], default: half, doc: "Depth, position and motion are always float."}
+      png_bits: {type: choice, of: [8, 16], default: 8, doc: Bits in each channel.}
+      ocio: {type: path, doc: An OpenColorIO config. It wins over `$OCIO`.}
+      ocio_linear: {type: text, doc: "The config's name for linear light with Rec. 709 primaries, if it is not a usual one."}
+      color_space: {type: text, default: linear, doc: "The space of EXR colors: `linear` (Rec. 709 primaries), `ACEScg`, `ACES2065-1`, or a linear space from the config."}
+      display: {type: text, doc: "The config's display for PNG. Without `display` or `view`, PNG is sRGB."}
+      view: {type: text, doc: The config's view for PNG.}
+      overscan: {type: integer, min: 0, max: 4096, default: 0, doc: "Extra pixels on each side, in an EXR's data window."}
+      shutter: {type: number, min: 0, max: 360, default: 0, doc: "The shutter angle for motion blur, centred on the frame."}
+      shutter_samples: {type: integer, min: 2, max: 256, default: 8, doc: The pictures averaged while the shutter is open.}
+      slices:
+        type: list
+        max_items: 7
+        default: []
+        item: {any: [{type: number, min: 0, max: 1e9}, {use: place}]}
+        doc: "Cuts the shot into plates, at depths in metres or through places."
+      tracks:
+        type: list
+        max_items: 10000
+        default: []
+        doc: Points to follow, written by `--tracks`.
+        item:
+          keys:
+            name: {type: text, required: true, doc: Its name in the file.}
+            position: {use: place, required: true, doc: Where it is.}
+  cache:
+    doc: Memory and disk. None of these changes a pixel.
+    keys:
+      gpu_memory: {type: bytes, default: 512MiB, doc: The budget for terrain blocks on the GPU.}
+      cpu_memory: {type: bytes, default: 1GiB, doc: The budget for terrain in main memory.}
+      folder: {type: path, must_exist: false, doc: "Where the pyramids of large files are kept. Without it, `$PLEINAIR_CACHE`, else `pleinair` in the user's cache folder."}

@@ -1,0 +1,185 @@
+animated: true
+keys:
+  version: {use: version}
+  preset: {type: text, default: oil, doc: "A built-in preset, or the path of a style file. Keys beside it override it; a list replaces the preset's list."}
+  order: {type: choice, of: [scan, layered], default: scan, doc: "`scan` paints far to near, so strokes overlap like shingles. `layered` keeps a fixed order, shows whole strokes and never repaints on a turn."}
+  seed: {type: integer, min: 0, max: 2147483647, default: 0, doc: Another number gives other strokes and clouds.}
+  brushes: {use: brushes, default: [], doc: Replaces every brush on the land. Each stroke picks one.}
+  hold: {type: integer, min: 1, max: 1000, default: 1, doc: 2 animates on twos and 3 on threes.}
+  boil:
+    doc: Lets strokes wander as if each picture were painted anew.
+    keys:
+      amount: {type: number, min: 0, max: 2, default: 0, doc: "The farthest that a stroke strays, in spacings."}
+      every: {type: integer, min: 1, max: 1000, default: 2, doc: Frames between moves.}
+  strokes:
+    doc: What all strokes share.
+    keys:
+      size: {type: number, min: 0.05, max: 8, default: 1, doc: Multiplies the spacing and size of every layer.}
+      direction: {use: direction, default: slope, doc: "Along the slope, across it, or at `angle` on the screen."}
+      angle: {use: degrees, default: 0, doc: "Turns each stroke anticlockwise. With `fixed`, 0 is level."}
+      curve: {use: share, default: 1, doc: How far strokes bend to follow the land.}
+      foreshortening: {use: share, default: 0.6, doc: How far strokes narrow on ground seen at a grazing angle.}
+      streaks: {type: number, min: 0, max: 4, default: 1, doc: The contrast between the two colors that a brush carries.}
+      fade: {use: share, default: 0.22, doc: The share of a doubling of distance over which a stroke fades. 0 makes strokes pop.}
+      zone_blend: {type: number, min: 0, max: 22.5, default: 2, doc: "Degrees of heading, on each side of a zone border, over which two scan orders cross-fade. 0 switches at once."}
+      jitter:
+        doc: Fixed differences between strokes.
+        keys:
+          position: {use: share, default: 1, doc: 0 is a plain lattice.}
+          size: {use: share, default: 0.3, doc: As a share of the size.}
+          angle: {type: number, min: 0, max: 180, default: 12, doc: In degrees.}
+          value: {use: share, default: 0.12, doc: Lighter and darker.}
+          hue: {use: share, default: 0.12, doc: "Warmer, cooler, greener and pinker."}
+  layers:
+    type: list
+    max_items: 5
+    doc: The passes over the land, first to last.
+    default:
+      - {spacing: 0.03, length: 3.6, width: 1.5, brushes: [flat, bristle]}
+      - {spacing: 0.015, length: 3.2, width: 1.2, detail: 0.25, overhang: 0.3, brushes: [bristle, flat, knife]}
+      - {spacing: 0.0072, length: 3, width: 1.1, detail: 0.6, overhang: 1, brushes: [round, bristle]}
+    item:
+      keys:
+        <<: &layer
+          spacing: {type: number, min: 0.001, max: 0.25, default: 0.0167, doc: "Between strokes, as a share of the frame's height."}
+          length: {type: number, min: 0.1, max: 12, default: 3.2, doc: In spacings.}
+          width: {type: number, min: 0.02, max: 6, default: 1.3, doc: In spacings.}
+          opacity: {use: share, default: 1, doc: Of each stroke.}
+          detail: {type: number, min: 0, max: 4, default: 0, doc: "0 paints everywhere. More keeps the layer to edges and small forms."}
+          brushes: {use: brushes, default: [bristle], min_items: 1, doc: Each stroke picks one.}
+          angle: {use: degrees, default: 0, doc: Turns this layer's strokes anticlockwise.}
+          color: {type: color, doc: "One color for the whole layer, as for pen hatching."}
+          darker_than: {use: share, default: 1, doc: "Paints only where the lightness is below this, more densely the darker it is."}
+        direction: {use: direction, doc: Wins over the style's and the materials' directions.}
+        overhang: {use: share, default: 0, doc: The opacity of a stroke where it reaches past a ridge. At 0 it is cut to the land's outline.}
+  sky_layers:
+    type: list
+    max_items: 3
+    doc: The passes over a painted sky.
+    default:
+      - {spacing: 0.045, length: 4, width: 1.4, brushes: [flat, bristle]}
+      - {spacing: 0.016, length: 3.4, width: 1.3, detail: 0.7, brushes: [bristle, round]}
+    item:
+      keys:
+        <<: *layer
+  underpainting:
+    doc: The smooth coat beneath the strokes.
+    keys:
+      opacity: {use: share, default: 1, doc: At 0 the sky shows between strokes.}
+      detail: {type: number, min: 30, max: 1000, default: 110, doc: "Mesh cells to a frame's height, where they are largest. More gives finer outlines and ink."}
+      tint: {type: color, default: "#8a5a44", doc: A ground color that shows between strokes.}
+      tint_amount: {use: share, default: 0.08, doc: How much of it.}
+  palette:
+    doc: The ground's own colors.
+    keys:
+      heights: {any: [{use: auto}, {use: pair}], default: auto, doc: "The elevations, in metres, that 0 and 1 stand for in `ramp` and `materials`. `auto` starts at the lowest land and spans its relief, but at least 1,800 m."}
+      ramp:
+        type: list
+        min_items: 1
+        max_items: 8
+        doc: Open ground by height.
+        default: [{at: 0, color: "#6f8f45"}, {at: 0.22, color: "#94a04e"}, {at: 0.42, color: "#b39d5c"}, {at: 0.6, color: "#a58a70"}]
+        item:
+          keys:
+            at: {type: number, min: -10, max: 10, required: true, doc: A share of `heights`.}
+            color: {type: color, required: true, doc: The color there.}
+      variation: {type: number, min: 0, max: 3, default: 1, doc: "Patchiness of color and of the materials' borders."}
+      sunny_azimuth: {use: degrees, default: 180, doc: The way that warm and dry slopes face.}
+      sunny_color: {type: color, default: "#c79b55", doc: The color that open ground turns on them.}
+      sunny_amount: {use: share, default: 0.4, doc: How far it turns.}
+      photo: {use: share, default: 1, doc: How much `terrain.color` and class colors replace the palette.}
+      pigments: {type: list, max_items: 12, item: {type: color}, default: [], doc: A limited palette that strokes are drawn toward.}
+      pigment_amount: {use: share, default: 0.6, doc: How far.}
+      saturation: {type: number, min: 0, max: 4, default: 1, doc: Of all paint.}
+  materials:
+    doc: What covers the ground. Later ones lie over earlier ones.
+    keys:
+      forest:
+        doc: Woods.
+        keys:
+          color: {type: color, default: "#2f5a3c", doc: &color Its color.}
+          second_color: {type: color, default: "#55753a", doc: &second The color of its patches.}
+          heights: {use: pair, default: [-1, 0.42], doc: &heights "Where it lies, as shares of `palette.heights`."}
+          slopes: {use: pair, default: [4, 42], doc: &slopes "The slopes that it lies on, in degrees."}
+          aspect: {type: number, min: -1, max: 1, default: 0, doc: &aspect How far `heights` rises on sunny slopes.}
+          amount: {use: share, default: 0.72, doc: &amount How much of that ground it covers.}
+          <<: &handling
+            brushes: {use: brushes, default: [], doc: Instead of the layers' brushes.}
+            size: {type: number, min: 0.1, max: 2, default: 1, doc: Multiplies the size of its strokes.}
+            stretch: {type: number, min: 0.25, max: 4, default: 1, doc: Makes them longer and thinner.}
+            direction: {use: direction, doc: Instead of `strokes.direction`.}
+            angle: {use: degrees, doc: Instead of `strokes.angle`.}
+      rock:
+        doc: Cliffs and scree.
+        keys:
+          color: {type: color, default: "#8b7a78", doc: *color}
+          second_color: {type: color, default: "#b9987a", doc: *second}
+          heights: {use: pair, default: [-1, 10], doc: *heights}
+          slopes: {use: pair, default: [36, 120], doc: *slopes}
+          aspect: {type: number, min: -1, max: 1, default: 0, doc: *aspect}
+          amount: {use: share, default: 1, doc: *amount}
+          <<: *handling
+      snow:
+        doc: Snow and ice.
+        keys:
+          color: {type: color, default: "#f4f2ee", doc: *color}
+          second_color: {type: color, default: "#e6eaf2", doc: *second}
+          heights: {use: pair, default: [0.6, 10], doc: *heights}
+          slopes: {use: pair, default: [-30, 39], doc: *slopes}
+          aspect: {type: number, min: -1, max: 1, default: 0.06, doc: *aspect}
+          amount: {use: share, default: 1, doc: *amount}
+          <<: *handling
+      water:
+        doc: Where `terrain.water` or a class says so. Its strokes are level unless `direction` is given.
+        keys:
+          color: {type: color, default: "#35678a", doc: *color}
+          second_color: {type: color, default: "#4c8a9c", doc: *second}
+          reflection: {use: share, default: 0.6, doc: How much sky it mirrors at a grazing angle.}
+          <<: *handling
+  light:
+    doc: How the sun lights the ground.
+    keys:
+      color: {type: color, default: "#ffe6bc", doc: Sunlight.}
+      intensity: {type: number, min: 0, max: 10, default: 1.15, doc: Multiplies it.}
+      shade_color: {type: color, default: "#8496d0", doc: The light that fills the shade.}
+      shade_intensity: {type: number, min: 0, max: 10, default: 0.9, doc: Multiplies it.}
+      shadows: {use: share, default: 1, doc: The strength of cast shadows.}
+      softness: {type: number, min: 0.1, max: 45, default: 3, doc: "Of a shadow's edge, in degrees."}
+      occlusion: {type: number, min: 0, max: 3, default: 1, doc: Darkens valleys.}
+      modelling: {type: number, min: 0, max: 10, default: 1.3, doc: "Steepens slopes for the light alone, so that gentle land reads."}
+      roughness: {type: number, min: 0, max: 3, default: 0.6, doc: Invented bumps that catch the light where the DEM has no more detail.}
+      value_groups: {type: integer, min: 2, max: 8, default: 3, doc: The steps into which the light is grouped.}
+      grouping: {use: share, default: 0.5, doc: 0 is a smooth gradation and 1 flat steps.}
+  medium:
+    doc: The paint and what it lies on.
+    keys:
+      paper: {type: color, default: "#f1e9d8", doc: The color of bare paper or canvas.}
+      bare: {use: share, default: 0, doc: "Turns paint to `paper`. At 1 only ink and layers with their own `color` show."}
+      wash: {use: share, default: 0, doc: "Thins the paint, so that the paper makes the lights."}
+      edge_darkening: {type: number, animated: false, min: 0, max: 3, default: 0, doc: Pigment that gathers at a stroke's rim.}
+      grain: {type: choice, of: [canvas, paper], default: canvas, doc: "The tooth of the surface. Each stroke carries its own patch, so the grain moves with the land."}
+      grain_size: {type: number, min: 0.001, max: 0.05, default: 0.004, doc: As a share of the frame's height.}
+      grain_amount: {use: share, default: 0, doc: How much the tooth breaks up thin paint and shows in the relief.}
+      granulation: {type: number, min: 0, max: 3, default: 0, doc: Pigment that settles in the tooth.}
+  relief:
+    doc: Impasto, lit by a lamp in front of the picture.
+    keys:
+      strength: {type: number, min: 0, max: 4, default: 0.45, doc: 0 leaves the picture unlit. It does not change the `paint_normal` AOV.}
+      specular: {type: number, min: 0, max: 4, default: 0.12, doc: The gloss of the paint.}
+      shininess: {type: number, min: 1, max: 500, default: 24, doc: The Phong exponent.}
+      light: {type: choice, of: [directional, spot], default: directional, doc: The kind of lamp.}
+      angle: {use: degrees, default: 125, doc: "Where it stands: degrees anticlockwise from the picture's right."}
+      elevation: {type: number, min: 5, max: 90, default: 42, doc: Degrees above the canvas.}
+      distance: {type: number, min: 0.1, max: 100, default: 1.6, doc: "Of a spot from its target, in frame heights."}
+      target: {type: list, label: "[x, y]", min_items: 2, max_items: 2, item: {type: number, min: -10, max: 10}, default: [0, 0], doc: "Where a spot points, in frame heights from the middle."}
+      cone: {type: number, min: 1, max: 179, default: 70, doc: The width of a spot's beam in degrees.}
+  ink:
+    doc: Lines on the land's outlines and crests.
+    keys:
+      opacity: {use: share, default: 0, doc: 0 draws none.}
+      color: {type: color, default: "#231c1a", doc: The ink.}
+      width: {type: number, min: 0.0001, max: 0.02, default: 0.0028, doc: As a share of the frame's height.}
+      taper: {use: share, default: 0.7, doc: How much a line thins where its ridge hides less and in the haze.}
+      broken: {use: share, default: 0, doc: 0 is a solid line. More lifts the pen more often.}
+      silhouettes: {use: share, default: 1, doc: The weight of outlines.}
+      ridges: {use: share, default: 0.5, doc: The weight of crest lines.}

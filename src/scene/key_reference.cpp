@@ -1,0 +1,74 @@
+#include <vector>
+
+#include "core/text.hpp"
+#include "scene/spec.hpp"
+#include "scene/spec_export.hpp"
+
+namespace pleinair {
+namespace {
+
+std::string flow_text(const Node& node) {
+  if (node.is_scalar()) return node.text.starts_with('#') ? '"' + node.text + '"' : node.text;
+  std::vector<std::string> parts;
+  parts.reserve(node.items.size());
+  for (const Node& item : node.items) parts.push_back((node.is_map() ? item.key + ": " : "") + flow_text(item));
+  return node.is_map() ? "{" + join(parts, ", ") + "}" : "[" + join(parts, ", ") + "]";
+}
+
+std::string accepted_values(const Node& spec) {
+  const std::string type = type_of(spec);
+  if (const Node* label = spec.find("label")) return label->text;
+  if (type == "number" || type == "integer") {
+    if (parse_number(spec.at("min").text) <= -1e4) return type;
+    return fmt::format("{}{} to {}", type == "integer" ? "integer, " : "", spec.at("min").text, spec.at("max").text);
+  }
+  if (type == "list") return "list of " + accepted_values(spec.at("item"));
+  if (type == "map") return "keys";
+  if (type != "choice" && type != "any") return type;
+  std::vector<std::string> parts;
+  for (const Node& item : spec.at(type == "any" ? "any" : "of").items) {
+    parts.push_back(type == "any" ? accepted_values(item) : "`" + item.text + "`");
+  }
+  return join(parts, type == "any" ? " or " : ", ");
+}
+
+/// The map that an entry holds, directly or through a list or a choice of shapes. Labelled shapes have their own page.
+const Node* inner_map(const Node& spec) {
+  const std::string type = type_of(spec);
+  if (spec.find("label") != nullptr) return nullptr;
+  if (type == "list") return inner_map(spec.at("item"));
+  if (type == "any") return inner_map(spec.at("any").items.back());
+  return type == "map" ? &spec : nullptr;
+}
+
+void write_table(std::string& page, const Node& map, const std::string& prefix) {
+  page += "\n| key | values | default | meaning |\n| --- | --- | --- | --- |\n";
+  for (const Node& field : map.at("keys").items) {
+    const Node* fallback = field.find("default");
+    const std::string otherwise = spec_flag(field, "required") ? "required" : "";
+    page += fmt::format("| `{}` | {} | {} | {} |\n", field.key, accepted_values(field),
+                        fallback != nullptr ? "`" + flow_text(*fallback) + "`" : otherwise, field.at("doc").text);
+  }
+  for (const Node& field : map.at("keys").items) {
+    const Node* inner = inner_map(field);
+    if (inner == nullptr || field.key == "style") continue;
+    page += fmt::format("\n## {}{}\n", prefix, field.key);
+    write_table(page, *inner, prefix + field.key + ".");
+  }
+}
+
+}  // namespace
+
+std::string key_reference(const std::string& name) {
+  std::string page = fmt::format("# Keys of a {0} file\n\nWritten by `pleinair schema {0} --markdown` from `configs/spec/`. "
+                                 "The guide is [{0}.md]({0}.md).\n", name);
+  write_table(page, spec_of(name), "");
+  if (name == "camera") {
+    page += "\n## place\n\n`[x, y, z]` in world metres, or a map with one pair of coordinates and at most one height. "
+            "Without a height it is on the ground.\n";
+    write_table(page, spec_of("place").at("any").items.back(), "");
+  }
+  return page;
+}
+
+}  // namespace pleinair

@@ -1,0 +1,163 @@
+#include "scene/scene.hpp"
+
+#include <algorithm>
+#include <cstdlib>
+#include <utility>
+
+#include "core/embedded.hpp"
+#include "core/text.hpp"
+#include "core/text_file.hpp"
+#include "scene/spec.hpp"
+#include "scene/validate.hpp"
+#include "scene/yaml.hpp"
+
+namespace pleinair {
+namespace {
+
+constexpr std::string_view kPresetFolder = "configs/styles/";
+constexpr int kPresetChainLimit = 16;
+
+Node read_preset(const Node& name) {
+  if (!name.is_scalar()) name.location.fail("'preset' takes the name of a preset or the path of a style file");
+  const std::string built_in = fmt::format("{}{}.yaml", kPresetFolder, canonical_key(lower_case(name.text)));
+  if (embedded_files().contains(built_in)) return read_embedded_yaml(built_in);
+  const auto file = name.location.origin->folder / name.text;
+  std::error_code ignored;
+  if (std::filesystem::is_regular_file(file, ignored)) return read_yaml_file(file);
+  if (is_yaml_file(file)) name.location.fail("the style file '{}' does not exist; check the path", file.string());
+  name.location.fail("unknown preset '{}'{}", name.text, suggestion(name.text, preset_names()));
+}
+
+/// A style over its preset, which may have a preset of its own.
+Node with_preset(Node style, int depth) {
+  const Node* name = style.find("preset");
+  if (name == nullptr) return style;
+  if (depth == kPresetChainLimit) name->location.fail("these presets name each other in a circle; remove one 'preset'");
+  Node preset = read_preset(*name);
+  if (preset.kind != Node::Kind::Null && !preset.is_map()) preset.location.fail("a style file must hold style keys");
+  return overlay(with_preset(std::move(preset), depth + 1), style);
+}
+
+Node parse_override_value(const Override& change, const std::string& text) {
+  Node value = parse_yaml(text.starts_with('#') ? "'" + text + "'" : text, {change.flag, {}}, false);
+  if (value.kind == Node::Kind::Null && text != "null" && text != "~") value.location.fail("the value is missing; write KEY=VALUE");
+  return value;
+}
+
+/// Steps to a child, making it if need be. A list that the scene leaves at its default is copied from the table.
+Node& child_for_override(Node& parent, const std::string& key, const Node*& spec, const Location& location) {
+  if (parent.is_list()) {
+    const auto index = parse_integer(key);
+    if (!index || *index < 0 || *index >= std::ssize(parent.items)) {
+      location.fail("'{}' is not an index of that list, which has {} items; count from 0", key, parent.items.size());
+    }
+    spec = spec == nullptr ? nullptr : spec->find("item");
+    return parent.items[static_cast<std::size_t>(*index)];
+  }
+  spec = spec == nullptr || spec->find("keys") == nullptr ? nullptr : spec->at("keys").find(key);
+  if (Node* existing = parent.find(key)) return *existing;
+  const Node* fallback = spec == nullptr ? nullptr : spec->find("default");
+  Node& child = parent.set(key, fallback != nullptr && fallback->is_list() ? *fallback : Node{.location = location});
+  child.key_location = location;
+  return child;
+}
+
+void apply(Node& tree, const Override& change) {
+  const std::size_t equals = change.assignment.find('=');
+  if (equals == std::string::npos) throw InputError("{}: write KEY=VALUE, such as style.preset=gouache", change.flag);
+  const auto keys = split(canonical_key(change.assignment.substr(0, equals)), '.');
+  Node value = parse_override_value(change, change.assignment.substr(equals + 1));
+
+  const Node* spec = &spec_of("scene");
+  Node* parent = &tree;
+  for (std::size_t i = 0; i + 1 < keys.size(); ++i) parent = &child_for_override(*parent, keys[i], spec, value.location);
+  Node& target = child_for_override(*parent, keys.back(), spec, value.location);
+  if (value.kind == Node::Kind::Null && spec != nullptr && parent->is_map()) {
+    parent->erase(keys.back());
+    return;
+  }
+  value.key = target.key;
+  value.key_location = value.location;
+  target = std::move(value);
+}
+
+/// Turns the short forms `key: value` into maps, so that overrides can add keys beside the value.
+void expand_shorthands(Node& tree) {
+  for (const auto& [key, inner] : {std::pair{"style", "preset"}, std::pair{"camera", "file"}}) {
+    if (Node* node = tree.find(key); node != nullptr && node->is_scalar()) node->set(inner, Node(*node));
+  }
+}
+
+bool chooses_preset(const Override& change) {
+  return change.assignment.starts_with("style.preset=") || change.assignment.starts_with("style=");
+}
+
+}  // namespace
+
+Scene::Scene(Node tree, const std::vector<Override>& overrides) {
+  if (tree.kind != Node::Kind::Null && !tree.is_map()) tree.location.fail("a scene must hold keys such as 'terrain: ...'");
+  if (tree.find("terrain") == nullptr && (tree.find("keys") != nullptr || tree.find("orbit") != nullptr)) {
+    tree.location.fail("this is a camera path; give the scene first, then the camera");
+  }
+  expand_shorthands(tree);
+  for (const Override& change : overrides) {
+    if (chooses_preset(change)) apply(tree, change);
+    expand_shorthands(tree);
+  }
+  if (Node* style = tree.find("style")) tree.set("style", with_preset(*style, 0));
+  if (Node* style = tree.find("style"); style == nullptr || style->find("preset") == nullptr) {
+    const Node oil = read_embedded_yaml(std::string(kPresetFolder) + "oil.yaml");
+    tree.set("style", style == nullptr || style->kind == Node::Kind::Null ? oil : overlay(oil, *style));
+  }
+  for (const Override& change : overrides) {
+    if (!chooses_preset(change)) apply(tree, change);
+    expand_shorthands(tree);
+  }
+  root_ = validated(tree, spec_of("scene"));
+  root_.find("style")->erase("preset");  // its keys are merged in, and its path decides no pixel
+
+  const Setting terrain = (*this)["terrain"];
+  if (terrain.has("dem") == terrain.has("generate")) {
+    terrain.location().fail("'terrain' needs exactly one of 'dem' and 'generate'; write, for example, terrain: {{dem: hills.tif}}");
+  }
+}
+
+std::size_t Scene::cache_bytes(std::string_view key) const { return parse_bytes((*this)["cache"][key].text()).value_or(0); }
+
+std::filesystem::path Scene::cache_folder() const {
+  if (const Setting cache = (*this)["cache"]; cache.has("folder")) return cache["folder"].text();
+  for (const auto& [variable, below] : {std::pair{"PLEINAIR_CACHE", ""}, std::pair{"XDG_CACHE_HOME", "pleinair"},
+                                        std::pair{"HOME", ".cache/pleinair"}}) {
+    if (const char* value = std::getenv(variable); value != nullptr && *value != 0) return std::filesystem::path(value) / below;
+  }
+  return ".pleinair-cache";
+}
+
+bool is_yaml_file(const std::filesystem::path& file) { return extension_of(file) == ".yaml" || extension_of(file) == ".yml"; }
+
+Scene load_scene(const std::filesystem::path& file, const std::vector<Override>& overrides) {
+  if (is_yaml_file(file)) return {read_yaml_file(file), overrides};
+  const Location location{std::make_shared<const Origin>(Origin{file.string(), {}})};
+  std::error_code ignored;
+  if (file.string().find_first_of("*?") == std::string::npos && !std::filesystem::exists(file, ignored)) {
+    location.fail("no such file; check the path");
+  }
+  Node tree{.location = location};
+  tree.set("terrain", {.location = location}).set("dem", {.kind = Node::Kind::Scalar, .text = file.string(), .location = location});
+  return {std::move(tree), overrides};
+}
+
+Setting default_sky() {
+  static const Node kSky = validated({}, spec_of("scene").at("keys").at("sky").at("any").items.back());
+  return Setting(kSky);
+}
+
+std::vector<std::string> preset_names() {
+  std::vector<std::string> names;
+  for (const auto& [name, text] : embedded_files()) {
+    if (name.starts_with(kPresetFolder)) names.push_back(std::filesystem::path(name).stem().string());
+  }
+  return names;
+}
+
+}  // namespace pleinair

@@ -1,0 +1,48 @@
+#pragma once
+
+#include <filesystem>
+#include <string>
+#include <vector>
+
+#include "scene/setting.hpp"
+
+namespace pleinair {
+
+/// One key changed from the command line.
+struct Override {
+  /// "style.layers.0.spacing=0.02". The value is YAML; `null` removes the key.
+  std::string assignment;
+  /// The flag as the user typed it, for messages.
+  std::string flag;
+};
+
+/// A validated scene with its preset merged in. configs/spec/scene.yaml lists the keys.
+class Scene {
+ public:
+  /// From a parsed file.
+  Scene(Node tree, const std::vector<Override>& overrides);
+
+  /// A key that cannot be keyframed.
+  [[nodiscard]] Setting operator[](std::string_view key) const { return at(0)[key]; }
+  [[nodiscard]] Setting at(double frame) const { return Setting(root_, frame); }
+
+  [[nodiscard]] glm::ivec2 image_size() const { return {(*this)["output"]["size"].pair()}; }
+  [[nodiscard]] double aspect() const { return static_cast<double>(image_size().x) / image_size().y; }
+  [[nodiscard]] std::size_t cache_bytes(std::string_view key) const;
+  [[nodiscard]] std::filesystem::path cache_folder() const;
+
+ private:
+  Node root_;
+};
+
+/// A YAML file is read as a scene. Any other file is taken for a DEM, in a scene of defaults.
+Scene load_scene(const std::filesystem::path& file, const std::vector<Override>& overrides);
+
+bool is_yaml_file(const std::filesystem::path& file);
+
+std::vector<std::string> preset_names();
+
+/// The keys of `sky: painted`.
+Setting default_sky();
+
+}  // namespace pleinair

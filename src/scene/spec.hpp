@@ -1,0 +1,31 @@
+#pragma once
+
+#include <string>
+
+#include "scene/node.hpp"
+
+namespace pleinair {
+
+/// The table of keys for "scene", "style", "camera" or one of the shared shapes, from configs/spec/.
+/// Validation, the JSON Schema and the reference pages are all made from it. An entry is one of:
+///
+///   {type: number | integer, min, max}     {type: boolean | text | color | bytes}
+///   {type: choice, of: [...]}              {type: path, glob, sequence, must_exist}
+///   {type: list, item, min_items, max_items}
+///   {keys: {...}, optional}                a map; unless optional, it is made from its defaults when absent
+///   {any: [...]}                           the first entry that fits the value's shape
+///   {use: name}                            a shared shape, with the keys beside it laid over it
+///
+/// Any entry may have `doc`, `label`, `default`, `required`, and `animated`, which lets the numbers and colors
+/// below it be keyframed. Inside `any`, `means` and `means_key` rewrite a shorthand to the map that it stands for.
+const Node& spec_of(const std::string& name);
+
+/// An entry's type, with "map" and "any" for the two that have none.
+std::string type_of(const Node& spec);
+
+bool spec_flag(const Node& spec, std::string_view name, bool otherwise = false);
+
+/// The form that lets a number or a color change over time.
+Node keyframes_spec(const Node& value_spec);
+
+}  // namespace pleinair
