@@ -1,0 +1,41 @@
+#pragma once
+
+#include <compare>
+
+#include "core/grid.hpp"
+#include "shared/constants.h"
+#include "terrain/surface.hpp"
+
+namespace pleinair {
+
+/// Texel (i, j) of level L covers the samples from (i, j) * 2^L, counted from the DEM's south-west corner.
+/// Levels below 0 are finer than the DEM, and indices run past its edges.
+struct BlockId {
+  int level = 0;
+  int x = 0;
+  int y = 0;
+
+  auto operator<=>(const BlockId&) const = default;
+};
+
+struct TileBounds {
+  /// Of the ground in a tile, at this level and all finer ones.
+  float low = 0;
+  float high = 0;
+  /// The steepest rise over run at this level.
+  float slope = 0;
+};
+
+/// The unit of transfer to the GPU.
+struct Block {
+  /// kBlockTexels squared, with kHeightApron more on each side.
+  Grid<float> heights;
+  /// With kMapApron more on each side.
+  Grid<SurfaceTexel> surface;
+  /// One for each kTileCells squared texels.
+  Grid<TileBounds> bounds;
+
+  [[nodiscard]] std::size_t bytes() const { return heights.bytes() + surface.bytes() + bounds.bytes(); }
+};
+
+}  // namespace pleinair

@@ -1,0 +1,36 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+
+#include "terrain/dem_files.hpp"
+
+namespace pleinair {
+
+/// Turns what a DEM stores into metres: encodings, scale and offset, units and voids.
+class DemValues {
+ public:
+  DemValues(const DemFiles& files, const Setting& terrain);
+
+  /// A window in the file's own row order. Voids are NaN.
+  [[nodiscard]] Grid<float> read(glm::ivec2 corner, glm::ivec2 size) const;
+
+  [[nodiscard]] double quantum_m() const;
+  /// Roughly, from a sparse sample.
+  [[nodiscard]] double relief_m() const;
+
+ private:
+  enum class Encoding : std::uint8_t { Value, TerrainRgb, Terrarium };
+
+  void choose_encoding(const Setting& terrain);
+  void choose_scale(const Raster& first, const Setting& terrain);
+  [[nodiscard]] bool is_void(double stored) const;
+
+  Raster raster_;
+  Encoding encoding_ = Encoding::Value;
+  double scale_ = 1;
+  double offset_ = 0;
+  std::optional<double> nodata_;
+};
+
+}  // namespace pleinair

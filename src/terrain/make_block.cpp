@@ -1,0 +1,138 @@
+// Shapes the pyramids into one block: mirroring, the dissolving rim, water and holes.
+#include <limits>
+
+#include "terrain/resample.hpp"
+#include "terrain/terrain.hpp"
+
+namespace pleinair {
+namespace {
+
+constexpr int kHeightSide = kBlockTexels + 2 * kHeightApron;
+constexpr int kMapSide = kBlockTexels + 2 * kMapApron;
+/// The drawn ground blends toward coarser levels, which reach this many texels past a tile.
+constexpr int kBoundsReach = 5;
+
+struct Taps {
+  AxisTaps x;
+  AxisTaps y;
+
+  Taps(BlockId id, int source_level, glm::ivec2 dem_size)
+      : x(id.x * kBlockTexels - kHeightApron, kHeightSide, id.level, source_level, dem_size.x),
+        y(id.y * kBlockTexels - kHeightApron, kHeightSide, id.level, source_level, dem_size.y) {}
+
+  [[nodiscard]] glm::ivec2 corner() const { return {x.first, y.first}; }
+  [[nodiscard]] glm::ivec2 size() const { return {x.count, y.count}; }
+};
+
+Grid<HeightTexel> resample_heights(const Grid<HeightTexel>& source, const Taps& taps, bool magnified) {
+  const auto between = [magnified](const HeightTexel& a, const HeightTexel& b, const HeightTexel& c, const HeightTexel& d, float t) {
+    if (t == 0) return b;
+    const float mean = monotone_cubic(a.mean, b.mean, c.mean, d.mean, t);
+    return HeightTexel{mean, magnified ? mean : std::min(b.low, c.low), magnified ? mean : std::max(b.high, c.high), glm::mix(b.valid, c.valid, t)};
+  };
+  Grid<HeightTexel> rows({kHeightSide, source.height()});
+  for_each_cell(rows.size(), [&](int x, int y) {
+    const int i = taps.x[x].index;
+    rows(x, y) = between(source(i - 1, y), source(i, y), source(i + 1, y), source(i + 2, y), taps.x[x].share);
+  });
+  Grid<HeightTexel> result({kHeightSide, kHeightSide});
+  for_each_cell(result.size(), [&](int x, int y) {
+    const int j = taps.y[y].index;
+    result(x, y) = between(rows(x, j - 1), rows(x, j), rows(x, j + 1), rows(x, j + 2), taps.y[y].share);
+  });
+  return result;
+}
+
+Grid<SurfaceTexel> resample_surface(const Grid<SurfaceTexel>& source, const Taps& taps) {
+  Grid<SurfaceTexel> result({kHeightSide, kHeightSide});
+  for_each_cell(result.size(), [&](int x, int y) {
+    const int i = taps.x[x].index;
+    const int j = taps.y[y].index;
+    const float u = taps.x[x].share;
+    const float v = taps.y[y].share;
+    result(x, y) = u == 0 && v == 0 ? source(i, j)
+                                    : SurfaceTexel::blended({source(i, j), source(i + 1, j), source(i, j + 1), source(i + 1, j + 1)},
+                                                            {(1 - u) * (1 - v), u * (1 - v), (1 - u) * v, u * v});
+  });
+  return result;
+}
+
+/// Moves a texel toward a height, keeping bounds that hold whether or not the ground beside it moved.
+void pull_toward(HeightTexel& texel, float height, float share) {
+  if (share == 0) return;
+  texel.mean = share == 1 ? height : glm::mix(texel.mean, height, share);
+  texel.low = std::min(texel.low, texel.mean);
+  texel.high = std::max(texel.high, texel.mean);
+}
+
+/// `rim` is 0 inside the DEM and 1 at the far side of its rim.
+void shape_texel(HeightTexel& texel, SurfaceTexel& surface, const GroundShape& shape, float rim) {
+  const auto exaggeration = static_cast<float>(shape.exaggeration);
+  texel = {texel.mean * exaggeration, texel.low * exaggeration, texel.high * exaggeration, texel.valid};
+  const auto level = static_cast<float>(shape.water_level.value_or(0));
+  float water = static_cast<float>(surface.state.x) / 255;
+  if (shape.water_masked) {
+    const float masked = static_cast<float>(surface.state.y) / 255;
+    if (shape.water_level) pull_toward(texel, level, glm::smoothstep(0.0F, 0.5F, masked));
+    water = std::max(water, masked);
+  } else if (shape.water_level) {
+    // Half a metre of grace, since a sea stored as exactly 0 is lifted a little by the smoothing of terraces.
+    const float shore = level + 0.5F * exaggeration;
+    const float spread = texel.high - texel.low;
+    water = std::max(water, spread > 0 ? std::clamp(0.5F + (shore - texel.mean) / spread, 0.0F, 1.0F) : static_cast<float>(texel.mean <= shore));
+    texel = {std::max(texel.mean, level), std::max(texel.low, level), std::max(texel.high, level), texel.valid};
+  }
+  if (shape.voids == VoidMode::Sea) {
+    pull_toward(texel, level, 1 - texel.valid);
+    water = std::max(water, 1 - texel.valid);
+  }
+  // The rim sinks as it fades, so that a ghost of it never stands in front of real ground.
+  pull_toward(texel, static_cast<float>(shape.lowest), 0.85F * glm::smoothstep(0.0F, 0.9F, rim));
+  const float present = (1 - glm::smoothstep(0.1F, 1.0F, rim)) * (shape.voids == VoidMode::Hole ? texel.valid : 1);
+  surface.state.x = static_cast<std::uint8_t>(std::lround(water * 255));
+  surface.state.z = static_cast<std::uint8_t>(std::lround((1 - present) * 255));
+}
+
+Grid<TileBounds> bounds_of(const Grid<HeightTexel>& texels, glm::vec2 texel_m) {
+  Grid<TileBounds> bounds(glm::ivec2(kBlockTexels / kTileCells));
+  for_each_cell(bounds.size(), [&](int column, int row) {
+    TileBounds tile{std::numeric_limits<float>::max(), std::numeric_limits<float>::lowest(), 0};
+    const glm::ivec2 corner = glm::ivec2(column, row) * kTileCells + kHeightApron - kBoundsReach;
+    for_each_cell(glm::ivec2(kTileCells + 2 * kBoundsReach), [&](int i, int j) {
+      const int x = corner.x + i;
+      const int y = corner.y + j;
+      const glm::vec2 rise = glm::vec2(texels(x + 1, y).mean - texels(x, y).mean, texels(x, y + 1).mean - texels(x, y).mean) / texel_m;
+      tile = {std::min(tile.low, texels(x, y).low), std::max(tile.high, texels(x, y).high), std::max(tile.slope, glm::dot(rise, rise))};
+    });
+    bounds(column, row) = {tile.low, tile.high, std::sqrt(tile.slope)};
+  });
+  return bounds;
+}
+
+}  // namespace
+
+Block Terrain::make_block(BlockId id) const {
+  const int source_level = std::clamp(id.level, 0, relief_->measured().top_level());
+  const Taps taps(id, source_level, grid_.size);
+  Grid<HeightTexel> texels = resample_heights(relief_->read(source_level, taps.corner(), taps.size()), taps, id.level < 0);
+
+  Grid<SurfaceTexel> surface(texels.size());
+  if (surface_) {
+    const int level = std::clamp(id.level - surface_level_, 0, surface_->top_level());
+    const Taps surface_taps(id, level + surface_level_, grid_.size);
+    surface = resample_surface(surface_->read(level, surface_taps.corner(), surface_taps.size()), surface_taps);
+  }
+
+  Block block{.heights = Grid<float>(texels.size()), .surface = Grid<SurfaceTexel>({kMapSide, kMapSide})};
+  for_each_cell(texels.size(), [&](int x, int y) {
+    const double outside_m = glm::length(glm::dvec2(taps.x[x].outside, taps.y[y].outside) * grid_.spacing_m);
+    shape_texel(texels(x, y), surface(x, y), shape_, shape_.rim_m > 0 ? static_cast<float>(outside_m / shape_.rim_m) : 0);
+    block.heights(x, y) = texels(x, y).mean;
+  });
+  constexpr int kInset = kHeightApron - kMapApron;
+  for_each_cell(block.surface.size(), [&](int x, int y) { block.surface(x, y) = surface(x + kInset, y + kInset); });
+  block.bounds = bounds_of(texels, glm::vec2(grid_.spacing_m * pow2(id.level)));
+  return block;
+}
+
+}  // namespace pleinair

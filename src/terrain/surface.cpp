@@ -1,0 +1,115 @@
+#include "terrain/surface.hpp"
+
+#include "core/limits.hpp"
+#include "terrain/overlay.hpp"
+
+namespace pleinair {
+namespace {
+
+glm::u8vec4 to_bytes(glm::vec4 shares) { return glm::u8vec4(glm::clamp(shares, 0.0F, 1.0F) * 255.0F + 0.5F); }
+
+glm::vec4 encoded(glm::vec3 linear, float alpha) {
+  const glm::vec3 srgb(srgb_from_linear(linear.r), srgb_from_linear(linear.g), srgb_from_linear(linear.b));
+  return {glm::clamp(srgb, 0.0F, 1.0F) * alpha, alpha};
+}
+
+struct LegendEntry {
+  glm::dvec2 values;
+  SurfaceTexel texel;
+};
+
+std::vector<LegendEntry> read_legend(const Setting& legend) {
+  std::vector<LegendEntry> entries;
+  for (const Setting& item : legend.items()) {
+    const auto is = [&](std::string_view material) { return item["material"].is(material) ? 1.0F : 0.0F; };
+    const glm::dvec2 values = item["values"].pair();
+    if (values.x > values.y) item["values"].location().fail("this range runs backward; write [first, last]");
+    entries.push_back({values,
+                       {.color = to_bytes(item.has("color") ? encoded(item["color"].linear_color(), 1) : glm::vec4(0)),
+                        .cover = to_bytes({is("forest"), is("rock"), is("snow"), 1}),
+                        .state = to_bytes({is("water"), 0, 0, 0})}});
+  }
+  return entries;
+}
+
+/// Each paints its part of a window of texels.
+using Painter = std::function<void(Grid<SurfaceTexel>& texels, glm::ivec2 corner)>;
+
+Painter class_painter(const Overlay& overlay, const Setting& legend) {
+  return [overlay, entries = read_legend(legend)](Grid<SurfaceTexel>& texels, glm::ivec2 corner) {
+    const Grid<glm::vec4> classes = overlay.read(corner, texels.size());
+    for_each_cell(texels.size(), [&](int x, int y) {
+      const double value = classes(x, y).r;
+      const auto entry = std::ranges::find_if(entries, [&](const LegendEntry& e) { return value >= e.values.x && value <= e.values.y; });
+      if (classes(x, y).a > 0.5F && entry != entries.end()) texels(x, y) = entry->texel;
+    });
+  };
+}
+
+Painter photo_painter(const Overlay& overlay, const ColorTransform& decode) {
+  return [overlay, decode](Grid<SurfaceTexel>& texels, glm::ivec2 corner) {
+    Grid<glm::vec4> photo = overlay.read(corner, texels.size());
+    decode(photo.cells());
+    for_each_cell(texels.size(), [&](int x, int y) {
+      const glm::vec4 from_class = glm::vec4(texels(x, y).color) / 255.0F;
+      texels(x, y).color = to_bytes(from_class + (1 - from_class.a) * encoded(glm::vec3(photo(x, y)), photo(x, y).a));
+    });
+  };
+}
+
+Painter mask_painter(const Overlay& overlay) {
+  return [overlay](Grid<SurfaceTexel>& texels, glm::ivec2 corner) {
+    const Grid<glm::vec4> mask = overlay.read(corner, texels.size());
+    for_each_cell(texels.size(), [&](int x, int y) {
+      const glm::vec4 pixel = mask(x, y);
+      texels(x, y).state.y = to_bytes(glm::vec4(std::max({pixel.r, pixel.g, pixel.b}) * pixel.a)).x;
+    });
+  };
+}
+
+}  // namespace
+
+SurfaceTexel SurfaceTexel::blended(const std::array<SurfaceTexel, 4>& parts, glm::vec4 weights) {
+  const auto blend = [&](glm::u8vec4 SurfaceTexel::* member) {
+    const glm::mat4 values(glm::vec4(parts[0].*member), glm::vec4(parts[1].*member), glm::vec4(parts[2].*member), glm::vec4(parts[3].*member));
+    return glm::u8vec4(values * weights + 0.5F);
+  };
+  return {blend(&SurfaceTexel::color), blend(&SurfaceTexel::cover), blend(&SurfaceTexel::state)};
+}
+
+std::optional<SurfaceSource> open_surface(const Setting& terrain, const Georeference& grid, const ColorPipeline& colors, int finest_level) {
+  std::optional<Overlay> classes;
+  std::optional<Overlay> photo;
+  std::optional<Overlay> mask;
+  if (terrain.has("classes")) classes.emplace(terrain["classes"]["file"].text(), Overlay::Kind::Classes, grid);
+  if (terrain.has("color")) photo.emplace(terrain["color"].text(), Overlay::Kind::Picture, grid);
+  if (terrain["water"].has("mask")) mask.emplace(terrain["water"]["mask"].text(), Overlay::Kind::Mask, grid);
+  if (!classes && !photo && !mask) return std::nullopt;
+
+  SurfaceSource source;
+  for (const auto* overlay : {&classes, &photo, &mask}) {
+    if (!overlay->has_value()) continue;
+    source.level = std::min(source.level, (*overlay)->matching_level());
+    source.files.insert(source.files.end(), (*overlay)->files().begin(), (*overlay)->files().end());
+  }
+  source.level = std::max(source.level, finest_level);
+  while ((std::max(grid.size.x, grid.size.y) << -source.level) > limits::kDemSide) ++source.level;
+  source.size = grid.size << -source.level;
+
+  std::vector<Painter> painters;
+  if (classes) painters.push_back(class_painter(classes->resampled(source.size), terrain["classes"]["legend"]));
+  if (photo) {
+    const ColorTransform decode = colors.decoder(terrain["color_space"], photo->floating_point());
+    source.decoding = ColorPipeline::digest_of(decode);
+    painters.push_back(photo_painter(photo->resampled(source.size), decode));
+  }
+  if (mask) painters.push_back(mask_painter(mask->resampled(source.size)));
+  source.read = [painters](glm::ivec2 corner, glm::ivec2 size) {
+    Grid<SurfaceTexel> texels(size);
+    for (const Painter& paint : painters) paint(texels, corner);
+    return texels;
+  };
+  return source;
+}
+
+}  // namespace pleinair

@@ -1,0 +1,45 @@
+#pragma once
+
+#include <array>
+#include <cstdint>
+#include <functional>
+#include <glm/gtc/type_precision.hpp>
+#include <optional>
+
+#include "core/grid.hpp"
+#include "image/color.hpp"
+#include "scene/setting.hpp"
+#include "terrain/georeference.hpp"
+
+namespace pleinair {
+
+/// What the user's images say about a spot of ground. Every byte is a share of 255, so that all average alike.
+/// shaders/bake.comp unpacks it.
+struct SurfaceTexel {
+  /// sRGB, premultiplied by alpha.
+  glm::u8vec4 color{0};
+  /// Forest, rock, snow, and how much of the spot has a known class.
+  glm::u8vec4 cover{0};
+  /// Water by class or level, the water mask, how far the ground is absent, and nothing.
+  glm::u8vec4 state{0};
+
+  static SurfaceTexel merged(const std::array<SurfaceTexel, 4>& parts) { return blended(parts, glm::vec4(0.25F)); }
+  static SurfaceTexel blended(const std::array<SurfaceTexel, 4>& parts, glm::vec4 weights);
+};
+
+/// The colour image, classes and water mask, aligned to the DEM's grid or a finer one.
+struct SurfaceSource {
+  /// 0 or below: the grid has 2^-level texels to a DEM sample.
+  int level = 0;
+  glm::ivec2 size{0};
+  std::vector<std::filesystem::path> files;
+  /// Names how the colours were decoded.
+  std::string decoding;
+  /// As HeightSource::read.
+  std::function<Grid<SurfaceTexel>(glm::ivec2 corner, glm::ivec2 size)> read;
+};
+
+/// Empty if the scene's `terrain` names no such image.
+std::optional<SurfaceSource> open_surface(const Setting& terrain, const Georeference& grid, const ColorPipeline& colors, int finest_level);
+
+}  // namespace pleinair

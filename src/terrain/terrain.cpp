@@ -1,0 +1,136 @@
+#include "terrain/terrain.hpp"
+
+#include "core/log.hpp"
+#include "core/stopwatch.hpp"
+#include "terrain/resample.hpp"
+
+namespace pleinair {
+namespace {
+
+/// Raise it when the same files would give another pyramid.
+constexpr int kCacheVersion = 1;
+
+thread_local double loading_ms = 0;
+
+Digest digest_of_keys(const Setting& terrain, std::initializer_list<std::string_view> keys) {
+  Digest digest;
+  for (const std::string_view key : keys) {
+    if (terrain.has(key)) terrain[key].add_to(digest, [](const std::filesystem::path&) { return std::string(); });
+  }
+  return digest;
+}
+
+std::string with_contents(Digest digest, const std::vector<std::filesystem::path>& files, const Scene& scene) {
+  for (const auto& file : files) digest.add(digest_of_file(file, scene.cache_folder()));
+  return digest.hex();
+}
+
+GroundShape shape_of(const Setting& terrain, const Georeference& grid, const HeightTexel& summary) {
+  GroundShape shape{.exaggeration = terrain["exaggeration"].number(),
+                    .water_level = terrain["water"].number_if("level"),
+                    .water_masked = terrain["water"].has("mask")};
+  if (terrain["edge"].is("canvas")) shape.edge = EdgeMode::Canvas;
+  if (terrain["edge"].is("mirror")) shape.edge = EdgeMode::Mirror;
+  if (terrain["edge"].is("cut")) shape.edge = EdgeMode::Cut;
+  if (terrain["voids"].is("hole")) shape.voids = VoidMode::Hole;
+  if (terrain["voids"].is("sea")) shape.voids = VoidMode::Sea;
+  if (shape.edge == EdgeMode::Haze || shape.edge == EdgeMode::Canvas) {
+    shape.rim_m = terrain["edge_width"].number() * std::min(grid.extent_m().x, grid.extent_m().y);
+  }
+  if (terrain.has("mirror_size") && shape.edge != EdgeMode::Mirror) {
+    terrain["mirror_size"].location().fail("'mirror_size' needs `edge: mirror`; add that, or remove it");
+  }
+  shape.lowest = summary.low * shape.exaggeration;
+  shape.highest = summary.high * shape.exaggeration;
+  if (shape.water_level && !shape.water_masked) shape.lowest = std::max(shape.lowest, *shape.water_level);
+  shape.highest = std::max({shape.highest, shape.lowest, shape.water_level.value_or(shape.lowest)});
+  return shape;
+}
+
+}  // namespace
+
+Terrain::Terrain(const Scene& scene, const ColorPipeline& colors, const std::function<void(double)>& progress)
+    : cache_(scene.cache_bytes("cpu_memory") / 2), owner_(cache_.new_owner()) {
+  const Setting terrain = scene["terrain"];
+  // Half the budget is for tiles and blocks, and a quarter for each pyramid that is small enough to stay in memory.
+  const auto storage = [&](const std::string& digest) {
+    return PyramidStorage{scene.cache_bytes("cpu_memory") / 4, scene.cache_folder() / fmt::format("{}.v{}.pyramid", digest, kCacheVersion), progress};
+  };
+
+  const HeightSource heights = terrain.has("dem") ? open_dem(terrain) : generate_range(terrain["generate"]);
+  grid_ = heights.grid;
+  digest_ = with_contents(digest_of_keys(terrain, {"generate", "height_scale", "height_offset", "encoding", "size", "nodata"}), heights.files, scene);
+  relief_ = std::make_unique<Relief>(heights, storage(digest_), cache_);
+
+  if (const auto surface = open_surface(terrain, grid_, colors, kFinestLevel)) {
+    Digest keys = digest_of_keys(terrain, {"color", "classes", "water"});
+    const std::string own = with_contents(keys.add(digest_).add(surface->decoding), surface->files, scene);
+    surface_ = std::make_unique<Pyramid<SurfaceTexel>>(surface->size, surface->read, storage(own), cache_);
+    surface_level_ = surface->level;
+    digest_ = own;
+  }
+
+  shape_ = shape_of(terrain, grid_, relief_->summary());
+  const double longer_side = std::max(grid_.size.x, grid_.size.y);
+  margin_ = shape_.rim_m / grid_.spacing_m;
+  if (shape_.edge == EdgeMode::Mirror) {
+    margin_ = glm::max((terrain.number_if("mirror_size").value_or(16 * longer_side) - glm::dvec2(grid_.size)) / 2.0, 0.0);
+  }
+  const glm::dvec2 reach = painted_max();
+  top_level_ = std::max(0, static_cast<int>(std::ceil(std::log2(std::max(reach.x, reach.y) / kTileCells))));
+
+  if (shape_.highest - shape_.lowest > 1.5 * longer_side * cell_m()) {
+    warn(fmt::format("{}: the land is {:.0f} m high but only {:.0f} m wide; check terrain.height_scale and terrain.spacing",
+                     heights.name, shape_.highest - shape_.lowest, longer_side * cell_m()));
+  }
+}
+
+std::shared_ptr<const Block> Terrain::block(BlockId id) const {
+  return cache_.get<Block>({owner_, id.level, id.x, id.y}, [&] {
+    throw_if_interrupted();
+    const double start_ms = thread_cpu_ms();
+    Block made = make_block(id);
+    loading_ms += thread_cpu_ms() - start_ms;
+    return made;
+  });
+}
+
+double Terrain::thread_loading_ms() { return loading_ms; }
+
+double Terrain::height_at(glm::dvec2 world, double level) const {
+  const glm::dvec2 samples = glm::clamp(samples_from_world(world), painted_min(), painted_max());
+  const auto at_level = [&](int whole) -> double {
+    const glm::dvec2 texel = samples / pow2(whole);
+    const glm::ivec2 id(glm::floor(texel / static_cast<double>(kBlockTexels)));
+    return block({whole, id.x, id.y})->heights.sample(texel - glm::dvec2(id * kBlockTexels) + (kHeightApron - 0.5));
+  };
+  level = std::clamp<double>(level, kFinestLevel, top_level_);
+  const int whole = static_cast<int>(std::floor(level));
+  return level == whole ? at_level(whole) : std::lerp(at_level(whole), at_level(whole + 1), level - whole);
+}
+
+std::optional<double> Terrain::measured_height_at(glm::dvec2 world) const {
+  const glm::dvec2 samples = samples_from_world(world);
+  if (samples != glm::clamp(samples, glm::dvec2(0), glm::dvec2(grid_.size))) return std::nullopt;
+  const glm::ivec2 corner = glm::ivec2(glm::floor(samples - 0.5)) - 1;
+  const glm::vec2 share(glm::fract(samples - 0.5));
+  const Grid<HeightTexel> known = relief_->measured().read(0, corner, {4, 4});
+  const Grid<HeightTexel> filled = relief_->read(0, corner, {4, 4});
+  const auto row = [&](int y) {
+    const auto at = [&](int x) { return known(x, y).valid > 0 ? known(x, y).mean : filled(x, y).mean; };
+    return monotone_cubic(at(0), at(1), at(2), at(3), share.x);
+  };
+  return monotone_cubic(row(0), row(1), row(2), row(3), share.y) * shape_.exaggeration;
+}
+
+int Terrain::check_disk_cache() const {
+  int count = 0;
+  for (TileFile* file : {relief_->measured().file(), surface_ ? surface_->file() : nullptr}) {
+    if (file == nullptr) continue;
+    file->check_all();
+    ++count;
+  }
+  return count;
+}
+
+}  // namespace pleinair

@@ -1,0 +1,81 @@
+#pragma once
+
+#include <memory>
+#include <optional>
+
+#include "image/color.hpp"
+#include "scene/scene.hpp"
+#include "terrain/block.hpp"
+#include "terrain/relief.hpp"
+
+namespace pleinair {
+
+enum class EdgeMode : std::uint8_t { Haze, Canvas, Mirror, Cut };
+enum class VoidMode : std::uint8_t { Fill, Hole, Sea };
+
+/// How the scene shapes the DEM into the ground that is painted.
+struct GroundShape {
+  double exaggeration = 1;
+  EdgeMode edge = EdgeMode::Haze;
+  VoidMode voids = VoidMode::Fill;
+  double rim_m = 0;
+  std::optional<double> water_level;
+  bool water_masked = false;
+  /// Of the ground as painted: exaggerated, and no lower than the sea.
+  double lowest = 0;
+  double highest = 0;
+};
+
+/// The ground, as blocks made on demand at any level and kept under the CPU budget. A block depends on the
+/// scene alone. Thread-safe.
+class Terrain {
+ public:
+  /// `progress` hears the share done while a disk cache is built.
+  Terrain(const Scene& scene, const ColorPipeline& colors, const std::function<void(double)>& progress = {});
+
+  [[nodiscard]] const Georeference& grid() const { return grid_; }
+  [[nodiscard]] const Relief& relief() const { return *relief_; }
+  [[nodiscard]] const GroundShape& shape() const { return shape_; }
+  /// Names the contents of the terrain's files and the keys that read them.
+  [[nodiscard]] const std::string& digest() const { return digest_; }
+
+  /// The corners of all that is painted, rim or mirrored land included, in samples.
+  [[nodiscard]] glm::dvec2 painted_min() const { return -margin_; }
+  [[nodiscard]] glm::dvec2 painted_max() const { return glm::dvec2(grid_.size) + margin_; }
+  [[nodiscard]] int top_level() const { return top_level_; }
+  /// The side of a square with a level-0 cell's area.
+  [[nodiscard]] double cell_m() const { return std::sqrt(grid_.spacing_m.x * grid_.spacing_m.y); }
+
+  [[nodiscard]] glm::dvec2 samples_from_world(glm::dvec2 world) const { return world / grid_.spacing_m + glm::dvec2(grid_.size) / 2.0; }
+  [[nodiscard]] glm::dvec2 world_from_samples(glm::dvec2 samples) const { return (samples - glm::dvec2(grid_.size) / 2.0) * grid_.spacing_m; }
+
+  [[nodiscard]] std::shared_ptr<const Block> block(BlockId id) const;
+
+  /// The processor time that this thread has spent making blocks, for reports.
+  static double thread_loading_ms();
+
+  /// The painted ground at a level, which may lie between two.
+  [[nodiscard]] double height_at(glm::dvec2 world, double level = kFinestLevel) const;
+
+  /// The file's own heights, exaggerated, with nothing smoothed or flooded. Empty outside the DEM.
+  [[nodiscard]] std::optional<double> measured_height_at(glm::dvec2 world) const;
+
+  /// Checks and mends the pyramids that live on disk. Returns how many there are.
+  [[nodiscard]] int check_disk_cache() const;
+
+ private:
+  [[nodiscard]] Block make_block(BlockId id) const;
+
+  mutable LruCache cache_;
+  int owner_;
+  Georeference grid_;
+  std::unique_ptr<Relief> relief_;
+  std::unique_ptr<Pyramid<SurfaceTexel>> surface_;
+  int surface_level_ = 0;
+  GroundShape shape_;
+  glm::dvec2 margin_{0};
+  int top_level_ = 0;
+  std::string digest_;
+};
+
+}  // namespace pleinair
