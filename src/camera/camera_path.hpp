@@ -1,0 +1,38 @@
+#pragma once
+
+#include <functional>
+#include <map>
+#include <optional>
+#include <vector>
+
+#include "camera/pose.hpp"
+#include "terrain/terrain.hpp"
+
+namespace pleinair {
+
+/// The camera over a shot. It may refer to the Terrain that it was made for, and be used from any thread.
+struct CameraPath {
+  double fps = 24;
+  int first_frame = 1;
+  int last_frame = 1;
+  /// The pose at any time, raised by `lift` metres; a camera that looks at a point goes on looking at it.
+  /// Outside the shot the camera holds still.
+  std::function<Pose(double frame, double lift)> pose;
+  /// Frames on which the camera has jumped, ascending.
+  std::vector<int> cuts;
+
+  [[nodiscard]] Pose at(double frame) const { return pose(frame, 0); }
+};
+
+/// Straight between given poses, of which there must be at least one.
+CameraPath path_through(std::map<int, Pose> poses, double fps);
+
+/// Keeps the camera `metres` above the ground on every frame, rising and sinking over about a second.
+CameraPath with_clearance(CameraPath path, const Terrain& terrain, double metres);
+
+std::vector<int> frames_under_ground(const CameraPath& path, const Terrain& terrain, const std::vector<int>& frames);
+
+/// The scene's camera in any of its formats, or a fly-through if it has none.
+CameraPath load_camera(const Scene& scene, const Terrain& terrain);
+
+}  // namespace pleinair

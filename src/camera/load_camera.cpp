@@ -1,0 +1,95 @@
+#include "camera/fly_through.hpp"
+#include "camera/formats.hpp"
+#include "camera/keyed_path.hpp"
+#include "core/limits.hpp"
+#include "core/log.hpp"
+#include "core/text_file.hpp"
+#include "scene/spec.hpp"
+#include "scene/validate.hpp"
+#include "scene/yaml.hpp"
+
+namespace pleinair {
+namespace {
+
+void warn_of_unused(const Setting& options, std::initializer_list<std::string_view> keys, std::string_view kind) {
+  for (const std::string_view key : keys) {
+    if (options.has(key)) warn(fmt::format("{}: 'camera.{}' does not apply to {}", options[key].location().text(), key, kind));
+  }
+}
+
+CameraPath from_yaml(const Node& parsed, const Scene& scene, const Terrain& terrain, std::optional<double>& clearance) {
+  if (parsed.find("terrain") != nullptr) parsed.location.fail("this is a scene, not a camera path; give the scene first, then the camera");
+  Node tree = validated(parsed, spec_of("camera"));
+  if (Node* keys = tree.find("keys")) sort_by_frame(*keys);
+  const Setting camera(tree);
+  if (!clearance) clearance = camera.number_if("clearance");
+  return keyed_path(camera, terrain, scene.aspect());
+}
+
+CameraPath import_path(const std::filesystem::path& file, const Setting& options, const Terrain& terrain) {
+  ImportOptions import{.name = options.text_if("name"), .lens_given = options.has("vfov")};
+  import.fps = options.number_if("fps").value_or(import.fps);
+  if (options.has("chan_order")) import.chan_order = options["chan_order"].text();
+
+  const std::string extension = extension_of(file);
+  if (extension == ".chan") {
+    warn_of_unused(options, {"name"}, "a .chan file");
+    return read_chan(file, import);
+  }
+  if (extension == ".gltf" || extension == ".glb") {
+    return read_gltf(file, import);
+  }
+  if (extension == ".json" || extension == ".esp") {
+    warn_of_unused(options, {"name", "fps"}, "a JSON file");
+    return read_camera_json(file, terrain.grid());
+  }
+  throw InputError("{}: {} not read; export the camera as glTF (.gltf, .glb) or .chan, or write a .yaml path", file.string(),
+                   extension == ".fbx" ? "FBX cameras are" : "this kind of camera file is");
+}
+
+CameraPath moved_into_world(CameraPath path, const Setting& options) {
+  const double scale = options.number_if("scale").value_or(1);
+  const glm::dvec3 offset = options.has("offset") ? options["offset"].vector() : glm::dvec3(0);
+  path.pose = [inner = path.pose, scale, offset, vfov = options.number_if("vfov")](double frame, double lift) {
+    Pose pose = inner(frame, 0);
+    pose.position = pose.position * scale + offset + glm::dvec3(0, 0, lift);
+    pose.view_height = vfov ? 0 : pose.view_height * scale;
+    pose.vfov = vfov.value_or(pose.vfov);
+    return pose;
+  };
+  if (const std::string fault = fault_of(path.at(path.first_frame)); !fault.empty()) options.location().fail("{}", fault);
+  return path;
+}
+
+}  // namespace
+
+std::string fault_of(const Pose& pose) {
+  if (!(glm::length(pose.position) <= 2 * limits::kCoordinateM)) return "the position is not a number within 100,000 km; check its unit and camera.scale";
+  if (!std::isfinite(glm::dot(pose.forward, pose.up))) return "the camera has no direction; check for a zero scale or rotation";
+  if (!(pose.vfov >= 0.05 && pose.vfov <= 150)) return fmt::format("a field of view of {} degrees is outside 0.05 to 150; check the lens", pose.vfov);
+  return {};
+}
+
+CameraPath load_camera(const Scene& scene, const Terrain& terrain) {
+  const Node none;
+  const Setting options = scene.at(0).has("camera") ? scene["camera"] : Setting(none);
+  const std::filesystem::path file = options.text_if("file");
+  std::optional<double> clearance = options.number_if("clearance");
+  CameraPath path;
+  if (file.empty() || is_yaml_file(file)) {
+    warn_of_unused(options, {"name", "scale", "offset", "fps", "vfov"}, "a YAML camera path");
+    const Node parsed = file.empty() ? parse_yaml(suggest_fly_through(terrain, scene["sun"]["azimuth"].number()).yaml, {"the fly-through", {}})
+                                     : read_yaml_file(file);
+    path = from_yaml(parsed, scene, terrain, clearance);
+  } else {
+    path = moved_into_world(import_path(file, options, terrain), options);
+  }
+  if (std::max(std::abs(path.first_frame), std::abs(path.last_frame)) > limits::kFrameNumber ||
+      static_cast<std::size_t>(path.last_frame - path.first_frame) >= limits::kFrameCount) {
+    throw InputError("{}: frames {} to {} are past the limit of {} frames; split the shot", file.string(), path.first_frame,
+                     path.last_frame, limits::kFrameCount);
+  }
+  return clearance ? with_clearance(std::move(path), terrain, *clearance) : path;
+}
+
+}  // namespace pleinair

@@ -1,0 +1,11 @@
+#pragma once
+
+#include "scene/setting.hpp"
+#include "terrain/terrain.hpp"
+
+namespace pleinair {
+
+/// A `place` key in world metres.
+glm::dvec3 resolve_place(const Setting& place, const Terrain& terrain);
+
+}  // namespace pleinair
