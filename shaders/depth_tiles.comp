@@ -1,0 +1,22 @@
+#version 450 core
+#extension GL_GOOGLE_include_directive : require
+// Sums up tiles of the ground's depth, so that a hidden stroke is culled with one look.
+#include "lib/depth_code.glsl"
+
+layout(local_size_x = kGroupSize) in;
+layout(binding = 0, rg32f) writeonly uniform image2D tiles;
+
+void main() {
+  ivec2 tile = ivec2(gl_GlobalInvocationID.xy);
+  if (tile.x >= imageSize(tiles).x) return;
+  float farthest = 0.0;
+  uint flags = 0u;
+  for (int y = 0; y < view.depth_tile; ++y) {
+    for (int x = 0; x < view.depth_tile; ++x) {
+      uint word = texelFetch(depth_codes, min(tile * view.depth_tile + ivec2(x, y), ivec2(view.pixels) - 1), 0).x;
+      farthest = max(farthest, unpack_depths(word).y);
+      flags |= word;
+    }
+  }
+  imageStore(tiles, tile, vec4(farthest, float((flags & kSeeThrough) != 0u), 0.0, 0.0));
+}

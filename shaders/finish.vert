@@ -1,0 +1,15 @@
+#version 450 core
+#extension GL_GOOGLE_include_directive : require
+// A grid over the picture, pass.count cells a side. The sky's underpainting is smooth, so its corners shade it.
+#include "lib/medium.glsl"
+#include "lib/sky.glsl"
+
+layout(location = 0) noperspective out vec3 backdrop;
+
+void main() {
+  vec2 corner = vec2(gl_VertexID >> 1, gl_InstanceID + (gl_VertexID & 1)) / float(pass.count) * 2.0 - 1.0;
+  gl_Position = vec4(corner, 0.0, 1.0);
+  vec3 direction = sky_ray(corner * view.half_extent);
+  float octaves = log2(0.2 * look.sky.cloud_size * view.camera.focal / 0.06);
+  backdrop = mix_paint(as_paint(painted_sky(direction, octaves)), look.medium.paper, bare_canvas(direction));
+}

@@ -1,0 +1,24 @@
+#version 450 core
+#extension GL_GOOGLE_include_directive : require
+// The underpainting. Variants: CARRY writes the AOVs that go with it; DEPTH writes its exact depth.
+
+layout(location = 0) centroid in vec4 first_value;
+layout(location = 0) out vec4 first_target;
+#ifdef CARRY
+layout(location = 1) centroid in vec4 second_value;
+layout(location = 2) centroid in vec4 third_value;
+layout(location = 1) out vec4 second_target;
+layout(location = 2) out vec4 third_target;
+#endif
+
+void main() {
+#if defined(DEPTH)
+  first_target = vec4(first_value.a < 0.004 ? 1e10 : first_value.x);
+#else
+  first_target = clamp(first_value, 0.0, 1e4);
+#endif
+#ifdef CARRY
+  second_target = second_value;
+  third_target = third_value;
+#endif
+}

@@ -1,0 +1,74 @@
+// One word a pixel describes the ground there, anti-aliased: the depth of its nearest sample (20 bits, on a log
+// scale), how much deeper its farthest is (9), whether it can be seen through (1), and how many quarters of the
+// pixel are near (2).
+#ifndef DEPTH_CODE_GLSL
+#define DEPTH_CODE_GLSL
+
+#include "lib/view.glsl"
+
+layout(binding = kDepthCodeUnit) uniform usampler2D depth_codes;
+// For each tile of pixels: the farthest code, and 1 if any of it can be seen through.
+layout(binding = kDepthTilesUnit) uniform sampler2D depth_tiles;
+
+const float kCodesPerOctave = 26000.0;
+const float kEmptyCode = 1048575.0;
+const float kGapScale = 4.1;
+const uint kSeeThrough = 4u;
+
+float code_of(float depth) {
+  return min(log2(max(depth, kNear) / kNear) * kCodesPerOctave, kEmptyCode);
+}
+
+uint pack_depths(vec4 codes, bool see_through) {
+  float near = min(min(codes.x, codes.y), min(codes.z, codes.w));
+  float far = max(max(codes.x, codes.y), max(codes.z, codes.w));
+  float quarters = dot(step(codes, vec4(0.5 * (near + far))), vec4(1.0));
+  return uint(near) << 12 | uint(sqrt((far - near) / kGapScale) + 0.5) << 3 | (see_through ? kSeeThrough : 0u) |
+         uint(quarters - 1.0);
+}
+
+// The near code, the far code, and the share that is near.
+vec3 unpack_depths(uint word) {
+  float near = float(int(word >> 12));
+  float gap = float(int(word >> 3) & 511);
+  return vec3(near, near + gap * gap * kGapScale, float(int(word) & 3) * 0.25 + 0.25);
+}
+
+vec3 depths_at(ivec2 pixel) { return unpack_depths(texelFetch(depth_codes, pixel, 0).x); }
+
+// A ramp in code, as its start and slope, from one depth to another.
+vec2 code_ramp(float from_depth, float to_depth) {
+  float start = code_of(from_depth);
+  return vec2(start, 1.0 / max(code_of(to_depth) - start, 1.0));
+}
+
+// The share of a pixel whose ground lies past a ramp.
+float share_past(vec3 depths, vec2 ramp) {
+  vec2 past = clamp((depths.xy - ramp.x) * ramp.y, 0.0, 1.0);
+  return mix(past.y, past.x, depths.z);
+}
+
+// The same between pixels, so that it changes smoothly as a point moves.
+float share_past(vec2 pixel, vec2 ramp) {
+  uvec4 words = textureGather(depth_codes, (floor(pixel - 0.5) + 1.0) / view.pixels);
+  vec2 share = fract(pixel - 0.5);
+  return mix(mix(share_past(unpack_depths(words.w), ramp), share_past(unpack_depths(words.z), ramp), share.x),
+             mix(share_past(unpack_depths(words.x), ramp), share_past(unpack_depths(words.y), ramp), share.x), share.y);
+}
+
+ivec2 depth_tile_of(vec2 point) {
+  return ivec2(clamp(pixel_of_point(point), vec2(0.0), view.pixels - 1.0)) / view.depth_tile;
+}
+
+// The greatest of the depth tiles under a rectangle.
+vec2 farthest_under(vec2 low, vec2 high) {
+  ivec2 first = depth_tile_of(low);
+  ivec2 last = depth_tile_of(high);
+  vec2 farthest = vec2(0.0);
+  for (int y = first.y; y <= last.y; ++y) {
+    for (int x = first.x; x <= last.x; ++x) farthest = max(farthest, texelFetch(depth_tiles, ivec2(x, y), 0).xy);
+  }
+  return farthest;
+}
+
+#endif

@@ -1,0 +1,50 @@
+#version 450 core
+#extension GL_GOOGLE_include_directive : require
+// Shapes and shades each surviving stroke of the sky.
+#include "lib/placing.glsl"
+#include "lib/sky.glsl"
+#include "lib/sky_strokes.glsl"
+
+layout(local_size_x = kGroupSize) in;
+
+void main() {
+  uint index = gl_GlobalInvocationID.x;
+  if (index >= counts.draw.y) return;
+  Site site = listed_site(index);
+  Layer layer = look.layers[site.layer];
+  Handling handling = look.handling[site.layer * kMaterials];
+  Anchor anchor = anchor_of(site, layer);
+  vec3 direction = anchor.direction;
+
+  float octaves = log2(0.2 * look.sky.cloud_size * view.camera.focal / layer.spacing);
+  Sketch sketch;
+  sketch.point = anchor.point;
+  sketch.color = painted_sky(direction, octaves);
+  vec3 east = normalize(vec3(-direction.y, direction.x, 0.0) + 1e-9);
+  vec3 up = cross(direction, east);
+  float stride = 1.2 * layer.spacing / view.camera.focal;
+  vec3 above = perceived(painted_sky(normalize(direction + up * stride), octaves - 1.0));
+  vec3 beside = perceived(painted_sky(normalize(direction + east * stride), octaves - 1.0));
+  float contrast = max(distance(perceived(sketch.color), above), distance(perceived(sketch.color), beside));
+  sketch.presence = anchor.presence * wanted_for_detail(site, layer, contrast) * wanted_for_value(site, layer, sketch.color) *
+                    smoothstep(0.0, 0.25, 1.0 - bare_canvas(direction) - 0.7 * dice(site, 1u).w);
+
+  // Strokes lie level at the horizon, sweep in slow waves above it, and lean along the edges of clouds.
+  vec2 change = vec2(luminance(beside), luminance(above)) - luminance(perceived(sketch.color));
+  float lean = -1.2 * change.x * change.y / (dot(change, change) + 0.002);
+  float wave = (noise4(site.spot * 9.0, look.strokes.seed + 77u).x - 0.42) * 1.3;
+  float slant = (wave + lean) * smoothstep(0.0, 0.2, abs(direction.z));
+  vec3 along = (east * cos(slant) + up * sin(slant)) * (dice(site, 5u).x < 0.5 ? -1.0 : 1.0);
+  vec3 local = in_view_axes(view.camera, direction);
+  vec3 step = in_view_axes(view.camera, along);
+  sketch.direction = normalize(step.xy * local.z - local.xy * step.z);
+  sketch.scale = vec2(1.0 - 0.3 * smoothstep(0.03, 0.2, contrast));
+  sketch.sag = 0.0;
+
+  Stroke stroke = load_brush(site, layer, handling, sketch);
+  if (stroke.shape.z > 0.0 && farthest_under(stroke.frame.xy - half_bounds(stroke), stroke.frame.xy + half_bounds(stroke)).y == 0.0) {
+    stroke.shape.z = 0.0;  // solid ground covers all of it
+  }
+  stroke.limits = stroke.normal = stroke.albedo = vec4(0.0);
+  store(index, stroke);
+}

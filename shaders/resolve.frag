@@ -1,0 +1,41 @@
+#version 450 core
+#extension GL_GOOGLE_include_directive : require
+// Averages the ground's four samples a pixel into the canvas. Variants as in stroke.frag.
+#include "lib/depth_code.glsl"
+
+layout(binding = kInputUnit) uniform sampler2DMS sampled_depth;
+layout(binding = kInputUnit + 1) uniform sampler2DMS first_samples;
+layout(binding = kInputUnit + 2) uniform sampler2DMS second_samples;
+layout(binding = kInputUnit + 3) uniform sampler2DMS third_samples;
+
+layout(location = 0) out vec4 first_target;
+#if defined(CARRY)
+layout(location = 1) out vec4 second_target;
+layout(location = 2) out vec4 third_target;
+#elif !defined(CUT)
+layout(location = 1) out vec4 relief;
+layout(location = 2) out uint depth_code;
+#endif
+
+vec4 weighed(sampler2DMS samples, ivec2 pixel, vec4 weights) {
+  return mat4(texelFetch(samples, pixel, 0), texelFetch(samples, pixel, 1), texelFetch(samples, pixel, 2), texelFetch(samples, pixel, 3)) * weights;
+}
+
+void main() {
+  ivec2 pixel = ivec2(gl_FragCoord.xy);
+  vec4 weights = vec4(0.25);
+  vec4 depths;
+  for (int i = 0; i < 4; ++i) depths[i] = depth_from_buffer(texelFetch(sampled_depth, pixel, i).x);
+#if defined(CUT)
+  float band = 0.01 * span_at(pass.cut_depth);
+  weights *= 1.0 - smoothstep(-band, band, depths - pass.cut_depth);
+#endif
+  first_target = weighed(first_samples, pixel, weights);
+#if defined(CARRY)
+  second_target = weighed(second_samples, pixel, weights);
+  third_target = weighed(third_samples, pixel, weights);
+#elif !defined(CUT)
+  relief = vec4(0.0, 0.0, 0.0, first_target.a);
+  depth_code = pack_depths(vec4(code_of(depths.x), code_of(depths.y), code_of(depths.z), code_of(depths.w)), first_target.a < 0.9995);
+#endif
+}

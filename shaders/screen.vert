@@ -1,0 +1,5 @@
+#version 450 core
+#extension GL_GOOGLE_include_directive : require
+// One triangle over the whole target.
+
+void main() { gl_Position = vec4(vec2(gl_VertexID & 1, gl_VertexID >> 1) * 4.0 - 1.0, 0.0, 1.0); }

@@ -1,0 +1,37 @@
+#pragma once
+
+#include <filesystem>
+#include <string_view>
+
+#include "core/grid.hpp"
+#include "shared/constants.h"
+
+namespace pleinair {
+
+/// One stroke of paint, kBrushLength by kBrushWidth, running toward +x with y up. All channels are straight.
+struct Brush {
+  Grid<float> coverage{{kBrushLength, kBrushWidth}};
+  /// Toward the stroke's second colour, about 0.
+  Grid<float> tone{{kBrushLength, kBrushWidth}};
+  /// The rise of the paint over the run, along and across.
+  Grid<glm::vec2> slope{{kBrushLength, kBrushWidth}};
+};
+
+constexpr int kVariantsOfBuiltIns = 4;
+
+/// `kind` is one of the names in the `brushes` key.
+Brush generate_brush(std::string_view kind, int variant);
+
+/// The maps may be empty paths.
+Brush load_brush(const std::filesystem::path& image, const std::filesystem::path& normal_map, const std::filesystem::path& height_map);
+
+/// Heights are in the brush's own texels.
+Grid<glm::vec2> slopes_of(const Grid<float>& heights);
+
+/// About a Gaussian blur, with nothing beyond the border.
+Grid<float> blurred(Grid<float> values, int radius);
+
+/// A tile of canvas or paper with kGrainPeriod threads a side: height, and its two slopes, about 0.
+Grid<glm::vec3> generate_grain(bool canvas, int side);
+
+}  // namespace pleinair

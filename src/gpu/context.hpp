@@ -1,0 +1,51 @@
+#pragma once
+
+#include <memory>
+#include <vector>
+
+#include "gpu/device.hpp"
+
+namespace pleinair {
+
+/// EGL's devices, with what can be learnt without opening them. Call it before starting threads.
+std::vector<Device> list_devices();
+
+/// An OpenGL 4.5 core context with no surface. GL objects must go before their context does.
+class Context {
+ public:
+  /// Leaves it current on this thread. A failure is a DeviceError that names the step.
+  explicit Context(Device device);
+  ~Context();
+  Context(const Context&) = delete;
+  Context& operator=(const Context&) = delete;
+
+  /// With the names and the UUID that GL reports.
+  [[nodiscard]] const Device& device() const { return device_; }
+
+  void make_current() const;
+  /// So that another thread may take it.
+  void release() const;
+
+ private:
+  Device device_;
+  void* display_ = nullptr;
+  void* context_ = nullptr;
+};
+
+/// Tries every device, and fills in its names or its problem.
+std::vector<Device> probe_devices();
+
+struct OpenDevices {
+  /// None of them is current.
+  std::vector<std::unique_ptr<Context>> contexts;
+  /// Set if the CPU stands in for a GPU.
+  std::string warning;
+};
+
+/// Opens what the request asks for, passing over broken devices. `threads` limits the software renderer.
+OpenDevices open_devices(DeviceRequest request, int threads);
+
+/// Throws a DeviceError if GL has recorded an error, run out of memory or lost the context.
+void check_gl(std::string_view during);
+
+}  // namespace pleinair

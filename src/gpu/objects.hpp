@@ -1,0 +1,154 @@
+#pragma once
+
+#include <glad/gl.h>
+
+#include <cstddef>
+#include <glm/glm.hpp>
+#include <memory>
+#include <span>
+#include <string_view>
+#include <utility>
+#include <vector>
+
+namespace pleinair {
+
+/// Owns one GL name. Move-only.
+class GlName {
+ public:
+  using Deleter = void (*)(GLuint);
+
+  GlName() = default;
+  GlName(GLuint name, Deleter deleter) : name_(name), deleter_(deleter) {}
+  GlName(GlName&& other) noexcept : name_(std::exchange(other.name_, 0)), deleter_(other.deleter_) {}
+  GlName& operator=(GlName&& other) noexcept {
+    std::swap(name_, other.name_);
+    std::swap(deleter_, other.deleter_);
+    return *this;
+  }
+  ~GlName() {
+    if (name_ != 0) deleter_(name_);
+  }
+
+  [[nodiscard]] GLuint get() const { return name_; }
+
+ private:
+  GLuint name_ = 0;
+  Deleter deleter_ = nullptr;
+};
+
+class Buffer {
+ public:
+  explicit Buffer(std::string_view label, GLenum usage = GL_DYNAMIC_DRAW);
+
+  /// Grows it to at least this size. Growing drops the contents.
+  void reserve(std::size_t bytes);
+  /// Gives it fresh storage, so that the driver need not wait for commands that still read the old.
+  void upload(std::span<const std::byte> bytes);
+  template <class Item>
+  void upload(const std::vector<Item>& items) { upload(std::as_bytes(std::span(items))); }
+  template <class Value>
+  void upload_value(const Value& value) { upload(std::as_bytes(std::span(&value, 1))); }
+  void clear(std::size_t bytes);
+  void copy_to(Buffer& target, std::size_t bytes) const;
+  void read(std::span<std::byte> bytes) const;
+
+  void bind(GLenum target) const { glBindBuffer(target, name_.get()); }
+  void bind_uniforms(int binding) const { glBindBufferBase(GL_UNIFORM_BUFFER, static_cast<GLuint>(binding), name_.get()); }
+  void bind_storage(int binding) const { glBindBufferBase(GL_SHADER_STORAGE_BUFFER, static_cast<GLuint>(binding), name_.get()); }
+
+ private:
+  friend class VertexArray;
+  GlName name_;
+  GLenum usage_;
+  std::size_t capacity_ = 0;
+};
+
+struct TextureShape {
+  GLenum format = GL_RGBA16F;
+  glm::ivec2 size{1};
+  /// Above 0 for an array texture.
+  int layers = 0;
+  /// Above 0 for a multisampled one.
+  int samples = 0;
+  bool mipmapped = false;
+  GLint filter = GL_NEAREST;
+  GLint wrap = GL_CLAMP_TO_EDGE;
+};
+
+class Texture {
+ public:
+  Texture() = default;
+  /// A size past the device's limits, or too little memory, is a DeviceError.
+  Texture(std::string_view label, const TextureShape& shape);
+
+  [[nodiscard]] explicit operator bool() const { return name_.get() != 0; }
+  [[nodiscard]] const TextureShape& shape() const { return shape_; }
+
+  /// Fills `count` whole layers, and then the mipmaps.
+  void upload(GLenum channels, GLenum type, const void* data, int layer = 0, int count = 1) const;
+  void wrap_horizontally() const;
+  /// Starts a copy into a buffer, bottom row first, without waiting for it.
+  void read_into(Buffer& buffer, GLenum type, std::size_t bytes) const;
+
+  void bind(int unit) const { glBindTextureUnit(static_cast<GLuint>(unit), name_.get()); }
+  void bind_for_writing(int unit) const;
+
+ private:
+  friend class Framebuffer;
+  GlName name_;
+  TextureShape shape_;
+};
+
+class Framebuffer {
+ public:
+  Framebuffer() = default;
+  /// A null colour leaves that output unattached.
+  Framebuffer(std::string_view label, const std::vector<const Texture*>& colors, const Texture* depth = nullptr);
+
+  /// Draws go here, over the whole of it.
+  void bind() const;
+  void clear_color(int index, glm::vec4 value) const;
+  void clear_depth(float value) const;
+
+ private:
+  GlName name_;
+  glm::ivec2 size_{0};
+};
+
+class VertexArray {
+ public:
+  /// With no attributes.
+  VertexArray();
+  /// Records of `vectors` vec4s, which become attributes 0 and up.
+  VertexArray(const Buffer& records, int vectors, bool per_instance, const Buffer* indices = nullptr);
+
+  void bind() const { glBindVertexArray(name_.get()); }
+
+ private:
+  GlName name_;
+};
+
+class Fence {
+ public:
+  /// After all the commands so far.
+  Fence();
+  /// A GPU that has failed is a DeviceError.
+  void wait() const;
+
+ private:
+  std::unique_ptr<__GLsync, void (*)(GLsync)> sync_;
+};
+
+/// The GPU's clock when it reaches this point among the commands.
+class Timestamp {
+ public:
+  Timestamp();
+  [[nodiscard]] double ms() const;
+
+ private:
+  GlName name_;
+};
+
+int gl_limit(GLenum name);
+
+}  // namespace pleinair

@@ -1,0 +1,176 @@
+// Quadtree walks that list every tile which may add to the picture. The GPU decides vertex by vertex and stroke
+// by stroke, so a tile listed in vain changes nothing, while one left out would pop: every bound here errs wide.
+#include <unordered_map>
+
+#include "core/limits.hpp"
+#include "plan/tile_selection.hpp"
+
+namespace pleinair {
+namespace {
+
+constexpr std::int64_t kTilesPerBlock = kBlockTexels / kTileCells;
+/// Room for the ink lines of ground just outside the picture, in frame heights.
+constexpr double kMeshMargin = 0.02;
+/// Steepness on finer levels than a tile's own is unknown, and matters only below this facing.
+constexpr double kLeastBoundedFacing = 0.25;
+
+class LandWalk {
+ public:
+  LandWalk(FramePlan& plan, const Terrain& terrain) : plan_(plan), view_(plan.view), terrain_(terrain) {}
+
+  void select_ground() {
+    double margin = kMeshMargin;
+    for (const StrokeLayer& layer : plan_.land.layers) margin = std::max(margin, layer.reach + kMeshMargin);
+    const Frustum drawn(view_.pose, view_.half_extent, kMeshMargin);
+    const Frustum read(view_.pose, view_.half_extent, margin);
+    for (const Tile& root : roots(view_.top_level, 0)) {
+      request(root, root.level);
+      visit_ground(root, drawn, read);
+    }
+    std::ranges::sort(wanted_);
+    for (BlockId id : wanted_) {
+      for (; id.level <= view_.top_level && !plan_.blocks.contains(id); id = {id.level + 1, id.x >> 1, id.y >> 1}) plan_.blocks[id] = block(id);
+    }
+    for (const Tile& tile : plan_.ground) plan_.reference_point += (tile.corner() + tile.side() / 2) / static_cast<double>(plan_.ground.size());
+  }
+
+  void select_strokes(int index) {
+    const StrokeLayer& layer = plan_.land.layers[static_cast<std::size_t>(index)];
+    const Lattice lattice{Frustum(view_.pose, view_.half_extent, layer.reach), layer.spacing / terrain_.cell_m() * std::exp2(-layer.lead),
+                          corner_cosine(view_, layer.reach)};
+    const GroundShape& shape = terrain_.shape();
+    const TileBounds whole{static_cast<float>(shape.lowest), static_cast<float>(shape.highest), 1e3F};
+    // From far away the strokes are sparser than the pyramid's top, and long-lived ones sparser still.
+    const double sparsest = sparsest_cell(lattice, box_of(terrain_.painted_min(), terrain_.painted_max(), whole));
+    const int top = std::max(view_.top_level, static_cast<int>(std::ceil(std::log2(sparsest))) + kStrokeLife);
+    for (const Tile& root : roots(top, index)) visit_strokes(root, lattice, whole);
+  }
+
+ private:
+  struct Lattice {
+    Frustum frustum;
+    /// Times the metres of a frame's height, it gives the samples between strokes.
+    double scale;
+    double corner_cosine;
+  };
+
+  [[nodiscard]] std::vector<Tile> roots(int level, int layer) const {
+    const double side = Tile{level}.side();
+    const glm::ivec2 first(glm::floor(terrain_.painted_min() / side));
+    std::vector<Tile> tiles;
+    for_each_cell(glm::ivec2(glm::ceil(terrain_.painted_max() / side)) - first,
+                  [&](int x, int y) { tiles.push_back({level, first.x + x, first.y + y, layer}); });
+    return tiles;
+  }
+
+  const std::shared_ptr<const Block>& block(BlockId id) {
+    const auto key = static_cast<std::uint64_t>(id.level - kFinestLevel) << 56U | (static_cast<std::uint64_t>(id.x) & 0xFFFFFFFU) << 28U |
+                     (static_cast<std::uint64_t>(id.y) & 0xFFFFFFFU);
+    auto& known = loaded_[key];
+    if (!known) known = terrain_.block(id);
+    return known;
+  }
+
+  TileBounds bounds_of(const Tile& tile) {
+    const glm::i64vec2 index(floor_div(tile.x, kTilesPerBlock), floor_div(tile.y, kTilesPerBlock));
+    const glm::ivec2 within(glm::i64vec2(tile.x, tile.y) - index * kTilesPerBlock);
+    return block({tile.level, static_cast<int>(index.x), static_cast<int>(index.y)})->bounds(within.x, within.y);
+  }
+
+  [[nodiscard]] Box box_of(glm::dvec2 low, glm::dvec2 high, const TileBounds& bounds) const {
+    return {glm::dvec3(terrain_.world_from_samples(low), bounds.low) - view_.pose.position,
+            glm::dvec3(terrain_.world_from_samples(high), bounds.high) - view_.pose.position};
+  }
+
+  /// Empty if the tile is off the land or, going by its parent's heights, out of sight.
+  [[nodiscard]] std::optional<Box> locate(const Tile& tile, const TileBounds& bounds, const Frustum& frustum) const {
+    const glm::dvec2 low = tile.corner();
+    const glm::dvec2 high = low + tile.side();
+    if (glm::any(glm::greaterThanEqual(low, terrain_.painted_max())) || glm::any(glm::lessThanEqual(high, terrain_.painted_min()))) return std::nullopt;
+    const Box box = box_of(low, high, bounds);
+    return frustum.touches(box) ? std::optional(box) : std::nullopt;
+  }
+
+  void request(const Tile& tile, int level) {
+    const double texel = pow2(level);
+    const glm::ivec2 first(glm::floor((tile.corner() / texel - static_cast<double>(kLookupReach)) / static_cast<double>(kBlockTexels)));
+    const glm::ivec2 last(glm::floor(((tile.corner() + tile.side()) / texel + static_cast<double>(kLookupReach)) / static_cast<double>(kBlockTexels)));
+    for_each_cell(last - first + 1, [&](int x, int y) {
+      const BlockId id{level, first.x + x, first.y + y};
+      if (wanted_.empty() || wanted_.back() != id) wanted_.push_back(id);
+    });
+  }
+
+  void count_tile() {
+    if (++tiles_ > limits::kTilesPerFrame) {
+      throw InputError("frame {}: the view takes in more than the limit of {} tiles; use a wider lens, a steeper pitch or larger strokes",
+                       plan_.time, limits::kTilesPerFrame);
+    }
+  }
+
+  void visit_ground(const Tile& tile, const Frustum& drawn, const Frustum& read) {
+    const auto box = locate(tile, bounds_of(tile), read);
+    if (!box) return;
+    count_tile();
+    request(tile, std::max(tile.level - static_cast<int>(kMapLevelBias), kFinestLevel));
+    if (view_.mesh_level(*box) >= tile.level) {
+      if (drawn.touches(*box)) plan_.ground.push_back(tile);
+      return;
+    }
+    // Near to far, so that the depth test spares the hidden fragments.
+    const glm::dvec3 middle = (box->low + box->high) / 2.0;
+    const int nearest = (middle.x < 0 ? 1 : 0) + (middle.y < 0 ? 2 : 0);
+    for (int i = 0; i < 4; ++i) visit_ground(tile.child(i ^ nearest), drawn, read);
+  }
+
+  /// The least and the most samples between strokes anywhere in a box: bounds of shaders/lib/land_strokes.glsl.
+  [[nodiscard]] double densest_cell(const Lattice& lattice, const Box& box, double slope) const {
+    const Pose& pose = view_.pose;
+    const double distance = glm::length(box.nearest());
+    const double depth = std::max(-box.reach(-pose.forward), distance * lattice.corner_cosine);
+    const double counted = std::max(std::min(distance, depth / kEvenCosine), kNearestShare * view_.mesh_distance(box));
+    const double downward = pose.orthographic() ? -pose.forward.z : std::clamp(-box.low.z / std::max(distance, 1e-9), 0.0, 1.0);
+    const double facing = std::clamp<double>(downward + 1.2 * slope, kLeastBoundedFacing, kMostFacing);
+    return lattice.scale * pose.span_at(counted) / std::sqrt(facing);
+  }
+
+  [[nodiscard]] double sparsest_cell(const Lattice& lattice, const Box& box) const {
+    return lattice.scale * view_.pose.span_at(std::max(glm::length(box.farthest()), view_.clearance)) / std::sqrt(kLeastFacing);
+  }
+
+  void visit_strokes(const Tile& tile, const Lattice& lattice, TileBounds bounds) {
+    auto box = locate(tile, bounds, lattice.frustum);
+    if (!box) return;
+    const double cell = pow2(tile.level);
+    // Levels finer than the maps that are read here would be loaded for nothing.
+    const bool mapped = tile.level >= kFinestLevel && tile.level <= view_.top_level &&
+                        (tile.level + 2 > view_.top_level || cell * 2 > view_.mesh_base + view_.mesh_rate * view_.mesh_distance(*box));
+    if (mapped) {
+      bounds = bounds_of(tile);
+      box = locate(tile, bounds, lattice.frustum);
+      if (!box) return;
+    }
+    const double densest = densest_cell(lattice, *box, bounds.slope);
+    if (densest >= 2 * cell) return;
+    count_tile();
+    if (sparsest_cell(lattice, *box) * (1 << kStrokeLife) > cell) plan_.land.tiles.push_back(tile);
+    for (int i = 0; i < 4 && densest < cell; ++i) visit_strokes(tile.child(i), lattice, bounds);
+  }
+
+  FramePlan& plan_;
+  const View& view_;
+  const Terrain& terrain_;
+  std::unordered_map<std::uint64_t, std::shared_ptr<const Block>> loaded_;
+  std::vector<BlockId> wanted_;
+  std::size_t tiles_ = 0;
+};
+
+}  // namespace
+
+void select_land_tiles(FramePlan& plan, const Terrain& terrain) {
+  LandWalk walk(plan, terrain);
+  walk.select_ground();
+  for (int layer = 0; layer < std::ssize(plan.land.layers); ++layer) walk.select_strokes(layer);
+}
+
+}  // namespace pleinair

@@ -1,0 +1,90 @@
+// Bhattacharjee and Narayanan, "Real-time Painterly Rendering of Terrains" (ICVGIP 2008): on a grid, one of eight
+// walks is a far-to-near order. Only tiles and rows are arranged here; strokes are never sorted.
+#include "plan/stroke_order.hpp"
+
+#include <numeric>
+#include <tuple>
+
+namespace pleinair {
+namespace {
+
+template <class Key>
+std::vector<std::uint32_t> tiles_in_order(const std::vector<Tile>& tiles, Key key) {
+  std::vector<std::uint32_t> order(tiles.size());
+  std::iota(order.begin(), order.end(), 0U);
+  std::ranges::sort(order, {}, [&](std::uint32_t index) { return key(tiles[index]); });
+  return order;
+}
+
+}  // namespace
+
+ScanOrder scan_order_of_zone(int zone) {
+  const glm::dvec3 ahead = direction_from(45.0 * zone + 22.5, 0);
+  const int outer = std::abs(ahead.x) > std::abs(ahead.y) ? 0 : 1;
+  return {outer, ahead[outer] > 0 ? -1 : 1, ahead[1 - outer] > 0 ? -1 : 1};
+}
+
+std::array<double, 8> zone_weights(const Pose& pose, double blend_degrees) {
+  // Looking straight down, the top of the picture is what counts as far.
+  const double steepness = glm::smoothstep(0.9, 1.0, std::abs(pose.forward.z));
+  const glm::dvec2 ahead = glm::dvec2(pose.forward) - pose.forward.z * steepness * glm::dvec2(pose.up);
+  const double heading = azimuth_of(ahead);
+  const int border = static_cast<int>(std::round(heading / 45));
+  const double past = heading - 45.0 * border;
+  const double share = blend_degrees > 0 ? glm::smoothstep(-blend_degrees, blend_degrees, past) : static_cast<double>(past >= 0);
+
+  // A steep camera that is upside down can have no heading at all; near that pose one fixed order takes over.
+  const double certainty = glm::smoothstep(0.0, 0.1, glm::length(ahead));
+  std::array<double, 8> weights{1 - certainty};
+  weights.at(static_cast<std::size_t>((border + 8) % 8)) += certainty * share;
+  weights.at(static_cast<std::size_t>((border + 7) % 8)) += certainty * (1 - share);
+  return weights;
+}
+
+StrokeSequence scan_sequence(const std::vector<Tile>& tiles, ScanOrder order) {
+  const auto outer = [&](const Tile& tile) { return order.outer_axis == 0 ? tile.x : tile.y; };
+  const auto inner = [&](const Tile& tile) { return order.outer_axis == 0 ? tile.y : tile.x; };
+  const auto band = [&](const Tile& tile) { return std::tuple(tile.layer, tile.level, outer(tile)); };
+  const auto sorted = tiles_in_order(tiles, [&](const Tile& tile) { return std::pair(band(tile), inner(tile) * order.inner_step); });
+
+  struct Row {
+    int layer;
+    /// Of its middle. Rows of different levels never share one.
+    double position;
+    std::uint32_t index;
+    std::size_t first_tile;
+    std::size_t end_tile;
+  };
+  std::vector<Row> rows;
+  for (std::size_t first = 0, end = 0; first < sorted.size(); first = end) {
+    const Tile& tile = tiles[sorted[first]];
+    while (end < sorted.size() && band(tiles[sorted[end]]) == band(tile)) ++end;
+    const double step = pow2(tile.level) * order.outer_step;
+    for (std::uint32_t row = 0; row < kTileCells; ++row) {
+      rows.push_back({tile.layer, (static_cast<double>(outer(tile) * kTileCells + row) + 0.5) * step, row, first, end});
+    }
+  }
+  std::ranges::stable_sort(rows, {}, [](const Row& row) { return std::pair(row.layer, row.position); });
+
+  StrokeSequence sequence{.scan = order};
+  sequence.runs.reserve(tiles.size() * kTileCells);
+  for (const Row& row : rows) {
+    for (std::size_t i = row.first_tile; i < row.end_tile; ++i) sequence.runs.push_back(sorted[i] * kTileCells + row.index);
+  }
+  return sequence;
+}
+
+StrokeSequence layered_sequence(const std::vector<Tile>& tiles) {
+  const auto sorted = tiles_in_order(tiles, [](const Tile& tile) { return std::tuple(tile.layer, tile.level, tile.y, tile.x); });
+  StrokeSequence sequence{.layered = true};
+  sequence.runs.reserve(tiles.size() * kTileCells);
+  for (std::size_t first = 0, end = 0; first < sorted.size(); first = end) {
+    while (end < sorted.size() && tiles[sorted[end]].layer == tiles[sorted[first]].layer) ++end;
+    for (std::uint32_t pass = 0; pass < kTileCells; ++pass) {
+      for (std::size_t i = first; i < end; ++i) sequence.runs.push_back(sorted[i] * kTileCells + pass);
+    }
+  }
+  return sequence;
+}
+
+}  // namespace pleinair

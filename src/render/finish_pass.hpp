@@ -1,0 +1,30 @@
+#pragma once
+
+#include "render/canvas.hpp"
+#include "render/frame.hpp"
+
+namespace pleinair {
+
+/// The last steps of a picture: backdrop, relief and ink, then the drawings.
+class FinishPass {
+ public:
+  /// `sky` is the user's image, or null.
+  FinishPass(GpuState& gpu, const Picture* sky);
+
+  /// `ink` is null where there is none. A plate gets no backdrop.
+  void finish(const Texture& paint, const Texture& relief, const Texture* ink, bool plate, const Canvas& target);
+
+  /// `nearer` is the part of the picture in front of the card; null for one that is laid over the frame.
+  void insert(const Card& card, const Texture* nearer, const Canvas& target);
+
+  [[nodiscard]] glm::ivec2 sky_size() const { return sky_.shape().size; }
+
+ private:
+  const Texture& texture_of(const std::shared_ptr<const Picture>& picture);
+
+  GpuState& gpu_;
+  Texture sky_;
+  std::map<std::shared_ptr<const Picture>, Texture> drawings_;
+};
+
+}  // namespace pleinair

@@ -1,0 +1,143 @@
+#include "render/gpu_cache.hpp"
+
+#include "core/text.hpp"
+
+namespace pleinair {
+namespace {
+
+constexpr std::size_t kHeightSide = kBlockTexels + 2 * kHeightApron;
+constexpr std::size_t kMapSide = kBlockTexels + 2 * kMapApron;
+/// So that a cut to a new view does not stall the frame before it.
+constexpr int kPrefetchesPerCall = 16;
+
+}  // namespace
+
+GpuCache::GpuCache(GpuState& gpu, std::size_t budget_bytes) : gpu_(gpu), budget_bytes_(budget_bytes) {}
+
+std::size_t GpuCache::bytes_per_block() {
+  constexpr std::size_t kMapTexelBytes = 16 + 16 + 8 + 4 + 4;  // the surface, as drivers pad it, and the four maps
+  return kHeightSide * kHeightSide * sizeof(float) + kMapSide * kMapSide * kMapTexelBytes;
+}
+
+void check_cache_budget(const FramePlan& plan, std::size_t budget_bytes) {
+  if (const std::size_t needed = plan.blocks.size() * GpuCache::bytes_per_block(); needed > budget_bytes) {
+    throw InputError("frame {} needs {} of GPU cache for its {} blocks, more than the budget; raise cache.gpu_memory", plan.time,
+                     format_bytes(needed), plan.blocks.size());
+  }
+}
+
+void GpuCache::allocate(int capacity) {
+  const auto array = [&](Texture& texture, std::string_view label, GLenum format, std::size_t side, GLint filter) {
+    texture = {};  // first, or for a moment both would count against the budget
+    texture = Texture(label, {.format = format, .size = glm::ivec2(static_cast<int>(side)), .layers = capacity, .filter = filter});
+  };
+  array(heights_, "height cache", GL_R32F, kHeightSide, GL_LINEAR);
+  array(surface_, "surface cache", GL_RGB32UI, kMapSide, GL_NEAREST);
+  array(form_, "form cache", GL_RGBA32F, kMapSide, GL_LINEAR);
+  array(lit_, "color cache", GL_RGBA16F, kMapSide, GL_LINEAR);
+  array(matter_, "material cache", GL_RGBA8, kMapSide, GL_LINEAR);
+  array(albedo_, "albedo cache", GL_RGBA8, kMapSide, GL_LINEAR);
+  slots_ = BlockSlots(capacity);
+  baked_.clear();
+}
+
+bool GpuCache::upload(BlockId id, const Block& block, glm::dvec2 reference_point, const std::vector<const BlockSet*>& kept) {
+  const int evictions_before = slots_.evictions();
+  const auto slot = slots_.take(id, reference_point, kept);
+  if (!slot) return false;
+  counts_.evictions += slots_.evictions() - evictions_before;
+  heights_.upload(GL_RED, GL_FLOAT, block.heights.cells().data(), *slot);
+  surface_.upload(GL_RGB_INTEGER, GL_UNSIGNED_INT, block.surface.cells().data(), *slot);
+  baked_.erase(*slot);
+  return true;
+}
+
+void GpuCache::load(const FramePlan& plan) {
+  const std::size_t needed = plan.blocks.size();
+  check_cache_budget(plan, budget_bytes_);
+  if (std::cmp_greater(needed, slots_.capacity()) || slots_.capacity() == 0) {
+    const auto layers = static_cast<std::size_t>(gl_limit(GL_MAX_ARRAY_TEXTURE_LAYERS));
+    if (needed > layers) {
+      throw DeviceError("frame {} needs {} blocks, and this device holds {}; use a wider lens, or lower style.underpainting.detail",
+                        plan.time, needed, layers);
+    }
+    // The budget is a ceiling: a small shot does not take it all.
+    allocate(static_cast<int>(std::max<std::size_t>(1, std::min({budget_bytes_ / bytes_per_block(), layers, 2 * needed + 32}))));
+  }
+  for (const auto& [id, block] : plan.blocks) {
+    const bool cached = slots_.find(id).has_value();
+    ++(cached ? counts_.hits : counts_.misses);
+    if (!cached) upload(id, *block, plan.reference_point, {&plan.blocks});
+  }
+}
+
+void GpuCache::prefetch(const FramePlan& coming, const FramePlan& current) {
+  int allowance = kPrefetchesPerCall;
+  for (const auto& [id, block] : coming.blocks) {
+    if (slots_.find(id)) continue;
+    if (allowance-- == 0 || !upload(id, *block, coming.reference_point, {&coming.blocks, &current.blocks})) return;
+    ++counts_.prefetched;
+  }
+}
+
+void GpuCache::bake(const FramePlan& plan, const glsl::PaletteBlock& palette) {
+  if (const auto bytes = std::as_bytes(std::span(&palette, 1)); !std::ranges::equal(bytes, baked_with_)) {
+    baked_with_.assign(bytes.begin(), bytes.end());
+    palette_.upload(bytes);
+    baked_.clear();
+  }
+  std::vector<glsl::BakeJob> jobs;
+  for (const auto& [id, block] : plan.blocks) {
+    if (!baked_.insert(slots_.find(id).value_or(0)).second) continue;
+    glsl::BakeJob& job = jobs.emplace_back();
+    job.block = {id.x, id.y, id.level, 0};
+    for (int n = 0; id.level + n <= plan.view.top_level; ++n) job.slots[n].x = slots_.find({id.level + n, id.x >> n, id.y >> n}).value_or(0);
+  }
+  if (jobs.empty()) return;
+  jobs_.upload(jobs);
+  jobs_.bind_storage(glsl::kTileBuffer);
+  palette_.bind_uniforms(glsl::kPaletteBlock);
+  heights_.bind(glsl::kInputUnit);
+  surface_.bind(glsl::kInputUnit + 1);
+  int unit = 0;
+  for (const Texture* map : {&form_, &lit_, &matter_, &albedo_}) map->bind_for_writing(unit++);
+  gpu_.use({"bake.comp"});
+  gpu_.dispatch(groups_for(kMapSide * kMapSide), jobs.size());
+}
+
+void GpuCache::write_pointers(const FramePlan& plan, const Terrain& terrain, glsl::ViewBlock& view) {
+  // Each level has a window around its own part of the frustum's footprint.
+  std::map<int, glm::ivec2> corners;
+  for (const auto& [id, block] : plan.blocks) {
+    glm::ivec2& corner = corners.try_emplace(id.level, id.x, id.y).first->second;
+    corner = glm::min(corner, {id.x, id.y});
+  }
+  int side = std::max(16, pointers_.shape().size.x);
+  for (const auto& [id, block] : plan.blocks) side = std::max({side, id.x - corners[id.level].x + 1, id.y - corners[id.level].y + 1});
+  if (side != pointers_.shape().size.x) pointers_ = Texture("pointer texture", {.format = GL_R16UI, .size = {side, side}, .layers = kMaxLevels});
+
+  Grid<std::uint16_t> table({side, side * kMaxLevels});
+  for (const auto& [id, block] : plan.blocks) {
+    const glm::ivec2 at = glm::ivec2(id.x, id.y) - corners[id.level];
+    table(at.x, (id.level - kFinestLevel) * side + at.y) = static_cast<std::uint16_t>(slots_.find(id).value_or(-1) + 1);
+  }
+  pointers_.upload(GL_RED_INTEGER, GL_UNSIGNED_SHORT, table.cells().data(), 0, kMaxLevels);
+
+  view.window_side = side;
+  const glm::dvec2 eye = terrain.samples_from_world(glm::dvec2(plan.view.pose.position));
+  for (const auto& [level, corner] : corners) {
+    view.eye_in_window[level - kFinestLevel] = glm::vec4(eye / pow2(level) - glm::dvec2(corner) * static_cast<double>(kBlockTexels), 0, 0);
+  }
+}
+
+void GpuCache::bind(const FramePlan& plan, const Terrain& terrain, const glsl::PaletteBlock& palette, glsl::ViewBlock& view) {
+  bake(plan, palette);
+  write_pointers(plan, terrain, view);
+  pointers_.bind(glsl::kPointerUnit);
+  form_.bind(glsl::kFormUnit);
+  lit_.bind(glsl::kLitUnit);
+  matter_.bind(glsl::kMatterUnit);
+  albedo_.bind(glsl::kAlbedoUnit);
+}
+
+}  // namespace pleinair

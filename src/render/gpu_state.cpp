@@ -1,0 +1,104 @@
+#include "render/gpu_state.hpp"
+
+#include "core/error.hpp"
+
+namespace pleinair {
+namespace {
+
+static_assert(sizeof(glsl::Camera) == 64 && sizeof(glsl::PassBlock) == 192 && sizeof(glsl::Counts) == 32);
+static_assert(sizeof(glsl::StrokeTile) == 32 && sizeof(glsl::GroundVertex) == 64);
+static_assert(sizeof(glsl::Stroke) == 112 && sizeof(glsl::InkSegment) == 48);
+
+void check_layout(const Program& program) {
+  for (const auto& [block, bytes] : {std::pair{"ViewUniforms", sizeof(glsl::ViewBlock)}, std::pair{"LookUniforms", sizeof(glsl::LookBlock)},
+                                     std::pair{"PassUniforms", sizeof(glsl::PassBlock)}, std::pair{"PaletteUniforms", sizeof(glsl::PaletteBlock)}}) {
+    if (const std::size_t actual = program.block_bytes(block); actual != 0 && actual != bytes) {
+      throw DeviceError("the driver lays out {} in {} bytes, not {}; update it, or try --device cpu", block, actual, bytes);
+    }
+  }
+}
+
+void finish_dispatch() {
+  glMemoryBarrier(GL_SHADER_STORAGE_BARRIER_BIT | GL_TEXTURE_FETCH_BARRIER_BIT | GL_VERTEX_ATTRIB_ARRAY_BARRIER_BIT |
+                  GL_COMMAND_BARRIER_BIT | GL_BUFFER_UPDATE_BARRIER_BIT | GL_SHADER_IMAGE_ACCESS_BARRIER_BIT);
+}
+
+}  // namespace
+
+GpuState::GpuState() {
+  glClipControl(GL_LOWER_LEFT, GL_ZERO_TO_ONE);
+  glDepthFunc(GL_GREATER);
+  glDisable(GL_DITHER);
+}
+
+void GpuState::use(const std::vector<std::string>& shaders, std::vector<std::string> defines) {
+  std::erase(defines, "");
+  std::vector<std::string> key = shaders;
+  key.insert(key.end(), defines.begin(), defines.end());
+  auto found = programs_.find(key);
+  if (found == programs_.end()) {
+    found = programs_.emplace(key, Program::load(shaders, defines)).first;
+    check_layout(found->second);
+  }
+  found->second.use();
+}
+
+void GpuState::set_pass(const glsl::PassBlock& pass) {
+  pass_.upload_value(pass);
+  pass_.bind_uniforms(glsl::kPassBlock);
+}
+
+void GpuState::set_blend(Blend blend) {
+  (blend == Blend::Replace ? glDisable : glEnable)(GL_BLEND);
+  const GLenum extreme = blend == Blend::Max ? GL_MAX : GL_MIN;
+  glBlendEquation(blend == Blend::Max || blend == Blend::Min ? extreme : GL_FUNC_ADD);
+  if (blend == Blend::Over) glBlendFunc(GL_ONE, GL_ONE_MINUS_SRC_ALPHA);
+  else if (blend == Blend::Under) glBlendFunc(GL_ONE_MINUS_DST_ALPHA, GL_ONE);
+  else if (blend == Blend::Holdout) glBlendFunc(GL_ONE, GL_ONE_MINUS_SRC1_ALPHA);
+  else glBlendFunc(GL_ONE, GL_ONE);
+}
+
+void GpuState::fill_screen() {
+  no_attributes_.bind();
+  glDrawArrays(GL_TRIANGLES, 0, 3);
+  ++calls_;
+}
+
+void GpuState::draw_grid(int cells) {
+  no_attributes_.bind();
+  glDrawArraysInstanced(GL_TRIANGLE_STRIP, 0, 2 * (cells + 1), cells);
+  ++calls_;
+}
+
+void GpuState::draw_counted(const VertexArray& records, const Buffer& counts) {
+  records.bind();
+  counts.bind(GL_DRAW_INDIRECT_BUFFER);
+  // GL takes an offset in a pointer.
+  glDrawArraysIndirect(GL_TRIANGLE_STRIP, reinterpret_cast<const void*>(offsetof(glsl::Counts, draw)));  // NOLINT(performance-no-int-to-ptr)
+  ++calls_;
+}
+
+void GpuState::draw_mesh(const VertexArray& vertices, std::size_t indices) {
+  vertices.bind();
+  glEnable(GL_DEPTH_TEST);
+  glEnable(GL_CULL_FACE);
+  glDrawElements(GL_TRIANGLES, static_cast<GLsizei>(indices), GL_UNSIGNED_INT, nullptr);
+  glDisable(GL_CULL_FACE);
+  glDisable(GL_DEPTH_TEST);
+  ++calls_;
+}
+
+void GpuState::dispatch(std::size_t groups, std::size_t rows) {
+  glDispatchCompute(static_cast<GLuint>(groups), static_cast<GLuint>(rows), 1);
+  finish_dispatch();
+  ++calls_;
+}
+
+void GpuState::dispatch_counted(const Buffer& counts) {
+  counts.bind(GL_DISPATCH_INDIRECT_BUFFER);
+  glDispatchComputeIndirect(offsetof(glsl::Counts, dispatch));
+  finish_dispatch();
+  ++calls_;
+}
+
+}  // namespace pleinair

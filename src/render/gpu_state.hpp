@@ -1,0 +1,59 @@
+#pragma once
+
+#include <cstdint>
+#include <map>
+#include <string>
+#include <vector>
+
+#include "gpu/program.hpp"
+#include "shared/blocks.h"
+
+namespace pleinair {
+
+enum class Blend : std::uint8_t {
+  Replace,
+  /// Premultiplied.
+  Over,
+  Under,
+  Add,
+  /// The source's second output says how much of the target is covered.
+  Holdout,
+  Max,
+  Min
+};
+
+/// What all passes share: programs, the per-pass uniforms, and counted draws.
+class GpuState {
+ public:
+  GpuState();
+
+  /// Compiles on first use. Empty defines are dropped.
+  void use(const std::vector<std::string>& shaders, std::vector<std::string> defines = {});
+  void set_pass(const glsl::PassBlock& pass);
+  static void set_blend(Blend blend);
+
+  /// One triangle over the bound target.
+  void fill_screen();
+  /// A strip for each row of a square grid.
+  void draw_grid(int cells);
+  /// The rectangles that a glsl::Counts asks for.
+  void draw_counted(const VertexArray& records, const Buffer& counts);
+  /// With the reversed depth test, and front faces only.
+  void draw_mesh(const VertexArray& vertices, std::size_t indices);
+  /// Later commands see all that it wrote.
+  void dispatch(std::size_t groups, std::size_t rows = 1);
+  void dispatch_counted(const Buffer& counts);
+
+  /// Draws and dispatches since the last call.
+  int take_call_count() { return std::exchange(calls_, 0); }
+
+ private:
+  std::map<std::vector<std::string>, Program> programs_;
+  Buffer pass_{"pass uniforms"};
+  VertexArray no_attributes_;
+  int calls_ = 0;
+};
+
+inline std::size_t groups_for(std::size_t invocations) { return (invocations + glsl::kGroupSize - 1) / glsl::kGroupSize; }
+
+}  // namespace pleinair
