@@ -1,0 +1,47 @@
+#include <iostream>
+
+#include "cli/shot_options.hpp"
+#include "core/atomic_file.hpp"
+#include "core/text.hpp"
+#include "job/starter.hpp"
+
+namespace pleinair {
+namespace {
+
+struct InitOptions {
+  std::string dem;
+  std::string folder = ".";
+  std::vector<std::string> assignments;
+  bool force = false;
+};
+
+ExitCode init(const InitOptions& options) {
+  const std::filesystem::path folder = options.folder;
+  const auto scene = (folder / "scene.yaml").lexically_normal();
+  const auto camera = (folder / "camera.yaml").lexically_normal();
+  for (const auto& file : {scene, camera}) {
+    std::error_code ignored;
+    if (!options.force && std::filesystem::exists(file, ignored)) {
+      throw InputError("{}: the file exists; choose another folder with -o, or pass --force to replace it", file.string());
+    }
+  }
+  const StarterFiles files = starter_files(options.dem, overrides_from(options.assignments), folder);
+  write_file(camera, files.camera);
+  write_file(scene, files.scene);
+  std::cout << fmt::format("Wrote {} and {}. Next:\n  pleinair preview {} -o preview.png\n  pleinair render {} -o out/shot.####.png\n",
+                           scene.string(), camera.string(), shell_quoted(scene.string()), shell_quoted(scene.string()));
+  return ExitCode::Done;
+}
+
+}  // namespace
+
+Action define_init(Arguments& arguments) {
+  const auto options = std::make_shared<InitOptions>();
+  arguments.required("DEM", options->dem, "FILE", "The heights, or a quoted pattern such as 'tiles/*.tif'");
+  arguments.text("-o,--output", options->folder, "DIR", "Where scene.yaml and camera.yaml go (default: here)");
+  define_set(arguments, options->assignments);
+  arguments.flag("--force", options->force, "Replace those files if they exist");
+  return [options] { return init(*options); };
+}
+
+}  // namespace pleinair

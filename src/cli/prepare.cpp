@@ -1,0 +1,36 @@
+#include <iostream>
+
+#include "cli/shot_options.hpp"
+
+namespace pleinair {
+
+Action define_prepare(Arguments& arguments) {
+  struct Options {
+    std::string file;
+    std::vector<std::string> assignments;
+    std::string progress = "auto";
+  };
+  const auto options = std::make_shared<Options>();
+  arguments.required("SCENE_OR_DEM", options->file, "FILE", "A scene (.yaml) or a DEM");
+  define_set(arguments, options->assignments);
+  define_progress(arguments, options->progress);
+  return [options] {
+    const Scene scene = load_scene(options->file, overrides_from(options->assignments));
+    const ProgressStyle style = progress_styles().at(options->progress);
+    int pyramids = 0;
+    {
+      Progress progress(style);
+      pyramids = Terrain(scene, ColorPipeline(scene["output"]), [&](double share) { progress.preparing(share, true); }).check_disk_cache();
+    }
+    if (style == ProgressStyle::Json) {
+      std::cout << fmt::format(R"({{"event":"done","pyramids":{}}})", pyramids) << '\n';
+    } else if (pyramids == 0) {
+      std::cout << "This terrain is small enough to be read whole, and needs no disk cache\n";
+    } else {
+      std::cout << "The terrain's cache is ready in " << scene.cache_folder().string() << '\n';
+    }
+    return ExitCode::Done;
+  };
+}
+
+}  // namespace pleinair

@@ -1,0 +1,64 @@
+#include "cli/shot_options.hpp"
+#include "core/atomic_file.hpp"
+#include "job/outputs.hpp"
+#include "job/resume.hpp"
+#include "job/sequence.hpp"
+#include "job/stats_log.hpp"
+#include "job/tracks.hpp"
+
+namespace pleinair {
+namespace {
+
+struct RenderOptions {
+  ShotOptions shot;
+  DeviceOptions devices;
+  std::string pattern;
+  bool skip_existing = false;
+  std::string stats;
+  std::vector<std::string> tracks;
+};
+
+ExitCode render(const RenderOptions& options) {
+  StatsLog stats;
+  Scene scene = options.shot.load();
+  Progress progress(progress_styles().at(options.devices.progress));
+  const auto devices = options.devices.open(progress);
+  const Shot shot(std::move(scene), [&](double share) { progress.preparing(share); });
+  const int threads = options.devices.thread_count();
+
+  const std::vector<int> all_frames = options.shot.all_frames(shot);
+  const std::vector<int> chosen = options.shot.chunk_from(all_frames);
+  const Outputs outputs(shot, options.pattern, all_frames.size());
+  const std::vector<int> frames = options.skip_existing ? audit(outputs, chosen, threads).lacking : chosen;
+  if (!frames.empty()) outputs.prepare_folders(frames.front());
+  if (!options.stats.empty()) AtomicFile(options.stats).write("probe");
+  // Of all chunks, so that every task writes the same file.
+  for (const std::string& file : options.tracks) write_tracks(shot, all_frames, file);
+  warn_if_under_ground(shot, frames);
+
+  progress.begin(frames.size(), chosen.size() - frames.size());
+  render_sequence(shot, frames, devices, {std::min(threads, 4), threads, !options.stats.empty()}, [&](int frame, RenderedFrame& rendered) {
+    outputs.write(frame, rendered);
+    if (!options.stats.empty()) stats.add(frame, rendered.stats);
+    progress.frame_done(frame);
+  });
+  outputs.sweep_folders();
+  if (!options.stats.empty()) write_file(options.stats, stats.json(describe(devices), shot.scene().image_size()));
+  progress.finish(options.pattern);
+  return ExitCode::Done;
+}
+
+}  // namespace
+
+Action define_render(Arguments& arguments) {
+  const auto options = std::make_shared<RenderOptions>();
+  options->shot.define(arguments, true);
+  arguments.required("-o,--output", options->pattern, "PATTERN", "Such as out/shot.####.exr or out/{aov}.%04d.png");
+  arguments.flag("--skip-existing", options->skip_existing, "Keep the frames whose files are all whole and current");
+  options->devices.define(arguments);
+  arguments.text("--stats", options->stats, "FILE", "Write each frame's times and counts as JSON");
+  arguments.repeated("--tracks", options->tracks, "FILE", "Write the scene's track points as .csv or .json; repeatable");
+  return [options] { return render(*options); };
+}
+
+}  // namespace pleinair

@@ -1,0 +1,122 @@
+#include "cli/shot_options.hpp"
+
+#include "core/frame_range.hpp"
+#include "core/log.hpp"
+#include "core/text.hpp"
+#include "core/text_file.hpp"
+#include "core/thread_pool.hpp"
+
+namespace pleinair {
+
+void define_set(Arguments& arguments, std::vector<std::string>& assignments) {
+  arguments.repeated("--set", assignments, "KEY=VALUE", "Change any scene key, such as style.preset=gouache; repeatable");
+}
+
+std::vector<Override> overrides_from(const std::vector<std::string>& assignments) {
+  std::vector<Override> overrides;
+  overrides.reserve(assignments.size());
+  for (const std::string& assignment : assignments) overrides.push_back({assignment, "--set " + assignment});
+  return overrides;
+}
+
+void define_progress(Arguments& arguments, std::string& style) {
+  std::vector<std::string> names;
+  for (const auto& [name, value] : progress_styles()) names.push_back(name);
+  arguments.choice("--progress", style, names, "How to report; auto is a bar on a terminal and plain lines elsewhere");
+}
+
+void ShotOptions::define(Arguments& arguments, bool with_files) {
+  arguments.required("SCENE", scene, "FILE", "A scene (.yaml), or a DEM to paint with the defaults");
+  arguments.text("CAMERA", camera, "FILE", "A camera (.yaml, .chan, .gltf, .glb, .json), instead of the scene's");
+  arguments.text("--frames", frames, "RANGE", "Such as 1-48x2,60 (default: the whole path)");
+  arguments.text("--size", size, "WxH", "The frame's size in pixels, such as 1920x1080");
+  if (with_files) {
+    arguments.repeated("--aov", aovs, "NAMES", "Such as normal,depth, or all or none, instead of the scene's");
+    arguments.text("--chunk", chunk, "K/N", "Only the K-th of N contiguous parts of the frames, from 1");
+  }
+  define_set(arguments, assignments);
+  arguments.choice("--chan-order", chan_order, {"zxy", "xyz", "xzy", "yxz", "yzx", "zyx"}, "The rotation order of .chan files (default zxy, as Nuke)");
+}
+
+Scene ShotOptions::load(const std::vector<Override>& further, bool writes_chan) const {
+  const auto quoted = [](const std::string& text) { return "'" + replace_all(text, "'", "''") + "'"; };
+  std::vector<Override> overrides = overrides_from(assignments);
+  if (!camera.empty()) {
+    std::error_code ignored;
+    if (!std::filesystem::exists(camera, ignored)) throw InputError("{}: no such file; check the camera's path", camera);
+    overrides.push_back({"camera.file=" + quoted(camera), camera});
+  }
+  if (!chan_order.empty()) overrides.push_back({"camera.chan_order=" + chan_order, "--chan-order"});
+  if (!size.empty()) {
+    const auto sides = split(lower_case(size), 'x');
+    if (sides.size() != 2) throw InputError("--size: cannot read '{}'; write WIDTHxHEIGHT, such as 1920x1080", size);
+    overrides.push_back({fmt::format("output.size=[{}, {}]", quoted(sides[0]), quoted(sides[1])), "--size " + size});
+  }
+  if (!aovs.empty()) {
+    std::vector<std::string> names;
+    for (const std::string& name : split(join(aovs, ","), ',')) {
+      if (name != "none" && name != "beauty" && !name.empty()) names.push_back(quoted(name));
+    }
+    overrides.push_back({"output.aovs=[" + join(names, ", ") + "]", "--aov"});
+  }
+  overrides.insert(overrides.end(), further.begin(), further.end());
+
+  Scene loaded = load_scene(scene, overrides);
+  const bool ordered = loaded.at(0).has("camera") && loaded["camera"].has("chan_order");
+  if (ordered && !writes_chan && extension_of(loaded["camera"].text_if("file")) != ".chan") warn("the rotation order applies only to .chan files");
+  return loaded;
+}
+
+std::vector<int> ShotOptions::all_frames(const Shot& shot) const {
+  const CameraPath& path = shot.camera();
+  if (frames.empty()) return frames_between(path.first_frame, path.last_frame);
+  std::vector<int> chosen = parse_frames(frames);
+  const auto [first, last] = std::ranges::minmax(chosen);
+  if (path.first_frame < path.last_frame && (first < path.first_frame || last > path.last_frame)) {
+    warn(fmt::format("the camera path covers frames {} to {}; outside them the camera holds still", path.first_frame, path.last_frame));
+  }
+  return chosen;
+}
+
+std::vector<int> ShotOptions::chunk_from(const std::vector<int>& all) const { return chunk.empty() ? all : chunk_of(all, chunk); }
+
+std::vector<std::string> ShotOptions::words() const {
+  const auto as_path = [](const std::string& text) { return text.starts_with('-') ? "./" + text : text; };
+  std::vector<std::string> result = {as_path(scene)};
+  if (!camera.empty()) result.push_back(as_path(camera));
+  if (!size.empty()) result.push_back("--size=" + size);
+  if (!chan_order.empty()) result.push_back("--chan-order=" + chan_order);
+  for (const std::string& names : aovs) result.push_back("--aov=" + names);
+  for (const std::string& assignment : assignments) result.push_back("--set=" + assignment);
+  return result;
+}
+
+void DeviceOptions::define(Arguments& arguments) {
+  arguments.text("--device", device, "DEVICE", "auto (default), cpu, all, or indices or UUIDs joined by commas");
+  arguments.flag("--require-gpu", require_gpu, "Exit with status 3 rather than render on the CPU");
+  arguments.count("--threads", threads, 1024, "Threads for loading, encoding and the CPU renderer (default: all cores)");
+  define_progress(arguments, progress);
+}
+
+int DeviceOptions::thread_count() const { return threads > 0 ? threads : available_cores(); }
+
+std::vector<std::unique_ptr<Context>> DeviceOptions::open(Progress& log) const {
+  OpenDevices opened = open_devices({device, require_gpu}, thread_count());
+  log.announce(describe(opened.contexts));
+  if (!opened.warning.empty()) warn(opened.warning);
+  return std::move(opened.contexts);
+}
+
+std::string describe(const std::vector<std::unique_ptr<Context>>& devices) {
+  std::vector<std::string> names;
+  names.reserve(devices.size());
+  for (const auto& context : devices) names.push_back(fmt::format("device {}: {}", context->device().index, context->device().renderer));
+  return join(names, ", ");
+}
+
+void warn_if_under_ground(const Shot& shot, const std::vector<int>& frames) {
+  const std::vector<int> buried = frames_under_ground(shot.camera(), shot.terrain(), frames);
+  if (!buried.empty()) warn(fmt::format("the camera is under the ground on frames {}; raise it, or set camera.clearance", format_frames(buried)));
+}
+
+}  // namespace pleinair

@@ -1,0 +1,59 @@
+#pragma once
+
+#include "cli/commands.hpp"
+#include "gpu/context.hpp"
+#include "job/progress.hpp"
+#include "job/shot.hpp"
+
+namespace pleinair {
+
+void define_set(Arguments& arguments, std::vector<std::string>& assignments);
+std::vector<Override> overrides_from(const std::vector<std::string>& assignments);
+
+void define_progress(Arguments& arguments, std::string& style);
+
+/// The arguments that say which frames of which shot.
+struct ShotOptions {
+  std::string scene;
+  std::string camera;
+  std::string frames;
+  std::string chunk;
+  std::string size;
+  std::string chan_order;
+  std::vector<std::string> aovs;
+  std::vector<std::string> assignments;
+
+  /// Without `with_files`, those that only matter for frame files are left out.
+  void define(Arguments& arguments, bool with_files);
+
+  /// `writes_chan` says that --chan-order has a use even if the camera is not a .chan file.
+  [[nodiscard]] Scene load(const std::vector<Override>& further = {}, bool writes_chan = false) const;
+
+  /// Before --chunk.
+  [[nodiscard]] std::vector<int> all_frames(const Shot& shot) const;
+  [[nodiscard]] std::vector<int> chunk_from(const std::vector<int>& all) const;
+
+  /// The same shot as words for another command, without the choice of frames.
+  [[nodiscard]] std::vector<std::string> words() const;
+};
+
+/// The arguments that say what draws.
+struct DeviceOptions {
+  std::string device = "auto";
+  bool require_gpu = false;
+  /// 0 for all cores.
+  int threads = 0;
+  std::string progress = "auto";
+
+  void define(Arguments& arguments);
+  [[nodiscard]] int thread_count() const;
+
+  /// Opens the devices, and names them in the log's first line.
+  [[nodiscard]] std::vector<std::unique_ptr<Context>> open(Progress& log) const;
+};
+
+std::string describe(const std::vector<std::unique_ptr<Context>>& devices);
+
+void warn_if_under_ground(const Shot& shot, const std::vector<int>& frames);
+
+}  // namespace pleinair

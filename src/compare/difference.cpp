@@ -1,0 +1,134 @@
+#include "compare/difference.hpp"
+
+#include <fmt/core.h>
+
+#include <set>
+
+#include "core/text.hpp"
+
+namespace pleinair {
+namespace {
+
+/// Depth and position are stored to seven digits, and half a percent of them is many pixels.
+constexpr float kGeometryWeight = 10;
+
+bool is_color(const std::string& channel) { return channel == "R" || channel == "G" || channel == "B"; }
+
+std::string structural_fault(const Image& reference, const Image& candidate) {
+  if (reference.size() != candidate.size()) {
+    return fmt::format("size {}x{} against {}x{}", reference.size().x, reference.size().y, candidate.size().x, candidate.size().y);
+  }
+  if (reference.origin != candidate.origin || reference.display_size != candidate.display_size) return "the data or display windows differ";
+  if (std::set(reference.channels.begin(), reference.channels.end()) != std::set(candidate.channels.begin(), candidate.channels.end())) {
+    return fmt::format("channels {} against {}", join(reference.channels, ","), join(candidate.channels, ","));
+  }
+  for (const Image* image : {&candidate, &reference}) {
+    for (std::size_t channel = 0; channel < image->planes.size(); ++channel) {
+      const std::vector<float>& values = image->planes[channel].cells();
+      const auto index = std::ranges::find_if(values, [](float value) { return std::isnan(value); }) - values.begin();
+      if (index == std::ssize(values)) continue;
+      return fmt::format("NaN in channel {} of the {} at pixel {},{}", image->channels[channel], image == &reference ? "reference" : "new frame",
+                         index % image->size().x, index / image->size().x);
+    }
+  }
+  return {};
+}
+
+/// A colour channel's value as it is displayed.
+class Shown {
+ public:
+  Shown(const Image& image, bool color) : linear_(color && image.floating_point), alpha_(color && !image.floating_point ? image.plane("A") : nullptr) {}
+
+  float operator()(float value, std::size_t index) const {
+    if (linear_) return srgb_from_linear(value);
+    if (alpha_ == nullptr || alpha_->cells()[index] == 1) return value;
+    return srgb_from_linear(linear_from_srgb(value) * alpha_->cells()[index]);
+  }
+
+ private:
+  bool linear_;
+  const Grid<float>* alpha_;
+};
+
+float error_between(float a, float b) {
+  if (a == b) return 0;
+  if (std::isinf(a) || std::isinf(b)) return 1;
+  return std::abs(a - b) / std::max({1.0F, std::abs(a), std::abs(b)});
+}
+
+glm::vec3 cielab(glm::vec3 encoded) {
+  const glm::vec3 linear(linear_from_srgb(encoded.r), linear_from_srgb(encoded.g), linear_from_srgb(encoded.b));
+  glm::vec3 f = glm::mat3(0.4339F, 0.2126F, 0.0178F, 0.3762F, 0.7152F, 0.1095F, 0.1899F, 0.0722F, 0.8727F) * linear;
+  for (int c = 0; c < 3; ++c) f[c] = f[c] > 0.008856F ? std::cbrt(f[c]) : 7.787F * f[c] + 16.0F / 116;
+  return {116 * f.y - 16, 500 * (f.x - f.y), 200 * (f.y - f.z)};
+}
+
+/// Averaging the differences first lets noise cancel, while a patch that changed stands out.
+double worst_delta_e(const Image& reference, const Image& candidate) {
+  constexpr int kWindow = 5;
+  Grid<glm::vec3> apart = displayed(reference);
+  const Grid<glm::vec3> other = displayed(candidate);
+  for_each_cell(apart.size(), [&](int x, int y) {
+    const auto lab = [](glm::vec3 color) { return cielab(glm::clamp(color, 0.0F, 1.0F)); };
+    apart(x, y) = apart(x, y) == other(x, y) ? glm::vec3(0) : lab(apart(x, y)) - lab(other(x, y));
+  });
+  Grid<glm::vec3> rows(apart.size(), glm::vec3(0));
+  for_each_cell(apart.size(), [&](int x, int y) {
+    for (int i = 0; i < kWindow; ++i) rows(x, y) += apart.clamped(x + i - kWindow / 2, y);
+  });
+  float worst = 0;
+  for_each_cell(apart.size(), [&](int x, int y) {
+    glm::vec3 sum(0);
+    for (int i = 0; i < kWindow; ++i) sum += rows.clamped(x, y + i - kWindow / 2);
+    worst = std::max(worst, glm::length(sum));
+  });
+  return worst / (kWindow * kWindow);
+}
+
+}  // namespace
+
+Grid<glm::vec3> displayed(const Image& image) {
+  const Grid<glm::vec4> stored = image.rgba();
+  const Shown shown(image, true);
+  Grid<glm::vec3> colors(image.size());
+  for (std::size_t i = 0; i < colors.cells().size(); ++i) {
+    for (int c = 0; c < 3; ++c) colors.cells()[i][c] = shown(stored.cells()[i][c], i);
+  }
+  return colors;
+}
+
+Difference compare_images(const Image& reference, const Image& candidate, const Tolerance& tolerance) {
+  Difference result{.fault = structural_fault(reference, candidate)};
+  if (!result.fault.empty()) return result;
+
+  result.errors = Grid<float>(reference.size());
+  std::vector<float>& errors = result.errors.cells();
+  for (const std::string& channel : reference.channels) {
+    const std::vector<float>& a = reference.plane(channel)->cells();
+    const std::vector<float>& b = candidate.plane(channel)->cells();
+    const bool color = is_color(channel) && !tolerance.exact;
+    const Shown show_a(reference, color);
+    const Shown show_b(candidate, color);
+    const float weight = channel == "Z" || channel.starts_with("position.") ? kGeometryWeight : 1;
+    for (std::size_t i = 0; i < errors.size(); ++i) {
+      if (a[i] == b[i] && reference.floating_point == candidate.floating_point) continue;
+      const float error = weight * error_between(show_a(a[i], i), show_b(b[i], i));
+      errors[i] = std::max(errors[i], error);
+      if (error <= result.max_error) continue;
+      result.max_error = error;
+      result.worst_channel = channel;
+    }
+  }
+
+  const double threshold = tolerance.exact ? 0 : tolerance.threshold;
+  const auto count = static_cast<double>(errors.size());
+  for (const float error : errors) result.mean_error += error / count;
+  result.failing_percent = 100 * static_cast<double>(std::ranges::count_if(errors, [&](float error) { return error > threshold; })) / count;
+  if (result.max_error > 0 && reference.plane("R") != nullptr) result.delta_e = worst_delta_e(reference, candidate);
+  result.passed = tolerance.exact ? result.max_error == 0
+                                  : result.failing_percent <= tolerance.failing_percent && result.max_error <= tolerance.hard_maximum &&
+                                        result.delta_e <= tolerance.delta_e;
+  return result;
+}
+
+}  // namespace pleinair

@@ -1,0 +1,124 @@
+#include "job/outputs.hpp"
+
+#include "core/atomic_file.hpp"
+#include "core/log.hpp"
+#include "core/stopwatch.hpp"
+#include "core/text_file.hpp"
+#include "core/version.hpp"
+#include "job/pack.hpp"
+
+namespace pleinair {
+namespace {
+
+std::vector<OutputFile> files_of(const Scene& scene, const FramePattern& pattern, bool exr) {
+  const FramePattern whole = pattern.labelled("{slice}", "whole", true);
+  const bool layered = exr && pattern.text().find("{aov}") == std::string::npos;
+  std::vector<OutputFile> files = {{.pattern = whole.labelled("{aov}", "beauty", true), .picture = true}};
+  for (const Aov& aov : requested_aovs(scene)) {
+    if (layered) files.front().aovs.push_back(aov);
+    else files.push_back({.pattern = whole.labelled("{aov}", aov.name, false), .aovs = {aov}});
+  }
+  const std::size_t cuts = scene["output"]["slices"].items().size();
+  for (std::size_t slice = 0; cuts > 0 && slice <= cuts; ++slice) {
+    files.push_back({pattern.labelled("{aov}", "beauty", true).labelled("{slice}", fmt::format("slice{}", slice + 1), false), true, slice});
+  }
+  return files;
+}
+
+}  // namespace
+
+Outputs::Outputs(const Shot& shot, const std::string& pattern, std::size_t frame_count)
+    : shot_(shot), exr_(extension_of(pattern) == ".exr"), files_(files_of(shot.scene(), FramePattern(pattern), exr_)) {
+  if (!exr_ && extension_of(pattern) != ".png") throw InputError("-o {}: the format is unknown; end the name in .exr or .png", pattern);
+  if (frame_count > 1 && !FramePattern(pattern).numbered()) {
+    throw InputError("-o {}: this names one file for {} frames; put #### in the file's name, or choose one frame with --frames", pattern, frame_count);
+  }
+  const Setting output = shot.scene()["output"];
+  if (!exr_ && output["overscan"].integer() > 0) note("PNG has no data window, so the overscan is cropped; write EXR to keep it");
+
+  Digest digest;
+  if (exr_) {
+    digest.add(output["exr_compression"].text()).add(output["exr_type"].text()).add(shot.camera().fps).add(shot.colors().exr_space());
+    digest.add_bytes(&shot.colors().exr_from_linear(), sizeof(glm::mat3));
+  } else {
+    digest.add(output["png_bits"].text()).add(ColorPipeline::digest_of(shot.colors().png_encoder()));
+  }
+  format_digest_ = digest.hex();
+}
+
+void Outputs::prepare_folders(int frame) const {
+  sweep_folders();
+  for (const OutputFile& file : files_) AtomicFile(file.pattern.file(frame)).write("probe");
+}
+
+void Outputs::sweep_folders() const {
+  for (const OutputFile& file : files_) remove_abandoned_temporaries(file.pattern.file(0).parent_path());
+}
+
+std::string Outputs::fingerprint(const OutputFile& file, int frame, const std::string& picture_digest) const {
+  Digest digest;
+  digest.add(picture_digest).add(format_digest_).add(file.picture).add(file.slice ? *file.slice + 1 : 0);
+  if (exr_) digest.add(frame);  // for the time code
+  for (const Aov& aov : file.aovs) {
+    digest.add(aov.name);
+    if (aov.name != "motion") continue;
+    add_to(digest, shot_.pose(frame - 1));
+    add_to(digest, shot_.pose(frame + 1));
+  }
+  return digest.hex();
+}
+
+FileState Outputs::state_of(int frame) const {
+  const std::string picture_digest = shot_.picture_digest(frame);
+  FileState worst = FileState::Current;
+  for (const OutputFile& file : files_) worst = std::max(worst, inspect_frame_file(file.pattern.file(frame), fingerprint(file, frame, picture_digest)));
+  return worst;
+}
+
+std::string Outputs::encode(const OutputFile& file, int frame, const RenderedFrame& rendered, const std::string& fingerprint) const {
+  const Setting output = shot_.scene()["output"];
+  const ColorPipeline& colors = shot_.colors();
+  auto texts = seal_texts(fingerprint);
+  texts["Software"] = fmt::format("pleinair {}", version_number());
+  const Readout plate = file.slice ? plate_of(rendered, *file.slice) : Readout();
+  const Readout& picture = file.slice ? plate : rendered.picture;
+
+  if (exr_) {
+    const Pose pose = shot_.pose(frame);
+    texts["oiio:ColorSpace"] = texts["pleinair:colorspace"] = colors.exr_space();
+    texts["pleinair:version"] = version_number();
+    return encode_exr(pack_exr(rendered, file.picture ? &picture : nullptr, file.aovs, shot_),
+                      {.overscan = output["overscan"].integer(),
+                       .compression = output["exr_compression"].text(),
+                       .camera_from_world = pose.exr_camera_from_world(),
+                       .ndc_from_world = pose.exr_ndc_from_world(shot_.scene().aspect()),
+                       .fps = shot_.camera().fps,
+                       .frame = frame,
+                       .chromaticities = colors.exr_chromaticities(),
+                       .texts = texts});
+  }
+  if (file.picture) {
+    texts["pleinair:colorspace"] = colors.png_space();
+    return encode_png(pack_png(rendered.size, picture, shot_), !colors.png_encoder(), texts);
+  }
+  return encode_png(pack_png(rendered, file.aovs.front(), shot_, texts), file.aovs.front().name == "albedo", texts);
+}
+
+void Outputs::write(int frame, RenderedFrame& rendered) const {
+  reject_non_finite(rendered.picture, frame);
+  const std::string picture_digest = shot_.picture_digest(frame);
+  double encode_ms = 0;
+  double write_ms = 0;
+  for (const OutputFile& file : files_) {
+    const double start_ms = thread_cpu_ms();
+    std::string bytes = encode(file, frame, rendered, fingerprint(file, frame, picture_digest));
+    seal(bytes);
+    encode_ms += thread_cpu_ms() - start_ms;
+    const Stopwatch writing;
+    write_file(file.pattern.file(frame), bytes);
+    write_ms += writing.ms();
+  }
+  rendered.stats.stages.insert(rendered.stats.stages.end(), {{"encode", encode_ms}, {"write", write_ms}});
+}
+
+}  // namespace pleinair

@@ -1,0 +1,151 @@
+#include "job/sequence.hpp"
+
+#include <atomic>
+#include <deque>
+
+#include "core/frame_range.hpp"
+#include "core/interrupt.hpp"
+#include "core/log.hpp"
+#include "core/stopwatch.hpp"
+#include "core/thread_pool.hpp"
+#include "render/renderer.hpp"
+
+namespace pleinair {
+namespace {
+
+constexpr std::size_t kFramesPlannedAhead = 3;
+
+struct Planned {
+  int frame = 0;
+  FrameRequest request;
+  double plan_ms = 0;
+  double load_ms = 0;
+};
+
+/// What the devices of one job share.
+struct Job {
+  const Shot& shot;
+  const std::vector<int>& frames;
+  const SequenceOptions& options;
+  const Deliver& deliver;
+  const Materials& materials;
+  std::size_t deliveries_a_device;
+  std::atomic<std::size_t> next_frame = 0;
+  std::mutex mutex;
+  std::vector<int> groundless;
+  // Last, so that they stop before the rest goes.
+  ThreadPool planners{options.planning_threads};
+  ThreadPool deliverers{options.delivery_threads};
+};
+
+Planned plan(const Shot& shot, int frame) {
+  throw_if_interrupted();
+  const double start_ms = thread_cpu_ms();
+  const double loaded_ms = Terrain::thread_loading_ms();
+  Planned planned{frame, shot.request(frame)};
+  planned.load_ms = Terrain::thread_loading_ms() - loaded_ms;
+  planned.plan_ms = thread_cpu_ms() - start_ms - planned.load_ms;
+  return planned;
+}
+
+/// One device's share of a job.
+class Lane {
+ public:
+  Lane(Job& job, const Context& context) : job_(job), renderer_(job.materials, job.options.timed, context.device().software) {}
+
+  void run() {
+    try {
+      while (draw_next()) {
+        // The newest frame stays in flight, so the only wait is for the one before it.
+        while (renderer_.in_flight() > 1) hand_over();
+      }
+    } catch (const InputError&) {
+      finish();  // the frames before a faulty one are good
+      throw;
+    }
+    finish();
+  }
+
+ private:
+  bool draw_next() {
+    while (planned_.size() < kFramesPlannedAhead) {
+      const std::size_t index = job_.next_frame++;
+      if (index >= job_.frames.size()) break;
+      planned_.push_back(job_.planners.submit([&shot = job_.shot, frame = job_.frames[index]] { return plan(shot, frame); }).share());
+    }
+    if (planned_.empty()) return false;
+    const auto current = std::move(planned_.front());
+    planned_.pop_front();
+    const Planned& planned = current.get();
+    renderer_.submit(planned.request);
+    drawn_.push_back({planned.frame, {}, planned.plan_ms, planned.load_ms});
+    if (planned.request.now.plan.ground.empty()) {
+      const std::scoped_lock lock(job_.mutex);
+      job_.groundless.push_back(planned.frame);
+    }
+    for (const auto& coming : planned_) {
+      if (coming.wait_for(std::chrono::seconds(0)) != std::future_status::ready) break;
+      renderer_.prefetch(coming.get().request, planned.request);
+    }
+    return true;
+  }
+
+  void hand_over() {
+    auto rendered = std::make_shared<RenderedFrame>(renderer_.collect());
+    const Planned planned = std::move(drawn_.front());
+    drawn_.pop_front();
+    rendered->stats.stages.insert(rendered->stats.stages.begin(), {{"plan", planned.plan_ms}, {"load", planned.load_ms}});
+    await_deliveries(job_.deliveries_a_device - 1);
+    deliveries_.push_back(job_.deliverers.submit([&deliver = job_.deliver, frame = planned.frame, rendered]() mutable {
+      throw_if_interrupted();
+      deliver(frame, *std::exchange(rendered, nullptr));
+    }));
+  }
+
+  /// Bounds the frames held in memory, and brings a failed write to light at once.
+  void await_deliveries(std::size_t most) {
+    while (!deliveries_.empty() && (deliveries_.size() > most || deliveries_.front().wait_for(std::chrono::seconds(0)) == std::future_status::ready)) {
+      deliveries_.front().get();
+      deliveries_.pop_front();
+    }
+  }
+
+  void finish() {
+    while (renderer_.in_flight() > 0) hand_over();
+    await_deliveries(0);
+  }
+
+  Job& job_;
+  Renderer renderer_;
+  std::deque<std::shared_future<Planned>> planned_;
+  std::deque<Planned> drawn_;
+  std::deque<std::future<void>> deliveries_;
+};
+
+}  // namespace
+
+void render_sequence(const Shot& shot, const std::vector<int>& frames, const std::vector<std::unique_ptr<Context>>& devices,
+                     const SequenceOptions& options, const Deliver& deliver) {
+  if (frames.empty()) return;
+  const Picture sky = shot.read_sky();
+  const BrushAtlas brushes(shot.scene()["style"]);
+  const Materials materials{shot.scene(), shot.terrain(), brushes, sky.empty() ? nullptr : &sky};
+  Job job{shot, frames, options, deliver, materials, static_cast<std::size_t>(options.delivery_threads) / devices.size() + 1};
+
+  const auto lanes = static_cast<int>(devices.size());
+  parallel_for(lanes, lanes, [&](int index) {
+    const Context& context = *devices[static_cast<std::size_t>(index)];
+    context.make_current();
+    try {
+      Lane(job, context).run();
+    } catch (...) {
+      job.next_frame = frames.size();  // the other devices stop too
+      context.release();
+      throw;
+    }
+    context.release();
+  });
+  if (!job.groundless.empty()) warn(fmt::format("the camera sees no ground on frames {}; `pleinair preview` maps its path", format_frames(job.groundless)));
+}
+
+}  // namespace pleinair

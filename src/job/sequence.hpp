@@ -1,0 +1,23 @@
+#pragma once
+
+#include "gpu/context.hpp"
+#include "job/shot.hpp"
+
+namespace pleinair {
+
+struct SequenceOptions {
+  int planning_threads = 1;
+  /// With one of these and one device, frames are delivered in the order asked for.
+  int delivery_threads = 1;
+  bool timed = false;
+};
+
+/// Runs on a worker thread, several at once.
+using Deliver = std::function<void(int frame, RenderedFrame& rendered)>;
+
+/// Renders frames, shared among the devices. Planning and loading run ahead of drawing, and readback and delivery
+/// behind it, so that the three overlap.
+void render_sequence(const Shot& shot, const std::vector<int>& frames, const std::vector<std::unique_ptr<Context>>& devices,
+                     const SequenceOptions& options, const Deliver& deliver);
+
+}  // namespace pleinair
