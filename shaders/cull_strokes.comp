@@ -16,9 +16,15 @@ void main() {
   StrokeTile tile = tiles[runs[run] / uint(kTileCells)];
   uint row = runs[run] % uint(kTileCells);
   Layer layer = look.layers[tile.layer];
+  // Hashes alone rule out most cells. In a loop of their own, they spare neighbouring threads the lookups too.
   uint survivors = 0u;
   for (uint n = 0u; n < uint(kTileCells); ++n) {
-    if (worth_placing(site_at(tile, cell_of_run(tile, row, n)), layer)) survivors |= 1u << n;
+    Site site = site_at(tile, cell_of_run(tile, row, n));
+    if (site.exists && site.arrival > tile.densest_level) survivors |= 1u << n;
+  }
+  for (uint left = survivors; left != 0u; left &= left - 1u) {
+    uint n = uint(findLSB(left));
+    if (!worth_placing(site_at(tile, cell_of_run(tile, row, n)), layer)) survivors ^= 1u << n;
   }
   sums[run] = survivors;
   if (survivors == 0u) return;

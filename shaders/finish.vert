@@ -10,6 +10,5 @@ void main() {
   vec2 corner = vec2(gl_VertexID >> 1, gl_InstanceID + (gl_VertexID & 1)) / float(pass.count) * 2.0 - 1.0;
   gl_Position = vec4(corner, 0.0, 1.0);
   vec3 direction = sky_ray(corner * view.half_extent);
-  float octaves = log2(0.2 * look.sky.cloud_size * view.camera.focal / 0.06);
-  backdrop = mix_paint(as_paint(painted_sky(direction, octaves)), look.medium.paper, bare_canvas(direction));
+  backdrop = mix_paint(as_paint(backdrop_sky(direction)), look.medium.paper, bare_canvas(direction));
 }

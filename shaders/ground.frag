@@ -1,6 +1,6 @@
 #version 450 core
 #extension GL_GOOGLE_include_directive : require
-// The underpainting. Variants: CARRY writes the AOVs that go with it; DEPTH writes its exact depth.
+// The underpainting, as the square roots of its colours. Variants: CARRY writes the AOVs that go with it; DEPTH writes its exact depth.
 
 layout(location = 0) centroid in vec4 first_value;
 layout(location = 0) out vec4 first_target;
@@ -15,7 +15,7 @@ void main() {
 #if defined(DEPTH)
   first_target = vec4(first_value.a < 0.004 ? 1e10 : first_value.x);
 #else
-  first_target = clamp(first_value, 0.0, 1e4);
+  first_target = first_value;
 #endif
 #ifdef CARRY
   second_target = second_value;

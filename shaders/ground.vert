@@ -2,10 +2,9 @@
 #extension GL_GOOGLE_include_directive : require
 #include "lib/view.glsl"
 
-layout(location = 0) in vec4 position_and_mist;
-layout(location = 1) in vec4 color;
-layout(location = 2) in vec4 normal;
-layout(location = 3) in vec4 albedo;
+// The two halves of a GroundVertex.
+layout(location = 0) in uvec4 position_and_color;
+layout(location = 1) in uvec4 aovs;
 
 // At the centroid, since a sliver at a ridge would otherwise extrapolate wildly.
 layout(location = 0) centroid out vec4 first_value;
@@ -17,13 +16,16 @@ layout(location = 2) centroid out vec4 third_value;
 invariant gl_Position;
 
 void main() {
-  gl_Position = clip_position(position_and_mist.xyz);
+  vec3 position = uintBitsToFloat(position_and_color.xyz);
+  vec4 color = unpackUnorm4x8(position_and_color.w);
+  gl_Position = clip_position(position);
 #if defined(CARRY)
-  first_value = vec4(albedo.rgb, 1.0) * color.a;
-  second_value = vec4(normal.xyz * max(color.a, 1e-3), color.a);
-  third_value = vec4(position_and_mist.w, 0.0, 0.0, 1.0) * color.a;
+  vec2 normal = unpackSnorm2x16(aovs.y);
+  first_value = vec4(unpackUnorm4x8(aovs.x).rgb * sqrt(color.a), color.a);
+  second_value = vec4(vec3(normal, sqrt(max(1.0 - dot(normal, normal), 0.0))) * max(color.a, 1e-3), color.a);
+  third_value = vec4(uintBitsToFloat(aovs.z), 0.0, 0.0, 1.0) * color.a;
 #elif defined(DEPTH)
-  first_value = vec4(dot(position_and_mist.xyz, view.camera.forward), 0.0, 0.0, albedo.a);
+  first_value = vec4(dot(position, view.camera.forward), 0.0, 0.0, unpackUnorm4x8(aovs.x).a);
 #else
   first_value = color;
 #endif

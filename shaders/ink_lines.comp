@@ -31,7 +31,9 @@ Corner read_corner(vec3 position) {
   corner.bend = corner.gradient = vec2(0.0);
   if (look.ink.ridges == 0.0) return corner;
 
-  level = max(level + 0.3, 0.0);
+  // The bend comes from a calmer level than the slope, or a line would fray wherever the bend wavers.
+  corner.gradient = read_map(form_map, look_up(position.xy, max(level + 0.5, 0.0))).yz;
+  level = max(level + 1.5, 1.0);
   vec2 step = vec2(texel_m(level), 0.0);
   vec2 east = read_map(form_map, look_up(position.xy + step, level)).yz;
   vec2 west = read_map(form_map, look_up(position.xy - step, level)).yz;
@@ -40,7 +42,6 @@ Corner read_corner(vec3 position) {
   vec3 curvature = -vec3(east.x - west.x, north.y - south.y, east.y - west.y + north.x - south.x);
   vec2 doubled = vec2(curvature.x - curvature.y, curvature.z);
   corner.bend = doubled * clamp((curvature.x + curvature.y) / (length(doubled) + 1e-6), 0.0, 1.0);
-  corner.gradient = 0.25 * (east + west + north + south);
   return corner;
 }
 
@@ -79,7 +80,7 @@ void emit(vec4 from, vec4 to, bool silhouette) {
     float mist = mist_at(end.xyz);
     float drop = silhouette ? drop_behind(end.xyz) : 0.0;
     float importance = silhouette ? smoothstep(0.0, 0.012, drop) : smoothstep(0.1, 0.9, end.w);
-    float weight = silhouette ? look.ink.silhouettes * smoothstep(-0.0003, 0.0012, drop) : look.ink.ridges * smoothstep(0.1, 0.22, end.w);
+    float weight = silhouette ? look.ink.silhouettes * smoothstep(-0.0003, 0.0012, drop) : look.ink.ridges * smoothstep(0.1, 0.3, end.w);
     float pressure = pressure_at(end.xyz);
     weight *= smoothstep(0.0, 0.15, pressure + 0.15 - 0.8 * look.ink.broken);
     weight *= smoothstep(0.3, 0.8, read_map(lit_map, look_up(end.xy, finest_map_level(end.xy) + 1.0)).a);
@@ -87,7 +88,7 @@ void emit(vec4 from, vec4 to, bool silhouette) {
     segment.ends[2 * i + 1] = point.y;
     segment.half_widths[i] = 0.5 * look.ink.width * weight * mix(1.0, (0.4 + 0.6 * importance) * (1.0 - 0.6 * mist) * (0.6 + 0.9 * pressure), look.ink.taper);
     segment.depths[i] = point.z;
-    segment.slack[i] = span_at(point.z) * (0.03 + 10.0 * look.ink.width);
+    segment.slack[i] = span_at(point.z) * (0.01 + 3.0 * look.ink.width);
     segment.opacities[i] = look.ink.opacity * (1.0 - 0.7 * mist * mist);
   }
   if (segment.half_widths == vec2(0.0)) return;

@@ -25,7 +25,7 @@ int pick_material(Site site, vec4 shares, out float certainty) {
 
 // The way that a stroke runs over the map. It shrinks to nothing on flat ground.
 vec2 flow_of(vec4 form, int direction) {
-  vec2 downhill = -form.yz * inversesqrt(dot(form.yz, form.yz) + 0.01);
+  vec2 downhill = -form.yz * inversesqrt(dot(form.yz, form.yz) + 0.03);
   return direction == kAlongContour ? vec2(-downhill.y, downhill.x) : downhill;
 }
 
@@ -59,15 +59,20 @@ void main() {
 
   Sketch sketch;
   sketch.point = anchor.point.xy;
+  sketch.variety = 1.0 - 0.5 * mist;
+  // Close up the DEM has nothing more to say, so the paint says more.
+  sketch.mottling = mix(0.5, 2.6, smoothstep(1.0, 5.0, float(-site.level)));
   sketch.color = through_air(with_reflection(lit.rgb, anchor.position, matter.w), anchor.position, mist);
+  bool into_haze = look.sky.kind != kNoSky && look.sky.bare_below == 0.0;
+  sketch.color = mix_paint(sketch.color, clear_sky(-toward_eye(anchor.position)), into_haze ? 1.0 - lit.a * lit.a : 0.0);
   float contrast = distance(perceived(lit.rgb), perceived(read_map(lit_map, around).rgb)) * (1.0 - 0.8 * mist);
-  float crest = smoothstep(0.22, 0.02, anchor.facing) * smoothstep(0.0, 0.35, (anchor.form.x - broad.x) / texel_m(level));
+  float crest = (1.0 - smoothstep(0.02, 0.22, anchor.facing)) * smoothstep(-0.2, 0.35, (anchor.form.x - broad.x) / texel_m(level));
   float certainty;
   Handling handling = look.handling[site.layer * kMaterials + pick_material(site, matter, certainty)];
   // At a dissolving edge the strokes drop out one by one.
   float solid = smoothstep(0.0, 0.25, lit.a - mix(0.05, 0.72, dice(site, 1u).w));
   sketch.presence = anchor.presence * certainty * solid * visible_share(anchor) *
-                    wanted_for_detail(site, layer, contrast + 0.06 * crest) * wanted_for_value(site, layer, sketch.color);
+                    wanted_for_detail(site, layer, contrast + 0.08 * crest) * wanted_for_value(site, layer, sketch.color);
 
   // Where the flow is weak or seen end-on, a level stroke takes over. Where the two cancel, the stroke fades.
   vec2 level_way = vec2(dice(site, 5u).x < 0.5 ? -1.0 : 1.0, 0.0);
@@ -76,7 +81,7 @@ void main() {
     vec2 flow = flow_of(broad, handling.direction);
     vec3 step = vec3(flow, dot(flow, broad.yz));
     way = project_step(anchor.position, step * inversesqrt(1.0 + step.z * step.z));
-    way += level_way * 0.3 * smoothstep(0.4, 0.05, length(way));
+    way += level_way * 0.4 * (1.0 - smoothstep(0.05, 0.5, length(way)));
   }
   sketch.presence *= smoothstep(0.02, 0.1, length(way));
   sketch.direction = normalize(way + 1e-9);
@@ -95,11 +100,11 @@ void main() {
   // Ground within `slack` of the stroke's depth is the ground that it lies on.
   vec2 half_size = vec2(length(stroke.frame.zw), stroke.shape.x);
   float slack = span * (0.5 * half_size.x + 0.004 + 0.8 * dot(abs(leaning), half_size) / max(anchor.facing, 0.13));
-  stroke.limits = vec4(code_ramp(anchor.point.z - 1.5 * slack, anchor.point.z - slack), code_ramp(anchor.point.z + slack, anchor.point.z + 2.0 * slack));
+  stroke.limits = vec4(code_ramp(anchor.point.z - 1.7 * slack, anchor.point.z - 1.2 * slack), code_ramp(anchor.point.z + 2.5 * slack, anchor.point.z + 3.5 * slack));
   stroke.shape.w = layer.overhang;
   if (pass.layered != 0 && layer.overhang > 0.0 && stroke.shape.z > 0.0) {
     // Spares the second coat the strokes that overhang nothing.
-    if (farthest_under(stroke.frame.xy - half_bounds(stroke), stroke.frame.xy + half_bounds(stroke)).x <= stroke.limits.z) stroke.shape.w = 0.0;
+    if (farthest_under(stroke.frame.xy - half_bounds(stroke) - look.strokes.ragged, stroke.frame.xy + half_bounds(stroke)).x <= stroke.limits.z) stroke.shape.w = 0.0;
   }
   vec3 albedo = read_map(albedo_map, here).rgb;
   stroke.normal = vec4(normal, mist);

@@ -16,21 +16,26 @@ void main() {
   Anchor anchor = anchor_of(site, layer);
   vec3 direction = anchor.direction;
 
-  float octaves = log2(0.2 * look.sky.cloud_size * view.camera.focal / layer.spacing);
+  float octaves = cloud_octaves(layer.spacing);
   Sketch sketch;
   sketch.point = anchor.point;
-  sketch.color = painted_sky(direction, octaves);
+  sketch.color = painted_sky(direction, octaves, 0.0);
   vec3 east = normalize(vec3(-direction.y, direction.x, 0.0) + 1e-9);
   vec3 up = cross(direction, east);
   float stride = 1.2 * layer.spacing / view.camera.focal;
-  vec3 above = perceived(painted_sky(normalize(direction + up * stride), octaves - 1.0));
-  vec3 beside = perceived(painted_sky(normalize(direction + east * stride), octaves - 1.0));
-  float contrast = max(distance(perceived(sketch.color), above), distance(perceived(sketch.color), beside));
+  // Against the sky beside and above it, and against the backdrop.
+  vec3 others[3];
+  float contrast = 0.0;
+  for (int i = 0; i < (layer.detail > 0.0 ? 3 : 2); ++i) {
+    vec3 toward = normalize(direction + (i == 0 ? east : up) * (i < 2 ? stride : 0.0));
+    others[i] = perceived(i < 2 ? painted_sky(toward, octaves - 1.0, 0.0) : backdrop_sky(toward));
+    contrast = max(contrast, distance(perceived(sketch.color), others[i]));
+  }
   sketch.presence = anchor.presence * wanted_for_detail(site, layer, contrast) * wanted_for_value(site, layer, sketch.color) *
                     smoothstep(0.0, 0.25, 1.0 - bare_canvas(direction) - 0.7 * dice(site, 1u).w);
 
   // Strokes lie level at the horizon, sweep in slow waves above it, and lean along the edges of clouds.
-  vec2 change = vec2(luminance(beside), luminance(above)) - luminance(perceived(sketch.color));
+  vec2 change = vec2(luminance(others[0]), luminance(others[1])) - luminance(perceived(sketch.color));
   float lean = -1.2 * change.x * change.y / (dot(change, change) + 0.002);
   float wave = (noise4(site.spot * 9.0, look.strokes.seed + 77u).x - 0.42) * 1.3;
   float slant = (wave + lean) * smoothstep(0.0, 0.2, abs(direction.z));
@@ -40,6 +45,8 @@ void main() {
   sketch.direction = normalize(step.xy * local.z - local.xy * step.z);
   sketch.scale = vec2(1.0 - 0.3 * smoothstep(0.03, 0.2, contrast));
   sketch.sag = 0.0;
+  sketch.variety = 0.55;
+  sketch.mottling = 0.6;
 
   Stroke stroke = load_brush(site, layer, handling, sketch);
   if (stroke.shape.z > 0.0 && farthest_under(stroke.frame.xy - half_bounds(stroke), stroke.frame.xy + half_bounds(stroke)).y == 0.0) {

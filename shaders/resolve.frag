@@ -1,6 +1,7 @@
 #version 450 core
 #extension GL_GOOGLE_include_directive : require
 // Averages the ground's four samples a pixel into the canvas. Variants as in stroke.frag.
+#include "lib/color.glsl"
 #include "lib/depth_code.glsl"
 
 layout(binding = kInputUnit) uniform sampler2DMS sampled_depth;
@@ -23,14 +24,16 @@ vec4 weighed(sampler2DMS samples, ivec2 pixel, vec4 weights) {
 
 void main() {
   ivec2 pixel = ivec2(gl_FragCoord.xy);
-  vec4 weights = vec4(0.25);
   vec4 depths;
   for (int i = 0; i < 4; ++i) depths[i] = depth_from_buffer(texelFetch(sampled_depth, pixel, i).x);
+  // Samples without ground were never cleared.
+  vec4 weights = 0.25 * step(depths, vec4(9e9));
 #if defined(CUT)
   float band = 0.01 * span_at(pass.cut_depth);
   weights *= 1.0 - smoothstep(-band, band, depths - pass.cut_depth);
 #endif
-  first_target = weighed(first_samples, pixel, weights);
+  first_target = vec4(0.0);
+  for (int i = 0; i < 4; ++i) first_target += weights[i] * from_roots(texelFetch(first_samples, pixel, i));
 #if defined(CARRY)
   second_target = weighed(second_samples, pixel, weights);
   third_target = weighed(third_samples, pixel, weights);

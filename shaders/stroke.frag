@@ -31,7 +31,7 @@ void main() {
   float weight = paint.a;
 #ifndef SKY
   // Each fragment is hidden, on the ground or overhanging, or softly between two of these.
-  vec3 depths = depths_at(ivec2(gl_FragCoord.xy));
+  vec3 depths = depths_at(ivec2(gl_FragCoord.x, max(int(gl_FragCoord.y) - lift, 0)));
   float overhanging = share_past(depths, depth_limits.zw);
   weight = (share_past(depths, depth_limits.xy) - overhanging) * paint.a + overhanging * second_paint.a;
 #endif
@@ -47,8 +47,9 @@ void main() {
 
 #if defined(DEPTH)
   // Over empty sky even faint paint needs a depth. Over ground, the paint must be most of the pixel.
-  bool empty = depths.y > kEmptyCode - 5000.0;
-  if (overhanging < 0.25 || alpha < (empty && look.sky.kind == kNoSky ? 0.004 : 0.5)) discard;
+  vec3 here = depths_at(ivec2(gl_FragCoord.xy));
+  bool empty = here.y > kEmptyCode - 5000.0;
+  if (share_past(here, depth_limits.zw) < 0.25 || alpha < (empty && look.sky.kind == kNoSky ? 0.004 : 0.5)) discard;
   first_target = vec4(bend_and_axis.y);
 #elif defined(CARRY)
   first_target = vec4(paint.rgb, 1.0) * alpha;

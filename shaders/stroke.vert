@@ -23,19 +23,28 @@ void main() {
   // Half a texel past the brush, its filtered edge has faded to nothing.
   vec2 rim = 1.0 + 1.0 / texels;
   vec2 corner = vec2(gl_VertexID & 1, gl_VertexID >> 1) * 2.0 - 1.0;
-  vec2 local = corner * vec2(rim.x, rim.y + 0.5 * abs(shape.y));
   vec2 along = normalize(frame.zw);
-  vec2 offset = frame.zw * local.x + vec2(-along.y, along.x) * shape.x * local.y;
-  vec2 weights = vec2(pass.on_ground, pass.overhanging * shape.w) * shape.z;
+  // A stroke thinner than a pixel grows fainter, not narrower, or it would break into dashes.
+  float half_breadth = max(shape.x, 0.7 * view.camera.pixel);
+  float bend = shape.y * shape.x / half_breadth;
+  vec2 local = corner * vec2(rim.x, rim.y + 0.5 * abs(bend));
+  vec2 offset = frame.zw * local.x + vec2(-along.y, along.x) * half_breadth * local.y;
+  vec2 weights = vec2(pass.on_ground, pass.overhanging * shape.w) * shape.z * shape.x / half_breadth;
   gl_Position = weights == vec2(0.0) ? vec4(2.0, 2.0, 0.0, 1.0) : vec4((frame.xy + offset) / view.half_extent, 0.0, 1.0);
 
   // The grain lies square to the picture, like one canvas, yet travels with the stroke.
   vec2 grain_point = vec2(fract(color.w), fract(streak.w)) + offset / (look.medium.grain_size * float(kGrainPeriod));
   float half_width = 0.5 * texels.y / atlas.y;
-  brush_point = vec4(corner.x, (local.y - 0.5 * shape.y) * half_width, grain_point);
+  brush_point = vec4(corner.x, (local.y - 0.5 * bend) * half_width, grain_point);
   brush_shape = vec4(middle, 0.5 * texels * rim) / atlas.xyxy;
-  bend_and_axis = vec4(shape.y * half_width, 0.0, along);
+  // Lights are laid on thickly and darks thinly, and the sky is thinner than the land.
+  float thickness = mix(0.6, 1.15, min(sqrt(color.g), 1.0));
+#ifdef SKY
+  thickness = mix(0.35, 0.85, smoothstep(0.55, 0.9, color.r));
+#endif
+  bend_and_axis = vec4(bend * half_width, 0.0, along * thickness);
   depth_limits = limits;
+  lift = int(fract(color.w) * look.strokes.ragged / view.camera.pixel + 0.5);
 #if defined(CARRY)
   paint = vec4(albedo.rgb, weights.x);
   second_paint = vec4(normal.xyz, weights.y);

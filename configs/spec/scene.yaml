@@ -12,7 +12,7 @@ keys:
         keys:
           seed: {type: integer, min: 0, max: 2147483647, default: 1, doc: Another number gives another range.}
           size: {type: integer, min: 32, max: 4096, default: 768, doc: Samples along each side.}
-          extent: {type: number, min: 10, max: 1e7, default: 24000, doc: Metres along each side.}
+          extent: {type: number, min: 10, max: 1e7, default: 30000, doc: Metres along each side.}
           relief: {type: number, min: 0, max: 1e5, default: 2600, doc: Metres from the lowest ground to the highest peak.}
       spacing:
         any: [&spacing {type: number, min: 0.001, max: 1e6}, {type: list, label: "[x, y]", min_items: 2, max_items: 2, item: *spacing}]
@@ -78,18 +78,18 @@ keys:
       - {type: choice, of: [painted], means: {}}
       - {type: path, means_key: image}
       - keys:
-          zenith: {type: color, default: "#4f86c6", doc: The color high up.}
-          horizon: {type: color, default: "#dcdcd6", doc: The color at and below the horizon.}
+          zenith: {type: color, default: "#4a82c4", doc: The color high up.}
+          horizon: {type: color, default: "#cddbe0", doc: The color at and below the horizon.}
           glow: {type: number, min: 0, max: 4, default: 0.7, doc: The strength of the glow around the sun.}
-          glow_color: {type: color, default: "#ffe6b8", doc: The color of that glow.}
+          glow_color: {type: color, default: "#ffe2bc", doc: The color of that glow.}
           clouds:
             doc: A layer of fair-weather clouds.
             keys:
-              cover: {use: share, default: 0.42, doc: 0 is a clear sky.}
+              cover: {use: share, default: 0.44, doc: 0 is a clear sky.}
               size: {type: number, min: 0.05, max: 20, default: 1, doc: Scales the clouds.}
               drift: {type: number, min: -1e4, max: 1e4, default: 0, doc: Shifts them eastward by this many cloud widths. Keyframe it for wind.}
               color: {type: color, default: "#fff6e6", doc: Their lit side.}
-              shade_color: {type: color, default: "#a6aec8", doc: Their underside.}
+              shade_color: {type: color, default: "#b0b4cc", doc: Their underside.}
           image: {type: path, doc: "A sky that you painted, shown as it is."}
           color_space: {use: color_space}
           hfov: {type: number, min: 1, max: 360, doc: "The degrees that the image spans. 360 is a latitude-longitude panorama, under 180 a flat backdrop. Without it, 360 for a 2:1 image, else 100."}
@@ -102,9 +102,9 @@ keys:
     any:
       - {use: none}
       - keys:
-          distance: {any: [{use: auto}, {type: number, min: 1, max: 1e9}], default: auto, doc: Metres of low air that hide 63 % of the ground. `auto` is 0.8 of the DEM's diagonal.}
+          distance: {any: [{use: auto}, {type: number, min: 1, max: 1e9}], default: auto, doc: Metres of low air that hide 63 % of the ground. `auto` is 0.55 of the DEM's diagonal.}
           height: {any: [{use: auto}, {type: number, min: 1, max: 1e9}], default: auto, doc: "Metres over which the air thins to 37 %. Less fills the valleys and stacks ridges into planes. `auto` is 0.6 of the relief."}
-          color: {type: color, default: "#93add6", doc: The color of middle distance. Farther ground turns to the sky's horizon color.}
+          color: {type: color, default: "#86a3d0", doc: The color of middle distance. Farther ground turns to the sky's horizon color.}
   drawings:
     type: list
     max_items: 16

@@ -20,6 +20,7 @@ keys:
       curve: {use: share, default: 1, doc: How far strokes bend to follow the land.}
       foreshortening: {use: share, default: 0.6, doc: How far strokes narrow on ground seen at a grazing angle.}
       streaks: {type: number, min: 0, max: 4, default: 1, doc: The contrast between the two colors that a brush carries.}
+      ragged: {type: number, min: 0, max: 0.02, default: 0.005, doc: "The most by which a stroke that is cut to a ridge stands above it, as a share of the frame's height."}
       fade: {use: share, default: 0.22, doc: The share of a doubling of distance over which a stroke fades. 0 makes strokes pop.}
       zone_blend: {type: number, min: 0, max: 22.5, default: 2, doc: "Degrees of heading, on each side of a zone border, over which two scan orders cross-fade. 0 switches at once."}
       jitter:
@@ -35,9 +36,9 @@ keys:
     max_items: 5
     doc: The passes over the land, first to last.
     default:
-      - {spacing: 0.03, length: 3.6, width: 1.5, brushes: [flat, bristle]}
-      - {spacing: 0.015, length: 3.2, width: 1.2, detail: 0.25, overhang: 0.3, brushes: [bristle, flat, knife]}
-      - {spacing: 0.0072, length: 3, width: 1.1, detail: 0.6, overhang: 1, brushes: [round, bristle]}
+      - {spacing: 0.034, length: 3.1, width: 1.3, brushes: [flat, bristle]}
+      - {spacing: 0.017, length: 2.9, width: 1.1, detail: 0.5, overhang: 0.5, brushes: [bristle, flat, knife]}
+      - {spacing: 0.008, length: 3, width: 1, detail: 1.5, overhang: 1, brushes: [round, knife]}
     item:
       keys:
         <<: &layer
@@ -57,8 +58,8 @@ keys:
     max_items: 3
     doc: The passes over a painted sky.
     default:
-      - {spacing: 0.045, length: 4, width: 1.4, brushes: [flat, bristle]}
-      - {spacing: 0.016, length: 3.4, width: 1.3, detail: 0.7, brushes: [bristle, round]}
+      - {spacing: 0.05, length: 3.6, width: 1.1, opacity: 0.85, brushes: [bristle, dry]}
+      - {spacing: 0.017, length: 3.2, width: 1.2, detail: 1.2, brushes: [bristle, round]}
     item:
       keys:
         <<: *layer
@@ -66,7 +67,7 @@ keys:
     doc: The smooth coat beneath the strokes.
     keys:
       opacity: {use: share, default: 1, doc: At 0 the sky shows between strokes.}
-      detail: {type: number, min: 30, max: 1000, default: 110, doc: "Mesh cells to a frame's height, where they are largest. More gives finer outlines and ink."}
+      detail: {type: number, min: 30, max: 1000, default: 85, doc: "Mesh cells to a frame's height, where they are largest. More gives finer outlines and ink."}
       tint: {type: color, default: "#8a5a44", doc: A ground color that shows between strokes.}
       tint_amount: {use: share, default: 0.08, doc: How much of it.}
   palette:
@@ -78,7 +79,7 @@ keys:
         min_items: 1
         max_items: 8
         doc: Open ground by height.
-        default: [{at: 0, color: "#6f8f45"}, {at: 0.22, color: "#94a04e"}, {at: 0.42, color: "#b39d5c"}, {at: 0.6, color: "#a58a70"}]
+        default: [{at: 0, color: "#789446"}, {at: 0.22, color: "#939c4e"}, {at: 0.42, color: "#a5965c"}, {at: 0.56, color: "#978574"}]
         item:
           keys:
             at: {type: number, min: -10, max: 10, required: true, doc: A share of `heights`.}
@@ -88,6 +89,7 @@ keys:
       sunny_color: {type: color, default: "#c79b55", doc: The color that open ground turns on them.}
       sunny_amount: {use: share, default: 0.4, doc: How far it turns.}
       photo: {use: share, default: 1, doc: How much `terrain.color` and class colors replace the palette.}
+      photo_brightness: {type: number, min: 0, max: 10, default: 1.5, doc: "Multiplies those colors, since a photo of the ground already holds its own shade."}
       pigments: {type: list, max_items: 12, item: {type: color}, default: [], doc: A limited palette that strokes are drawn toward.}
       pigment_amount: {use: share, default: 0.6, doc: How far.}
       saturation: {type: number, min: 0, max: 4, default: 1, doc: Of all paint.}
@@ -97,10 +99,10 @@ keys:
       forest:
         doc: Woods.
         keys:
-          color: {type: color, default: "#2f5a3c", doc: &color Its color.}
-          second_color: {type: color, default: "#55753a", doc: &second The color of its patches.}
+          color: {type: color, default: "#2b4f3c", doc: &color Its color.}
+          second_color: {type: color, default: "#566c38", doc: &second The color of its patches.}
           heights: {use: pair, default: [-1, 0.42], doc: &heights "Where it lies, as shares of `palette.heights`."}
-          slopes: {use: pair, default: [4, 42], doc: &slopes "The slopes that it lies on, in degrees."}
+          slopes: {use: pair, default: [3, 50], doc: &slopes "The slopes that it lies on, in degrees."}
           aspect: {type: number, min: -1, max: 1, default: 0, doc: &aspect How far `heights` rises on sunny slopes.}
           amount: {use: share, default: 0.72, doc: &amount How much of that ground it covers.}
           <<: &handling
@@ -112,8 +114,8 @@ keys:
       rock:
         doc: Cliffs and scree.
         keys:
-          color: {type: color, default: "#8b7a78", doc: *color}
-          second_color: {type: color, default: "#b9987a", doc: *second}
+          color: {type: color, default: "#7f777c", doc: *color}
+          second_color: {type: color, default: "#ae9678", doc: *second}
           heights: {use: pair, default: [-1, 10], doc: *heights}
           slopes: {use: pair, default: [36, 120], doc: *slopes}
           aspect: {type: number, min: -1, max: 1, default: 0, doc: *aspect}
@@ -122,10 +124,10 @@ keys:
       snow:
         doc: Snow and ice.
         keys:
-          color: {type: color, default: "#f4f2ee", doc: *color}
-          second_color: {type: color, default: "#e6eaf2", doc: *second}
-          heights: {use: pair, default: [0.6, 10], doc: *heights}
-          slopes: {use: pair, default: [-30, 39], doc: *slopes}
+          color: {type: color, default: "#fdfbf6", doc: *color}
+          second_color: {type: color, default: "#f4f6fa", doc: *second}
+          heights: {use: pair, default: [0.56, 10], doc: *heights}
+          slopes: {use: pair, default: [-30, 46], doc: *slopes}
           aspect: {type: number, min: -1, max: 1, default: 0.06, doc: *aspect}
           amount: {use: share, default: 1, doc: *amount}
           <<: *handling
@@ -139,9 +141,9 @@ keys:
   light:
     doc: How the sun lights the ground.
     keys:
-      color: {type: color, default: "#ffe6bc", doc: Sunlight.}
-      intensity: {type: number, min: 0, max: 10, default: 1.15, doc: Multiplies it.}
-      shade_color: {type: color, default: "#8496d0", doc: The light that fills the shade.}
+      color: {type: color, default: "#ffe8c2", doc: Sunlight.}
+      intensity: {type: number, min: 0, max: 10, default: 1.35, doc: Multiplies it.}
+      shade_color: {type: color, default: "#869ccf", doc: The light that fills the shade.}
       shade_intensity: {type: number, min: 0, max: 10, default: 0.9, doc: Multiplies it.}
       shadows: {use: share, default: 1, doc: The strength of cast shadows.}
       softness: {type: number, min: 0.1, max: 45, default: 3, doc: "Of a shadow's edge, in degrees."}

@@ -7,31 +7,35 @@
 
 vec3 clear_sky(vec3 direction) {
   float lift = max(direction.z, 0.0);
-  vec3 color = mix_paint(look.sky.horizon, look.sky.zenith, 1.0 - exp(-5.5 * lift));
+  vec3 color = mix_paint(look.sky.horizon, look.sky.zenith, 1.0 - exp(-7.0 * lift));
   float sunward = 0.5 + 0.5 * dot(direction, look.sky.sun);
-  float halo = 0.9 * pow(sunward, 160.0) + 0.5 * pow(sunward, 14.0) + 0.75 * sunward * exp(-11.0 * abs(direction.z));
+  float halo = 0.9 * pow(sunward, 160.0) + 0.5 * pow(sunward, 14.0) + 0.9 * sunward * exp(-14.0 * abs(direction.z));
   color = mix_paint(color, look.sky.glow_color, 1.0 - exp(-look.sky.glow * halo));
   // Looking down past the land's edge is looking into deep air.
-  return mix_paint(color, look.haze.color, 0.55 * smoothstep(0.0, -0.3, direction.z));
+  return mix_paint(color, look.haze.color, 0.55 * smoothstep(0.0, 0.3, -direction.z));
 }
 
 // The share of the ground's light that the air replaces. The air thins exponentially with height.
 float mist_at(vec3 position) {
   vec3 start = view.camera.view_height > 0.0 ? position - view.camera.forward * dot(position, view.camera.forward) : vec3(0.0);
   vec2 heights = max(vec2(start.z, position.z) + view.camera.position.z - look.haze.floor_height, 0.0) * look.haze.falloff;
-  float rise = abs(heights.x - heights.y) + 1e-3;
-  float mean_density = exp(-min(heights.x, heights.y)) * (1.0 - exp(-rise)) / rise;
-  return 1.0 - exp(-distance(start, position) * look.haze.density * (0.2 + 1.6 * mean_density));
+  // A low bank that fills the valleys, and thinner air that reaches five times as high.
+  const vec2 kFalloffs = vec2(1.0, 0.2);
+  vec2 rise = abs(heights.x - heights.y) * kFalloffs + 1e-3;
+  vec2 mean_density = exp(-min(heights.x, heights.y) * kFalloffs) * (1.0 - exp(-rise)) / rise;
+  float thickness = distance(start, position) * look.haze.density * dot(mean_density, vec2(1.4, 0.65));
+  // Steeper than real air, which keeps the foreground clear and parts it from the distance.
+  return 1.0 - exp(-thickness * sqrt(thickness));
 }
 
 vec3 air_color(vec3 position, float mist) {
-  return mix_paint(look.haze.color, clear_sky(-toward_eye(position)), smoothstep(0.25, 1.0, mist));
+  return mix_paint(look.haze.color, clear_sky(-toward_eye(position)), smoothstep(0.45, 1.1, mist));
 }
 
 // Distance takes the darks first and the lights last, as a painter has it.
 vec3 through_air(vec3 color, vec3 position, float mist) {
   float light = smoothstep(0.25, 0.9, luminance(color));
-  return mix_paint(color, air_color(position, mist), mist * mix(1.0, 0.45 + 0.55 * mist, light));
+  return mix_paint(color, air_color(position, mist), mist * mix(1.0, 0.25 + 0.75 * mist * mist, light));
 }
 
 vec3 with_reflection(vec3 color, vec3 position, float water) {

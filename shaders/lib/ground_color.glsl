@@ -17,21 +17,24 @@ float within(float value, vec2 range, float softness) {
 }
 
 // Forest and snow both reach farther along valleys; `hollow_bias` says which way that is.
-float rule_share(MaterialRule rule, Spot spot, float patchiness, float hollow_bias) {
+float rule_share(MaterialRule rule, Spot spot, float patchiness, float hollow_bias, float added_slope) {
   float height = height_share(spot) - rule.aspect * sunniness(spot) + 0.06 * spot.patches.y + hollow_bias * spot.hollow;
   // Coarse levels understate slopes.
   float texel_m = palette.spacing_m.x * exp2(float(spot.level));
-  float steepening = clamp(pow(texel_m / 30.0, 0.13), 1.0, 1.6);
-  float slope = degrees(atan(length(spot.gradient) * steepening)) + 7.0 * spot.patches.x - 14.0 * spot.hollow * min(length(spot.gradient), 1.0);
+  float steepening = clamp(pow(texel_m / 30.0, 0.1), 1.0, 1.4);
+  float slope = degrees(atan(length(spot.gradient) * steepening)) + added_slope + 4.0 * spot.patches.x - 12.0 * spot.hollow * min(length(spot.gradient), 1.0);
   float amount = smoothstep(-0.07, 0.07, rule.amount * 1.14 - 0.07 - clamp(0.5 + 0.7 * patchiness, 0.0, 1.0));
   return within(height, rule.heights, 0.014) * within(max(slope, 0.0), rule.slopes, 2.5) * amount;
 }
 
 // The shares of forest, rock, snow and water. `cover` is the first three by class, and how far the class is known.
 vec4 matter_of(Spot spot, vec4 cover, float water) {
-  float snow = rule_share(palette.rules[2], spot, spot.patches.w, 0.16);
-  float rock = rule_share(palette.rules[1], spot, spot.patches.w, 0.0) * (1.0 - snow);
-  float forest = rule_share(palette.rules[0], spot, spot.patches.z + 0.3 * sunniness(spot) - 0.6 * spot.hollow, -0.12) * (1.0 - snow - rock);
+  // High up, snow holds on steeper ground; among the trees, it takes a steeper face to show rock.
+  float above_snow_line = clamp(height_share(spot) - palette.rules[2].heights.x, 0.0, 0.3);
+  float above_trees = smoothstep(-0.12, 0.08, height_share(spot) - palette.rules[0].heights.y);
+  float snow = rule_share(palette.rules[2], spot, spot.patches.w, 0.16, -14.0 * above_snow_line);
+  float rock = rule_share(palette.rules[1], spot, spot.patches.w, 0.0, 11.0 * (above_trees - 1.0)) * (1.0 - snow);
+  float forest = rule_share(palette.rules[0], spot, spot.patches.z + 0.3 * sunniness(spot) - 0.6 * spot.hollow, -0.12, 0.0) * (1.0 - snow - rock);
   water = smoothstep(0.3, 0.7, water);
   return vec4((vec3(forest, rock, snow) * (1.0 - cover.w) + cover.xyz) * (1.0 - water), water);
 }
@@ -43,7 +46,10 @@ vec3 open_ground(Spot spot) {
     float from = palette.ramp[i - 1].a;
     color = mix_paint(color, palette.ramp[i].rgb, clamp((height - from) / max(palette.ramp[i].a - from, 1e-4), 0.0, 1.0));
   }
-  return mix_paint(color, palette.sunny_color, palette.sunny_amount * smoothstep(-0.2, 1.0, sunniness(spot) + spot.patches.w));
+  color = mix_paint(color, palette.sunny_color, palette.sunny_amount * smoothstep(-0.2, 1.0, sunniness(spot) + spot.patches.w));
+  // Scrub and stones, at sizes below the DEM's own.
+  vec2 litter = 0.6 * smoothstep(0.2, 0.5, spot.bumps * min(palette.variation, 1.0));
+  return mix_paint(mix_paint(color, palette.rules[0].second_color, litter.x * palette.rules[0].amount), palette.rules[1].color, litter.y * palette.rules[1].amount);
 }
 
 // `photo` is premultiplied sRGB.
@@ -55,7 +61,7 @@ vec3 albedo_of(Spot spot, vec4 matter, vec4 photo) {
   }
   vec3 encoded = photo.rgb / max(photo.a, 1e-3);
   vec3 decoded = mix(encoded / 12.92, pow((encoded + 0.055) / 1.055, vec3(2.4)), step(0.04045, encoded));
-  return mix_paint(mixed * mixed, decoded, photo.a * palette.photo);
+  return mix_paint(mixed * mixed, min(decoded * palette.photo_brightness, 1.0), photo.a * palette.photo);
 }
 
 #endif

@@ -34,7 +34,7 @@ Anchor anchor_of(Site site, Layer layer) {
   anchor.presence = presence_of(site, log2(wanted) - layer.lead) * smoothstep(-0.12, 0.0, anchor.facing) *
                     smoothstep(kNear, 10.0 * kNear, anchor.point.z);
 
-  bool on_land = site.exists && site.spot == clamp(site.spot, view.painted.xy, view.painted.zw);
+  bool on_land = site.spot == clamp(site.spot, view.painted.xy, view.painted.zw);
   if (!on_land || any(greaterThan(abs(anchor.point.xy), view.half_extent + layer.reach))) anchor.presence = 0.0;
 
   // The ground around the anchor is itself nearer, the more so the more it is tilted away.

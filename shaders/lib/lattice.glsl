@@ -12,11 +12,12 @@ layout(std430, binding = kTileBuffer) readonly buffer TileStorage { StrokeTile t
 struct Site {
   bool exists;
   vec2 spot;
+  uvec2 cell;
   int level;
   int layer;
   uint seed;
-  // In (0, 1): the order in which the level's strokes appear.
-  float turn;
+  // It comes in when strokes are wanted less than 2^arrival apart.
+  float arrival;
 };
 
 uint lattice_hash(uvec2 cell, int level, int layer) {
@@ -43,7 +44,9 @@ Site site_at(StrokeTile tile, uint index) {
   }
   vec2 offset = (vec2(descendant - (cell << kStrokeLife)) + random4(hash).yz * look.strokes.position_jitter) / float(1 << kStrokeLife);
   float turn = (float((sibling + (parent >> 8 & 255u)) % 3u) + random4(own).y) / 3.0;
-  return Site(sibling != 0u, tile.corner + (vec2(within) + offset) * tile.cell, tile.level, tile.layer, scramble(own), turn);
+  // Taking turns on this schedule makes the count of strokes follow 4^-level exactly.
+  float arrival = float(tile.level + 1) - 0.5 * log2(1.0 + 3.0 * turn);
+  return Site(sibling != 0u, tile.corner + (vec2(within) + offset) * tile.cell, cell, tile.level, tile.layer, scramble(own), arrival);
 }
 
 // From 0 to 1 over `width` of x; a step if the width is 0.
@@ -51,9 +54,7 @@ float fade_in(float x, float width) { return smoothstep(0.0, 1.0, x / max(width,
 
 // How far a stroke has come in, where strokes are wanted 2^wanted_level apart.
 float presence_of(Site site, float wanted_level) {
-  // Taking turns on this schedule makes the count of strokes follow 4^-level exactly.
-  float arrival = float(site.level + 1) - 0.5 * log2(1.0 + 3.0 * site.turn);
-  return fade_in(min(arrival - wanted_level, wanted_level - arrival + float(kStrokeLife)), look.strokes.fade);
+  return fade_in(min(site.arrival - wanted_level, wanted_level - site.arrival + float(kStrokeLife)), look.strokes.fade);
 }
 
 #endif

@@ -68,6 +68,10 @@ struct Sketch {
   float sag;
   float presence;
   vec3 color;
+  // Multiplies the jitter of its colour.
+  float variety;
+  // How much of its jitter it shares with its neighbours, besides its own.
+  float mottling;
 };
 
 // Sets all but a stroke's depth limits and the values that it carries to AOVs.
@@ -85,7 +89,9 @@ Stroke load_brush(Site site, Layer layer, Handling handling, Sketch sketch) {
   float bend = (sketch.sag + 0.4 * look.strokes.angle_jitter * form.w) * look.strokes.curve * half_size.x / half_size.y;
   bend *= inversesqrt(1.0 + bend * bend / 2.0);
 
-  vec3 color = shifted(sketch.color, look.strokes.value_jitter * mixing.x, look.strokes.hue_jitter * mixing.yz);
+  vec3 shared_jitter = cell_noise(ivec2(site.cell >> 2), vec2(site.cell & 3u) / 4.0, uint(site.level) + look.strokes.seed).xyz * 2.0 - 1.0;
+  vec3 jitter = sketch.variety * (mixing.xyz + sketch.mottling * shared_jitter);
+  vec3 color = shifted(sketch.color, look.strokes.value_jitter * jitter.x, look.strokes.hue_jitter * jitter.yz);
   vec3 paint = mix(as_paint(color), layer.color, layer.own_color);
   vec3 loaded = shifted(paint, -0.5, (second.xy - 0.5) * 0.7) - paint;
   // More of a transparent pigment multiplies itself (Bousseau and others, 2006).
@@ -93,7 +99,7 @@ Stroke load_brush(Site site, Layer layer, Handling handling, Sketch sketch) {
   vec3 streak = mix(loaded, denser, look.medium.wash) * look.strokes.streaks * (1.0 - look.medium.bare);
 
   // Going by the size that no camera changes, the brush's level never switches.
-  float atlas_level = floor(log2(float(kBrushWidth) * view.camera.pixel / (2.0 * nominal.y)) + 0.7);
+  float atlas_level = floor(log2(float(kBrushWidth) * view.camera.pixel / (2.0 * nominal.y)) + 0.8);
   int brush = brush_list[handling.first_brush + min(int(second.z * float(handling.brush_count)), handling.brush_count - 1)];
 
   Stroke stroke;

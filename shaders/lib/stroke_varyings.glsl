@@ -8,11 +8,13 @@ layout(binding = kBrushUnit) uniform sampler2D brush_atlas;
 layout(location = 0) noperspective VARYING vec4 brush_point;
 // The brush's middle and half size in the atlas.
 layout(location = 1) flat VARYING vec4 brush_shape;
-// The bend; the mist, depth or share of the plate, by variant; and the stroke's direction.
+// The bend; the mist, depth or share of the plate, by variant; and the stroke's direction times its thickness.
 layout(location = 2) flat VARYING vec4 bend_and_axis;
 layout(location = 3) flat VARYING vec4 depth_limits;
 // With the opacity on the ground, and the opacity where it overhangs.
 layout(location = 4) flat VARYING vec4 paint;
 layout(location = 5) flat VARYING vec4 second_paint;
+// The stroke sees the ground this many pixels higher than it is, so that each ends at its own outline.
+layout(location = 6) flat VARYING int lift;
 
 #endif

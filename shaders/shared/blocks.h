@@ -85,8 +85,8 @@ struct PaletteBlock {
   float highest;
   int top_level;
   int patch_level;  // of the largest patches of colour
-  int unused;
-  vec2 unused_too;
+  float photo_brightness;
+  vec2 unused;
   vec4 ramp[kMaxRampStops];  // a colour and its height
   MaterialRule rules[kMaterials - 1];
 };
@@ -129,7 +129,8 @@ struct SkyLook {
   float bare_below;  // 1 where the land ends in bare canvas
   Camera image;      // that would have taken the sky image; with no focal length for a panorama
   vec2 image_span;   // in frame heights, or radians for a panorama
-  vec2 unused;
+  float stroked;     // 1 if strokes cover it
+  float unused;
 };
 
 struct HazeLook {
@@ -154,6 +155,9 @@ struct StrokeLook {
   float boil;
   int boil_step;
   uint seed;
+  float ragged;
+  float unused;
+  vec2 unused_too;
 };
 
 struct MediumLook {
@@ -234,15 +238,19 @@ struct StrokeTile {
   uvec2 first_cell;  // wrapped, for hashing
   int level;
   int layer;
+  float densest_level;  // no stroke in it is wanted at a lower level
+  float unused;
+  vec2 unused_too;
 };
 
 struct GroundVertex {
   vec3 position;
+  uint color;  // premultiplied, as pack_color has it
+  // For AOVs alone.
+  uint albedo;  // and how solid the ground is
+  uint normal;  // x and y
   float mist;
-  vec4 color;  // premultiplied
-  vec3 normal;
   float unused;
-  vec4 albedo;
 };
 
 struct Stroke {

@@ -12,10 +12,10 @@ constexpr glm::u8vec4 kNoPaint(0, 128, 128, 128);
 
 /// Premultiplied before it is halved, or the edges would take on the tone and slope of nothing.
 Grid<glm::u8vec4> row_of(const Brush& brush, float edge_darkening) {
-  const Grid<float> depth_inside = blurred(brush.coverage, 4);
+  const Grid<float> depth_inside = blurred(brush.coverage, 5);
   Grid<glm::vec4> level(brush.coverage.size());
   for_each_cell(level.size(), [&](int x, int y) {
-    const float rim = edge_darkening * 2.5F * (1 - depth_inside(x, y));
+    const float rim = edge_darkening * 3 * std::max(brush.coverage(x, y) - depth_inside(x, y), 0.0F);
     level(x, y) = brush.coverage(x, y) * glm::vec4(1, glm::clamp(glm::vec3(brush.tone(x, y) + rim, brush.slope(x, y)), -2.0F, 2.0F));
   });
 

@@ -24,6 +24,8 @@ struct Character {
   float dry_end;
   /// Of its edge, as a share of the half width.
   float softness;
+  /// How much wider that gets where the edge is lost in the wet.
+  float bleed;
   /// Its tone, from bristles and from pools.
   float streaks;
   float pools;
@@ -35,15 +37,15 @@ struct Character {
 const Character& character_of(std::string_view kind) {
   // clang-format off
   static const std::map<std::string_view, Character> kKinds = {
-      //           head   tail   tip    slant  wobble bristles ragged dry    dry    soft   streak pools  groove lip
-      {"bristle", {0.10F, 0.45F, 0.62F, 0.06F, 0.13F, 15.0F,   0.20F, 0.00F, 0.72F, 0.06F, 1.00F, 0.35F, 1.00F, 0.7F}},
-      {"flat",    {0.03F, 0.30F, 0.84F, 0.10F, 0.09F, 11.0F,   0.10F, 0.00F, 0.40F, 0.04F, 0.55F, 0.40F, 0.50F, 0.8F}},
-      {"round",   {0.22F, 0.62F, 0.06F, 0.00F, 0.14F, 7.0F,    0.05F, 0.00F, 0.30F, 0.06F, 0.60F, 0.45F, 0.60F, 1.0F}},
-      {"knife",   {0.02F, 0.85F, 0.30F, 0.20F, 0.10F, 3.0F,    0.04F, 0.00F, 0.46F, 0.025F, 0.70F, 0.70F, 0.20F, 1.7F}},
-      {"dry",     {0.08F, 0.35F, 0.70F, 0.06F, 0.12F, 22.0F,   0.25F, 0.42F, 0.80F, 0.08F, 0.50F, 0.20F, 0.70F, 0.2F}},
-      {"wash",    {0.26F, 0.50F, 0.16F, 0.08F, 0.36F, 3.0F,    0.08F, 0.00F, 0.00F, 0.035F, 0.05F, 0.85F, 0.00F, 0.0F}},
-      {"pen",     {0.14F, 0.60F, 0.10F, 0.00F, 0.16F, 2.0F,    0.00F, 0.00F, 0.00F, 0.10F, 0.00F, 0.10F, 0.00F, 0.0F}},
-      {"dot",     {0.50F, 0.50F, 0.00F, 0.03F, 0.14F, 5.0F,    0.03F, 0.00F, 0.00F, 0.07F, 0.35F, 0.45F, 0.40F, 1.1F}}};
+      //           head   tail   tip    slant  wobble bristles ragged dry    dry    soft    bleed  streak pools  groove lip
+      {"bristle", {0.10F, 0.45F, 0.62F, 0.06F, 0.13F, 15.0F,   0.20F, 0.00F, 0.72F, 0.06F,  0.00F, 1.00F, 0.35F, 1.00F, 0.7F}},
+      {"flat",    {0.03F, 0.30F, 0.84F, 0.10F, 0.09F, 11.0F,   0.10F, 0.00F, 0.40F, 0.04F,  0.00F, 0.55F, 0.40F, 0.50F, 0.8F}},
+      {"round",   {0.30F, 0.62F, 0.06F, 0.08F, 0.22F, 7.0F,    0.10F, 0.00F, 0.45F, 0.06F,  0.00F, 0.60F, 0.45F, 0.60F, 1.0F}},
+      {"knife",   {0.02F, 0.85F, 0.30F, 0.20F, 0.10F, 3.0F,    0.04F, 0.00F, 0.46F, 0.025F, 0.00F, 0.70F, 0.70F, 0.20F, 1.7F}},
+      {"dry",     {0.08F, 0.35F, 0.70F, 0.06F, 0.12F, 22.0F,   0.25F, 0.42F, 0.80F, 0.08F,  0.00F, 0.50F, 0.20F, 0.70F, 0.2F}},
+      {"wash",    {0.20F, 0.75F, 0.10F, 0.22F, 0.55F, 5.0F,    0.16F, 0.00F, 0.22F, 0.035F, 0.70F, 0.05F, 0.85F, 0.00F, 0.0F}},
+      {"pen",     {0.14F, 0.60F, 0.10F, 0.00F, 0.16F, 2.0F,    0.00F, 0.00F, 0.00F, 0.10F,  0.00F, 0.00F, 0.10F, 0.00F, 0.0F}},
+      {"dot",     {0.50F, 0.50F, 0.00F, 0.03F, 0.14F, 5.0F,    0.03F, 0.00F, 0.00F, 0.07F,  0.00F, 0.35F, 0.45F, 0.40F, 1.1F}}};
   // clang-format on
   return kKinds.at(kind);
 }
@@ -66,7 +68,7 @@ Brush generate_brush(std::string_view kind, int variant) {
   for_each_cell(body.size(), [&](int x, int y) {
     const float u = (static_cast<float>(x) + 0.5F) / kBrushLength;
     const float side = (static_cast<float>(y) + 0.5F) / kBrushWidth * 2 - 1;
-    const float v = side / (1 - c.wobble * fractal_noise(seed + (side < 0 ? 1 : 2), {u * 3.5F, 0}, 3) * 1.3F) / 0.97F;
+    const float v = side / (1 - c.wobble * fractal_noise(seed + (side < 0 ? 1 : 2), {u * 3.5F, 0}, 4) * 1.3F) / 0.97F;
 
     // The bristles draw together as the brush lifts.
     const float gather = glm::mix(1.0F, 0.5F + 0.5F * c.tip, glm::smoothstep(1 - c.tail, 1.0F, u));
@@ -76,10 +78,10 @@ Brush generate_brush(std::string_view kind, int variant) {
     const float start = 0.01F + c.slant * (0.5F * std::abs(slants.x) + 0.5F * slants.x * v) + 0.25F * c.ragged * track;
     const float end = 0.99F - c.slant * (0.5F * std::abs(slants.y) + 0.5F * slants.y * v) - c.ragged * (0.5F * track + 0.5F * clump) * 1.2F + 0.2F * c.ragged;
     const float t = (u - start) / (end - start);
-    const float closing = kind == "dot" || kind == "wash" ? arc((1 - t) / c.tail) : 1 - std::pow(1 - std::clamp((1 - t) / c.tail, 0.0F, 1.0F), 2.0F);
+    const float closing = kind == "dot" ? arc((1 - t) / c.tail) : 1 - std::pow(1 - std::clamp((1 - t) / c.tail, 0.0F, 1.0F), 2.0F);
     const float half_width = glm::mix(c.head < 0.15F ? 0.6F : 0.0F, 1.0F, arc(t / c.head)) * glm::mix(c.tip, 1.0F, closing);
     const float inside = std::min(half_width - std::abs(v), std::min(t, 1 - t) * 5);
-    body(x, y) = glm::smoothstep(0.0F, c.softness, inside);
+    body(x, y) = glm::smoothstep(0.0F, c.softness + c.bleed * glm::smoothstep(0.42F, 0.7F, value_noise(seed + 8, {u * 2.2F, v * 0.7F + 4})), inside);
 
     const float skip = fractal_noise(seed + 6, {u * 16, v * 7 + 16}, 2);
     const float dryness = glm::mix(c.dry_start, c.dry_end, glm::smoothstep(0.35F, 1.0F, t)) * (1 + 0.2F * v * v);

@@ -44,6 +44,9 @@ Subject find_subject(const Survey& land) {
     best = {{at, land.height(at)}, std::max(rise, 0.0)};
     best_score = score;
   });
+  // A mountain that fills the DEM rises over more than the ring around its top.
+  const double mean = land.terrain.relief().summary().mean * land.terrain.shape().exaggeration;
+  best.rise = std::clamp(0.7 * (best.top.z - mean), best.rise, 1.6 * best.rise);
   return best;
 }
 
@@ -88,7 +91,7 @@ Approach judge(const Survey& land, const Subject& subject, Approach approach, st
 FlyThrough suggest_fly_through(const Terrain& terrain, std::optional<double> sun_azimuth) {
   const Survey land{terrain};
   const Subject subject = find_subject(land);
-  const double distance = std::clamp(7.5 * subject.rise, 0.28 * land.size, 0.48 * land.size);
+  const double distance = std::clamp(7.5 * subject.rise, 0.14 * land.size, 0.62 * land.size);
   Approach best;
   for (int bearing = 0; bearing < 360; bearing += 10) {
     const Approach candidate = judge(land, subject, {static_cast<double>(bearing), distance}, sun_azimuth);

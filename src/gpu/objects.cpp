@@ -10,6 +10,8 @@
 namespace pleinair {
 namespace {
 
+constexpr GLuint kVectorBytes = sizeof(glm::vec4);
+
 void set_label(GLenum kind, const GlName& name, std::string_view label) {
   glObjectLabel(kind, name.get(), static_cast<GLsizei>(label.size()), label.data());
 }
@@ -136,16 +138,22 @@ void Framebuffer::clear_depth(float value) const { glClearNamedFramebufferfv(nam
 
 VertexArray::VertexArray() : name_(create(glCreateVertexArrays, [](GLuint name) { glDeleteVertexArrays(1, &name); })) {}
 
-VertexArray::VertexArray(const Buffer& records, int vectors, bool per_instance, const Buffer* indices) : VertexArray() {
-  constexpr GLuint kVectorBytes = sizeof(glm::vec4);
-  glVertexArrayVertexBuffer(name_.get(), 0, records.name_.get(), 0, vectors * static_cast<GLsizei>(kVectorBytes));
-  glVertexArrayBindingDivisor(name_.get(), 0, per_instance ? 1 : 0);
+VertexArray::VertexArray(const Buffer& instances, int vectors) : VertexArray() {
+  glVertexArrayVertexBuffer(name_.get(), 0, instances.name_.get(), 0, vectors * static_cast<GLsizei>(kVectorBytes));
+  glVertexArrayBindingDivisor(name_.get(), 0, 1);
   for (GLuint attribute = 0; std::cmp_less(attribute, vectors); ++attribute) {
     glEnableVertexArrayAttrib(name_.get(), attribute);
     glVertexArrayAttribFormat(name_.get(), attribute, 4, GL_FLOAT, GL_FALSE, attribute * kVectorBytes);
     glVertexArrayAttribBinding(name_.get(), attribute, 0);
   }
-  if (indices != nullptr) glVertexArrayElementBuffer(name_.get(), indices->name_.get());
+}
+
+VertexArray::VertexArray(const Buffer& vertices, int vectors, const Buffer& indices) : VertexArray(vertices, vectors) {
+  glVertexArrayBindingDivisor(name_.get(), 0, 0);
+  for (GLuint attribute = 0; std::cmp_less(attribute, vectors); ++attribute) {
+    glVertexArrayAttribIFormat(name_.get(), attribute, 4, GL_UNSIGNED_INT, attribute * kVectorBytes);
+  }
+  glVertexArrayElementBuffer(name_.get(), indices.name_.get());
 }
 
 Fence::Fence() : sync_(glFenceSync(GL_SYNC_GPU_COMMANDS_COMPLETE, 0), [](GLsync sync) { glDeleteSync(sync); }) { glFlush(); }

@@ -119,8 +119,10 @@ class VertexArray {
  public:
   /// With no attributes.
   VertexArray();
-  /// Records of `vectors` vec4s, which become attributes 0 and up.
-  VertexArray(const Buffer& records, int vectors, bool per_instance, const Buffer* indices = nullptr);
+  /// One record of `vectors` vec4s an instance, which become attributes 0 and up.
+  VertexArray(const Buffer& instances, int vectors);
+  /// The same with uvec4s, one record a vertex.
+  VertexArray(const Buffer& vertices, int vectors, const Buffer& indices);
 
   void bind() const { glBindVertexArray(name_.get()); }
 

@@ -105,7 +105,7 @@ std::string encode_png(const PackedPixels& pixels, bool srgb, const std::map<std
   // Five times faster than the library's default, and a fifth larger.
   spec.attribute("png:compressionLevel", 1);
   spec.attribute("png:filter", kSubFilter);
-  spec.attribute("compression", "rle");
+  spec.attribute("compression", "huffman");
   if (srgb) spec.attribute("oiio:ColorSpace", "sRGB");
   std::string bytes = encode("frame.png", spec, pixels);
   std::string chunks;

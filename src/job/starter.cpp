@@ -36,8 +36,8 @@ bool has_sea(const Terrain& terrain) {
   const auto& pyramid = terrain.relief().measured();
   const int level = std::max(0, pyramid.top_level() - 8);
   const Grid<HeightTexel> sample = pyramid.read(level, {0, 0}, pyramid.size_at(level));
-  const auto wet = std::ranges::count_if(sample.cells(), [](const HeightTexel& texel) { return texel.valid > 0 && texel.mean <= 0.05F; });
-  return wet * 50 > std::ssize(sample.cells()) && terrain.shape().highest > 1;
+  const auto wet = std::ranges::count_if(sample.cells(), [](const HeightTexel& texel) { return texel.valid > 0 && texel.mean <= 1; });
+  return wet * 50 > std::ssize(sample.cells()) && terrain.shape().highest > 30;
 }
 
 std::string terrain_lines(const Scene& scene, const std::vector<Override>& overrides, const fs::path& folder) {
@@ -94,7 +94,7 @@ camera: camera.yaml
 style:
   preset: {}  # {}
   palette:
-    heights: [{:.0f}, {:.0f}]  # woods end 42 % of the way up, and snow starts at 60 %
+    heights: [{:.0f}, {:.0f}]  # woods end 42 % of the way up, and snow starts at 56 %
 sun: {{azimuth: {:.0f}, elevation: {:.0f}}}  # from the side, so that the forms read
 sky: painted  # or none, or an image
 haze:
@@ -105,7 +105,7 @@ output:
 )",
                       extent.x / 1000, extent.y / 1000, terrain->shape().lowest, terrain->shape().highest, terrain_lines(scene, overrides, folder),
                       is_yaml_file(preset) ? path_from(folder, preset) : yaml_text(preset), join(preset_names(), ", "), heights.x, heights.y,
-                      flight.sun_azimuth, std::lerp(24.0, 15.0, gentleness), two_digits(3.2 * flight.distance_m)),
+                      flight.sun_azimuth, std::lerp(24.0, 15.0, gentleness), two_digits(1.8 * flight.distance_m)),
           flight.yaml};
 }
 

@@ -16,8 +16,9 @@ struct Tile {
   int level = 0;
   std::int64_t x = 0;
   std::int64_t y = 0;
-  /// For strokes.
+  /// For strokes: their layer, and the fewest cells of this tile by which any two need be apart.
   int layer = 0;
+  float densest = 0;
 
   [[nodiscard]] double side() const { return kTileCells * pow2(level); }
   [[nodiscard]] glm::dvec2 corner() const { return glm::dvec2(x, y) * side(); }

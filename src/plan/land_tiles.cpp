@@ -153,7 +153,7 @@ class LandWalk {
     const double densest = densest_cell(lattice, *box, bounds.slope);
     if (densest >= 2 * cell) return;
     count_tile();
-    if (sparsest_cell(lattice, *box) * (1 << kStrokeLife) > cell) plan_.land.tiles.push_back(tile);
+    if (sparsest_cell(lattice, *box) * (1 << kStrokeLife) > cell) plan_.land.tiles.emplace_back(tile).densest = static_cast<float>(densest / cell);
     for (int i = 0; i < 4 && densest < cell; ++i) visit_strokes(tile.child(i), lattice, bounds);
   }
 

@@ -3,8 +3,6 @@
 namespace pleinair {
 namespace {
 
-constexpr int kBackdropCells = 64;
-
 Texture filtered_texture(std::string_view label, const Picture& picture, GLint wrap) {
   Texture texture(label, {.size = picture.size(), .mipmapped = true, .filter = GL_LINEAR, .wrap = wrap});
   texture.upload(GL_RGBA, GL_FLOAT, picture.cells().data());
@@ -25,10 +23,10 @@ void FinishPass::finish(const Texture& paint, const Texture& relief, const Textu
   relief.bind(glsl::kInputUnit + 1);
   if (ink != nullptr) ink->bind(glsl::kInputUnit + 2);
   if (sky_) sky_.bind(glsl::kSkyImageUnit);
-  gpu_.set_pass({.count = kBackdropCells});
+  gpu_.set_pass({.count = backdrop_cells_});
   GpuState::set_blend(Blend::Replace);
   gpu_.use({"finish.vert", "finish.frag"}, {plate ? "CUT" : "", sky_ ? "SKY_IMAGE" : "", ink != nullptr ? "INK" : ""});
-  gpu_.draw_grid(kBackdropCells);
+  gpu_.draw_grid(backdrop_cells_);
 }
 
 const Texture& FinishPass::texture_of(const std::shared_ptr<const Picture>& picture) {

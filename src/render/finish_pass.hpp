@@ -11,6 +11,9 @@ class FinishPass {
   /// `sky` is the user's image, or null.
   FinishPass(GpuState& gpu, const Picture* sky);
 
+  /// A sky without strokes over it needs a finer backdrop.
+  void prepare(const glsl::SkyLook& sky) { backdrop_cells_ = sky.kind == glsl::kPaintedSky && sky.stroked == 0 ? 256 : 48; }
+
   /// `ink` is null where there is none. A plate gets no backdrop.
   void finish(const Texture& paint, const Texture& relief, const Texture* ink, bool plate, const Canvas& target);
 
@@ -24,6 +27,7 @@ class FinishPass {
 
   GpuState& gpu_;
   Texture sky_;
+  int backdrop_cells_ = 1;
   std::map<std::shared_ptr<const Picture>, Texture> drawings_;
 };
 

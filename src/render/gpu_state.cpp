@@ -6,7 +6,7 @@ namespace pleinair {
 namespace {
 
 static_assert(sizeof(glsl::Camera) == 64 && sizeof(glsl::PassBlock) == 192 && sizeof(glsl::Counts) == 32);
-static_assert(sizeof(glsl::StrokeTile) == 32 && sizeof(glsl::GroundVertex) == 64);
+static_assert(sizeof(glsl::StrokeTile) == 48 && sizeof(glsl::GroundVertex) == 32);
 static_assert(sizeof(glsl::Stroke) == 112 && sizeof(glsl::InkSegment) == 48);
 
 void check_layout(const Program& program) {

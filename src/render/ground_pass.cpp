@@ -25,9 +25,9 @@ std::vector<std::uint32_t> indices_for(std::size_t tiles) {
 GroundPass::GroundPass(GpuState& gpu, glm::ivec2 pixels, const Texture& color, const Texture& relief)
     : gpu_(gpu),
       pixels_(pixels),
-      mesh_(vertices_, sizeof(glsl::GroundVertex) / sizeof(glm::vec4), false, &indices_),
+      mesh_(vertices_, sizeof(glsl::GroundVertex) / sizeof(glm::uvec4), indices_),
       depth_samples_(sampled("ground's depth", GL_DEPTH_COMPONENT32F)),
-      color_samples_(sampled("underpainting", GL_RGBA16F)),
+      color_samples_(sampled("underpainting", GL_RGBA8)),
       depth_codes_("depth codes", {.format = GL_R32UI, .size = pixels}),
       samples_("underpainting", {&color_samples_}, &depth_samples_),
       canvas_("primed canvas", {&color, &relief, &depth_codes_}) {}
@@ -71,7 +71,6 @@ void GroundPass::draw(const FramePlan& plan, int depth_tile) {
   upload_tiles(plan.ground);
   make_mesh("");
   samples_.bind();
-  samples_.clear_color(0, glm::vec4(0));
   samples_.clear_depth(0);
   draw_mesh("");
   refill_canvas();
@@ -101,7 +100,7 @@ void GroundPass::draw_carried(const Framebuffer& target) {
     carried_samples_ = Framebuffer("ground's AOVs", {&color_samples_, &normal_samples_, &mist_samples_}, &depth_samples_);
   }
   carried_samples_.bind();
-  for (int index = 0; index < 3; ++index) carried_samples_.clear_color(index, glm::vec4(0));
+  for (int index = 1; index < 3; ++index) carried_samples_.clear_color(index, glm::vec4(0));
   carried_samples_.clear_depth(0);
   draw_mesh("CARRY");
   target.bind();

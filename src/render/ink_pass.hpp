@@ -23,7 +23,7 @@ class InkPass {
   glm::ivec2 pixels_;
   Buffer segments_{"ink segments"};
   Buffer counts_{"ink counts"};
-  VertexArray records_{segments_, sizeof(glsl::InkSegment) / sizeof(glm::vec4), true};
+  VertexArray records_{segments_, sizeof(glsl::InkSegment) / sizeof(glm::vec4)};
   std::optional<Canvas> canvas_;
 };
 

@@ -60,7 +60,8 @@ glsl::StrokeLook stroke_look(const Setting& style, int frame) {
           .hue_jitter = jitter["hue"].real(),
           .boil = style["boil"]["amount"].real(),
           .boil_step = floor_div(frame, style["boil"]["every"].integer()),
-          .seed = static_cast<glm::uint>(style["seed"].integer())};
+          .seed = static_cast<glm::uint>(style["seed"].integer()),
+          .ragged = strokes["ragged"].real()};
 }
 
 glsl::MediumLook medium_look(const Setting& style) {
@@ -172,7 +173,7 @@ void read_layers(glsl::LookBlock& look, const Setting& style, const FramePlan& p
 
 glm::dvec2 automatic_haze(const Terrain& terrain) {
   const double diagonal = glm::length(terrain.grid().extent_m());
-  return {0.8 * diagonal, std::max(0.6 * (terrain.shape().highest - terrain.shape().lowest), 0.01 * diagonal)};
+  return {0.55 * diagonal, std::max(0.6 * (terrain.shape().highest - terrain.shape().lowest), 0.01 * diagonal)};
 }
 
 glsl::LookBlock look_uniforms(const Setting& scene, const Terrain& terrain, const FramePlan& plan, const BrushAtlas& atlas,
@@ -184,6 +185,7 @@ glsl::LookBlock look_uniforms(const Setting& scene, const Terrain& terrain, cons
                        .relief = relief_look(style["relief"]),
                        .ink = ink_look(style["ink"])};
   look.haze = haze_look(scene, terrain, look.sky);
+  look.sky.stroked = plan.sky.layers.empty() ? 0 : 1;
   read_layers(look, style, plan, atlas);
   return look;
 }

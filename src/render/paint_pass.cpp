@@ -36,9 +36,7 @@ void PaintPass::paint(const PlacedStrokes& placed, const Coat& coat) {
     gpu_.set_pass({.on_ground = on_ground, .overhanging = overhanging, .cut_depth = coat.cut_depth});
     gpu_.draw_counted(placed.records, placed.counts);
   };
-  if (coat.variant == "DEPTH") {
-    draw(0, 1);
-  } else if (placed.layered && coat.variant != "SKY") {
+  if (placed.layered && coat.variant != "SKY" && coat.variant != "DEPTH") {
     // This order knows nothing of depth, so what overhangs a ridge goes on in a second coat.
     draw(1, 0);
     draw(0, 1);

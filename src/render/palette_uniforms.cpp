@@ -29,6 +29,7 @@ void read_palette(glsl::PaletteBlock& block, const Setting& palette, const Terra
   block.sunny_direction = direction_from(palette["sunny_azimuth"].number(), 0);
   block.variation = palette["variation"].real();
   block.photo = palette["photo"].real();
+  block.photo_brightness = palette["photo_brightness"].real();
   for (const Setting& stop : palette["ramp"].items()) block.ramp[block.ramp_stops++] = {stop["color"].linear_color(), stop["at"].real()};
   std::ranges::stable_sort(std::span(block.ramp).first(static_cast<std::size_t>(block.ramp_stops)), {}, [](glm::vec4 stop) { return stop.a; });
 }

@@ -6,7 +6,7 @@ void PlacePass::upload_tiles(const std::vector<Tile>& tiles, glm::dvec2 origin, 
   std::vector<glsl::StrokeTile> records;
   records.reserve(tiles.size());
   for (const Tile& tile : tiles) {
-    records.push_back({(tile.corner() - origin) * scale, pow2(tile.level) * scale, glm::uvec2(tile.x * kTileCells, tile.y * kTileCells), tile.level, tile.layer});
+    records.push_back({(tile.corner() - origin) * scale, pow2(tile.level) * scale, glm::uvec2(tile.x * kTileCells, tile.y * kTileCells), tile.level, tile.layer, static_cast<float>(tile.level) + std::log2(std::max(tile.densest, 1e-3F))});
   }
   tiles_.upload(records);
 }

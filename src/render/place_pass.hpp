@@ -9,7 +9,7 @@ namespace pleinair {
 struct PlacedStrokes {
   Buffer strokes{"strokes"};
   Buffer counts{"stroke counts"};
-  VertexArray records{strokes, sizeof(glsl::Stroke) / sizeof(glm::vec4), true};
+  VertexArray records{strokes, sizeof(glsl::Stroke) / sizeof(glm::vec4)};
   bool layered = false;
   float weight = 1;
 };

@@ -39,7 +39,9 @@ void Renderer::set_up(const FramePlan& plan, int frame) {
   cache_.bind(plan, materials_.terrain, palette_uniforms(settings, materials_.terrain), view);
   view_.upload_value(view);
   view_.bind_uniforms(glsl::kViewBlock);
-  look_.upload_value(look_uniforms(settings, materials_.terrain, plan, materials_.brushes, finish_.sky_size(), frame));
+  const glsl::LookBlock look = look_uniforms(settings, materials_.terrain, plan, materials_.brushes, finish_.sky_size(), frame);
+  finish_.prepare(look.sky);
+  look_.upload_value(look);
   look_.bind_uniforms(glsl::kLookBlock);
   paint_.prepare(settings["style"]["medium"], view.camera.pixel);
   depth_tile_ = view.depth_tile;

@@ -21,7 +21,7 @@ float uplift_at(std::uint32_t seed, glm::vec2 at) {
   const glm::vec2 from_peak = p - glm::vec2(0.03F, 0.1F);
   const float across = p.y - 0.12F - 0.3F * p.x;
   const float patches = fractal_noise(seed + 3, at * 6.0F, 2);
-  return 0.1F + 0.5F * patches * patches + 0.55F * bell(across * across * 30) + 0.85F * bell(glm::dot(from_peak, from_peak) * 60);
+  return 0.04F + 0.3F * patches * patches + 0.42F * patches * bell(across * across * 26) + 1.0F * bell(glm::dot(from_peak, from_peak) * 42);
 }
 
 struct Drainage {
@@ -84,8 +84,8 @@ void erode(Grid<float>& heights, const Grid<float>& uplift, std::uint32_t seed, 
     if (below == cell) continue;
     const float run = cell_size * (below % side != cell % side && below / side != cell / side ? 1.4142F : 1.0F);
     const float rate = uplift.cells()[cell];
-    const float river = 0.0125F * rate / std::sqrt(area[cell]);
-    const float scree = 0.3F + 0.75F * rate;
+    const float river = 0.03F * rate / std::sqrt(area[cell]);
+    const float scree = 0.06F + 0.9F * rate;
     balanced[cell] = balanced[below] + run * river * scree / (river + scree);
     heights.cells()[cell] = glm::mix(heights.cells()[cell], balanced[cell], share);
   }
