@@ -3,6 +3,7 @@ project(pleinair VERSION 0.1.0 DESCRIPTION "Turns real terrain into paintings th
 
 option(PLEINAIR_WERROR "Treat warnings as errors" OFF)
 option(PLEINAIR_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSanitizer" OFF)
+option(PLEINAIR_BATCH "Compile each folder as one unit, which is faster from scratch" OFF)
 option(BUILD_TESTING "Build the tests" ON)
 
 if(NOT CMAKE_BUILD_TYPE)
@@ -26,6 +27,15 @@ if(PLEINAIR_SANITIZE)
   target_link_options(pleinair_options INTERFACE -fsanitize=address,undefined)
 endif()
 
+function(batch_by_folder target)
+  set_target_properties(${target} PROPERTIES UNITY_BUILD ${PLEINAIR_BATCH} UNITY_BUILD_MODE GROUP)
+  foreach(source IN LISTS ARGN)
+    cmake_path(GET source PARENT_PATH folder)
+    cmake_path(GET folder FILENAME group)
+    set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${group})
+  endforeach()
+endfunction()
+
 file(GLOB_RECURSE library_sources CONFIGURE_DEPENDS src/*.cpp)
 list(FILTER library_sources EXCLUDE REGEX "/src/cli/main\\.cpp$")
 add_library(pleinair_library STATIC ${library_sources} ${generated_sources})
@@ -33,9 +43,16 @@ target_include_directories(pleinair_library PUBLIC src shaders)
 target_link_libraries(pleinair_library PUBLIC pleinair_options pleinair_dependencies)
 target_precompile_headers(pleinair_library PRIVATE <algorithm> <filesystem> <functional> <future> <map> <memory>
                           <optional> <string> <vector> <fmt/core.h> <glm/glm.hpp>)
+batch_by_folder(pleinair_library ${library_sources})
 
 add_executable(pleinair src/cli/main.cpp)
 target_link_libraries(pleinair PRIVATE pleinair_library)
+
+add_executable(flat_quads scripts/benchmarking/flat_quads.cpp)
+target_link_libraries(flat_quads PRIVATE pleinair_library)
+target_compile_definitions(flat_quads PRIVATE PLEINAIR_BENCHMARKING="${PROJECT_SOURCE_DIR}/scripts/benchmarking")
+
+include(scripts/cmake/packaging.cmake)
 
 if(BUILD_TESTING)
   enable_testing()

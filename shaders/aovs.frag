@@ -1,8 +1,8 @@
 #version 450 core
 #extension GL_GOOGLE_include_directive : require
 // Turns the passes' targets into the AOVs. Outputs without an attachment are dropped.
+#include "lib/depth_code.glsl"
 #include "lib/relief.glsl"
-#include "lib/view.glsl"
 
 layout(binding = kInputUnit) uniform sampler2D relief_map;
 layout(binding = kInputUnit + 1) uniform sampler2D ink_map;
@@ -36,6 +36,9 @@ void main() {
 #endif
 #ifdef DEPTH
   float depth = texelFetch(depth_map, pixel, 0).x;
+  // Ground that misses the pixel's centre may still have painted it.
+  float near = depths_at(pixel).x;
+  if (depth >= 1e10 && near < kEmptyCode && relief.a - relief.z > least_paint_with_depth()) depth = depth_of_code(near);
   bool empty = depth >= 1e10;
   vec2 point = point_of_pixel(gl_FragCoord.xy);
   vec3 position = unproject(point, depth);

@@ -1,7 +1,7 @@
 #version 450 core
 #extension GL_GOOGLE_include_directive : require
 // Colours and lights a block once, when it enters the cache or the light changes. It reads only the block and
-// its ancestors, so the result does not depend on what else the cache holds.
+// what its parent's bake has left, so the result does not depend on what else the cache holds.
 #include "lib/ground_color.glsl"
 #include "lib/ground_light.glsl"
 
@@ -9,61 +9,60 @@ layout(local_size_x = kGroupSize) in;
 layout(std430, binding = kTileBuffer) readonly buffer JobStorage { BakeJob jobs[]; };
 layout(binding = kInputUnit) uniform sampler2DArray height_map;
 layout(binding = kInputUnit + 1) uniform usampler2DArray surface_map;
+// What lies at least kFarTexels away: the heights below which it hides the sun's lower and upper rim; then the
+// texel's own hollowness and height. Each level adds an octave of distance to its parent's.
+layout(binding = kInputUnit + 2) uniform sampler2DArray parents_surroundings;
 layout(binding = 0, rgba32f) writeonly uniform image2DArray form_map;
 layout(binding = 1, rgba16f) writeonly uniform image2DArray lit_map;
 layout(binding = 2, rgba8) writeonly uniform image2DArray matter_map;
 layout(binding = 3, rgba8) writeonly uniform image2DArray albedo_map;
+layout(binding = 4, rgba32f) writeonly uniform image2DArray surroundings_map;
 
+const int kFarTexels = kHeightApron / 2 - 1;
 const int kMapSide = kBlockTexels + 2 * kMapApron;
 
-// A point of the block, as texels and layer of its n-th ancestor's heights.
-vec3 in_ancestor(ivec2 block, vec2 texel, int n) {
-  vec2 corner = vec2(block & ((1 << n) - 1)) * float(kBlockTexels);
-  return vec3((corner + texel) * exp2(float(-n)) + float(kHeightApron), jobs[gl_WorkGroupID.y].slots[n].x);
-}
-
-float height_near(vec3 at, vec2 offset) {
-  return textureLod(height_map, vec3((at.xy + offset) / float(kBlockTexels + 2 * kHeightApron), at.z), 0.0).x;
-}
-
-// Walks toward the sun, a few texels on each ever coarser level, for the highest ground. The same walk finds
-// how far the point lies below its surroundings.
-void survey(ivec4 block, vec2 texel, inout Spot spot) {
-  vec2 sunward = normalize(palette.sun.xy + 1e-9) / palette.spacing_m;
+// Walks toward the sun as far as the heights' apron reaches. Returns the texel's surroundings.
+vec4 survey(BakeJob job, vec2 texel, inout Spot spot) {
+  vec2 sunward = normalize(palette.sun.xy + vec2(1e-9, 0.0)) / palette.spacing_m;
   float step_m = 1.0 / max(abs(sunward.x), abs(sunward.y));
-  float finer = spot.height;
-  spot.horizon = -1.0;
-  spot.hollow = 0.0;
-  for (int n = 0; block.z + n <= palette.top_level; ++n) {
-    vec3 at = in_ancestor(block.xy, texel, n);
-    float stride = step_m * exp2(float(block.z + n));
-    for (float t = n == 0 ? 1.3 : 4.0; t < 7.0; t += 1.35) {
-      spot.horizon = max(spot.horizon, (height_near(at, sunward * step_m * t) - spot.height) / (stride * t));
-    }
-    float smoothed = height_near(at, vec2(0.0));
-    spot.hollow += n <= 5 ? (smoothed - finer) / stride : 0.0;
-    finer = smoothed;
-    // Past here even the highest peak would stand below the sun.
-    float lowest_sun = palette.sun.z / max(length(palette.sun.xy), 1e-3) - 2.0 * palette.softness;
-    if (n >= 5 && palette.highest - spot.height < 8.0 * stride * lowest_sun) break;
+  float stride = step_m * exp2(float(job.level));
+  vec2 drop = stride * tan(min(asin(palette.sun.z) + vec2(-palette.softness, palette.softness), 1.55));
+
+  vec4 far = vec4(spot.height - 1e5 * stride, spot.height - 1e5 * stride, 0.0, spot.height);
+  if (job.parent_slot >= 0) {
+    vec2 in_parent = 0.5 * (vec2(job.block & 1) * float(kBlockTexels) + texel) + float(kMapApron);
+    far = textureLod(parents_surroundings, vec3(in_parent / float(kMapSide), job.parent_slot), 0.0);
   }
+  vec2 near = far.xy;
+  for (int t = 1; t < 2 * kFarTexels; ++t) {
+    vec2 at = (texel + sunward * step_m * float(t) + float(kHeightApron)) / float(kBlockTexels + 2 * kHeightApron);
+    vec2 ceiling = textureLod(height_map, vec3(at, job.slot), 0.0).x - drop * float(t);
+    near = max(near, ceiling);
+    if (t >= kFarTexels) far.xy = max(far.xy, ceiling);
+  }
+  spot.unshadowed = smoothstep(0.0, 1.0, (spot.height - near.y) / max(near.x - near.y, 1e-3));
+  spot.hollow = (far.w - spot.height) / stride + 0.87 * far.z;
+  return vec4(far.xy, spot.hollow, spot.height);
 }
 
 void main() {
   int index = int(gl_GlobalInvocationID.x);
   if (index >= kMapSide * kMapSide) return;
-  ivec4 block = jobs[gl_WorkGroupID.y].block;
-  ivec3 target = ivec3(index % kMapSide, index / kMapSide, jobs[gl_WorkGroupID.y].slots[0].x);
+  BakeJob job = jobs[gl_WorkGroupID.y];
+  ivec3 target = ivec3(index % kMapSide, index / kMapSide, job.slot);
   ivec3 source = target + ivec3(ivec2(kHeightApron - kMapApron), 0);
 
   Spot spot;
-  spot.level = block.z;
-  spot.texel = block.xy * kBlockTexels + target.xy - kMapApron;
+  spot.level = job.level;
+  spot.texel = job.block * kBlockTexels + target.xy - kMapApron;
+  // On coarse levels most of a block lies beyond all that is read.
+  vec4 land = palette.painted * exp2(float(-job.level)) + vec4(-1.0, -1.0, 1.0, 1.0) * float(kLookupReach + 2);
+  if (vec2(spot.texel) != clamp(vec2(spot.texel), land.xy, land.zw)) return;
   spot.height = texelFetch(height_map, source, 0).x;
   vec2 rise = vec2(texelFetch(height_map, source + ivec3(1, 0, 0), 0).x - texelFetch(height_map, source - ivec3(1, 0, 0), 0).x,
                    texelFetch(height_map, source + ivec3(0, 1, 0), 0).x - texelFetch(height_map, source - ivec3(0, 1, 0), 0).x);
-  spot.gradient = rise / (2.0 * palette.spacing_m * exp2(float(block.z)));
-  survey(block, vec2(target.xy - kMapApron) + 0.5, spot);
+  spot.gradient = rise / (2.0 * palette.spacing_m * exp2(float(job.level)));
+  imageStore(surroundings_map, target, survey(job, vec2(target.xy - kMapApron) + 0.5, spot));
   roughen(spot);
 
   uvec3 surface = texelFetch(surface_map, target, 0).xyz;

@@ -1,14 +1,14 @@
 #version 450 core
 #extension GL_GOOGLE_include_directive : require
-// A grid over the picture, pass.count cells a side. The sky's underpainting is smooth, so its corners shade it.
+// A grid over the picture; pass.rectangle is its corner and its cell. The sky's underpainting is smooth, so its corners shade it.
 #include "lib/medium.glsl"
 #include "lib/sky.glsl"
 
 layout(location = 0) noperspective out vec3 backdrop;
 
 void main() {
-  vec2 corner = vec2(gl_VertexID >> 1, gl_InstanceID + (gl_VertexID & 1)) / float(pass.count) * 2.0 - 1.0;
-  gl_Position = vec4(corner, 0.0, 1.0);
-  vec3 direction = sky_ray(corner * view.half_extent);
+  vec2 point = pass.rectangle.xy + vec2(gl_VertexID >> 1, gl_InstanceID + (gl_VertexID & 1)) * pass.rectangle.zw;
+  gl_Position = vec4(point / view.half_extent, 0.0, 1.0);
+  vec3 direction = sky_ray(point);
   backdrop = mix_paint(as_paint(backdrop_sky(direction)), look.medium.paper, bare_canvas(direction));
 }

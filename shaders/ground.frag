@@ -3,6 +3,7 @@
 // The underpainting, as the square roots of its colours. Variants: CARRY writes the AOVs that go with it; DEPTH writes its exact depth.
 
 layout(location = 0) centroid in vec4 first_value;
+layout(location = 3) centroid in float one;
 layout(location = 0) out vec4 first_target;
 #ifdef CARRY
 layout(location = 1) centroid in vec4 second_value;
@@ -15,10 +16,10 @@ void main() {
 #if defined(DEPTH)
   first_target = vec4(first_value.a < 0.004 ? 1e10 : first_value.x);
 #else
-  first_target = first_value;
+  first_target = first_value / one;
 #endif
 #ifdef CARRY
-  second_target = second_value;
-  third_target = third_value;
+  second_target = second_value / one;
+  third_target = third_value / one;
 #endif
 }

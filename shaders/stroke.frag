@@ -46,10 +46,9 @@ void main() {
   float alpha = brush.x * weight;
 
 #if defined(DEPTH)
-  // Over empty sky even faint paint needs a depth. Over ground, the paint must be most of the pixel.
   vec3 here = depths_at(ivec2(gl_FragCoord.xy));
   bool empty = here.y > kEmptyCode - 5000.0;
-  if (share_past(here, depth_limits.zw) < 0.25 || alpha < (empty && look.sky.kind == kNoSky ? 0.004 : 0.5)) discard;
+  if (share_past(here, depth_limits.zw) < 0.25 || alpha < (empty ? least_paint_with_depth() : 0.5)) discard;
   first_target = vec4(bend_and_axis.y);
 #elif defined(CARRY)
   first_target = vec4(paint.rgb, 1.0) * alpha;

@@ -54,10 +54,11 @@ keys:
     any:
       - {type: path}
       - keys:
-          file: {type: path, doc: "A `.yaml`, `.chan`, `.gltf`, `.glb` or Earth Studio `.json` file. CAMERA on the command line replaces it and keeps the keys below."}
-          name: {type: text, doc: The camera to take from a glTF file that has several.}
+          file: {type: path, doc: "A `.yaml`, `.chan`, `.gltf`, `.glb`, `.fbx` or Earth Studio `.json` file. CAMERA on the command line replaces it and keeps the keys below."}
+          name: {type: text, doc: The camera to take from a glTF or FBX file that has several.}
           scale: {type: number, min: 1e-9, max: 1e9, doc: Multiplies imported positions.}
           offset: {use: vector, doc: "Added to imported positions after `scale`, in world axes."}
+          first_frame: {use: frame, doc: Renumbers an imported camera so that it starts on this frame.}
           fps: {type: number, min: 0.001, max: 1000, doc: For `.chan` and glTF files. 24 without it.}
           vfov: {type: number, min: 0.1, max: 150, doc: Replaces an imported lens.}
           chan_order: {type: choice, of: [zxy, xyz, xzy, yxz, yzx, zyx], doc: "The rotation order of a `.chan` file. `zxy` without it, as in Nuke."}

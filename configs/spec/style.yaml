@@ -67,7 +67,7 @@ keys:
     doc: The smooth coat beneath the strokes.
     keys:
       opacity: {use: share, default: 1, doc: At 0 the sky shows between strokes.}
-      detail: {type: number, min: 30, max: 1000, default: 85, doc: "Mesh cells to a frame's height, where they are largest. More gives finer outlines and ink."}
+      detail: {type: number, min: 30, max: 1000, default: 85, doc: "Mesh cells to a frame's height, or more through a wide lens. More gives finer outlines and ink."}
       tint: {type: color, default: "#8a5a44", doc: A ground color that shows between strokes.}
       tint_amount: {use: share, default: 0.08, doc: How much of it.}
   palette:
@@ -136,7 +136,7 @@ keys:
         keys:
           color: {type: color, default: "#35678a", doc: *color}
           second_color: {type: color, default: "#4c8a9c", doc: *second}
-          reflection: {use: share, default: 0.6, doc: How much sky it mirrors at a grazing angle.}
+          reflection: {use: share, default: 0.7, doc: How much sky it mirrors at a grazing angle.}
           <<: *handling
   light:
     doc: How the sun lights the ground.

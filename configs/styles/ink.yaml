@@ -13,7 +13,7 @@ layers:
 sky_layers:
   - {spacing: 0.07, length: 2.2, width: 1.6, brushes: [wash]}
   - {spacing: 0.012, length: 6, width: 0.065, color: *ink, opacity: 0.7, darker_than: 0.76, brushes: [pen]}
-underpainting: {detail: 150}
+underpainting: {detail: 125}
 palette:
   sunny_amount: 0
   ramp: [{at: 0, color: "#c4c4c4"}]

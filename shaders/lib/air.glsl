@@ -41,8 +41,8 @@ vec3 through_air(vec3 color, vec3 position, float mist) {
 vec3 with_reflection(vec3 color, vec3 position, float water) {
   vec3 to_eye = toward_eye(position);
   float grazing = 1.0 - clamp(to_eye.z, 0.0, 1.0);
-  vec3 mirrored = clear_sky(normalize(vec3(-to_eye.xy, abs(to_eye.z) + 0.05)));
-  return mix_paint(color, mirrored, water * look.haze.water_reflection * (0.15 + 0.85 * pow(grazing, 5.0)));
+  vec3 mirrored = clear_sky(normalize(vec3(-to_eye.xy, 0.6 * abs(to_eye.z))));
+  return mix_paint(color, mirrored, water * look.haze.water_reflection * (0.15 + 0.85 * grazing * grazing * grazing));
 }
 
 #endif

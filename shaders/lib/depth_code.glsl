@@ -10,7 +10,7 @@ layout(binding = kDepthCodeUnit) uniform usampler2D depth_codes;
 // For each tile of pixels: the farthest code, and 1 if any of it can be seen through.
 layout(binding = kDepthTilesUnit) uniform sampler2D depth_tiles;
 
-const float kCodesPerOctave = 26000.0;
+const float kCodesPerOctave = 27000.0;
 const float kEmptyCode = 1048575.0;
 const float kGapScale = 4.1;
 const uint kSeeThrough = 4u;
@@ -18,6 +18,11 @@ const uint kSeeThrough = 4u;
 float code_of(float depth) {
   return min(log2(max(depth, kNear) / kNear) * kCodesPerOctave, kEmptyCode);
 }
+
+float depth_of_code(float code) { return kNear * exp2(code / kCodesPerOctave); }
+
+// Over empty sky even faint paint needs a depth. Over anything else, it must be most of the pixel.
+float least_paint_with_depth() { return look.sky.kind == kNoSky ? 0.004 : 0.5; }
 
 uint pack_depths(vec4 codes, bool see_through) {
   float near = min(min(codes.x, codes.y), min(codes.z, codes.w));

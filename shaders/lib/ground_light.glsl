@@ -24,8 +24,7 @@ vec3 with_shoulder(vec3 color) {
 vec3 lit_color(Spot spot, vec3 albedo, vec4 matter) {
   float bumpiness = palette.roughness * (0.3 + 0.5 * matter.x + 0.4 * matter.y - 0.15 * matter.z);
   vec3 normal = normalize(vec3((spot.bumps * bumpiness - spot.gradient * palette.modelling) * (1.0 - matter.w), 1.0));
-  float clearance = asin(palette.sun.z) - atan(spot.horizon);
-  float unshadowed = mix(1.0, smoothstep(-palette.softness, palette.softness, clearance), palette.shadows);
+  float unshadowed = mix(1.0, spot.unshadowed, palette.shadows);
   // A painter's eye adapts: under a low sun, level ground is still a middle value.
   float direct = max(dot(normal, palette.sun), 0.0) / mix(max(palette.sun.z, 0.0), 1.0, 0.55);
   float sunlit = grouped(min(direct, 1.0) * unshadowed);

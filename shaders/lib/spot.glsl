@@ -12,8 +12,8 @@ struct Spot {
   ivec2 texel;
   float height;
   vec2 gradient;
-  // The steepest rise over run toward the sun.
-  float horizon;
+  // The share of the sun that the land leaves in sight.
+  float unshadowed;
   // Above 0 in valleys and below 0 on ridges.
   float hollow;
   // Noises about 0, fixed to the land.

@@ -82,11 +82,9 @@ struct PaletteBlock {
   int ramp_stops;
   uint seed;
   vec2 spacing_m;
-  float highest;
-  int top_level;
   int patch_level;  // of the largest patches of colour
   float photo_brightness;
-  vec2 unused;
+  vec4 painted;  // the corners of the land, in samples
   vec4 ramp[kMaxRampStops];  // a colour and its height
   MaterialRule rules[kMaterials - 1];
 };
@@ -228,8 +226,12 @@ struct PassBlock {
 };
 
 struct BakeJob {
-  ivec4 block;  // x, y, level
-  ivec4 slots[kMaxLevels];  // its own, then its ancestors'
+  ivec2 block;
+  int level;
+  int slot;
+  int parent_slot;  // -1 on the top level
+  int unused;
+  ivec2 unused_too;
 };
 
 struct StrokeTile {
@@ -262,6 +264,8 @@ struct Stroke {
   vec4 normal;  // and its mist
   vec4 albedo;  // and its depth
 };
+
+const float kFaintestCrest = 0.1F;
 
 struct InkSegment {
   vec4 ends;

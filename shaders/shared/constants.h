@@ -6,9 +6,9 @@
 namespace pleinair {
 #endif
 
-// Blocks. Heights reach far enough past a block for its shadows to be found from it and its ancestors alone.
+// Blocks. Heights reach far enough past a block for its shadows to be found from it and its parent alone.
 const int kBlockTexels = 128;
-const int kHeightApron = 10;
+const int kHeightApron = 14;
 const int kMapApron = 1;
 const int kFinestLevel = -4;
 const int kMaxLevels = 28;
@@ -25,7 +25,7 @@ const float kMapLevelBias = 1.0F;
 const int kStrokeLife = 4;
 // Limits of a lattice cell's area on screen, against that of one that faces the camera.
 const float kLeastFacing = 1.0F / 48.0F;
-const float kMostFacing = 3.0F;
+const float kMostFacing = 32.0F;
 // Stroke density follows distance, which a pan leaves alone, out to this cosine from the view axis.
 const float kEvenCosine = 0.86F;
 // Strokes never count as nearer than this share of the distance that the mesh goes by.

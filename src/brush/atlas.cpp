@@ -1,9 +1,7 @@
 #include "brush/atlas.hpp"
 
-#include <utility>
-
-#include "brush/brush.hpp"
 #include "core/limits.hpp"
+#include "core/thread_pool.hpp"
 
 namespace pleinair {
 namespace {
@@ -12,7 +10,7 @@ constexpr glm::u8vec4 kNoPaint(0, 128, 128, 128);
 
 /// Premultiplied before it is halved, or the edges would take on the tone and slope of nothing.
 Grid<glm::u8vec4> row_of(const Brush& brush, float edge_darkening) {
-  const Grid<float> depth_inside = blurred(brush.coverage, 5);
+  const Grid<float> depth_inside = edge_darkening > 0 ? blurred(brush.coverage, 5) : brush.coverage;
   Grid<glm::vec4> level(brush.coverage.size());
   for_each_cell(level.size(), [&](int x, int y) {
     const float rim = edge_darkening * 3 * std::max(brush.coverage(x, y) - depth_inside(x, y), 0.0F);
@@ -35,14 +33,16 @@ Grid<glm::u8vec4> row_of(const Brush& brush, float edge_darkening) {
 
 }  // namespace
 
-BrushAtlas::BrushAtlas(const Setting& style) : edge_darkening_(style["medium"]["edge_darkening"].real()) {
+BrushAtlas::BrushAtlas(const Setting& style, int threads) {
   add_key(style["brushes"]);
   for (const std::string_view owners : {"layers", "sky_layers", "materials"}) {
     for (const Setting& owner : style[owners].items()) add_key(owner["brushes"]);
   }
   pixels_ = Grid<glm::u8vec4>({kAtlasWidth, kAtlasRow * std::max(1, static_cast<int>(rows_.size()))}, kNoPaint);
-  auto next = pixels_.cells().begin();
-  for (const auto& row : std::exchange(rows_, {})) next = std::ranges::copy(row.cells(), next).out;
+  parallel_for(static_cast<int>(rows_.size()), threads, [&](int index) {
+    const Grid<glm::u8vec4> row = row_of(rows_[static_cast<std::size_t>(index)](), style["medium"]["edge_darkening"].real());
+    std::ranges::copy(row.cells(), &pixels_(0, index * kAtlasRow));
+  });
 }
 
 void BrushAtlas::add_key(const Setting& brushes) {
@@ -61,7 +61,7 @@ void BrushAtlas::add_entry(const Setting& entry) {
     const auto [known, fresh] = row_of_name_.try_emplace(name, static_cast<int>(rows_.size()));
     if (fresh && !built_in && ++files_ > limits::kBrushes) entry.location().fail("more than the limit of {} brush files; use fewer", limits::kBrushes);
     if (fresh) {
-      rows_.push_back(row_of(built_in ? generate_brush(image, variant) : load_brush(image, entry.text_if("normal"), entry.text_if("height")), edge_darkening_));
+      rows_.emplace_back([=] { return built_in ? generate_brush(image, variant) : load_brush(image, entry.text_if("normal"), entry.text_if("height")); });
     }
     list_.push_back(known->second);
   }

@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "core/grid.hpp"
+#include "brush/brush.hpp"
 #include "scene/setting.hpp"
 
 namespace pleinair {
@@ -13,7 +13,7 @@ namespace pleinair {
 /// All the brushes that a style names, in one image. shaders/lib/stroke_varyings.glsl describes its channels.
 class BrushAtlas {
  public:
-  explicit BrushAtlas(const Setting& style);
+  BrushAtlas(const Setting& style, int threads);
 
   [[nodiscard]] const Grid<glm::u8vec4>& pixels() const { return pixels_; }
   /// Rows of the atlas, one `brushes` key after another.
@@ -25,9 +25,8 @@ class BrushAtlas {
   void add_key(const Setting& brushes);
   void add_entry(const Setting& entry);
 
-  float edge_darkening_;
   Grid<glm::u8vec4> pixels_;
-  std::vector<Grid<glm::u8vec4>> rows_;
+  std::vector<std::function<Brush()>> rows_;
   std::map<std::string, int> row_of_name_;
   std::size_t files_ = 0;
   std::vector<int> list_;

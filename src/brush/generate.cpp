@@ -65,10 +65,16 @@ Brush generate_brush(std::string_view kind, int variant) {
   Brush brush;
   Grid<float> body(brush.coverage.size());
   Grid<float> tracks(brush.coverage.size());
+  Grid<float> sides({kBrushLength, 2});
+  for_each_cell(sides.size(), [&](int x, int y) {
+    const float u = (static_cast<float>(x) + 0.5F) / kBrushLength;
+    sides(x, y) = 0.97F * (1 - 1.3F * c.wobble * fractal_noise(seed + 1 + static_cast<std::uint32_t>(y), {u * 3.5F, 0}, 4));
+  });
+  const bool oval = kind == "dot";
   for_each_cell(body.size(), [&](int x, int y) {
     const float u = (static_cast<float>(x) + 0.5F) / kBrushLength;
     const float side = (static_cast<float>(y) + 0.5F) / kBrushWidth * 2 - 1;
-    const float v = side / (1 - c.wobble * fractal_noise(seed + (side < 0 ? 1 : 2), {u * 3.5F, 0}, 4) * 1.3F) / 0.97F;
+    const float v = side / sides(x, side < 0 ? 0 : 1);
 
     // The bristles draw together as the brush lifts.
     const float gather = glm::mix(1.0F, 0.5F + 0.5F * c.tip, glm::smoothstep(1 - c.tail, 1.0F, u));
@@ -78,10 +84,11 @@ Brush generate_brush(std::string_view kind, int variant) {
     const float start = 0.01F + c.slant * (0.5F * std::abs(slants.x) + 0.5F * slants.x * v) + 0.25F * c.ragged * track;
     const float end = 0.99F - c.slant * (0.5F * std::abs(slants.y) + 0.5F * slants.y * v) - c.ragged * (0.5F * track + 0.5F * clump) * 1.2F + 0.2F * c.ragged;
     const float t = (u - start) / (end - start);
-    const float closing = kind == "dot" ? arc((1 - t) / c.tail) : 1 - std::pow(1 - std::clamp((1 - t) / c.tail, 0.0F, 1.0F), 2.0F);
+    const float closing = oval ? arc((1 - t) / c.tail) : 1 - std::pow(1 - std::clamp((1 - t) / c.tail, 0.0F, 1.0F), 2.0F);
     const float half_width = glm::mix(c.head < 0.15F ? 0.6F : 0.0F, 1.0F, arc(t / c.head)) * glm::mix(c.tip, 1.0F, closing);
     const float inside = std::min(half_width - std::abs(v), std::min(t, 1 - t) * 5);
-    body(x, y) = glm::smoothstep(0.0F, c.softness + c.bleed * glm::smoothstep(0.42F, 0.7F, value_noise(seed + 8, {u * 2.2F, v * 0.7F + 4})), inside);
+    const float wet = c.bleed > 0 ? glm::smoothstep(0.42F, 0.7F, value_noise(seed + 8, {u * 2.2F, v * 0.7F + 4})) : 0;
+    body(x, y) = glm::smoothstep(0.0F, c.softness + c.bleed * wet, inside);
 
     const float skip = fractal_noise(seed + 6, {u * 16, v * 7 + 16}, 2);
     const float dryness = glm::mix(c.dry_start, c.dry_end, glm::smoothstep(0.35F, 1.0F, t)) * (1 + 0.2F * v * v);

@@ -12,13 +12,14 @@ struct ImportOptions {
   double fps = 24;
   /// The axes in the order that their rotations apply.
   std::string chan_order = "zxy";
-  /// Of a glTF camera or its node; empty for the only one.
+  /// Of a glTF or FBX camera or its node; empty for the only one.
   std::string name;
   /// A lens will be supplied, so a file without one needs no note.
   bool lens_given = false;
 };
 
 CameraPath read_chan(const std::filesystem::path& file, const ImportOptions& options);
+CameraPath read_fbx(const std::filesystem::path& file, const ImportOptions& options);
 CameraPath read_gltf(const std::filesystem::path& file, const ImportOptions& options);
 
 /// Earth Studio's tracking data, or what write_camera_json wrote.

@@ -1,10 +1,10 @@
 #include <tiny_gltf.h>
 
 #include <cstring>
-#include <glm/gtc/matrix_transform.hpp>
 #include <glm/gtc/type_ptr.hpp>
 
 #include "camera/formats.hpp"
+#include "camera/rig.hpp"
 #include "core/limits.hpp"
 #include "core/log.hpp"
 #include "core/text.hpp"
@@ -49,9 +49,7 @@ int choose_camera_node(const tinygltf::Model& model, const std::string& wanted, 
     if (wanted.empty() || lens_name == wanted || parent_named) matches.push_back(index);
   }
   if (matches.size() == 1) return matches.front();
-  if (names.empty()) throw InputError("{}: it holds no camera; turn on 'Cameras' when you export it", file.string());
-  throw InputError("{}: {}; set camera.name to one of: {}", file.string(),
-                   matches.empty() ? "no camera is named '" + wanted + "'" : "it holds several cameras", join(names, ", "));
+  fail_to_choose_camera(file, wanted, names, matches.size());
 }
 
 double component_at(const unsigned char* bytes, int type) {
@@ -92,45 +90,6 @@ std::vector<glm::dvec4> read_accessor(const tinygltf::Model& model, int index) {
   return values;
 }
 
-glm::dquat quaternion_of(glm::dvec4 xyzw) { return glm::normalize(glm::dquat(xyzw.w, xyzw.x, xyzw.y, xyzw.z)); }
-
-/// One property of a node. Without times it is constant.
-struct Track {
-  std::vector<glm::dvec4> values;
-  std::vector<double> times;
-  std::string interpolation;
-
-  [[nodiscard]] glm::dvec4 at(double time, bool rotation) const {
-    const bool cubic = interpolation == "CUBICSPLINE";
-    const auto value = [&](std::size_t key) { return values.at(cubic ? 3 * key + 1 : key); };
-    // Times are floats, so a key meant for this very frame may lie a hair after it.
-    const auto next = static_cast<std::size_t>(std::ranges::upper_bound(times, time + 2e-7 * std::abs(time)) - times.begin());
-    if (next == 0) return value(0);
-    const double span = next == times.size() ? 0 : times[next] - times[next - 1];
-    if (span == 0 || interpolation == "STEP" || time - times[next - 1] <= 2e-7 * std::abs(time)) return value(next - 1);
-    const double t = (time - times[next - 1]) / span;
-    if (cubic) {
-      glm::dvec4 result(0);
-      for (int c = 0; c < 4; ++c) result[c] = hermite(value(next - 1)[c], values.at(3 * next - 1)[c] * span, value(next)[c], values.at(3 * next)[c] * span, t);
-      return result;
-    }
-    if (!rotation) return glm::mix(value(next - 1), value(next), t);
-    const glm::dquat turn = glm::slerp(quaternion_of(value(next - 1)), quaternion_of(value(next)), t);
-    return {turn.x, turn.y, turn.z, turn.w};
-  }
-};
-
-struct Joint {
-  glm::dmat4 matrix{1};
-  std::map<std::string, Track> tracks;
-
-  [[nodiscard]] glm::dmat4 at(double time) const {
-    return matrix * glm::translate(glm::dmat4(1), glm::dvec3(tracks.at("translation").at(time, false))) *
-           glm::mat4_cast(quaternion_of(tracks.at("rotation").at(time, true))) *
-           glm::scale(glm::dmat4(1), glm::dvec3(tracks.at("scale").at(time, false)));
-  }
-};
-
 Joint read_joint(const tinygltf::Model& model, int index) {
   const tinygltf::Node& node = item_at(model.nodes, index);
   const auto constant = [](const std::vector<double>& given, glm::dvec4 value) {
@@ -170,22 +129,6 @@ std::vector<Joint> read_chain(const tinygltf::Model& model, int index) {
   return chain;
 }
 
-glm::ivec2 frame_span(const std::vector<Joint>& chain, double fps, const std::filesystem::path& file) {
-  std::vector<double> ends;
-  for (const Joint& joint : chain) {
-    for (const auto& [name, track] : joint.tracks) {
-      if (!track.times.empty()) ends.insert(ends.end(), {track.times.front() * fps, track.times.back() * fps});
-    }
-  }
-  if (ends.empty()) return {1, 1};
-  const auto [first, last] = std::ranges::minmax(ends);
-  if (!(last - first < limits::kFrameCount && std::abs(last) <= limits::kFrameNumber)) {
-    throw InputError("{}: its animation runs past the limit of {} frames; export only the shot", file.string(), limits::kFrameCount);
-  }
-  if (std::abs(last - std::round(last)) > 0.02) note(fmt::format("{}: its last key falls between frames at {} fps; check camera.fps", file.string(), fps));
-  return {std::lround(first), std::lround(last)};
-}
-
 CameraPath read_path(const tinygltf::Model& model, const std::filesystem::path& file, const ImportOptions& options) {
   const int node = choose_camera_node(model, options.name, file);
   const tinygltf::Camera& camera = item_at(model.cameras, item_at(model.nodes, node).camera);
@@ -198,12 +141,7 @@ CameraPath read_path(const tinygltf::Model& model, const std::filesystem::path& 
 
   std::map<int, Pose> poses;
   for (int frame = frames.x; frame <= frames.y; ++frame) {
-    const double time = frame / options.fps;
-    glm::dmat4 world_from_camera(1);
-    for (const Joint& joint : chain) world_from_camera = joint.at(time) * world_from_camera;
-    world_from_camera = glm::dmat4(world_from_y_up()) * world_from_camera;
-    Pose pose{.position = glm::dvec3(world_from_camera[3])};
-    pose.orient(glm::dmat3(world_from_camera));
+    Pose pose = pose_from(glm::dmat4(world_from_y_up()) * transform_at(chain, frame / options.fps));
     double lens = orthographic ? 2 * camera.orthographic.ymag : glm::degrees(camera.perspective.yfov);
     const tinygltf::Value zoom = camera.extras.Has("pleinair_lens") ? camera.extras.Get("pleinair_lens") : tinygltf::Value();
     if (zoom.ArrayLen() == static_cast<std::size_t>(frames.y - frames.x) + 1) lens = zoom.Get(frame - frames.x).GetNumberAsDouble();

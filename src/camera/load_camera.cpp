@@ -39,19 +39,25 @@ CameraPath import_path(const std::filesystem::path& file, const Setting& options
   if (extension == ".gltf" || extension == ".glb") {
     return read_gltf(file, import);
   }
+  if (extension == ".fbx") {
+    warn_of_unused(options, {"fps"}, "an FBX file");
+    return read_fbx(file, import);
+  }
   if (extension == ".json" || extension == ".esp") {
     warn_of_unused(options, {"name", "fps"}, "a JSON file");
     return read_camera_json(file, terrain.grid());
   }
-  throw InputError("{}: {} not read; export the camera as glTF (.gltf, .glb) or .chan, or write a .yaml path", file.string(),
-                   extension == ".fbx" ? "FBX cameras are" : "this kind of camera file is");
+  throw InputError("{}: this kind of camera file is not read; export glTF, FBX or .chan, or write a .yaml path", file.string());
 }
 
 CameraPath moved_into_world(CameraPath path, const Setting& options) {
   const double scale = options.number_if("scale").value_or(1);
   const glm::dvec3 offset = options.has("offset") ? options["offset"].vector() : glm::dvec3(0);
-  path.pose = [inner = path.pose, scale, offset, vfov = options.number_if("vfov")](double frame, double lift) {
-    Pose pose = inner(frame, 0);
+  const int shift = options.has("first_frame") ? options["first_frame"].integer() - path.first_frame : 0;
+  path.first_frame += shift;
+  path.last_frame += shift;
+  path.pose = [inner = path.pose, scale, offset, shift, vfov = options.number_if("vfov")](double frame, double lift) {
+    Pose pose = inner(frame - shift, 0);
     pose.position = pose.position * scale + offset + glm::dvec3(0, 0, lift);
     pose.view_height = vfov ? 0 : pose.view_height * scale;
     pose.vfov = vfov.value_or(pose.vfov);
@@ -77,7 +83,7 @@ CameraPath load_camera(const Scene& scene, const Terrain& terrain) {
   std::optional<double> clearance = options.number_if("clearance");
   CameraPath path;
   if (file.empty() || is_yaml_file(file)) {
-    warn_of_unused(options, {"name", "scale", "offset", "fps", "vfov"}, "a YAML camera path");
+    warn_of_unused(options, {"name", "scale", "offset", "fps", "vfov", "first_frame"}, "a YAML camera path");
     const Node parsed = file.empty() ? parse_yaml(suggest_fly_through(terrain, scene["sun"]["azimuth"].number()).yaml, {"the fly-through", {}})
                                      : read_yaml_file(file);
     path = from_yaml(parsed, scene, terrain, clearance);

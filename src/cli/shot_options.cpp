@@ -27,7 +27,7 @@ void define_progress(Arguments& arguments, std::string& style) {
 
 void ShotOptions::define(Arguments& arguments, bool with_files) {
   arguments.required("SCENE", scene, "FILE", "A scene (.yaml), or a DEM to paint with the defaults");
-  arguments.text("CAMERA", camera, "FILE", "A camera (.yaml, .chan, .gltf, .glb, .json), instead of the scene's");
+  arguments.text("CAMERA", camera, "FILE", "A camera (.yaml, .chan, .gltf, .glb, .fbx, .json), instead of the scene's");
   arguments.text("--frames", frames, "RANGE", "Such as 1-48x2,60 (default: the whole path)");
   arguments.text("--size", size, "WxH", "The frame's size in pixels, such as 1920x1080");
   if (with_files) {

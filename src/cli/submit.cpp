@@ -59,7 +59,7 @@ void rehearse(const Shot& shot, int frame) {
   const Setting settings = shot.scene().at(frame);
   check_cache_budget(request.now.plan, shot.scene().cache_bytes("gpu_memory"));
   palette_uniforms(settings, shot.terrain());
-  look_uniforms(settings, shot.terrain(), request.now.plan, BrushAtlas(settings["style"]), shot.read_sky().size(), frame);
+  look_uniforms(settings, shot.terrain(), request.now.plan, BrushAtlas(settings["style"], available_cores()), shot.read_sky().size(), frame);
 }
 
 ExitCode submit(const SubmitOptions& options) {

@@ -13,22 +13,28 @@ constexpr std::uint32_t scramble(std::uint32_t bits) {
   return bits ^ (bits >> 16U);
 }
 
-/// In [0, 1).
-inline float random_unit(std::uint32_t seed, int x, int y = 0) {
-  const std::uint32_t row = scramble(scramble(seed) + static_cast<std::uint32_t>(y));
-  return static_cast<float>(scramble(row + static_cast<std::uint32_t>(x) * 0x9e3779b9U) >> 8U) / 16777216.0F;
+inline std::uint32_t row_hash(std::uint32_t seed, int y) { return scramble(scramble(seed) + static_cast<std::uint32_t>(y)); }
+
+inline float unit_in_row(std::uint32_t row, int x) {
+  return static_cast<float>(static_cast<int>(scramble(row + static_cast<std::uint32_t>(x) * 0x9e3779b9U) >> 8U)) * 0x1p-24F;
 }
 
-/// Smooth noise in [0, 1) with features one unit apart. With a period it tiles.
+/// In [0, 1).
+inline float random_unit(std::uint32_t seed, int x, int y = 0) { return unit_in_row(row_hash(seed, y), x); }
+
+/// Smooth noise in [0, 1) with features one unit apart. With a period it tiles, over positions that are not negative.
 inline float value_noise(std::uint32_t seed, glm::vec2 position, int period = 0) {
-  const glm::ivec2 cell(glm::floor(position));
-  const glm::vec2 t = position - glm::vec2(cell);
+  const auto whole = [](float value) { return static_cast<int>(value) - static_cast<int>(value < static_cast<float>(static_cast<int>(value))); };
+  glm::ivec2 low(whole(position.x), whole(position.y));
+  const glm::vec2 t = position - glm::vec2(low);
   const glm::vec2 ease = t * t * (3.0F - 2.0F * t);
-  const auto corner = [&](int dx, int dy) {
-    const auto wrap = [&](int index) { return period == 0 ? index : index - floor_div(index, period) * period; };
-    return random_unit(seed, wrap(cell.x + dx), wrap(cell.y + dy));
-  };
-  return glm::mix(glm::mix(corner(0, 0), corner(1, 0), ease.x), glm::mix(corner(0, 1), corner(1, 1), ease.x), ease.y);
+  glm::ivec2 high = low + 1;
+  if (period > 0) {
+    low %= period;
+    high %= period;
+  }
+  const auto along = [&](std::uint32_t row) { return glm::mix(unit_in_row(row, low.x), unit_in_row(row, high.x), ease.x); };
+  return glm::mix(along(row_hash(seed, low.y)), along(row_hash(seed, high.y)), ease.y);
 }
 
 /// Octaves of value noise, in [0, 1).

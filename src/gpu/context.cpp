@@ -130,8 +130,18 @@ Context::Context(Device device)
 
 // The display stays initialised: other contexts may share it.
 Context::~Context() {
-  if (eglGetCurrentContext() == context_) release();
+  eglBindAPI(EGL_OPENGL_API);
+  eglMakeCurrent(display_, EGL_NO_SURFACE, EGL_NO_SURFACE, context_);
+  programs_.clear();
+  release();
   eglDestroyContext(display_, context_);
+}
+
+const Program& Context::program(const std::vector<std::string>& shaders, const std::vector<std::string>& defines) const {
+  std::vector<std::string> key = shaders;
+  key.insert(key.end(), defines.begin(), defines.end());
+  const auto found = programs_.find(key);
+  return found != programs_.end() ? found->second : programs_.emplace(key, Program::load(shaders, defines)).first->second;
 }
 
 void Context::make_current() const {

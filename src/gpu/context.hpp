@@ -1,9 +1,11 @@
 #pragma once
 
+#include <map>
 #include <memory>
 #include <vector>
 
 #include "gpu/device.hpp"
+#include "gpu/program.hpp"
 
 namespace pleinair {
 
@@ -22,6 +24,9 @@ class Context {
   /// With the names and the UUID that GL reports.
   [[nodiscard]] const Device& device() const { return device_; }
 
+  /// Linked on first use, from embedded shaders. The context must be current.
+  const Program& program(const std::vector<std::string>& shaders, const std::vector<std::string>& defines) const;
+
   void make_current() const;
   /// So that another thread may take it.
   void release() const;
@@ -30,6 +35,7 @@ class Context {
   Device device_;
   void* display_ = nullptr;
   void* context_ = nullptr;
+  mutable std::map<std::vector<std::string>, Program> programs_;
 };
 
 /// Tries every device, and fills in its names or its problem.

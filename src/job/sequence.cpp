@@ -51,7 +51,7 @@ Planned plan(const Shot& shot, int frame) {
 /// One device's share of a job.
 class Lane {
  public:
-  Lane(Job& job, const Context& context) : job_(job), renderer_(job.materials, job.options.timed, context.device().software) {}
+  Lane(Job& job, const Context& context) : job_(job), renderer_(context, job.materials, job.options.timed) {}
 
   void run() {
     try {
@@ -128,7 +128,7 @@ void render_sequence(const Shot& shot, const std::vector<int>& frames, const std
                      const SequenceOptions& options, const Deliver& deliver) {
   if (frames.empty()) return;
   const Picture sky = shot.read_sky();
-  const BrushAtlas brushes(shot.scene()["style"]);
+  const BrushAtlas brushes(shot.scene()["style"], options.planning_threads);
   const Materials materials{shot.scene(), shot.terrain(), brushes, sky.empty() ? nullptr : &sky};
   Job job{shot, frames, options, deliver, materials, static_cast<std::size_t>(options.delivery_threads) / devices.size() + 1};
 

@@ -29,7 +29,7 @@ class LandWalk {
     }
     std::ranges::sort(wanted_);
     for (BlockId id : wanted_) {
-      for (; id.level <= view_.top_level && !plan_.blocks.contains(id); id = {id.level + 1, id.x >> 1, id.y >> 1}) plan_.blocks[id] = block(id);
+      for (; id.level <= view_.top_level && !plan_.blocks.contains(id); id = id.parent()) plan_.blocks[id] = block(id);
     }
     for (const Tile& tile : plan_.ground) plan_.reference_point += (tile.corner() + tile.side() / 2) / static_cast<double>(plan_.ground.size());
   }

@@ -17,13 +17,19 @@ FinishPass::FinishPass(GpuState& gpu, const Picture* sky) : gpu_(gpu) {
   if (sky->width() == 2 * sky->height()) sky_.wrap_horizontally();
 }
 
+void FinishPass::prepare(const glsl::SkyLook& sky, glm::vec2 half_extent) {
+  // In frame heights, so that overscan leaves the cells where they are. A sky with no strokes over it needs finer ones.
+  backdrop_cell_ = sky.kind != glsl::kPaintedSky ? half_extent : glm::max(glm::vec2(sky.stroked > 0 ? 0.03F : 0.006F), half_extent / 512.0F);
+  backdrop_cells_ = 2 * glm::ivec2(glm::ceil(half_extent / backdrop_cell_));
+}
+
 void FinishPass::finish(const Texture& paint, const Texture& relief, const Texture* ink, bool plate, const Canvas& target) {
   target.target().bind();
   paint.bind(glsl::kInputUnit);
   relief.bind(glsl::kInputUnit + 1);
   if (ink != nullptr) ink->bind(glsl::kInputUnit + 2);
   if (sky_) sky_.bind(glsl::kSkyImageUnit);
-  gpu_.set_pass({.count = backdrop_cells_});
+  gpu_.set_pass({.rectangle = {-backdrop_cell_ * glm::vec2(backdrop_cells_ / 2), backdrop_cell_}});
   GpuState::set_blend(Blend::Replace);
   gpu_.use({"finish.vert", "finish.frag"}, {plate ? "CUT" : "", sky_ ? "SKY_IMAGE" : "", ink != nullptr ? "INK" : ""});
   gpu_.draw_grid(backdrop_cells_);

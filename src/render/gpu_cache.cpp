@@ -15,7 +15,7 @@ constexpr int kPrefetchesPerCall = 16;
 GpuCache::GpuCache(GpuState& gpu, std::size_t budget_bytes) : gpu_(gpu), budget_bytes_(budget_bytes) {}
 
 std::size_t GpuCache::bytes_per_block() {
-  constexpr std::size_t kMapTexelBytes = 16 + 16 + 8 + 4 + 4;  // the surface, as drivers pad it, and the four maps
+  constexpr std::size_t kMapTexelBytes = 16 + 16 + 16 + 8 + 4 + 4;  // the surface, as drivers pad it, and the five maps
   return kHeightSide * kHeightSide * sizeof(float) + kMapSide * kMapSide * kMapTexelBytes;
 }
 
@@ -34,6 +34,7 @@ void GpuCache::allocate(int capacity) {
   array(heights_, "height cache", GL_R32F, kHeightSide, GL_LINEAR);
   array(surface_, "surface cache", GL_RGB32UI, kMapSide, GL_NEAREST);
   array(form_, "form cache", GL_RGBA32F, kMapSide, GL_LINEAR);
+  array(surroundings_, "shadow cache", GL_RGBA32F, kMapSide, GL_LINEAR);
   array(lit_, "color cache", GL_RGBA16F, kMapSide, GL_LINEAR);
   array(matter_, "material cache", GL_RGBA8, kMapSide, GL_LINEAR);
   array(albedo_, "albedo cache", GL_RGBA8, kMapSide, GL_LINEAR);
@@ -86,23 +87,26 @@ void GpuCache::bake(const FramePlan& plan, const glsl::PaletteBlock& palette) {
     palette_.upload(bytes);
     baked_.clear();
   }
-  std::vector<glsl::BakeJob> jobs;
+  // Parents first, a level to a dispatch.
+  std::map<int, std::vector<glsl::BakeJob>, std::greater<>> levels;
   for (const auto& [id, block] : plan.blocks) {
-    if (!baked_.insert(slots_.find(id).value_or(0)).second) continue;
-    glsl::BakeJob& job = jobs.emplace_back();
-    job.block = {id.x, id.y, id.level, 0};
-    for (int n = 0; id.level + n <= plan.view.top_level; ++n) job.slots[n].x = slots_.find({id.level + n, id.x >> n, id.y >> n}).value_or(0);
+    const int slot = slots_.find(id).value_or(0);
+    if (!baked_.insert(slot).second) continue;
+    const int parent_slot = id.level < plan.view.top_level ? slots_.find(id.parent()).value_or(-1) : -1;
+    levels[id.level].push_back({{id.x, id.y}, id.level, slot, parent_slot});
   }
-  if (jobs.empty()) return;
-  jobs_.upload(jobs);
-  jobs_.bind_storage(glsl::kTileBuffer);
   palette_.bind_uniforms(glsl::kPaletteBlock);
   heights_.bind(glsl::kInputUnit);
   surface_.bind(glsl::kInputUnit + 1);
+  surroundings_.bind(glsl::kInputUnit + 2);
   int unit = 0;
-  for (const Texture* map : {&form_, &lit_, &matter_, &albedo_}) map->bind_for_writing(unit++);
-  gpu_.use({"bake.comp"});
-  gpu_.dispatch(groups_for(kMapSide * kMapSide), jobs.size());
+  for (const Texture* map : {&form_, &lit_, &matter_, &albedo_, &surroundings_}) map->bind_for_writing(unit++);
+  for (const auto& [level, jobs] : levels) {
+    jobs_.upload(jobs);
+    jobs_.bind_storage(glsl::kTileBuffer);
+    gpu_.use({"bake.comp"});
+    gpu_.dispatch(groups_for(kMapSide * kMapSide), jobs.size());
+  }
 }
 
 void GpuCache::write_pointers(const FramePlan& plan, const Terrain& terrain, glsl::ViewBlock& view) {

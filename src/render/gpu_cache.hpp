@@ -50,6 +50,7 @@ class GpuCache {
   Texture heights_;
   Texture surface_;
   Texture form_;
+  Texture surroundings_;
   Texture lit_;
   Texture matter_;
   Texture albedo_;

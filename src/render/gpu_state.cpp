@@ -25,7 +25,7 @@ void finish_dispatch() {
 
 }  // namespace
 
-GpuState::GpuState() {
+GpuState::GpuState(const Context& context) : context_(context) {
   glClipControl(GL_LOWER_LEFT, GL_ZERO_TO_ONE);
   glDepthFunc(GL_GREATER);
   glDisable(GL_DITHER);
@@ -33,14 +33,9 @@ GpuState::GpuState() {
 
 void GpuState::use(const std::vector<std::string>& shaders, std::vector<std::string> defines) {
   std::erase(defines, "");
-  std::vector<std::string> key = shaders;
-  key.insert(key.end(), defines.begin(), defines.end());
-  auto found = programs_.find(key);
-  if (found == programs_.end()) {
-    found = programs_.emplace(key, Program::load(shaders, defines)).first;
-    check_layout(found->second);
-  }
-  found->second.use();
+  const Program& program = context_.program(shaders, defines);
+  if (checked_.insert(&program).second) check_layout(program);
+  program.use();
 }
 
 void GpuState::set_pass(const glsl::PassBlock& pass) {
@@ -64,9 +59,9 @@ void GpuState::fill_screen() {
   ++calls_;
 }
 
-void GpuState::draw_grid(int cells) {
+void GpuState::draw_grid(glm::ivec2 cells) {
   no_attributes_.bind();
-  glDrawArraysInstanced(GL_TRIANGLE_STRIP, 0, 2 * (cells + 1), cells);
+  glDrawArraysInstanced(GL_TRIANGLE_STRIP, 0, 2 * (cells.x + 1), cells.y);
   ++calls_;
 }
 

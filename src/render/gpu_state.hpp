@@ -1,11 +1,11 @@
 #pragma once
 
 #include <cstdint>
-#include <map>
+#include <set>
 #include <string>
 #include <vector>
 
-#include "gpu/program.hpp"
+#include "gpu/context.hpp"
 #include "shared/blocks.h"
 
 namespace pleinair {
@@ -25,7 +25,7 @@ enum class Blend : std::uint8_t {
 /// What all passes share: programs, the per-pass uniforms, and counted draws.
 class GpuState {
  public:
-  GpuState();
+  explicit GpuState(const Context& context);
 
   /// Compiles on first use. Empty defines are dropped.
   void use(const std::vector<std::string>& shaders, std::vector<std::string> defines = {});
@@ -34,8 +34,8 @@ class GpuState {
 
   /// One triangle over the bound target.
   void fill_screen();
-  /// A strip for each row of a square grid.
-  void draw_grid(int cells);
+  /// A strip for each row of a grid.
+  void draw_grid(glm::ivec2 cells);
   /// The rectangles that a glsl::Counts asks for.
   void draw_counted(const VertexArray& records, const Buffer& counts);
   /// With the reversed depth test, and front faces only.
@@ -48,7 +48,8 @@ class GpuState {
   int take_call_count() { return std::exchange(calls_, 0); }
 
  private:
-  std::map<std::vector<std::string>, Program> programs_;
+  const Context& context_;
+  std::set<const Program*> checked_;
   Buffer pass_{"pass uniforms"};
   VertexArray no_attributes_;
   int calls_ = 0;

@@ -3,16 +3,18 @@
 namespace pleinair {
 
 void InkPass::trace(const GroundPass& ground) {
-  // Two triangles a cell, each of which may hold a silhouette and a crest; real land fills a tenth of that.
-  const std::size_t capacity = ground.tile_count() * kTileCells * kTileCells * 2 + 4096;
+  // One segment a triangle is more than pure noise needs. An overflow is reported, never drawn.
+  const std::size_t capacity = ground.tile_count() * kTileCells * kTileCells * 2 + 16384;
   segments_.reserve(capacity * sizeof(glsl::InkSegment));
-  counts_.upload_value(glsl::Counts{.dispatch = glm::uvec4(0), .draw = {4, 0, 0, 0}});
+  counts_.upload_value(glsl::Counts{.dispatch = {0, 1, 1, 0}, .draw = {4, 0, 0, 0}});
   ground.vertices().bind_storage(glsl::kVertexBuffer);
   segments_.bind_storage(glsl::kStrokeBuffer);
   counts_.bind_storage(glsl::kCountBuffer);
   gpu_.set_pass({.capacity = static_cast<int>(capacity)});
   gpu_.use({"ink_lines.comp"});
   gpu_.dispatch(ground.tile_count());
+  gpu_.use({"ink_pen.comp"});
+  gpu_.dispatch_counted(counts_);
 }
 
 const Texture& InkPass::draw(float cut_depth) {

@@ -57,9 +57,8 @@ glsl::PaletteBlock palette_uniforms(const Setting& scene, const Terrain& terrain
   const double patch_m = std::clamp(glm::length(terrain.grid().extent_m()) / 20, 4 * terrain.cell_m(), std::max(2500.0, 8 * terrain.cell_m()));
   glsl::PaletteBlock block{.seed = static_cast<glm::uint>(style["seed"].integer()),
                            .spacing_m = terrain.grid().spacing_m,
-                           .highest = static_cast<float>(terrain.shape().highest),
-                           .top_level = terrain.top_level(),
-                           .patch_level = static_cast<int>(std::log2(patch_m / terrain.cell_m()))};
+                           .patch_level = static_cast<int>(std::log2(patch_m / terrain.cell_m())),
+ .painted = glm::dvec4(terrain.painted_min(), terrain.painted_max())};
   read_light(block, style["light"], scene["sun"]);
   read_palette(block, style["palette"], terrain);
   std::ranges::transform(style["materials"].items(), std::begin(block.rules), rule_of);

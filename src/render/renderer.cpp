@@ -14,11 +14,12 @@ constexpr float kEverything = std::numeric_limits<float>::max();
 
 }  // namespace
 
-Renderer::Renderer(const Materials& materials, bool timed, bool software)
+Renderer::Renderer(const Context& context, const Materials& materials, bool timed)
     : materials_(materials),
       timed_(timed),
-      software_(software),
+      software_(context.device().software),
       pixels_(materials.scene.image_size() + 2 * materials.scene["output"]["overscan"].integer()),
+      gpu_(context),
       cache_(gpu_, materials.scene.cache_bytes("gpu_memory")),
       canvas_("canvas", pixels_, {GL_RGBA16F, GL_RGBA16F}),
       picture_("picture", pixels_, kOneColor),
@@ -40,7 +41,7 @@ void Renderer::set_up(const FramePlan& plan, int frame) {
   view_.upload_value(view);
   view_.bind_uniforms(glsl::kViewBlock);
   const glsl::LookBlock look = look_uniforms(settings, materials_.terrain, plan, materials_.brushes, finish_.sky_size(), frame);
-  finish_.prepare(look.sky);
+  finish_.prepare(look.sky, view.half_extent);
   look_.upload_value(look);
   look_.bind_uniforms(glsl::kLookBlock);
   paint_.prepare(settings["style"]["medium"], view.camera.pixel);

@@ -19,11 +19,11 @@ struct Materials {
   const Picture* sky = nullptr;
 };
 
-/// Draws frames in the current GL context. A frame depends on its request alone, never on those before it.
+/// Draws frames in a GL context, which must be current. A frame depends on its request alone, never on those before it.
 class Renderer {
  public:
   /// With `timed`, each pass is timed for the frame's stats.
-  Renderer(const Materials& materials, bool timed, bool software);
+  Renderer(const Context& context, const Materials& materials, bool timed);
 
   /// Issues a frame's commands and returns without waiting for them.
   void submit(const FrameRequest& request);

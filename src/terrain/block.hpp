@@ -15,6 +15,7 @@ struct BlockId {
   int x = 0;
   int y = 0;
 
+  [[nodiscard]] BlockId parent() const { return {level + 1, x >> 1, y >> 1}; }
   auto operator<=>(const BlockId&) const = default;
 };
 

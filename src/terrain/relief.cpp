@@ -10,7 +10,8 @@
 namespace pleinair {
 namespace {
 
-constexpr int kRounds = 8;
+constexpr int kRounds = 24;
+constexpr int kMargin = kRounds + 1;
 /// Steps that tilt the ground by less than this do not show.
 constexpr double kVisibleSlope = 0.004;
 
@@ -27,6 +28,20 @@ Pyramid<HeightTexel>::Source texels_of(const HeightSource& source) {
     });
     return texels;
   };
+}
+
+/// How far each height may move. Where neighbours are several steps apart there are no terraces, and it stays.
+Grid<float> slack_of(const Grid<HeightTexel>& known, float quantum) {
+  Grid<float> slack(known.size());
+  if (quantum == 0) return slack;
+  for_each_cell(known.size(), [&](int x, int y) {
+    float rise = 0;
+    for (const HeightTexel* other : {&known.clamped(x - 1, y), &known.clamped(x + 1, y), &known.clamped(x, y - 1), &known.clamped(x, y + 1)}) {
+      if (other->valid > 0) rise = std::max(rise, std::abs(other->mean - known(x, y).mean));
+    }
+    slack(x, y) = 0.499F * quantum * (1 - glm::smoothstep(2.0F, 5.0F, rise / quantum));
+  });
+  return slack;
 }
 
 }  // namespace
@@ -81,22 +96,23 @@ Grid<HeightTexel> Relief::fill_tile(int level, glm::ivec2 tile) const {
   const bool terraced = quantum_m_ > kVisibleSlope * spacing_m_ * pow2(level);
   if (level == measured_.top_level() || (!terraced && summary_.valid == 1)) return measured_.read(level, tile * kPyramidTile, size);
 
-  const glm::ivec2 corner = glm::max(tile * kPyramidTile - kRounds, 0);
-  const glm::ivec2 span = glm::min(tile * kPyramidTile + size + kRounds, measured_.size_at(level)) - corner;
+  const glm::ivec2 corner = glm::max(tile * kPyramidTile - kMargin, 0);
+  const glm::ivec2 span = glm::min(tile * kPyramidTile + size + kMargin, measured_.size_at(level)) - corner;
   const Grid<HeightTexel> known = measured_.read(level, corner, span);
   const glm::ivec2 coarse_corner = corner / 2 - 1;
   const Grid<HeightTexel> coarse = read(level + 1, coarse_corner, span / 2 + 3);
   Grid<float> coarse_heights(coarse.size());
   for_each_cell(coarse.size(), [&](int x, int y) { coarse_heights(x, y) = coarse(x, y).mean; });
 
-  const float slack = terraced ? static_cast<float>(0.48 * quantum_m_) : 0;
-  const auto settle = [slack](const HeightTexel& texel, float wanted) {
-    return glm::mix(wanted, std::clamp(wanted, texel.mean - slack, texel.mean + slack), texel.valid);
+  const Grid<float> slack = slack_of(known, terraced ? static_cast<float>(quantum_m_) : 0);
+  const auto settle = [&](int x, int y, float wanted) {
+    const HeightTexel& texel = known(x, y);
+    return glm::mix(wanted, std::min(std::max(wanted, texel.mean - slack(x, y)), texel.mean + slack(x, y)), texel.valid);
   };
   Grid<float> heights(span);
   for_each_cell(span, [&](int x, int y) {
     const glm::dvec2 above = (glm::dvec2(corner + glm::ivec2(x, y)) - 0.5) / 2.0 - glm::dvec2(coarse_corner);
-    heights(x, y) = settle(known(x, y), coarse_heights.sample(above));
+    heights(x, y) = settle(x, y, coarse_heights.sample(above));
   });
   Grid<float> before(span);
   for (int round = 0; round < kRounds; ++round) {
@@ -104,7 +120,7 @@ Grid<HeightTexel> Relief::fill_tile(int level, glm::ivec2 tile) const {
     for_each_cell(span, [&](int x, int y) {
       const float around = before(std::max(x - 1, 0), y) + before(std::min(x + 1, span.x - 1), y) +
                            before(x, std::max(y - 1, 0)) + before(x, std::min(y + 1, span.y - 1));
-      heights(x, y) = settle(known(x, y), 0.2F * (around + before(x, y)));
+      heights(x, y) = settle(x, y, 0.2F * (around + before(x, y)));
     });
   }
 

@@ -1,0 +1,13 @@
+# A drawn hiker among small painted hills: the worked example of docs/compositing.md.
+version: 1
+terrain:
+  generate: {size: 256, extent: 400, relief: 45}
+camera: ../camera_paths/hillside.yaml
+style: gouache
+sun: {azimuth: 250, elevation: 22}
+drawings:
+  - {file: drawings/hiker.####.png, position: &feet [15.4, -23, 10.1], height: 3}
+output:
+  size: [640, 360]
+  slices: [*feet]
+  tracks: [{name: hiker, position: *feet}]

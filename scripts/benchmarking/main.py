@@ -1,0 +1,33 @@
+"""Runs the benchmarks, and prints their tables as Markdown."""
+import argparse
+import os
+import tempfile
+from pathlib import Path
+
+import scale
+import speed
+from measuring import ROOT, Workshop
+
+
+def processor() -> str:
+    lines = Path("/proc/cpuinfo").read_text().splitlines()
+    return next((line.split(":")[1].strip() for line in lines if line.startswith("model name")), "unknown")
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(prog="scripts/benchmark", description=__doc__)
+    parser.add_argument("dem", type=Path, help="Mount Hood at 30 m, or another GeoTIFF in metres")
+    parser.add_argument("--only", choices=["speed", "scale"])
+    parser.add_argument("--plot", type=Path, default=ROOT / "build/frame-time.png")
+    options = parser.parse_args()
+    print(f"Processor: {processor()}, {len(os.sched_getaffinity(0))} cores")
+    with tempfile.TemporaryDirectory(prefix="pleinair-benchmark-") as folder:
+        shop = Workshop(Path(folder))
+        if options.only != "scale":
+            print(speed.report(shop, options.dem.resolve(), options.plot), flush=True)
+        if options.only != "speed":
+            print(scale.report(shop, options.dem.resolve()))
+
+
+if __name__ == "__main__":
+    main()

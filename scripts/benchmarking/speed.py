@@ -1,0 +1,95 @@
+"""Frame times on one DEM, beside the driver's limit and other tools."""
+import os
+import shutil
+import statistics
+from pathlib import Path
+
+import matplotlib.pyplot as plot
+import numpy
+from osgeo import gdal
+
+from measuring import PROGRAM, ROOT, Render, Workshop, run, table
+
+STAGES = ["plan", "load", "upload", "bake", "ground", "place", "paint", "finish", "aovs", "readback", "copy", "encode"]
+
+
+def cycles_seconds(shop: Workshop, scene: Path, dem: Path) -> float | None:
+    if not shutil.which("blender"):
+        return None
+    raster = gdal.Open(str(dem))
+    band = raster.GetRasterBand(1)
+    heights = numpy.ma.array(band.ReadAsArray(), mask=band.GetMaskBand().ReadAsArray() == 0)
+    numpy.save(shop.folder / "heights.npy", heights.filled(heights.min()))
+    run(PROGRAM, "camera", scene, "--frames", "1,24,48,72", "-o", shop.folder / "camera.json")
+    # Blender takes its Python from the first one on PATH.
+    _, log = run("env", "PATH=/usr/bin:" + os.environ["PATH"], "blender", "--background", "--python-exit-code", 1,
+                 "--python", Path(__file__).with_name("cycles_scene.py"), "--", shop.folder / "heights.npy",
+                 raster.GetGeoTransform()[1], shop.folder / "camera.json", shop.folder / "cycles.png")
+    return statistics.mean([float(line.split()[1]) for line in log.splitlines() if line.startswith("SECONDS")][1:])
+
+
+def gmic_seconds(shop: Workshop) -> float | None:
+    if not shutil.which("gmic"):
+        return None
+    return run("gmic", shop.folder / "frames/1.png", "to_rgb", "fx_painting", "5,2.5,1.5,50,1,0", "output",
+               shop.folder / "gmic.png")[0]
+
+
+def plot_flight(flight: Render, file: Path) -> None:
+    figure, axes = plot.subplots(figsize=(8, 3), dpi=100, layout="tight")
+    stages = ["bake", "ground", "place", "paint", "finish"]
+    axes.stackplot([frame["frame"] for frame in flight.frames],
+                   [[frame["ms"][stage] for frame in flight.frames] for stage in stages], labels=stages)
+    axes.set(xlabel="frame", ylabel="milliseconds", xmargin=0)
+    axes.legend(loc="upper left", bbox_to_anchor=(1, 1))
+    figure.savefig(file)
+
+
+def stage_table(shop: Workshop, scene: Path) -> str:
+    rows: list[list[object]] = []
+    for preset in ["oil", "classic"]:
+        for label, extension, aovs in [("PNG", "png", "none"), ("EXR", "exr", "none"), ("EXR, all AOVs", "exr", "all")]:
+            flags = ["--set", f"style.preset={preset}", "--aov", aovs]
+            shop.seconds(scene, "1", *flags, extension=extension)
+            render = shop.render(scene, "25-40", *flags, extension=extension)
+            rows.append([f"{preset}, {label}", f"**{render.frame_ms:.0f}**",
+                         *(f"{render.stage_ms(stage):.{1 if stage == 'plan' else 0}f}" for stage in STAGES),
+                         f"{render.median('strokes'):,.0f}", f"{render.median('overdraw'):.1f}"])
+    return table(["ms", "frame", *STAGES, "strokes", "overdraw"], *rows)
+
+
+def report(shop: Workshop, dem: Path, plot_file: Path) -> str:
+    run(PROGRAM, "init", dem, "-o", shop.folder, "--force")
+    scene = shop.folder / "scene.yaml"
+    cold = run("env", "MESA_SHADER_CACHE_DISABLE=true", *shop.command(scene, "1", "png", ()))[0]
+    stages = stage_table(shop, scene)
+    first = statistics.median(shop.seconds(scene, "1") for _ in range(3))
+    frame = (shop.seconds(scene, "1-96") - first) / 95
+    flight = shop.render(scene, "1-96")
+    plot_flight(flight, plot_file)
+    flat = float(run(ROOT / "build/flat_quads", 1920, 1080, flight.median("strokes"), flight.median("overdraw"))[1])
+    # To EXR without compression, so that no encoder competes with the pass for the cores, as none does above.
+    paint = shop.render(scene, "41-56", "--set", "output.exr_compression=none", extension="exr").stage_ms("paint")
+    cycles, gmic = cycles_seconds(shop, scene, dem), gmic_seconds(shop)
+
+    def beside(seconds: float | None) -> str:
+        return "not installed" if seconds is None else f"{seconds:.1f} s, {seconds / frame:.0f} times as long"
+
+    sizes = [(1920, 1080), (3840, 2160), (7680, 4320)]
+    by_size = [shop.render(scene, "25-29", "--size", f"{x}x{y}").frame_ms / (x * y / 1e6) for x, y in sizes]
+    orbit = shop.write("orbit.yaml", "orbit: {center: {x: 0, y: 0}, radius: 9000, height: 500, sweep: 720, "
+                                     "frames: [1, 1000]}")
+    memory = [entry["memory_mib"] for entry in shop.render(scene, "1-1000", orbit, "--size", "320x180").frames]
+    return f"Device: {flight.stats['device']}\n\n{stages}\n" + table(
+        ["measure", "result", "target"],
+        ["A finished 1080p PNG frame, over the whole flight", f"{frame:.3f} s", ""],
+        ["Blender Cycles", beside(cycles), "30 times"],
+        ["G'MIC `fx_painting`", beside(gmic), ""],
+        ["Stroke pass against flat rectangles", f"{paint:.0f} ms against {flat:.0f}: {paint / flat:.1f} times", "2"],
+        ["Overdraw, worst frame", f"{flight.most('overdraw'):.1f}", "6"],
+        ["Planning", f"{flight.stage_ms('plan'):.1f} ms", "2"],
+        ["Draws and dispatches, worst frame", f"{flight.most('draw_calls'):.0f}", "50"],
+        ["Start to first frame", f"{first:.1f} s; {cold:.1f} s with Mesa's shader cache off", "3"],
+        ["Time a megapixel at 1080p, 4K and 8K", ", ".join(f"{ms:.0f}" for ms in by_size) + " ms", "no rise"],
+        ["Most memory in frames 1 to 500, and 501 to 1,000", f"{max(memory[:500])} and {max(memory[500:])} MiB",
+         "flat"])

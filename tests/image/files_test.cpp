@@ -1,0 +1,40 @@
+#include "image/encode.hpp"
+#include "image/image.hpp"
+#include "image/seal.hpp"
+#include "support/rasters.hpp"
+
+namespace pleinair::testing {
+
+TEST_CASE("time codes hold any frame and rate") {
+  CHECK(smpte_time_code(1001, 24) == 0x00004117);
+  CHECK(smpte_time_code(59, 60) == 0x00000029);
+  CHECK(smpte_time_code(-1, 25) == 0x23595924);
+  const PackedPixels pixel{{1, 1}, {{"Y", SampleType::Half}}, std::vector<std::byte>(2)};
+  for (const double fps : {0.5, 23.976, 59.94, 120.0, 1000.0}) CHECK_NOTHROW(encode_exr(pixel, {.fps = fps, .frame = 959}));
+}
+
+TEST_CASE("a sealed file shows any change, and still opens") {
+  const Folder folder;
+  const std::string fingerprint(32, 'a');
+  const PackedPixels bytes = pack_rgb(Grid<glm::vec3>({9, 5}, glm::vec3(0.2F)));
+  const PackedPixels halves{{9, 5}, {{"Y", SampleType::Half}}, std::vector<std::byte>(90)};
+  for (auto [name, encoded] : {std::pair{"a.png", encode_png(bytes, true, seal_texts(fingerprint))},
+                               std::pair{"a.exr", encode_exr(halves, {.texts = seal_texts(fingerprint)})}}) {
+    seal(encoded);
+    const std::string file = folder.write(name, encoded);
+    CHECK(read_image(file, 100).texts.at("pleinair:fingerprint") == fingerprint);
+    CHECK(inspect_frame_file(file, fingerprint) == FileState::Current);
+    CHECK(inspect_frame_file(file, std::string(32, 'b')) == FileState::Stale);
+    for (std::size_t at = 0; at < encoded.size(); at += 7) {
+      std::string changed = encoded;
+      changed[at] = static_cast<char>(changed[at] ^ 1);
+      REQUIRE(inspect_frame_file(folder.write(name, changed), fingerprint) != FileState::Current);
+    }
+    CHECK(inspect_frame_file(folder.write(name, encoded.substr(0, encoded.size() - 3)), fingerprint) == FileState::Damaged);
+    CHECK(inspect_frame_file(folder.write(name, ""), fingerprint) == FileState::Damaged);
+  }
+  CHECK(inspect_frame_file(folder.write("foreign.png", encode_png(bytes, true)), fingerprint) == FileState::Stale);
+  CHECK(inspect_frame_file(folder / "none.png", fingerprint) == FileState::Missing);
+}
+
+}  // namespace pleinair::testing

@@ -1,0 +1,132 @@
+#include <random>
+
+#include "scene/scene.hpp"
+#include "scene/spec_export.hpp"
+#include "scene/yaml.hpp"
+#include "support/testing.hpp"
+
+namespace pleinair::testing {
+
+namespace {
+
+const std::string kLand = "terrain: {generate: {}}\n";
+
+Scene parse(const std::string& text, const std::vector<std::string>& assignments = {}) {
+  std::vector<Override> overrides;
+  overrides.reserve(assignments.size());
+  for (const std::string& assignment : assignments) overrides.push_back({assignment, "--set " + assignment});
+  return {parse_yaml(text, {"scene.yaml", {}}), overrides};
+}
+
+std::string fault_in(const std::string& text, const std::vector<std::string>& assignments = {}) {
+  return error_of([&] { parse(text, assignments); });
+}
+
+std::string digest_of(const Scene& scene, double frame = 0) {
+  Digest digest;
+  scene.at(frame).add_to(digest, [](const fs::path& file) { return file.string(); });
+  return digest.hex();
+}
+
+}  // namespace
+
+TEST_CASE("errors name the file, the place and the cure") {
+  CHECK(fault_in(kLand + "stlye: {}") == "scene.yaml:2:1: unknown key 'stlye' (did you mean 'style'?)");
+  CHECK(fault_in(kLand + "sun:\n  azimuth: 1\n  azimuth: 2") == "scene.yaml:4:3: duplicate key 'azimuth' (first on line 3); keep one");
+  CHECK(fault_in(kLand + "sun: {elevation: 91}") == "scene.yaml:2:18: 'sun.elevation' must be from -10 to 90, not 91");
+  CHECK(fault_in(kLand, {"style.ordr=scan"}) == "--set style.ordr=scan: unknown key 'ordr' (did you mean 'order'?)");
+  for (const auto& [text, cause] : std::vector<std::pair<std::string, std::string>>{
+           {"sun: {azimuth: .nan}", "finite number"},
+           {"sun:\n  azimuth: 1,5", "decimals with a point"},
+           {"sun: {azimuth: 1,5}", "decimals with a point"},
+           {"sun:\n\tazimuth: 1", "tab"},
+           {"sun: [1", "not valid YAML"},
+           {"style:\n  ink:\n    color: #ff0000", "in quotes"},
+           {"style: {preset: goauche}", "did you mean 'gouache'"},
+           {"style: {seed: 1.5}", "whole number"},
+           {"style: {brushes: [bristel]}", "did you mean 'bristle'"},
+           {"sky: nnoe", "did you mean 'none'"},
+           {"sky: gone.png", "does not exist"},
+           {"version: 2", "upgrade"},
+           {"output: {size: [0, 5]}", "from 1 to 16384"},
+           {"cache: {gpu_memory: lots}", "512MiB"},
+           {"---\nsun: {}", "second document"},
+           {"sun: {azimuth: {keys: [{frame: 1, value: 0}, {frame: 1, value: 2}]}}", "second key at frame 1"}}) {
+    CHECK_MENTIONS(fault_in(kLand + text), cause);
+    CHECK_MENTIONS(fault_in(kLand + text), "scene.yaml:");
+  }
+  CHECK_MENTIONS(fault_in(""), "'dem' and 'generate'");
+  CHECK_MENTIONS(fault_in("keys: []"), "this is a camera path");
+}
+
+TEST_CASE("input past a limit is refused") {
+  CHECK_MENTIONS(fault_in("a: " + std::string(100'000, '[')), "nested deeper");
+  CHECK_MENTIONS(fault_in("a: " + std::string(40, '[') + std::string(40, ']')), "nested deeper");
+  CHECK_MENTIONS(fault_in("a: &a [*a]"), "alias is inside");
+  std::string bomb = "k0: &k0 [1, 1]\n";
+  for (int i = 1; i < 28; ++i) bomb += fmt::format("k{0}: &k{0} [*k{1}, *k{1}]\n", i, i - 1);
+  CHECK_MENTIONS(fault_in(bomb), "aliases expanded");
+}
+
+TEST_CASE("other ways of typing a scene mean the same") {
+  const std::string clean = digest_of(parse(kLand + "style: {preset: watercolor, seed: 10, order: scan, ink: {color: '#ffffff'}, "
+                                                    "materials: {rock: {size: 2}, snow: {size: 2, stretch: 3}}}"));
+  CHECK(clean == digest_of(parse("style:\n  materials:\n    rock: &big {size: 2.0}\n    snow: {<<: *big, stretch: 3}\n"
+                                 "  ink: {colour: [1, 1, 1]}\n  order: SCAN\n  seed: 0010\n  preset: WaterColour\n" + kLand + "---\n")));
+  CHECK(clean != digest_of(parse(kLand + "style: watercolor")));
+}
+
+TEST_CASE("overrides lie over the scene, and the scene over its presets") {
+  const Folder folder;
+  folder.write("looks/brush.png", "");
+  folder.write("looks/mine.yaml", "preset: gouache\nseed: 4\nbrushes: [brush.png]\nink: {width: 0.01}");
+  const std::string file = folder.write("scene.yaml", kLand + "style: {preset: looks/mine.yaml, ink: {opacity: 1}}");
+  const Scene scene = load_scene(file, {{"style.layers.1.spacing=0.05", "flag"}, {"style.ink.color=#000", "flag"}});
+  CHECK(scene["style"]["relief"]["strength"].number() == 0);
+  CHECK(scene["style"]["seed"].number() == 4);
+  CHECK(scene["style"]["ink"]["width"].number() == 0.01);
+  CHECK(scene["style"]["ink"]["opacity"].number() == 1);
+  CHECK(scene["style"]["ink"]["color"].vector() == glm::dvec3(0));
+  CHECK(scene["style"]["layers"].items()[1]["spacing"].number() == 0.05);
+  CHECK(scene["style"]["brushes"].items()[0].text() == folder / "looks/brush.png");
+
+  CHECK(digest_of(parse(kLand + "style: ink", {"style.preset=oil"})) == digest_of(parse(kLand)));
+  CHECK(digest_of(parse(kLand + "sun: {azimuth: 3}", {"sun.azimuth=null"})) == digest_of(parse(kLand)));
+  CHECK(parse(kLand, {"style.layers.2.opacity=0.5"})["style"]["layers"].items().size() == 3);
+  CHECK_MENTIONS(error_of([&] { load_scene(folder.write("loop.yaml", "style: {preset: " + folder.write("l.yaml", "preset: l.yaml") + "}"), {}); }), "circle");
+}
+
+TEST_CASE("keyframes give each frame its value, and leave the frames before them as they were") {
+  const Scene scene = parse(kLand + "sun: {azimuth: {interpolation: linear, keys: [{frame: 20, value: 290}, {frame: 10, value: 250}]}}\n"
+                                    "haze: {color: {keys: [{frame: 10, value: '#000'}, {frame: 20, value: '#fff'}]}}");
+  CHECK(scene.at(12.5)["sun"]["azimuth"].number() == 260);
+  CHECK(scene.at(15)["haze"]["color"].vector() == glm::dvec3(0.5));
+  CHECK(digest_of(scene, 3) == digest_of(parse(kLand + "haze: {color: '#000'}")));
+  CHECK(digest_of(scene, 11) != digest_of(scene, 10));
+}
+
+TEST_CASE("a mangled scene loads or gives an input error") {
+  const std::string clean = kLand + "style: {preset: ink, layers: [{spacing: 0.1}], ink: {color: \"#123\"}}\nsun:\n  azimuth: &a 3\n  elevation: *a\n";
+  std::mt19937 random(3);
+  int refused = 0;
+  for (int round = 0; round < 400; ++round) {
+    std::string text = clean;
+    for (int edit = 0; edit < 2; ++edit) text[random() % text.size()] = " \n,:{}[]&*-#\"0a?!|"[random() % 18];
+    try {
+      parse(text);
+    } catch (const InputError&) {
+      ++refused;
+    }
+  }
+  CHECK(refused > 300);
+}
+
+TEST_CASE("the shipped schemas and key references are those of the parser") {
+  for (const std::string name : {"scene", "style", "camera"}) {
+    INFO("run scripts/update-references");
+    CHECK((contents(repository_file("configs/schema/" + name + ".json")) == json_schema(name)));
+    CHECK((contents(repository_file("docs/" + name + "-keys.md")) == key_reference(name)));
+  }
+}
+
+}  // namespace pleinair::testing

@@ -1,0 +1,15 @@
+#define CATCH_CONFIG_RUNNER
+#include <csignal>
+
+#include "support/catch.hpp"
+
+namespace pleinair::testing {
+bool skipped = false;  // NOLINT(misc-use-internal-linkage)
+}
+
+int main(int count, char** words) {
+  constexpr int kSkipStatus = 77;
+  std::signal(SIGPIPE, SIG_IGN);  // NOLINT(cert-err33-c)
+  if (Catch::Session().run(count, words) != 0) return 1;
+  return pleinair::testing::skipped ? kSkipStatus : 0;
+}

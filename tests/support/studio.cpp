@@ -1,0 +1,70 @@
+#include "support/studio.hpp"
+
+#include <mutex>
+
+#include "compare/comparison.hpp"
+#include "core/frame_range.hpp"
+#include "job/outputs.hpp"
+#include "job/sequence.hpp"
+
+namespace pleinair::testing {
+
+const std::vector<std::unique_ptr<Context>>& test_devices() {
+  // Never closed: the driver may be gone by the time that statics are destroyed.
+  static const auto* const kDevices = new OpenDevices(open_devices({"cpu"}, 2));
+  return kDevices->contexts;
+}
+
+std::map<int, FrameStats> render_files(const Shot& shot, const std::vector<int>& frames, const std::string& pattern) {
+  const Outputs outputs(shot, pattern, frames.size());
+  std::map<int, FrameStats> stats;
+  std::mutex mutex;
+  render_sequence(shot, frames, test_devices(), {2, 2}, [&](int frame, RenderedFrame& rendered) {
+    outputs.write(frame, rendered);
+    const std::scoped_lock lock(mutex);
+    stats[frame] = rendered.stats;
+  });
+  return stats;
+}
+
+std::vector<Image> render(const Shot& shot, std::vector<int> frames) {
+  if (frames.empty()) frames = frames_between(shot.camera().first_frame, shot.camera().last_frame);
+  const Folder folder;
+  render_files(shot, frames, folder / "#.exr");
+  std::vector<Image> images;
+  images.reserve(frames.size());
+  for (const int frame : frames) images.push_back(read_frame(folder / fmt::format("{}.exr", frame)));
+  return images;
+}
+
+std::string camera_of(const std::vector<std::string>& keys) {
+  std::string yaml = "interpolation: step\nkeys:\n";
+  int frame = 0;
+  for (const std::string& key : keys) yaml += fmt::format("  - {{frame: {}, {}}}\n", ++frame, key);
+  return yaml;
+}
+
+double jumped_percent(const Image& a, const Image& b) {
+  const Difference difference = compare_images(a, b, {.threshold = 8.0 / 255});
+  REQUIRE(difference.fault.empty());
+  return difference.failing_percent;
+}
+
+float value_at(const Image& image, const std::string& channel, int x, int y) {
+  const Grid<float>* plane = image.plane(channel);
+  if (plane == nullptr) throw std::logic_error("no channel " + channel);
+  return (*plane)(x, y);
+}
+
+glm::vec3 vector_at(const Image& image, const std::string& layer, int x, int y) {
+  return {value_at(image, layer + ".X", x, y), value_at(image, layer + ".Y", x, y), value_at(image, layer + ".Z", x, y)};
+}
+
+glm::vec3 mean_color(const Image& image, glm::ivec2 corner, glm::ivec2 size) {
+  const Grid<glm::vec4> pixels = image.rgba();
+  glm::dvec3 sum(0);
+  for_each_cell(size, [&](int x, int y) { sum += glm::dvec3(pixels(corner.x + x, corner.y + y)); });
+  return sum / static_cast<double>(size.x * size.y);
+}
+
+}  // namespace pleinair::testing

@@ -1,0 +1,35 @@
+#pragma once
+
+#include "gpu/context.hpp"
+#include "image/image.hpp"
+#include "support/rasters.hpp"
+
+namespace pleinair::testing {
+
+/// A small generated range, and a camera that flies over it for 48 frames.
+inline const std::string kRange = "terrain: {generate: {size: 192, extent: 20000}}\n";
+inline const std::string kFlight = R"(keys:
+  - {frame: 1, position: [-5000, -8000, 2100], look_at: [600, 2000, 1500]}
+  - {frame: 48, position: [7000, -4000, 2500], look_at: [-3000, 3000, 1300]}
+)";
+
+/// The software renderer, opened once for all tests.
+const std::vector<std::unique_ptr<Context>>& test_devices();
+
+/// Renders through the same path as the program, and returns each frame's stats.
+std::map<int, FrameStats> render_files(const Shot& shot, const std::vector<int>& frames, const std::string& pattern);
+
+/// The frames as EXR files hold them, in the order asked for. Without `frames`, the whole path.
+std::vector<Image> render(const Shot& shot, std::vector<int> frames = {});
+
+/// A camera that cuts from one key to the next, a frame each. Each is the inside of a key's braces.
+std::string camera_of(const std::vector<std::string>& keys);
+
+/// The percentage of pixels that differ by more than 8/255 as displayed.
+double jumped_percent(const Image& a, const Image& b);
+
+float value_at(const Image& image, const std::string& channel, int x, int y);
+glm::vec3 vector_at(const Image& image, const std::string& layer, int x, int y);
+glm::vec3 mean_color(const Image& image, glm::ivec2 corner, glm::ivec2 size);
+
+}  // namespace pleinair::testing
