@@ -28,7 +28,8 @@ void main() {
   paint_normal_and_sky = vec4(paint_normal(relief), clamp(relief.z + 1.0 - relief.a, 0.0, 1.0) * (1.0 - ink));
 #ifdef CARRY
   vec3 normal = texelFetch(carried_normal, pixel, 0).xyz;
-  normal_and_mist = vec4(dot(normal, normal) > 1e-10 ? normalize(normal) : vec3(0.0), texelFetch(carried_mist, pixel, 0).x);
+  normal_and_mist =
+      vec4(dot(normal, normal) > 1e-10 ? normalize(normal) : vec3(0.0), texelFetch(carried_mist, pixel, 0).x);
   albedo_and_ink = vec4(texelFetch(carried_albedo, pixel, 0).rgb, ink);
 #else
   normal_and_mist = vec4(0.0);
@@ -43,7 +44,9 @@ void main() {
   vec2 point = point_of_pixel(gl_FragCoord.xy);
   vec3 position = unproject(point, depth);
   position_and_depth = vec4(empty ? vec3(0.0) : position + view.camera.position, depth);
-  motion = (vec4(seen_by(pass.next, point, position, empty), seen_by(pass.previous, point, position, empty)) - point.xyxy) / view.camera.pixel;
+  motion =
+      (vec4(seen_by(pass.next, point, position, empty), seen_by(pass.previous, point, position, empty)) - point.xyxy) /
+      view.camera.pixel;
 #else
   position_and_depth = motion = vec4(0.0);
 #endif

@@ -59,8 +59,9 @@ void main() {
   vec4 land = palette.painted * exp2(float(-job.level)) + vec4(-1.0, -1.0, 1.0, 1.0) * float(kLookupReach + 2);
   if (vec2(spot.texel) != clamp(vec2(spot.texel), land.xy, land.zw)) return;
   spot.height = texelFetch(height_map, source, 0).x;
-  vec2 rise = vec2(texelFetch(height_map, source + ivec3(1, 0, 0), 0).x - texelFetch(height_map, source - ivec3(1, 0, 0), 0).x,
-                   texelFetch(height_map, source + ivec3(0, 1, 0), 0).x - texelFetch(height_map, source - ivec3(0, 1, 0), 0).x);
+  vec2 rise =
+      vec2(texelFetch(height_map, source + ivec3(1, 0, 0), 0).x - texelFetch(height_map, source - ivec3(1, 0, 0), 0).x,
+           texelFetch(height_map, source + ivec3(0, 1, 0), 0).x - texelFetch(height_map, source - ivec3(0, 1, 0), 0).x);
   spot.gradient = rise / (2.0 * palette.spacing_m * exp2(float(job.level)));
   imageStore(surroundings_map, target, survey(job, vec2(target.xy - kMapApron) + 0.5, spot));
   roughen(spot);

@@ -18,7 +18,8 @@ vec4 image_backdrop(vec2 point) {
   bool panorama = look.sky.image.focal == 0.0;
   vec2 place = panorama ? vec2(atan(local.x, local.z), asin(clamp(local.y, -1.0, 1.0))) : local.xy / max(local.z, 1e-3);
   // The level comes from the lens, since screen derivatives would jump at a panorama's seam.
-  float texels_a_pixel = view.camera.pixel / view.camera.focal * float(textureSize(sky_image, 0).x) / look.sky.image_span.x;
+  float texels_a_pixel =
+      view.camera.pixel / view.camera.focal * float(textureSize(sky_image, 0).x) / look.sky.image_span.x;
   return textureLod(sky_image, 0.5 + vec2(1.0, -1.0) * place / look.sky.image_span, log2(texels_a_pixel));
 }
 

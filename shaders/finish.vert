@@ -1,6 +1,7 @@
 #version 450 core
 #extension GL_GOOGLE_include_directive : require
-// A grid over the picture; pass.rectangle is its corner and its cell. The sky's underpainting is smooth, so its corners shade it.
+// A grid over the picture; pass.rectangle is its corner and its cell. The sky's underpainting is smooth, so its corners
+// shade it.
 #include "lib/medium.glsl"
 #include "lib/sky.glsl"
 

@@ -1,13 +1,13 @@
 #version 450 core
 #extension GL_GOOGLE_include_directive : require
-// The underpainting, as the square roots of its colours. Variants: CARRY writes the AOVs that go with it; DEPTH writes its exact depth.
+// The underpainting, as the square roots of its colours. Variants: CARRY writes the AOVs that go with it; DEPTH writes
+// its exact depth.
 
-layout(location = 0) centroid in vec4 first_value;
-layout(location = 3) centroid in float one;
+#define VARYING in
+#include "lib/ground_varyings.glsl"
+
 layout(location = 0) out vec4 first_target;
 #ifdef CARRY
-layout(location = 1) centroid in vec4 second_value;
-layout(location = 2) centroid in vec4 third_value;
 layout(location = 1) out vec4 second_target;
 layout(location = 2) out vec4 third_target;
 #endif

@@ -6,21 +6,15 @@
 layout(location = 0) in uvec4 position_and_color;
 layout(location = 1) in uvec4 aovs;
 
-// At the centroid, since a sliver at a ridge would otherwise extrapolate wildly.
-layout(location = 0) centroid out vec4 first_value;
-// Some drivers correct perspective at the pixel's centre, not its centroid. Dividing by this undoes that.
-layout(location = 3) centroid out float one;
-#ifdef CARRY
-layout(location = 1) centroid out vec4 second_value;
-layout(location = 2) centroid out vec4 third_value;
-#endif
+#define VARYING out
+#include "lib/ground_varyings.glsl"
 
 invariant gl_Position;
 
 void main() {
   vec3 position = uintBitsToFloat(position_and_color.xyz);
   vec4 color = unpackUnorm4x8(position_and_color.w);
-  one = 1.0;
+  one = step(-1e30, position.z);  // in a form that no compiler folds away
   gl_Position = clip_position(position);
 #if defined(CARRY)
   vec2 normal = unpackSnorm2x16(aovs.y);

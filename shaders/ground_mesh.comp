@@ -30,12 +30,15 @@ void shade_vertex(int index, vec2 spot) {
   vec4 paint = vec4(as_paint(through_air(color, position, mist)), 1.0) * lit.a * look.medium.underpainting;
   unmorphed[index] = uvec2(floatBitsToUint(position.z), pack_color(paint));
 #ifdef CARRY
-  unmorphed_aovs[index] = uvec3(packUnorm4x8(vec4(read_map(albedo_map, calmer).rgb, lit.a)), packSnorm2x16(normal_of(form).xy), floatBitsToUint(mist));
+  unmorphed_aovs[index] = uvec3(packUnorm4x8(vec4(read_map(albedo_map, calmer).rgb, lit.a)),
+                                packSnorm2x16(normal_of(form).xy), floatBitsToUint(mist));
 #endif
 }
 
 uint blend_colors(uvec3 packed_colors, vec3 weights) {
-  return packUnorm4x8(mat3x4(unpackUnorm4x8(packed_colors.x), unpackUnorm4x8(packed_colors.y), unpackUnorm4x8(packed_colors.z)) * weights);
+  return packUnorm4x8(
+      mat3x4(unpackUnorm4x8(packed_colors.x), unpackUnorm4x8(packed_colors.y), unpackUnorm4x8(packed_colors.z)) *
+      weights);
 }
 
 // From integers, so that tiles of different levels agree to the bit on a vertex that they share.
@@ -59,7 +62,8 @@ void main() {
 
   ivec2 odd = within & 1;
   ivec3 sources = index + ivec3(0, -1, 1) * (odd.x + odd.y * (kTileCells + 1));
-  float morph = tile.z >= view.top_level ? 0.0 : smoothstep(kMorphStart, 0.999, wanted_mesh_level(spot) - float(tile.z));
+  float morph =
+      tile.z >= view.top_level ? 0.0 : smoothstep(kMorphStart, 0.999, wanted_mesh_level(spot) - float(tile.z));
   vec3 weights = vec3(1.0 - morph, 0.5 * morph, 0.5 * morph);
   // On a border, a settled vertex joins its neighbour: the same surface, with no T-junction to leak.
   if (odd == ivec2(0) || (morph >= 1.0 && any(equal(within % kTileCells, ivec2(0))))) weights = vec3(0.0, 1.0, 0.0);
@@ -68,13 +72,15 @@ void main() {
   uvec2 before = unmorphed[sources.y];
   uvec2 after = unmorphed[sources.z];
   int vertex = int(gl_WorkGroupID.x) * kTileVertices + index;
-  vertices[vertex].position = vec3(mat3x2(on_land(spot), on_land(spot_of(tile, within - odd)), on_land(spot_of(tile, within + odd))) * weights,
-                                   dot(uintBitsToFloat(uvec3(own.x, before.x, after.x)), weights));
+  vertices[vertex].position =
+      vec3(mat3x2(on_land(spot), on_land(spot_of(tile, within - odd)), on_land(spot_of(tile, within + odd))) * weights,
+           dot(uintBitsToFloat(uvec3(own.x, before.x, after.x)), weights));
   vertices[vertex].color = blend_colors(uvec3(own.y, before.y, after.y), weights);
 #ifdef CARRY
   uvec3 aovs[3] = uvec3[](unmorphed_aovs[sources.x], unmorphed_aovs[sources.y], unmorphed_aovs[sources.z]);
   vertices[vertex].albedo = blend_colors(uvec3(aovs[0].x, aovs[1].x, aovs[2].x), weights);
-  vertices[vertex].normal = packSnorm2x16(mat3x2(unpackSnorm2x16(aovs[0].y), unpackSnorm2x16(aovs[1].y), unpackSnorm2x16(aovs[2].y)) * weights);
+  vertices[vertex].normal = packSnorm2x16(
+      mat3x2(unpackSnorm2x16(aovs[0].y), unpackSnorm2x16(aovs[1].y), unpackSnorm2x16(aovs[2].y)) * weights);
   vertices[vertex].mist = dot(uintBitsToFloat(uvec3(aovs[0].z, aovs[1].z, aovs[2].z)), weights);
 #endif
 }

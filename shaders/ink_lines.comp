@@ -14,9 +14,12 @@ layout(std430, binding = kCountBuffer) buffer CountStorage { Counts counts; };
 struct Corner {
   vec3 position;
   float facing;
-  // Across the crest, as a doubled angle whose length is the sharpness of the bend.
-  vec2 bend;
-  vec2 gradient;
+  // The direction of the sharpest bend, up to its sign, and the ground's slope that way.
+  vec2 across;
+  float slope;
+  // The change of slope across a crest, and the metres over which it is measured.
+  float sharpness;
+  float breadth;
 };
 
 shared Corner corners[kTileVertices];
@@ -26,11 +29,12 @@ Corner read_corner(vec3 position) {
   Corner corner;
   corner.position = position;
   corner.facing = dot(normal_of(read_map(form_map, look_up(position.xy, level - 0.5))), toward_eye(position));
-  corner.bend = corner.gradient = vec2(0.0);
+  corner.across = vec2(1.0, 0.0);
+  corner.slope = corner.sharpness = corner.breadth = 0.0;
   if (look.ink.ridges == 0.0) return corner;
 
   // The bend comes from a calmer level than the slope, or a line would fray wherever the bend wavers.
-  corner.gradient = read_map(form_map, look_up(position.xy, max(level + 0.5, 0.0))).yz;
+  vec2 gradient = read_map(form_map, look_up(position.xy, max(level + 0.5, 0.0))).yz;
   level = max(level + 1.5, 1.0);
   vec2 step = vec2(texel_m(level), 0.0);
   vec2 east = read_map(form_map, look_up(position.xy + step, level)).yz;
@@ -39,7 +43,11 @@ Corner read_corner(vec3 position) {
   vec2 south = read_map(form_map, look_up(position.xy - step.yx, level)).yz;
   vec3 curvature = -vec3(east.x - west.x, north.y - south.y, east.y - west.y + north.x - south.x);
   vec2 doubled = vec2(curvature.x - curvature.y, curvature.z);
-  corner.bend = doubled * clamp((curvature.x + curvature.y) / (length(doubled) + 1e-6), 0.0, 1.0);
+  float size = length(doubled) + 1e-9;
+  corner.across = normalize(doubled.x > 0.0 ? vec2(size + doubled.x, doubled.y) : vec2(doubled.y, size - doubled.x));
+  corner.slope = dot(corner.across, gradient);
+  corner.sharpness = clamp(curvature.x + curvature.y, 0.0, size);
+  corner.breadth = 2.0 * step.x;
   return corner;
 }
 
@@ -55,27 +63,38 @@ void emit(vec4 from, vec4 to, bool silhouette) {
   atomicMax(counts.dispatch.x, index / uint(kGroupSize) + 1u);
 }
 
+float slope_like(Corner model, Corner corner) {
+  return dot(model.across, corner.across) < 0.0 ? -corner.slope : corner.slope;
+}
+
 // The point is a position and the sharpness of the crest there.
 bool crossing(Corner a, Corner b, bool silhouette, out vec4 point) {
-  vec2 values = vec2(a.facing, b.facing);
-  vec2 bend = a.bend + b.bend;
-  if (!silhouette) {
-    vec2 across = bend.x > 0.0 ? vec2(length(bend) + bend.x, bend.y) : vec2(bend.y, length(bend) - bend.x);
-    values = across * mat2(a.gradient, b.gradient);
-  }
+  vec2 values = silhouette ? vec2(a.facing, b.facing) : vec2(a.slope, slope_like(a, b));
   float share = values.x / (values.x - values.y);
-  point = vec4(mix(a.position, b.position, share), length(mix(a.bend, b.bend, share)));
+  point = vec4(mix(a.position, b.position, share), mix(a.sharpness, b.sharpness, share) * abs(dot(a.across, b.across)));
   return (values.x < 0.0) != (values.y < 0.0);
+}
+
+// On a crest the slope turns from rising to falling. On a round hill it is level across everywhere, and this is 0.
+float turn_of_slope(Corner a, Corner b, Corner c) {
+  mat2 sides = mat2(b.position.xy - a.position.xy, c.position.xy - a.position.xy);
+  vec2 change = (vec2(slope_like(a, b), slope_like(a, c)) - a.slope) * inverse(sides);
+  return abs(determinant(sides)) < 1e-4 * a.breadth * a.breadth ? 0.0 : -dot(change, a.across) * a.breadth;
 }
 
 void trace(Corner a, Corner b, Corner c, bool silhouette) {
   vec4 first;
   vec4 second;
   vec4 third;
-  bvec3 crossed = bvec3(crossing(a, b, silhouette, first), crossing(b, c, silhouette, second), crossing(c, a, silhouette, third));
+  bvec3 crossed =
+      bvec3(crossing(a, b, silhouette, first), crossing(b, c, silhouette, second), crossing(c, a, silhouette, third));
   vec4 from = crossed.x ? first : third;
   vec4 to = crossed.y ? second : third;
-  if (dot(vec3(crossed), vec3(1.0)) == 2.0 && (silhouette || max(from.w, to.w) > kFaintestCrest)) emit(from, to, silhouette);
+  float most = silhouette ? 0.0 : 2.0 * turn_of_slope(a, b, c);
+  from.w = min(from.w, most);
+  to.w = min(to.w, most);
+  if (dot(vec3(crossed), vec3(1.0)) == 2.0 && (silhouette || max(from.w, to.w) > kFaintestCrest))
+    emit(from, to, silhouette);
 }
 
 void main() {

@@ -27,9 +27,12 @@ float pressure_at(vec3 position) {
   vec2 pressures;
   for (int i = 0; i < 2; ++i) {
     int shift = int(floor(level)) + i - kFinestLevel;
-    vec2 steps = (position.xy + view.eye_remainder) / view.spacing_m * exp2(float(-kFinestLevel)) + vec2(view.eye_lattice & ((1 << shift) - 1));
+    vec2 steps = (position.xy + view.eye_remainder) / view.spacing_m * exp2(float(-kFinestLevel)) +
+                 vec2(view.eye_lattice & ((1 << shift) - 1));
     vec2 cells = steps / float(1 << shift);
-    pressures[i] = cell_noise((view.eye_lattice >> shift) + ivec2(floor(cells)), fract(cells), uint(shift) + look.strokes.seed * 32u).x;
+    pressures[i] = cell_noise((view.eye_lattice >> shift) + ivec2(floor(cells)), fract(cells),
+                              uint(shift) + look.strokes.seed * 32u)
+                       .x;
   }
   return mix(pressures.x, pressures.y, fract(level));
 }
@@ -48,13 +51,16 @@ void main() {
     float mist = mist_at(end.xyz);
     float drop = silhouette ? drop_behind(end.xyz) : 0.0;
     float importance = silhouette ? smoothstep(0.0, 0.012, drop) : smoothstep(kFaintestCrest, 0.9, end.w);
-    float weight = silhouette ? look.ink.silhouettes * smoothstep(-0.0003, 0.0012, drop) : look.ink.ridges * smoothstep(kFaintestCrest, 0.3, end.w);
+    float weight = silhouette ? look.ink.silhouettes * smoothstep(-0.0003, 0.0012, drop)
+                              : look.ink.ridges * smoothstep(kFaintestCrest, 0.3, end.w);
     float pressure = pressure_at(end.xyz);
     weight *= smoothstep(0.0, 0.15, pressure + 0.15 - 0.8 * look.ink.broken);
     weight *= smoothstep(0.3, 0.8, read_map(lit_map, look_up(end.xy, finest_map_level(end.xy) + 1.0)).a);
     segment.ends[2 * i] = point.x;
     segment.ends[2 * i + 1] = point.y;
-    segment.half_widths[i] = 0.5 * look.ink.width * weight * mix(1.0, (0.4 + 0.6 * importance) * (1.0 - 0.6 * mist) * (0.6 + 0.9 * pressure), look.ink.taper);
+    segment.half_widths[i] =
+        0.5 * look.ink.width * weight *
+        mix(1.0, (0.4 + 0.6 * importance) * (1.0 - 0.6 * mist) * (0.6 + 0.9 * pressure), look.ink.taper);
     segment.depths[i] = point.z;
     segment.slack[i] = span_at(point.z) * (0.01 + 3.0 * look.ink.width);
     segment.opacities[i] = look.ink.opacity * (1.0 - 0.7 * mist * mist);

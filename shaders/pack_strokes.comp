@@ -24,7 +24,8 @@ void main() {
   uint first_cell = runs[run] / uint(kTileCells) * uint(kTileCells * kTileCells);
   uint next = survivors_before(run);
   for (uint left = sums[run]; left != 0u; left &= left - 1u, ++next) {
-    if (next < uint(pass.capacity)) sites[next] = first_cell + cell_of_run(tile, runs[run] % uint(kTileCells), uint(findLSB(left)));
+    if (next < uint(pass.capacity))
+      sites[next] = first_cell + cell_of_run(tile, runs[run] % uint(kTileCells), uint(findLSB(left)));
   }
   if (!last) return;
   if (next > uint(pass.capacity)) atomicAdd(tally.overflows, 1u);

@@ -31,7 +31,8 @@ void main() {
     others[i] = perceived(i < 2 ? painted_sky(toward, octaves - 1.0, 0.0) : backdrop_sky(toward));
     contrast = max(contrast, distance(perceived(sketch.color), others[i]));
   }
-  sketch.presence = anchor.presence * wanted_for_detail(site, layer, contrast) * wanted_for_value(site, layer, sketch.color) *
+  sketch.presence = anchor.presence * wanted_for_detail(site, layer, contrast) *
+                    wanted_for_value(site, layer, sketch.color) *
                     smoothstep(0.0, 0.25, 1.0 - bare_canvas(direction) - 0.7 * dice(site, 1u).w);
 
   // Strokes lie level at the horizon, sweep in slow waves above it, and lean along the edges of clouds.
@@ -49,7 +50,8 @@ void main() {
   sketch.mottling = 0.6;
 
   Stroke stroke = load_brush(site, layer, handling, sketch);
-  if (stroke.shape.z > 0.0 && farthest_under(stroke.frame.xy - half_bounds(stroke), stroke.frame.xy + half_bounds(stroke)).y == 0.0) {
+  if (stroke.shape.z > 0.0 &&
+      farthest_under(stroke.frame.xy - half_bounds(stroke), stroke.frame.xy + half_bounds(stroke)).y == 0.0) {
     stroke.shape.z = 0.0;  // solid ground covers all of it
   }
   stroke.limits = stroke.normal = stroke.albedo = vec4(0.0);

@@ -19,7 +19,9 @@ layout(location = 2) out uint depth_code;
 #endif
 
 vec4 weighed(sampler2DMS samples, ivec2 pixel, vec4 weights) {
-  return mat4(texelFetch(samples, pixel, 0), texelFetch(samples, pixel, 1), texelFetch(samples, pixel, 2), texelFetch(samples, pixel, 3)) * weights;
+  return mat4(texelFetch(samples, pixel, 0), texelFetch(samples, pixel, 1), texelFetch(samples, pixel, 2),
+              texelFetch(samples, pixel, 3)) *
+         weights;
 }
 
 void main() {
@@ -39,6 +41,7 @@ void main() {
   third_target = weighed(third_samples, pixel, weights);
 #elif !defined(CUT)
   relief = vec4(0.0, 0.0, 0.0, first_target.a);
-  depth_code = pack_depths(vec4(code_of(depths.x), code_of(depths.y), code_of(depths.z), code_of(depths.w)), first_target.a < 0.9995);
+  depth_code = pack_depths(vec4(code_of(depths.x), code_of(depths.y), code_of(depths.z), code_of(depths.w)),
+                           first_target.a < 0.9995);
 #endif
 }

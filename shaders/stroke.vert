@@ -18,7 +18,9 @@ void main() {
   int level = int(streak.w);
   vec2 texels = vec2(kBrushLength >> level, kBrushWidth >> level);
   vec2 atlas = vec2(kAtlasWidth, textureSize(brush_atlas, 0).y);
-  vec2 middle = vec2(2 * (kBrushLength - (kBrushLength >> level)) + (2 * level + 1) * kBrushGutter, int(color.w) * kAtlasRow + kBrushGutter) + 0.5 * texels;
+  vec2 middle = vec2(2 * (kBrushLength - (kBrushLength >> level)) + (2 * level + 1) * kBrushGutter,
+                     int(color.w) * kAtlasRow + kBrushGutter) +
+                0.5 * texels;
 
   // Half a texel past the brush, its filtered edge has faded to nothing.
   vec2 rim = 1.0 + 1.0 / texels;
@@ -30,7 +32,8 @@ void main() {
   vec2 local = corner * vec2(rim.x, rim.y + 0.5 * abs(bend));
   vec2 offset = frame.zw * local.x + vec2(-along.y, along.x) * half_breadth * local.y;
   vec2 weights = vec2(pass.on_ground, pass.overhanging * shape.w) * shape.z * shape.x / half_breadth;
-  gl_Position = weights == vec2(0.0) ? vec4(2.0, 2.0, 0.0, 1.0) : vec4((frame.xy + offset) / view.half_extent, 0.0, 1.0);
+  gl_Position =
+      weights == vec2(0.0) ? vec4(2.0, 2.0, 0.0, 1.0) : vec4((frame.xy + offset) / view.half_extent, 0.0, 1.0);
 
   // The grain lies square to the picture, like one canvas, yet travels with the stroke.
   vec2 grain_point = vec2(fract(color.w), fract(streak.w)) + offset / (look.medium.grain_size * float(kGrainPeriod));

@@ -58,7 +58,7 @@ keys:
     max_items: 3
     doc: The passes over a painted sky.
     default:
-      - {spacing: 0.05, length: 3.6, width: 1.1, opacity: 0.85, brushes: [bristle, dry]}
+      - {spacing: 0.05, length: 3.5, width: 0.95, opacity: 0.85, brushes: [bristle, dry]}
       - {spacing: 0.017, length: 3.2, width: 1.2, detail: 1.2, brushes: [bristle, round]}
     item:
       keys:

@@ -21,4 +21,4 @@ materials:
 light: {intensity: 1.5, shade_color: "#8094d8", shade_intensity: 0.8, grouping: 0.75}
 medium: {paper: "#fbf7ec", wash: 1, edge_darkening: 1.2, grain: paper, grain_size: 0.0042, grain_amount: 0.4, granulation: 0.6}
 relief: {strength: 0.12, specular: 0}
-ink: {opacity: 0.28, color: "#5a5560", width: 0.0012, broken: 0.5, ridges: 0}
+ink: {opacity: 0.24, color: "#5a5560", width: 0.0012, broken: 0.5, ridges: 0}

@@ -32,7 +32,9 @@ std::vector<glm::vec4> scatter(glm::vec2 size, int count, float overdraw) {
 double median_ms(const Context& context, glm::ivec2 size, int count, float overdraw) {
   const GpuState gpu(context);
   const Canvas canvas("canvas", size, {GL_RGBA16F, GL_RGBA16F});
-  const auto read = [](const std::string& name) { return Program::Stage{name, read_text(PLEINAIR_BENCHMARKING "/" + name, 4096)}; };
+  const auto read = [](const std::string& name) {
+    return Program::Stage{name, read_text(PLEINAIR_BENCHMARKING "/" + name, 4096)};
+  };
   const Program program({read("flat.vert"), read("flat.frag")}, {});
   Buffer quads("quads");
   quads.upload(scatter(size, count, overdraw));
@@ -63,7 +65,9 @@ int main(int count, char** words) try {
   const auto number = [&](int index) { return parse_number(words[index]).value_or(1); };
   const OpenDevices devices = open_devices({}, available_cores());
   devices.contexts.front()->make_current();
-  std::cout << median_ms(*devices.contexts.front(), {number(1), number(2)}, static_cast<int>(number(3)), static_cast<float>(number(4))) << '\n';
+  std::cout << median_ms(*devices.contexts.front(), {number(1), number(2)}, static_cast<int>(number(3)),
+                         static_cast<float>(number(4)))
+            << '\n';
   return 0;
 } catch (const std::exception& error) {
   std::cerr << error.what() << '\n';

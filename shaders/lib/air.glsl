@@ -17,8 +17,10 @@ vec3 clear_sky(vec3 direction) {
 
 // The share of the ground's light that the air replaces. The air thins exponentially with height.
 float mist_at(vec3 position) {
-  vec3 start = view.camera.view_height > 0.0 ? position - view.camera.forward * dot(position, view.camera.forward) : vec3(0.0);
-  vec2 heights = max(vec2(start.z, position.z) + view.camera.position.z - look.haze.floor_height, 0.0) * look.haze.falloff;
+  vec3 start =
+      view.camera.view_height > 0.0 ? position - view.camera.forward * dot(position, view.camera.forward) : vec3(0.0);
+  vec2 heights =
+      max(vec2(start.z, position.z) + view.camera.position.z - look.haze.floor_height, 0.0) * look.haze.falloff;
   // A low bank that fills the valleys, and thinner air that reaches five times as high.
   const vec2 kFalloffs = vec2(1.0, 0.2);
   vec2 rise = abs(heights.x - heights.y) * kFalloffs + 1e-3;

@@ -15,9 +15,7 @@ const float kEmptyCode = 1048575.0;
 const float kGapScale = 4.1;
 const uint kSeeThrough = 4u;
 
-float code_of(float depth) {
-  return min(log2(max(depth, kNear) / kNear) * kCodesPerOctave, kEmptyCode);
-}
+float code_of(float depth) { return min(log2(max(depth, kNear) / kNear) * kCodesPerOctave, kEmptyCode); }
 
 float depth_of_code(float code) { return kNear * exp2(code / kCodesPerOctave); }
 

@@ -22,7 +22,8 @@ float rule_share(MaterialRule rule, Spot spot, float patchiness, float hollow_bi
   // Coarse levels understate slopes.
   float texel_m = palette.spacing_m.x * exp2(float(spot.level));
   float steepening = clamp(pow(texel_m / 30.0, 0.1), 1.0, 1.4);
-  float slope = degrees(atan(length(spot.gradient) * steepening)) + added_slope + 4.0 * spot.patches.x - 12.0 * spot.hollow * min(length(spot.gradient), 1.0);
+  float slope = degrees(atan(length(spot.gradient) * steepening)) + added_slope + 4.0 * spot.patches.x -
+                12.0 * spot.hollow * min(length(spot.gradient), 1.0);
   float amount = smoothstep(-0.07, 0.07, rule.amount * 1.14 - 0.07 - clamp(0.5 + 0.7 * patchiness, 0.0, 1.0));
   return within(height, rule.heights, 0.014) * within(max(slope, 0.0), rule.slopes, 2.5) * amount;
 }
@@ -34,7 +35,9 @@ vec4 matter_of(Spot spot, vec4 cover, float water) {
   float above_trees = smoothstep(-0.12, 0.08, height_share(spot) - palette.rules[0].heights.y);
   float snow = rule_share(palette.rules[2], spot, spot.patches.w, 0.16, -14.0 * above_snow_line);
   float rock = rule_share(palette.rules[1], spot, spot.patches.w, 0.0, 11.0 * (above_trees - 1.0)) * (1.0 - snow);
-  float forest = rule_share(palette.rules[0], spot, spot.patches.z + 0.3 * sunniness(spot) - 0.6 * spot.hollow, -0.12, 0.0) * (1.0 - snow - rock);
+  float forest =
+      rule_share(palette.rules[0], spot, spot.patches.z + 0.3 * sunniness(spot) - 0.6 * spot.hollow, -0.12, 0.0) *
+      (1.0 - snow - rock);
   water = smoothstep(0.3, 0.7, water);
   return vec4((vec3(forest, rock, snow) * (1.0 - cover.w) + cover.xyz) * (1.0 - water), water);
 }
@@ -44,12 +47,15 @@ vec3 open_ground(Spot spot) {
   vec3 color = palette.ramp[0].rgb;
   for (int i = 1; i < palette.ramp_stops; ++i) {
     float from = palette.ramp[i - 1].a;
-    color = mix_paint(color, palette.ramp[i].rgb, clamp((height - from) / max(palette.ramp[i].a - from, 1e-4), 0.0, 1.0));
+    color =
+        mix_paint(color, palette.ramp[i].rgb, clamp((height - from) / max(palette.ramp[i].a - from, 1e-4), 0.0, 1.0));
   }
-  color = mix_paint(color, palette.sunny_color, palette.sunny_amount * smoothstep(-0.2, 1.0, sunniness(spot) + spot.patches.w));
+  color = mix_paint(color, palette.sunny_color,
+                    palette.sunny_amount * smoothstep(-0.2, 1.0, sunniness(spot) + spot.patches.w));
   // Scrub and stones, at sizes below the DEM's own.
   vec2 litter = 0.6 * smoothstep(0.2, 0.5, spot.bumps * min(palette.variation, 1.0));
-  return mix_paint(mix_paint(color, palette.rules[0].second_color, litter.x * palette.rules[0].amount), palette.rules[1].color, litter.y * palette.rules[1].amount);
+  return mix_paint(mix_paint(color, palette.rules[0].second_color, litter.x * palette.rules[0].amount),
+                   palette.rules[1].color, litter.y * palette.rules[1].amount);
 }
 
 // `photo` is premultiplied sRGB.

@@ -15,9 +15,7 @@ uint hash_cell(uvec2 cell, uint salt) {
 }
 
 // Four numbers in (0, 1).
-vec4 random4(uint bits) {
-  return (vec4((uvec4(bits) >> uvec4(0, 8, 16, 24)) & 255u) + 0.5) / 256.0;
-}
+vec4 random4(uint bits) { return (vec4((uvec4(bits) >> uvec4(0, 8, 16, 24)) & 255u) + 0.5) / 256.0; }
 
 // Four smooth noises in (0, 1), between the corners of a cell.
 vec4 cell_noise(ivec2 cell, vec2 share, uint salt) {
@@ -27,8 +25,6 @@ vec4 cell_noise(ivec2 cell, vec2 share, uint salt) {
              mix(random4(hash_cell(c + uvec2(0, 1), salt)), random4(hash_cell(c + 1u, salt)), ease.x), ease.y);
 }
 
-vec4 noise4(vec2 position, uint salt) {
-  return cell_noise(ivec2(floor(position)), fract(position), salt);
-}
+vec4 noise4(vec2 position, uint salt) { return cell_noise(ivec2(floor(position)), fract(position), salt); }
 
 #endif

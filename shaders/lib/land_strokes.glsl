@@ -29,7 +29,8 @@ Anchor anchor_of(Site site, Layer layer) {
   // The area of a cell on the picture, as a share of one that faces the camera.
   float area = dot(vec3(-anchor.form.yz, 1.0), toward_eye(anchor.position));
   anchor.facing = area * normal_of(anchor.form).z;
-  float counted = max(min(length(anchor.position), anchor.point.z / kEvenCosine), kNearestShare * mesh_distance(site.spot));
+  float counted =
+      max(min(length(anchor.position), anchor.point.z / kEvenCosine), kNearestShare * mesh_distance(site.spot));
   float wanted = layer.spacing * span_at(counted) / view.cell_m * inversesqrt(clamp(area, kLeastFacing, kMostFacing));
   anchor.presence = presence_of(site, log2(wanted) - layer.lead) * smoothstep(-0.12, 0.0, anchor.facing) *
                     smoothstep(kNear, 10.0 * kNear, anchor.point.z);

@@ -24,9 +24,7 @@ uint lattice_hash(uvec2 cell, int level, int layer) {
   return hash_cell(cell, uint(level * kMaxLayers + layer) + look.strokes.seed * 1021u);
 }
 
-uint heir_of(uint hash) {
-  return float(hash >> 24) < 256.0 * look.strokes.position_jitter ? hash & 3u : 0u;
-}
+uint heir_of(uint hash) { return float(hash >> 24) < 256.0 * look.strokes.position_jitter ? hash & 3u : 0u; }
 
 Site site_at(StrokeTile tile, uint index) {
   uvec2 within = uvec2(index % uint(kTileCells), index / uint(kTileCells));
@@ -42,11 +40,13 @@ Site site_at(StrokeTile tile, uint index) {
     descendant = descendant * 2u + uvec2(heir & 1u, heir >> 1);
     hash = lattice_hash(descendant, tile.level - down, tile.layer);
   }
-  vec2 offset = (vec2(descendant - (cell << kStrokeLife)) + random4(hash).yz * look.strokes.position_jitter) / float(1 << kStrokeLife);
+  vec2 offset = (vec2(descendant - (cell << kStrokeLife)) + random4(hash).yz * look.strokes.position_jitter) /
+                float(1 << kStrokeLife);
   float turn = (float((sibling + (parent >> 8 & 255u)) % 3u) + random4(own).y) / 3.0;
   // Taking turns on this schedule makes the count of strokes follow 4^-level exactly.
   float arrival = float(tile.level + 1) - 0.5 * log2(1.0 + 3.0 * turn);
-  return Site(sibling != 0u, tile.corner + (vec2(within) + offset) * tile.cell, cell, tile.level, tile.layer, scramble(own), arrival);
+  return Site(sibling != 0u, tile.corner + (vec2(within) + offset) * tile.cell, cell, tile.level, tile.layer,
+              scramble(own), arrival);
 }
 
 // From 0 to 1 over `width` of x; a step if the width is 0.

@@ -19,9 +19,7 @@ Site listed_site(uint index) {
 // The n-th four of a stroke's random numbers.
 vec4 dice(Site site, uint n) { return random4(scramble(site.seed + n * 0x9e3779b9u)); }
 
-vec2 turned(vec2 vector, float angle) {
-  return vector * cos(angle) + vec2(-vector.y, vector.x) * sin(angle);
-}
+vec2 turned(vec2 vector, float angle) { return vector * cos(angle) + vec2(-vector.y, vector.x) * sin(angle); }
 
 // A Brownian path within -1 and 1, built by midpoint displacement, so that any step needs none before it.
 vec3 wander(Site site) {
@@ -89,7 +87,9 @@ Stroke load_brush(Site site, Layer layer, Handling handling, Sketch sketch) {
   float bend = (sketch.sag + 0.4 * look.strokes.angle_jitter * form.w) * look.strokes.curve * half_size.x / half_size.y;
   bend *= inversesqrt(1.0 + bend * bend / 2.0);
 
-  vec3 shared_jitter = cell_noise(ivec2(site.cell >> 2), vec2(site.cell & 3u) / 4.0, uint(site.level) + look.strokes.seed).xyz * 2.0 - 1.0;
+  vec3 shared_jitter =
+      cell_noise(ivec2(site.cell >> 2), vec2(site.cell & 3u) / 4.0, uint(site.level) + look.strokes.seed).xyz * 2.0 -
+      1.0;
   vec3 jitter = sketch.variety * (mixing.xyz + sketch.mottling * shared_jitter);
   vec3 color = shifted(sketch.color, look.strokes.value_jitter * jitter.x, look.strokes.hue_jitter * jitter.yz);
   vec3 paint = mix(as_paint(color), layer.color, layer.own_color);
@@ -100,7 +100,8 @@ Stroke load_brush(Site site, Layer layer, Handling handling, Sketch sketch) {
 
   // Going by the size that no camera changes, the brush's level never switches.
   float atlas_level = floor(log2(float(kBrushWidth) * view.camera.pixel / (2.0 * nominal.y)) + 0.8);
-  int brush = brush_list[handling.first_brush + min(int(second.z * float(handling.brush_count)), handling.brush_count - 1)];
+  int brush =
+      brush_list[handling.first_brush + min(int(second.z * float(handling.brush_count)), handling.brush_count - 1)];
 
   Stroke stroke;
   stroke.frame = vec4(sketch.point + strayed.xy * layer.spacing * 0.7, axis * half_size.x);
@@ -118,7 +119,8 @@ vec2 half_bounds(Stroke stroke) {
 
 void store(uint index, Stroke stroke) {
   strokes[index] = stroke;
-  vec2 shown = min(stroke.frame.xy + half_bounds(stroke), view.half_extent) - max(stroke.frame.xy - half_bounds(stroke), -view.half_extent);
+  vec2 shown = min(stroke.frame.xy + half_bounds(stroke), view.half_extent) -
+               max(stroke.frame.xy - half_bounds(stroke), -view.half_extent);
   if (stroke.shape.z <= 0.0 || min(shown.x, shown.y) <= 0.0) return;
   float area = 4.0 * length(stroke.frame.zw) * stroke.shape.x * (1.0 + 0.5 * abs(stroke.shape.y));
   vec2 inside = shown / (2.0 * half_bounds(stroke));

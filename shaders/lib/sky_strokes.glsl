@@ -16,7 +16,8 @@ Anchor anchor_of(Site site, Layer layer) {
   vec3 direction = vec3(2.0 * site.spot, 1.0 - squared) / (1.0 + squared);
   float ahead = dot(direction, view.camera.forward);
   float wanted = layer.spacing / view.camera.focal * 0.5 * (1.0 + squared) * clamp(ahead / kEvenCosine, 1e-3, 1.0);
-  Anchor anchor = Anchor(direction, project_direction(view.camera, direction), presence_of(site, log2(wanted) - layer.lead));
+  Anchor anchor =
+      Anchor(direction, project_direction(view.camera, direction), presence_of(site, log2(wanted) - layer.lead));
   bool outside = ahead <= 0.0 || any(greaterThan(abs(anchor.point), view.half_extent + layer.reach));
   if (outside || squared > kSkyRadius * kSkyRadius) anchor.presence = 0.0;
   return anchor;

@@ -27,8 +27,10 @@ void roughen(inout Spot spot) {
   spot.bumps = vec2(0.0);
   for (int octave = spot.level + 1; octave <= palette.patch_level; ++octave) {
     int shift = octave - spot.level;
-    vec2 share = (vec2(spot.texel & ((1 << shift) - 1)) + 0.5) / float(1 << shift) + fract(vec2(0.37, 0.61) * float(octave));
-    vec4 noise = cell_noise((spot.texel >> shift) + ivec2(share), fract(share), uint(octave) + palette.seed * 64u) - 0.5;
+    vec2 share =
+        (vec2(spot.texel & ((1 << shift) - 1)) + 0.5) / float(1 << shift) + fract(vec2(0.37, 0.61) * float(octave));
+    vec4 noise =
+        cell_noise((spot.texel >> shift) + ivec2(share), fract(share), uint(octave) + palette.seed * 64u) - 0.5;
     spot.patches += noise * max(exp2(0.25 * float(octave - palette.patch_level)), 0.4);
     if (octave <= 1) spot.bumps += noise.zw;
   }

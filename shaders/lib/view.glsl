@@ -38,9 +38,7 @@ vec2 project_direction(Camera camera, vec3 direction) {
   return local.xy * camera.focal / max(local.z, 1e-4);
 }
 
-vec3 toward_eye(vec3 position) {
-  return view.camera.view_height > 0.0 ? -view.camera.forward : -normalize(position);
-}
+vec3 toward_eye(vec3 position) { return view.camera.view_height > 0.0 ? -view.camera.forward : -normalize(position); }
 
 // How a step in the world moves a point across the picture, as a share of the step's length.
 vec2 project_step(vec3 position, vec3 step) {

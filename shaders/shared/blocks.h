@@ -84,7 +84,7 @@ struct PaletteBlock {
   vec2 spacing_m;
   int patch_level;  // of the largest patches of colour
   float photo_brightness;
-  vec4 painted;  // the corners of the land, in samples
+  vec4 painted;              // the corners of the land, in samples
   vec4 ramp[kMaxRampStops];  // a colour and its height
   MaterialRule rules[kMaterials - 1];
 };
@@ -283,7 +283,7 @@ struct Counts {
 
 struct Tally {
   uint strokes;  // in units of kTallyStroke, since an order counts by its weight
-  uint area;  // in units of kTallyArea square frame heights
+  uint area;     // in units of kTallyArea square frame heights
   uint missing_blocks;
   uint overflows;
 };

@@ -14,7 +14,8 @@ Grid<glm::u8vec4> row_of(const Brush& brush, float edge_darkening) {
   Grid<glm::vec4> level(brush.coverage.size());
   for_each_cell(level.size(), [&](int x, int y) {
     const float rim = edge_darkening * 3 * std::max(brush.coverage(x, y) - depth_inside(x, y), 0.0F);
-    level(x, y) = brush.coverage(x, y) * glm::vec4(1, glm::clamp(glm::vec3(brush.tone(x, y) + rim, brush.slope(x, y)), -2.0F, 2.0F));
+    level(x, y) = brush.coverage(x, y) *
+                  glm::vec4(1, glm::clamp(glm::vec3(brush.tone(x, y) + rim, brush.slope(x, y)), -2.0F, 2.0F));
   });
 
   Grid<glm::u8vec4> row({kAtlasWidth, kAtlasRow}, kNoPaint);
@@ -40,7 +41,8 @@ BrushAtlas::BrushAtlas(const Setting& style, int threads) {
   }
   pixels_ = Grid<glm::u8vec4>({kAtlasWidth, kAtlasRow * std::max(1, static_cast<int>(rows_.size()))}, kNoPaint);
   parallel_for(static_cast<int>(rows_.size()), threads, [&](int index) {
-    const Grid<glm::u8vec4> row = row_of(rows_[static_cast<std::size_t>(index)](), style["medium"]["edge_darkening"].real());
+    const Grid<glm::u8vec4> row =
+        row_of(rows_[static_cast<std::size_t>(index)](), style["medium"]["edge_darkening"].real());
     std::ranges::copy(row.cells(), &pixels_(0, index * kAtlasRow));
   });
 }
@@ -54,14 +56,20 @@ void BrushAtlas::add_key(const Setting& brushes) {
 void BrushAtlas::add_entry(const Setting& entry) {
   const bool built_in = entry.node().is_scalar() && !entry.node().is_path;
   const std::string image = entry.node().is_map() ? entry["image"].text() : entry.text();
-  if (entry.has("normal") && entry.has("height")) entry.location().fail("'normal' and 'height' both give the relief; keep one");
+  if (entry.has("normal") && entry.has("height"))
+    entry.location().fail("'normal' and 'height' both give the relief; keep one");
   // A file is listed as often as a built-in has variants, so that each entry is picked equally often.
   for (int variant = 0; variant < kVariantsOfBuiltIns; ++variant) {
-    const std::string name = fmt::format("{}\n{}\n{}\n{}", image, entry.text_if("normal"), entry.text_if("height"), built_in ? variant : -1);
+    const std::string name =
+        fmt::format("{}\n{}\n{}\n{}", image, entry.text_if("normal"), entry.text_if("height"), built_in ? variant : -1);
     const auto [known, fresh] = row_of_name_.try_emplace(name, static_cast<int>(rows_.size()));
-    if (fresh && !built_in && ++files_ > limits::kBrushes) entry.location().fail("more than the limit of {} brush files; use fewer", limits::kBrushes);
+    if (fresh && !built_in && ++files_ > limits::kBrushes)
+      entry.location().fail("more than the limit of {} brush files; use fewer", limits::kBrushes);
     if (fresh) {
-      rows_.emplace_back([=] { return built_in ? generate_brush(image, variant) : load_brush(image, entry.text_if("normal"), entry.text_if("height")); });
+      rows_.emplace_back([=] {
+        return built_in ? generate_brush(image, variant)
+                        : load_brush(image, entry.text_if("normal"), entry.text_if("height"));
+      });
     }
     list_.push_back(known->second);
   }

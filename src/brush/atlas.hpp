@@ -34,6 +34,8 @@ class BrushAtlas {
 };
 
 /// Values about 0, from -0.5 to 0.5, as bytes about 128.
-inline glm::u8vec4 centred_bytes(glm::vec4 values) { return glm::u8vec4(glm::clamp(values * 255.0F + 128.5F, 0.0F, 255.0F)); }
+inline glm::u8vec4 centred_bytes(glm::vec4 values) {
+  return glm::u8vec4(glm::clamp(values * 255.0F + 128.5F, 0.0F, 255.0F));
+}
 
 }  // namespace pleinair

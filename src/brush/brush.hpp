@@ -23,7 +23,8 @@ constexpr int kVariantsOfBuiltIns = 4;
 Brush generate_brush(std::string_view kind, int variant);
 
 /// The maps may be empty paths.
-Brush load_brush(const std::filesystem::path& image, const std::filesystem::path& normal_map, const std::filesystem::path& height_map);
+Brush load_brush(const std::filesystem::path& image, const std::filesystem::path& normal_map,
+                 const std::filesystem::path& height_map);
 
 /// Heights are in the brush's own texels.
 Grid<glm::vec2> slopes_of(const Grid<float>& heights);

@@ -5,7 +5,9 @@ namespace pleinair {
 Grid<glm::vec2> slopes_of(const Grid<float>& heights) {
   Grid<glm::vec2> slopes(heights.size());
   for_each_cell(heights.size(), [&](int x, int y) {
-    slopes(x, y) = glm::vec2(heights.clamped(x + 1, y) - heights.clamped(x - 1, y), heights.clamped(x, y + 1) - heights.clamped(x, y - 1)) / 2.0F;
+    slopes(x, y) = glm::vec2(heights.clamped(x + 1, y) - heights.clamped(x - 1, y),
+                             heights.clamped(x, y + 1) - heights.clamped(x, y - 1)) /
+                   2.0F;
   });
   return slopes;
 }

@@ -60,7 +60,8 @@ float arc(float t) {
 
 Brush generate_brush(std::string_view kind, int variant) {
   const Character& c = character_of(kind);
-  const std::uint32_t seed = (static_cast<std::uint32_t>(kind[0] * 131 + kind[2]) * 8U + static_cast<std::uint32_t>(variant)) * 16U;
+  const std::uint32_t seed =
+      (static_cast<std::uint32_t>(kind[0] * 131 + kind[2]) * 8U + static_cast<std::uint32_t>(variant)) * 16U;
   const glm::vec2 slants = glm::vec2(random_unit(seed, 1), random_unit(seed, 2)) * 2.0F - 1.0F;
   Brush brush;
   Grid<float> body(brush.coverage.size());
@@ -68,7 +69,8 @@ Brush generate_brush(std::string_view kind, int variant) {
   Grid<float> sides({kBrushLength, 2});
   for_each_cell(sides.size(), [&](int x, int y) {
     const float u = (static_cast<float>(x) + 0.5F) / kBrushLength;
-    sides(x, y) = 0.97F * (1 - 1.3F * c.wobble * fractal_noise(seed + 1 + static_cast<std::uint32_t>(y), {u * 3.5F, 0}, 4));
+    sides(x, y) =
+        0.97F * (1 - 1.3F * c.wobble * fractal_noise(seed + 1 + static_cast<std::uint32_t>(y), {u * 3.5F, 0}, 4));
   });
   const bool oval = kind == "dot";
   for_each_cell(body.size(), [&](int x, int y) {
@@ -82,20 +84,25 @@ Brush generate_brush(std::string_view kind, int variant) {
     const float track = fractal_noise(seed + 4, {u * 1.6F, lane}, 2);
     const float clump = value_noise(seed + 5, {u * 1.2F, lane * 0.3F});
     const float start = 0.01F + c.slant * (0.5F * std::abs(slants.x) + 0.5F * slants.x * v) + 0.25F * c.ragged * track;
-    const float end = 0.99F - c.slant * (0.5F * std::abs(slants.y) + 0.5F * slants.y * v) - c.ragged * (0.5F * track + 0.5F * clump) * 1.2F + 0.2F * c.ragged;
+    const float end = 0.99F - c.slant * (0.5F * std::abs(slants.y) + 0.5F * slants.y * v) -
+                      c.ragged * (0.5F * track + 0.5F * clump) * 1.2F + 0.2F * c.ragged;
     const float t = (u - start) / (end - start);
-    const float closing = oval ? arc((1 - t) / c.tail) : 1 - std::pow(1 - std::clamp((1 - t) / c.tail, 0.0F, 1.0F), 2.0F);
-    const float half_width = glm::mix(c.head < 0.15F ? 0.6F : 0.0F, 1.0F, arc(t / c.head)) * glm::mix(c.tip, 1.0F, closing);
+    const float closing =
+        oval ? arc((1 - t) / c.tail) : 1 - std::pow(1 - std::clamp((1 - t) / c.tail, 0.0F, 1.0F), 2.0F);
+    const float half_width =
+        glm::mix(c.head < 0.15F ? 0.6F : 0.0F, 1.0F, arc(t / c.head)) * glm::mix(c.tip, 1.0F, closing);
     const float inside = std::min(half_width - std::abs(v), std::min(t, 1 - t) * 5);
     const float wet = c.bleed > 0 ? glm::smoothstep(0.42F, 0.7F, value_noise(seed + 8, {u * 2.2F, v * 0.7F + 4})) : 0;
     body(x, y) = glm::smoothstep(0.0F, c.softness + c.bleed * wet, inside);
 
     const float skip = fractal_noise(seed + 6, {u * 16, v * 7 + 16}, 2);
     const float dryness = glm::mix(c.dry_start, c.dry_end, glm::smoothstep(0.35F, 1.0F, t)) * (1 + 0.2F * v * v);
-    const float load = glm::smoothstep(dryness - 0.13F, dryness + 0.02F, 0.05F + 0.5F * track + 0.2F * clump + 0.3F * skip);
+    const float load =
+        glm::smoothstep(dryness - 0.13F, dryness + 0.02F, 0.05F + 0.5F * track + 0.2F * clump + 0.3F * skip);
     brush.coverage(x, y) = body(x, y) * load;
     const float pool = fractal_noise(seed + 7, {u * 2.5F, v * 1.2F + 8}, 3) - 0.5F;
-    brush.tone(x, y) = c.streaks * (1.3F * (track - 0.5F) + 1.1F * (clump - 0.5F)) + c.pools * (2 * pool + 0.7F * (0.45F - t));
+    brush.tone(x, y) =
+        c.streaks * (1.3F * (track - 0.5F) + 1.1F * (clump - 0.5F)) + c.pools * (2 * pool + 0.7F * (0.45F - t));
     tracks(x, y) = c.grooves * (track + 0.9F * clump) * 42 / c.bristles * (1.2F - 0.6F * u) + 3 * c.lip * pool;
   });
 

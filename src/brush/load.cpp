@@ -25,7 +25,8 @@ struct Fitted {
     for_each_cell(pixels.size() * taps, [&](int x, int y) {
       const glm::dvec2 share = (glm::dvec2(x, y) + 0.5) / glm::dvec2(pixels.size() * taps);
       const glm::dvec2 at = turned ? glm::dvec2(share.y, share.x) : glm::dvec2(share.x, 1 - share.y);
-      pixels(x / taps, y / taps) += source.sample(at * glm::dvec2(source.size()) - 0.5) / static_cast<float>(taps * taps);
+      pixels(x / taps, y / taps) +=
+          source.sample(at * glm::dvec2(source.size()) - 0.5) / static_cast<float>(taps * taps);
     });
   }
 };
@@ -33,8 +34,10 @@ struct Fitted {
 void read_shape(const Grid<glm::vec4>& pixels, Brush& brush) {
   const bool has_alpha = std::ranges::any_of(pixels.cells(), [](glm::vec4 pixel) { return pixel.a < 0.99F; });
   // Without alpha, the corners show the background: black on white, or white on black.
-  const float corners = (brightness(pixels(0, 0)) + brightness(pixels(kBrushLength - 1, 0)) + brightness(pixels(0, kBrushWidth - 1)) +
-                         brightness(pixels(kBrushLength - 1, kBrushWidth - 1))) / 4;
+  const float corners =
+      (brightness(pixels(0, 0)) + brightness(pixels(kBrushLength - 1, 0)) + brightness(pixels(0, kBrushWidth - 1)) +
+       brightness(pixels(kBrushLength - 1, kBrushWidth - 1))) /
+      4;
   const auto [darkest, lightest] = std::ranges::minmax(pixels.cells(), {}, brightness);
   const bool dark_paint = corners > 0.5F && brightness(lightest) - brightness(darkest) > 0.02F;
   glm::vec4 sum(0);
@@ -55,12 +58,15 @@ void read_shape(const Grid<glm::vec4>& pixels, Brush& brush) {
 
 }  // namespace
 
-Brush load_brush(const std::filesystem::path& image, const std::filesystem::path& normal_map, const std::filesystem::path& height_map) {
+Brush load_brush(const std::filesystem::path& image, const std::filesystem::path& normal_map,
+                 const std::filesystem::path& height_map) {
   constexpr float kThickness = 8;
   Brush brush;
   read_shape(Fitted(image).pixels, brush);
   if (std::ranges::max(brush.coverage.cells()) < 0.01F) {
-    throw InputError("{}: this brush is empty; paint its shape in the alpha channel, or in white on black or black on white", image.string());
+    throw InputError(
+        "{}: this brush is empty; paint its shape in the alpha channel, or in white on black or black on white",
+        image.string());
   }
   if (!normal_map.empty()) {
     const Fitted normals(normal_map);
@@ -73,7 +79,8 @@ Brush load_brush(const std::filesystem::path& image, const std::filesystem::path
     return brush;
   }
   Grid<float> heights = blurred(brush.coverage, 2);
-  if (!height_map.empty()) std::ranges::transform(Fitted(height_map).pixels.cells(), heights.cells().begin(), brightness);
+  if (!height_map.empty())
+    std::ranges::transform(Fitted(height_map).pixels.cells(), heights.cells().begin(), brightness);
   for (float& height : heights.cells()) height *= kThickness;
   brush.slope = slopes_of(heights);
   return brush;

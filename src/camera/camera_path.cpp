@@ -13,7 +13,8 @@ double height_above_ground(const Terrain& terrain, glm::dvec3 position, double e
   const bool over_land = samples == glm::clamp(samples, terrain.painted_min(), terrain.painted_max());
   if (!over_land || position.z - terrain.shape().highest > enough) return enough;
   const double rough = position.z - terrain.height_at(glm::dvec2(position), 0);
-  if (std::abs(rough - enough) > terrain.cell_m() * terrain.shape().exaggeration && (rough > enough || enough == 0)) return rough;
+  if (std::abs(rough - enough) > terrain.cell_m() * terrain.shape().exaggeration && (rough > enough || enough == 0))
+    return rough;
   return position.z - terrain.height_at(glm::dvec2(position));
 }
 
@@ -21,7 +22,10 @@ double height_above_ground(const Terrain& terrain, glm::dvec3 position, double e
 class Lift {
  public:
   Lift(CameraPath path, const Terrain& terrain, double metres)
-      : path_(std::move(path)), terrain_(terrain), metres_(metres), reach_(std::clamp(static_cast<int>(path_.fps * 0.75), 2, 48)) {}
+      : path_(std::move(path)),
+        terrain_(terrain),
+        metres_(metres),
+        reach_(std::clamp(static_cast<int>(path_.fps * 0.75), 2, 48)) {}
 
   double at(double frame) {
     const std::scoped_lock lock(mutex_);
@@ -32,7 +36,8 @@ class Lift {
  private:
   double shortfall(int frame) {
     const auto [entry, fresh] = shortfalls_.try_emplace(std::clamp(frame, path_.first_frame, path_.last_frame));
-    if (fresh) entry->second = std::max(0.0, metres_ - height_above_ground(terrain_, path_.at(entry->first).position, metres_));
+    if (fresh)
+      entry->second = std::max(0.0, metres_ - height_above_ground(terrain_, path_.at(entry->first).position, metres_));
     return entry->second;
   }
 
@@ -66,7 +71,9 @@ CameraPath path_through(std::map<int, Pose> poses, double fps) {
     const auto next = shared->upper_bound(static_cast<int>(std::floor(frame)));
     const auto previous = next == shared->begin() ? next : std::prev(next);
     const bool on_key = next == shared->end() || next == previous || frame == previous->first;
-    Pose pose = on_key ? previous->second : mix(previous->second, next->second, (frame - previous->first) / (next->first - previous->first));
+    Pose pose = on_key
+                    ? previous->second
+                    : mix(previous->second, next->second, (frame - previous->first) / (next->first - previous->first));
     pose.position.z += lift;
     return pose;
   };

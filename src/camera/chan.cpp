@@ -10,7 +10,9 @@
 namespace pleinair {
 namespace {
 
-glm::dmat3 turn_about(int axis, double degrees) { return glm::mat3_cast(glm::angleAxis(glm::radians(degrees), glm::dmat3(1)[axis])); }
+glm::dmat3 turn_about(int axis, double degrees) {
+  return glm::mat3_cast(glm::angleAxis(glm::radians(degrees), glm::dmat3(1)[axis]));
+}
 
 glm::dmat3 rotation_from(glm::dvec3 degrees, const std::string& order) {
   glm::dmat3 rotation(1);
@@ -34,7 +36,8 @@ glm::dvec3 angles_from(const glm::dmat3& rotation, const std::string& order, glm
   glm::dvec3 twin = angles + 180.0;
   twin[j] = 180 - angles[j];
   const auto near = [&](glm::dvec3 some) { return some - 360.0 * glm::round((some - previous) / 360.0); };
-  return glm::distance(near(angles), previous) <= glm::distance(near(twin), previous) + 1e-6 ? near(angles) : near(twin);
+  return glm::distance(near(angles), previous) <= glm::distance(near(twin), previous) + 1e-6 ? near(angles)
+                                                                                             : near(twin);
 }
 
 std::vector<double> read_numbers(const std::string& line, const std::string& place) {
@@ -55,13 +58,17 @@ std::vector<double> read_numbers(const std::string& line, const std::string& pla
 
 void check_columns(std::size_t columns, std::size_t expected, const std::string& place) {
   if (expected == 0 && columns <= 2) {
-    throw InputError("{}: this holds a single animation channel, not a camera; export the whole camera as a .chan "
-                     "with 'frame tx ty tz rx ry rz [vfov]' on each line, or as glTF", place);
+    throw InputError(
+        "{}: this holds a single animation channel, not a camera; export the whole camera as a .chan "
+        "with 'frame tx ty tz rx ry rz [vfov]' on each line, or as glTF",
+        place);
   }
   if (expected != 0 && columns != expected) {
-    throw InputError("{}: {} columns where the lines above have {}; the file may be cut short, so export it again", place, columns, expected);
+    throw InputError("{}: {} columns where the lines above have {}; the file may be cut short, so export it again",
+                     place, columns, expected);
   }
-  if (columns != 7 && columns != 8) throw InputError("{}: {} columns; a camera needs 'frame tx ty tz rx ry rz [vfov]'", place, columns);
+  if (columns != 7 && columns != 8)
+    throw InputError("{}: {} columns; a camera needs 'frame tx ty tz rx ry rz [vfov]'", place, columns);
 }
 
 }  // namespace
@@ -78,22 +85,26 @@ CameraPath read_chan(const std::filesystem::path& file, const ImportOptions& opt
     check_columns(n.size(), columns, place);
     columns = n.size();
     if (n[0] != std::floor(n[0]) || std::abs(n[0]) > limits::kFrameNumber) {
-      throw InputError("{}: the frame {} is not a whole number within {}; export whole frames", place, n[0], limits::kFrameNumber);
+      throw InputError("{}: the frame {} is not a whole number within {}; export whole frames", place, n[0],
+                       limits::kFrameNumber);
     }
     Pose pose{.position = world_from_y_up() * glm::dvec3(n[1], n[2], n[3]), .vfov = columns == 8 ? n[7] : kDefaultVfov};
     pose.orient(world_from_y_up() * rotation_from({n[4], n[5], n[6]}, options.chan_order));
     if (const std::string fault = fault_of(pose); !fault.empty()) throw InputError("{}: {}", place, fault);
-    if (!poses.emplace(static_cast<int>(n[0]), pose).second) throw InputError("{}: frame {} is given twice; keep one line", place, n[0]);
+    if (!poses.emplace(static_cast<int>(n[0]), pose).second)
+      throw InputError("{}: frame {} is given twice; keep one line", place, n[0]);
   }
   if (poses.empty()) throw InputError("{}: the file holds no frames; export the camera again", file.string());
   if (columns == 7 && !options.lens_given) {
-    note(fmt::format("{}: it has no lens column, so vfov is {}; set camera.vfov to change that", file.string(), kDefaultVfov));
+    note(fmt::format("{}: it has no lens column, so vfov is {}; set camera.vfov to change that", file.string(),
+                     kDefaultVfov));
   }
   return path_through(std::move(poses), options.fps);
 }
 
 std::string write_chan(const CameraPath& path, const std::vector<int>& frames, const std::string& order) {
-  if (path.at(path.first_frame).orthographic()) warn(".chan cannot hold an orthographic lens; set it by hand, or export .gltf");
+  if (path.at(path.first_frame).orthographic())
+    warn(".chan cannot hold an orthographic lens; set it by hand, or export .gltf");
   const glm::dmat3 y_up_from_world = glm::transpose(world_from_y_up());
   std::string text;
   glm::dvec3 angles(0);
@@ -101,7 +112,8 @@ std::string write_chan(const CameraPath& path, const std::vector<int>& frames, c
     const Pose pose = path.at(frame);
     const glm::dvec3 at = y_up_from_world * pose.position;
     angles = angles_from(y_up_from_world * pose.world_from_camera(), order, angles);
-    text += fmt::format("{}\t{:.6f}\t{:.6f}\t{:.6f}\t{:.6f}\t{:.6f}\t{:.6f}\t{:.6f}\n", frame, at.x, at.y, at.z, angles.x, angles.y, angles.z, pose.vfov);
+    text += fmt::format("{}\t{:.6f}\t{:.6f}\t{:.6f}\t{:.6f}\t{:.6f}\t{:.6f}\t{:.6f}\n", frame, at.x, at.y, at.z,
+                        angles.x, angles.y, angles.z, pose.vfov);
   }
   return text;
 }

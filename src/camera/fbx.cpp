@@ -43,7 +43,8 @@ Joint read_joint(const aiScene& scene, const aiNode& node, double fps) {
 const aiCamera& choose_camera(const aiScene& scene, const std::string& wanted, const std::filesystem::path& file) {
   std::vector<std::string> names;
   for (const aiCamera* camera : std::span(scene.mCameras, scene.mNumCameras)) {
-    if (names.emplace_back(camera->mName.C_Str()) == wanted || (wanted.empty() && scene.mNumCameras == 1)) return *camera;
+    if (names.emplace_back(camera->mName.C_Str()) == wanted || (wanted.empty() && scene.mNumCameras == 1))
+      return *camera;
   }
   fail_to_choose_camera(file, wanted, names, wanted.empty() ? names.size() : 0);
 }
@@ -70,7 +71,8 @@ CameraPath read_fbx(const std::filesystem::path& file, const ImportOptions& opti
   const std::string bytes = read_bytes(file, limits::kCameraFileBytes);
   Assimp::Importer importer;
   const aiScene* scene = importer.ReadFileFromMemory(bytes.data(), bytes.size(), 0, "fbx");
-  if (scene == nullptr) throw InputError("{}: cannot read this as FBX ({}); export it again", file.string(), importer.GetErrorString());
+  if (scene == nullptr)
+    throw InputError("{}: cannot read this as FBX ({}); export it again", file.string(), importer.GetErrorString());
   const aiCamera& camera = choose_camera(*scene, options.name, file);
   const bool animated = scene->mNumAnimations > 0 && scene->mAnimations[0]->mTicksPerSecond > 0;
   const double fps = animated ? scene->mAnimations[0]->mTicksPerSecond : options.fps;
@@ -78,21 +80,26 @@ CameraPath read_fbx(const std::filesystem::path& file, const ImportOptions& opti
   // An FBX camera looks along its +X.
   std::vector<Joint> chain = {{glm::dmat4(glm::dmat3(0, 0, 1, 0, 1, 0, -1, 0, 0))}};
   const aiNode* node = scene->mRootNode->FindNode(camera.mName);
-  for (; node != nullptr && node != scene->mRootNode; node = node->mParent) chain.push_back(read_joint(*scene, *node, fps));
+  for (; node != nullptr && node != scene->mRootNode; node = node->mParent)
+    chain.push_back(read_joint(*scene, *node, fps));
   chain.push_back({glm::dmat4(world_from_y_up()) * y_up_from_file(*scene)});
 
   // assimp gives the whole angle before version 5.3, and half of it since.
   const double half_width = camera.mHorizontalFOV / (aiGetVersionMajor() == 5 && aiGetVersionMinor() < 3 ? 2 : 1);
-  const double vfov = options.lens_given ? kDefaultVfov : 2 * glm::degrees(std::atan(std::tan(half_width) / camera.mAspect));
-  if (!(vfov > 1 && vfov < 150)) throw InputError("{}: its lens cannot be read; set camera.vfov, or export .chan", file.string());
-  note(fmt::format("{}: an FBX shot starts on frame 1 and keeps one lens; see camera.first_frame and camera.vfov", file.string()));
+  const double vfov =
+      options.lens_given ? kDefaultVfov : 2 * glm::degrees(std::atan(std::tan(half_width) / camera.mAspect));
+  if (!(vfov > 1 && vfov < 150))
+    throw InputError("{}: its lens cannot be read; set camera.vfov, or export .chan", file.string());
+  note(fmt::format("{}: an FBX shot starts on frame 1 and keeps one lens; see camera.first_frame and camera.vfov",
+                   file.string()));
 
   const glm::ivec2 frames = frame_span(chain, fps, file);
   std::map<int, Pose> poses;
   for (int frame = frames.x; frame <= frames.y; ++frame) {
     Pose& pose = poses[frame] = pose_from(transform_at(chain, frame / fps));
     pose.vfov = vfov;
-    if (const std::string fault = fault_of(pose); !fault.empty()) throw InputError("{}: frame {}: {}", file.string(), frame, fault);
+    if (const std::string fault = fault_of(pose); !fault.empty())
+      throw InputError("{}: frame {}: {}", file.string(), frame, fault);
   }
   return path_through(std::move(poses), fps);
 }

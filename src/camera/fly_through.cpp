@@ -20,7 +20,9 @@ struct Survey {
   [[nodiscard]] double height(glm::dvec2 at) const { return terrain.height_at(at, level); }
 
   /// 0 at the centre and 1 on the edge.
-  [[nodiscard]] double outwardness(glm::dvec2 at) const { return 2 * std::max(std::abs(at.x) / extent.x, std::abs(at.y) / extent.y); }
+  [[nodiscard]] double outwardness(glm::dvec2 at) const {
+    return 2 * std::max(std::abs(at.x) / extent.x, std::abs(at.y) / extent.y);
+  }
 };
 
 glm::dvec2 toward(double bearing) { return glm::dvec2(direction_from(bearing, 0)); }
@@ -37,9 +39,11 @@ Subject find_subject(const Survey& land) {
   for_each_cell({kSurveySide, kSurveySide}, [&](int x, int y) {
     const glm::dvec2 at = ((glm::dvec2(x, y) + 0.5) / static_cast<double>(kSurveySide) - 0.5) * land.extent;
     double around = 0;
-    for (int bearing = 0; bearing < 360; bearing += 45) around += land.height(at + 0.14 * land.size * toward(bearing)) / 8;
+    for (int bearing = 0; bearing < 360; bearing += 45)
+      around += land.height(at + 0.14 * land.size * toward(bearing)) / 8;
     const double rise = land.height(at) - around;
-    const double score = (rise + 0.35 * (land.height(at) - land.terrain.shape().lowest)) * (1 - 0.7 * std::pow(land.outwardness(at), 3));
+    const double score =
+        (rise + 0.35 * (land.height(at) - land.terrain.shape().lowest)) * (1 - 0.7 * std::pow(land.outwardness(at), 3));
     if (score <= best_score) return;
     best = {{at, land.height(at)}, std::max(rise, 0.0)};
     best_score = score;
@@ -81,8 +85,10 @@ Approach judge(const Survey& land, const Subject& subject, Approach approach, st
   }
   const double scale = std::max(subject.rise, 0.01 * approach.distance);
   const double behind = land.outwardness(glm::dvec2(subject.top) - 0.6 * approach.distance * toward(approach.bearing));
-  approach.score = (2 * subject.top.z - foreground - approach.altitude) / scale - 12 * outside - 1.5 * std::max(0.0, behind - 0.8);
-  if (sun_azimuth) approach.score -= std::abs(std::abs(std::remainder(*sun_azimuth - approach.bearing, 360.0)) - 70) / 50;
+  approach.score =
+      (2 * subject.top.z - foreground - approach.altitude) / scale - 12 * outside - 1.5 * std::max(0.0, behind - 0.8);
+  if (sun_azimuth)
+    approach.score -= std::abs(std::abs(std::remainder(*sun_azimuth - approach.bearing, 360.0)) - 70) / 50;
   return approach;
 }
 
@@ -99,15 +105,23 @@ FlyThrough suggest_fly_through(const Terrain& terrain, std::optional<double> sun
   }
 
   // The subject's top stands a little above the middle, and to one side.
-  const glm::dvec3 target(glm::dvec2(subject.top) + 0.07 * distance * toward(best.bearing + 90), subject.top.z - 0.105 * distance);
-  const auto rounded = [&](double metres) { return distance > 2000 ? fmt::format("{:.0f}", metres) : fmt::format("{:.2f}", metres); };
-  const auto point = [&](glm::dvec3 at) { return fmt::format("[{}, {}, {}]", rounded(at.x), rounded(at.y), rounded(at.z)); };
+  const glm::dvec3 target(glm::dvec2(subject.top) + 0.07 * distance * toward(best.bearing + 90),
+                          subject.top.z - 0.105 * distance);
+  const auto rounded = [&](double metres) {
+    return distance > 2000 ? fmt::format("{:.0f}", metres) : fmt::format("{:.2f}", metres);
+  };
+  const auto point = [&](glm::dvec3 at) {
+    return fmt::format("[{}, {}, {}]", rounded(at.x), rounded(at.y), rounded(at.z));
+  };
   std::string yaml = fmt::format(
-      "# Metres: x east and y north of the DEM's centre, z elevation. `pleinair schema camera --markdown` lists every key.\n"
-      "version: 1\nfps: 24\nclearance: {}  # lifts the camera wherever it would come closer to the ground\nkeys:\n", rounded(0.02 * distance));
+      "# Metres: x east and y north of the DEM's centre, z elevation. `pleinair schema camera --markdown` lists every "
+      "key.\n"
+      "version: 1\nfps: 24\nclearance: {}  # lifts the camera wherever it would come closer to the ground\nkeys:\n",
+      rounded(0.02 * distance));
   for (const int frame : {1, 32, 64, kLastFrame}) {
     yaml += fmt::format("  - {{frame: {}, position: {}, look_at: {}{}}}\n", frame,
-                        point({best.spot(subject, (frame - 1.0) / (kLastFrame - 1)), best.altitude}), point(target), frame == 1 ? ", vfov: 32" : "");
+                        point({best.spot(subject, (frame - 1.0) / (kLastFrame - 1)), best.altitude}), point(target),
+                        frame == 1 ? ", vfov: 32" : "");
   }
   // Of the two sides, the one nearer to where the sun really stands.
   const auto center = terrain.grid().center_lon_lat();

@@ -14,19 +14,25 @@ namespace pleinair {
 namespace {
 
 template <class Item>
-const Item& item_at(const std::vector<Item>& items, int index) { return items.at(static_cast<std::size_t>(index)); }
+const Item& item_at(const std::vector<Item>& items, int index) {
+  return items.at(static_cast<std::size_t>(index));
+}
 
 tinygltf::Model load_model(const std::filesystem::path& file) {
   tinygltf::TinyGLTF loader;
-  loader.SetImageLoader([](tinygltf::Image*, int, std::string*, std::string*, int, int, const unsigned char*, int, void*) { return true; }, nullptr);
+  loader.SetImageLoader([](tinygltf::Image*, int, std::string*, std::string*, int, int, const unsigned char*, int,
+                           void*) { return true; },
+                        nullptr);
   tinygltf::Model model;
   std::string error;
   std::string warning;
   const bool binary = extension_of(file) == ".glb";
-  const std::string bytes = binary ? read_bytes(file, limits::kCameraFileBytes) : read_text(file, limits::kCameraFileBytes);
+  const std::string bytes =
+      binary ? read_bytes(file, limits::kCameraFileBytes) : read_text(file, limits::kCameraFileBytes);
   const auto size = static_cast<unsigned>(bytes.size());
   const std::string folder = file.parent_path().string();
-  if (binary ? loader.LoadBinaryFromMemory(&model, &error, &warning, reinterpret_cast<const unsigned char*>(bytes.data()), size, folder)
+  if (binary ? loader.LoadBinaryFromMemory(&model, &error, &warning,
+                                           reinterpret_cast<const unsigned char*>(bytes.data()), size, folder)
              : loader.LoadASCIIFromString(&model, &error, &warning, bytes.data(), size, folder)) {
     return model;
   }
@@ -55,15 +61,22 @@ int choose_camera_node(const tinygltf::Model& model, const std::string& wanted, 
 double component_at(const unsigned char* bytes, int type) {
   const auto load = [&]<class Stored>(Stored value) {
     std::memcpy(&value, bytes, sizeof value);
-    return std::is_integral_v<Stored> ? std::max(-1.0, static_cast<double>(value) / std::numeric_limits<Stored>::max()) : value;
+    return std::is_integral_v<Stored> ? std::max(-1.0, static_cast<double>(value) / std::numeric_limits<Stored>::max())
+                                      : value;
   };
   switch (type) {
-    case TINYGLTF_COMPONENT_TYPE_FLOAT: return load(0.0F);
-    case TINYGLTF_COMPONENT_TYPE_SHORT: return load(std::int16_t{});
-    case TINYGLTF_COMPONENT_TYPE_UNSIGNED_SHORT: return load(std::uint16_t{});
-    case TINYGLTF_COMPONENT_TYPE_BYTE: return load(std::int8_t{});
-    case TINYGLTF_COMPONENT_TYPE_UNSIGNED_BYTE: return load(std::uint8_t{});
-    default: throw std::out_of_range("component type");
+    case TINYGLTF_COMPONENT_TYPE_FLOAT:
+      return load(0.0F);
+    case TINYGLTF_COMPONENT_TYPE_SHORT:
+      return load(std::int16_t{});
+    case TINYGLTF_COMPONENT_TYPE_UNSIGNED_SHORT:
+      return load(std::uint16_t{});
+    case TINYGLTF_COMPONENT_TYPE_BYTE:
+      return load(std::int8_t{});
+    case TINYGLTF_COMPONENT_TYPE_UNSIGNED_BYTE:
+      return load(std::uint8_t{});
+    default:
+      throw std::out_of_range("component type");
   }
 }
 
@@ -77,12 +90,14 @@ std::vector<glm::dvec4> read_accessor(const tinygltf::Model& model, int index) {
       std::max({accessor.count, view.byteOffset, accessor.byteOffset}) > data.size()) {
     throw std::out_of_range("accessor");
   }
-  const auto width = static_cast<std::size_t>(tinygltf::GetComponentSizeInBytes(static_cast<std::uint32_t>(accessor.componentType)));
+  const auto width =
+      static_cast<std::size_t>(tinygltf::GetComponentSizeInBytes(static_cast<std::uint32_t>(accessor.componentType)));
   std::vector<glm::dvec4> values;
   for (std::size_t i = 0; i < accessor.count; ++i) {
     glm::dvec4& value = values.emplace_back(0);
     for (int c = 0; c < components; ++c) {
-      const std::size_t at = view.byteOffset + accessor.byteOffset + i * static_cast<std::size_t>(stride) + static_cast<std::size_t>(c) * width;
+      const std::size_t at = view.byteOffset + accessor.byteOffset + i * static_cast<std::size_t>(stride) +
+                             static_cast<std::size_t>(c) * width;
       if (at + width > data.size()) throw std::out_of_range("accessor");
       value[c] = component_at(&data[at], accessor.componentType);
     }
@@ -105,7 +120,8 @@ Joint read_joint(const tinygltf::Model& model, int index) {
       const auto track = joint.tracks.find(channel.target_path);
       if (channel.target_node != index || track == joint.tracks.end()) continue;
       if (!track->second.times.empty()) {
-        warn(fmt::format("the glTF node '{}' has several animations of its {}; the first is used", node.name, channel.target_path));
+        warn(fmt::format("the glTF node '{}' has several animations of its {}; the first is used", node.name,
+                         channel.target_path));
         continue;
       }
       const tinygltf::AnimationSampler& sampler = item_at(animation.samplers, channel.sampler);
@@ -123,7 +139,8 @@ std::vector<Joint> read_chain(const tinygltf::Model& model, int index) {
   while (index < std::ssize(model.nodes)) {
     if (chain.size() > model.nodes.size()) throw std::out_of_range("parents");
     chain.push_back(read_joint(model, index));
-    const auto parent = std::ranges::find_if(model.nodes, [&](const tinygltf::Node& node) { return std::ranges::count(node.children, index) > 0; });
+    const auto parent = std::ranges::find_if(
+        model.nodes, [&](const tinygltf::Node& node) { return std::ranges::count(node.children, index) > 0; });
     index = static_cast<int>(parent - model.nodes.begin());
   }
   return chain;
@@ -143,10 +160,13 @@ CameraPath read_path(const tinygltf::Model& model, const std::filesystem::path& 
   for (int frame = frames.x; frame <= frames.y; ++frame) {
     Pose pose = pose_from(glm::dmat4(world_from_y_up()) * transform_at(chain, frame / options.fps));
     double lens = orthographic ? 2 * camera.orthographic.ymag : glm::degrees(camera.perspective.yfov);
-    const tinygltf::Value zoom = camera.extras.Has("pleinair_lens") ? camera.extras.Get("pleinair_lens") : tinygltf::Value();
-    if (zoom.ArrayLen() == static_cast<std::size_t>(frames.y - frames.x) + 1) lens = zoom.Get(frame - frames.x).GetNumberAsDouble();
+    const tinygltf::Value zoom =
+        camera.extras.Has("pleinair_lens") ? camera.extras.Get("pleinair_lens") : tinygltf::Value();
+    if (zoom.ArrayLen() == static_cast<std::size_t>(frames.y - frames.x) + 1)
+      lens = zoom.Get(frame - frames.x).GetNumberAsDouble();
     (orthographic && lens > 0 ? pose.view_height : pose.vfov) = lens;
-    if (const std::string fault = fault_of(pose); !fault.empty()) throw InputError("{}: frame {}: {}", file.string(), frame, fault);
+    if (const std::string fault = fault_of(pose); !fault.empty())
+      throw InputError("{}: frame {}: {}", file.string(), frame, fault);
     poses[frame] = pose;
   }
   return path_through(std::move(poses), options.fps);

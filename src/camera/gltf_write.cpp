@@ -9,7 +9,8 @@ namespace pleinair {
 std::string write_gltf(const CameraPath& path, const std::vector<int>& frames, double aspect) {
   using Json = nlohmann::json;
   constexpr int kFloat = 5126;
-  if (frames.front() < 0) throw InputError("glTF cannot hold frames before 0; choose later ones with --frames, or export .chan");
+  if (frames.front() < 0)
+    throw InputError("glTF cannot hold frames before 0; choose later ones with --frames, or export .chan");
 
   const glm::dmat3 y_up_from_world = glm::transpose(world_from_y_up());
   std::vector<float> times;
@@ -44,18 +45,24 @@ std::string write_gltf(const CameraPath& path, const std::vector<int>& frames, d
 
   Json root = {{"asset", {{"version", "2.0"}, {"generator", "pleinair"}}}, {"scene", 0}};
   std::string buffer;
-  for (const auto& [values, type] : {std::pair{&times, "SCALAR"}, std::pair{&positions, "VEC3"}, std::pair{&turns, "VEC4"}}) {
+  for (const auto& [values, type] :
+       {std::pair{&times, "SCALAR"}, std::pair{&positions, "VEC3"}, std::pair{&turns, "VEC4"}}) {
     const std::size_t bytes = values->size() * sizeof(float);
-    root["accessors"].push_back({{"bufferView", root["bufferViews"].size()}, {"componentType", kFloat}, {"count", times.size()}, {"type", type}});
+    root["accessors"].push_back({{"bufferView", root["bufferViews"].size()},
+                                 {"componentType", kFloat},
+                                 {"count", times.size()},
+                                 {"type", type}});
     root["bufferViews"].push_back({{"buffer", 0}, {"byteOffset", buffer.size()}, {"byteLength", bytes}});
     buffer.append(reinterpret_cast<const char*>(values->data()), bytes);
   }
   root["accessors"][0]["min"] = Json::array({times.front()});
   root["accessors"][0]["max"] = Json::array({times.back()});
-  root["buffers"][0] = {{"byteLength", buffer.size()}, {"uri", "data:application/octet-stream;base64," + base64(buffer)}};
+  root["buffers"][0] = {{"byteLength", buffer.size()},
+                        {"uri", "data:application/octet-stream;base64," + base64(buffer)}};
   root["cameras"][0] = camera;
   root["scenes"][0]["nodes"] = Json::array({0});
-  root["nodes"][0] = {{"name", "pleinair"}, {"camera", 0},
+  root["nodes"][0] = {{"name", "pleinair"},
+                      {"camera", 0},
                       {"translation", std::vector(positions.begin(), positions.begin() + 3)},
                       {"rotation", std::vector(turns.begin(), turns.begin() + 4)}};
   Json& animation = root["animations"][0];

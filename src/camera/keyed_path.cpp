@@ -29,18 +29,22 @@ std::optional<double> read_lens(const Setting& key, const Setting& camera, doubl
     const Setting value = key[name];
     if (lens) value.location().fail("this key has two lenses; keep one");
     if (orthographic != (name == "view_height")) {
-      value.location().fail("'{}' does not suit a {} camera; change it or 'projection'", name, camera["projection"].text());
+      value.location().fail("'{}' does not suit a {} camera; change it or 'projection'", name,
+                            camera["projection"].text());
     }
-    const double half_width = name == "hfov" ? std::tan(glm::radians(value.number()) / 2) : camera["sensor"].number() / 2 / value.number();
+    const double half_width =
+        name == "hfov" ? std::tan(glm::radians(value.number()) / 2) : camera["sensor"].number() / 2 / value.number();
     lens = name == "vfov" || orthographic ? value.number() : 2 * glm::degrees(std::atan(half_width / aspect));
-    if (!orthographic && (*lens < 0.05 || *lens > 150)) value.location().fail("this lens spans {:.2f} degrees vertically; keep it from 0.05 to 150", *lens);
+    if (!orthographic && (*lens < 0.05 || *lens > 150))
+      value.location().fail("this lens spans {:.2f} degrees vertically; keep it from 0.05 to 150", *lens);
   }
   return lens;
 }
 
 double first_lens(const Setting& key, const Setting& camera, double aspect) {
   const auto lens = read_lens(key, camera, aspect);
-  if (!lens && camera["projection"].is("orthographic")) key.location().fail("an orthographic camera needs 'view_height'; add it here");
+  if (!lens && camera["projection"].is("orthographic"))
+    key.location().fail("an orthographic camera needs 'view_height'; add it here");
   return lens.value_or(kDefaultVfov);
 }
 
@@ -48,14 +52,16 @@ bool vertical(glm::dvec3 direction) { return glm::length(glm::dvec2(direction)) 
 
 /// Heading and pitch of a direction. The heading is the turn nearest to `near`, which also serves for a vertical one.
 glm::dvec2 aim(glm::dvec3 direction, double near) {
-  const double heading = vertical(direction) ? near : near + std::remainder(azimuth_of(glm::dvec2(direction)) - near, 360.0);
+  const double heading =
+      vertical(direction) ? near : near + std::remainder(azimuth_of(glm::dvec2(direction)) - near, 360.0);
   return {heading, glm::degrees(std::atan2(direction.z, glm::length(glm::dvec2(direction))))};
 }
 
 /// `key` comes in as the previous key, since what a key leaves out stays as it was.
 void read_aim(Key& key, const Setting& item, const Terrain& terrain) {
   if (item.has("heading") || item.has("pitch")) {
-    if (item.has("look_at")) item["look_at"].location().fail("'look_at' and 'heading' or 'pitch' both aim the camera; keep one");
+    if (item.has("look_at"))
+      item["look_at"].location().fail("'look_at' and 'heading' or 'pitch' both aim the camera; keep one");
     key.target.reset();
   }
   key.heading = item.number_if("heading").value_or(key.heading);
@@ -63,7 +69,8 @@ void read_aim(Key& key, const Setting& item, const Terrain& terrain) {
   key.roll = item.number_if("roll").value_or(key.roll);
   if (item.has("look_at")) key.target = resolve_place(item["look_at"], terrain);
   if (!key.target) return;
-  if (glm::distance(*key.target, key.position) < 1e-6) item.location().fail("'look_at' is the same point as 'position'; move one of them");
+  if (glm::distance(*key.target, key.position) < 1e-6)
+    item.location().fail("'look_at' is the same point as 'position'; move one of them");
   const glm::dvec2 angles = aim(*key.target - key.position, key.heading);
   key.heading = angles.x;
   key.pitch = angles.y;
@@ -91,18 +98,22 @@ std::vector<Key> read_keys(const Setting& camera, const Terrain& terrain, double
 
 void set_lens(Pose& pose, double lens, bool orthographic) { (orthographic ? pose.view_height : pose.vfov) = lens; }
 
-double eased(double share, bool from_rest, bool to_rest) { return hermite(0, from_rest ? 0 : 1, 1, to_rest ? 0 : 1, share); }
+double eased(double share, bool from_rest, bool to_rest) {
+  return hermite(0, from_rest ? 0 : 1, 1, to_rest ? 0 : 1, share);
+}
 
 class KeyedPath {
  public:
-  KeyedPath(std::vector<Key> keys, bool orthographic, bool constant_speed) : keys_(std::move(keys)), orthographic_(orthographic) {
+  KeyedPath(std::vector<Key> keys, bool orthographic, bool constant_speed)
+      : keys_(std::move(keys)), orthographic_(orthographic) {
     for (int axis = 0; axis < 3; ++axis) {
       position_.push_back(curve_of([&](const Key& key) { return key.position[axis]; }));
       target_.push_back(curve_of([&](const Key& key) {
         return key.target.value_or(key.position + 1000.0 * direction_from(key.heading, key.pitch))[axis];
       }));
     }
-    for (const auto member : {&Key::heading, &Key::pitch, &Key::roll, &Key::lens}) others_.push_back(curve_of([&](const Key& key) { return key.*member; }));
+    for (const auto member : {&Key::heading, &Key::pitch, &Key::roll, &Key::lens})
+      others_.push_back(curve_of([&](const Key& key) { return key.*member; }));
     if (constant_speed) measure_length();
   }
 
@@ -128,7 +139,9 @@ class KeyedPath {
     return Curve(std::move(points));
   }
 
-  static glm::dvec3 point_on(const std::vector<Curve>& curves, double time) { return {curves[0].at(time), curves[1].at(time), curves[2].at(time)}; }
+  static glm::dvec3 point_on(const std::vector<Curve>& curves, double time) {
+    return {curves[0].at(time), curves[1].at(time), curves[2].at(time)};
+  }
 
   [[nodiscard]] std::size_t key_before(double time) const {
     return static_cast<std::size_t>(std::ranges::upper_bound(keys_, time, {}, &Key::frame) - keys_.begin()) - 1;
@@ -143,7 +156,8 @@ class KeyedPath {
     const double share = (time - keys_[i].frame) / (keys_[i + 1].frame - keys_[i].frame);
     const bool angles_before = i > 0 && !keys_[i - 1].target;
     const bool angles_after = i + 2 < keys_.size() && !keys_[i + 2].target;
-    return (angles_before ? glm::smoothstep(0.0, 0.3, share) : 1) * (angles_after ? glm::smoothstep(0.0, 0.3, 1 - share) : 1);
+    return (angles_before ? glm::smoothstep(0.0, 0.3, share) : 1) *
+           (angles_after ? glm::smoothstep(0.0, 0.3, 1 - share) : 1);
   }
 
   [[nodiscard]] double retimed(double frame) const {
@@ -182,14 +196,17 @@ class KeyedPath {
 CameraPath orbit_path(const Setting& camera, const Terrain& terrain, double aspect) {
   const Setting orbit = camera["orbit"];
   const glm::dvec2 frames = orbit["frames"].pair();
-  if (frames.y < frames.x) orbit["frames"].location().fail("these frames run backward; write [first, last], and a negative 'sweep' to turn back");
+  if (frames.y < frames.x)
+    orbit["frames"].location().fail(
+        "these frames run backward; write [first, last], and a negative 'sweep' to turn back");
   return {.first_frame = static_cast<int>(frames.x),
           .last_frame = static_cast<int>(frames.y),
           .pose = [frames, center = resolve_place(orbit["center"], terrain), radius = orbit["radius"].number(),
                    height = orbit["height"].number(), from = orbit["from"].number(), sweep = orbit["sweep"].number(),
                    ease = orbit["ease"].is("true"), lens = first_lens(orbit, camera, aspect),
                    orthographic = camera["projection"].is("orthographic")](double frame, double lift) {
-            const double share = std::clamp((frame - frames.x) / std::max(1.0, frames.y - frames.x), 0.0, frames.y > frames.x ? 1.0 : 0.0);
+            const double share = std::clamp((frame - frames.x) / std::max(1.0, frames.y - frames.x), 0.0,
+                                            frames.y > frames.x ? 1.0 : 0.0);
             const double bearing = from + sweep * eased(share, ease, ease);
             Pose pose{.position = center + radius * direction_from(bearing, 0) + glm::dvec3(0, 0, height + lift)};
             pose.orient(bearing + 180, -glm::degrees(std::atan2(height + lift, radius)), 0);
@@ -201,12 +218,14 @@ CameraPath orbit_path(const Setting& camera, const Terrain& terrain, double aspe
 CameraPath path_of_keys(const Setting& camera, const Terrain& terrain, double aspect) {
   const std::vector<Key> keys = read_keys(camera, terrain, aspect);
   const bool constant_speed = camera["speed"].is("constant");
-  CameraPath path{.first_frame = static_cast<int>(keys.front().frame), .last_frame = static_cast<int>(keys.back().frame)};
+  CameraPath path{.first_frame = static_cast<int>(keys.front().frame),
+                  .last_frame = static_cast<int>(keys.back().frame)};
   for (std::size_t i = 0; i + 1 < keys.size(); ++i) {
     if (keys[i].interpolation == Interpolation::Step) path.cuts.push_back(static_cast<int>(keys[i + 1].frame));
     const bool inner_ease = i > 0 && (keys[i].ease_in || keys[i].ease_out);
     if (constant_speed && (inner_ease || !path.cuts.empty())) {
-      camera["keys"].items()[i].location().fail("with `speed: constant` a path cannot step, and eases only at its ends; remove one of the two");
+      camera["keys"].items()[i].location().fail(
+          "with `speed: constant` a path cannot step, and eases only at its ends; remove one of the two");
     }
   }
   const auto shared = std::make_shared<const KeyedPath>(keys, camera["projection"].is("orthographic"), constant_speed);
@@ -217,7 +236,8 @@ CameraPath path_of_keys(const Setting& camera, const Terrain& terrain, double as
 }  // namespace
 
 CameraPath keyed_path(const Setting& camera, const Terrain& terrain, double aspect) {
-  if (camera.has("keys") == camera.has("orbit")) camera.location().fail("a camera path needs exactly one of 'keys' and 'orbit'");
+  if (camera.has("keys") == camera.has("orbit"))
+    camera.location().fail("a camera path needs exactly one of 'keys' and 'orbit'");
   CameraPath path = camera.has("orbit") ? orbit_path(camera, terrain, aspect) : path_of_keys(camera, terrain, aspect);
   path.fps = camera["fps"].number();
   return path;

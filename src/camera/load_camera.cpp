@@ -13,12 +13,14 @@ namespace {
 
 void warn_of_unused(const Setting& options, std::initializer_list<std::string_view> keys, std::string_view kind) {
   for (const std::string_view key : keys) {
-    if (options.has(key)) warn(fmt::format("{}: 'camera.{}' does not apply to {}", options[key].location().text(), key, kind));
+    if (options.has(key))
+      warn(fmt::format("{}: 'camera.{}' does not apply to {}", options[key].location().text(), key, kind));
   }
 }
 
 CameraPath from_yaml(const Node& parsed, const Scene& scene, const Terrain& terrain, std::optional<double>& clearance) {
-  if (parsed.find("terrain") != nullptr) parsed.location.fail("this is a scene, not a camera path; give the scene first, then the camera");
+  if (parsed.find("terrain") != nullptr)
+    parsed.location.fail("this is a scene, not a camera path; give the scene first, then the camera");
   Node tree = validated(parsed, spec_of("camera"));
   if (Node* keys = tree.find("keys")) sort_by_frame(*keys);
   const Setting camera(tree);
@@ -47,7 +49,8 @@ CameraPath import_path(const std::filesystem::path& file, const Setting& options
     warn_of_unused(options, {"name", "fps"}, "a JSON file");
     return read_camera_json(file, terrain.grid());
   }
-  throw InputError("{}: this kind of camera file is not read; export glTF, FBX or .chan, or write a .yaml path", file.string());
+  throw InputError("{}: this kind of camera file is not read; export glTF, FBX or .chan, or write a .yaml path",
+                   file.string());
 }
 
 CameraPath moved_into_world(CameraPath path, const Setting& options) {
@@ -63,16 +66,20 @@ CameraPath moved_into_world(CameraPath path, const Setting& options) {
     pose.vfov = vfov.value_or(pose.vfov);
     return pose;
   };
-  if (const std::string fault = fault_of(path.at(path.first_frame)); !fault.empty()) options.location().fail("{}", fault);
+  if (const std::string fault = fault_of(path.at(path.first_frame)); !fault.empty())
+    options.location().fail("{}", fault);
   return path;
 }
 
 }  // namespace
 
 std::string fault_of(const Pose& pose) {
-  if (!(glm::length(pose.position) <= 2 * limits::kCoordinateM)) return "the position is not a number within 100,000 km; check its unit and camera.scale";
-  if (!std::isfinite(glm::dot(pose.forward, pose.up))) return "the camera has no direction; check for a zero scale or rotation";
-  if (!(pose.vfov >= 0.05 && pose.vfov <= 150)) return fmt::format("a field of view of {} degrees is outside 0.05 to 150; check the lens", pose.vfov);
+  if (!(glm::length(pose.position) <= 2 * limits::kCoordinateM))
+    return "the position is not a number within 100,000 km; check its unit and camera.scale";
+  if (!std::isfinite(glm::dot(pose.forward, pose.up)))
+    return "the camera has no direction; check for a zero scale or rotation";
+  if (!(pose.vfov >= 0.05 && pose.vfov <= 150))
+    return fmt::format("a field of view of {} degrees is outside 0.05 to 150; check the lens", pose.vfov);
   return {};
 }
 
@@ -84,7 +91,8 @@ CameraPath load_camera(const Scene& scene, const Terrain& terrain) {
   CameraPath path;
   if (file.empty() || is_yaml_file(file)) {
     warn_of_unused(options, {"name", "scale", "offset", "fps", "vfov", "first_frame"}, "a YAML camera path");
-    const Node parsed = file.empty() ? parse_yaml(suggest_fly_through(terrain, scene["sun"]["azimuth"].number()).yaml, {"the fly-through", {}})
+    const Node parsed = file.empty() ? parse_yaml(suggest_fly_through(terrain, scene["sun"]["azimuth"].number()).yaml,
+                                                  {"the fly-through", {}})
                                      : read_yaml_file(file);
     path = from_yaml(parsed, scene, terrain, clearance);
   } else {
@@ -92,8 +100,8 @@ CameraPath load_camera(const Scene& scene, const Terrain& terrain) {
   }
   if (std::max(std::abs(path.first_frame), std::abs(path.last_frame)) > limits::kFrameNumber ||
       static_cast<std::size_t>(path.last_frame - path.first_frame) >= limits::kFrameCount) {
-    throw InputError("{}: frames {} to {} are past the limit of {} frames; split the shot", file.string(), path.first_frame,
-                     path.last_frame, limits::kFrameCount);
+    throw InputError("{}: frames {} to {} are past the limit of {} frames; split the shot", file.string(),
+                     path.first_frame, path.last_frame, limits::kFrameCount);
   }
   return clearance ? with_clearance(std::move(path), terrain, *clearance) : path;
 }

@@ -43,7 +43,8 @@ Pose mix(const Pose& from, const Pose& to, double share) {
   Pose pose{.position = glm::mix(from.position, to.position, share),
             .vfov = std::lerp(from.vfov, to.vfov, share),
             .view_height = std::lerp(from.view_height, to.view_height, share)};
-  pose.orient(glm::mat3_cast(glm::slerp(glm::quat_cast(from.world_from_camera()), glm::quat_cast(to.world_from_camera()), share)));
+  pose.orient(glm::mat3_cast(
+      glm::slerp(glm::quat_cast(from.world_from_camera()), glm::quat_cast(to.world_from_camera()), share)));
   return pose;
 }
 

@@ -28,7 +28,9 @@ glm::dvec4 Track::at(double time, bool rotation) const {
   const double t = (time - times[next - 1]) / span;
   if (cubic) {
     glm::dvec4 result(0);
-    for (int c = 0; c < 4; ++c) result[c] = hermite(value(next - 1)[c], values.at(3 * next - 1)[c] * span, value(next)[c], values.at(3 * next)[c] * span, t);
+    for (int c = 0; c < 4; ++c)
+      result[c] = hermite(value(next - 1)[c], values.at(3 * next - 1)[c] * span, value(next)[c],
+                          values.at(3 * next)[c] * span, t);
     return result;
   }
   if (!rotation) return glm::mix(value(next - 1), value(next), t);
@@ -56,9 +58,11 @@ glm::ivec2 frame_span(const std::vector<Joint>& chain, double fps, const std::fi
   if (ends.empty()) return {1, 1};
   const auto [first, last] = std::ranges::minmax(ends);
   if (!(last - first < limits::kFrameCount && std::abs(last) <= limits::kFrameNumber)) {
-    throw InputError("{}: its animation runs past the limit of {} frames; export only the shot", file.string(), limits::kFrameCount);
+    throw InputError("{}: its animation runs past the limit of {} frames; export only the shot", file.string(),
+                     limits::kFrameCount);
   }
-  if (std::abs(last - std::round(last)) > 0.02) note(fmt::format("{}: its last key falls between frames at {} fps; check camera.fps", file.string(), fps));
+  if (std::abs(last - std::round(last)) > 0.02)
+    note(fmt::format("{}: its last key falls between frames at {} fps; check camera.fps", file.string(), fps));
   return {std::lround(first), std::lround(last)};
 }
 
@@ -68,10 +72,12 @@ Pose pose_from(const glm::dmat4& world_from_camera) {
   return pose;
 }
 
-void fail_to_choose_camera(const std::filesystem::path& file, const std::string& wanted, const std::vector<std::string>& names, std::size_t matches) {
+void fail_to_choose_camera(const std::filesystem::path& file, const std::string& wanted,
+                           const std::vector<std::string>& names, std::size_t matches) {
   if (names.empty()) throw InputError("{}: it holds no camera; turn on 'Cameras' when you export it", file.string());
   throw InputError("{}: {}; set camera.name to one of: {}", file.string(),
-                   matches == 0 ? "no camera is named '" + wanted + "'" : "it holds several cameras", join(names, ", "));
+                   matches == 0 ? "no camera is named '" + wanted + "'" : "it holds several cameras",
+                   join(names, ", "));
 }
 
 }  // namespace pleinair

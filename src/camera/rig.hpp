@@ -25,7 +25,8 @@ struct Track {
 struct Joint {
   glm::dmat4 matrix{1};
   /// Applied before the matrix.
-  std::map<std::string, Track> tracks = {{"translation", {{glm::dvec4(0)}}}, {"rotation", {{{0, 0, 0, 1}}}}, {"scale", {{glm::dvec4(1)}}}};
+  std::map<std::string, Track> tracks = {
+      {"translation", {{glm::dvec4(0)}}}, {"rotation", {{{0, 0, 0, 1}}}}, {"scale", {{glm::dvec4(1)}}}};
 };
 
 /// The chain runs from the camera's node up to the root.
@@ -37,6 +38,7 @@ glm::ivec2 frame_span(const std::vector<Joint>& chain, double fps, const std::fi
 /// Of a camera that looks along its -Z with Y up.
 Pose pose_from(const glm::dmat4& world_from_camera);
 
-[[noreturn]] void fail_to_choose_camera(const std::filesystem::path& file, const std::string& wanted, const std::vector<std::string>& names, std::size_t matches);
+[[noreturn]] void fail_to_choose_camera(const std::filesystem::path& file, const std::string& wanted,
+                                        const std::vector<std::string>& names, std::size_t matches);
 
 }  // namespace pleinair

@@ -34,7 +34,10 @@ ExitCode export_camera(const CameraOptions& options) {
   for (const std::string& file : options.tracks) write_tracks(shot, frames, file);
   if (format == ".json") write_file(options.file, write_camera_json(path, frames));
   if (format == ".gltf") write_file(options.file, write_gltf(path, frames, shot.scene().aspect()));
-  if (format == ".chan") write_file(options.file, write_chan(path, frames, keys.has("chan_order") ? keys["chan_order"].text() : ImportOptions().chan_order));
+  if (format == ".chan")
+    write_file(
+        options.file,
+        write_chan(path, frames, keys.has("chan_order") ? keys["chan_order"].text() : ImportOptions().chan_order));
   return ExitCode::Done;
 }
 
@@ -44,7 +47,8 @@ Action define_camera(Arguments& arguments) {
   const auto options = std::make_shared<CameraOptions>();
   options->shot.define(arguments, false);
   arguments.required("-o,--output", options->file, "FILE", "A .json, .chan or .gltf file");
-  arguments.repeated("--tracks", options->tracks, "FILE", "Write the scene's track points as .csv or .json; repeatable");
+  arguments.repeated("--tracks", options->tracks, "FILE",
+                     "Write the scene's track points as .csv or .json; repeatable");
   return [options] { return export_camera(*options); };
 }
 

@@ -35,7 +35,8 @@ class Cli11Arguments final : public Arguments {
  public:
   explicit Cli11Arguments(CLI::App& command) : command_(command) {}
 
-  void required(const std::string& names, std::string& value, const std::string& kind, const std::string& help) override {
+  void required(const std::string& names, std::string& value, const std::string& kind,
+                const std::string& help) override {
     add(names, value, kind, help)->required();
   }
 
@@ -43,28 +44,37 @@ class Cli11Arguments final : public Arguments {
     add(names, value, kind, help);
   }
 
-  void repeated(const std::string& names, std::vector<std::string>& values, const std::string& kind, const std::string& help) override {
+  void repeated(const std::string& names, std::vector<std::string>& values, const std::string& kind,
+                const std::string& help) override {
     // Not bound to the vector, since CLI11 would split a value in brackets.
-    command_.add_option_function<std::string>(names, [&values](const std::string& value) { values.push_back(value); }, help)
-        ->type_name(kind)->trigger_on_parse();
+    command_
+        .add_option_function<std::string>(
+            names, [&values](const std::string& value) { values.push_back(value); }, help)
+        ->type_name(kind)
+        ->trigger_on_parse();
   }
 
-  void choice(const std::string& names, std::string& value, const std::vector<std::string>& choices, const std::string& help) override {
+  void choice(const std::string& names, std::string& value, const std::vector<std::string>& choices,
+              const std::string& help) override {
     add(names, value, "", help)->transform(CLI::IsMember(choices, CLI::ignore_case));
   }
 
   void count(const std::string& names, int& value, int most, const std::string& help) override {
     add_number(names, "N", help, [&value, most, names](double number) {
-      if (number < 1 || number > most || number != std::floor(number)) throw InputError("{}: give a whole number from 1 to {}", names, most);
+      if (number < 1 || number > most || number != std::floor(number))
+        throw InputError("{}: give a whole number from 1 to {}", names, most);
       value = static_cast<int>(number);
     });
   }
 
   void number(const std::string& names, double& value, const std::string& help) override {
-    add_number(names, "NUMBER", fmt::format("{} (default {})", help, value), [&value](double number) { value = number; });
+    add_number(names, "NUMBER", fmt::format("{} (default {})", help, value),
+               [&value](double number) { value = number; });
   }
 
-  void flag(const std::string& names, bool& value, const std::string& help) override { command_.add_flag(names, value, help); }
+  void flag(const std::string& names, bool& value, const std::string& help) override {
+    command_.add_flag(names, value, help);
+  }
 
  private:
   CLI::Option* add(const std::string& names, std::string& value, const std::string& kind, const std::string& help) {
@@ -73,12 +83,20 @@ class Cli11Arguments final : public Arguments {
   }
 
   /// CLI11's own conversion follows the locale, reads 010 as octal and accepts NaN.
-  void add_number(const std::string& names, const std::string& kind, const std::string& help, const std::function<void(double)>& take) {
-    command_.add_option_function<std::string>(names, [take, names](const std::string& text) {
-      const auto number = parse_number(text);
-      if (!number || *number < 0) throw InputError("{}: cannot use '{}'; give a number that is not negative", names, text);
-      take(*number);
-    }, help)->type_name(kind)->take_last();
+  void add_number(const std::string& names, const std::string& kind, const std::string& help,
+                  const std::function<void(double)>& take) {
+    command_
+        .add_option_function<std::string>(
+            names,
+            [take, names](const std::string& text) {
+              const auto number = parse_number(text);
+              if (!number || *number < 0)
+                throw InputError("{}: cannot use '{}'; give a number that is not negative", names, text);
+              take(*number);
+            },
+            help)
+        ->type_name(kind)
+        ->take_last();
   }
 
   CLI::App& command_;
@@ -88,7 +106,9 @@ int parse_and_run(int count, char** words) {
   CLI::App app("Turns real terrain into paintings that move.", "pleinair");
   app.set_version_flag("--version", fmt::format("pleinair {} ({})", version_number(), version_commit()));
   app.require_subcommand(1);
-  app.footer("Exit status: 0 done, 1 diff, flicker or verify found something, 2 bad usage or input,\n3 device or GL failure, 4 output could not be written.");
+  app.footer(
+      "Exit status: 0 done, 1 diff, flicker or verify found something, 2 bad usage or input,\n3 device or GL failure, "
+      "4 output could not be written.");
   std::map<std::string, Action> actions;
   std::vector<std::string> names;
   for (const Command& command : kCommands) {
@@ -96,14 +116,16 @@ int parse_and_run(int count, char** words) {
     actions[command.name] = command.define(arguments);
     names.emplace_back(command.name);
   }
-  if (count > 1 && words[1][0] != '-' && !actions.contains(words[1])) throw InputError("unknown command '{}'{}", words[1], suggestion(words[1], names));
+  if (count > 1 && words[1][0] != '-' && !actions.contains(words[1]))
+    throw InputError("unknown command '{}'{}", words[1], suggestion(words[1], names));
   try {
     app.parse(count, words);
   } catch (const CLI::ParseError& error) {
     return app.exit(error) == 0 ? 0 : static_cast<int>(ExitCode::BadInput);
   }
   const ExitCode code = actions.at(app.get_subcommands().front()->get_name())();
-  if (!std::cout.flush() && errno != EPIPE) throw OutputError("cannot write to standard output; check the disk that it goes to");
+  if (!std::cout.flush() && errno != EPIPE)
+    throw OutputError("cannot write to standard output; check the disk that it goes to");
   return static_cast<int>(code);
 }
 

@@ -15,10 +15,13 @@ class Arguments {
   virtual ~Arguments() = default;
 
   /// `names` is "NAME" for a positional argument, or such as "-o,--output". `kind` names the value in the help.
-  virtual void required(const std::string& names, std::string& value, const std::string& kind, const std::string& help) = 0;
+  virtual void required(const std::string& names, std::string& value, const std::string& kind,
+                        const std::string& help) = 0;
   virtual void text(const std::string& names, std::string& value, const std::string& kind, const std::string& help) = 0;
-  virtual void repeated(const std::string& names, std::vector<std::string>& values, const std::string& kind, const std::string& help) = 0;
-  virtual void choice(const std::string& names, std::string& value, const std::vector<std::string>& choices, const std::string& help) = 0;
+  virtual void repeated(const std::string& names, std::vector<std::string>& values, const std::string& kind,
+                        const std::string& help) = 0;
+  virtual void choice(const std::string& names, std::string& value, const std::vector<std::string>& choices,
+                      const std::string& help) = 0;
   virtual void count(const std::string& names, int& value, int most, const std::string& help) = 0;
   /// Not below 0.
   virtual void number(const std::string& names, double& value, const std::string& help) = 0;

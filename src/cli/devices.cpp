@@ -9,8 +9,9 @@ namespace {
 
 std::string as_text(const Device& device) {
   const auto or_unknown = [](const std::string& text) { return text.empty() ? "unknown" : text; };
-  return fmt::format("{}: {}\n   vendor    {}\n   uuid      {}\n   software  {}\n{}   usable    {}\n", device.index, or_unknown(device.renderer),
-                     or_unknown(device.vendor), or_unknown(device.uuid), device.software ? "yes" : "no",
+  return fmt::format("{}: {}\n   vendor    {}\n   uuid      {}\n   software  {}\n{}   usable    {}\n", device.index,
+                     or_unknown(device.renderer), or_unknown(device.vendor), or_unknown(device.uuid),
+                     device.software ? "yes" : "no",
                      device.cuda_index ? fmt::format("   cuda      {}\n", *device.cuda_index) : "",
                      device.problem.empty() ? "yes" : "no: " + device.problem);
 }
@@ -26,13 +27,19 @@ Action define_devices(Arguments& arguments) {
     Json list = Json::array();
     for (const Device& device : devices) {
       if (!*json) std::cout << as_text(device);
-      list.push_back({{"index", device.index}, {"vendor", device.vendor}, {"renderer", device.renderer}, {"uuid", device.uuid},
-                      {"cuda_index", device.cuda_index ? Json(*device.cuda_index) : Json()}, {"software", device.software},
-                      {"usable", device.problem.empty()}, {"problem", device.problem}});
+      list.push_back({{"index", device.index},
+                      {"vendor", device.vendor},
+                      {"renderer", device.renderer},
+                      {"uuid", device.uuid},
+                      {"cuda_index", device.cuda_index ? Json(*device.cuda_index) : Json()},
+                      {"software", device.software},
+                      {"usable", device.problem.empty()},
+                      {"problem", device.problem}});
     }
     if (*json) std::cout << Json{{"devices", list}}.dump() << '\n';
     if (std::ranges::none_of(devices, [](const Device& device) { return device.problem.empty(); })) {
-      throw DeviceError("no device can render; install the GPU vendor's EGL driver, or libegl-mesa0 and libgl1-mesa-dri");
+      throw DeviceError(
+          "no device can render; install the GPU vendor's EGL driver, or libegl-mesa0 and libgl1-mesa-dri");
     }
     return ExitCode::Done;
   };

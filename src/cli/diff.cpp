@@ -20,8 +20,10 @@ struct DiffOptions {
 };
 
 ExitCode diff(const DiffOptions& options) {
-  const Comparison comparison = compare_sequences(options.reference, options.candidate, options.tolerance, options.update);
-  if (!options.report.empty()) write_file(std::filesystem::path(options.report) / "index.html", html_report(comparison));
+  const Comparison comparison =
+      compare_sequences(options.reference, options.candidate, options.tolerance, options.update);
+  if (!options.report.empty())
+    write_file(std::filesystem::path(options.report) / "index.html", html_report(comparison));
   if (!options.junit.empty()) write_file(options.junit, junit_report(comparison));
   std::cout << (options.json ? json_report(comparison) : summary_line(comparison) + '\n') << std::flush;
   if (comparison.failures() == 0) return ExitCode::Done;
@@ -45,7 +47,8 @@ Action define_diff(Arguments& arguments) {
   arguments.text("--report", options->report, "DIR", "Write index.html there, with a plot, a wipe and heat maps");
   arguments.text("--junit", options->junit, "FILE", "Write JUnit XML");
   arguments.flag("--json", options->json, "Print JSON, not one line");
-  arguments.flag("--update", options->update, "Accept B: copy its failing frames to A, and remove A's frames that B lacks");
+  arguments.flag("--update", options->update,
+                 "Accept B: copy its failing frames to A, and remove A's frames that B lacks");
   return [options] { return diff(*options); };
 }
 

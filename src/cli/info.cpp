@@ -20,7 +20,8 @@ glm::dvec2 parse_spot(const std::string& text) {
   const auto parts = split(text, ',');
   const auto x = parse_number(parts.front());
   const auto y = parse_number(parts.back());
-  if (parts.size() != 2 || !x || !y) throw InputError("--at: cannot read '{}'; write X,Y in metres from the DEM's centre", text);
+  if (parts.size() != 2 || !x || !y)
+    throw InputError("--at: cannot read '{}'; write X,Y in metres from the DEM's centre", text);
   return {*x, *y};
 }
 
@@ -28,12 +29,13 @@ Json gather(const Scene& scene, const std::vector<std::string>& probes) {
   const Terrain terrain(scene, ColorPipeline(scene["output"]));
   const Georeference& grid = terrain.grid();
   const auto pair = [](auto vector) { return Json::array({vector.x, vector.y}); };
-  Json root = {{"terrain", {{"size", pair(grid.size)},
-                            {"spacing", pair(grid.spacing_m)},
-                            {"extent", pair(grid.extent_m())},
-                            {"min", terrain.relief().summary().low},
-                            {"max", terrain.relief().summary().high},
-                            {"void_fraction", terrain.relief().void_fraction()}}},
+  Json root = {{"terrain",
+                {{"size", pair(grid.size)},
+                 {"spacing", pair(grid.spacing_m)},
+                 {"extent", pair(grid.extent_m())},
+                 {"min", terrain.relief().summary().low},
+                 {"max", terrain.relief().summary().high},
+                 {"void_fraction", terrain.relief().void_fraction()}}},
                {"probes", Json::array()}};
   if (const auto center = grid.center_lon_lat()) root["terrain"]["center"] = {{"lat", center->y}, {"lon", center->x}};
   for (const std::string& probe : probes) {
@@ -51,14 +53,19 @@ Json gather(const Scene& scene, const std::vector<std::string>& probes) {
 std::string as_text(const Json& root) {
   const Json& terrain = root["terrain"];
   const auto real = [](const Json& value) { return value.get<double>(); };
-  std::string text = fmt::format("samples  {} x {}\nspacing  {:.2f} x {:.2f} m\nextent   {:.0f} x {:.0f} m\nheights  {:.1f} to {:.1f} m\nvoids    {:.2f} %\n",
-                                 real(terrain["size"][0]), real(terrain["size"][1]), real(terrain["spacing"][0]), real(terrain["spacing"][1]),
-                                 real(terrain["extent"][0]), real(terrain["extent"][1]), real(terrain["min"]), real(terrain["max"]),
-                                 100 * real(terrain["void_fraction"]));
-  if (terrain.contains("center")) text += fmt::format("centre   lat {:.5f}, lon {:.5f}\n", real(terrain["center"]["lat"]), real(terrain["center"]["lon"]));
+  std::string text = fmt::format(
+      "samples  {} x {}\nspacing  {:.2f} x {:.2f} m\nextent   {:.0f} x {:.0f} m\nheights  {:.1f} to {:.1f} m\nvoids    "
+      "{:.2f} %\n",
+      real(terrain["size"][0]), real(terrain["size"][1]), real(terrain["spacing"][0]), real(terrain["spacing"][1]),
+      real(terrain["extent"][0]), real(terrain["extent"][1]), real(terrain["min"]), real(terrain["max"]),
+      100 * real(terrain["void_fraction"]));
+  if (terrain.contains("center"))
+    text += fmt::format("centre   lat {:.5f}, lon {:.5f}\n", real(terrain["center"]["lat"]),
+                        real(terrain["center"]["lon"]));
   if (root.contains("camera")) {
     const Json& camera = root["camera"];
-    text += fmt::format("camera   frames {} to {} at {} fps\n", real(camera["first_frame"]), real(camera["last_frame"]), real(camera["fps"]));
+    text += fmt::format("camera   frames {} to {} at {} fps\n", real(camera["first_frame"]), real(camera["last_frame"]),
+                        real(camera["fps"]));
   }
   for (const Json& probe : root["probes"]) {
     text += fmt::format("at {},{}: {}\n", real(probe["at"][0]), real(probe["at"][1]),

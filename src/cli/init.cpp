@@ -22,14 +22,16 @@ ExitCode init(const InitOptions& options) {
   for (const auto& file : {scene, camera}) {
     std::error_code ignored;
     if (!options.force && std::filesystem::exists(file, ignored)) {
-      throw InputError("{}: the file exists; choose another folder with -o, or pass --force to replace it", file.string());
+      throw InputError("{}: the file exists; choose another folder with -o, or pass --force to replace it",
+                       file.string());
     }
   }
   const StarterFiles files = starter_files(options.dem, overrides_from(options.assignments), folder);
   write_file(camera, files.camera);
   write_file(scene, files.scene);
-  std::cout << fmt::format("Wrote {} and {}. Next:\n  pleinair preview {} -o preview.png\n  pleinair render {} -o out/shot.####.png\n",
-                           scene.string(), camera.string(), shell_quoted(scene.string()), shell_quoted(scene.string()));
+  std::cout << fmt::format(
+      "Wrote {} and {}. Next:\n  pleinair preview {} -o preview.png\n  pleinair render {} -o out/shot.####.png\n",
+      scene.string(), camera.string(), shell_quoted(scene.string()), shell_quoted(scene.string()));
   return ExitCode::Done;
 }
 

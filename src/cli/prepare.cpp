@@ -20,7 +20,9 @@ Action define_prepare(Arguments& arguments) {
     int pyramids = 0;
     {
       Progress progress(style);
-      pyramids = Terrain(scene, ColorPipeline(scene["output"]), [&](double share) { progress.preparing(share, true); }).check_disk_cache();
+      pyramids = Terrain(scene, ColorPipeline(scene["output"]), [&](double share) {
+                   progress.preparing(share, true);
+                 }).check_disk_cache();
     }
     if (style == ProgressStyle::Json) {
       std::cout << fmt::format(R"({{"event":"done","pyramids":{}}})", pyramids) << '\n';

@@ -20,10 +20,12 @@ struct PreviewOptions {
 /// The same painting, small, and with nothing that only a comp needs.
 Scene small_scene(const PreviewOptions& options, bool movie) {
   std::vector<Override> changes;
-  for (const char* change : {"output.aovs=[]", "output.slices=[]", "output.overscan=0", "output.png_bits=8"}) changes.push_back({change, "preview"});
+  for (const char* change : {"output.aovs=[]", "output.slices=[]", "output.overscan=0", "output.png_bits=8"})
+    changes.push_back({change, "preview"});
   if (options.shot.size.empty()) {
     const glm::dvec2 full(options.shot.load({}, true).image_size());
-    const glm::ivec2 size = 2 * glm::max(glm::ivec2(glm::round(full * (movie ? 320.0 : 216.0) / std::max(full.x, full.y))), 1);
+    const glm::ivec2 size =
+        2 * glm::max(glm::ivec2(glm::round(full * (movie ? 320.0 : 216.0) / std::max(full.x, full.y))), 1);
     changes.push_back({fmt::format("output.size=[{}, {}]", size.x, size.y), "preview"});
   }
   return options.shot.load(changes);
@@ -38,16 +40,41 @@ std::vector<int> spread(const std::vector<int>& frames, std::size_t count) {
 
 std::vector<std::string> ffmpeg_command(const Shot& shot, const std::filesystem::path& file) {
   const glm::ivec2 size = shot.scene().image_size();
-  return {"ffmpeg", "-v", "error", "-y", "-f", "rawvideo", "-pix_fmt", "rgba", "-s", fmt::format("{}x{}", size.x, size.y),
-          "-r", fmt::format("{}", shot.camera().fps), "-i", "-",
-          "-vf", "premultiply=inplace=1,pad=ceil(iw/2)*2:ceil(ih/2)*2,scale=out_color_matrix=bt709,format=yuv420p",
-          "-colorspace", "bt709", "-color_primaries", "bt709", "-color_trc", "iec61966-2-1", "-crf", "18",
-          "-movflags", "+faststart", "-f", "mp4", "file:" + file.string()};
+  return {"ffmpeg",
+          "-v",
+          "error",
+          "-y",
+          "-f",
+          "rawvideo",
+          "-pix_fmt",
+          "rgba",
+          "-s",
+          fmt::format("{}x{}", size.x, size.y),
+          "-r",
+          fmt::format("{}", shot.camera().fps),
+          "-i",
+          "-",
+          "-vf",
+          "premultiply=inplace=1,pad=ceil(iw/2)*2:ceil(ih/2)*2,scale=out_color_matrix=bt709,format=yuv420p",
+          "-colorspace",
+          "bt709",
+          "-color_primaries",
+          "bt709",
+          "-color_trc",
+          "iec61966-2-1",
+          "-crf",
+          "18",
+          "-movflags",
+          "+faststart",
+          "-f",
+          "mp4",
+          "file:" + file.string()};
 }
 
 ExitCode preview(const PreviewOptions& options) {
   const bool movie = extension_of(options.file) == ".mp4";
-  if (!movie && extension_of(options.file) != ".png") throw InputError("-o {}: the format is unknown; end the name in .png or .mp4", options.file);
+  if (!movie && extension_of(options.file) != ".png")
+    throw InputError("-o {}: the format is unknown; end the name in .png or .mp4", options.file);
   Scene scene = small_scene(options, movie);
   Progress progress(progress_styles().at(options.devices.progress));
   auto devices = options.devices.open(progress);
@@ -59,17 +86,23 @@ ExitCode preview(const PreviewOptions& options) {
 
   AtomicFile output(options.file);
   const auto ffmpeg = movie ? std::make_unique<Process>(ffmpeg_command(shot, output.temporary())) : nullptr;
-  const auto ffmpeg_failed = [&] { return OutputError("{}: ffmpeg could not write the movie; see its message above", options.file); };
+  const auto ffmpeg_failed = [&] {
+    return OutputError("{}: ffmpeg could not write the movie; see its message above", options.file);
+  };
   std::map<int, PackedPixels> pictures;
   progress.begin(frames.size(), 0);
   render_sequence(shot, frames, devices, {}, [&](int frame, RenderedFrame& rendered) {
     PackedPixels pixels = pack_png(rendered.size, rendered.picture, shot);
-    if (!movie) pictures[frame] = std::move(pixels);
-    else if (!ffmpeg->write({reinterpret_cast<const char*>(pixels.bytes.data()), pixels.bytes.size()})) throw ffmpeg_failed();
+    if (!movie)
+      pictures[frame] = std::move(pixels);
+    else if (!ffmpeg->write({reinterpret_cast<const char*>(pixels.bytes.data()), pixels.bytes.size()}))
+      throw ffmpeg_failed();
     progress.frame_done(frame);
   });
-  if (!movie) output.write(encode_png(contact_sheet(shot, pictures, all_frames), true));
-  else if (ffmpeg->finish().status != 0) throw ffmpeg_failed();
+  if (!movie)
+    output.write(encode_png(contact_sheet(shot, pictures, all_frames), true));
+  else if (ffmpeg->finish().status != 0)
+    throw ffmpeg_failed();
   output.commit();
   progress.finish(options.file);
   return ExitCode::Done;

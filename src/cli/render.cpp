@@ -37,11 +37,12 @@ ExitCode render(const RenderOptions& options) {
   warn_if_under_ground(shot, frames);
 
   progress.begin(frames.size(), chosen.size() - frames.size());
-  render_sequence(shot, frames, devices, {std::min(threads, 4), threads, !options.stats.empty()}, [&](int frame, RenderedFrame& rendered) {
-    outputs.write(frame, rendered);
-    if (!options.stats.empty()) stats.add(frame, rendered.stats);
-    progress.frame_done(frame);
-  });
+  render_sequence(shot, frames, devices, {std::min(threads, 4), threads, !options.stats.empty()},
+                  [&](int frame, RenderedFrame& rendered) {
+                    outputs.write(frame, rendered);
+                    if (!options.stats.empty()) stats.add(frame, rendered.stats);
+                    progress.frame_done(frame);
+                  });
   outputs.sweep_folders();
   if (!options.stats.empty()) write_file(options.stats, stats.json(describe(devices), shot.scene().image_size()));
   progress.finish(options.pattern);
@@ -57,7 +58,8 @@ Action define_render(Arguments& arguments) {
   arguments.flag("--skip-existing", options->skip_existing, "Keep the frames whose files are all whole and current");
   options->devices.define(arguments);
   arguments.text("--stats", options->stats, "FILE", "Write each frame's times and counts as JSON");
-  arguments.repeated("--tracks", options->tracks, "FILE", "Write the scene's track points as .csv or .json; repeatable");
+  arguments.repeated("--tracks", options->tracks, "FILE",
+                     "Write the scene's track points as .csv or .json; repeatable");
   return [options] { return render(*options); };
 }
 

@@ -9,7 +9,8 @@
 namespace pleinair {
 
 void define_set(Arguments& arguments, std::vector<std::string>& assignments) {
-  arguments.repeated("--set", assignments, "KEY=VALUE", "Change any scene key, such as style.preset=gouache; repeatable");
+  arguments.repeated("--set", assignments, "KEY=VALUE",
+                     "Change any scene key, such as style.preset=gouache; repeatable");
 }
 
 std::vector<Override> overrides_from(const std::vector<std::string>& assignments) {
@@ -35,7 +36,8 @@ void ShotOptions::define(Arguments& arguments, bool with_files) {
     arguments.text("--chunk", chunk, "K/N", "Only the K-th of N contiguous parts of the frames, from 1");
   }
   define_set(arguments, assignments);
-  arguments.choice("--chan-order", chan_order, {"zxy", "xyz", "xzy", "yxz", "yzx", "zyx"}, "The rotation order of .chan files (default zxy, as Nuke)");
+  arguments.choice("--chan-order", chan_order, {"zxy", "xyz", "xzy", "yxz", "yzx", "zyx"},
+                   "The rotation order of .chan files (default zxy, as Nuke)");
 }
 
 Scene ShotOptions::load(const std::vector<Override>& further, bool writes_chan) const {
@@ -43,7 +45,8 @@ Scene ShotOptions::load(const std::vector<Override>& further, bool writes_chan) 
   std::vector<Override> overrides = overrides_from(assignments);
   if (!camera.empty()) {
     std::error_code ignored;
-    if (!std::filesystem::exists(camera, ignored)) throw InputError("{}: no such file; check the camera's path", camera);
+    if (!std::filesystem::exists(camera, ignored))
+      throw InputError("{}: no such file; check the camera's path", camera);
     overrides.push_back({"camera.file=" + quoted(camera), camera});
   }
   if (!chan_order.empty()) overrides.push_back({"camera.chan_order=" + chan_order, "--chan-order"});
@@ -63,7 +66,8 @@ Scene ShotOptions::load(const std::vector<Override>& further, bool writes_chan) 
 
   Scene loaded = load_scene(scene, overrides);
   const bool ordered = loaded.at(0).has("camera") && loaded["camera"].has("chan_order");
-  if (ordered && !writes_chan && extension_of(loaded["camera"].text_if("file")) != ".chan") warn("the rotation order applies only to .chan files");
+  if (ordered && !writes_chan && extension_of(loaded["camera"].text_if("file")) != ".chan")
+    warn("the rotation order applies only to .chan files");
   return loaded;
 }
 
@@ -73,12 +77,15 @@ std::vector<int> ShotOptions::all_frames(const Shot& shot) const {
   std::vector<int> chosen = parse_frames(frames);
   const auto [first, last] = std::ranges::minmax(chosen);
   if (path.first_frame < path.last_frame && (first < path.first_frame || last > path.last_frame)) {
-    warn(fmt::format("the camera path covers frames {} to {}; outside them the camera holds still", path.first_frame, path.last_frame));
+    warn(fmt::format("the camera path covers frames {} to {}; outside them the camera holds still", path.first_frame,
+                     path.last_frame));
   }
   return chosen;
 }
 
-std::vector<int> ShotOptions::chunk_from(const std::vector<int>& all) const { return chunk.empty() ? all : chunk_of(all, chunk); }
+std::vector<int> ShotOptions::chunk_from(const std::vector<int>& all) const {
+  return chunk.empty() ? all : chunk_of(all, chunk);
+}
 
 std::vector<std::string> ShotOptions::words() const {
   const auto as_path = [](const std::string& text) { return text.starts_with('-') ? "./" + text : text; };
@@ -94,7 +101,8 @@ std::vector<std::string> ShotOptions::words() const {
 void DeviceOptions::define(Arguments& arguments) {
   arguments.text("--device", device, "DEVICE", "auto (default), cpu, all, or indices or UUIDs joined by commas");
   arguments.flag("--require-gpu", require_gpu, "Exit with status 3 rather than render on the CPU");
-  arguments.count("--threads", threads, 1024, "Threads for loading, encoding and the CPU renderer (default: all cores)");
+  arguments.count("--threads", threads, 1024,
+                  "Threads for loading, encoding and the CPU renderer (default: all cores)");
   define_progress(arguments, progress);
 }
 
@@ -110,13 +118,16 @@ std::vector<std::unique_ptr<Context>> DeviceOptions::open(Progress& log) const {
 std::string describe(const std::vector<std::unique_ptr<Context>>& devices) {
   std::vector<std::string> names;
   names.reserve(devices.size());
-  for (const auto& context : devices) names.push_back(fmt::format("device {}: {}", context->device().index, context->device().renderer));
+  for (const auto& context : devices)
+    names.push_back(fmt::format("device {}: {}", context->device().index, context->device().renderer));
   return join(names, ", ");
 }
 
 void warn_if_under_ground(const Shot& shot, const std::vector<int>& frames) {
   const std::vector<int> buried = frames_under_ground(shot.camera(), shot.terrain(), frames);
-  if (!buried.empty()) warn(fmt::format("the camera is under the ground on frames {}; raise it, or set camera.clearance", format_frames(buried)));
+  if (!buried.empty())
+    warn(fmt::format("the camera is under the ground on frames {}; raise it, or set camera.clearance",
+                     format_frames(buried)));
 }
 
 }  // namespace pleinair

@@ -33,11 +33,13 @@ SlurmJob describe_job(const SubmitOptions& options, const Outputs& outputs) {
   SlurmJob job{.name = options.name,
                .shared_options = options.sbatch,
                .working_folder = std::filesystem::current_path(),
-               .log_folder = std::filesystem::absolute(options.logs.empty() ? outputs.first_folder() / "logs" : std::filesystem::path(options.logs))};
+               .log_folder = std::filesystem::absolute(options.logs.empty() ? outputs.first_folder() / "logs"
+                                                                            : std::filesystem::path(options.logs))};
   if (!options.partition.empty()) job.shared_options.push_back("--partition=" + options.partition);
   if (!options.time.empty()) job.shared_options.push_back("--time=" + options.time);
   if (!options.gpus.empty()) job.render_options.push_back("--gpus=" + options.gpus);
-  if (options.devices.threads > 0) job.render_options.push_back(fmt::format("--cpus-per-task={}", options.devices.threads));
+  if (options.devices.threads > 0)
+    job.render_options.push_back(fmt::format("--cpus-per-task={}", options.devices.threads));
 
   const auto command = [&](const std::string& verb) {
     std::vector<std::string> words = options.shot.words();
@@ -47,7 +49,8 @@ SlurmJob describe_job(const SubmitOptions& options, const Outputs& outputs) {
   };
   job.verify_command = command("verify");
   job.render_command = command("render");
-  job.render_command.insert(job.render_command.end(), {"--skip-existing", "--device=" + options.devices.device, "--progress=" + options.devices.progress});
+  job.render_command.insert(job.render_command.end(), {"--skip-existing", "--device=" + options.devices.device,
+                                                       "--progress=" + options.devices.progress});
   if (options.devices.threads > 0) job.render_command.push_back(fmt::format("--threads={}", options.devices.threads));
   if (options.devices.require_gpu) job.render_command.emplace_back("--require-gpu");
   return job;
@@ -59,7 +62,8 @@ void rehearse(const Shot& shot, int frame) {
   const Setting settings = shot.scene().at(frame);
   check_cache_budget(request.now.plan, shot.scene().cache_bytes("gpu_memory"));
   palette_uniforms(settings, shot.terrain());
-  look_uniforms(settings, shot.terrain(), request.now.plan, BrushAtlas(settings["style"], available_cores()), shot.read_sky().size(), frame);
+  look_uniforms(settings, shot.terrain(), request.now.plan, BrushAtlas(settings["style"], available_cores()),
+                shot.read_sky().size(), frame);
 }
 
 ExitCode submit(const SubmitOptions& options) {
@@ -86,15 +90,19 @@ ExitCode submit(const SubmitOptions& options) {
   outputs.prepare_folders(lacking.front());
   AtomicFile(job.log_folder / "probe").write("probe");
   const std::string array = submit_render(job);
-  std::cout << fmt::format("Job {} renders frames {} in {} task{}; logs go to {}\n", array, format_frames(lacking), job.chunks.size(),
-                           job.chunks.size() == 1 ? "" : "s", job.log_folder.string()) << std::flush;
+  std::cout << fmt::format("Job {} renders frames {} in {} task{}; logs go to {}\n", array, format_frames(lacking),
+                           job.chunks.size(), job.chunks.size() == 1 ? "" : "s", job.log_folder.string())
+            << std::flush;
   const Verification verification = submit_verify(job, array, options.wait);
   if (!options.wait) {
     std::cout << fmt::format("Job {} verifies them afterwards\n", verification.job_number);
     return ExitCode::Done;
   }
-  const std::vector<int> left = verification.status == 0 ? std::vector<int>() : audit(outputs, job.frames, available_cores()).lacking;
-  std::cout << (left.empty() ? "All frames are whole and current\n" : fmt::format("Still lacking: {}; see the logs, then submit again\n", format_frames(left)));
+  const std::vector<int> left =
+      verification.status == 0 ? std::vector<int>() : audit(outputs, job.frames, available_cores()).lacking;
+  std::cout << (left.empty()
+                    ? "All frames are whole and current\n"
+                    : fmt::format("Still lacking: {}; see the logs, then submit again\n", format_frames(left)));
   return left.empty() ? ExitCode::Done : ExitCode::Found;
 }
 
@@ -110,7 +118,8 @@ Action define_submit(Arguments& arguments) {
   arguments.text("--gpus", options->gpus, "COUNT", "GPUs to a task, such as 1 or a100:1");
   arguments.text("--time", options->time, "LIMIT", "A task's time limit, such as 30:00");
   arguments.text("--job-name", options->name, "NAME", "The name in the queue (default pleinair)");
-  arguments.repeated("--sbatch", options->sbatch, "OPTION", "Any other option, as in --sbatch=--account=film; repeatable");
+  arguments.repeated("--sbatch", options->sbatch, "OPTION",
+                     "Any other option, as in --sbatch=--account=film; repeatable");
   arguments.text("--logs", options->logs, "DIR", "Where the logs go (default: logs beside the frames)");
   arguments.flag("--wait", options->wait, "Wait for the end; exit with status 1 if frames are still lacking");
   arguments.flag("--dry-run", options->dry_run, "Print the batch script, and submit nothing");

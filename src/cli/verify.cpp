@@ -22,15 +22,19 @@ ExitCode verify(const VerifyOptions& options) {
   Audit found = audit(Outputs(shot, options.pattern, all_frames.size()), frames, available_cores());
 
   std::string json = fmt::format(R"({{"checked": {}, "frames": "{}")", frames.size(), format_frames(found.lacking));
-  for (const auto& [state, name] : {std::pair{FileState::Missing, "missing"}, std::pair{FileState::Damaged, "damaged"}, std::pair{FileState::Stale, "stale"}}) {
+  for (const auto& [state, name] : {std::pair{FileState::Missing, "missing"}, std::pair{FileState::Damaged, "damaged"},
+                                    std::pair{FileState::Stale, "stale"}}) {
     const std::string range = format_frames(found.by_state[state]);
     json += fmt::format(R"(, "{}": "{}")", name, range);
     if (!range.empty() && !options.json) note(fmt::format("{}: {}", name, range));
   }
   // Standard output holds the range alone, ready for --frames.
-  if (options.json) std::cout << json << "}\n";
-  else if (found.lacking.empty()) note(fmt::format("all {} frames are whole and current", frames.size()));
-  else std::cout << format_frames(found.lacking) << '\n';
+  if (options.json)
+    std::cout << json << "}\n";
+  else if (found.lacking.empty())
+    note(fmt::format("all {} frames are whole and current", frames.size()));
+  else
+    std::cout << format_frames(found.lacking) << '\n';
   return found.lacking.empty() ? ExitCode::Done : ExitCode::Found;
 }
 

@@ -34,7 +34,8 @@ std::set<fs::path> frames_in(const fs::path& folder) {
   std::set<fs::path> names;
   std::error_code ignored;
   for (const auto& entry : fs::recursive_directory_iterator(folder, ignored)) {
-    if (is_frame_name(entry.path()) && !entry.path().filename().string().starts_with('.')) names.insert(entry.path().lexically_relative(folder));
+    if (is_frame_name(entry.path()) && !entry.path().filename().string().starts_with('.'))
+      names.insert(entry.path().lexically_relative(folder));
   }
   return names;
 }
@@ -65,7 +66,8 @@ std::vector<FramePair> pair_patterns(const FramePattern& reference, const FrameP
   frames.merge(candidate.existing());
   std::vector<FramePair> pairs;
   pairs.reserve(frames.size());
-  for (const auto& [frame, file] : frames) pairs.push_back({candidate.file(frame).filename().string(), reference.file(frame), candidate.file(frame)});
+  for (const auto& [frame, file] : frames)
+    pairs.push_back({candidate.file(frame).filename().string(), reference.file(frame), candidate.file(frame)});
   return pairs;
 }
 
@@ -77,9 +79,11 @@ std::vector<FramePair> pair_up(std::string reference, std::string candidate) {
   };
   if (is_folder(reference)) reference = inside(reference, candidate);
   if (is_folder(candidate)) candidate = inside(candidate, reference);
-  if (is_pattern(reference) && is_pattern(candidate)) return pair_patterns(FramePattern(reference), FramePattern(candidate));
+  if (is_pattern(reference) && is_pattern(candidate))
+    return pair_patterns(FramePattern(reference), FramePattern(candidate));
   if (is_pattern(reference) != is_pattern(candidate) && present(is_pattern(reference) ? candidate : reference)) {
-    throw InputError("cannot compare {} with {}: one is a sequence and one a single frame; give two of a kind", reference, candidate);
+    throw InputError("cannot compare {} with {}: one is a sequence and one a single frame; give two of a kind",
+                     reference, candidate);
   }
   return {{fs::path(candidate).filename().string(), reference, candidate}};
 }
@@ -101,7 +105,8 @@ Difference compare_pair(const FramePair& pair, const Tolerance& tolerance) {
 Image read_frame(const fs::path& file) { return read_image(file, 2 * limits::kImageSide); }
 
 std::size_t Comparison::failures() const {
-  return static_cast<std::size_t>(std::ranges::count_if(frames, [](const FramePair& pair) { return !pair.difference.passed; }));
+  return static_cast<std::size_t>(
+      std::ranges::count_if(frames, [](const FramePair& pair) { return !pair.difference.passed; }));
 }
 
 std::vector<const FramePair*> Comparison::worst_first() const {
@@ -115,13 +120,14 @@ std::vector<const FramePair*> Comparison::worst_first() const {
   return order;
 }
 
-Comparison compare_sequences(const std::string& reference, const std::string& candidate, const Tolerance& tolerance, bool reference_may_be_empty) {
+Comparison compare_sequences(const std::string& reference, const std::string& candidate, const Tolerance& tolerance,
+                             bool reference_may_be_empty) {
   Comparison comparison{reference, candidate, tolerance, pair_up(reference, candidate)};
   for (const auto side : {&FramePair::candidate, &FramePair::reference}) {
     const bool is_reference = side == &FramePair::reference;
     if ((is_reference && reference_may_be_empty) || std::ranges::any_of(comparison.frames, present, side)) continue;
-    throw InputError("{}: no EXR or PNG frame is there, so there is nothing to compare; check the path{}", is_reference ? reference : candidate,
-                     is_reference ? ", or make the reference with --update" : "");
+    throw InputError("{}: no EXR or PNG frame is there, so there is nothing to compare; check the path{}",
+                     is_reference ? reference : candidate, is_reference ? ", or make the reference with --update" : "");
   }
   parallel_for(static_cast<int>(comparison.frames.size()), std::min(available_cores(), 8), [&](int index) {
     throw_if_interrupted();
@@ -135,7 +141,9 @@ void update_reference(const Comparison& comparison) {
   for (const FramePair& pair : comparison.frames) {
     if (pair.difference.passed || !present(pair.candidate)) continue;
     if (extension_of(pair.reference) != extension_of(pair.candidate)) {
-      throw InputError("{}: --update copies files, so it cannot change their format; give the reference the same extension", pair.reference.string());
+      throw InputError(
+          "{}: --update copies files, so it cannot change their format; give the reference the same extension",
+          pair.reference.string());
     }
     const Image image = read_frame(pair.candidate);
     if (const std::string fault = compare_images(image, image, {}).fault; !fault.empty()) {
@@ -145,9 +153,13 @@ void update_reference(const Comparison& comparison) {
   for (const FramePair& pair : comparison.frames) {
     if (pair.difference.passed) continue;
     std::error_code error;
-    if (present(pair.candidate)) write_file(pair.reference, read_bytes(pair.candidate, SIZE_MAX));
-    else fs::remove(pair.reference, error);
-    if (error) throw OutputError("{}: cannot remove it: {}; check the folder's permissions", pair.reference.string(), error.message());
+    if (present(pair.candidate))
+      write_file(pair.reference, read_bytes(pair.candidate, SIZE_MAX));
+    else
+      fs::remove(pair.reference, error);
+    if (error)
+      throw OutputError("{}: cannot remove it: {}; check the folder's permissions", pair.reference.string(),
+                        error.message());
   }
 }
 

@@ -16,10 +16,13 @@ bool is_color(const std::string& channel) { return channel == "R" || channel == 
 
 std::string structural_fault(const Image& reference, const Image& candidate) {
   if (reference.size() != candidate.size()) {
-    return fmt::format("size {}x{} against {}x{}", reference.size().x, reference.size().y, candidate.size().x, candidate.size().y);
+    return fmt::format("size {}x{} against {}x{}", reference.size().x, reference.size().y, candidate.size().x,
+                       candidate.size().y);
   }
-  if (reference.origin != candidate.origin || reference.display_size != candidate.display_size) return "the data or display windows differ";
-  if (std::set(reference.channels.begin(), reference.channels.end()) != std::set(candidate.channels.begin(), candidate.channels.end())) {
+  if (reference.origin != candidate.origin || reference.display_size != candidate.display_size)
+    return "the data or display windows differ";
+  if (std::set(reference.channels.begin(), reference.channels.end()) !=
+      std::set(candidate.channels.begin(), candidate.channels.end())) {
     return fmt::format("channels {} against {}", join(reference.channels, ","), join(candidate.channels, ","));
   }
   for (const Image* image : {&candidate, &reference}) {
@@ -27,8 +30,9 @@ std::string structural_fault(const Image& reference, const Image& candidate) {
       const std::vector<float>& values = image->planes[channel].cells();
       const auto index = std::ranges::find_if(values, [](float value) { return std::isnan(value); }) - values.begin();
       if (index == std::ssize(values)) continue;
-      return fmt::format("NaN in channel {} of the {} at pixel {},{}", image->channels[channel], image == &reference ? "reference" : "new frame",
-                         index % image->size().x, index / image->size().x);
+      return fmt::format("NaN in channel {} of the {} at pixel {},{}", image->channels[channel],
+                         image == &reference ? "reference" : "new frame", index % image->size().x,
+                         index / image->size().x);
     }
   }
   return {};
@@ -37,7 +41,8 @@ std::string structural_fault(const Image& reference, const Image& candidate) {
 /// A colour channel's value as it is displayed.
 class Shown {
  public:
-  Shown(const Image& image, bool color) : linear_(color && image.floating_point), alpha_(color && !image.floating_point ? image.plane("A") : nullptr) {}
+  Shown(const Image& image, bool color)
+      : linear_(color && image.floating_point), alpha_(color && !image.floating_point ? image.plane("A") : nullptr) {}
 
   float operator()(float value, std::size_t index) const {
     if (linear_) return srgb_from_linear(value);
@@ -123,11 +128,13 @@ Difference compare_images(const Image& reference, const Image& candidate, const 
   const double threshold = tolerance.exact ? 0 : tolerance.threshold;
   const auto count = static_cast<double>(errors.size());
   for (const float error : errors) result.mean_error += error / count;
-  result.failing_percent = 100 * static_cast<double>(std::ranges::count_if(errors, [&](float error) { return error > threshold; })) / count;
+  result.failing_percent =
+      100 * static_cast<double>(std::ranges::count_if(errors, [&](float error) { return error > threshold; })) / count;
   if (result.max_error > 0 && reference.plane("R") != nullptr) result.delta_e = worst_delta_e(reference, candidate);
-  result.passed = tolerance.exact ? result.max_error == 0
-                                  : result.failing_percent <= tolerance.failing_percent && result.max_error <= tolerance.hard_maximum &&
-                                        result.delta_e <= tolerance.delta_e;
+  result.passed = tolerance.exact
+                      ? result.max_error == 0
+                      : result.failing_percent <= tolerance.failing_percent &&
+                            result.max_error <= tolerance.hard_maximum && result.delta_e <= tolerance.delta_e;
   return result;
 }
 

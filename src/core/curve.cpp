@@ -42,7 +42,8 @@ double Curve::slope(std::size_t key) const {
 double Curve::at(double time) const {
   if (time <= keys_.front().time) return keys_.front().value;
   if (time >= keys_.back().time) return keys_.back().value;
-  const auto next = static_cast<std::size_t>(std::ranges::upper_bound(keys_, time, {}, &CurveKey::time) - keys_.begin());
+  const auto next =
+      static_cast<std::size_t>(std::ranges::upper_bound(keys_, time, {}, &CurveKey::time) - keys_.begin());
   const CurveKey& from = keys_[next - 1];
   const CurveKey& to = keys_[next];
   if (from.interpolation == Interpolation::Step) return from.value;

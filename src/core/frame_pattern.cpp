@@ -38,7 +38,8 @@ FramePattern FramePattern::labelled(std::string_view token, std::string_view lab
   if (!numbered()) return FramePattern(std::string(text_).insert(text_.rfind('.'), "." + std::string(label)));
   const char before = start_ == 0 ? '/' : text_[start_ - 1];
   const bool separated = before == '.' || before == '_' || before == '-' || before == '/';
-  const std::string inserted = fmt::format("{}{}{}", separated ? "" : ".", label, separated && before != '/' ? before : '.');
+  const std::string inserted =
+      fmt::format("{}{}{}", separated ? "" : ".", label, separated && before != '/' ? before : '.');
   return FramePattern(std::string(text_).insert(start_, inserted));
 }
 
@@ -52,7 +53,8 @@ std::map<int, std::filesystem::path> FramePattern::existing() const {
   const std::size_t name_start = text_.rfind('/') + 1;
   const std::size_t head = start_ - name_start;
   const std::size_t tail = text_.size() - start_ - length_;
-  for (const auto& entry : std::filesystem::directory_iterator(name_start == 0 ? "." : text_.substr(0, name_start), ignored)) {
+  for (const auto& entry :
+       std::filesystem::directory_iterator(name_start == 0 ? "." : text_.substr(0, name_start), ignored)) {
     const std::string name = entry.path().filename().string();
     if (name.size() <= head + tail) continue;
     const auto frame = parse_integer(name.substr(head, name.size() - head - tail));

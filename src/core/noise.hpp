@@ -13,10 +13,13 @@ constexpr std::uint32_t scramble(std::uint32_t bits) {
   return bits ^ (bits >> 16U);
 }
 
-inline std::uint32_t row_hash(std::uint32_t seed, int y) { return scramble(scramble(seed) + static_cast<std::uint32_t>(y)); }
+inline std::uint32_t row_hash(std::uint32_t seed, int y) {
+  return scramble(scramble(seed) + static_cast<std::uint32_t>(y));
+}
 
 inline float unit_in_row(std::uint32_t row, int x) {
-  return static_cast<float>(static_cast<int>(scramble(row + static_cast<std::uint32_t>(x) * 0x9e3779b9U) >> 8U)) * 0x1p-24F;
+  return static_cast<float>(static_cast<int>(scramble(row + static_cast<std::uint32_t>(x) * 0x9e3779b9U) >> 8U)) *
+         0x1p-24F;
 }
 
 /// In [0, 1).
@@ -24,7 +27,9 @@ inline float random_unit(std::uint32_t seed, int x, int y = 0) { return unit_in_
 
 /// Smooth noise in [0, 1) with features one unit apart. With a period it tiles, over positions that are not negative.
 inline float value_noise(std::uint32_t seed, glm::vec2 position, int period = 0) {
-  const auto whole = [](float value) { return static_cast<int>(value) - static_cast<int>(value < static_cast<float>(static_cast<int>(value))); };
+  const auto whole = [](float value) {
+    return static_cast<int>(value) - static_cast<int>(value < static_cast<float>(static_cast<int>(value)));
+  };
   glm::ivec2 low(whole(position.x), whole(position.y));
   const glm::vec2 t = position - glm::vec2(low);
   const glm::vec2 ease = t * t * (3.0F - 2.0F * t);
@@ -33,7 +38,9 @@ inline float value_noise(std::uint32_t seed, glm::vec2 position, int period = 0)
     low %= period;
     high %= period;
   }
-  const auto along = [&](std::uint32_t row) { return glm::mix(unit_in_row(row, low.x), unit_in_row(row, high.x), ease.x); };
+  const auto along = [&](std::uint32_t row) {
+    return glm::mix(unit_in_row(row, low.x), unit_in_row(row, high.x), ease.x);
+  };
   return glm::mix(along(row_hash(seed, low.y)), along(row_hash(seed, high.y)), ease.y);
 }
 

@@ -33,7 +33,8 @@ std::string to_utf8(std::string bytes, const std::filesystem::path& file) {
 
   if (const std::size_t zero = text.find('\0'); in_left > 0 || zero != std::string::npos) {
     const auto line = std::ranges::count(std::string_view(text).substr(0, zero), '\n') + 1;
-    throw InputError("{}:{}: this is not UTF-8 or UTF-16 text; save the file with the UTF-8 encoding", file.string(), line);
+    throw InputError("{}:{}: this is not UTF-8 or UTF-16 text; save the file with the UTF-8 encoding", file.string(),
+                     line);
   }
   return text;
 }

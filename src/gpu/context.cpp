@@ -24,7 +24,8 @@ std::string text_of(const void* string) { return string == nullptr ? "" : static
 std::string format_uuid(const Uuid& bytes) {
   if (bytes == Uuid{}) return {};
   std::string text;
-  for (std::size_t i = 0; i < bytes.size(); ++i) text += fmt::format("{}{:02x}", i == 4 || i == 6 || i == 8 || i == 10 ? "-" : "", bytes.at(i));
+  for (std::size_t i = 0; i < bytes.size(); ++i)
+    text += fmt::format("{}{:02x}", i == 4 || i == 6 || i == 8 || i == 10 ? "-" : "", bytes.at(i));
   return text;
 }
 
@@ -36,7 +37,8 @@ std::optional<std::string> visible_devices() {
 template <class Function>
 Function extension(const char* name) {
   const auto function = reinterpret_cast<Function>(eglGetProcAddress(name));
-  if (function == nullptr) throw DeviceError("EGL lacks {}; install the GPU vendor's driver, or libegl-mesa0 and libgl1-mesa-dri", name);
+  if (function == nullptr)
+    throw DeviceError("EGL lacks {}; install the GPU vendor's driver, or libegl-mesa0 and libgl1-mesa-dri", name);
   return function;
 }
 
@@ -62,10 +64,12 @@ Device describe(EGLDeviceEXT handle, int index) {
     device.vendor = text_of(query_string(handle, EGL_VENDOR));
     device.renderer = text_of(query_string(handle, EGL_RENDERER_EXT));
   }
-  if (EGLAttrib number = 0; has("EGL_NV_device_cuda") && query_attribute(handle, EGL_CUDA_DEVICE_NV, &number) == EGL_TRUE) {
+  if (EGLAttrib number = 0;
+      has("EGL_NV_device_cuda") && query_attribute(handle, EGL_CUDA_DEVICE_NV, &number) == EGL_TRUE) {
     device.cuda_index = static_cast<int>(number);
   }
-  const auto query_binary = reinterpret_cast<PFNEGLQUERYDEVICEBINARYEXTPROC>(eglGetProcAddress("eglQueryDeviceBinaryEXT"));
+  const auto query_binary =
+      reinterpret_cast<PFNEGLQUERYDEVICEBINARYEXTPROC>(eglGetProcAddress("eglQueryDeviceBinaryEXT"));
   if (has("EGL_EXT_device_persistent_id") && query_binary != nullptr) {
     Uuid uuid{};
     EGLint size = 0;
@@ -80,14 +84,22 @@ void expect(bool succeeded, std::string_view step) {
 }
 
 EGLContext create_context(EGLDisplay display) {
-  const std::array<EGLint, 5> wanted = {EGL_SURFACE_TYPE, EGL_PBUFFER_BIT, EGL_RENDERABLE_TYPE, EGL_OPENGL_BIT, EGL_NONE};
+  const std::array<EGLint, 5> wanted = {EGL_SURFACE_TYPE, EGL_PBUFFER_BIT, EGL_RENDERABLE_TYPE, EGL_OPENGL_BIT,
+                                        EGL_NONE};
   EGLConfig config = nullptr;
   EGLint count = 0;
   expect(eglChooseConfig(display, wanted.data(), &config, 1, &count) == EGL_TRUE && count == 1, "eglChooseConfig");
-  std::array<EGLint, 9> attributes = {EGL_CONTEXT_MAJOR_VERSION, 4, EGL_CONTEXT_MINOR_VERSION, 5, EGL_CONTEXT_OPENGL_PROFILE_MASK,
-                                      EGL_CONTEXT_OPENGL_CORE_PROFILE_BIT, EGL_CONTEXT_OPENGL_RESET_NOTIFICATION_STRATEGY_KHR,
-                                      EGL_LOSE_CONTEXT_ON_RESET, EGL_NONE};
-  if (EGLContext told_of_resets = eglCreateContext(display, config, EGL_NO_CONTEXT, attributes.data())) return told_of_resets;
+  std::array<EGLint, 9> attributes = {EGL_CONTEXT_MAJOR_VERSION,
+                                      4,
+                                      EGL_CONTEXT_MINOR_VERSION,
+                                      5,
+                                      EGL_CONTEXT_OPENGL_PROFILE_MASK,
+                                      EGL_CONTEXT_OPENGL_CORE_PROFILE_BIT,
+                                      EGL_CONTEXT_OPENGL_RESET_NOTIFICATION_STRATEGY_KHR,
+                                      EGL_LOSE_CONTEXT_ON_RESET,
+                                      EGL_NONE};
+  if (EGLContext told_of_resets = eglCreateContext(display, config, EGL_NO_CONTEXT, attributes.data()))
+    return told_of_resets;
   attributes[6] = EGL_NONE;
   EGLContext context = eglCreateContext(display, config, EGL_NO_CONTEXT, attributes.data());
   expect(context != EGL_NO_CONTEXT, "creating an OpenGL 4.5 core context");
@@ -108,7 +120,8 @@ std::vector<Device> list_devices() {
 
 Context::Context(Device device)
     : device_(std::move(device)),
-      display_(extension<PFNEGLGETPLATFORMDISPLAYEXTPROC>("eglGetPlatformDisplayEXT")(EGL_PLATFORM_DEVICE_EXT, device_handles().at(static_cast<std::size_t>(device_.index)), nullptr)) {
+      display_(extension<PFNEGLGETPLATFORMDISPLAYEXTPROC>("eglGetPlatformDisplayEXT")(
+          EGL_PLATFORM_DEVICE_EXT, device_handles().at(static_cast<std::size_t>(device_.index)), nullptr)) {
   expect(display_ != EGL_NO_DISPLAY, "eglGetPlatformDisplayEXT");
   expect(eglInitialize(display_, nullptr, nullptr) == EGL_TRUE, "eglInitialize");
   expect(eglBindAPI(EGL_OPENGL_API) == EGL_TRUE, "eglBindAPI");
@@ -116,7 +129,8 @@ Context::Context(Device device)
   make_current();
   // EGL's function pointers serve every context.
   static std::once_flag once;
-  std::call_once(once, [] { expect(gladLoadGL(eglGetProcAddress) != 0 && GLAD_GL_VERSION_4_5 != 0, "loading OpenGL 4.5"); });
+  std::call_once(once,
+                 [] { expect(gladLoadGL(eglGetProcAddress) != 0 && GLAD_GL_VERSION_4_5 != 0, "loading OpenGL 4.5"); });
 
   device_.vendor = text_of(glGetString(GL_VENDOR));
   device_.renderer = text_of(glGetString(GL_RENDERER));
@@ -137,11 +151,13 @@ Context::~Context() {
   eglDestroyContext(display_, context_);
 }
 
-const Program& Context::program(const std::vector<std::string>& shaders, const std::vector<std::string>& defines) const {
+const Program& Context::program(const std::vector<std::string>& shaders,
+                                const std::vector<std::string>& defines) const {
   std::vector<std::string> key = shaders;
   key.insert(key.end(), defines.begin(), defines.end());
   const auto found = programs_.find(key);
-  return found != programs_.end() ? found->second : programs_.emplace(key, Program::load(shaders, defines)).first->second;
+  return found != programs_.end() ? found->second
+                                  : programs_.emplace(key, Program::load(shaders, defines)).first->second;
 }
 
 void Context::make_current() const {
@@ -169,7 +185,9 @@ OpenDevices open_devices(DeviceRequest request, int threads) {
   std::vector<Device> devices = list_devices();
   // Opening a GPU that belongs to another job is slow and rude, so it is done only to learn a UUID.
   const bool by_uuid = request.device.size() >= 8 || request.visible.value_or("").find("GPU-") != std::string::npos;
-  if (by_uuid && std::ranges::any_of(devices, [](const Device& device) { return !device.software && device.uuid.empty(); })) devices = probe_devices();
+  if (by_uuid &&
+      std::ranges::any_of(devices, [](const Device& device) { return !device.software && device.uuid.empty(); }))
+    devices = probe_devices();
 
   for (;;) {
     const DeviceChoice choice = choose_devices(devices, request);
@@ -195,8 +213,10 @@ void check_gl(std::string_view during) {
   if (error == GL_CONTEXT_LOST || glGetGraphicsResetStatus() != GL_NO_ERROR) {
     throw DeviceError("the GPU was reset while {}; run the task again, on another node if it recurs", during);
   }
-  if (error == GL_OUT_OF_MEMORY) throw DeviceError("the GPU ran out of memory while {}; lower cache.gpu_memory or the frame's size", during);
-  if (error != GL_NO_ERROR) throw DeviceError("GL error 0x{:x} while {}; update the driver, or try --device cpu", error, during);
+  if (error == GL_OUT_OF_MEMORY)
+    throw DeviceError("the GPU ran out of memory while {}; lower cache.gpu_memory or the frame's size", during);
+  if (error != GL_NO_ERROR)
+    throw DeviceError("GL error 0x{:x} while {}; update the driver, or try --device cpu", error, during);
 }
 
 }  // namespace pleinair

@@ -56,7 +56,8 @@ void Buffer::upload(std::span<const std::byte> bytes) {
 
 void Buffer::clear(std::size_t bytes) {
   reserve(bytes);
-  glClearNamedBufferSubData(name_.get(), GL_R32UI, 0, static_cast<GLsizeiptr>(bytes), GL_RED_INTEGER, GL_UNSIGNED_INT, nullptr);
+  glClearNamedBufferSubData(name_.get(), GL_R32UI, 0, static_cast<GLsizeiptr>(bytes), GL_RED_INTEGER, GL_UNSIGNED_INT,
+                            nullptr);
 }
 
 void Buffer::copy_to(Buffer& target, std::size_t bytes) const {
@@ -64,12 +65,15 @@ void Buffer::copy_to(Buffer& target, std::size_t bytes) const {
   glCopyNamedBufferSubData(name_.get(), target.name_.get(), 0, 0, static_cast<GLsizeiptr>(bytes));
 }
 
-void Buffer::read(std::span<std::byte> bytes) const { glGetNamedBufferSubData(name_.get(), 0, std::ssize(bytes), bytes.data()); }
+void Buffer::read(std::span<std::byte> bytes) const {
+  glGetNamedBufferSubData(name_.get(), 0, std::ssize(bytes), bytes.data());
+}
 
 Texture::Texture(std::string_view label, const TextureShape& shape) : shape_(shape) {
   const int side = std::max(shape.size.x, shape.size.y);
   if (const int most = gl_limit(GL_MAX_TEXTURE_SIZE); side > most) {
-    throw DeviceError("the {} needs {}x{} pixels, and this device allows {} a side; make it smaller", label, shape.size.x, shape.size.y, most);
+    throw DeviceError("the {} needs {}x{} pixels, and this device allows {} a side; make it smaller", label,
+                      shape.size.x, shape.size.y, most);
   }
   GLuint name = 0;
   glCreateTextures(target_of(shape), 1, &name);
@@ -79,8 +83,10 @@ Texture::Texture(std::string_view label, const TextureShape& shape) : shape_(sha
     glTextureStorage2DMultisample(name, shape.samples, shape.format, shape.size.x, shape.size.y, GL_TRUE);
   } else {
     const int levels = shape.mipmapped ? static_cast<int>(std::bit_width(static_cast<unsigned>(side))) : 1;
-    if (shape.layers > 0) glTextureStorage3D(name, levels, shape.format, shape.size.x, shape.size.y, shape.layers);
-    else glTextureStorage2D(name, levels, shape.format, shape.size.x, shape.size.y);
+    if (shape.layers > 0)
+      glTextureStorage3D(name, levels, shape.format, shape.size.x, shape.size.y, shape.layers);
+    else
+      glTextureStorage2D(name, levels, shape.format, shape.size.x, shape.size.y);
     glTextureParameteri(name, GL_TEXTURE_MIN_FILTER, shape.mipmapped ? GL_LINEAR_MIPMAP_LINEAR : shape.filter);
     glTextureParameteri(name, GL_TEXTURE_MAG_FILTER, shape.filter);
     glTextureParameteri(name, GL_TEXTURE_WRAP_S, shape.wrap);
@@ -91,8 +97,10 @@ Texture::Texture(std::string_view label, const TextureShape& shape) : shape_(sha
 
 void Texture::upload(GLenum channels, GLenum type, const void* data, int layer, int count) const {
   glPixelStorei(GL_UNPACK_ALIGNMENT, 1);
-  if (shape_.layers > 0) glTextureSubImage3D(name_.get(), 0, 0, 0, layer, shape_.size.x, shape_.size.y, count, channels, type, data);
-  else glTextureSubImage2D(name_.get(), 0, 0, 0, shape_.size.x, shape_.size.y, channels, type, data);
+  if (shape_.layers > 0)
+    glTextureSubImage3D(name_.get(), 0, 0, 0, layer, shape_.size.x, shape_.size.y, count, channels, type, data);
+  else
+    glTextureSubImage2D(name_.get(), 0, 0, 0, shape_.size.x, shape_.size.y, channels, type, data);
   if (shape_.mipmapped) glGenerateTextureMipmap(name_.get());
 }
 
@@ -101,12 +109,14 @@ void Texture::wrap_horizontally() const { glTextureParameteri(name_.get(), GL_TE
 void Texture::read_into(Buffer& buffer, GLenum type, std::size_t bytes) const {
   buffer.reserve(bytes);
   buffer.bind(GL_PIXEL_PACK_BUFFER);
-  glGetTextureImage(name_.get(), 0, GL_RGBA, type, static_cast<GLsizei>(std::min<std::size_t>(bytes, INT32_MAX)), nullptr);
+  glGetTextureImage(name_.get(), 0, GL_RGBA, type, static_cast<GLsizei>(std::min<std::size_t>(bytes, INT32_MAX)),
+                    nullptr);
   glBindBuffer(GL_PIXEL_PACK_BUFFER, 0);
 }
 
 void Texture::bind_for_writing(int unit) const {
-  glBindImageTexture(static_cast<GLuint>(unit), name_.get(), 0, shape_.layers > 0 ? GL_TRUE : GL_FALSE, 0, GL_WRITE_ONLY, shape_.format);
+  glBindImageTexture(static_cast<GLuint>(unit), name_.get(), 0, shape_.layers > 0 ? GL_TRUE : GL_FALSE, 0,
+                     GL_WRITE_ONLY, shape_.format);
 }
 
 Framebuffer::Framebuffer(std::string_view label, const std::vector<const Texture*>& colors, const Texture* depth)
@@ -122,8 +132,10 @@ Framebuffer::Framebuffer(std::string_view label, const std::vector<const Texture
   }
   if (depth != nullptr) glNamedFramebufferTexture(name_.get(), GL_DEPTH_ATTACHMENT, depth->name_.get(), 0);
   glNamedFramebufferDrawBuffers(name_.get(), static_cast<GLsizei>(outputs.size()), outputs.data());
-  if (const GLenum status = glCheckNamedFramebufferStatus(name_.get(), GL_DRAW_FRAMEBUFFER); status != GL_FRAMEBUFFER_COMPLETE) {
-    throw DeviceError("this device cannot draw to the {} (status 0x{:x}); update the driver, or try --device cpu", label, status);
+  if (const GLenum status = glCheckNamedFramebufferStatus(name_.get(), GL_DRAW_FRAMEBUFFER);
+      status != GL_FRAMEBUFFER_COMPLETE) {
+    throw DeviceError("this device cannot draw to the {} (status 0x{:x}); update the driver, or try --device cpu",
+                      label, status);
   }
 }
 
@@ -132,7 +144,9 @@ void Framebuffer::bind() const {
   glViewport(0, 0, size_.x, size_.y);
 }
 
-void Framebuffer::clear_color(int index, glm::vec4 value) const { glClearNamedFramebufferfv(name_.get(), GL_COLOR, index, &value.x); }
+void Framebuffer::clear_color(int index, glm::vec4 value) const {
+  glClearNamedFramebufferfv(name_.get(), GL_COLOR, index, &value.x);
+}
 
 void Framebuffer::clear_depth(float value) const { glClearNamedFramebufferfv(name_.get(), GL_DEPTH, 0, &value); }
 
@@ -156,7 +170,9 @@ VertexArray::VertexArray(const Buffer& vertices, int vectors, const Buffer& indi
   glVertexArrayElementBuffer(name_.get(), indices.name_.get());
 }
 
-Fence::Fence() : sync_(glFenceSync(GL_SYNC_GPU_COMMANDS_COMPLETE, 0), [](GLsync sync) { glDeleteSync(sync); }) { glFlush(); }
+Fence::Fence() : sync_(glFenceSync(GL_SYNC_GPU_COMMANDS_COMPLETE, 0), [](GLsync sync) { glDeleteSync(sync); }) {
+  glFlush();
+}
 
 void Fence::wait() const {
   constexpr GLuint64 kPatienceNs = 100'000'000;

@@ -45,16 +45,24 @@ class Buffer {
   /// Gives it fresh storage, so that the driver need not wait for commands that still read the old.
   void upload(std::span<const std::byte> bytes);
   template <class Item>
-  void upload(const std::vector<Item>& items) { upload(std::as_bytes(std::span(items))); }
+  void upload(const std::vector<Item>& items) {
+    upload(std::as_bytes(std::span(items)));
+  }
   template <class Value>
-  void upload_value(const Value& value) { upload(std::as_bytes(std::span(&value, 1))); }
+  void upload_value(const Value& value) {
+    upload(std::as_bytes(std::span(&value, 1)));
+  }
   void clear(std::size_t bytes);
   void copy_to(Buffer& target, std::size_t bytes) const;
   void read(std::span<std::byte> bytes) const;
 
   void bind(GLenum target) const { glBindBuffer(target, name_.get()); }
-  void bind_uniforms(int binding) const { glBindBufferBase(GL_UNIFORM_BUFFER, static_cast<GLuint>(binding), name_.get()); }
-  void bind_storage(int binding) const { glBindBufferBase(GL_SHADER_STORAGE_BUFFER, static_cast<GLuint>(binding), name_.get()); }
+  void bind_uniforms(int binding) const {
+    glBindBufferBase(GL_UNIFORM_BUFFER, static_cast<GLuint>(binding), name_.get());
+  }
+  void bind_storage(int binding) const {
+    glBindBufferBase(GL_SHADER_STORAGE_BUFFER, static_cast<GLuint>(binding), name_.get());
+  }
 
  private:
   friend class VertexArray;

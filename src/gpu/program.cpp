@@ -58,7 +58,8 @@ GlName compile(const Program::Stage& stage, const std::vector<std::string>& defi
   source.add(stage.name, stage.text, false);
 
   const GLenum drawing_kind = stage.name.ends_with(".vert") ? GL_VERTEX_SHADER : GL_FRAGMENT_SHADER;
-  GlName shader(glCreateShader(stage.name.ends_with(".comp") ? GL_COMPUTE_SHADER : drawing_kind), [](GLuint name) { glDeleteShader(name); });
+  GlName shader(glCreateShader(stage.name.ends_with(".comp") ? GL_COMPUTE_SHADER : drawing_kind),
+                [](GLuint name) { glDeleteShader(name); });
   const char* text = source.text.c_str();
   glShaderSource(shader.get(), 1, &text, nullptr);
   glCompileShader(shader.get());
@@ -67,7 +68,8 @@ GlName compile(const Program::Stage& stage, const std::vector<std::string>& defi
   if (compiled == GL_TRUE) return shader;
   std::string legend;
   for (std::size_t i = 0; i < source.files.size(); ++i) legend += fmt::format(" {}={}", i, source.files[i]);
-  throw DeviceError("the driver cannot compile {}; update it, or try --device cpu\n{}files:{}", stage.name, log_of(shader.get(), glGetShaderInfoLog), legend);
+  throw DeviceError("the driver cannot compile {}; update it, or try --device cpu\n{}files:{}", stage.name,
+                    log_of(shader.get(), glGetShaderInfoLog), legend);
 }
 
 }  // namespace
@@ -79,7 +81,8 @@ Program::Program(const std::vector<Stage>& stages, const std::vector<std::string
   GLint linked = GL_FALSE;
   glGetProgramiv(name_.get(), GL_LINK_STATUS, &linked);
   if (linked != GL_TRUE) {
-    throw DeviceError("the driver cannot link {}; update it, or try --device cpu\n{}", stages.back().name, log_of(name_.get(), glGetProgramInfoLog));
+    throw DeviceError("the driver cannot link {}; update it, or try --device cpu\n{}", stages.back().name,
+                      log_of(name_.get(), glGetProgramInfoLog));
   }
   glObjectLabel(GL_PROGRAM, name_.get(), -1, stages.back().name.c_str());
 }

@@ -20,7 +20,9 @@ constexpr Primaries kAp1 = {0.713F, 0.293F, 0.165F, 0.83F, 0.128F, 0.044F, 0.321
 constexpr Primaries kAp0 = {0.7347F, 0.2653F, 0.0F, 1.0F, 0.0001F, -0.077F, 0.32168F, 0.33767F};
 
 glm::dmat3 xyz_from(const Primaries& xy) {
-  const auto xyz = [&](std::size_t i) { return glm::dvec3(xy.at(2 * i), xy.at(2 * i + 1), 1 - xy.at(2 * i) - xy.at(2 * i + 1)); };
+  const auto xyz = [&](std::size_t i) {
+    return glm::dvec3(xy.at(2 * i), xy.at(2 * i + 1), 1 - xy.at(2 * i) - xy.at(2 * i + 1));
+  };
   const glm::dmat3 columns(xyz(0), xyz(1), xyz(2));
   const glm::dvec3 scale = glm::inverse(columns) * (xyz(3) / xyz(3).y);
   return {columns[0] * scale.x, columns[1] * scale.y, columns[2] * scale.z};
@@ -72,9 +74,12 @@ class ColorPipeline::Config {
     open(space);
     const char* name = space.text().c_str();
     if (!config_->getColorSpace(name)) {
-      space.location().fail("{} has no color space '{}'{}", file_, space.text(), suggestion(space.text(), space_names()));
+      space.location().fail("{} has no color space '{}'{}", file_, space.text(),
+                            suggestion(space.text(), space_names()));
     }
-    return guarded(space, [&] { return to_linear ? config_->getProcessor(name, linear_.c_str()) : config_->getProcessor(linear_.c_str(), name); });
+    return guarded(space, [&] {
+      return to_linear ? config_->getProcessor(name, linear_.c_str()) : config_->getProcessor(linear_.c_str(), name);
+    });
   }
 
   /// Fills in the config's default for an empty name.
@@ -105,17 +110,20 @@ class ColorPipeline::Config {
 
   void open(const Setting& asker) {
     if (config_) return;
-    if (file_.empty()) asker.location().fail("'{}' needs an OpenColorIO config; set output.ocio or $OCIO", asker.text());
+    if (file_.empty())
+      asker.location().fail("'{}' needs an OpenColorIO config; set output.ocio or $OCIO", asker.text());
     try {
       config_ = ocio::Config::CreateFromFile(file_.c_str());
     } catch (const ocio::Exception& error) {
       asker.location().fail("cannot read the OpenColorIO config {}: {}", file_, error.what());
     }
-    for (const char* usual : {"lin_rec709", "lin_srgb", "Linear Rec.709 (sRGB)", "Utility - Linear - sRGB", "Linear Rec.709", "Linear"}) {
+    for (const char* usual :
+         {"lin_rec709", "lin_srgb", "Linear Rec.709 (sRGB)", "Utility - Linear - sRGB", "Linear Rec.709", "Linear"}) {
       if (linear_.empty() && config_->getColorSpace(usual)) linear_ = usual;
     }
     if (linear_.empty() || !config_->getColorSpace(linear_.c_str())) {
-      asker.location().fail("cannot tell which space of {} is linear with Rec. 709 primaries; name it in output.ocio_linear", file_);
+      asker.location().fail(
+          "cannot tell which space of {} is linear with Rec. 709 primaries; name it in output.ocio_linear", file_);
     }
   }
 
@@ -149,7 +157,8 @@ ColorTransform ColorPipeline::decoder(const Setting& space, bool floating_point)
   if (name == "auto") name = floating_point ? "linear" : "srgb";
   if (name == "srgb") {
     return [](std::span<glm::vec4> pixels) {
-      for (glm::vec4& pixel : pixels) pixel = {linear_from_srgb(pixel.r), linear_from_srgb(pixel.g), linear_from_srgb(pixel.b), pixel.a};
+      for (glm::vec4& pixel : pixels)
+        pixel = {linear_from_srgb(pixel.r), linear_from_srgb(pixel.g), linear_from_srgb(pixel.b), pixel.a};
     };
   }
   const auto matrix = built_in_linear_space(name);
@@ -162,7 +171,8 @@ ColorTransform ColorPipeline::decoder(const Setting& space, bool floating_point)
 Grid<glm::vec4> ColorPipeline::read_picture(const std::filesystem::path& file, const Setting& space) const {
   const Image image = read_image(file, limits::kImageSide);
   if (std::max(image.display_size.x, image.display_size.y) > limits::kImageSide) {
-    throw InputError("{}: its display window is past the limit of {} pixels a side; crop it", file.string(), limits::kImageSide);
+    throw InputError("{}: its display window is past the limit of {} pixels a side; crop it", file.string(),
+                     limits::kImageSide);
   }
   Grid<glm::vec4> pixels = image.rgba();
   for (glm::vec4& pixel : pixels.cells()) {
@@ -201,7 +211,8 @@ std::string ColorPipeline::digest_of(const ColorTransform& transform) {
   constexpr int kSteps = 12;
   std::vector<glm::vec4> samples;
   for (int i = 0; i < kSteps * kSteps * kSteps; ++i) {
-    const glm::vec3 share = glm::vec3(glm::ivec3(i, i / kSteps, i / (kSteps * kSteps)) % kSteps) / static_cast<float>(kSteps - 1);
+    const glm::vec3 share =
+        glm::vec3(glm::ivec3(i, i / kSteps, i / (kSteps * kSteps)) % kSteps) / static_cast<float>(kSteps - 1);
     samples.emplace_back(share * share, 1);
   }
   transform(samples);

@@ -14,12 +14,14 @@ namespace pleinair {
 namespace {
 
 OIIO::TypeDesc oiio_type(SampleType type) {
-  constexpr std::array kTypes = {OIIO::TypeDesc::UINT8, OIIO::TypeDesc::UINT16, OIIO::TypeDesc::HALF, OIIO::TypeDesc::FLOAT};
+  constexpr std::array kTypes = {OIIO::TypeDesc::UINT8, OIIO::TypeDesc::UINT16, OIIO::TypeDesc::HALF,
+                                 OIIO::TypeDesc::FLOAT};
   return kTypes.at(static_cast<std::size_t>(type));
 }
 
 OIIO::ImageSpec spec_for(const PackedPixels& pixels) {
-  OIIO::ImageSpec spec(pixels.size.x, pixels.size.y, static_cast<int>(pixels.channels.size()), oiio_type(pixels.channels.front().type));
+  OIIO::ImageSpec spec(pixels.size.x, pixels.size.y, static_cast<int>(pixels.channels.size()),
+                       oiio_type(pixels.channels.front().type));
   spec.channelnames.clear();
   spec.alpha_channel = -1;
   for (const Channel& channel : pixels.channels) {
@@ -37,7 +39,8 @@ std::string encode(const std::string& name, const OIIO::ImageSpec& spec, const P
   OIIO::Filesystem::IOVecOutput memory(bytes);
   const auto output = OIIO::ImageOutput::create(name, &memory);
   if (!output) throw OutputError("OpenImageIO has no writer for {}: {}", name, OIIO::geterror());
-  if (!output->open(name, spec) || !output->write_image(OIIO::TypeDesc::UNKNOWN, pixels.bytes.data()) || !output->close()) {
+  if (!output->open(name, spec) || !output->write_image(OIIO::TypeDesc::UNKNOWN, pixels.bytes.data()) ||
+      !output->close()) {
     throw OutputError("cannot encode the frame: {}", output->geterror());
   }
   return {bytes.begin(), bytes.end()};
@@ -46,7 +49,8 @@ std::string encode(const std::string& name, const OIIO::ImageSpec& spec, const P
 std::array<int, 2> rational_rate(double fps) {
   const double ntsc = fps * 1.001;
   const bool whole = fps == std::round(fps);
-  if (!whole && ntsc > 20 && std::abs(ntsc - std::round(ntsc)) < 0.002) return {static_cast<int>(std::lround(ntsc)) * 1000, 1001};
+  if (!whole && ntsc > 20 && std::abs(ntsc - std::round(ntsc)) < 0.002)
+    return {static_cast<int>(std::lround(ntsc)) * 1000, 1001};
   const int thousandths = static_cast<int>(std::lround(fps * 1000));
   return {thousandths / std::gcd(thousandths, 1000), 1000 / std::gcd(thousandths, 1000)};
 }
@@ -64,7 +68,8 @@ std::size_t PackedPixels::pixel_bytes() const {
 PackedPixels pack_rgb(const Grid<glm::vec3>& colors) {
   PackedPixels pixels{colors.size(), {{"R", SampleType::Byte}, {"G", SampleType::Byte}, {"B", SampleType::Byte}}};
   for (const glm::vec3& color : colors.cells()) {
-    for (int c = 0; c < 3; ++c) pixels.bytes.push_back(static_cast<std::byte>(std::lrint(std::clamp(color[c], 0.0F, 1.0F) * 255)));
+    for (int c = 0; c < 3; ++c)
+      pixels.bytes.push_back(static_cast<std::byte>(std::lrint(std::clamp(color[c], 0.0F, 1.0F) * 255)));
   }
   return pixels;
 }
@@ -77,7 +82,8 @@ std::uint32_t smpte_time_code(int frame, double fps) {
   // The frame field stops at 29, so faster rates count groups of frames, as the standard does for 50 and 60.
   const int within = (frame - whole_seconds * rate) / ceil_div(rate, 30);
   const auto decimal = [](int value) { return static_cast<std::uint32_t>(value / 10 * 16 + value % 10); };
-  return decimal(seconds / 3600) << 24U | decimal(seconds / 60 % 60) << 16U | decimal(seconds % 60) << 8U | decimal(within);
+  return decimal(seconds / 3600) << 24U | decimal(seconds / 60 % 60) << 16U | decimal(seconds % 60) << 8U |
+         decimal(within);
 }
 
 std::string encode_exr(const PackedPixels& pixels, const ExrHeader& header) {
@@ -90,7 +96,7 @@ std::string encode_exr(const PackedPixels& pixels, const ExrHeader& header) {
   // GLM's columns are the rows of EXR's row-vector matrices, so the memory is the same.
   spec.attribute("worldtocamera", OIIO::TypeMatrix44, &header.camera_from_world);
   spec.attribute("worldtoNDC", OIIO::TypeMatrix44, &header.ndc_from_world);
-  spec.attribute("FramesPerSecond", OIIO::TypeRational, rational_rate(header.fps).data());
+  spec.attribute("framesPerSecond", OIIO::TypeRational, rational_rate(header.fps).data());
   const std::array<std::uint32_t, 2> time_code = {smpte_time_code(header.frame, header.fps), 0};
   spec.attribute("smpte:TimeCode", OIIO::TypeTimeCode, time_code.data());
   spec.attribute("chromaticities", OIIO::TypeDesc(OIIO::TypeDesc::FLOAT, 8), header.chromaticities.data());

@@ -36,13 +36,16 @@ Image read_image(const std::filesystem::path& file, int side_limit) {
   if (!input) throw unreadable(OIIO::geterror());
   const OIIO::ImageSpec spec = input->spec();
   if (spec.width > side_limit || spec.height > side_limit) {
-    throw InputError("{}: {}x{} is past the limit of {} pixels a side; scale it down", file.string(), spec.width, spec.height, side_limit);
+    throw InputError("{}: {}x{} is past the limit of {} pixels a side; scale it down", file.string(), spec.width,
+                     spec.height, side_limit);
   }
-  if (spec.deep || spec.depth > 1 || spec.nchannels < 1 || spec.width < 1 || spec.height < 1) throw unreadable("it is not a flat picture");
+  if (spec.deep || spec.depth > 1 || spec.nchannels < 1 || spec.width < 1 || spec.height < 1)
+    throw unreadable("it is not a flat picture");
 
   const auto count = static_cast<std::size_t>(spec.nchannels);
   std::vector<float> interleaved(spec.image_pixels() * count);
-  if (!input->read_image(0, 0, 0, spec.nchannels, OIIO::TypeDesc::FLOAT, interleaved.data())) throw unreadable(input->geterror());
+  if (!input->read_image(0, 0, 0, spec.nchannels, OIIO::TypeDesc::FLOAT, interleaved.data()))
+    throw unreadable(input->geterror());
 
   Image image{.channels = spec.channelnames,
               .origin = {spec.x - spec.full_x, spec.y - spec.full_y},

@@ -7,16 +7,21 @@
 
 namespace pleinair {
 
-Drawings::Drawings(const Scene& scene, const Terrain& terrain, const ColorPipeline& colors) : colors_(colors), aspect_(scene.aspect()) {
+Drawings::Drawings(const Scene& scene, const Terrain& terrain, const ColorPipeline& colors)
+    : colors_(colors), aspect_(scene.aspect()) {
   for (const Setting& drawing : scene["drawings"].items()) {
     Sequence& sequence = sequences_.emplace_back();
     sequence.keys = &drawing.node();
     const FramePattern pattern(drawing["file"].text());
     for (const auto& [number, file] : pattern.existing()) {
-      sequence.files[pattern.numbered() ? number + drawing["frame_offset"].integer() : std::numeric_limits<int>::min()] = file;
+      sequence
+          .files[pattern.numbered() ? number + drawing["frame_offset"].integer() : std::numeric_limits<int>::min()] =
+          file;
     }
-    if (sequence.files.empty()) drawing["file"].location().fail("no file matches '{}'; check the path and the number of #", pattern.text());
-    if (drawing.has("position") != drawing.has("height")) drawing.location().fail("a card needs both 'position' and 'height'; add the other");
+    if (sequence.files.empty())
+      drawing["file"].location().fail("no file matches '{}'; check the path and the number of #", pattern.text());
+    if (drawing.has("position") != drawing.has("height"))
+      drawing.location().fail("a card needs both 'position' and 'height'; add the other");
     if (drawing.has("position")) sequence.position = resolve_place(drawing["position"], terrain);
   }
 }
@@ -29,7 +34,8 @@ const std::filesystem::path* Drawings::Sequence::file_on(int frame) const {
 std::shared_ptr<const Picture> Drawings::load(const Sequence& sequence, const std::filesystem::path& file) const {
   const std::scoped_lock lock(mutex_);
   if (sequence.loaded_file != file) {
-    sequence.loaded = std::make_shared<const Picture>(colors_.read_picture(file, Setting(*sequence.keys)["color_space"]));
+    sequence.loaded =
+        std::make_shared<const Picture>(colors_.read_picture(file, Setting(*sequence.keys)["color_space"]));
     sequence.loaded_file = file;
   }
   return sequence.loaded;
@@ -60,7 +66,8 @@ std::vector<Card> Drawings::cards(int frame, const Pose& pose) const {
   return cards;
 }
 
-void Drawings::add_to(Digest& digest, int frame, const std::function<std::string(const std::filesystem::path&)>& contents) const {
+void Drawings::add_to(Digest& digest, int frame,
+                      const std::function<std::string(const std::filesystem::path&)>& contents) const {
   for (const Sequence& sequence : sequences_) {
     if (const std::filesystem::path* file = sequence.file_on(frame)) {
       Setting(*sequence.keys, frame).add_to(digest, [&](const std::filesystem::path&) { return contents(*file); });

@@ -16,7 +16,8 @@ class Drawings {
   /// Those that show on a frame, as this camera sees them.
   [[nodiscard]] std::vector<Card> cards(int frame, const Pose& pose) const;
 
-  void add_to(Digest& digest, int frame, const std::function<std::string(const std::filesystem::path&)>& contents) const;
+  void add_to(Digest& digest, int frame,
+              const std::function<std::string(const std::filesystem::path&)>& contents) const;
 
  private:
   struct Sequence {

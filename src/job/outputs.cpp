@@ -15,12 +15,16 @@ std::vector<OutputFile> files_of(const Scene& scene, const FramePattern& pattern
   const bool layered = exr && pattern.text().find("{aov}") == std::string::npos;
   std::vector<OutputFile> files = {{.pattern = whole.labelled("{aov}", "beauty", true), .picture = true}};
   for (const Aov& aov : requested_aovs(scene)) {
-    if (layered) files.front().aovs.push_back(aov);
-    else files.push_back({.pattern = whole.labelled("{aov}", aov.name, false), .aovs = {aov}});
+    if (layered)
+      files.front().aovs.push_back(aov);
+    else
+      files.push_back({.pattern = whole.labelled("{aov}", aov.name, false), .aovs = {aov}});
   }
   const std::size_t cuts = scene["output"]["slices"].items().size();
   for (std::size_t slice = 0; cuts > 0 && slice <= cuts; ++slice) {
-    files.push_back({pattern.labelled("{aov}", "beauty", true).labelled("{slice}", fmt::format("slice{}", slice + 1), false), true, slice});
+    files.push_back(
+        {pattern.labelled("{aov}", "beauty", true).labelled("{slice}", fmt::format("slice{}", slice + 1), false), true,
+         slice});
   }
   return files;
 }
@@ -29,16 +33,23 @@ std::vector<OutputFile> files_of(const Scene& scene, const FramePattern& pattern
 
 Outputs::Outputs(const Shot& shot, const std::string& pattern, std::size_t frame_count)
     : shot_(shot), exr_(extension_of(pattern) == ".exr"), files_(files_of(shot.scene(), FramePattern(pattern), exr_)) {
-  if (!exr_ && extension_of(pattern) != ".png") throw InputError("-o {}: the format is unknown; end the name in .exr or .png", pattern);
+  if (!exr_ && extension_of(pattern) != ".png")
+    throw InputError("-o {}: the format is unknown; end the name in .exr or .png", pattern);
   if (frame_count > 1 && !FramePattern(pattern).numbered()) {
-    throw InputError("-o {}: this names one file for {} frames; put #### in the file's name, or choose one frame with --frames", pattern, frame_count);
+    throw InputError(
+        "-o {}: this names one file for {} frames; put #### in the file's name, or choose one frame with --frames",
+        pattern, frame_count);
   }
   const Setting output = shot.scene()["output"];
-  if (!exr_ && output["overscan"].integer() > 0) note("PNG has no data window, so the overscan is cropped; write EXR to keep it");
+  if (!exr_ && output["overscan"].integer() > 0)
+    note("PNG has no data window, so the overscan is cropped; write EXR to keep it");
 
   Digest digest;
   if (exr_) {
-    digest.add(output["exr_compression"].text()).add(output["exr_type"].text()).add(shot.camera().fps).add(shot.colors().exr_space());
+    digest.add(output["exr_compression"].text())
+        .add(output["exr_type"].text())
+        .add(shot.camera().fps)
+        .add(shot.colors().exr_space());
     digest.add_bytes(&shot.colors().exr_from_linear(), sizeof(glm::mat3));
   } else {
     digest.add(output["png_bits"].text()).add(ColorPipeline::digest_of(shot.colors().png_encoder()));
@@ -71,15 +82,17 @@ std::string Outputs::fingerprint(const OutputFile& file, int frame, const std::s
 FileState Outputs::state_of(int frame) const {
   const std::string picture_digest = shot_.picture_digest(frame);
   FileState worst = FileState::Current;
-  for (const OutputFile& file : files_) worst = std::max(worst, inspect_frame_file(file.pattern.file(frame), fingerprint(file, frame, picture_digest)));
+  for (const OutputFile& file : files_)
+    worst = std::max(worst, inspect_frame_file(file.pattern.file(frame), fingerprint(file, frame, picture_digest)));
   return worst;
 }
 
-std::string Outputs::encode(const OutputFile& file, int frame, const RenderedFrame& rendered, const std::string& fingerprint) const {
+std::string Outputs::encode(const OutputFile& file, int frame, const RenderedFrame& rendered,
+                            const std::string& fingerprint) const {
   const Setting output = shot_.scene()["output"];
   const ColorPipeline& colors = shot_.colors();
   auto texts = seal_texts(fingerprint);
-  texts["Software"] = fmt::format("pleinair {}", version_number());
+  texts[exr_ ? "software" : "Software"] = fmt::format("pleinair {}", version_number());
   const Readout plate = file.slice ? plate_of(rendered, *file.slice) : Readout();
   const Readout& picture = file.slice ? plate : rendered.picture;
 

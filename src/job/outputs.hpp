@@ -36,7 +36,8 @@ class Outputs {
 
  private:
   [[nodiscard]] std::string fingerprint(const OutputFile& file, int frame, const std::string& picture_digest) const;
-  [[nodiscard]] std::string encode(const OutputFile& file, int frame, const RenderedFrame& rendered, const std::string& fingerprint) const;
+  [[nodiscard]] std::string encode(const OutputFile& file, int frame, const RenderedFrame& rendered,
+                                   const std::string& fingerprint) const;
 
   const Shot& shot_;
   bool exr_;

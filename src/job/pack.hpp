@@ -6,13 +6,15 @@
 namespace pleinair {
 
 /// The pixels of an EXR, in the output's colour space. `picture` is null for a file of AOVs alone.
-PackedPixels pack_exr(const RenderedFrame& frame, const Readout* picture, const std::vector<Aov>& aovs, const Shot& shot);
+PackedPixels pack_exr(const RenderedFrame& frame, const Readout* picture, const std::vector<Aov>& aovs,
+                      const Shot& shot);
 
 /// The pixels of a PNG, without overscan: straight alpha, encoded for display.
 PackedPixels pack_png(glm::ivec2 size, const Readout& picture, const Shot& shot);
 
 /// The same for an AOV. Adds the texts that tell how to decode it.
-PackedPixels pack_png(const RenderedFrame& frame, const Aov& aov, const Shot& shot, std::map<std::string, std::string>& texts);
+PackedPixels pack_png(const RenderedFrame& frame, const Aov& aov, const Shot& shot,
+                      std::map<std::string, std::string>& texts);
 
 /// Plate 0 is the nearest. Laid over each other, the plates give the picture.
 Readout plate_of(const RenderedFrame& frame, std::size_t slice);

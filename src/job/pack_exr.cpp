@@ -19,13 +19,16 @@ void copy_strided(std::byte* to, std::size_t to_stride, const std::byte* from, s
   for (int i = 0; i < count; ++i, to += to_stride, from += from_stride) std::memcpy(to, from, Bytes);
 }
 
-void pack_row(std::byte* to, std::size_t stride, const Source& source, std::size_t start, int width, const glm::mat3& matrix) {
+void pack_row(std::byte* to, std::size_t stride, const Source& source, std::size_t start, int width,
+              const glm::mat3& matrix) {
   if (source.type == source.readout->type && !source.convert) {
     const std::size_t size = bytes_of(source.type);
     const std::byte* from = &source.readout->bytes[(start * 4 + source.first) * size];
     const auto copy = size == 2 ? copy_strided<2> : copy_strided<4>;
-    if (stride == 4 * size && source.count == 4) std::memcpy(to, from, stride * static_cast<std::size_t>(width));
-    else for (std::size_t c = 0; c < source.count; ++c) copy(to + c * size, stride, from + c * size, 4 * size, width);
+    if (stride == 4 * size && source.count == 4)
+      std::memcpy(to, from, stride * static_cast<std::size_t>(width));
+    else
+      for (std::size_t c = 0; c < source.count; ++c) copy(to + c * size, stride, from + c * size, 4 * size, width);
     return;
   }
   for (std::size_t x = 0; std::cmp_less(x, width); ++x) {
@@ -34,14 +37,16 @@ void pack_row(std::byte* to, std::size_t stride, const Source& source, std::size
     std::byte* next = to + x * stride;
     for (std::size_t c = source.first; c < source.first + source.count; ++c) {
       const float value = pixel[static_cast<int>(c)];
-      next = source.type == SampleType::Float ? store_bytes(next, value) : store_bytes(next, imath_float_to_half(value));
+      next =
+          source.type == SampleType::Float ? store_bytes(next, value) : store_bytes(next, imath_float_to_half(value));
     }
   }
 }
 
 }  // namespace
 
-PackedPixels pack_exr(const RenderedFrame& frame, const Readout* picture, const std::vector<Aov>& aovs, const Shot& shot) {
+PackedPixels pack_exr(const RenderedFrame& frame, const Readout* picture, const std::vector<Aov>& aovs,
+                      const Shot& shot) {
   const SampleType usual = shot.scene()["output"]["exr_type"].is("float") ? SampleType::Float : SampleType::Half;
   const glm::mat3& matrix = shot.colors().exr_from_linear();
   const bool convert = matrix != glm::mat3(1);
@@ -53,8 +58,8 @@ PackedPixels pack_exr(const RenderedFrame& frame, const Readout* picture, const 
   };
   if (picture != nullptr) add({"R", "G", "B", "A"}, {picture, 0, 4, usual, convert});
   for (const Aov& aov : aovs) {
-    add(aov.channels, {&frame.sheets.at(aov.sheet), aov.first_component, aov.channels.size(), aov.geometric ? SampleType::Float : usual,
-                       convert && aov.name == "albedo"});
+    add(aov.channels, {&frame.sheets.at(aov.sheet), aov.first_component, aov.channels.size(),
+                       aov.geometric ? SampleType::Float : usual, convert && aov.name == "albedo"});
   }
   allocate(pixels);
   const std::size_t stride = pixels.pixel_bytes();
@@ -74,8 +79,11 @@ void reject_non_finite(const Readout& picture, int frame) {
   constexpr std::uint64_t kCarries = 0x8000800080008000U;
   // An exponent of all ones, and no other, carries when one is added.
   std::uint64_t carried = 0;
-  for (std::size_t at = 0; at < picture.bytes.size(); at += sizeof carried) carried |= (load_bytes<std::uint64_t>(&picture.bytes[at]) & kExponents) + kOnes;
-  if ((carried & kCarries) != 0) throw DeviceError("frame {}: the GPU returned NaN or infinite pixels; try --device cpu, and report the scene", frame);
+  for (std::size_t at = 0; at < picture.bytes.size(); at += sizeof carried)
+    carried |= (load_bytes<std::uint64_t>(&picture.bytes[at]) & kExponents) + kOnes;
+  if ((carried & kCarries) != 0)
+    throw DeviceError("frame {}: the GPU returned NaN or infinite pixels; try --device cpu, and report the scene",
+                      frame);
 }
 
 }  // namespace pleinair

@@ -16,7 +16,8 @@ const std::vector<std::uint16_t>& srgb_codes(SampleType type) {
     std::vector<std::uint16_t> codes(1U << 16U);
     for (std::size_t bits = 0; bits < codes.size(); ++bits) {
       const float linear = imath_half_to_float(static_cast<std::uint16_t>(bits));
-      codes[bits] = linear > 0 ? static_cast<std::uint16_t>(std::lrint(srgb_from_linear(std::min(linear, 1.0F)) * most)) : 0;
+      codes[bits] =
+          linear > 0 ? static_cast<std::uint16_t>(std::lrint(srgb_from_linear(std::min(linear, 1.0F)) * most)) : 0;
     }
     return codes;
   };
@@ -25,10 +26,13 @@ const std::vector<std::uint16_t>& srgb_codes(SampleType type) {
   return type == SampleType::Byte ? kBytes : kShorts;
 }
 
-glm::vec4 straight(glm::vec4 pixel) { return pixel.a > 0 ? glm::vec4(glm::vec3(pixel) / pixel.a, pixel.a) : glm::vec4(0); }
+glm::vec4 straight(glm::vec4 pixel) {
+  return pixel.a > 0 ? glm::vec4(glm::vec3(pixel) / pixel.a, pixel.a) : glm::vec4(0);
+}
 
 template <class Code>
-std::byte* pack_srgb_row(std::byte* to, const Readout& picture, std::size_t start, int width, const std::vector<std::uint16_t>& codes) {
+std::byte* pack_srgb_row(std::byte* to, const Readout& picture, std::size_t start, int width,
+                         const std::vector<std::uint16_t>& codes) {
   constexpr std::uint16_t kOne = 0x3C00;
   for (std::size_t i = start; i < start + static_cast<std::size_t>(width); ++i) {
     std::array<std::uint16_t, 4> bits{};
@@ -39,7 +43,8 @@ std::byte* pack_srgb_row(std::byte* to, const Readout& picture, std::size_t star
       bits = {imath_float_to_half(pixel.r), imath_float_to_half(pixel.g), imath_float_to_half(pixel.b), 0};
       alpha = static_cast<Code>(std::lrint(std::clamp(pixel.a, 0.0F, 1.0F) * alpha));
     }
-    to = store_bytes(to, std::array{static_cast<Code>(codes[bits[0]]), static_cast<Code>(codes[bits[1]]), static_cast<Code>(codes[bits[2]]), alpha});
+    to = store_bytes(to, std::array{static_cast<Code>(codes[bits[0]]), static_cast<Code>(codes[bits[1]]),
+                                    static_cast<Code>(codes[bits[2]]), alpha});
   }
   return to;
 }
@@ -47,7 +52,8 @@ std::byte* pack_srgb_row(std::byte* to, const Readout& picture, std::size_t star
 PackedPixels blank(const Shot& shot, std::size_t channels, bool precise) {
   const SampleType type = precise || shot.scene()["output"]["png_bits"].is("16") ? SampleType::Short : SampleType::Byte;
   PackedPixels pixels{.size = shot.scene().image_size()};
-  for (const char name : std::string_view(channels == 1 ? "Y" : "RGBA", channels)) pixels.channels.push_back({{name}, type});
+  for (const char name : std::string_view(channels == 1 ? "Y" : "RGBA", channels))
+    pixels.channels.push_back({{name}, type});
   allocate(pixels);
   return pixels;
 }
@@ -79,7 +85,9 @@ PackedPixels pack_png(glm::ivec2 size, const Readout& picture, const Shot& shot)
   for (int row = 0; row < pixels.size.y; ++row) {
     const std::size_t start = row_start(size, row, (size.x - pixels.size.x) / 2);
     if (!encode) {
-      to = (type == SampleType::Byte ? pack_srgb_row<std::uint8_t> : pack_srgb_row<std::uint16_t>)(to, picture, start, pixels.size.x, srgb_codes(type));
+      to = (type == SampleType::Byte ? pack_srgb_row<std::uint8_t> : pack_srgb_row<std::uint16_t>)(to, picture, start,
+                                                                                                   pixels.size.x,
+                                                                                                   srgb_codes(type));
       continue;
     }
     for (std::size_t x = 0; x < line.size(); ++x) line[x] = straight(pixel_of(picture, start + x));
@@ -91,7 +99,8 @@ PackedPixels pack_png(glm::ivec2 size, const Readout& picture, const Shot& shot)
   return pixels;
 }
 
-PackedPixels pack_png(const RenderedFrame& frame, const Aov& aov, const Shot& shot, std::map<std::string, std::string>& texts) {
+PackedPixels pack_png(const RenderedFrame& frame, const Aov& aov, const Shot& shot,
+                      std::map<std::string, std::string>& texts) {
   constexpr float kDepthOctaves = 24;
   PackedPixels pixels = blank(shot, aov.channels.size(), aov.geometric);
   const Range range = range_of(aov, shot);
@@ -105,7 +114,8 @@ PackedPixels pack_png(const RenderedFrame& frame, const Aov& aov, const Shot& sh
   const auto first = static_cast<int>(aov.first_component);
   std::byte* to = pixels.bytes.data();
   for_each_cell(pixels.size, [&](int x, int row) {
-    const glm::vec4 pixel = pixel_of(frame.sheets.at(aov.sheet), row_start(frame.size, row, inset) + static_cast<std::size_t>(x));
+    const glm::vec4 pixel =
+        pixel_of(frame.sheets.at(aov.sheet), row_start(frame.size, row, inset) + static_cast<std::size_t>(x));
     for (int c = 0; c < std::ssize(aov.channels); ++c) {
       float share = (pixel[first + c] - range.offset[c]) / range.scale[c];
       if (depth) share = std::log2(1 + share) / kDepthOctaves;

@@ -17,7 +17,8 @@ Readout plate_of(const RenderedFrame& frame, std::size_t slice) {
     const float open = std::max(1 - front.a, 0.0F);
     const float filler = (1 - glm::smoothstep(kHidden, 4 * kHidden, open)) * kHidden;
     // Only the last plate is filled in behind the others; a middle one stays clear there.
-    glm::vec4 pixel = glm::max(both - front + (slice == frame.nearer.size() ? both * filler : glm::vec4(0)), 0.0F) / (open + filler);
+    glm::vec4 pixel =
+        glm::max(both - front + (slice == frame.nearer.size() ? both * filler : glm::vec4(0)), 0.0F) / (open + filler);
     pixel.a = std::min(pixel.a, 1.0F);
     store_bytes(&plate.bytes[i * sizeof pixel], pixel);
   }

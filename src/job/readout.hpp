@@ -24,16 +24,19 @@ std::byte* store_bytes(std::byte* to, Value value) {
 inline glm::vec4 pixel_of(const Readout& readout, std::size_t index) {
   if (readout.type == SampleType::Float) return load_bytes<glm::vec4>(&readout.bytes[index * sizeof(glm::vec4)]);
   const auto bits = load_bytes<std::array<std::uint16_t, 4>>(&readout.bytes[index * sizeof(std::uint64_t)]);
-  return {imath_half_to_float(bits[0]), imath_half_to_float(bits[1]), imath_half_to_float(bits[2]), imath_half_to_float(bits[3])};
+  return {imath_half_to_float(bits[0]), imath_half_to_float(bits[1]), imath_half_to_float(bits[2]),
+          imath_half_to_float(bits[3])};
 }
 
 /// The index of the first pixel of a row that is counted from the top, with `inset` pixels cropped all round.
 inline std::size_t row_start(glm::ivec2 size, int row, int inset = 0) {
-  return static_cast<std::size_t>(size.y - 1 - inset - row) * static_cast<std::size_t>(size.x) + static_cast<std::size_t>(inset);
+  return static_cast<std::size_t>(size.y - 1 - inset - row) * static_cast<std::size_t>(size.x) +
+         static_cast<std::size_t>(inset);
 }
 
 inline void allocate(PackedPixels& pixels) {
-  pixels.bytes.resize(static_cast<std::size_t>(pixels.size.x) * static_cast<std::size_t>(pixels.size.y) * pixels.pixel_bytes());
+  pixels.bytes.resize(static_cast<std::size_t>(pixels.size.x) * static_cast<std::size_t>(pixels.size.y) *
+                      pixels.pixel_bytes());
 }
 
 }  // namespace pleinair

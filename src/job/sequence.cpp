@@ -71,7 +71,8 @@ class Lane {
     while (planned_.size() < kFramesPlannedAhead) {
       const std::size_t index = job_.next_frame++;
       if (index >= job_.frames.size()) break;
-      planned_.push_back(job_.planners.submit([&shot = job_.shot, frame = job_.frames[index]] { return plan(shot, frame); }).share());
+      planned_.push_back(
+          job_.planners.submit([&shot = job_.shot, frame = job_.frames[index]] { return plan(shot, frame); }).share());
     }
     if (planned_.empty()) return false;
     const auto current = std::move(planned_.front());
@@ -94,7 +95,8 @@ class Lane {
     auto rendered = std::make_shared<RenderedFrame>(renderer_.collect());
     const Planned planned = std::move(drawn_.front());
     drawn_.pop_front();
-    rendered->stats.stages.insert(rendered->stats.stages.begin(), {{"plan", planned.plan_ms}, {"load", planned.load_ms}});
+    rendered->stats.stages.insert(rendered->stats.stages.begin(),
+                                  {{"plan", planned.plan_ms}, {"load", planned.load_ms}});
     await_deliveries(job_.deliveries_a_device - 1);
     deliveries_.push_back(job_.deliverers.submit([&deliver = job_.deliver, frame = planned.frame, rendered]() mutable {
       throw_if_interrupted();
@@ -104,7 +106,8 @@ class Lane {
 
   /// Bounds the frames held in memory, and brings a failed write to light at once.
   void await_deliveries(std::size_t most) {
-    while (!deliveries_.empty() && (deliveries_.size() > most || deliveries_.front().wait_for(std::chrono::seconds(0)) == std::future_status::ready)) {
+    while (!deliveries_.empty() && (deliveries_.size() > most || deliveries_.front().wait_for(std::chrono::seconds(
+                                                                     0)) == std::future_status::ready)) {
       deliveries_.front().get();
       deliveries_.pop_front();
     }
@@ -124,13 +127,15 @@ class Lane {
 
 }  // namespace
 
-void render_sequence(const Shot& shot, const std::vector<int>& frames, const std::vector<std::unique_ptr<Context>>& devices,
-                     const SequenceOptions& options, const Deliver& deliver) {
+void render_sequence(const Shot& shot, const std::vector<int>& frames,
+                     const std::vector<std::unique_ptr<Context>>& devices, const SequenceOptions& options,
+                     const Deliver& deliver) {
   if (frames.empty()) return;
   const Picture sky = shot.read_sky();
   const BrushAtlas brushes(shot.scene()["style"], options.planning_threads);
   const Materials materials{shot.scene(), shot.terrain(), brushes, sky.empty() ? nullptr : &sky};
-  Job job{shot, frames, options, deliver, materials, static_cast<std::size_t>(options.delivery_threads) / devices.size() + 1};
+  Job job{shot,    frames,    options,
+          deliver, materials, static_cast<std::size_t>(options.delivery_threads) / devices.size() + 1};
 
   const auto lanes = static_cast<int>(devices.size());
   parallel_for(lanes, lanes, [&](int index) {
@@ -145,7 +150,9 @@ void render_sequence(const Shot& shot, const std::vector<int>& frames, const std
     }
     context.release();
   });
-  if (!job.groundless.empty()) warn(fmt::format("the camera sees no ground on frames {}; `pleinair preview` maps its path", format_frames(job.groundless)));
+  if (!job.groundless.empty())
+    warn(fmt::format("the camera sees no ground on frames {}; `pleinair preview` maps its path",
+                     format_frames(job.groundless)));
 }
 
 }  // namespace pleinair

@@ -6,7 +6,8 @@
 namespace pleinair {
 
 void add_to(Digest& digest, const Pose& pose) {
-  for (const glm::dvec3& vector : {pose.position, pose.forward, pose.up}) digest.add(vector.x).add(vector.y).add(vector.z);
+  for (const glm::dvec3& vector : {pose.position, pose.forward, pose.up})
+    digest.add(vector.x).add(vector.y).add(vector.z);
   digest.add(pose.vfov).add(pose.view_height);
 }
 
@@ -21,8 +22,10 @@ Shot::Shot(Scene scene, const std::function<void(double)>& preparing)
   const auto nameless = [](const std::filesystem::path&) { return std::string(); };
   scene_["terrain"].add_to(digest, nameless);
   for (const std::string_view key : {"size", "overscan"}) scene_["output"][key].add_to(digest, nameless);
-  for (const Setting& image : scene_["drawings"].items()) digest.add(ColorPipeline::digest_of(colors_.decoder(image["color_space"], false)));
-  if (scene_["sky"].has("image")) digest.add(ColorPipeline::digest_of(colors_.decoder(scene_["sky"]["color_space"], false)));
+  for (const Setting& image : scene_["drawings"].items())
+    digest.add(ColorPipeline::digest_of(colors_.decoder(image["color_space"], false)));
+  if (scene_["sky"].has("image"))
+    digest.add(ColorPipeline::digest_of(colors_.decoder(scene_["sky"]["color_space"], false)));
   constant_digest_ = digest.hex();
 }
 
@@ -62,7 +65,8 @@ FrameRequest Shot::request(int frame) const {
     const Pose pose = camera_.at(time);
     return Exposure{plan_frame(scene_, terrain_, pose, time), cuts_for(pose), drawings_.cards(frame, pose)};
   };
-  FrameRequest request{.frame = shown - camera_.first_frame, .now = expose(shown), .previous = pose(frame - 1), .next = pose(frame + 1)};
+  FrameRequest request{
+      .frame = shown - camera_.first_frame, .now = expose(shown), .previous = pose(frame - 1), .next = pose(frame + 1)};
   for (const double time : shutter_times(shown)) request.shutter.push_back(expose(time));
   return request;
 }

@@ -36,7 +36,8 @@ bool has_sea(const Terrain& terrain) {
   const auto& pyramid = terrain.relief().measured();
   const int level = std::max(0, pyramid.top_level() - 8);
   const Grid<HeightTexel> sample = pyramid.read(level, {0, 0}, pyramid.size_at(level));
-  const auto wet = std::ranges::count_if(sample.cells(), [](const HeightTexel& texel) { return texel.valid > 0 && texel.mean <= 1; });
+  const auto wet = std::ranges::count_if(sample.cells(),
+                                         [](const HeightTexel& texel) { return texel.valid > 0 && texel.mean <= 1; });
   return wet * 50 > std::ssize(sample.cells()) && terrain.shape().highest > 30;
 }
 
@@ -62,10 +63,14 @@ StarterFiles starter_files(const fs::path& dem, std::vector<Override> overrides,
   constexpr std::string_view kPreset = "style.preset=";
   std::string preset = "oil";
   for (const Override& change : overrides) {
-    if (change.assignment.starts_with(kPreset)) preset = change.assignment.substr(kPreset.size());
-    else if (!change.assignment.starts_with("terrain.")) throw InputError("{}: init takes terrain keys and style.preset; put others in the scene that it writes", change.flag);
+    if (change.assignment.starts_with(kPreset))
+      preset = change.assignment.substr(kPreset.size());
+    else if (!change.assignment.starts_with("terrain."))
+      throw InputError("{}: init takes terrain keys and style.preset; put others in the scene that it writes",
+                       change.flag);
   }
-  if (is_yaml_file(dem)) throw InputError("{}: init takes a DEM, such as a GeoTIFF; give this file to render", dem.string());
+  if (is_yaml_file(dem))
+    throw InputError("{}: init takes a DEM, such as a GeoTIFF; give this file to render", dem.string());
 
   Scene scene = load_scene(dem, overrides);
   const ColorPipeline colors(scene["output"]);
@@ -84,7 +89,8 @@ StarterFiles starter_files(const fs::path& dem, std::vector<Override> overrides,
   const double relief = terrain->shape().highest - terrain->shape().lowest;
   // Gentle land needs a lower sun and bolder modelling to read.
   const double gentleness = glm::smoothstep(0.15, 0.9, 1 - std::min(1.0, 4 * relief / flight.distance_m));
-  return {fmt::format(R"(# {:.2f} x {:.2f} km, from {:.0f} to {:.0f} m. `pleinair schema scene --markdown` lists every key.
+  return {
+      fmt::format(R"(# {:.2f} x {:.2f} km, from {:.0f} to {:.0f} m. `pleinair schema scene --markdown` lists every key.
 # Look first:  pleinair preview scene.yaml -o preview.png
 # Then:        pleinair render scene.yaml -o out/shot.####.png
 version: 1
@@ -103,10 +109,12 @@ output:
   size: [1920, 1080]
   aovs: []  # such as [paint_normal, depth]
 )",
-                      extent.x / 1000, extent.y / 1000, terrain->shape().lowest, terrain->shape().highest, terrain_lines(scene, overrides, folder),
-                      is_yaml_file(preset) ? path_from(folder, preset) : yaml_text(preset), join(preset_names(), ", "), heights.x, heights.y,
-                      flight.sun_azimuth, std::lerp(24.0, 15.0, gentleness), two_digits(1.8 * flight.distance_m)),
-          flight.yaml};
+                  extent.x / 1000, extent.y / 1000, terrain->shape().lowest, terrain->shape().highest,
+                  terrain_lines(scene, overrides, folder),
+                  is_yaml_file(preset) ? path_from(folder, preset) : yaml_text(preset), join(preset_names(), ", "),
+                  heights.x, heights.y, flight.sun_azimuth, std::lerp(24.0, 15.0, gentleness),
+                  two_digits(1.8 * flight.distance_m)),
+      flight.yaml};
 }
 
 }  // namespace pleinair

@@ -15,6 +15,7 @@ struct StarterFiles {
 
 /// A commented scene and camera that suit a DEM, for writing into `folder`.
 /// The overrides, which may set `terrain` keys and `style.preset`, are kept in the scene.
-StarterFiles starter_files(const std::filesystem::path& dem, std::vector<Override> overrides, const std::filesystem::path& folder);
+StarterFiles starter_files(const std::filesystem::path& dem, std::vector<Override> overrides,
+                           const std::filesystem::path& folder);
 
 }  // namespace pleinair

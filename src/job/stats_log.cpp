@@ -38,9 +38,11 @@ std::string StatsLog::json(const std::string& devices, glm::ivec2 size) const {
                {"peak_memory_mib", usage.ru_maxrss / 1024},
                {"frames", Json::array()}};
   for (const auto& [frame, entry] : frames_) {
-    Json item = {{"frame", frame}, {"finished_ms", rounded(entry.finished_ms)}, {"memory_mib", std::lround(entry.resident_mib)}};
+    Json item = {
+        {"frame", frame}, {"finished_ms", rounded(entry.finished_ms)}, {"memory_mib", std::lround(entry.resident_mib)}};
     for (const auto& [stage, ms] : entry.stats.stages) item["ms"][stage] = rounded(ms);
-    for (const auto& [name, count] : entry.stats.counts) item[name] = name == "overdraw" ? Json(rounded(count)) : Json(std::lround(count));
+    for (const auto& [name, count] : entry.stats.counts)
+      item[name] = name == "overdraw" ? Json(rounded(count)) : Json(std::lround(count));
     root["frames"].push_back(std::move(item));
   }
   return root.dump(1, ' ', false, Json::error_handler_t::replace) + '\n';

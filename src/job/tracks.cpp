@@ -30,9 +30,11 @@ bool behind_ground(const Terrain& terrain, const Pose& pose, glm::dvec3 point, d
     share -= std::max(grain_m / glm::distance(eye, point), 1e-4);
     const glm::dvec3 at = glm::mix(eye, point, std::max(share, 0.0));
     const glm::dvec2 samples = terrain.samples_from_world(glm::dvec2(at));
-    if (at.z > terrain.shape().highest || samples != glm::clamp(samples, terrain.painted_min(), terrain.painted_max())) continue;
+    if (at.z > terrain.shape().highest || samples != glm::clamp(samples, terrain.painted_min(), terrain.painted_max()))
+      continue;
     // A point that lies on the ground must not hide behind the ground's own roundings.
-    if (terrain.height_at(glm::dvec2(at), std::floor(std::log2(grain_m / terrain.cell_m()))) > at.z + 0.5 * grain_m) return true;
+    if (terrain.height_at(glm::dvec2(at), std::floor(std::log2(grain_m / terrain.cell_m()))) > at.z + 0.5 * grain_m)
+      return true;
   }
   return false;
 }
@@ -53,7 +55,8 @@ Sighting sight(const Shot& shot, int frame, glm::dvec3 point) {
 void write_tracks(const Shot& shot, const std::vector<int>& frames, const std::filesystem::path& file) {
   using Json = nlohmann::ordered_json;
   const bool as_csv = extension_of(file) == ".csv";
-  if (!as_csv && extension_of(file) != ".json") throw InputError("--tracks {}: the format is unknown; end the name in .csv or .json", file.string());
+  if (!as_csv && extension_of(file) != ".json")
+    throw InputError("--tracks {}: the format is unknown; end the name in .csv or .json", file.string());
   const std::vector<Setting> tracks = shot.scene()["output"]["tracks"].items();
   if (tracks.empty()) throw InputError("--tracks: the scene has no points to follow; list them under output.tracks");
 
@@ -70,13 +73,20 @@ void write_tracks(const Shot& shot, const std::vector<int>& frames, const std::f
       throw_if_interrupted();
       const Sighting s = sight(shot, frame, point);
       if (as_csv) {
-        csv += fmt::format("{},{},{:.3f},{:.3f},{:.6g},{:.3f},{:d},{:d}\n", csv_quoted(name), frame, s.pixel.x, s.pixel.y, s.pixels_per_metre, s.depth, s.in_frame, s.visible);
+        csv += fmt::format("{},{},{:.3f},{:.3f},{:.6g},{:.3f},{:d},{:d}\n", csv_quoted(name), frame, s.pixel.x,
+                           s.pixel.y, s.pixels_per_metre, s.depth, s.in_frame, s.visible);
       } else {
-        entries.push_back({{"frame", frame}, {"x", s.pixel.x}, {"y", s.pixel.y}, {"pixels_per_metre", s.pixels_per_metre}, {"depth", s.depth},
-                           {"in_frame", s.in_frame}, {"visible", s.visible}});
+        entries.push_back({{"frame", frame},
+                           {"x", s.pixel.x},
+                           {"y", s.pixel.y},
+                           {"pixels_per_metre", s.pixels_per_metre},
+                           {"depth", s.depth},
+                           {"in_frame", s.in_frame},
+                           {"visible", s.visible}});
       }
     }
-    root["tracks"].push_back({{"name", name}, {"position", {point.x, point.y, point.z}}, {"frames", std::move(entries)}});
+    root["tracks"].push_back(
+        {{"name", name}, {"position", {point.x, point.y, point.z}}, {"frames", std::move(entries)}});
   }
   write_file(file, as_csv ? csv : root.dump(1, ' ', false, Json::error_handler_t::replace) + '\n');
 }

@@ -31,12 +31,14 @@ class LandWalk {
     for (BlockId id : wanted_) {
       for (; id.level <= view_.top_level && !plan_.blocks.contains(id); id = id.parent()) plan_.blocks[id] = block(id);
     }
-    for (const Tile& tile : plan_.ground) plan_.reference_point += (tile.corner() + tile.side() / 2) / static_cast<double>(plan_.ground.size());
+    for (const Tile& tile : plan_.ground)
+      plan_.reference_point += (tile.corner() + tile.side() / 2) / static_cast<double>(plan_.ground.size());
   }
 
   void select_strokes(int index) {
     const StrokeLayer& layer = plan_.land.layers[static_cast<std::size_t>(index)];
-    const Lattice lattice{Frustum(view_.pose, view_.half_extent, layer.reach), layer.spacing / terrain_.cell_m() * std::exp2(-layer.lead),
+    const Lattice lattice{Frustum(view_.pose, view_.half_extent, layer.reach),
+                          layer.spacing / terrain_.cell_m() * std::exp2(-layer.lead),
                           corner_cosine(view_, layer.reach)};
     const GroundShape& shape = terrain_.shape();
     const TileBounds whole{static_cast<float>(shape.lowest), static_cast<float>(shape.highest), 1e3F};
@@ -64,7 +66,8 @@ class LandWalk {
   }
 
   const std::shared_ptr<const Block>& block(BlockId id) {
-    const auto key = static_cast<std::uint64_t>(id.level - kFinestLevel) << 56U | (static_cast<std::uint64_t>(id.x) & 0xFFFFFFFU) << 28U |
+    const auto key = static_cast<std::uint64_t>(id.level - kFinestLevel) << 56U |
+                     (static_cast<std::uint64_t>(id.x) & 0xFFFFFFFU) << 28U |
                      (static_cast<std::uint64_t>(id.y) & 0xFFFFFFFU);
     auto& known = loaded_[key];
     if (!known) known = terrain_.block(id);
@@ -86,15 +89,19 @@ class LandWalk {
   [[nodiscard]] std::optional<Box> locate(const Tile& tile, const TileBounds& bounds, const Frustum& frustum) const {
     const glm::dvec2 low = tile.corner();
     const glm::dvec2 high = low + tile.side();
-    if (glm::any(glm::greaterThanEqual(low, terrain_.painted_max())) || glm::any(glm::lessThanEqual(high, terrain_.painted_min()))) return std::nullopt;
+    if (glm::any(glm::greaterThanEqual(low, terrain_.painted_max())) ||
+        glm::any(glm::lessThanEqual(high, terrain_.painted_min())))
+      return std::nullopt;
     const Box box = box_of(low, high, bounds);
     return frustum.touches(box) ? std::optional(box) : std::nullopt;
   }
 
   void request(const Tile& tile, int level) {
     const double texel = pow2(level);
-    const glm::ivec2 first(glm::floor((tile.corner() / texel - static_cast<double>(kLookupReach)) / static_cast<double>(kBlockTexels)));
-    const glm::ivec2 last(glm::floor(((tile.corner() + tile.side()) / texel + static_cast<double>(kLookupReach)) / static_cast<double>(kBlockTexels)));
+    const glm::ivec2 first(
+        glm::floor((tile.corner() / texel - static_cast<double>(kLookupReach)) / static_cast<double>(kBlockTexels)));
+    const glm::ivec2 last(glm::floor(((tile.corner() + tile.side()) / texel + static_cast<double>(kLookupReach)) /
+                                     static_cast<double>(kBlockTexels)));
     for_each_cell(last - first + 1, [&](int x, int y) {
       const BlockId id{level, first.x + x, first.y + y};
       if (wanted_.empty() || wanted_.back() != id) wanted_.push_back(id);
@@ -103,8 +110,10 @@ class LandWalk {
 
   void count_tile() {
     if (++tiles_ > limits::kTilesPerFrame) {
-      throw InputError("frame {}: the view takes in more than the limit of {} tiles; use a wider lens, a steeper pitch or larger strokes",
-                       plan_.time, limits::kTilesPerFrame);
+      throw InputError(
+          "frame {}: the view takes in more than the limit of {} tiles; use a wider lens, a steeper pitch or larger "
+          "strokes",
+          plan_.time, limits::kTilesPerFrame);
     }
   }
 
@@ -129,13 +138,15 @@ class LandWalk {
     const double distance = glm::length(box.nearest());
     const double depth = std::max(-box.reach(-pose.forward), distance * lattice.corner_cosine);
     const double counted = std::max(std::min(distance, depth / kEvenCosine), kNearestShare * view_.mesh_distance(box));
-    const double downward = pose.orthographic() ? -pose.forward.z : std::clamp(-box.low.z / std::max(distance, 1e-9), 0.0, 1.0);
+    const double downward =
+        pose.orthographic() ? -pose.forward.z : std::clamp(-box.low.z / std::max(distance, 1e-9), 0.0, 1.0);
     const double facing = std::clamp<double>(downward + 1.2 * slope, kLeastBoundedFacing, kMostFacing);
     return lattice.scale * pose.span_at(counted) / std::sqrt(facing);
   }
 
   [[nodiscard]] double sparsest_cell(const Lattice& lattice, const Box& box) const {
-    return lattice.scale * view_.pose.span_at(std::max(glm::length(box.farthest()), view_.clearance)) / std::sqrt(kLeastFacing);
+    return lattice.scale * view_.pose.span_at(std::max(glm::length(box.farthest()), view_.clearance)) /
+           std::sqrt(kLeastFacing);
   }
 
   void visit_strokes(const Tile& tile, const Lattice& lattice, TileBounds bounds) {
@@ -143,8 +154,9 @@ class LandWalk {
     if (!box) return;
     const double cell = pow2(tile.level);
     // Levels finer than the maps that are read here would be loaded for nothing.
-    const bool mapped = tile.level >= kFinestLevel && tile.level <= view_.top_level &&
-                        (tile.level + 2 > view_.top_level || cell * 2 > view_.mesh_base + view_.mesh_rate * view_.mesh_distance(*box));
+    const bool mapped =
+        tile.level >= kFinestLevel && tile.level <= view_.top_level &&
+        (tile.level + 2 > view_.top_level || cell * 2 > view_.mesh_base + view_.mesh_rate * view_.mesh_distance(*box));
     if (mapped) {
       bounds = bounds_of(tile);
       box = locate(tile, bounds, lattice.frustum);
@@ -153,7 +165,8 @@ class LandWalk {
     const double densest = densest_cell(lattice, *box, bounds.slope);
     if (densest >= 2 * cell) return;
     count_tile();
-    if (sparsest_cell(lattice, *box) * (1 << kStrokeLife) > cell) plan_.land.tiles.emplace_back(tile).densest = static_cast<float>(densest / cell);
+    if (sparsest_cell(lattice, *box) * (1 << kStrokeLife) > cell)
+      plan_.land.tiles.emplace_back(tile).densest = static_cast<float>(densest / cell);
     for (int i = 0; i < 4 && densest < cell; ++i) visit_strokes(tile.child(i), lattice, bounds);
   }
 

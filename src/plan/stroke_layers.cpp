@@ -13,7 +13,8 @@ std::vector<StrokeLayer> layers_of(const Setting& style, std::string_view list, 
     const double spacing = layer["spacing"].number() * strokes["size"].number();
     // A curved stroke reaches out to twice its width.
     const glm::dvec2 half = growth * glm::dvec2(layer["length"].number() / 2, layer["width"].number());
-    const double reach = glm::length(half) * (1 + strokes["jitter"]["size"].number()) + style["boil"]["amount"].number();
+    const double reach =
+        glm::length(half) * (1 + strokes["jitter"]["size"].number()) + style["boil"]["amount"].number();
     layers.push_back({spacing, reach * spacing, strokes["fade"].number() / 2});
   }
   return layers;

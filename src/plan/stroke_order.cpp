@@ -31,7 +31,8 @@ std::array<double, 8> zone_weights(const Pose& pose, double blend_degrees) {
   const double heading = azimuth_of(ahead);
   const int border = static_cast<int>(std::round(heading / 45));
   const double past = heading - 45.0 * border;
-  const double share = blend_degrees > 0 ? glm::smoothstep(-blend_degrees, blend_degrees, past) : static_cast<double>(past >= 0);
+  const double share =
+      blend_degrees > 0 ? glm::smoothstep(-blend_degrees, blend_degrees, past) : static_cast<double>(past >= 0);
 
   // A steep camera that is upside down can have no heading at all; near that pose one fixed order takes over.
   const double certainty = glm::smoothstep(0.0, 0.1, glm::length(ahead));
@@ -45,7 +46,8 @@ StrokeSequence scan_sequence(const std::vector<Tile>& tiles, ScanOrder order) {
   const auto outer = [&](const Tile& tile) { return order.outer_axis == 0 ? tile.x : tile.y; };
   const auto inner = [&](const Tile& tile) { return order.outer_axis == 0 ? tile.y : tile.x; };
   const auto band = [&](const Tile& tile) { return std::tuple(tile.layer, tile.level, outer(tile)); };
-  const auto sorted = tiles_in_order(tiles, [&](const Tile& tile) { return std::pair(band(tile), inner(tile) * order.inner_step); });
+  const auto sorted =
+      tiles_in_order(tiles, [&](const Tile& tile) { return std::pair(band(tile), inner(tile) * order.inner_step); });
 
   struct Row {
     int layer;
@@ -69,13 +71,15 @@ StrokeSequence scan_sequence(const std::vector<Tile>& tiles, ScanOrder order) {
   StrokeSequence sequence{.scan = order};
   sequence.runs.reserve(tiles.size() * kTileCells);
   for (const Row& row : rows) {
-    for (std::size_t i = row.first_tile; i < row.end_tile; ++i) sequence.runs.push_back(sorted[i] * kTileCells + row.index);
+    for (std::size_t i = row.first_tile; i < row.end_tile; ++i)
+      sequence.runs.push_back(sorted[i] * kTileCells + row.index);
   }
   return sequence;
 }
 
 StrokeSequence layered_sequence(const std::vector<Tile>& tiles) {
-  const auto sorted = tiles_in_order(tiles, [](const Tile& tile) { return std::tuple(tile.layer, tile.level, tile.y, tile.x); });
+  const auto sorted =
+      tiles_in_order(tiles, [](const Tile& tile) { return std::tuple(tile.layer, tile.level, tile.y, tile.x); });
   StrokeSequence sequence{.layered = true};
   sequence.runs.reserve(tiles.size() * kTileCells);
   for (std::size_t first = 0, end = 0; first < sorted.size(); first = end) {

@@ -27,9 +27,12 @@ double View::mesh_level(const Box& box) const {
 View make_view(const Scene& scene, const Terrain& terrain, const Pose& pose, double time) {
   const glm::dvec2 size(scene.image_size());
   const double detail = scene.at(time)["style"]["underpainting"]["detail"].number();
-  View view{.pose = pose, .half_extent = (size / 2.0 + scene["output"]["overscan"].number()) / size.y, .top_level = terrain.top_level()};
+  View view{.pose = pose,
+            .half_extent = (size / 2.0 + scene["output"]["overscan"].number()) / size.y,
+            .top_level = terrain.top_level()};
   if (pose.orthographic()) {
-    view.mesh_base = pose.view_height / detail / terrain.cell_m() / std::pow(pose.forward.z * pose.forward.z + 0.01, 0.125);
+    view.mesh_base =
+        pose.view_height / detail / terrain.cell_m() / std::pow(pose.forward.z * pose.forward.z + 0.01, 0.125);
     return view;
   }
   const double longer_spacing = std::max(terrain.grid().spacing_m.x, terrain.grid().spacing_m.y);
@@ -44,15 +47,18 @@ Frustum::Frustum(const Pose& pose, glm::dvec2 half_extent, double margin) {
     if (pose.orthographic()) return glm::dvec4(inward, reach * pose.view_height);
     return glm::dvec4(glm::normalize(inward + pose.forward * pose.span_at(reach)), 0);
   };
-  planes_ = {side(pose.right(), half.x), side(-pose.right(), half.x), side(pose.up, half.y), side(-pose.up, half.y), glm::dvec4(pose.forward, 0)};
+  planes_ = {side(pose.right(), half.x), side(-pose.right(), half.x), side(pose.up, half.y), side(-pose.up, half.y),
+             glm::dvec4(pose.forward, 0)};
 }
 
 bool Frustum::touches(const Box& box) const {
-  return std::ranges::all_of(planes_, [&](const glm::dvec4& plane) { return box.reach(glm::dvec3(plane)) + plane.w >= 0; });
+  return std::ranges::all_of(planes_,
+                             [&](const glm::dvec4& plane) { return box.reach(glm::dvec3(plane)) + plane.w >= 0; });
 }
 
 bool Frustum::touches(glm::dvec3 center, double radius) const {
-  return std::ranges::all_of(planes_, [&](const glm::dvec4& plane) { return glm::dot(glm::dvec4(center, 1), plane) >= -radius; });
+  return std::ranges::all_of(
+      planes_, [&](const glm::dvec4& plane) { return glm::dot(glm::dvec4(center, 1), plane) >= -radius; });
 }
 
 }  // namespace pleinair

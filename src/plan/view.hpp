@@ -34,7 +34,9 @@ struct View {
   double clearance = 0;
   int top_level = 0;
 
-  [[nodiscard]] double mesh_distance(const Box& box) const { return glm::length(glm::dvec3(glm::dvec2(box.nearest()), clearance)); }
+  [[nodiscard]] double mesh_distance(const Box& box) const {
+    return glm::length(glm::dvec3(glm::dvec2(box.nearest()), clearance));
+  }
   /// The finest that any ground in the box needs. shaders/lib/view.glsl has the same rule for a point.
   [[nodiscard]] double mesh_level(const Box& box) const;
 };

@@ -15,20 +15,23 @@ std::vector<GLenum> sheet_formats(const std::vector<Aov>& aovs) {
 
 }  // namespace
 
-AovPass::AovPass(GpuState& gpu, glm::ivec2 pixels, const std::vector<Aov>& aovs) : gpu_(gpu), sheets_("AOVs", pixels, sheet_formats(aovs)) {
-  if (std::ranges::any_of(aovs, &Aov::carried)) carried_.emplace("carried AOVs", pixels, std::vector<GLenum>{GL_RGBA16F, GL_RGBA16F, GL_R16F});
+AovPass::AovPass(GpuState& gpu, glm::ivec2 pixels, const std::vector<Aov>& aovs)
+    : gpu_(gpu), sheets_("AOVs", pixels, sheet_formats(aovs)) {
+  if (std::ranges::any_of(aovs, &Aov::carried))
+    carried_.emplace("carried AOVs", pixels, std::vector<GLenum>{GL_RGBA16F, GL_RGBA16F, GL_R16F});
   if (std::ranges::none_of(aovs, &Aov::geometric)) return;
   depth_ = Texture("depth AOV", {.format = GL_R32F, .size = pixels});
   depth_buffer_ = Texture("depth AOV's buffer", {.format = GL_DEPTH_COMPONENT32F, .size = pixels});
   depth_target_ = Framebuffer("depth AOV", {&depth_}, &depth_buffer_);
 }
 
-void AovPass::draw(const FrameRequest& request, GroundPass& ground, PaintPass& paint, std::span<const PlacedStrokes> strokes,
-                   const Texture& relief, const Texture* ink) {
+void AovPass::draw(const FrameRequest& request, GroundPass& ground, PaintPass& paint,
+                   std::span<const PlacedStrokes> strokes, const Texture& relief, const Texture* ink) {
   if (carried_ || depth_) ground.prepare_aovs();
   if (carried_) {
     Canvas& carried = *carried_;
-    paint.paint_orders(strokes, carried, {"CARRY"}, [&](std::size_t /*order*/) { ground.draw_carried(carried.target()); });
+    paint.paint_orders(strokes, carried, {"CARRY"},
+                       [&](std::size_t /*order*/) { ground.draw_carried(carried.target()); });
   }
   if (depth_) {
     depth_target_.bind();

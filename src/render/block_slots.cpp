@@ -14,8 +14,10 @@ std::optional<int> BlockSlots::take(BlockId id, glm::dvec2 reference_point, cons
   double farthest = -1;
   for (auto entry = slots_.begin(); entry != slots_.end(); ++entry) {
     const BlockId& other = entry->first;
-    const double widths = glm::distance(glm::dvec2(other.x, other.y) + 0.5, reference_point / (kBlockTexels * pow2(other.level)));
-    if (widths <= farthest || std::ranges::any_of(kept, [&](const BlockSet* set) { return set->contains(other); })) continue;
+    const double widths =
+        glm::distance(glm::dvec2(other.x, other.y) + 0.5, reference_point / (kBlockTexels * pow2(other.level)));
+    if (widths <= farthest || std::ranges::any_of(kept, [&](const BlockSet* set) { return set->contains(other); }))
+      continue;
     victim = entry;
     farthest = widths;
   }

@@ -32,7 +32,8 @@ void Canvas::add_to_sum(GpuState& gpu, float weight, bool first) {
 }
 
 void Canvas::take_sum(GpuState& gpu) {
-  for (std::size_t i = 0; i < layers_.size(); ++i) copy_weighted(gpu, sums_[i][0], Framebuffer("average", {&layers_[i]}), 1, Blend::Replace);
+  for (std::size_t i = 0; i < layers_.size(); ++i)
+    copy_weighted(gpu, sums_[i][0], Framebuffer("average", {&layers_[i]}), 1, Blend::Replace);
 }
 
 void Canvas::average(GpuState& gpu, const std::vector<float>& weights, const std::function<void(std::size_t)>& draw) {

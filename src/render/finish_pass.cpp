@@ -19,11 +19,14 @@ FinishPass::FinishPass(GpuState& gpu, const Picture* sky) : gpu_(gpu) {
 
 void FinishPass::prepare(const glsl::SkyLook& sky, glm::vec2 half_extent) {
   // In frame heights, so that overscan leaves the cells where they are. A sky with no strokes over it needs finer ones.
-  backdrop_cell_ = sky.kind != glsl::kPaintedSky ? half_extent : glm::max(glm::vec2(sky.stroked > 0 ? 0.03F : 0.006F), half_extent / 512.0F);
+  backdrop_cell_ = sky.kind != glsl::kPaintedSky
+                       ? half_extent
+                       : glm::max(glm::vec2(sky.stroked > 0 ? 0.03F : 0.006F), half_extent / 512.0F);
   backdrop_cells_ = 2 * glm::ivec2(glm::ceil(half_extent / backdrop_cell_));
 }
 
-void FinishPass::finish(const Texture& paint, const Texture& relief, const Texture* ink, bool plate, const Canvas& target) {
+void FinishPass::finish(const Texture& paint, const Texture& relief, const Texture* ink, bool plate,
+                        const Canvas& target) {
   target.target().bind();
   paint.bind(glsl::kInputUnit);
   relief.bind(glsl::kInputUnit + 1);

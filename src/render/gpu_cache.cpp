@@ -21,15 +21,16 @@ std::size_t GpuCache::bytes_per_block() {
 
 void check_cache_budget(const FramePlan& plan, std::size_t budget_bytes) {
   if (const std::size_t needed = plan.blocks.size() * GpuCache::bytes_per_block(); needed > budget_bytes) {
-    throw InputError("frame {} needs {} of GPU cache for its {} blocks, more than the budget; raise cache.gpu_memory", plan.time,
-                     format_bytes(needed), plan.blocks.size());
+    throw InputError("frame {} needs {} of GPU cache for its {} blocks, more than the budget; raise cache.gpu_memory",
+                     plan.time, format_bytes(needed), plan.blocks.size());
   }
 }
 
 void GpuCache::allocate(int capacity) {
   const auto array = [&](Texture& texture, std::string_view label, GLenum format, std::size_t side, GLint filter) {
     texture = {};  // first, or for a moment both would count against the budget
-    texture = Texture(label, {.format = format, .size = glm::ivec2(static_cast<int>(side)), .layers = capacity, .filter = filter});
+    texture = Texture(
+        label, {.format = format, .size = glm::ivec2(static_cast<int>(side)), .layers = capacity, .filter = filter});
   };
   array(heights_, "height cache", GL_R32F, kHeightSide, GL_LINEAR);
   array(surface_, "surface cache", GL_RGB32UI, kMapSide, GL_NEAREST);
@@ -42,7 +43,8 @@ void GpuCache::allocate(int capacity) {
   baked_.clear();
 }
 
-bool GpuCache::upload(BlockId id, const Block& block, glm::dvec2 reference_point, const std::vector<const BlockSet*>& kept) {
+bool GpuCache::upload(BlockId id, const Block& block, glm::dvec2 reference_point,
+                      const std::vector<const BlockSet*>& kept) {
   const int evictions_before = slots_.evictions();
   const auto slot = slots_.take(id, reference_point, kept);
   if (!slot) return false;
@@ -59,11 +61,13 @@ void GpuCache::load(const FramePlan& plan) {
   if (std::cmp_greater(needed, slots_.capacity()) || slots_.capacity() == 0) {
     const auto layers = static_cast<std::size_t>(gl_limit(GL_MAX_ARRAY_TEXTURE_LAYERS));
     if (needed > layers) {
-      throw DeviceError("frame {} needs {} blocks, and this device holds {}; use a wider lens, or lower style.underpainting.detail",
-                        plan.time, needed, layers);
+      throw DeviceError(
+          "frame {} needs {} blocks, and this device holds {}; use a wider lens, or lower style.underpainting.detail",
+          plan.time, needed, layers);
     }
     // The budget is a ceiling: a small shot does not take it all.
-    allocate(static_cast<int>(std::max<std::size_t>(1, std::min({budget_bytes_ / bytes_per_block(), layers, needed * 3 / 2 + 16}))));
+    allocate(static_cast<int>(
+        std::max<std::size_t>(1, std::min({budget_bytes_ / bytes_per_block(), layers, needed * 3 / 2 + 16}))));
   }
   for (const auto& [id, block] : plan.blocks) {
     const bool cached = slots_.find(id).has_value();
@@ -117,8 +121,10 @@ void GpuCache::write_pointers(const FramePlan& plan, const Terrain& terrain, gls
     corner = glm::min(corner, {id.x, id.y});
   }
   int side = std::max(16, pointers_.shape().size.x);
-  for (const auto& [id, block] : plan.blocks) side = std::max({side, id.x - corners[id.level].x + 1, id.y - corners[id.level].y + 1});
-  if (side != pointers_.shape().size.x) pointers_ = Texture("pointer texture", {.format = GL_R16UI, .size = {side, side}, .layers = kMaxLevels});
+  for (const auto& [id, block] : plan.blocks)
+    side = std::max({side, id.x - corners[id.level].x + 1, id.y - corners[id.level].y + 1});
+  if (side != pointers_.shape().size.x)
+    pointers_ = Texture("pointer texture", {.format = GL_R16UI, .size = {side, side}, .layers = kMaxLevels});
 
   Grid<std::uint16_t> table({side, side * kMaxLevels});
   for (const auto& [id, block] : plan.blocks) {
@@ -130,11 +136,13 @@ void GpuCache::write_pointers(const FramePlan& plan, const Terrain& terrain, gls
   view.window_side = side;
   const glm::dvec2 eye = terrain.samples_from_world(glm::dvec2(plan.view.pose.position));
   for (const auto& [level, corner] : corners) {
-    view.eye_in_window[level - kFinestLevel] = glm::vec4(eye / pow2(level) - glm::dvec2(corner) * static_cast<double>(kBlockTexels), 0, 0);
+    view.eye_in_window[level - kFinestLevel] =
+        glm::vec4(eye / pow2(level) - glm::dvec2(corner) * static_cast<double>(kBlockTexels), 0, 0);
   }
 }
 
-void GpuCache::bind(const FramePlan& plan, const Terrain& terrain, const glsl::PaletteBlock& palette, glsl::ViewBlock& view) {
+void GpuCache::bind(const FramePlan& plan, const Terrain& terrain, const glsl::PaletteBlock& palette,
+                    glsl::ViewBlock& view) {
   bake(plan, palette);
   write_pointers(plan, terrain, view);
   pointers_.bind(glsl::kPointerUnit);

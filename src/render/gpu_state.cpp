@@ -10,10 +10,12 @@ static_assert(sizeof(glsl::StrokeTile) == 48 && sizeof(glsl::GroundVertex) == 32
 static_assert(sizeof(glsl::Stroke) == 112 && sizeof(glsl::InkSegment) == 48);
 
 void check_layout(const Program& program) {
-  for (const auto& [block, bytes] : {std::pair{"ViewUniforms", sizeof(glsl::ViewBlock)}, std::pair{"LookUniforms", sizeof(glsl::LookBlock)},
-                                     std::pair{"PassUniforms", sizeof(glsl::PassBlock)}, std::pair{"PaletteUniforms", sizeof(glsl::PaletteBlock)}}) {
+  for (const auto& [block, bytes] :
+       {std::pair{"ViewUniforms", sizeof(glsl::ViewBlock)}, std::pair{"LookUniforms", sizeof(glsl::LookBlock)},
+        std::pair{"PassUniforms", sizeof(glsl::PassBlock)}, std::pair{"PaletteUniforms", sizeof(glsl::PaletteBlock)}}) {
     if (const std::size_t actual = program.block_bytes(block); actual != 0 && actual != bytes) {
-      throw DeviceError("the driver lays out {} in {} bytes, not {}; update it, or try --device cpu", block, actual, bytes);
+      throw DeviceError("the driver lays out {} in {} bytes, not {}; update it, or try --device cpu", block, actual,
+                        bytes);
     }
   }
 }
@@ -47,10 +49,14 @@ void GpuState::set_blend(Blend blend) {
   (blend == Blend::Replace ? glDisable : glEnable)(GL_BLEND);
   const GLenum extreme = blend == Blend::Max ? GL_MAX : GL_MIN;
   glBlendEquation(blend == Blend::Max || blend == Blend::Min ? extreme : GL_FUNC_ADD);
-  if (blend == Blend::Over) glBlendFunc(GL_ONE, GL_ONE_MINUS_SRC_ALPHA);
-  else if (blend == Blend::Under) glBlendFunc(GL_ONE_MINUS_DST_ALPHA, GL_ONE);
-  else if (blend == Blend::Holdout) glBlendFunc(GL_ONE, GL_ONE_MINUS_SRC1_ALPHA);
-  else glBlendFunc(GL_ONE, GL_ONE);
+  if (blend == Blend::Over)
+    glBlendFunc(GL_ONE, GL_ONE_MINUS_SRC_ALPHA);
+  else if (blend == Blend::Under)
+    glBlendFunc(GL_ONE_MINUS_DST_ALPHA, GL_ONE);
+  else if (blend == Blend::Holdout)
+    glBlendFunc(GL_ONE, GL_ONE_MINUS_SRC1_ALPHA);
+  else
+    glBlendFunc(GL_ONE, GL_ONE);
 }
 
 void GpuState::fill_screen() {
@@ -69,7 +75,8 @@ void GpuState::draw_counted(const VertexArray& records, const Buffer& counts) {
   records.bind();
   counts.bind(GL_DRAW_INDIRECT_BUFFER);
   // GL takes an offset in a pointer.
-  glDrawArraysIndirect(GL_TRIANGLE_STRIP, reinterpret_cast<const void*>(offsetof(glsl::Counts, draw)));  // NOLINT(performance-no-int-to-ptr)
+  glDrawArraysIndirect(GL_TRIANGLE_STRIP, reinterpret_cast<const void*>(
+                                              offsetof(glsl::Counts, draw)));  // NOLINT(performance-no-int-to-ptr)
   ++calls_;
 }
 

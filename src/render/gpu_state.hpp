@@ -55,6 +55,8 @@ class GpuState {
   int calls_ = 0;
 };
 
-inline std::size_t groups_for(std::size_t invocations) { return (invocations + glsl::kGroupSize - 1) / glsl::kGroupSize; }
+inline std::size_t groups_for(std::size_t invocations) {
+  return (invocations + glsl::kGroupSize - 1) / glsl::kGroupSize;
+}
 
 }  // namespace pleinair

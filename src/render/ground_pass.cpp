@@ -13,7 +13,8 @@ std::vector<std::uint32_t> indices_for(std::size_t tiles) {
   for (std::size_t tile = 0; tile < tiles; ++tile) {
     for_each_cell({kTileCells, kTileCells}, [&](int x, int y) {
       for (const int corner : {0, 1, kRow + 1, 0, kRow + 1, kRow}) {
-        indices.push_back(static_cast<std::uint32_t>(tile * kTileVertices) + static_cast<std::uint32_t>(y * kRow + x + corner));
+        indices.push_back(static_cast<std::uint32_t>(tile * kTileVertices) +
+                          static_cast<std::uint32_t>(y * kRow + x + corner));
       }
     });
   }
@@ -32,7 +33,9 @@ GroundPass::GroundPass(GpuState& gpu, glm::ivec2 pixels, const Texture& color, c
       samples_("underpainting", {&color_samples_}, &depth_samples_),
       canvas_("primed canvas", {&color, &relief, &depth_codes_}) {}
 
-Texture GroundPass::sampled(std::string_view label, GLenum format) const { return {label, {.format = format, .size = pixels_, .samples = 4}}; }
+Texture GroundPass::sampled(std::string_view label, GLenum format) const {
+  return {label, {.format = format, .size = pixels_, .samples = 4}};
+}
 
 void GroundPass::upload_tiles(const std::vector<Tile>& tiles) {
   std::vector<glm::ivec4> records;
@@ -97,7 +100,8 @@ void GroundPass::draw_carried(const Framebuffer& target) {
   if (!normal_samples_) {
     normal_samples_ = sampled("ground's normals", GL_RGBA16F);
     mist_samples_ = sampled("ground's mist", GL_R16F);
-    carried_samples_ = Framebuffer("ground's AOVs", {&color_samples_, &normal_samples_, &mist_samples_}, &depth_samples_);
+    carried_samples_ =
+        Framebuffer("ground's AOVs", {&color_samples_, &normal_samples_, &mist_samples_}, &depth_samples_);
   }
   carried_samples_.bind();
   for (int index = 1; index < 3; ++index) carried_samples_.clear_color(index, glm::vec4(0));

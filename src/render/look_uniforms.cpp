@@ -35,10 +35,13 @@ glsl::SkyLook sky_look(const Setting& scene, const Terrain& terrain, glm::ivec2 
 }
 
 glsl::HazeLook haze_look(const Setting& scene, const Terrain& terrain, const glsl::SkyLook& sky) {
-  glsl::HazeLook look{.color = sky.horizon, .water_reflection = scene["style"]["materials"]["water"]["reflection"].real()};
+  glsl::HazeLook look{.color = sky.horizon,
+                      .water_reflection = scene["style"]["materials"]["water"]["reflection"].real()};
   const Setting haze = scene["haze"];
   if (haze.is("none")) return look;
-  const auto given_or = [&](std::string_view key, double automatic) { return haze[key].is("auto") ? automatic : haze[key].number(); };
+  const auto given_or = [&](std::string_view key, double automatic) {
+    return haze[key].is("auto") ? automatic : haze[key].number();
+  };
   look.color = haze["color"].linear_color();
   look.density = static_cast<float>(1 / given_or("distance", automatic_haze(terrain).x));
   look.falloff = static_cast<float>(1 / given_or("height", automatic_haze(terrain).y));
@@ -78,7 +81,8 @@ glsl::MediumLook medium_look(const Setting& style) {
                         .grain_size = medium["grain_size"].real(),
                         .grain_amount = medium["grain_amount"].real(),
                         .granulation = medium["granulation"].real()};
-  for (const Setting& pigment : palette["pigments"].items()) look.pigments[look.pigment_count++] = {pigment.linear_color(), 0};
+  for (const Setting& pigment : palette["pigments"].items())
+    look.pigments[look.pigment_count++] = {pigment.linear_color(), 0};
   return look;
 }
 
@@ -131,9 +135,11 @@ glsl::Handling plain_handling(const Setting& layer, const StrokeLayer& planned, 
 }
 
 /// `material` is null for open ground.
-glsl::Handling land_handling(glsl::Handling handling, const Setting& style, const Setting& layer, const Setting* material, const BrushAtlas& atlas) {
+glsl::Handling land_handling(glsl::Handling handling, const Setting& style, const Setting& layer,
+                             const Setting* material, const BrushAtlas& atlas) {
   const auto take_brushes = [&](const Setting& owner) {
-    if (const glm::ivec2 range = atlas.range_of(owner["brushes"]); range.y > 0) std::tie(handling.first_brush, handling.brush_count) = std::pair(range.x, range.y);
+    if (const glm::ivec2 range = atlas.range_of(owner["brushes"]); range.y > 0)
+      std::tie(handling.first_brush, handling.brush_count) = std::pair(range.x, range.y);
   };
   int direction = direction_code(style["strokes"]["direction"]);
   double angle = style["strokes"]["angle"].number();
@@ -158,7 +164,8 @@ void read_layers(glsl::LookBlock& look, const Setting& style, const FramePlan& p
     const StrokeLayer& planned = plan.land.layers[index];
     const glsl::Handling plain = plain_handling(layer, planned, atlas);
     for (std::size_t m = 0; m < kMaterials; ++m) {
-      look.handling[index * kMaterials + m] = land_handling(plain, style, layer, m == 0 ? nullptr : &materials[m - 1], atlas);
+      look.handling[index * kMaterials + m] =
+          land_handling(plain, style, layer, m == 0 ? nullptr : &materials[m - 1], atlas);
     }
     look.layers[index++] = layer_look(layer, planned);
   }
@@ -176,8 +183,8 @@ glm::dvec2 automatic_haze(const Terrain& terrain) {
   return {0.55 * diagonal, std::max(0.6 * (terrain.shape().highest - terrain.shape().lowest), 0.01 * diagonal)};
 }
 
-glsl::LookBlock look_uniforms(const Setting& scene, const Terrain& terrain, const FramePlan& plan, const BrushAtlas& atlas,
-                              glm::ivec2 sky_image_size, int frame) {
+glsl::LookBlock look_uniforms(const Setting& scene, const Terrain& terrain, const FramePlan& plan,
+                              const BrushAtlas& atlas, glm::ivec2 sky_image_size, int frame) {
   const Setting style = scene["style"];
   glsl::LookBlock look{.sky = sky_look(scene, terrain, sky_image_size),
                        .strokes = stroke_look(style, frame),

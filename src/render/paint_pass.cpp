@@ -18,7 +18,8 @@ void PaintPass::prepare(const Setting& medium, float pixel) {
   grainy_ = medium["grain_amount"].number() > 0 || medium["granulation"].number() > 0;
   if (!grainy_) return;
   // The grain has one size on the picture, so one level, about a texel to a pixel, serves the whole frame.
-  const auto pixels = static_cast<unsigned>(std::clamp(1.3 * medium["grain_size"].number() * kGrainPeriod / pixel, 4.0, 512.0));
+  const auto pixels =
+      static_cast<unsigned>(std::clamp(1.3 * medium["grain_size"].number() * kGrainPeriod / pixel, 4.0, 512.0));
   if (const auto side = static_cast<int>(std::bit_floor(pixels)); grain_.shape().size.x != side) {
     const Grid<glm::vec3> grain = generate_grain(medium["grain"].is("canvas"), side);
     std::vector<glm::u8vec4> bytes;
@@ -45,7 +46,8 @@ void PaintPass::paint(const PlacedStrokes& placed, const Coat& coat) {
   }
 }
 
-void PaintPass::paint_orders(std::span<const PlacedStrokes> orders, Canvas& canvas, const Coat& coat, const std::function<void(std::size_t)>& prime) {
+void PaintPass::paint_orders(std::span<const PlacedStrokes> orders, Canvas& canvas, const Coat& coat,
+                             const std::function<void(std::size_t)>& prime) {
   std::vector<float> weights;
   for (const PlacedStrokes& order : orders) weights.push_back(order.weight);
   canvas.average(gpu_, weights, [&](std::size_t index) {

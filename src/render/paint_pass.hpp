@@ -25,7 +25,8 @@ class PaintPass {
   void paint(const PlacedStrokes& placed, const Coat& coat);
 
   /// Paints each order over a canvas that prime(order) has filled, and cross-fades the results.
-  void paint_orders(std::span<const PlacedStrokes> orders, Canvas& canvas, const Coat& coat, const std::function<void(std::size_t)>& prime);
+  void paint_orders(std::span<const PlacedStrokes> orders, Canvas& canvas, const Coat& coat,
+                    const std::function<void(std::size_t)>& prime);
 
  private:
   GpuState& gpu_;

@@ -23,19 +23,23 @@ glm::vec2 rising_pair(const Setting& range) {
 }
 
 void read_palette(glsl::PaletteBlock& block, const Setting& palette, const Terrain& terrain) {
-  block.heights = palette["heights"].is("auto") ? glm::vec2(automatic_palette_heights(terrain)) : rising_pair(palette["heights"]);
+  block.heights =
+      palette["heights"].is("auto") ? glm::vec2(automatic_palette_heights(terrain)) : rising_pair(palette["heights"]);
   block.sunny_color = palette["sunny_color"].linear_color();
   block.sunny_amount = palette["sunny_amount"].real();
   block.sunny_direction = direction_from(palette["sunny_azimuth"].number(), 0);
   block.variation = palette["variation"].real();
   block.photo = palette["photo"].real();
   block.photo_brightness = palette["photo_brightness"].real();
-  for (const Setting& stop : palette["ramp"].items()) block.ramp[block.ramp_stops++] = {stop["color"].linear_color(), stop["at"].real()};
-  std::ranges::stable_sort(std::span(block.ramp).first(static_cast<std::size_t>(block.ramp_stops)), {}, [](glm::vec4 stop) { return stop.a; });
+  for (const Setting& stop : palette["ramp"].items())
+    block.ramp[block.ramp_stops++] = {stop["color"].linear_color(), stop["at"].real()};
+  std::ranges::stable_sort(std::span(block.ramp).first(static_cast<std::size_t>(block.ramp_stops)), {},
+                           [](glm::vec4 stop) { return stop.a; });
 }
 
 glsl::MaterialRule rule_of(const Setting& material) {
-  glsl::MaterialRule rule{.color = material["color"].linear_color(), .second_color = material["second_color"].linear_color()};
+  glsl::MaterialRule rule{.color = material["color"].linear_color(),
+                          .second_color = material["second_color"].linear_color()};
   if (!material.has("heights")) return rule;
   rule.amount = material["amount"].real();
   rule.aspect = material["aspect"].real();
@@ -54,11 +58,12 @@ glm::dvec2 automatic_palette_heights(const Terrain& terrain) {
 
 glsl::PaletteBlock palette_uniforms(const Setting& scene, const Terrain& terrain) {
   const Setting style = scene["style"];
-  const double patch_m = std::clamp(glm::length(terrain.grid().extent_m()) / 20, 4 * terrain.cell_m(), std::max(2500.0, 8 * terrain.cell_m()));
+  const double patch_m = std::clamp(glm::length(terrain.grid().extent_m()) / 20, 4 * terrain.cell_m(),
+                                    std::max(2500.0, 8 * terrain.cell_m()));
   glsl::PaletteBlock block{.seed = static_cast<glm::uint>(style["seed"].integer()),
                            .spacing_m = terrain.grid().spacing_m,
                            .patch_level = static_cast<int>(std::log2(patch_m / terrain.cell_m())),
- .painted = glm::dvec4(terrain.painted_min(), terrain.painted_max())};
+                           .painted = glm::dvec4(terrain.painted_min(), terrain.painted_max())};
   read_light(block, style["light"], scene["sun"]);
   read_palette(block, style["palette"], terrain);
   std::ranges::transform(style["materials"].items(), std::begin(block.rules), rule_of);

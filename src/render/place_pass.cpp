@@ -6,18 +6,22 @@ void PlacePass::upload_tiles(const std::vector<Tile>& tiles, glm::dvec2 origin, 
   std::vector<glsl::StrokeTile> records;
   records.reserve(tiles.size());
   for (const Tile& tile : tiles) {
-    records.push_back({(tile.corner() - origin) * scale, pow2(tile.level) * scale, glm::uvec2(tile.x * kTileCells, tile.y * kTileCells), tile.level, tile.layer, static_cast<float>(tile.level) + std::log2(std::max(tile.densest, 1e-3F))});
+    records.push_back({(tile.corner() - origin) * scale, pow2(tile.level) * scale,
+                       glm::uvec2(tile.x * kTileCells, tile.y * kTileCells), tile.level, tile.layer,
+                       static_cast<float>(tile.level) + std::log2(std::max(tile.densest, 1e-3F))});
   }
   tiles_.upload(records);
 }
 
-void PlacePass::place(const StrokePlan& plan, const StrokeSequence& sequence, const View& view, bool sky, PlacedStrokes& placed) {
+void PlacePass::place(const StrokePlan& plan, const StrokeSequence& sequence, const View& view, bool sky,
+                      PlacedStrokes& placed) {
   // The count is known only to the GPU. Hidden strokes are culled, so the picture's area bounds it, with room for
   // wide lenses and for ridges close behind each other; an overflow is reported, never drawn.
   constexpr double kHeadroom = 10;
   double bound = 4096;
   for (const StrokeLayer& layer : plan.layers) {
-    bound += kHeadroom * strokes_to_cover({layer}, 4 * (view.half_extent.x + layer.reach) * (view.half_extent.y + layer.reach));
+    bound += kHeadroom *
+             strokes_to_cover({layer}, 4 * (view.half_extent.x + layer.reach) * (view.half_extent.y + layer.reach));
   }
   const std::size_t runs = sequence.runs.size();
   const std::size_t capacity = std::min(runs * kTileCells, static_cast<std::size_t>(bound));
@@ -50,7 +54,8 @@ void PlacePass::place(const StrokePlan& plan, const StrokeSequence& sequence, co
 }
 
 std::span<const PlacedStrokes> PlacePass::place_land(const FramePlan& plan, const Terrain& terrain) {
-  upload_tiles(plan.land.tiles, terrain.samples_from_world(glm::dvec2(plan.view.pose.position)), terrain.grid().spacing_m);
+  upload_tiles(plan.land.tiles, terrain.samples_from_world(glm::dvec2(plan.view.pose.position)),
+               terrain.grid().spacing_m);
   const std::size_t count = plan.land.sequences.size();
   if (land_.size() < count) land_.resize(count);
   for (std::size_t i = 0; i < count; ++i) place(plan.land, plan.land.sequences[i], plan.view, false, land_[i]);

@@ -65,8 +65,12 @@ RenderedFrame Readback::take() {
   std::ranges::transform(sheets_, frame.sheets.begin(), &Transfer::take);
   timer_.add_to(frame.stats);
   check_gl("reading a frame back");
-  if (tally.overflows > 0) throw DeviceError("the frame has more strokes or ink than there is room for; use larger strokes or a narrower lens");
-  if (tally.missing_blocks > 0) throw DeviceError("the GPU looked for {} points of ground that were not planned; please report this scene", tally.missing_blocks);
+  if (tally.overflows > 0)
+    throw DeviceError(
+        "the frame has more strokes or ink than there is room for; use larger strokes or a narrower lens");
+  if (tally.missing_blocks > 0)
+    throw DeviceError("the GPU looked for {} points of ground that were not planned; please report this scene",
+                      tally.missing_blocks);
 
   frame.stats.stages.emplace_back("wait", waited_ms);
   frame.stats.stages.emplace_back("copy", waiting.ms() - waited_ms);

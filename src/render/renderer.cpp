@@ -29,7 +29,8 @@ Renderer::Renderer(const Context& context, const Materials& materials, bool time
       ink_(gpu_, pixels_),
       finish_(gpu_, materials.sky) {
   if (const auto aovs = requested_aovs(materials.scene); !aovs.empty()) aovs_.emplace(gpu_, pixels_, aovs);
-  while (nearer_.size() < materials.scene["output"]["slices"].items().size()) nearer_.emplace_back("plate", pixels_, kOneColor);
+  while (nearer_.size() < materials.scene["output"]["slices"].items().size())
+    nearer_.emplace_back("plate", pixels_, kOneColor);
 }
 
 void Renderer::set_up(const FramePlan& plan, int frame) {
@@ -40,7 +41,8 @@ void Renderer::set_up(const FramePlan& plan, int frame) {
   cache_.bind(plan, materials_.terrain, palette_uniforms(settings, materials_.terrain), view);
   view_.upload_value(view);
   view_.bind_uniforms(glsl::kViewBlock);
-  const glsl::LookBlock look = look_uniforms(settings, materials_.terrain, plan, materials_.brushes, finish_.sky_size(), frame);
+  const glsl::LookBlock look =
+      look_uniforms(settings, materials_.terrain, plan, materials_.brushes, finish_.sky_size(), frame);
   finish_.prepare(look.sky, view.half_extent);
   look_.upload_value(look);
   look_.bind_uniforms(glsl::kLookBlock);
@@ -153,7 +155,8 @@ void Renderer::submit(const FrameRequest& request) {
   if (spare_.empty()) spare_.emplace_back();
   in_flight_.push_back(std::move(spare_.back()));
   spare_.pop_back();
-  in_flight_.back().start(sources, 4 * plan.view.half_extent.x * plan.view.half_extent.y, pictures, std::move(stats), std::move(timer_));
+  in_flight_.back().start(sources, 4 * plan.view.half_extent.x * plan.view.half_extent.y, pictures, std::move(stats),
+                          std::move(timer_));
   check_gl("drawing a frame");
 }
 

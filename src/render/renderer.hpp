@@ -33,7 +33,9 @@ class Renderer {
 
   [[nodiscard]] std::size_t in_flight() const { return in_flight_.size(); }
 
-  void prefetch(const FrameRequest& coming, const FrameRequest& current) { cache_.prefetch(coming.now.plan, current.now.plan); }
+  void prefetch(const FrameRequest& coming, const FrameRequest& current) {
+    cache_.prefetch(coming.now.plan, current.now.plan);
+  }
 
  private:
   void set_up(const FramePlan& plan, int frame);

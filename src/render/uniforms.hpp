@@ -16,8 +16,8 @@ glsl::ViewBlock view_uniforms(const View& view, const Terrain& terrain, glm::ive
 glsl::PaletteBlock palette_uniforms(const Setting& scene, const Terrain& terrain);
 
 /// `sky_image_size` is that of the user's sky, if there is one. `frame` times the boil.
-glsl::LookBlock look_uniforms(const Setting& scene, const Terrain& terrain, const FramePlan& plan, const BrushAtlas& atlas,
-                              glm::ivec2 sky_image_size, int frame);
+glsl::LookBlock look_uniforms(const Setting& scene, const Terrain& terrain, const FramePlan& plan,
+                              const BrushAtlas& atlas, glm::ivec2 sky_image_size, int frame);
 
 /// What `auto` stands for in `style.palette.heights`.
 glm::dvec2 automatic_palette_heights(const Terrain& terrain);

@@ -19,8 +19,10 @@ Json to_json(const Node& node) {
   }
   Json result = node.is_map() ? Json::object() : Json::array();
   for (const Node& item : node.items) {
-    if (node.is_map()) result[item.key] = to_json(item);
-    else result.push_back(to_json(item));
+    if (node.is_map())
+      result[item.key] = to_json(item);
+    else
+      result.push_back(to_json(item));
   }
   return result;
 }
@@ -63,11 +65,14 @@ Json bare_schema(const Node& spec, bool animated) {
     return {{"type", type}, {"minimum", to_json(spec.at("min"))}, {"maximum", to_json(spec.at("max"))}};
   }
   if (type == "color") {
-    return any_of(Json::array({{{"type", "string"}, {"pattern", "^#?([0-9a-fA-F]{3}){1,2}$"}},
-                               {{"type", "array"}, {"minItems", 3}, {"maxItems", 3}, {"items", schema_of(spec_of("share"), false)}}}));
+    return any_of(Json::array(
+        {{{"type", "string"}, {"pattern", "^#?([0-9a-fA-F]{3}){1,2}$"}},
+         {{"type", "array"}, {"minItems", 3}, {"maxItems", 3}, {"items", schema_of(spec_of("share"), false)}}}));
   }
   if (type == "bytes") {
-    return {{"type", Json::array({"string", "integer"})}, {"minimum", 0}, {"pattern", "^[0-9.]+ *([kKmMgGtT][iI]?)?[bB]?$"}};
+    return {{"type", Json::array({"string", "integer"})},
+            {"minimum", 0},
+            {"pattern", "^[0-9.]+ *([kKmMgGtT][iI]?)?[bB]?$"}};
   }
   if (type != "any") return {{"type", "string"}};
   Json options = Json::array();

@@ -60,12 +60,15 @@ void write_table(std::string& page, const Node& map, const std::string& prefix) 
 }  // namespace
 
 std::string key_reference(const std::string& name) {
-  std::string page = fmt::format("# Keys of a {0} file\n\nWritten by `pleinair schema {0} --markdown` from `configs/spec/`. "
-                                 "The guide is [{0}.md]({0}.md).\n", name);
+  std::string page = fmt::format(
+      "# Keys of a {0} file\n\nWritten by `pleinair schema {0} --markdown` from `configs/spec/`. "
+      "The guide is [{0}.md]({0}.md).\n",
+      name);
   write_table(page, spec_of(name), "");
   if (name == "camera") {
-    page += "\n## place\n\n`[x, y, z]` in world metres, or a map with one pair of coordinates and at most one height. "
-            "Without a height it is on the ground.\n";
+    page +=
+        "\n## place\n\n`[x, y, z]` in world metres, or a map with one pair of coordinates and at most one height. "
+        "Without a height it is on the ground.\n";
     write_table(page, spec_of("place").at("any").items.back(), "");
   }
   return page;

@@ -40,7 +40,8 @@ Node with_preset(Node style, int depth) {
 
 Node parse_override_value(const Override& change, const std::string& text) {
   Node value = parse_yaml(text.starts_with('#') ? "'" + text + "'" : text, {change.flag, {}}, false);
-  if (value.kind == Node::Kind::Null && text != "null" && text != "~") value.location.fail("the value is missing; write KEY=VALUE");
+  if (value.kind == Node::Kind::Null && text != "null" && text != "~")
+    value.location.fail("the value is missing; write KEY=VALUE");
   return value;
 }
 
@@ -70,7 +71,8 @@ void apply(Node& tree, const Override& change) {
 
   const Node* spec = &spec_of("scene");
   Node* parent = &tree;
-  for (std::size_t i = 0; i + 1 < keys.size(); ++i) parent = &child_for_override(*parent, keys[i], spec, value.location);
+  for (std::size_t i = 0; i + 1 < keys.size(); ++i)
+    parent = &child_for_override(*parent, keys[i], spec, value.location);
   Node& target = child_for_override(*parent, keys.back(), spec, value.location);
   if (value.kind == Node::Kind::Null && spec != nullptr && parent->is_map()) {
     parent->erase(keys.back());
@@ -95,7 +97,8 @@ bool chooses_preset(const Override& change) {
 }  // namespace
 
 Scene::Scene(Node tree, const std::vector<Override>& overrides) {
-  if (tree.kind != Node::Kind::Null && !tree.is_map()) tree.location.fail("a scene must hold keys such as 'terrain: ...'");
+  if (tree.kind != Node::Kind::Null && !tree.is_map())
+    tree.location.fail("a scene must hold keys such as 'terrain: ...'");
   if (tree.find("terrain") == nullptr && (tree.find("keys") != nullptr || tree.find("orbit") != nullptr)) {
     tree.location.fail("this is a camera path; give the scene first, then the camera");
   }
@@ -118,22 +121,28 @@ Scene::Scene(Node tree, const std::vector<Override>& overrides) {
 
   const Setting terrain = (*this)["terrain"];
   if (terrain.has("dem") == terrain.has("generate")) {
-    terrain.location().fail("'terrain' needs exactly one of 'dem' and 'generate'; write, for example, terrain: {{dem: hills.tif}}");
+    terrain.location().fail(
+        "'terrain' needs exactly one of 'dem' and 'generate'; write, for example, terrain: {{dem: hills.tif}}");
   }
 }
 
-std::size_t Scene::cache_bytes(std::string_view key) const { return parse_bytes((*this)["cache"][key].text()).value_or(0); }
+std::size_t Scene::cache_bytes(std::string_view key) const {
+  return parse_bytes((*this)["cache"][key].text()).value_or(0);
+}
 
 std::filesystem::path Scene::cache_folder() const {
   if (const Setting cache = (*this)["cache"]; cache.has("folder")) return cache["folder"].text();
   for (const auto& [variable, below] : {std::pair{"PLEINAIR_CACHE", ""}, std::pair{"XDG_CACHE_HOME", "pleinair"},
                                         std::pair{"HOME", ".cache/pleinair"}}) {
-    if (const char* value = std::getenv(variable); value != nullptr && *value != 0) return std::filesystem::path(value) / below;
+    if (const char* value = std::getenv(variable); value != nullptr && *value != 0)
+      return std::filesystem::path(value) / below;
   }
   return ".pleinair-cache";
 }
 
-bool is_yaml_file(const std::filesystem::path& file) { return extension_of(file) == ".yaml" || extension_of(file) == ".yml"; }
+bool is_yaml_file(const std::filesystem::path& file) {
+  return extension_of(file) == ".yaml" || extension_of(file) == ".yml";
+}
 
 Scene load_scene(const std::filesystem::path& file, const std::vector<Override>& overrides) {
   if (is_yaml_file(file)) return {read_yaml_file(file), overrides};
@@ -143,7 +152,8 @@ Scene load_scene(const std::filesystem::path& file, const std::vector<Override>&
     location.fail("no such file; check the path");
   }
   Node tree{.location = location};
-  tree.set("terrain", {.location = location}).set("dem", {.kind = Node::Kind::Scalar, .text = file.string(), .location = location});
+  tree.set("terrain", {.location = location})
+      .set("dem", {.kind = Node::Kind::Scalar, .text = file.string(), .location = location});
   return {std::move(tree), overrides};
 }
 

@@ -24,7 +24,8 @@ double Setting::component(std::optional<std::size_t> index) const {
   }
   std::vector<CurveKey> keys;
   const Interpolation between = (*this)["interpolation"].interpolation();
-  for (const Setting& key : (*this)["keys"].items()) keys.push_back({key["frame"].number(), key["value"].component(index), between});
+  for (const Setting& key : (*this)["keys"].items())
+    keys.push_back({key["frame"].number(), key["value"].component(index), between});
   return Curve(std::move(keys)).at(frame_);
 }
 

@@ -28,7 +28,8 @@ Tables read_tables() {
     tables[name] = std::move(table);
   };
   for (const Node& shape : read_embedded_yaml("configs/spec/common.yaml").items) add(shape.key, shape);
-  for (const std::string name : {"style", "camera", "scene"}) add(name, read_embedded_yaml("configs/spec/" + name + ".yaml"));
+  for (const std::string name : {"style", "camera", "scene"})
+    add(name, read_embedded_yaml("configs/spec/" + name + ".yaml"));
   return tables;
 }
 

@@ -49,10 +49,12 @@ void check_number(Node& node, const Node& spec, const Context& context) {
     node.location.fail("'{}' must be a whole number, not {}", context.name, shown(node));
   }
   if (node.key == "version" && *value > number_in(spec.at("max"))) {
-    node.location.fail("this file is version {}, and this pleinair reads up to {}; upgrade it", *value, spec.at("max").text);
+    node.location.fail("this file is version {}, and this pleinair reads up to {}; upgrade it", *value,
+                       spec.at("max").text);
   }
   if (*value < number_in(spec.at("min")) || *value > number_in(spec.at("max"))) {
-    node.location.fail("'{}' must be from {} to {}, not {}", context.name, spec.at("min").text, spec.at("max").text, node.text);
+    node.location.fail("'{}' must be from {} to {}, not {}", context.name, spec.at("min").text, spec.at("max").text,
+                       node.text);
   }
   node.text = fmt::format("{}", *value);
 }
@@ -68,7 +70,8 @@ std::optional<std::string> match_choice(const Node& node, const Node& spec) {
 void check_choice(Node& node, const Node& spec, const Context& context) {
   const auto choice = match_choice(node, spec);
   if (!choice) {
-    node.location.fail("'{}' cannot be {}{}", context.name, shown(node), suggestion(node.text, texts_of(spec.at("of"), &Node::text)));
+    node.location.fail("'{}' cannot be {}{}", context.name, shown(node),
+                       suggestion(node.text, texts_of(spec.at("of"), &Node::text)));
   }
   node.text = *choice;
 }
@@ -92,7 +95,8 @@ void check_color(Node& node, const Context& context) {
   unsigned packed = 0;
   const char* end = digits.data() + digits.size();
   if (digits.size() != 6 || std::from_chars(digits.data(), end, packed, 16).ptr != end) {
-    node.location.fail("'{}' must be a color such as \"#c08040\" or [0.75, 0.5, 0.25], not {}", context.name, shown(node));
+    node.location.fail("'{}' must be a color such as \"#c08040\" or [0.75, 0.5, 0.25], not {}", context.name,
+                       shown(node));
   }
   node.kind = Node::Kind::List;
   node.text.clear();
@@ -108,9 +112,11 @@ void check_path(Node& node, const Node& spec, const Context& context) {
   std::filesystem::path path = resolved(node.text);
   const auto with_slashes = resolved(replace_all(node.text, "\\", "/"));
   if (!std::filesystem::exists(path, ignored) && std::filesystem::exists(with_slashes, ignored)) path = with_slashes;
-  const bool pattern = spec_flag(spec, "sequence") || (spec_flag(spec, "glob") && node.text.find_first_of("*?") != std::string::npos);
+  const bool pattern =
+      spec_flag(spec, "sequence") || (spec_flag(spec, "glob") && node.text.find_first_of("*?") != std::string::npos);
   if (!pattern && spec_flag(spec, "must_exist", true) && !std::filesystem::exists(path, ignored)) {
-    node.location.fail("'{}' names '{}', which does not exist; paths are relative to the file that names them", context.name, path.string());
+    node.location.fail("'{}' names '{}', which does not exist; paths are relative to the file that names them",
+                       context.name, path.string());
   }
   node.text = path.string();
   node.is_path = true;
@@ -132,21 +138,24 @@ void check_list(Node& node, const Node& spec, const Context& context) {
                        least == most ? ": " + form + ", with a point for decimals" : "");
   }
   for (std::size_t i = 0; i < node.items.size(); ++i) {
-    node.items[i] = check(std::move(node.items[i]), spec.at("item"), {fmt::format("{}.{}", context.name, i), context.animated});
+    node.items[i] =
+        check(std::move(node.items[i]), spec.at("item"), {fmt::format("{}.{}", context.name, i), context.animated});
   }
 }
 
 void check_map(Node& node, const Node& spec, const Context& context) {
   const Node& fields = spec.at("keys");
   if (!node.is_map()) {
-    node.location.fail("{} must hold keys such as '{}: ...', not {}", context.name.empty() ? "the file" : "'" + context.name + "'",
-                       fields.items.front().key, shown(node));
+    node.location.fail("{} must hold keys such as '{}: ...', not {}",
+                       context.name.empty() ? "the file" : "'" + context.name + "'", fields.items.front().key,
+                       shown(node));
   }
   for (const Node& item : node.items) {
     if (fields.find(item.key) != nullptr) continue;
     const bool stray_decimals = item.kind == Node::Kind::Null && parse_number(item.key);
-    item.key_location.fail("unknown key '{}'{}", item.key,
-                           stray_decimals ? "; write decimals with a point" : suggestion(item.key, texts_of(fields, &Node::key)));
+    item.key_location.fail(
+        "unknown key '{}'{}", item.key,
+        stray_decimals ? "; write decimals with a point" : suggestion(item.key, texts_of(fields, &Node::key)));
   }
   Node result{.kind = Node::Kind::Map, .location = node.location};
   for (const Node& field : fields.items) {
@@ -177,18 +186,22 @@ bool fits(const Node& node, const Node& spec, bool animated) {
 
 Node check_any(Node node, const Node& spec, const Context& context) {
   const auto& options = spec.at("any").items;
-  const auto chosen = std::ranges::find_if(options, [&](const Node& option) { return fits(node, option, context.animated); });
+  const auto chosen =
+      std::ranges::find_if(options, [&](const Node& option) { return fits(node, option, context.animated); });
   if (chosen == options.end()) return check(std::move(node), options.front(), context);
 
   // A misspelt word is more likely than a missing file with no extension.
   if (type_of(*chosen) == "path" && node.text.find_first_of("./") == std::string::npos) {
     std::vector<std::string> words;
     for (const Node& option : options) {
-      if (type_of(option) == "choice") std::ranges::copy(texts_of(option.at("of"), &Node::text), std::back_inserter(words));
+      if (type_of(option) == "choice")
+        std::ranges::copy(texts_of(option.at("of"), &Node::text), std::back_inserter(words));
     }
-    if (!words.empty()) node.location.fail("'{}' cannot be {}{}", context.name, shown(node), suggestion(node.text, words));
+    if (!words.empty())
+      node.location.fail("'{}' cannot be {}{}", context.name, shown(node), suggestion(node.text, words));
   }
-  if (chosen->find("means") == nullptr && chosen->find("means_key") == nullptr) return check(std::move(node), *chosen, context);
+  if (chosen->find("means") == nullptr && chosen->find("means_key") == nullptr)
+    return check(std::move(node), *chosen, context);
   Node map{.kind = Node::Kind::Map, .location = node.location};
   if (const Node* key = chosen->find("means_key")) map.set(key->text, std::move(node));
   return check(std::move(map), options.back(), context);
@@ -199,8 +212,9 @@ Node check(Node node, const Node& spec, Context context) {
   const std::string type = type_of(spec);
   if (node.kind == Node::Kind::Null && type == "map") node.kind = Node::Kind::Map;
   if (node.kind == Node::Kind::Null) {
-    node.location.fail("'{}' has no value; {}", context.name,
-                       type == "color" ? "put the color in quotes, since # starts a comment" : "give one, or remove the key");
+    node.location.fail(
+        "'{}' has no value; {}", context.name,
+        type == "color" ? "put the color in quotes, since # starts a comment" : "give one, or remove the key");
   }
   if (type == "any") return check_any(std::move(node), spec, context);
 
@@ -238,7 +252,8 @@ void sort_by_frame(Node& keys) {
   std::ranges::stable_sort(keys.items, {}, frame_of);
   const auto twin = std::ranges::adjacent_find(keys.items, {}, frame_of);
   if (twin == keys.items.end()) return;
-  twin[1].at("frame").location.fail("a second key at frame {} (the first is on line {}); keep one", frame_of(*twin), twin->location.line);
+  twin[1].at("frame").location.fail("a second key at frame {} (the first is on line {}); keep one", frame_of(*twin),
+                                    twin->location.line);
 }
 
 }  // namespace pleinair

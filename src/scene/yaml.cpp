@@ -41,7 +41,8 @@ class TreeBuilder : public YAML::EventHandler {
   void OnScalar(const YAML::Mark& mark, const std::string& /*tag*/, YAML::anchor_t anchor,
                 const std::string& text) override {
     // Long text counts as several values, so that aliases cannot multiply it without bound.
-    add({.kind = Node::Kind::Scalar, .text = text, .location = locate(mark)}, anchor, count(1 + text.size() / 64, mark), 0);
+    add({.kind = Node::Kind::Scalar, .text = text, .location = locate(mark)}, anchor, count(1 + text.size() / 64, mark),
+        0);
   }
 
   void OnAlias(const YAML::Mark& mark, YAML::anchor_t anchor) override {
@@ -113,8 +114,10 @@ class TreeBuilder : public YAML::EventHandler {
   static void add_entry(Open& map, const Node& key, Node value) {
     if (!key.is_scalar()) key.location.fail("a key must be a word; check the colons and brackets");
     if (key.text == "<<") {
-      if (!value.is_list()) map.merged.push_back(std::move(value));
-      else map.merged.insert(map.merged.end(), value.items.begin(), value.items.end());
+      if (!value.is_list())
+        map.merged.push_back(std::move(value));
+      else
+        map.merged.insert(map.merged.end(), value.items.begin(), value.items.end());
       return;
     }
     value.key = canonical_key(key.text);
@@ -202,7 +205,8 @@ Node parse_yaml(const std::string& text, Origin origin, bool has_lines) {
       if (documents > 8) builder.locate({}).fail("this is not valid YAML; check for a stray comma or '---'");
     }
   } catch (const YAML::Exception& error) {
-    builder.locate(error.mark).fail("this is not valid YAML ({}); check the indentation, quotes and brackets", error.msg);
+    builder.locate(error.mark)
+        .fail("this is not valid YAML ({}); check the indentation, quotes and brackets", error.msg);
   }
   return builder.take();
 }
@@ -211,6 +215,8 @@ Node read_yaml_file(const std::filesystem::path& file) {
   return parse_yaml(read_text(file, limits::kYamlBytes), {file.string(), file.parent_path()});
 }
 
-Node read_embedded_yaml(const std::string& name) { return parse_yaml(std::string(embedded_files().at(name)), {name, {}}); }
+Node read_embedded_yaml(const std::string& name) {
+  return parse_yaml(std::string(embedded_files().at(name)), {name, {}});
+}
 
 }  // namespace pleinair

@@ -59,14 +59,17 @@ bool looks_like_degrees(const Georeference& grid, const DemValues& values) {
 void choose_spacing(Georeference& grid, const Raster& raster, const DemValues& values, const Setting& terrain) {
   const bool given = terrain.has("spacing");
   if (!grid.placed && !given) {
-    throw InputError("{}: the file does not say how far apart its samples are; add `spacing: METRES` under terrain, "
-                     "or pass --set terrain.spacing=METRES", raster.name());
+    throw InputError(
+        "{}: the file does not say how far apart its samples are; add `spacing: METRES` under terrain, "
+        "or pass --set terrain.spacing=METRES",
+        raster.name());
   }
   if (grid.placed && grid.crs_wkt.empty()) {
     const bool degrees = looks_like_degrees(grid, values);
     if (degrees) grid.crs_wkt = wgs84_wkt();
     if (!given) {
-      note(fmt::format("{}: no CRS is stated; coordinates taken as {}. If not, set terrain.spacing", raster.name(), degrees ? "degrees" : "metres"));
+      note(fmt::format("{}: no CRS is stated; coordinates taken as {}. If not, set terrain.spacing", raster.name(),
+                       degrees ? "degrees" : "metres"));
     }
   }
   const CrsUnits units = units_of(grid.crs_wkt);
@@ -82,7 +85,8 @@ void choose_spacing(Georeference& grid, const Raster& raster, const DemValues& v
   if (units.degrees || glm::length(ground / grid.spacing_m - 1.0) > 0.01) {
     grid.spacing_m = ground;
     note(fmt::format("{}: {}; a cell at its centre is {:.2f} x {:.2f} m on the ground", raster.name(),
-                     units.degrees ? "the grid is in degrees" : "its projection stretches distances", ground.x, ground.y));
+                     units.degrees ? "the grid is in degrees" : "its projection stretches distances", ground.x,
+                     ground.y));
   } else if (units.metres != 1) {
     note(fmt::format("{}: the grid's unit is {:.4f} m; converted to metres", raster.name(), units.metres));
   }
@@ -91,10 +95,12 @@ void choose_spacing(Georeference& grid, const Raster& raster, const DemValues& v
   }
 }
 
-Grid<float> read_flipped(const DemValues& values, glm::ivec2 full, glm::bvec2 flip, glm::ivec2 corner, glm::ivec2 size) {
+Grid<float> read_flipped(const DemValues& values, glm::ivec2 full, glm::bvec2 flip, glm::ivec2 corner,
+                         glm::ivec2 size) {
   const Grid<float> stored = values.read(glm::mix(corner, full - corner - size, flip), size);
   Grid<float> heights(size);
-  for_each_cell(size, [&](int x, int y) { heights(x, y) = stored(flip.x ? size.x - 1 - x : x, flip.y ? size.y - 1 - y : y); });
+  for_each_cell(
+      size, [&](int x, int y) { heights(x, y) = stored(flip.x ? size.x - 1 - x : x, flip.y ? size.y - 1 - y : y); });
   return heights;
 }
 
@@ -116,7 +122,8 @@ Grid<float> read_rotated(const DemValues& values, glm::ivec2 full, const Placeme
   Grid<float> heights(size, std::numeric_limits<float>::quiet_NaN());
   for_each_cell(size, [&](int x, int y) {
     const glm::dvec2 source = source_of(x, y);
-    if (source == glm::clamp(source, glm::dvec2(0), glm::dvec2(full))) heights(x, y) = stored.sample(source - 0.5 - glm::dvec2(first));
+    if (source == glm::clamp(source, glm::dvec2(0), glm::dvec2(full)))
+      heights(x, y) = stored.sample(source - 0.5 - glm::dvec2(first));
   });
   return heights;
 }
@@ -127,7 +134,8 @@ HeightSource open_dem(const Setting& terrain) {
   const DemFiles files = open_dem_files(terrain);
   const Raster& raster = files.raster;
   const glm::ivec2 full = raster.size();
-  if (full.x < 2 || full.y < 2) throw InputError("{}: {}x{} samples make no surface; use at least 2x2", raster.name(), full.x, full.y);
+  if (full.x < 2 || full.y < 2)
+    throw InputError("{}: {}x{} samples make no surface; use at least 2x2", raster.name(), full.x, full.y);
 
   const DemValues values(files, terrain);
   const Placement placement = placement_of(raster);

@@ -47,8 +47,9 @@ Raster open_one(const fs::path& file, const Setting& terrain) {
   const double samples = static_cast<double>(fs::file_size(file, ignored)) / GDALGetDataTypeSizeBytes(type);
   const glm::dvec2 size = terrain.has("size") ? terrain["size"].pair() : glm::dvec2(std::round(std::sqrt(samples)));
   if (size.x * size.y != samples || samples < 4) {
-    throw InputError("{}: its {} samples do not fill {}x{}; if it is not truncated, give `size: [width, height]` under terrain",
-                     file.string(), samples, size.x, size.y);
+    throw InputError(
+        "{}: its {} samples do not fill {}x{}; if it is not truncated, give `size: [width, height]` under terrain",
+        file.string(), samples, size.x, size.y);
   }
   return Raster::open_raw(file, glm::ivec2(size), type);
 }

@@ -13,13 +13,31 @@ namespace {
 std::optional<double> metres_in(const std::string& unit) {
   constexpr double kFoot = 0.3048;
   constexpr double kSurveyFoot = 1200.0 / 3937.0;
-  static const std::map<std::string, double> kUnits = {
-      {"m", 1},           {"metre", 1},       {"meter", 1},          {"km", 1000},         {"kilometre", 1000},
-      {"kilometer", 1000}, {"dm", 0.1},       {"decimetre", 0.1},    {"decimeter", 0.1},   {"cm", 0.01},
-      {"centimetre", 0.01}, {"centimeter", 0.01}, {"mm", 0.001},     {"millimetre", 0.001}, {"millimeter", 0.001},
-      {"ft", kFoot},      {"foot", kFoot},    {"feet", kFoot},       {"international foot", kFoot},
-      {"us survey foot", kSurveyFoot}, {"us survey feet", kSurveyFoot}, {"ftus", kSurveyFoot}, {"us-ft", kSurveyFoot},
-      {"foot_us", kSurveyFoot}, {"sft", kSurveyFoot}};
+  static const std::map<std::string, double> kUnits = {{"m", 1},
+                                                       {"metre", 1},
+                                                       {"meter", 1},
+                                                       {"km", 1000},
+                                                       {"kilometre", 1000},
+                                                       {"kilometer", 1000},
+                                                       {"dm", 0.1},
+                                                       {"decimetre", 0.1},
+                                                       {"decimeter", 0.1},
+                                                       {"cm", 0.01},
+                                                       {"centimetre", 0.01},
+                                                       {"centimeter", 0.01},
+                                                       {"mm", 0.001},
+                                                       {"millimetre", 0.001},
+                                                       {"millimeter", 0.001},
+                                                       {"ft", kFoot},
+                                                       {"foot", kFoot},
+                                                       {"feet", kFoot},
+                                                       {"international foot", kFoot},
+                                                       {"us survey foot", kSurveyFoot},
+                                                       {"us survey feet", kSurveyFoot},
+                                                       {"ftus", kSurveyFoot},
+                                                       {"us-ft", kSurveyFoot},
+                                                       {"foot_us", kSurveyFoot},
+                                                       {"sft", kSurveyFoot}};
   const std::string name = lower_case(trimmed(unit));
   auto found = kUnits.find(name);
   if (found == kUnits.end() && name.ends_with('s')) found = kUnits.find(name.substr(0, name.size() - 1));
@@ -33,10 +51,13 @@ double metres_per_height_unit(const Raster& raster) {
     if (*metres != 1) note(fmt::format("{}: heights are in {}, converted to metres", raster.name(), unit));
     return *metres;
   }
-  if (!unit.empty()) warn(fmt::format("{}: the height unit '{}' is unknown; if it is wrong below, set terrain.height_scale", raster.name(), unit));
+  if (!unit.empty())
+    warn(fmt::format("{}: the height unit '{}' is unknown; if it is wrong below, set terrain.height_scale",
+                     raster.name(), unit));
   const double metres = crs.vertical_metres.value_or(std::abs(crs.metres - 0.3048) < 0.001 ? crs.metres : 1);
   if (metres != 1) {
-    note(fmt::format("{}: heights taken to be in the unit of its CRS, {:.4f} m; if not, set terrain.height_scale", raster.name(), metres));
+    note(fmt::format("{}: heights taken to be in the unit of its CRS, {:.4f} m; if not, set terrain.height_scale",
+                     raster.name(), metres));
   } else if (!raster.geotransform() || !unit.empty()) {
     note(fmt::format("{}: values taken as metres; if not, set terrain.height_scale", raster.name()));
   }
@@ -45,7 +66,8 @@ double metres_per_height_unit(const Raster& raster) {
 
 }  // namespace
 
-DemValues::DemValues(const DemFiles& files, const Setting& terrain) : raster_(files.raster), nodata_(terrain.number_if("nodata")) {
+DemValues::DemValues(const DemFiles& files, const Setting& terrain)
+    : raster_(files.raster), nodata_(terrain.number_if("nodata")) {
   choose_encoding(terrain);
   choose_scale(files.first, terrain);
 }
@@ -57,7 +79,8 @@ void DemValues::choose_encoding(const Setting& terrain) {
   if (raster_.paletted() && (packed || (plain && given.empty()))) raster_ = raster_.translated({"-expand", "rgba"});
   if (packed) {
     if (raster_.color_bands() < 3 || raster_.type() != GDT_Byte) {
-      terrain["encoding"].location().fail("'{}' needs 8-bit RGB, which {} is not; remove 'encoding'", given, raster_.name());
+      terrain["encoding"].location().fail("'{}' needs 8-bit RGB, which {} is not; remove 'encoding'", given,
+                                          raster_.name());
     }
     encoding_ = given == "terrarium" ? Encoding::Terrarium : Encoding::TerrainRgb;
     return;
@@ -65,16 +88,20 @@ void DemValues::choose_encoding(const Setting& terrain) {
   if (!given.empty() || raster_.color_bands() < 3) return;
   const auto red = raster_.glance(1).cells();
   const auto same = [](double a, double b) { return a == b || (std::isnan(a) && std::isnan(b)); };
-  if (!std::ranges::equal(red, raster_.glance(2).cells(), same) || !std::ranges::equal(red, raster_.glance(3).cells(), same)) {
-    throw InputError("{}: this is a color picture, not plain heights. Under terrain, add `encoding: terrain-rgb` or "
-                     "`encoding: terrarium` for a height tile, or `encoding: value` for its first band; a photo goes in terrain.color",
-                     raster_.name());
+  if (!std::ranges::equal(red, raster_.glance(2).cells(), same) ||
+      !std::ranges::equal(red, raster_.glance(3).cells(), same)) {
+    throw InputError(
+        "{}: this is a color picture, not plain heights. Under terrain, add `encoding: terrain-rgb` or "
+        "`encoding: terrarium` for a height tile, or `encoding: value` for its first band; a photo goes in "
+        "terrain.color",
+        raster_.name());
   }
 }
 
 void DemValues::choose_scale(const Raster& first, const Setting& terrain) {
   if (encoding_ == Encoding::Value) {
-    const double unit = terrain.has("height_scale") ? metres_in(GDALGetRasterUnitType(first.band(1))).value_or(1) : metres_per_height_unit(first);
+    const double unit = terrain.has("height_scale") ? metres_in(GDALGetRasterUnitType(first.band(1))).value_or(1)
+                                                    : metres_per_height_unit(first);
     scale_ = GDALGetRasterScale(first.band(1), nullptr) * unit;
     offset_ = GDALGetRasterOffset(first.band(1), nullptr) * unit;
   }
@@ -83,7 +110,8 @@ void DemValues::choose_scale(const Raster& first, const Setting& terrain) {
 }
 
 bool DemValues::is_void(double stored) const {
-  const bool customary = stored == -32768 || stored == -32767 || stored == -9999 || stored == -99999 || stored == -999999;
+  const bool customary =
+      stored == -32768 || stored == -32767 || stored == -9999 || stored == -99999 || stored == -999999;
   const bool given = nodata_ && std::abs(stored - *nodata_) <= 1e-6 * std::abs(*nodata_);
   // Scaled integers may use their whole range, so that only the very lowest is suspect.
   const bool scaled = GDALDataTypeIsInteger(raster_.type()) != 0 && std::abs(scale_) < 0.05;

@@ -46,7 +46,8 @@ GDALDatasetH open_inside_zip(const fs::path& file) {
     }
   }
   if (rasters.size() != 1) {
-    throw InputError("{}: the archive holds {} readable rasters; unpack it and name the one to use", file.string(), rasters.size());
+    throw InputError("{}: the archive holds {} readable rasters; unpack it and name the one to use", file.string(),
+                     rasters.size());
   }
   return try_open(rasters.front());
 }
@@ -61,8 +62,9 @@ GDALDatasetH load_exr(const fs::path& file) {
   const int bands = image.plane("G") == nullptr ? 1 : 3 + static_cast<int>(image.has_alpha());
   const glm::ivec2 size = pixels.size();
   GDALDatasetH memory = GDALCreate(GDALGetDriverByName("MEM"), "", size.x, size.y, bands, GDT_Float32, nullptr);
-  if (memory == nullptr || GDALDatasetRasterIO(memory, GF_Write, 0, 0, size.x, size.y, pixels.cells().data(), size.x, size.y,
-                                               GDT_Float32, bands, nullptr, sizeof(glm::vec4), 0, sizeof(float)) != CE_None) {
+  if (memory == nullptr ||
+      GDALDatasetRasterIO(memory, GF_Write, 0, 0, size.x, size.y, pixels.cells().data(), size.x, size.y, GDT_Float32,
+                          bands, nullptr, sizeof(glm::vec4), 0, sizeof(float)) != CE_None) {
     throw InputError("{}: cannot hold this image in memory; convert it to a GeoTIFF", file.string());
   }
   if (bands == 4) GDALSetRasterColorInterpretation(GDALGetRasterBand(memory, 4), GCI_AlphaBand);
@@ -79,7 +81,8 @@ void reject_short_file(const Raster& raster, const fs::path& file) {
   std::array<char, 3> magic{};
   const bool classic = VSIFReadL(magic.data(), 1, 3, stream) == 3 && std::string_view(magic.data(), 3) == "CDF";
   VSIFCloseL(stream);
-  const double needed = static_cast<double>(raster.size().x) * raster.size().y * GDALGetDataTypeSizeBytes(raster.type());
+  const double needed =
+      static_cast<double>(raster.size().x) * raster.size().y * GDALGetDataTypeSizeBytes(raster.type());
   if ((classic || driver == "ENVI") && bytes < needed) {
     throw InputError("{}: the file is truncated; download or export it again", file.string());
   }
@@ -100,7 +103,8 @@ void set_up_gdal() {
 
 Raster::Raster(GDALDatasetH handle, std::string name, std::vector<Raster> sources) : name_(std::move(name)) {
   if (handle == nullptr) {
-    throw InputError("{}: cannot read this as a raster ({}); check that the file is whole, or convert it to a GeoTIFF", name_, last_error());
+    throw InputError("{}: cannot read this as a raster ({}); check that the file is whole, or convert it to a GeoTIFF",
+                     name_, last_error());
   }
   for (const Raster& source : sources) files_.insert(files_.end(), source.files_.begin(), source.files_.end());
   handle_.reset(handle, [kept = std::move(sources)](void* closing) { GDALClose(closing); });
@@ -118,7 +122,8 @@ Raster Raster::open(const fs::path& file) {
     throw InputError("{}: it holds several grids or none; extract the one to use with gdal_translate", file.string());
   }
   if (std::max(raster.size().x, raster.size().y) > limits::kDemSide) {
-    throw InputError("{}: {}x{} is past the limit of {} samples a side; crop it", file.string(), raster.size().x, raster.size().y, limits::kDemSide);
+    throw InputError("{}: {}x{} is past the limit of {} samples a side; crop it", file.string(), raster.size().x,
+                     raster.size().y, limits::kDemSide);
   }
   reject_short_file(raster, file);
 
@@ -147,11 +152,14 @@ Raster Raster::open_raw(const fs::path& file, glm::ivec2 size, GDALDataType type
 Raster Raster::mosaic(const std::vector<Raster>& tiles) {
   std::vector<GDALDatasetH> handles;
   for (const Raster& tile : tiles) {
-    if (!tile.geotransform()) throw InputError("{}: a tile of a mosaic needs coordinates; add a world file, or join the tiles first", tile.name());
+    if (!tile.geotransform())
+      throw InputError("{}: a tile of a mosaic needs coordinates; add a world file, or join the tiles first",
+                       tile.name());
     handles.push_back(tile.handle());
   }
   std::vector<std::string> words = {"-resolution", "highest"};
-  if (tiles.front().color_bands() == GDALGetRasterCount(handles.front())) words.emplace_back("-addalpha");  // marks the gaps
+  if (tiles.front().color_bands() == GDALGetRasterCount(handles.front()))
+    words.emplace_back("-addalpha");  // marks the gaps
   CPLStringList arguments = argument_list(words);
   GDALBuildVRTOptions* options = GDALBuildVRTOptionsNew(arguments.List(), nullptr);
   CPLErrorReset();
@@ -160,9 +168,12 @@ Raster Raster::mosaic(const std::vector<Raster>& tiles) {
   const std::string complaint = CPLGetLastErrorType() == CE_None ? "" : last_error();
   Raster raster(handle, fmt::format("{} and {} more", tiles.front().name(), tiles.size() - 1), tiles);
   // GDAL would leave out a tile that does not fit, with only a warning.
-  if (!complaint.empty()) throw InputError("{}: the tiles do not fit together ({}); bring them to one CRS and type with gdalwarp", raster.name(), complaint);
+  if (!complaint.empty())
+    throw InputError("{}: the tiles do not fit together ({}); bring them to one CRS and type with gdalwarp",
+                     raster.name(), complaint);
   if (std::max(raster.size().x, raster.size().y) > limits::kDemSide) {
-    throw InputError("{}: the mosaic is past the limit of {} samples a side; check for a stray tile", raster.name(), limits::kDemSide);
+    throw InputError("{}: the mosaic is past the limit of {} samples a side; check for a stray tile", raster.name(),
+                     limits::kDemSide);
   }
   return raster;
 }
@@ -202,7 +213,8 @@ Grid<double> Raster::glance(int number) const {
   // Whole rows, so that the file's overviews are not consulted.
   Grid<double> values(glm::min(size(), 64));
   for (int y = 0; y < values.height(); ++y) {
-    const Grid<double> row = read(band(number), {0, (size().y - 1) * y / std::max(1, values.height() - 1)}, {size().x, 1});
+    const Grid<double> row =
+        read(band(number), {0, (size().y - 1) * y / std::max(1, values.height() - 1)}, {size().x, 1});
     for (int x = 0; x < values.width(); ++x) values(x, y) = row(x * size().x / values.width(), 0);
   }
   return values;
@@ -212,8 +224,10 @@ Grid<double> Raster::read(GDALRasterBandH source, glm::ivec2 corner, glm::ivec2 
   Grid<double> values(window);
   CPLErrorReset();
   if (GDALRasterIO(source, GF_Read, corner.x, corner.y, window.x, window.y, values.cells().data(), window.x, window.y,
-                   GDT_Float64, 0, 0) != CE_None || CPLGetLastErrorType() >= CE_Failure) {
-    throw InputError("{}: the file is truncated or damaged near row {} ({}); download or export it again", name_, corner.y, last_error());
+                   GDT_Float64, 0, 0) != CE_None ||
+      CPLGetLastErrorType() >= CE_Failure) {
+    throw InputError("{}: the file is truncated or damaged near row {} ({}); download or export it again", name_,
+                     corner.y, last_error());
   }
   return values;
 }

@@ -3,8 +3,8 @@
 // priority flood, on grids that double in size. Only arithmetic and square roots are used, which round
 // alike on every machine.
 #include <memory>
-#include <utility>
 #include <queue>
+#include <utility>
 
 #include "core/interrupt.hpp"
 #include "core/noise.hpp"
@@ -21,7 +21,8 @@ float uplift_at(std::uint32_t seed, glm::vec2 at) {
   const glm::vec2 from_peak = p - glm::vec2(0.03F, 0.1F);
   const float across = p.y - 0.12F - 0.3F * p.x;
   const float patches = fractal_noise(seed + 3, at * 6.0F, 2);
-  return 0.04F + 0.3F * patches * patches + 0.42F * patches * bell(across * across * 26) + 1.0F * bell(glm::dot(from_peak, from_peak) * 42);
+  return 0.04F + 0.3F * patches * patches + 0.42F * patches * bell(across * across * 26) +
+         1.0F * bell(glm::dot(from_peak, from_peak) * 42);
 }
 
 struct Drainage {
@@ -76,7 +77,8 @@ void erode(Grid<float>& heights, const Grid<float>& uplift, std::uint32_t seed, 
   const float cell_size = 1.0F / static_cast<float>(side);
   const Drainage drainage = route_rivers(heights, seed);
   std::vector<float> area(drainage.order.size(), cell_size * cell_size);
-  for (auto cell = drainage.order.rbegin(); cell != drainage.order.rend(); ++cell) area[drainage.receiver[*cell]] += area[*cell];
+  for (auto cell = drainage.order.rbegin(); cell != drainage.order.rend(); ++cell)
+    area[drainage.receiver[*cell]] += area[*cell];
 
   std::vector<float> balanced = heights.cells();
   for (const int cell : drainage.order) {
@@ -94,7 +96,8 @@ void erode(Grid<float>& heights, const Grid<float>& uplift, std::uint32_t seed, 
 void soften(Grid<float>& heights, float share) {
   const Grid<float> before = heights;
   for_each_cell(heights.size(), [&](int x, int y) {
-    const float around = before.clamped(x - 1, y) + before.clamped(x + 1, y) + before.clamped(x, y - 1) + before.clamped(x, y + 1);
+    const float around =
+        before.clamped(x - 1, y) + before.clamped(x + 1, y) + before.clamped(x, y - 1) + before.clamped(x, y + 1);
     heights(x, y) = glm::mix(before(x, y), around / 4, share);
   });
 }

@@ -26,7 +26,8 @@ Transformation between(const OGRSpatialReference& from, const OGRSpatialReferenc
 }
 
 std::optional<glm::dvec2> transformed(const Transformation& transformation, glm::dvec2 point) {
-  if (!transformation || transformation->Transform(1, &point.x, &point.y) == 0 || !std::isfinite(point.x + point.y)) return std::nullopt;
+  if (!transformation || transformation->Transform(1, &point.x, &point.y) == 0 || !std::isfinite(point.x + point.y))
+    return std::nullopt;
   return point;
 }
 

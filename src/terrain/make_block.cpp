@@ -25,10 +25,12 @@ struct Taps {
 };
 
 Grid<HeightTexel> resample_heights(const Grid<HeightTexel>& source, const Taps& taps, bool magnified) {
-  const auto between = [magnified](const HeightTexel& a, const HeightTexel& b, const HeightTexel& c, const HeightTexel& d, float t) {
+  const auto between = [magnified](const HeightTexel& a, const HeightTexel& b, const HeightTexel& c,
+                                   const HeightTexel& d, float t) {
     if (t == 0) return b;
     const float mean = monotone_cubic(a.mean, b.mean, c.mean, d.mean, t);
-    return HeightTexel{mean, magnified ? mean : std::min(b.low, c.low), magnified ? mean : std::max(b.high, c.high), glm::mix(b.valid, c.valid, t)};
+    return HeightTexel{mean, magnified ? mean : std::min(b.low, c.low), magnified ? mean : std::max(b.high, c.high),
+                       glm::mix(b.valid, c.valid, t)};
   };
   Grid<HeightTexel> rows({kHeightSide, source.height()});
   for_each_cell(rows.size(), [&](int x, int y) {
@@ -50,9 +52,10 @@ Grid<SurfaceTexel> resample_surface(const Grid<SurfaceTexel>& source, const Taps
     const int j = taps.y[y].index;
     const float u = taps.x[x].share;
     const float v = taps.y[y].share;
-    result(x, y) = u == 0 && v == 0 ? source(i, j)
-                                    : SurfaceTexel::blended({source(i, j), source(i + 1, j), source(i, j + 1), source(i + 1, j + 1)},
-                                                            {(1 - u) * (1 - v), u * (1 - v), (1 - u) * v, u * v});
+    result(x, y) = u == 0 && v == 0
+                       ? source(i, j)
+                       : SurfaceTexel::blended({source(i, j), source(i + 1, j), source(i, j + 1), source(i + 1, j + 1)},
+                                               {(1 - u) * (1 - v), u * (1 - v), (1 - u) * v, u * v});
   });
   return result;
 }
@@ -79,7 +82,8 @@ void shape_texel(HeightTexel& texel, SurfaceTexel& surface, const GroundShape& s
     // Half a metre of grace, since a sea stored as exactly 0 is lifted a little by the smoothing of terraces.
     const float shore = level + 0.5F * exaggeration;
     const float spread = texel.high - texel.low;
-    water = std::max(water, spread > 0 ? std::clamp(0.5F + (shore - texel.mean) / spread, 0.0F, 1.0F) : static_cast<float>(texel.mean <= shore));
+    water = std::max(water, spread > 0 ? std::clamp(0.5F + (shore - texel.mean) / spread, 0.0F, 1.0F)
+                                       : static_cast<float>(texel.mean <= shore));
     texel = {std::max(texel.mean, level), std::max(texel.low, level), std::max(texel.high, level), texel.valid};
   }
   if (shape.voids == VoidMode::Sea) {
@@ -101,8 +105,10 @@ Grid<TileBounds> bounds_of(const Grid<HeightTexel>& texels, glm::vec2 texel_m) {
     for_each_cell(glm::ivec2(kTileCells + 2 * kBoundsReach), [&](int i, int j) {
       const int x = corner.x + i;
       const int y = corner.y + j;
-      const glm::vec2 rise = glm::vec2(texels(x + 1, y).mean - texels(x, y).mean, texels(x, y + 1).mean - texels(x, y).mean) / texel_m;
-      tile = {std::min(tile.low, texels(x, y).low), std::max(tile.high, texels(x, y).high), std::max(tile.slope, glm::dot(rise, rise))};
+      const glm::vec2 rise =
+          glm::vec2(texels(x + 1, y).mean - texels(x, y).mean, texels(x, y + 1).mean - texels(x, y).mean) / texel_m;
+      tile = {std::min(tile.low, texels(x, y).low), std::max(tile.high, texels(x, y).high),
+              std::max(tile.slope, glm::dot(rise, rise))};
     });
     bounds(column, row) = {tile.low, tile.high, std::sqrt(tile.slope)};
   });
@@ -114,7 +120,8 @@ Grid<TileBounds> bounds_of(const Grid<HeightTexel>& texels, glm::vec2 texel_m) {
 Block Terrain::make_block(BlockId id) const {
   const int source_level = std::clamp(id.level, 0, relief_->measured().top_level());
   const Taps taps(id, source_level, grid_.size);
-  Grid<HeightTexel> texels = resample_heights(relief_->read(source_level, taps.corner(), taps.size()), taps, id.level < 0);
+  Grid<HeightTexel> texels =
+      resample_heights(relief_->read(source_level, taps.corner(), taps.size()), taps, id.level < 0);
 
   Grid<SurfaceTexel> surface(texels.size());
   if (surface_) {
@@ -126,7 +133,8 @@ Block Terrain::make_block(BlockId id) const {
   Block block{.heights = Grid<float>(texels.size()), .surface = Grid<SurfaceTexel>({kMapSide, kMapSide})};
   for_each_cell(texels.size(), [&](int x, int y) {
     const double outside_m = glm::length(glm::dvec2(taps.x[x].outside, taps.y[y].outside) * grid_.spacing_m);
-    shape_texel(texels(x, y), surface(x, y), shape_, shape_.rim_m > 0 ? static_cast<float>(outside_m / shape_.rim_m) : 0);
+    shape_texel(texels(x, y), surface(x, y), shape_,
+                shape_.rim_m > 0 ? static_cast<float>(outside_m / shape_.rim_m) : 0);
     block.heights(x, y) = texels(x, y).mean;
   });
   constexpr int kInset = kHeightApron - kMapApron;

@@ -26,7 +26,8 @@ Grid<Texel> read_window(glm::ivec2 grid_size, glm::ivec2 corner, glm::ivec2 size
   for_each_cell(size, [&](int x, int y) {
     const int column = std::clamp(corner.x + x, 0, grid_size.x - 1);
     const int row = std::clamp(corner.y + y, 0, grid_size.y - 1);
-    window(x, y) = (*tiles(column / kPyramidTile - first.x, row / kPyramidTile - first.y))(column % kPyramidTile, row % kPyramidTile);
+    window(x, y) = (*tiles(column / kPyramidTile - first.x, row / kPyramidTile - first.y))(column % kPyramidTile,
+                                                                                           row % kPyramidTile);
   });
   return window;
 }
@@ -60,7 +61,9 @@ class Pyramid {
     if (bytes <= storage_.memory_limit) {
       storage_.progress = nullptr;
       resident_.resize(tiles);
-      build([&](std::size_t number, Grid<Texel> made) { resident_[number] = std::make_shared<const Grid<Texel>>(std::move(made)); });
+      build([&](std::size_t number, Grid<Texel> made) {
+        resident_[number] = std::make_shared<const Grid<Texel>>(std::move(made));
+      });
       return;
     }
     file_ = std::make_unique<TileFile>(storage_.file, tiles, [this](const TileFile::Put& put) {
@@ -77,7 +80,9 @@ class Pyramid {
     return read_window<Texel>(size_at(level), corner, size, [&](glm::ivec2 at) { return tile(level, at); });
   }
 
-  [[nodiscard]] glm::ivec2 tile_size(int level, glm::ivec2 at) const { return glm::min(size_at(level) - at * kPyramidTile, kPyramidTile); }
+  [[nodiscard]] glm::ivec2 tile_size(int level, glm::ivec2 at) const {
+    return glm::min(size_at(level) - at * kPyramidTile, kPyramidTile);
+  }
 
  private:
   struct Level {
@@ -128,8 +133,9 @@ class Pyramid {
     if (parent.empty()) parent = Grid<Texel>(parent_size);
     const glm::ivec2 corner = quadrant * (kPyramidTile / 2);
     for_each_cell((child.size() + 1) / 2, [&](int x, int y) {
-      parent(corner.x + x, corner.y + y) = Texel::merged(
-          {child(2 * x, 2 * y), child.clamped(2 * x + 1, 2 * y), child.clamped(2 * x, 2 * y + 1), child.clamped(2 * x + 1, 2 * y + 1)});
+      parent(corner.x + x, corner.y + y) =
+          Texel::merged({child(2 * x, 2 * y), child.clamped(2 * x + 1, 2 * y), child.clamped(2 * x, 2 * y + 1),
+                         child.clamped(2 * x + 1, 2 * y + 1)});
     });
   }
 

@@ -22,7 +22,8 @@ Pyramid<HeightTexel>::Source texels_of(const HeightSource& source) {
     for_each_cell(size, [&](int x, int y) {
       const float height = heights(x, y);
       if (std::abs(height) > limits::kCoordinateM) {
-        throw InputError("{}: a height of {:g} m cannot be right; set terrain.nodata or terrain.height_scale", source.name, height);
+        throw InputError("{}: a height of {:g} m cannot be right; set terrain.nodata or terrain.height_scale",
+                         source.name, height);
       }
       if (!std::isnan(height)) texels(x, y) = {height, height, height, 1};
     });
@@ -36,7 +37,8 @@ Grid<float> slack_of(const Grid<HeightTexel>& known, float quantum) {
   if (quantum == 0) return slack;
   for_each_cell(known.size(), [&](int x, int y) {
     float rise = 0;
-    for (const HeightTexel* other : {&known.clamped(x - 1, y), &known.clamped(x + 1, y), &known.clamped(x, y - 1), &known.clamped(x, y + 1)}) {
+    for (const HeightTexel* other :
+         {&known.clamped(x - 1, y), &known.clamped(x + 1, y), &known.clamped(x, y - 1), &known.clamped(x, y + 1)}) {
       if (other->valid > 0) rise = std::max(rise, std::abs(other->mean - known(x, y).mean));
     }
     slack(x, y) = 0.499F * quantum * (1 - glm::smoothstep(2.0F, 5.0F, rise / quantum));
@@ -50,7 +52,8 @@ HeightTexel HeightTexel::merged(const std::array<HeightTexel, 4>& parts) {
   HeightTexel whole{0, std::numeric_limits<float>::max(), std::numeric_limits<float>::lowest(), 0};
   for (const HeightTexel& part : parts) {
     if (part.valid == 0) continue;
-    whole = {whole.mean + part.mean * part.valid, std::min(whole.low, part.low), std::max(whole.high, part.high), whole.valid + part.valid};
+    whole = {whole.mean + part.mean * part.valid, std::min(whole.low, part.low), std::max(whole.high, part.high),
+             whole.valid + part.valid};
   }
   if (whole.valid == 0) return {};
   return {whole.mean / whole.valid, whole.low, whole.high, whole.valid / 4};
@@ -63,7 +66,8 @@ Relief::Relief(const HeightSource& source, PyramidStorage storage, LruCache& cac
       spacing_m_(std::min(source.grid.spacing_m.x, source.grid.spacing_m.y)),
       cache_(cache),
       owner_(cache.new_owner()) {
-  if (summary_.valid == 0) throw InputError("{}: every sample is a void; check its nodata value, or the area that was exported", source.name);
+  if (summary_.valid == 0)
+    throw InputError("{}: every sample is a void; check its nodata value, or the area that was exported", source.name);
 }
 
 double Relief::void_fraction() const {
@@ -78,7 +82,8 @@ double Relief::void_fraction() const {
     }
     const glm::ivec2 limit = level == 0 ? whole : glm::min(end * 2, measured_.size_at(level - 1));
     if (level > 0 && whole.x < end.x) valid += count(level - 1, {whole.x * 2, first.y * 2}, limit);
-    if (level > 0 && whole.y < end.y && whole.x > first.x) valid += count(level - 1, {first.x * 2, whole.y * 2}, {whole.x * 2, limit.y});
+    if (level > 0 && whole.y < end.y && whole.x > first.x)
+      valid += count(level - 1, {first.x * 2, whole.y * 2}, {whole.x * 2, limit.y});
     return valid;
   };
   if (summary_.valid == 1) return 0;
@@ -94,7 +99,8 @@ Grid<HeightTexel> Relief::read(int level, glm::ivec2 corner, glm::ivec2 size) co
 Grid<HeightTexel> Relief::fill_tile(int level, glm::ivec2 tile) const {
   const glm::ivec2 size = measured_.tile_size(level, tile);
   const bool terraced = quantum_m_ > kVisibleSlope * spacing_m_ * pow2(level);
-  if (level == measured_.top_level() || (!terraced && summary_.valid == 1)) return measured_.read(level, tile * kPyramidTile, size);
+  if (level == measured_.top_level() || (!terraced && summary_.valid == 1))
+    return measured_.read(level, tile * kPyramidTile, size);
 
   const glm::ivec2 corner = glm::max(tile * kPyramidTile - kMargin, 0);
   const glm::ivec2 span = glm::min(tile * kPyramidTile + size + kMargin, measured_.size_at(level)) - corner;
@@ -107,7 +113,8 @@ Grid<HeightTexel> Relief::fill_tile(int level, glm::ivec2 tile) const {
   const Grid<float> slack = slack_of(known, terraced ? static_cast<float>(quantum_m_) : 0);
   const auto settle = [&](int x, int y, float wanted) {
     const HeightTexel& texel = known(x, y);
-    return glm::mix(wanted, std::min(std::max(wanted, texel.mean - slack(x, y)), texel.mean + slack(x, y)), texel.valid);
+    return glm::mix(wanted, std::min(std::max(wanted, texel.mean - slack(x, y)), texel.mean + slack(x, y)),
+                    texel.valid);
   };
   Grid<float> heights(span);
   for_each_cell(span, [&](int x, int y) {
@@ -129,8 +136,9 @@ Grid<HeightTexel> Relief::fill_tile(int level, glm::ivec2 tile) const {
   for_each_cell(size, [&](int x, int y) {
     const HeightTexel& texel = known(x + inset.x, y + inset.y);
     const float height = heights(x + inset.x, y + inset.y);
-    filled(x, y) = texel.valid == 0 ? HeightTexel{height, height, height, 0}
-                                    : HeightTexel{height, std::min(texel.low, height), std::max(texel.high, height), texel.valid};
+    filled(x, y) = texel.valid == 0
+                       ? HeightTexel{height, height, height, 0}
+                       : HeightTexel{height, std::min(texel.low, height), std::max(texel.high, height), texel.valid};
   });
   return filled;
 }

@@ -9,7 +9,9 @@ namespace pleinair {
 /// Between b and c. It keeps planes flat and never overshoots, so a cliff grows no lip.
 inline float monotone_cubic(float a, float b, float c, float d, float t) {
   if (t == 0) return b;
-  const auto slope = [](float before, float after) { return before * after > 0 ? 2 * before * after / (before + after) : 0.0F; };
+  const auto slope = [](float before, float after) {
+    return before * after > 0 ? 2 * before * after / (before + after) : 0.0F;
+  };
   const float rest = 1 - t;
   return b + (c - b) * t * t * (3 - 2 * t) + t * rest * (slope(b - a, c - b) * rest - slope(c - b, d - c) * t);
 }

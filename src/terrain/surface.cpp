@@ -40,7 +40,8 @@ Painter class_painter(const Overlay& overlay, const Setting& legend) {
     const Grid<glm::vec4> classes = overlay.read(corner, texels.size());
     for_each_cell(texels.size(), [&](int x, int y) {
       const double value = classes(x, y).r;
-      const auto entry = std::ranges::find_if(entries, [&](const LegendEntry& e) { return value >= e.values.x && value <= e.values.y; });
+      const auto entry = std::ranges::find_if(
+          entries, [&](const LegendEntry& e) { return value >= e.values.x && value <= e.values.y; });
       if (classes(x, y).a > 0.5F && entry != entries.end()) texels(x, y) = entry->texel;
     });
   };
@@ -71,13 +72,15 @@ Painter mask_painter(const Overlay& overlay) {
 
 SurfaceTexel SurfaceTexel::blended(const std::array<SurfaceTexel, 4>& parts, glm::vec4 weights) {
   const auto blend = [&](glm::u8vec4 SurfaceTexel::* member) {
-    const glm::mat4 values(glm::vec4(parts[0].*member), glm::vec4(parts[1].*member), glm::vec4(parts[2].*member), glm::vec4(parts[3].*member));
+    const glm::mat4 values(glm::vec4(parts[0].*member), glm::vec4(parts[1].*member), glm::vec4(parts[2].*member),
+                           glm::vec4(parts[3].*member));
     return glm::u8vec4(values * weights + 0.5F);
   };
   return {blend(&SurfaceTexel::color), blend(&SurfaceTexel::cover), blend(&SurfaceTexel::state)};
 }
 
-std::optional<SurfaceSource> open_surface(const Setting& terrain, const Georeference& grid, const ColorPipeline& colors, int finest_level) {
+std::optional<SurfaceSource> open_surface(const Setting& terrain, const Georeference& grid, const ColorPipeline& colors,
+                                          int finest_level) {
   std::optional<Overlay> classes;
   std::optional<Overlay> photo;
   std::optional<Overlay> mask;

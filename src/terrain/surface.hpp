@@ -40,6 +40,7 @@ struct SurfaceSource {
 };
 
 /// Empty if the scene's `terrain` names no such image.
-std::optional<SurfaceSource> open_surface(const Setting& terrain, const Georeference& grid, const ColorPipeline& colors, int finest_level);
+std::optional<SurfaceSource> open_surface(const Setting& terrain, const Georeference& grid, const ColorPipeline& colors,
+                                          int finest_level);
 
 }  // namespace pleinair

@@ -54,12 +54,15 @@ Terrain::Terrain(const Scene& scene, const ColorPipeline& colors, const std::fun
   const Setting terrain = scene["terrain"];
   // Half the budget is for tiles and blocks, and a quarter for each pyramid that is small enough to stay in memory.
   const auto storage = [&](const std::string& digest) {
-    return PyramidStorage{scene.cache_bytes("cpu_memory") / 4, scene.cache_folder() / fmt::format("{}.v{}.pyramid", digest, kCacheVersion), progress};
+    return PyramidStorage{scene.cache_bytes("cpu_memory") / 4,
+                          scene.cache_folder() / fmt::format("{}.v{}.pyramid", digest, kCacheVersion), progress};
   };
 
   const HeightSource heights = terrain.has("dem") ? open_dem(terrain) : generate_range(terrain["generate"]);
   grid_ = heights.grid;
-  digest_ = with_contents(digest_of_keys(terrain, {"generate", "height_scale", "height_offset", "encoding", "size", "nodata"}), heights.files, scene);
+  digest_ = with_contents(
+      digest_of_keys(terrain, {"generate", "height_scale", "height_offset", "encoding", "size", "nodata"}),
+      heights.files, scene);
   relief_ = std::make_unique<Relief>(heights, storage(digest_), cache_);
 
   if (const auto surface = open_surface(terrain, grid_, colors, kFinestLevel)) {
@@ -74,14 +77,16 @@ Terrain::Terrain(const Scene& scene, const ColorPipeline& colors, const std::fun
   const double longer_side = std::max(grid_.size.x, grid_.size.y);
   margin_ = shape_.rim_m / grid_.spacing_m;
   if (shape_.edge == EdgeMode::Mirror) {
-    margin_ = glm::max((terrain.number_if("mirror_size").value_or(16 * longer_side) - glm::dvec2(grid_.size)) / 2.0, 0.0);
+    margin_ =
+        glm::max((terrain.number_if("mirror_size").value_or(16 * longer_side) - glm::dvec2(grid_.size)) / 2.0, 0.0);
   }
   const glm::dvec2 reach = painted_max();
   top_level_ = std::max(0, static_cast<int>(std::ceil(std::log2(std::max(reach.x, reach.y) / kTileCells))));
 
   if (shape_.highest - shape_.lowest > 1.5 * longer_side * cell_m()) {
-    warn(fmt::format("{}: the land is {:.0f} m high but only {:.0f} m wide; check terrain.height_scale and terrain.spacing",
-                     heights.name, shape_.highest - shape_.lowest, longer_side * cell_m()));
+    warn(fmt::format(
+        "{}: the land is {:.0f} m high but only {:.0f} m wide; check terrain.height_scale and terrain.spacing",
+        heights.name, shape_.highest - shape_.lowest, longer_side * cell_m()));
   }
 }
 

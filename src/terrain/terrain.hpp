@@ -46,8 +46,12 @@ class Terrain {
   /// The side of a square with a level-0 cell's area.
   [[nodiscard]] double cell_m() const { return std::sqrt(grid_.spacing_m.x * grid_.spacing_m.y); }
 
-  [[nodiscard]] glm::dvec2 samples_from_world(glm::dvec2 world) const { return world / grid_.spacing_m + glm::dvec2(grid_.size) / 2.0; }
-  [[nodiscard]] glm::dvec2 world_from_samples(glm::dvec2 samples) const { return (samples - glm::dvec2(grid_.size) / 2.0) * grid_.spacing_m; }
+  [[nodiscard]] glm::dvec2 samples_from_world(glm::dvec2 world) const {
+    return world / grid_.spacing_m + glm::dvec2(grid_.size) / 2.0;
+  }
+  [[nodiscard]] glm::dvec2 world_from_samples(glm::dvec2 samples) const {
+    return (samples - glm::dvec2(grid_.size) / 2.0) * grid_.spacing_m;
+  }
 
   [[nodiscard]] std::shared_ptr<const Block> block(BlockId id) const;
 

@@ -88,7 +88,8 @@ TileFile::TileFile(std::filesystem::path file, std::size_t tile_count, Build bui
 void TileFile::read(std::size_t tile, std::span<std::byte> bytes) {
   const auto reader = open_or_build(nullptr);
   if (reader->read(tile, bytes) || open_or_build(reader)->read(tile, bytes)) return;
-  throw OutputError("{}: the cache reads back damaged though just rebuilt; set cache.folder to another disk", file_.string());
+  throw OutputError("{}: the cache reads back damaged though just rebuilt; set cache.folder to another disk",
+                    file_.string());
 }
 
 void TileFile::check_all() {
@@ -125,7 +126,8 @@ std::shared_ptr<const TileFile::Reader> TileFile::open_or_build(const std::share
   } catch (const OutputError& error) {
     throw OutputError("{} (this is the terrain cache: set cache.folder or $PLEINAIR_CACHE)", error.what());
   }
-  if (!try_open()) throw OutputError("{}: cannot read the cache back; set cache.folder to another disk", file_.string());
+  if (!try_open())
+    throw OutputError("{}: cannot read the cache back; set cache.folder to another disk", file_.string());
   return reader_;
 }
 

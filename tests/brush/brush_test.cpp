@@ -15,7 +15,8 @@ TEST_CASE("alpha, white on black, black on white and upright images give one bru
   const Folder folder;
   write_png(folder / "alpha.png", {64, 32}, [](int x, int y) { return glm::vec4(0.2, 0.1, 0.9, in_bar(x, y)); });
   write_png(folder / "white.png", {64, 32}, [](int x, int y) { return glm::vec4(glm::vec3(in_bar(x, y)), 1); });
-  write_png(folder / "black.png", {64, 32}, [](int x, int y) { return glm::vec4(glm::vec3(in_bar(x, y) ? 0 : 0.9F), 1); });
+  write_png(folder / "black.png", {64, 32},
+            [](int x, int y) { return glm::vec4(glm::vec3(in_bar(x, y) ? 0 : 0.9F), 1); });
   write_png(folder / "upright.png", {32, 64}, [](int x, int y) { return glm::vec4(1, 1, 1, in_bar(y, x)); });
   for (const char* name : {"alpha.png", "white.png", "black.png", "upright.png"}) {
     const Brush brush = load_brush(folder / name, {}, {});
@@ -34,13 +35,19 @@ TEST_CASE("a brush's own relief reaches the paint normals, turned with the strok
   write_dem(folder / "a.tif", 64, 100, [](double, double) { return 0; });
   write_png(folder / "full.png", {16, 8}, [](int, int) { return glm::vec4(1); });
   write_png(folder / "normal.png", {16, 8}, [](int, int) { return glm::vec4(0.5, 0.8, 0.9, 1); });
-  write_png(folder / "height.png", {16, 8}, [](int, int y) { return glm::vec4(glm::vec3(static_cast<float>(y) / 7), 1); });
+  write_png(folder / "height.png", {16, 8},
+            [](int, int y) { return glm::vec4(glm::vec3(static_cast<float>(y) / 7), 1); });
   CHECK(load_brush(folder / "full.png", folder / "normal.png", {}).slope(100, 60).y == Approx(-0.75).margin(0.01));
   CHECK(load_brush(folder / "full.png", {}, folder / "height.png").slope(100, 60).y < -0.05F);
 
   for (const auto& [angle, axis] : {std::pair{0, 1}, std::pair{90, 0}}) {
-    const std::string style = fmt::format("style: {{brushes: [{{image: full.png, normal: normal.png}}], strokes: {{direction: fixed, angle: {}}}}}\n", angle);
-    const Image frame = render(*load_shot(folder, style + "terrain: {dem: a.tif}\noutput: {size: [160, 90], aovs: paint_normal}", camera_of({"position: [0, 0, 2000], pitch: -90"}))).front();
+    const std::string style = fmt::format(
+        "style: {{brushes: [{{image: full.png, normal: normal.png}}], strokes: {{direction: fixed, angle: {}}}}}\n",
+        angle);
+    const Image frame =
+        render(*load_shot(folder, style + "terrain: {dem: a.tif}\noutput: {size: [160, 90], aovs: paint_normal}",
+                          camera_of({"position: [0, 0, 2000], pitch: -90"})))
+            .front();
     glm::vec3 tilt(0);
     for_each_cell(frame.size(), [&](int x, int y) { tilt += glm::abs(vector_at(frame, "paint_normal", x, y)); });
     CHECK(tilt[axis] > 3 * tilt[1 - axis]);
@@ -54,7 +61,8 @@ TEST_CASE("the built-in brushes all differ, and stay inside their frames") {
       const Brush brush = generate_brush(kind.text, variant);
       INFO(kind.text << variant);
       CHECK(std::ranges::count(seen, brush.coverage.cells()) == 0);
-      CHECK(std::ranges::count_if(brush.coverage.cells(), [](float value) { return value > 0.5F; }) > kBrushLength * kBrushWidth / 8);
+      CHECK(std::ranges::count_if(brush.coverage.cells(), [](float value) { return value > 0.5F; }) >
+            kBrushLength * kBrushWidth / 8);
       float on_border = 0;
       for (int x = 0; x < kBrushLength; ++x) on_border += brush.coverage(x, 0) + brush.coverage(x, kBrushWidth - 1);
       CHECK(on_border == 0);

@@ -12,10 +12,13 @@ namespace {
 
 CameraPath random_path() {
   std::mt19937 random(4);
-  const auto between = [&](double low, double high) { return std::lerp(low, high, static_cast<double>(random()) / std::mt19937::max()); };
+  const auto between = [&](double low, double high) {
+    return std::lerp(low, high, static_cast<double>(random()) / std::mt19937::max());
+  };
   std::map<int, Pose> poses;
   for (int frame = 1001; frame <= 1060; ++frame) {
-    Pose& pose = poses[frame] = {.position = {between(-9e3, 9e3), between(-9e3, 9e3), between(0, 9e3)}, .vfov = between(10, 90)};
+    Pose& pose =
+        poses[frame] = {.position = {between(-9e3, 9e3), between(-9e3, 9e3), between(0, 9e3)}, .vfov = between(10, 90)};
     // Some look exactly along an axis, where Euler angles lock.
     const double snap = frame % 3 == 0 ? 90 : 1e-3;
     const auto angle = [&](double most) { return snap * std::round(between(-most, most) / snap); };
@@ -29,7 +32,8 @@ void check_same(const CameraPath& a, const CameraPath& b) {
   REQUIRE(a.last_frame == b.last_frame);
   for (int frame = a.first_frame; frame <= a.last_frame; ++frame) {
     REQUIRE(glm::distance(a.at(frame).position, b.at(frame).position) < 0.002);
-    REQUIRE(glm::distance(a.at(frame).forward, b.at(frame).forward) + glm::distance(a.at(frame).up, b.at(frame).up) < 2e-6);
+    REQUIRE(glm::distance(a.at(frame).forward, b.at(frame).forward) + glm::distance(a.at(frame).up, b.at(frame).up) <
+            2e-6);
     REQUIRE(a.at(frame).vfov == Approx(b.at(frame).vfov));
   }
 }
@@ -74,26 +78,32 @@ TEST_CASE("a .chan file has Y up, and its faults are located") {
   CHECK(pose.position == glm::dvec3(1, -3, 2));
   CHECK(glm::distance(pose.forward, {-1, 0, 0}) < 1e-12);
   CHECK_MENTIONS(log.text, "no lens column");
-  for (const auto& [text, cause] : std::vector<std::pair<std::string, std::string>>{{"1 0 0 0 0 0 0 35\n2 0 0 0", "a.chan:2: 4 columns"},
-                                                                                    {"1 0,5 0 0 0 0 0", "decimals with a point"},
-                                                                                    {"1 nan 0 0 0 0 0", "finite"},
-                                                                                    {"1 0 0 0 0 0 0 0", "field of view"},
-                                                                                    {"1 5", "single animation channel"},
-                                                                                    {"", "no frames"}}) {
+  for (const auto& [text, cause] :
+       std::vector<std::pair<std::string, std::string>>{{"1 0 0 0 0 0 0 35\n2 0 0 0", "a.chan:2: 4 columns"},
+                                                        {"1 0,5 0 0 0 0 0", "decimals with a point"},
+                                                        {"1 nan 0 0 0 0 0", "finite"},
+                                                        {"1 0 0 0 0 0 0 0", "field of view"},
+                                                        {"1 5", "single animation channel"},
+                                                        {"", "no frames"}}) {
     CHECK_MENTIONS(error_of([&, text = text] { read_chan(folder.write("a.chan", text), {}); }), cause);
   }
 }
 
 TEST_CASE("glTF cameras follow their parents and all three interpolations") {
   const Folder folder;
-  for (const auto& [interpolation, x] : {std::pair{"LINEAR", 4.0}, std::pair{"STEP", 0.0}, std::pair{"CUBICSPLINE", 6.0}}) {
+  for (const auto& [interpolation, x] :
+       {std::pair{"LINEAR", 4.0}, std::pair{"STEP", 0.0}, std::pair{"CUBICSPLINE", 6.0}}) {
     const CameraPath path = read_gltf(folder.write("a.gltf", rig(interpolation)), {.name = "hero"});
     CHECK(path.last_frame == 24);
     CHECK(glm::distance(path.at(12).position, {x + 10, 0, 2}) < 1e-5);
     CHECK(glm::distance(path.at(12).forward, {-1, 0, 0}) < 1e-6);
   }
   CHECK_MENTIONS(error_of([&] { read_gltf(folder / "a.gltf", {}); }), "one of: hero, witness");
-  CHECK_MENTIONS(error_of([&] { read_gltf(folder.write("b.gltf", replace_all(rig("STEP"), "\"count\":2", "\"count\":9")), {.name = "hero"}); }), "damaged");
+  CHECK_MENTIONS(error_of([&] {
+                   read_gltf(folder.write("b.gltf", replace_all(rig("STEP"), "\"count\":2", "\"count\":9")),
+                             {.name = "hero"});
+                 }),
+                 "damaged");
 }
 
 }  // namespace pleinair::testing

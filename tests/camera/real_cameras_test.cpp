@@ -7,7 +7,8 @@ namespace {
 
 std::unique_ptr<Shot> with_camera(const Folder& folder, const std::string& file, const std::string& keys = "",
                                   const std::string& terrain = "generate: {size: 32}") {
-  return load_shot(folder, fmt::format("terrain: {{{}}}\ncamera: {{file: '{}', {}}}", terrain, real_data("cameras/" + file), keys));
+  return load_shot(
+      folder, fmt::format("terrain: {{{}}}\ncamera: {{file: '{}', {}}}", terrain, real_data("cameras/" + file), keys));
 }
 
 }  // namespace
@@ -16,14 +17,16 @@ TEST_CASE("Blender's exports match its own matrices") {
   if (!have_real_data()) return;
   const Folder folder;
   const CameraPath truth = read_camera_json(real_data("cameras/blender/truth.json"), {});
-  for (const auto& [file, keys] : {std::pair{"shot_zxy.chan", ""}, std::pair{"shot_xyz.chan", "chan_order: XYZ"}, std::pair{"shot.glb", ""}, std::pair{"shot.fbx", ""}}) {
+  for (const auto& [file, keys] : {std::pair{"shot_zxy.chan", ""}, std::pair{"shot_xyz.chan", "chan_order: XYZ"},
+                                   std::pair{"shot.glb", ""}, std::pair{"shot.fbx", ""}}) {
     const auto shot = with_camera(folder, std::string("blender/") + file, keys);
     REQUIRE(shot->camera().first_frame == 1);
     REQUIRE(shot->camera().last_frame == 48);
     for (int frame = 1; frame <= 48; ++frame) {
       const Pose pose = shot->camera().at(frame);
       CHECK(glm::distance(pose.position, truth.at(frame).position) < 0.01);
-      CHECK(glm::degrees(std::max(glm::distance(pose.forward, truth.at(frame).forward), glm::distance(pose.up, truth.at(frame).up))) < 0.01);
+      CHECK(glm::degrees(std::max(glm::distance(pose.forward, truth.at(frame).forward),
+                                  glm::distance(pose.up, truth.at(frame).up))) < 0.01);
       CHECK(pose.vfov == Approx(truth.at(frame).vfov).margin(0.01));
     }
   }
@@ -33,7 +36,8 @@ TEST_CASE("an Earth Studio camera flies over its own ground, and sees its track 
   if (!have_real_data()) return;
   const Folder folder;
   const CapturedLog log;
-  const auto shot = with_camera(folder, "ges_hawaii_pan.json", "", "dem: '" + real_data("formats/hawaii_km_scaled.nc") + "'");
+  const auto shot =
+      with_camera(folder, "ges_hawaii_pan.json", "", "dem: '" + real_data("formats/hawaii_km_scaled.nc") + "'");
   CHECK(shot->camera().fps == 30);
   CHECK(shot->camera().last_frame - shot->camera().first_frame == 450);
   const Pose pose = shot->camera().at(0);
@@ -53,7 +57,10 @@ TEST_CASE("other real cameras load with a scale and offset, and near misses say 
   if (!have_real_data()) return;
   const Folder folder;
   const CapturedLog log;
-  const Pose moved = with_camera(folder, "made_matchmove_7col.chan", "scale: 10, offset: [0, 0, 1000], vfov: 20, first_frame: 1001")->camera().at(1001);
+  const Pose moved =
+      with_camera(folder, "made_matchmove_7col.chan", "scale: 10, offset: [0, 0, 1000], vfov: 20, first_frame: 1001")
+          ->camera()
+          .at(1001);
   CHECK(glm::distance(moved.position, {-181.534, -1195.007, 1133.457}) < 0.01);
   CHECK(moved.vfov == 20);
   CHECK(with_camera(folder, "blender_magnum.glb")->camera().at(1).vfov == Approx(22.7258));

@@ -15,8 +15,10 @@ struct Project {
   Folder folder;
 
   Project() {
-    write_dem(folder / "hill é.tif", 81, 50, [](double x, double y) { return 200 + 0.01 * x + 700 * std::exp(-(x * x + y * y) / 4e5); });
-    REQUIRE(run_in(folder, {program(), "init", "hill é.tif", "-o", "my shot", "--set", "terrain.exaggeration=1.5"}).status == 0);
+    write_dem(folder / "hill é.tif", 81, 50,
+              [](double x, double y) { return 200 + 0.01 * x + 700 * std::exp(-(x * x + y * y) / 4e5); });
+    REQUIRE(run_in(folder, {program(), "init", "hill é.tif", "-o", "my shot", "--set", "terrain.exaggeration=1.5"})
+                .status == 0);
     fs::create_directory_symlink("my shot", folder / "shot");
   }
 
@@ -27,12 +29,14 @@ struct Project {
 
 TEST_CASE("init writes a shot that renders unedited, and does not overwrite it") {
   const Project run;
-  const Outcome rendered = run("render shot/scene.yaml -o out/s.%03d.png --size 64x36 --frames 1-96x19 --chunk 2/3 --device cpu --stats s.json");
+  const Outcome rendered = run(
+      "render shot/scene.yaml -o out/s.%03d.png --size 64x36 --frames 1-96x19 --chunk 2/3 --device cpu --stats s.json");
   CHECK(rendered.err.empty());
   CHECK(FramePattern(run.folder / "out/s.###.png").existing().size() == 2);
   CHECK(fs::exists(run.folder / "out/s.058.png"));
   const Json frame = Json::parse(contents(run.folder / "s.json"))["frames"][1];
-  for (const char* stage : {"plan", "load", "upload", "ground", "place", "paint", "finish", "readback", "encode"}) CHECK(frame["ms"].contains(stage));
+  for (const char* stage : {"plan", "load", "upload", "ground", "place", "paint", "finish", "readback", "encode"})
+    CHECK(frame["ms"].contains(stage));
   CHECK(frame["strokes"] > 1000);
   CHECK(frame["cache_hits"] > 0);
   CHECK_MENTIONS(run_in(run.folder, {program(), "init", "hill é.tif", "-o", "shot"}).err, "--force");
@@ -56,13 +60,16 @@ TEST_CASE("info and camera give the fixed JSON") {
   const Json direct = Json::parse(contents(run.folder / "a.json"));
   CHECK(direct["fps"] == 24);
   CHECK(direct["frames"].size() == 96);
-  CHECK(Json::parse(contents(run.folder / "b.json"))["frames"][50]["forward"][0].get<double>() == Approx(direct["frames"][50]["forward"][0].get<double>()).margin(1e-6));
+  CHECK(Json::parse(contents(run.folder / "b.json"))["frames"][50]["forward"][0].get<double>() ==
+        Approx(direct["frames"][50]["forward"][0].get<double>()).margin(1e-6));
   CHECK(run("camera shot/scene.yaml a.chan -o a.chan").status == 2);
 }
 
 TEST_CASE("logs come in each farm's form, and start with the version and device") {
   const Project run;
-  const auto log = [&](const std::string& style) { return run("render shot/scene.yaml -o o/#.png --size 32x18 --frames 1-2 --device cpu --progress " + style); };
+  const auto log = [&](const std::string& style) {
+    return run("render shot/scene.yaml -o o/#.png --size 32x18 --frames 1-2 --device cpu --progress " + style);
+  };
   const std::string plain = log("auto").out;
   CHECK(plain.starts_with("pleinair 0."));
   CHECK_MENTIONS(split(plain, '\n').front(), "llvmpipe");
@@ -72,7 +79,8 @@ TEST_CASE("logs come in each farm's form, and start with the version and device"
   CHECK_MENTIONS(log("bar").err, "ETA");
   CHECK(log("none").out.empty());
   std::string events;
-  for (const std::string& line : split(trimmed(log("json").out), '\n')) events += Json::parse(line)["event"].get<std::string>() + " ";
+  for (const std::string& line : split(trimmed(log("json").out), '\n'))
+    events += Json::parse(line)["event"].get<std::string>() + " ";
   CHECK(events == "start frame frame done ");
 }
 
@@ -94,7 +102,8 @@ TEST_CASE("each kind of failure has its exit status, and writes no frame") {
     CHECK(outcome.status == status);
     CHECK_MENTIONS(outcome.err, cause);
   }
-  const Outcome driverless = run_in(run.folder, {"env", "__EGL_VENDOR_LIBRARY_FILENAMES=none.json", program(), "render", "shot/scene.yaml", "-o", "o/#.png"});
+  const Outcome driverless = run_in(run.folder, {"env", "__EGL_VENDOR_LIBRARY_FILENAMES=none.json", program(), "render",
+                                                 "shot/scene.yaml", "-o", "o/#.png"});
   CHECK(driverless.status == 3);
   CHECK_MENTIONS(driverless.err, "install");
   CHECK_FALSE(fs::exists(run.folder / "o"));
@@ -114,14 +123,16 @@ TEST_CASE("preview makes a contact sheet with a map") {
   REQUIRE(run("preview shot/scene.yaml -o p.png --size 96x54").status == 0);
   const Image sheet = read_frame(run.folder / "p.png");
   CHECK(sheet.size().x == 3 * (96 + 8) + 480 + 16);
-  CHECK(std::ranges::count_if(sheet.rgba().cells(), [](glm::vec4 pixel) { return pixel.r > 0.8F && pixel.g < 0.2F; }) > 100);  // the path
+  CHECK(std::ranges::count_if(sheet.rgba().cells(), [](glm::vec4 pixel) { return pixel.r > 0.8F && pixel.g < 0.2F; }) >
+        100);  // the path
 }
 
 TEST_CASE("the shipped scenes and camera paths load") {
   const Folder folder;
   int count = 0;
   for (const auto& entry : fs::directory_iterator(repository_file("camera_paths"))) {
-    const Outcome outcome = run_in(folder, {program(), "camera", repository_file("configs/demo.yaml"), entry.path().string(), "-o", "c.json"});
+    const Outcome outcome = run_in(
+        folder, {program(), "camera", repository_file("configs/demo.yaml"), entry.path().string(), "-o", "c.json"});
     CHECK(outcome.status == 0);
     CHECK(outcome.err.empty());
     ++count;

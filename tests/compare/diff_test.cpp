@@ -9,7 +9,9 @@ namespace pleinair::testing {
 namespace {
 
 void write_frames(const Folder& folder, const std::string& name, const std::vector<int>& frames, float value = 0.5F) {
-  for (const int frame : frames) write_exr(folder / fmt::format("{}/s.{:04}.exr", name, frame), {16, 9}, {"R", "G", "B", "Z"}, [&](int, int, int) { return value; });
+  for (const int frame : frames)
+    write_exr(folder / fmt::format("{}/s.{:04}.exr", name, frame), {16, 9}, {"R", "G", "B", "Z"},
+              [&](int, int, int) { return value; });
 }
 
 }  // namespace
@@ -25,7 +27,8 @@ TEST_CASE("the default tolerance passes rounding, and fails a lost stroke or a s
   int index = 0;
   for (std::size_t channel = 0; channel < noisy.planes.size(); ++channel) {
     for (float& value : noisy.planes[channel].cells()) {
-      const float last_bit = frame.floating_point ? value * (frame.channels[channel] == "Z" ? 0x1p-23F : 0x1p-10F) : 1.0F / 255;
+      const float last_bit =
+          frame.floating_point ? value * (frame.channels[channel] == "Z" ? 0x1p-23F : 0x1p-10F) : 1.0F / 255;
       if (frame.channels[channel] != "A") value += last_bit * std::round(random_unit(1, ++index) * 2 - 1);
     }
   }
@@ -37,7 +40,8 @@ TEST_CASE("the default tolerance passes rounding, and fails a lost stroke or a s
   CHECK_FALSE(compare_images(frame, shifted, {}).passed);
 
   // One stroke's worth of pixels, taken from a painting that lacks the top layer.
-  render_files(*load_shot(folder, contents(folder / "scene.yaml"), kFlight, {"style.layers.1.opacity=0"}), {9}, folder / ("bare-" + name));
+  render_files(*load_shot(folder, contents(folder / "scene.yaml"), kFlight, {"style.layers.1.opacity=0"}), {9},
+               folder / ("bare-" + name));
   const Image bare = read_frame(folder / ("bare-" + name));
   int caught = 0;
   int changed = 0;
@@ -47,7 +51,8 @@ TEST_CASE("the default tolerance passes rounding, and fails a lost stroke or a s
     for_each_cell({24, 9}, [&](int i, int j) {
       const int x = 90 + 100 * place + i;
       contrast = std::max(contrast, std::abs(value_at(bare, "G", x, 400 + j) - value_at(frame, "G", x, 400 + j)));
-      for (std::size_t channel = 0; channel < 3; ++channel) lacking.planes[channel](x, 400 + j) = bare.planes[channel](x, 400 + j);
+      for (std::size_t channel = 0; channel < 3; ++channel)
+        lacking.planes[channel](x, 400 + j) = bare.planes[channel](x, 400 + j);
     });
     changed += contrast > 0.012F;
     caught += contrast > 0.012F && !compare_images(frame, lacking, {}).passed;
@@ -57,7 +62,9 @@ TEST_CASE("the default tolerance passes rounding, and fails a lost stroke or a s
 }
 
 TEST_CASE("each limit can fail a frame on its own") {
-  const Image flat{.planes = {Grid<float>({400, 300}, 0.5F), Grid<float>({400, 300}, 0.5F), Grid<float>({400, 300}, 0.5F)}, .channels = {"R", "G", "B"}};
+  const Image flat{
+      .planes = {Grid<float>({400, 300}, 0.5F), Grid<float>({400, 300}, 0.5F), Grid<float>({400, 300}, 0.5F)},
+      .channels = {"R", "G", "B"}};
   const auto passes = [&](int side, float change, const Tolerance& tolerance) {
     Image changed = flat;
     for_each_cell({side, side}, [&](int x, int y) { changed.planes[1](x + 9, y + 9) += change; });
@@ -75,28 +82,47 @@ TEST_CASE("diff takes files, patterns and folders, and never passes on nothing")
   const Folder folder;
   write_frames(folder, "a", {1, 2, 3});
   write_frames(folder, "b", {1, 2, 3});
-  for (const std::string sides : {"a b", "a/s.####.exr b/s.%04d.exr", "a b/s.####.exr", "a/s.0001.exr b/s.0002.exr", "a b/s.0002.exr"}) {
+  for (const std::string sides :
+       {"a b", "a/s.####.exr b/s.%04d.exr", "a b/s.####.exr", "a/s.0001.exr b/s.0002.exr", "a b/s.0002.exr"}) {
     CHECK(pleinair_in(folder, "diff --exact " + sides).out.starts_with("PASS"));
   }
   fs::create_directory(folder / "empty");
-  for (const std::string sides : {"empty empty", "a empty", "a/x.#.exr b/x.#.exr", "gone.exr a/s.0001.exr", "a/s.####.exr b/s.0001.exr"}) {
+  for (const std::string sides :
+       {"empty empty", "a empty", "a/x.#.exr b/x.#.exr", "gone.exr a/s.0001.exr", "a/s.####.exr b/s.0001.exr"}) {
     CHECK(pleinair_in(folder, "diff " + sides).status == 2);
   }
 
   std::string cause;
-  SECTION("missing") { cause = "s.0002.exr: missing"; fs::remove(folder / "b/s.0002.exr"); }
-  SECTION("extra") { cause = "s.0004.exr: extra"; write_frames(folder, "b", {4}); }
-  SECTION("size") { cause = "size 16x9 against 4x4"; write_exr(folder / "b/s.0002.exr", {4, 4}, {"R", "G", "B", "Z"}, [](int, int, int) { return 0.5F; }); }
-  SECTION("channels") { cause = "channels R,G,B,Z against R,G,B"; write_exr(folder / "b/s.0002.exr", {16, 9}, {"R", "G", "B"}, [](int, int, int) { return 0.5F; }); }
-  SECTION("damage") { cause = "cannot read"; fs::resize_file(folder / "b/s.0002.exr", 100); }
+  SECTION("missing") {
+    cause = "s.0002.exr: missing";
+    fs::remove(folder / "b/s.0002.exr");
+  }
+  SECTION("extra") {
+    cause = "s.0004.exr: extra";
+    write_frames(folder, "b", {4});
+  }
+  SECTION("size") {
+    cause = "size 16x9 against 4x4";
+    write_exr(folder / "b/s.0002.exr", {4, 4}, {"R", "G", "B", "Z"}, [](int, int, int) { return 0.5F; });
+  }
+  SECTION("channels") {
+    cause = "channels R,G,B,Z against R,G,B";
+    write_exr(folder / "b/s.0002.exr", {16, 9}, {"R", "G", "B"}, [](int, int, int) { return 0.5F; });
+  }
+  SECTION("damage") {
+    cause = "cannot read";
+    fs::resize_file(folder / "b/s.0002.exr", 100);
+  }
   SECTION("one channel") {
     cause = "in Z";
-    write_exr(folder / "b/s.0002.exr", {16, 9}, {"R", "G", "B", "Z"}, [](int, int, int channel) { return channel == 3 ? 0.51F : 0.5F; });
+    write_exr(folder / "b/s.0002.exr", {16, 9}, {"R", "G", "B", "Z"},
+              [](int, int, int channel) { return channel == 3 ? 0.51F : 0.5F; });
   }
   SECTION("the same NaN on both sides") {
     cause = "NaN in channel Z of the new frame at pixel 3,4";
     for (const std::string side : {"a", "b"}) {
-      write_exr(folder / (side + "/s.0002.exr"), {16, 9}, {"R", "G", "B", "Z"}, [](int x, int y, int c) { return x == 3 && y == 4 && c == 3 ? std::nanf("") : 0.5F; });
+      write_exr(folder / (side + "/s.0002.exr"), {16, 9}, {"R", "G", "B", "Z"},
+                [](int x, int y, int c) { return x == 3 && y == 4 && c == 3 ? std::nanf("") : 0.5F; });
     }
     CHECK(pleinair_in(folder, "diff a b --update").status == 2);
   }
@@ -125,10 +151,13 @@ TEST_CASE("diff reports as JSON and JUnit, and --update accepts the new frames")
 
 TEST_CASE("flicker passes a cross-faded turn, and finds a hard zone switch") {
   const Folder folder;
-  const std::string turn = "keys: [{frame: 1, position: [-5000, -6000, 2600], pitch: -12, heading: 44.45}, {frame: 12, position: [-4990, -5990, 2600], heading: 45.55}]";
+  const std::string turn =
+      "keys: [{frame: 1, position: [-5000, -6000, 2600], pitch: -12, heading: 44.45}, {frame: 12, position: [-4990, "
+      "-5990, 2600], heading: 45.55}]";
   const std::string pattern = GENERATE(as<std::string>(), "s.#.exr", "s.#.png", "{aov}/s.#.exr");
   const auto flicker_with = [&](const std::string& blend) {
-    render_files(*load_shot(folder, kRange + "output: {size: [480, 270], aovs: motion}", turn, {"style.strokes.zone_blend=" + blend}),
+    render_files(*load_shot(folder, kRange + "output: {size: [480, 270], aovs: motion}", turn,
+                            {"style.strokes.zone_blend=" + blend}),
                  {1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12}, folder / pattern);
     return pleinair_in(folder, "flicker " + pattern);
   };

@@ -11,7 +11,8 @@ TEST_CASE("frame ranges are read in the order written") {
   CHECK(parse_frames("1-7x3,60, 0010") == std::vector{1, 4, 7, 60, 10});
   CHECK(parse_frames("3-1") == std::vector{3, 2, 1});
   CHECK(parse_frames("-2--1,-1") == std::vector{-2, -1});
-  for (const char* bad : {"", "1-", "a", "1-5x0", "1.5", "1,,2"}) CHECK_MENTIONS(error_of([&] { parse_frames(bad); }), "--frames");
+  for (const char* bad : {"", "1-", "a", "1-5x0", "1.5", "1,,2"})
+    CHECK_MENTIONS(error_of([&] { parse_frames(bad); }), "--frames");
   CHECK_MENTIONS(error_of([] { parse_frames("1-9000000"); }), "limit");
 }
 
@@ -25,7 +26,8 @@ TEST_CASE("any set of frames survives formatting, and chunks cover it in order")
 
     const int count = static_cast<int>(random() % 9) + 1;
     std::vector<int> joined;
-    for (int index = 1; index <= count; ++index) std::ranges::copy(chunk_of(frames, index, count), std::back_inserter(joined));
+    for (int index = 1; index <= count; ++index)
+      std::ranges::copy(chunk_of(frames, index, count), std::back_inserter(joined));
     REQUIRE(joined == frames);
   }
   CHECK(format_frames({1, 2, 3, 5, 7, 9, 20}) == "1-3,5-9x2,20");
@@ -43,7 +45,8 @@ TEST_CASE("patterns name frames and their side files") {
   CHECK(FramePattern("{aov}/a.#.exr").labelled("{aov}", "beauty", true).text() == "beauty/a.#.exr");
 
   const Folder folder;
-  for (const char* name : {"a.0002.png", "a.0010.png", "a.normal.0002.png", "a.3.png", "b.0004.png"}) folder.write(name, "");
+  for (const char* name : {"a.0002.png", "a.0010.png", "a.normal.0002.png", "a.3.png", "b.0004.png"})
+    folder.write(name, "");
   const auto found = FramePattern(folder / "a.####.png").existing();
   CHECK(found == std::map<int, fs::path>{{2, folder / "a.0002.png"}, {10, folder / "a.0010.png"}});
 }

@@ -12,7 +12,9 @@ TEST_CASE("a smooth curve passes through its keys, stays between them and has no
   std::mt19937 random(2);
   for (int round = 0; round < 100; ++round) {
     std::vector<CurveKey> keys = {{0, 0}};
-    while (keys.size() < 7) keys.push_back({keys.back().time + 1 + static_cast<double>(random() % 20), static_cast<double>(random() % 4) * 7.3});
+    while (keys.size() < 7)
+      keys.push_back(
+          {keys.back().time + 1 + static_cast<double>(random() % 20), static_cast<double>(random() % 4) * 7.3});
     const Curve curve(keys);
     for (std::size_t i = 0; i + 1 < keys.size(); ++i) {
       REQUIRE(curve.at(keys[i].time) == keys[i].value);
@@ -21,7 +23,8 @@ TEST_CASE("a smooth curve passes through its keys, stays between them and has no
         const double value = curve.at(std::lerp(keys[i].time, keys[i + 1].time, step / 20.0));
         REQUIRE((value >= low - 1e-12 && value <= high + 1e-12));
       }
-      if (i > 0) REQUIRE(std::abs(curve.at(keys[i].time + 1e-5) + curve.at(keys[i].time - 1e-5) - 2 * keys[i].value) < 1e-7);
+      if (i > 0)
+        REQUIRE(std::abs(curve.at(keys[i].time + 1e-5) + curve.at(keys[i].time - 1e-5) - 2 * keys[i].value) < 1e-7);
     }
   }
   CHECK(Curve({{0, 0, Interpolation::Linear}, {4, 8, Interpolation::Step}, {6, 0}}).at(1) == 2);
@@ -47,7 +50,9 @@ TEST_CASE("a file appears only when it is committed, and sweeping spares a livin
 TEST_CASE("the cache keeps to its budget and drops the oldest") {
   LruCache cache(800);
   int made = 0;
-  const auto get = [&](int key) { cache.get<Grid<float>>({0, key}, [&] { return Grid<float>({10, 10}, static_cast<float>(++made)); }); };
+  const auto get = [&](int key) {
+    cache.get<Grid<float>>({0, key}, [&] { return Grid<float>({10, 10}, static_cast<float>(++made)); });
+  };
   for (const int key : {1, 2, 1, 3, 1}) get(key);
   CHECK(made == 3);
   get(2);
@@ -59,7 +64,11 @@ TEST_CASE("parallel_for visits each index once and passes on a failure") {
   std::vector<int> visits(100);
   parallel_for(100, 4, [&](int index) { ++visits[static_cast<std::size_t>(index)]; });
   CHECK(visits == std::vector(100, 1));
-  CHECK(error_of([] { parallel_for(100, 4, [](int index) { if (index == 57) throw InputError("57"); }); }) == "57");
+  CHECK(error_of([] {
+          parallel_for(100, 4, [](int index) {
+            if (index == 57) throw InputError("57");
+          });
+        }) == "57");
 }
 
 }  // namespace pleinair::testing

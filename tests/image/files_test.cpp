@@ -10,7 +10,8 @@ TEST_CASE("time codes hold any frame and rate") {
   CHECK(smpte_time_code(59, 60) == 0x00000029);
   CHECK(smpte_time_code(-1, 25) == 0x23595924);
   const PackedPixels pixel{{1, 1}, {{"Y", SampleType::Half}}, std::vector<std::byte>(2)};
-  for (const double fps : {0.5, 23.976, 59.94, 120.0, 1000.0}) CHECK_NOTHROW(encode_exr(pixel, {.fps = fps, .frame = 959}));
+  for (const double fps : {0.5, 23.976, 59.94, 120.0, 1000.0})
+    CHECK_NOTHROW(encode_exr(pixel, {.fps = fps, .frame = 959}));
 }
 
 TEST_CASE("a sealed file shows any change, and still opens") {
@@ -30,7 +31,8 @@ TEST_CASE("a sealed file shows any change, and still opens") {
       changed[at] = static_cast<char>(changed[at] ^ 1);
       REQUIRE(inspect_frame_file(folder.write(name, changed), fingerprint) != FileState::Current);
     }
-    CHECK(inspect_frame_file(folder.write(name, encoded.substr(0, encoded.size() - 3)), fingerprint) == FileState::Damaged);
+    CHECK(inspect_frame_file(folder.write(name, encoded.substr(0, encoded.size() - 3)), fingerprint) ==
+          FileState::Damaged);
     CHECK(inspect_frame_file(folder.write(name, ""), fingerprint) == FileState::Damaged);
   }
   CHECK(inspect_frame_file(folder.write("foreign.png", encode_png(bytes, true)), fingerprint) == FileState::Stale);

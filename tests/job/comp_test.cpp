@@ -18,8 +18,10 @@ struct Ridges {
     });
   }
 
-  [[nodiscard]] std::unique_ptr<Shot> shot(const std::string& keys, const std::vector<std::string>& assignments = {}) const {
-    return load_shot(folder, "terrain: {dem: a.tif}\noutput: {size: [320, 180]}\n" + keys, "keys: [{frame: 1, position: [0, -4000, 400]}, {frame: 9}]", assignments);
+  [[nodiscard]] std::unique_ptr<Shot> shot(const std::string& keys,
+                                           const std::vector<std::string>& assignments = {}) const {
+    return load_shot(folder, "terrain: {dem: a.tif}\noutput: {size: [320, 180]}\n" + keys,
+                     "keys: [{frame: 1, position: [0, -4000, 400]}, {frame: 9}]", assignments);
   }
 };
 
@@ -28,12 +30,14 @@ struct Ridges {
 TEST_CASE("slices part the ridges with a soft edge, and stack to the whole frame") {
   const Ridges land;
   write_png(land.folder / "card.png", {8, 8}, [](int, int) { return glm::vec4(1, 0, 1, 0.8); });
-  const std::string extras = GENERATE(as<std::string>(), "", "sky: none\nstyle: {preset: watercolor}",
-                                      "style: {ink: {opacity: 1}}\ndrawings: [{file: card.png, position: [0, 500, 0], height: 700}]");
+  const std::string extras =
+      GENERATE(as<std::string>(), "", "sky: none\nstyle: {preset: watercolor}",
+               "style: {ink: {opacity: 1}}\ndrawings: [{file: card.png, position: [0, 500, 0], height: 700}]");
   render_files(*land.shot(extras, {"output.slices=[{x: 0, y: 0}, 2500]"}), {1}, land.folder / "s.#.exr");
   const Grid<glm::vec4> whole = read_frame(land.folder / "s.1.exr").rgba();
   std::vector<Grid<glm::vec4>> plates;
-  for (const int slice : {1, 2, 3}) plates.push_back(read_frame(land.folder / fmt::format("s.slice{}.1.exr", slice)).rgba());
+  for (const int slice : {1, 2, 3})
+    plates.push_back(read_frame(land.folder / fmt::format("s.slice{}.1.exr", slice)).rgba());
 
   float worst = 0;
   int soft = 0;
@@ -57,7 +61,9 @@ TEST_CASE("a card stands in the world, behind nearer ridges and in the haze") {
   write_png(land.folder / "card.png", {8, 16}, [](int, int) { return glm::vec4(1, 0, 0, 1); });
   const std::string card = "drawings: [{file: card.png, position: [0, 0, 0], height: 800}]\n";
   const Image clear = render(*land.shot(card + "haze: none"), {1}).front();
-  const auto is_card = [&](int x, int y) { return glm::distance(mean_color(clear, {x, y}, {1, 1}), {1, 0, 0}) < 0.01F; };
+  const auto is_card = [&](int x, int y) {
+    return glm::distance(mean_color(clear, {x, y}, {1, 1}), {1, 0, 0}) < 0.01F;
+  };
   // At 4 km a metre is 0.0714 pixels: the card is 28 wide, and reaches from row 61 down behind the ridge at row 90.
   CHECK((is_card(160, 66) && is_card(149, 80) && is_card(171, 80)));
   CHECK_FALSE((is_card(160, 58) || is_card(143, 80) || is_card(160, 100)));
@@ -67,24 +73,28 @@ TEST_CASE("a card stands in the world, behind nearer ridges and in the haze") {
 TEST_CASE("drawings keep their offset and holds over the frame") {
   const Ridges land;
   write_png(land.folder / "d.01.png", {32, 18}, [](int x, int) { return glm::vec4(1, 0, 0, x < 16); });
-  write_exr(land.folder / "e.exr", {32, 18}, {"R", "G", "B", "A"}, [](int, int, int channel) { return channel % 2 == 1 ? 0.5F : 0.0F; });
+  write_exr(land.folder / "e.exr", {32, 18}, {"R", "G", "B", "A"},
+            [](int, int, int channel) { return channel % 2 == 1 ? 0.5F : 0.0F; });
   write_png(land.folder / "d.04.png", {32, 18}, [](int x, int) { return glm::vec4(0, 0, 1, x < 16); });
   const auto shot = land.shot("drawings: [{file: d.##.png, frame_offset: 2}]");
   const auto frames = render(*shot, {2, 3, 5, 6, 9});
   std::string seen;
-  for (const Image& frame : frames) seen += value_at(frame, "R", 50, 150) == 1 ? 'r' : (value_at(frame, "B", 50, 150) == 1 ? 'b' : '-');
+  for (const Image& frame : frames)
+    seen += value_at(frame, "R", 50, 150) == 1 ? 'r' : (value_at(frame, "B", 50, 150) == 1 ? 'b' : '-');
   CHECK(seen == "-rrbb");
   CHECK(value_at(frames[1], "R", 250, 150) == value_at(frames[0], "R", 250, 150));
   CHECK(shot->picture_digest(3) == shot->picture_digest(5));
   CHECK(shot->picture_digest(5) != shot->picture_digest(6));
-  CHECK(value_at(render(*land.shot("drawings: [{file: e.exr}]"), {1}).front(), "G", 50, 150) == Approx(0.5 + 0.5 * value_at(frames[0], "G", 50, 150)).margin(0.002));
+  CHECK(value_at(render(*land.shot("drawings: [{file: e.exr}]"), {1}).front(), "G", 50, 150) ==
+        Approx(0.5 + 0.5 * value_at(frames[0], "G", 50, 150)).margin(0.002));
   CHECK_MENTIONS(error_of([&] { static_cast<void>(land.shot("drawings: [{file: d.####.png}]")); }), "no file matches");
 }
 
 TEST_CASE("track points give pixels, scale, depth and visibility") {
   const Ridges land;
-  const auto shot = land.shot("", {"output.tracks=[{name: '=top, \"far\"', position: [700, 1500, 900]}, {name: valley, position: {x: 0, y: 0}},"
-                                   "{name: slope, position: {x: 0, y: -1300}}, {name: behind, position: [0, -5000, 0]}]"});
+  const auto shot = land.shot(
+      "", {"output.tracks=[{name: '=top, \"far\"', position: [700, 1500, 900]}, {name: valley, position: {x: 0, y: 0}},"
+           "{name: slope, position: {x: 0, y: -1300}}, {name: behind, position: [0, -5000, 0]}]"});
   write_tracks(*shot, {1, 2}, land.folder / "t.json");
   write_tracks(*shot, {1, 2}, land.folder / "t.csv");
   const auto tracks = nlohmann::json::parse(contents(land.folder / "t.json"))["tracks"];

@@ -24,13 +24,18 @@ struct Farm {
   Folder folder;
 
   Farm() {
-    write_dem(folder / "a.tif", 64, 60, [](double x, double y) { return 300 + 200 * std::sin(x / 400) * std::cos(y / 300); });
+    write_dem(folder / "a.tif", 64, 60,
+              [](double x, double y) { return 300 + 200 * std::sin(x / 400) * std::cos(y / 300); });
     folder.write("camera.yaml", kCamera);
     folder.write("scene.yaml", "terrain: {dem: a.tif}\ncamera: camera.yaml\noutput: {size: [192, 108], aovs: depth}");
   }
 
-  Outcome render(const std::string& words) const { return pleinair_in(folder, "render scene.yaml --device cpu " + words); }  // NOLINT(modernize-use-nodiscard)
-  [[nodiscard]] Outcome verify(const std::string& words) const { return pleinair_in(folder, "verify scene.yaml " + words); }
+  Outcome render(const std::string& words) const {
+    return pleinair_in(folder, "render scene.yaml --device cpu " + words);
+  }  // NOLINT(modernize-use-nodiscard)
+  [[nodiscard]] Outcome verify(const std::string& words) const {
+    return pleinair_in(folder, "verify scene.yaml " + words);
+  }
 
   [[nodiscard]] std::vector<std::string> command(const std::string& pattern) const {
     return {program(), "render", folder / "scene.yaml", "--device=cpu", "--progress=none", "-o", folder / pattern};
@@ -40,12 +45,14 @@ struct Farm {
   [[nodiscard]] std::map<std::string, std::string> files(const std::string& name) const {
     std::map<std::string, std::string> found;
     std::error_code ignored;
-    for (const auto& entry : fs::directory_iterator(folder / name, ignored)) found[entry.path().filename()] = contents(entry.path());
+    for (const auto& entry : fs::directory_iterator(folder / name, ignored))
+      found[entry.path().filename()] = contents(entry.path());
     return found;
   }
 
   void await_file(const std::string& name) const {
-    for (const Stopwatch clock; !fs::exists(folder / name) && clock.ms() < 60'000;) std::this_thread::sleep_for(std::chrono::milliseconds(1));
+    for (const Stopwatch clock; !fs::exists(folder / name) && clock.ms() < 60'000;)
+      std::this_thread::sleep_for(std::chrono::milliseconds(1));
   }
 };
 
@@ -133,7 +140,8 @@ TEST_CASE("SIGTERM and SIGINT stop a long job and leave only whole frames") {
   CHECK(task.finish().status == 128 + signal);
   const auto files = farm.files("out");
   CHECK(files.size() < 50);
-  for (const auto& [name, bytes] : files) CHECK(farm.verify("-o out/#.exr --frames " + fs::path(name).stem().string()).status == 0);
+  for (const auto& [name, bytes] : files)
+    CHECK(farm.verify("-o out/#.exr --frames " + fs::path(name).stem().string()).status == 0);
 }
 
 TEST_CASE("an output that cannot be written exits 4, and the good frame survives") {
@@ -141,7 +149,8 @@ TEST_CASE("an output that cannot be written exits 4, and the good frame survives
   REQUIRE(farm.render("-o out/#.exr --frames 1").status == 0);
   const auto before = farm.files("out");
   std::vector<std::string> command = farm.command("out/#.exr");
-  command.insert(command.begin(), {"sh", "-c", R"(ulimit -f 20; MESA_SHADER_CACHE_DISABLE=true exec "$@" --set style.seed=2)", "sh"});
+  command.insert(command.begin(),
+                 {"sh", "-c", R"(ulimit -f 20; MESA_SHADER_CACHE_DISABLE=true exec "$@" --set style.seed=2)", "sh"});
   const Outcome limited = run_in(farm.folder, command);
   CHECK(limited.status == 4);
   CHECK_MENTIONS(limited.err, "free some space");
@@ -156,17 +165,23 @@ TEST_CASE("Slurm's array counts chunks, within its default size") {
   std::vector<int> frames(100'000);
   std::iota(frames.begin(), frames.end(), 1001);
   CHECK(cut_into_chunks(frames, 10).size() == 1000);
-  CHECK(cut_into_chunks({1001, 1002, 1003, 1007, 1008}, 2) == std::vector<std::vector<int>>{{1001}, {1002, 1003}, {1007, 1008}});
+  CHECK(cut_into_chunks({1001, 1002, 1003, 1007, 1008}, 2) ==
+        std::vector<std::vector<int>>{{1001}, {1002, 1003}, {1007, 1008}});
 
   const Farm farm;
   const std::string pattern = "it's $(touch x) \"a\"/#.png";
-  const Outcome dry = run_in(farm.folder, {program(), "submit", "scene.yaml", "-o", pattern, "--chunk-size=3", "--partition=big gpu", "--gpus=1", "--time=5:00",
-                                           "--sbatch=--account=film", "--device=cpu", "--dry-run"});
-  CHECK_MENTIONS(dry.out, "#SBATCH --array=0-2\n#SBATCH --requeue\n#SBATCH --gpus=1\n#SBATCH --account=film\n#SBATCH --partition=\"big gpu\"\n#SBATCH --time=5:00\n");
-  REQUIRE(run_in(farm.folder, {"env", "SLURM_ARRAY_TASK_ID=1", "bash", farm.folder.write("job.sh", dry.out)}).status == 0);
+  const Outcome dry =
+      run_in(farm.folder, {program(), "submit", "scene.yaml", "-o", pattern, "--chunk-size=3", "--partition=big gpu",
+                           "--gpus=1", "--time=5:00", "--sbatch=--account=film", "--device=cpu", "--dry-run"});
+  CHECK_MENTIONS(dry.out,
+                 "#SBATCH --array=0-2\n#SBATCH --requeue\n#SBATCH --gpus=1\n#SBATCH --account=film\n#SBATCH "
+                 "--partition=\"big gpu\"\n#SBATCH --time=5:00\n");
+  REQUIRE(run_in(farm.folder, {"env", "SLURM_ARRAY_TASK_ID=1", "bash", farm.folder.write("job.sh", dry.out)}).status ==
+          0);
   CHECK(run_in(farm.folder, {program(), "verify", "scene.yaml", "-o", pattern}).out == "1-2,6-8\n");
   CHECK_FALSE(fs::exists(farm.folder / "x"));
-  CHECK(run_in(farm.folder, {program(), "submit", "scene.yaml", "-o", "o/#.png", "--job-name=a\nrm x", "--dry-run"}).status == 2);
+  CHECK(run_in(farm.folder, {program(), "submit", "scene.yaml", "-o", "o/#.png", "--job-name=a\nrm x", "--dry-run"})
+            .status == 2);
   CHECK(pleinair_in(farm.folder, "submit scene.yaml -o o/#.png --dry-run --set cache.gpu_memory=1MiB").status == 2);
 }
 

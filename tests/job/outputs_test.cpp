@@ -38,7 +38,8 @@ TEST_CASE("AOVs go into one EXR, or a file each") {
   render_files(*shot, {5}, folder / "shot.##.png");
   CHECK(join(read_frame(folder / "one.05.exr").channels, " ") == "R G B A Z normal.X normal.Y normal.Z");
   CHECK(join(read_frame(folder / "beauty/each.05.exr").channels, " ") == "R G B A");
-  CHECK((read_frame(folder / "depth/each.05.exr").plane("Z")->cells() == read_frame(folder / "one.05.exr").plane("Z")->cells()));
+  CHECK((read_frame(folder / "depth/each.05.exr").plane("Z")->cells() ==
+         read_frame(folder / "one.05.exr").plane("Z")->cells()));
   CHECK(fs::exists(folder / "shot.normal.05.png"));
   render_files(*load_shot(folder, kClearSky, kFlight), {5}, folder / "plain.##.png");
   CHECK((contents(folder / "plain.05.png") == contents(folder / "shot.05.png")));
@@ -63,34 +64,44 @@ TEST_CASE("PNG holds the same picture and AOVs as EXR, in the documented encodin
   CHECK(worst < 0.02F);
 
   const auto aov = [&](const std::string& name) { return read_frame(folder / ("a." + name + ".png")); };
-  const auto number = [](const Image& image, const std::string& key) { return parse_number(split(image.texts.at(key), ' ').at(1)).value_or(0); };
+  const auto number = [](const Image& image, const std::string& key) {
+    return parse_number(split(image.texts.at(key), ' ').at(1)).value_or(0);
+  };
   CHECK(value_at(aov("normal"), "G", 80, 80) * 2 - 1 == Approx(value_at(exr, "normal.Y", 80, 80)).margin(0.005));
   CHECK(std::exp2(24 * value_at(aov("depth"), "Y", 80, 80)) - 1 == Approx(value_at(exr, "Z", 80, 80)).epsilon(2e-4));
-  CHECK(value_at(aov("motion"), "G", 80, 80) * 65535 / 64 - 512 == Approx(value_at(exr, "forward.v", 80, 80)).margin(0.01));
+  CHECK(value_at(aov("motion"), "G", 80, 80) * 65535 / 64 - 512 ==
+        Approx(value_at(exr, "forward.v", 80, 80)).margin(0.01));
   const Image position = aov("position");
   CHECK(value_at(position, "G", 80, 80) * number(position, "pleinair:scale") + number(position, "pleinair:offset") ==
         Approx(value_at(exr, "position.Y", 80, 80)).margin(0.5));
   CHECK(value_at(aov("mist"), "Y", 80, 50) == Approx(value_at(exr, "mist.A", 80, 50)).margin(0.003));
-  CHECK(linear_from_srgb(value_at(aov("albedo"), "G", 80, 80)) == Approx(value_at(exr, "albedo.G", 80, 80)).margin(0.005));
-  CHECK(value_at(frame_as(folder, "deep.png", {"output.png_bits=16"}), "G", 80, 80) == Approx(srgb_from_linear(linear(80, 80).g)).margin(2e-5));
+  CHECK(linear_from_srgb(value_at(aov("albedo"), "G", 80, 80)) ==
+        Approx(value_at(exr, "albedo.G", 80, 80)).margin(0.005));
+  CHECK(value_at(frame_as(folder, "deep.png", {"output.png_bits=16"}), "G", 80, 80) ==
+        Approx(srgb_from_linear(linear(80, 80).g)).margin(2e-5));
 }
 
 TEST_CASE("colours leave in the space that is asked for") {
   const Folder folder;
   const glm::vec3 linear = mean_color(frame_as(folder, "a.exr", {}), {80, 80}, {1, 1});
   const glm::mat3 published(0.6131F, 0.0702F, 0.0206F, 0.3395F, 0.9164F, 0.1096F, 0.0474F, 0.0135F, 0.8698F);
-  CHECK(glm::distance(mean_color(frame_as(folder, "b.exr", {"output.color_space=ACEScg"}), {80, 80}, {1, 1}), published * linear) < 5e-4F);
+  CHECK(glm::distance(mean_color(frame_as(folder, "b.exr", {"output.color_space=ACEScg"}), {80, 80}, {1, 1}),
+                      published * linear) < 5e-4F);
 
   const std::string config = "output.ocio=" + folder.write("config.ocio", kOcioConfig);
   CHECK(mean_color(frame_as(folder, "c.exr", {config, "output.color_space=swapped"}), {80, 80}, {1, 1}).r == linear.b);
   const Image viewed = frame_as(folder, "d.png", {config, "output.view=Gamma2"});
   CHECK(value_at(viewed, "G", 80, 80) == Approx(std::sqrt(linear.g)).margin(0.003));
   CHECK(viewed.texts.at("pleinair:colorspace") == "Studio / Gamma2");
-  CHECK_MENTIONS(error_of([&] { frame_as(folder, "e.exr", {config, "output.color_space=gamma2"}); }), "not a linear space");
-  CHECK_MENTIONS(error_of([&] { frame_as(folder, "e.exr", {config, "output.color_space=swaped"}); }), "did you mean 'swapped'");
+  CHECK_MENTIONS(error_of([&] { frame_as(folder, "e.exr", {config, "output.color_space=gamma2"}); }),
+                 "not a linear space");
+  CHECK_MENTIONS(error_of([&] { frame_as(folder, "e.exr", {config, "output.color_space=swaped"}); }),
+                 "did you mean 'swapped'");
 
   load_shot(folder, kClearSky + "camera: camera.yaml", kFlight);
-  REQUIRE(run_in(folder, {"env", "OCIO=config.ocio", program(), "render", "scene.yaml", "--frames=5", "--set=output.view=Gamma2", "-o", "env.png"}).status == 0);
+  REQUIRE(run_in(folder, {"env", "OCIO=config.ocio", program(), "render", "scene.yaml", "--frames=5",
+                          "--set=output.view=Gamma2", "-o", "env.png"})
+              .status == 0);
   CHECK(compare_images(viewed, read_frame(folder / "env.png"), {.exact = true}).passed);
 }
 
@@ -99,10 +110,13 @@ TEST_CASE("inputs are decoded from their own space") {
   write_png(folder / "grey.png", {4, 4}, [](int, int) { return glm::vec4(0.4, 0.4, 0.4, 1); });
   write_exr(folder / "grey.exr", {4, 4}, {"R", "G", "B"}, [](int, int, int) { return 0.4F; });
   const std::string config = "output.ocio=" + folder.write("config.ocio", kOcioConfig);
-  for (const auto& [file, space, expected] : {std::tuple{"grey.png", "auto", 0.1329}, std::tuple{"grey.exr", "auto", 0.4}, std::tuple{"grey.png", "linear", 0.4},
-                                              std::tuple{"grey.png", "gamma2", 0.16}}) {
-    const Image frame = frame_as(folder, "a.exr", {config, fmt::format("sky={{image: {}, color_space: {}}}", folder / file, space), "terrain.color=" + folder / file,
-                                                   std::string("terrain.color_space=") + space, "style.palette.photo_brightness=1", "output.aovs=albedo"});
+  for (const auto& [file, space, expected] :
+       {std::tuple{"grey.png", "auto", 0.1329}, std::tuple{"grey.exr", "auto", 0.4},
+        std::tuple{"grey.png", "linear", 0.4}, std::tuple{"grey.png", "gamma2", 0.16}}) {
+    const Image frame = frame_as(folder, "a.exr",
+                                 {config, fmt::format("sky={{image: {}, color_space: {}}}", folder / file, space),
+                                  "terrain.color=" + folder / file, std::string("terrain.color_space=") + space,
+                                  "style.palette.photo_brightness=1", "output.aovs=albedo"});
     CHECK(value_at(frame, "G", 80, 2) == Approx(expected).margin(0.001));
     CHECK(value_at(frame, "albedo.G", 80, 80) == Approx(expected).margin(0.006));
   }

@@ -34,9 +34,11 @@ std::set<std::pair<Cell, Cell>> occlusions(double heading, double pitch) {
   for_each_cell({32, 32}, [&](int x, int y) {
     const Cell hidden(x - 16, y - 16);
     for (int step = 1; step < 300; ++step) {
-      const glm::dvec3 at = glm::dvec3(hidden.first + 0.5, hidden.second + 0.5, height(hidden)) - step * 0.05 * direction_from(heading, pitch);
+      const glm::dvec3 at = glm::dvec3(hidden.first + 0.5, hidden.second + 0.5, height(hidden)) -
+                            step * 0.05 * direction_from(heading, pitch);
       const Cell cell(static_cast<int>(std::floor(at.x)), static_cast<int>(std::floor(at.y)));
-      if (cell != hidden && std::max(std::abs(at.x), std::abs(at.y)) < 16 && height(cell) > at.z) pairs.emplace(cell, hidden);
+      if (cell != hidden && std::max(std::abs(at.x), std::abs(at.y)) < 16 && height(cell) > at.z)
+        pairs.emplace(cell, hidden);
     }
   });
   return pairs;
@@ -60,7 +62,8 @@ TEST_CASE("at any heading, ground is painted before all that hides it") {
     const auto pairs = occlusions(heading, pitch);
     const auto mistakes = [&](int used) {
       const auto times = paint_times(tiles, scan_sequence(tiles, scan_order_of_zone(used % 8)));
-      return std::ranges::count_if(pairs, [&](const auto& pair) { return times.at(pair.first) < times.at(pair.second); });
+      return std::ranges::count_if(pairs,
+                                   [&](const auto& pair) { return times.at(pair.first) < times.at(pair.second); });
     };
     INFO("heading " << heading);
     REQUIRE(pairs.size() > 200);
@@ -72,14 +75,19 @@ TEST_CASE("at any heading, ground is painted before all that hides it") {
 TEST_CASE("two rows keep their order whatever other tiles are listed") {
   std::mt19937 random(6);
   std::vector<Tile> tiles;
-  for (int level = 0; level < 3; ++level) for_each_cell({3, 3}, [&](int x, int y) { tiles.push_back({level, x - 1, y - 1}); });
+  for (int level = 0; level < 3; ++level)
+    for_each_cell({3, 3}, [&](int x, int y) { tiles.push_back({level, x - 1, y - 1}); });
   const auto order_of = [](const std::vector<Tile>& some, const StrokeSequence& sequence) {
     std::vector<std::tuple<int, std::int64_t, std::int64_t, std::uint32_t>> rows;
-    for (const std::uint32_t run : sequence.runs) rows.emplace_back(some[run / kTileCells].level, some[run / kTileCells].x, some[run / kTileCells].y, run % kTileCells);
+    for (const std::uint32_t run : sequence.runs)
+      rows.emplace_back(some[run / kTileCells].level, some[run / kTileCells].x, some[run / kTileCells].y,
+                        run % kTileCells);
     return rows;
   };
   for (int zone = 0; zone <= 8; ++zone) {
-    const auto sequence = [&](const std::vector<Tile>& some) { return zone == 8 ? layered_sequence(some) : scan_sequence(some, scan_order_of_zone(zone)); };
+    const auto sequence = [&](const std::vector<Tile>& some) {
+      return zone == 8 ? layered_sequence(some) : scan_sequence(some, scan_order_of_zone(zone));
+    };
     std::vector<Tile> some = tiles;
     std::ranges::shuffle(some, random);
     some.resize(12);
@@ -113,15 +121,22 @@ TEST_CASE("zone weights add up to one and never jump, even straight down or upsi
 TEST_CASE("a plan culls to the frustum, coarsens with altitude, and ignores the number of pixels") {
   const Folder folder;
   const auto plan_at = [&](double altitude, const std::string& size) {
-    return load_shot(folder, kRange, camera_of({fmt::format("position: [0, 0, {}], heading: 20, pitch: -40", altitude)}), {"output.size=" + size})->request(1).now.plan;
+    return load_shot(folder, kRange,
+                     camera_of({fmt::format("position: [0, 0, {}], heading: 20, pitch: -40", altitude)}),
+                     {"output.size=" + size})
+        ->request(1)
+        .now.plan;
   };
   const FramePlan low = plan_at(3000, "[960, 540]");
   CHECK(low.land.sequences.front().runs == plan_at(3000, "[3840, 2160]").land.sequences.front().runs);
   CHECK(low.blocks.begin()->first.level < plan_at(12000, "[960, 540]").blocks.begin()->first.level);
   for (const Tile& tile : low.ground) CHECK(tile.corner().y + 2 * tile.side() > 90);
   CHECK(low.reference_point.y > 96);
-  for (const auto& [id, block] : low.blocks) CHECK((id.level == low.view.top_level || low.blocks.contains(id.parent())));
-  CHECK_MENTIONS(error_of([&] { static_cast<void>(load_shot(folder, kRange + "style: {strokes: {size: 0.05}}")->request(1)); }), "past the limit");
+  for (const auto& [id, block] : low.blocks)
+    CHECK((id.level == low.view.top_level || low.blocks.contains(id.parent())));
+  CHECK_MENTIONS(
+      error_of([&] { static_cast<void>(load_shot(folder, kRange + "style: {strokes: {size: 0.05}}")->request(1)); }),
+      "past the limit");
 }
 
 }  // namespace pleinair::testing

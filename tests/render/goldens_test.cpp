@@ -10,7 +10,8 @@ TEST_CASE("each preset looks as its golden image does, in both orders") {
   const Folder folder;
   for (const std::string& preset : preset_names()) {
     for (const std::string order : {"scan", "layered"}) {
-      const auto shot = load_shot(folder, kRange + "output: {size: [192, 108]}\nstyle: {ink: {opacity: 0.8}}", kFlight, {"style.preset=" + preset, "style.order=" + order});
+      const auto shot = load_shot(folder, kRange + "output: {size: [192, 108]}\nstyle: {ink: {opacity: 0.8}}", kFlight,
+                                  {"style.preset=" + preset, "style.order=" + order});
       render_files(*shot, {10}, folder / fmt::format("new/{}-{}.png", preset, order));
     }
   }
@@ -18,7 +19,8 @@ TEST_CASE("each preset looks as its golden image does, in both orders") {
   const Comparison comparison = compare_sequences(repository_file("tests/goldens"), folder / "new", {}, updating);
   if (updating) update_reference(comparison);
   if (comparison.failures() > 0) write_file(PLEINAIR_BUILD "/golden-report/index.html", html_report(comparison));
-  INFO(summary_line(comparison) << "\nSee golden-report/index.html in the build folder. scripts/update-goldens accepts the change.");
+  INFO(summary_line(comparison)
+       << "\nSee golden-report/index.html in the build folder. scripts/update-goldens accepts the change.");
   CHECK((updating || comparison.failures() == 0));
 }
 

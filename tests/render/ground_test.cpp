@@ -23,11 +23,13 @@ std::pair<int, int> holes_in(const Image& frame, const Shot& shot, int frame_num
   };
   constexpr int kCell = 12;
   Grid<char> ground(frame.size() / kCell + 1);
-  for_each_cell(ground.size(), [&](int x, int y) { ground(x, y) = static_cast<char>(meets_ground(x * kCell, y * kCell)); });
+  for_each_cell(ground.size(),
+                [&](int x, int y) { ground(x, y) = static_cast<char>(meets_ground(x * kCell, y * kCell)); });
   std::pair<int, int> counts;
   for_each_cell(frame.size(), [&](int x, int y) {
     bool inside = true;
-    for_each_cell({4, 4}, [&](int i, int j) { inside = inside && ground.clamped(x / kCell + i - 1, y / kCell + j - 1) != 0; });
+    for_each_cell({4, 4},
+                  [&](int i, int j) { inside = inside && ground.clamped(x / kCell + i - 1, y / kCell + j - 1) != 0; });
     counts.first += inside && value_at(frame, "A", x, y) < 0.99F;
     counts.second += inside;
   });
@@ -38,11 +40,15 @@ std::pair<int, int> holes_in(const Image& frame, const Shot& shot, int frame_num
 
 TEST_CASE("the ground has no holes: on cliffs, from 2 m, and from 50 km straight down") {
   const Folder folder;
-  write_dem(folder / "a.tif", 400, 60, [](double x, double y) { return 300 * std::sin(x / 500) * std::cos(y / 700) + (y > 200 * std::sin(x / 300) ? 2500 : 400); });
+  write_dem(folder / "a.tif", 400, 60, [](double x, double y) {
+    return 300 * std::sin(x / 500) * std::cos(y / 700) + (y > 200 * std::sin(x / 300) ? 2500 : 400);
+  });
   const auto shot = load_shot(folder, "terrain: {dem: a.tif}\nsky: none\noutput: {size: [640, 360]}",
-                              camera_of({"position: [0, -2500, 1500], heading: 10, pitch: 0, vfov: 60", "position: [900, -330, 1500], heading: -50, pitch: -20",
+                              camera_of({"position: [0, -2500, 1500], heading: 10, pitch: 0, vfov: 60",
+                                         "position: [900, -330, 1500], heading: -50, pitch: -20",
                                          "position: {x: 3000, y: -6000, above_ground: 2}, heading: 200, pitch: -15",
-                                         "position: {x: 3000, y: -6000, above_ground: 2}, pitch: -90", "position: [0, 0, 50000], pitch: -90, vfov: 35"}),
+                                         "position: {x: 3000, y: -6000, above_ground: 2}, pitch: -90",
+                                         "position: [0, 0, 50000], pitch: -90, vfov: 35"}),
                               {"style.order=" + GENERATE(as<std::string>(), "scan", "layered")});
   int number = 0;
   for (const Image& frame : render(*shot)) {
@@ -56,17 +62,24 @@ TEST_CASE("the ground has no holes: on cliffs, from 2 m, and from 50 km straight
 TEST_CASE("a red plain behind a green ridge shows no red, from any side and through any lens") {
   const Folder folder;
   // A crater: the camera is inside a green wall, with red all round beyond it.
-  write_dem(folder / "a.tif", 300, 20, [](double x, double y) { return std::max(0.0, 500 - 1.2 * std::abs(std::hypot(x, y) - 1200)); });
-  write_png(folder / "c.png", {300, 300}, [](int x, int y) { return std::hypot(x - 149.5, y - 149.5) * 20 > 1620 ? glm::vec4(1, 0, 0, 1) : glm::vec4(0, 0.7, 0, 1); });
+  write_dem(folder / "a.tif", 300, 20,
+            [](double x, double y) { return std::max(0.0, 500 - 1.2 * std::abs(std::hypot(x, y) - 1200)); });
+  write_png(folder / "c.png", {300, 300}, [](int x, int y) {
+    return std::hypot(x - 149.5, y - 149.5) * 20 > 1620 ? glm::vec4(1, 0, 0, 1) : glm::vec4(0, 0.7, 0, 1);
+  });
   std::vector<std::string> keys;
   for (int i = 0; i < 30; ++i) {
-    keys.push_back(fmt::format("position: [{}, 0, {}], heading: {}, pitch: {}, hfov: {}", i % 3 * 300, 300 + i % 4 * 80, i * 22.5, 15 - i % 5 * 22, i % 2 == 0 ? 110 : 50));
+    keys.push_back(fmt::format("position: [{}, 0, {}], heading: {}, pitch: {}, hfov: {}", i % 3 * 300, 300 + i % 4 * 80,
+                               i * 22.5, 15 - i % 5 * 22, i % 2 == 0 ? 110 : 50));
   }
   keys.emplace_back("position: [0, 0, 2500], heading: 0, pitch: -50");
-  const auto shot = load_shot(folder, "terrain: {dem: a.tif, color: c.png}\nsky: none\nhaze: none\noutput: {size: [320, 180]}", camera_of(keys),
-                              {GENERATE(as<std::string>(), "style.order=scan", "style.order=layered", "style.preset=classic")});
+  const auto shot = load_shot(
+      folder, "terrain: {dem: a.tif, color: c.png}\nsky: none\nhaze: none\noutput: {size: [320, 180]}", camera_of(keys),
+      {GENERATE(as<std::string>(), "style.order=scan", "style.order=layered", "style.preset=classic")});
   std::vector<std::ptrdiff_t> red;
-  for (const Image& frame : render(*shot)) red.push_back(std::ranges::count_if(frame.rgba().cells(), [](glm::vec4 pixel) { return pixel.r > pixel.g + 0.01F; }));
+  for (const Image& frame : render(*shot))
+    red.push_back(
+        std::ranges::count_if(frame.rgba().cells(), [](glm::vec4 pixel) { return pixel.r > pixel.g + 0.01F; }));
   CHECK(red.back() > 5000);  // from above, it does show
   red.pop_back();
   CHECK(red == std::vector<std::ptrdiff_t>(30, 0));
@@ -75,10 +88,13 @@ TEST_CASE("a red plain behind a green ridge shows no red, from any side and thro
 TEST_CASE("north is north: an off-centre peak lands where the camera maths puts it") {
   const Folder folder;
   const glm::dvec3 peak(1230, 2010, 1500);
-  write_dem(folder / "a.tif", 301, 30, [&](double x, double y) { return std::max(0.0, peak.z - 1.5 * std::hypot(x - peak.x, y - peak.y)); });
+  write_dem(folder / "a.tif", 301, 30,
+            [&](double x, double y) { return std::max(0.0, peak.z - 1.5 * std::hypot(x - peak.x, y - peak.y)); });
   const glm::dvec3 eye(-500, -6000, 900);
-  const auto shot = load_shot(folder, "terrain: {dem: a.tif}\nsky: none\nstyle: {layers: []}\noutput: {size: [640, 360], aovs: position}",
-                              camera_of({"position: [-500, -6000, 900], heading: 0, pitch: 0, vfov: 40", "position: [0, 0, 12000], pitch: -90"}));
+  const auto shot = load_shot(
+      folder, "terrain: {dem: a.tif}\nsky: none\nstyle: {layers: []}\noutput: {size: [640, 360], aovs: position}",
+      camera_of(
+          {"position: [-500, -6000, 900], heading: 0, pitch: 0, vfov: 40", "position: [0, 0, 12000], pitch: -90"}));
   const std::vector<Image> frames = render(*shot);
   const double pixels = 180 / std::tan(glm::radians(20.0));
   const auto highest_pixel = [](const Image& frame) {
@@ -89,15 +105,21 @@ TEST_CASE("north is north: an off-centre peak lands where the camera maths puts 
   const glm::dvec3 to_peak = peak - eye;
   CHECK(highest_pixel(frames[0]).x == Approx(320 + pixels * to_peak.x / to_peak.y).margin(2));
   CHECK(highest_pixel(frames[0]).y == Approx(180 - pixels * to_peak.z / to_peak.y).margin(5));
-  CHECK(glm::distance(highest_pixel(frames[1]), glm::dvec2(320, 180) + glm::dvec2(peak.x, -peak.y) * pixels / (12000 - peak.z)) < 2.5);
+  CHECK(glm::distance(highest_pixel(frames[1]),
+                      glm::dvec2(320, 180) + glm::dvec2(peak.x, -peak.y) * pixels / (12000 - peak.z)) < 2.5);
 }
 
 TEST_CASE("a wall out of sight casts a shadow of the right length") {
   const Folder folder;
   write_dem(folder / "a.tif", 400, 20, [](double x, double /*y*/) { return x < -2000 ? 1000 : 0; });
-  const Image frame = render(*load_shot(folder, "terrain: {dem: a.tif}\nhaze: none\nsun: {azimuth: 270, elevation: 26.565}\noutput: {size: [320, 180]}\n"
-                                                "style: {palette: {variation: 0}, light: {roughness: 0}}",
-                                        "projection: orthographic\nkeys: [{frame: 1, position: [0, 0, 3000], pitch: -90, view_height: 900}]")).front();
+  const Image frame =
+      render(
+          *load_shot(
+              folder,
+              "terrain: {dem: a.tif}\nhaze: none\nsun: {azimuth: 270, elevation: 26.565}\noutput: {size: [320, 180]}\n"
+              "style: {palette: {variation: 0}, light: {roughness: 0}}",
+              "projection: orthographic\nkeys: [{frame: 1, position: [0, 0, 3000], pitch: -90, view_height: 900}]"))
+          .front();
   // The shadow ends at x = 0, the middle of the picture.
   const glm::vec3 shade = mean_color(frame, {0, 0}, {60, 180});
   const glm::vec3 light = mean_color(frame, {260, 0}, {60, 180});

@@ -5,14 +5,16 @@ namespace pleinair::testing {
 
 namespace {
 
-const std::string kInkedRange = kRange + "style: {ink: {opacity: 0.8}}\noutput: {size: [640, 360], exr_compression: none}\n";
+const std::string kInkedRange =
+    kRange + "style: {ink: {opacity: 0.8}}\noutput: {size: [640, 360], exr_compression: none}\n";
 
 /// The most pixels that jump between two poses 0.001 degrees apart, on either side of each heading.
 double worst_turn(const std::vector<std::string>& assignments, const std::vector<double>& offsets) {
   std::vector<std::string> keys;
   for (int border = 0; border < 360; border += 45) {
     for (const double offset : offsets) {
-      for (const double hair : {-0.0005, 0.0005}) keys.push_back(fmt::format("position: [0, -1500, 3600], pitch: -16, heading: {}", border + offset + hair));
+      for (const double hair : {-0.0005, 0.0005})
+        keys.push_back(fmt::format("position: [0, -1500, 3600], pitch: -16, heading: {}", border + offset + hair));
     }
   }
   const Folder folder;
@@ -26,8 +28,11 @@ double worst_turn(const std::vector<std::string>& assignments, const std::vector
 double worst_spike(const std::vector<std::string>& assignments, glm::dvec3 start, glm::dvec3 step, int frames) {
   const glm::dvec3 end = start + step * (frames - 1.0);
   const Folder folder;
-  const auto shot = load_shot(folder, kInkedRange, fmt::format("keys: [{{frame: 1, position: [{}, {}, {}], heading: 20, pitch: -14}}, {{frame: {}, position: [{}, {}, {}]}}]",
-                                                          start.x, start.y, start.z, frames, end.x, end.y, end.z), assignments);
+  const auto shot = load_shot(folder, kInkedRange,
+                              fmt::format("keys: [{{frame: 1, position: [{}, {}, {}], heading: 20, pitch: -14}}, "
+                                          "{{frame: {}, position: [{}, {}, {}]}}]",
+                                          start.x, start.y, start.z, frames, end.x, end.y, end.z),
+                              assignments);
   const std::vector<Image> images = render(*shot);
   std::vector<double> shares;
   for (std::size_t i = 1; i < images.size(); ++i) shares.push_back(jumped_percent(images[i - 1], images[i]));
@@ -45,10 +50,17 @@ constexpr glm::dvec3 kClimb(0, 0, 0.4);
 TEST_CASE("these moves are as slow as the limits assume, and no slower than they need be") {
   const Folder folder;
   for (const glm::dvec3 end : {kStart + kDolly, kStart + kClimb}) {
-    const Image frame = render(*load_shot(folder, kInkedRange, camera_of({fmt::format("position: [{}, {}, {}], heading: 20, pitch: -14", kStart.x, kStart.y, kStart.z),
-                                                                     fmt::format("position: [{}, {}, {}]", end.x, end.y, end.z)}), {"output.aovs=motion"}), {1}).front();
+    const Image frame = render(*load_shot(folder, kInkedRange,
+                                          camera_of({fmt::format("position: [{}, {}, {}], heading: 20, pitch: -14",
+                                                                 kStart.x, kStart.y, kStart.z),
+                                                     fmt::format("position: [{}, {}, {}]", end.x, end.y, end.z)}),
+                                          {"output.aovs=motion"}),
+                               {1})
+                            .front();
     float fastest = 0;
-    for_each_cell(frame.size(), [&](int x, int y) { fastest = std::max(fastest, std::hypot(value_at(frame, "forward.u", x, y), value_at(frame, "forward.v", x, y))); });
+    for_each_cell(frame.size(), [&](int x, int y) {
+      fastest = std::max(fastest, std::hypot(value_at(frame, "forward.u", x, y), value_at(frame, "forward.v", x, y)));
+    });
     CHECK(fastest < 0.1F);
     CHECK(fastest > 0.04F);
   }

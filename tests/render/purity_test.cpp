@@ -6,14 +6,18 @@ namespace pleinair::testing {
 
 namespace {
 
-const std::string kBusyScene = kRange + "style: {ink: {opacity: 0.8}, boil: {amount: 0.3}}\noutput: {size: [256, 144], aovs: all}\n"
-                                    "sun: {azimuth: {keys: [{frame: 1, value: 250}, {frame: 20, value: 200}]}}\n";
+const std::string kBusyScene =
+    kRange +
+    "style: {ink: {opacity: 0.8}, boil: {amount: 0.3}}\noutput: {size: [256, 144], aovs: all}\n"
+    "sun: {azimuth: {keys: [{frame: 1, value: 250}, {frame: 20, value: 200}]}}\n";
 const std::vector<int> kFrames = {1, 24, 25, 48};
 
-void check_same_files(const Folder& folder, const std::string& a, const std::string& b, const std::vector<int>& frames) {
+void check_same_files(const Folder& folder, const std::string& a, const std::string& b,
+                      const std::vector<int>& frames) {
   for (const int frame : frames) {
     INFO(b << " frame " << frame);
-    CHECK((contents(folder / fmt::format("{}/{}.exr", a, frame)) == contents(folder / fmt::format("{}/{}.exr", b, frame))));
+    CHECK((contents(folder / fmt::format("{}/{}.exr", a, frame)) ==
+           contents(folder / fmt::format("{}/{}.exr", b, frame))));
   }
 }
 
@@ -26,14 +30,18 @@ TEST_CASE("in every preset and order, a frame is the same alone, in sequence, in
   const Folder folder;
   const auto shot = load_shot(folder, kBusyScene, kFlight, {"style.preset=" + preset, "style.order=" + order});
   double most_blocks = 0;
-  for (auto& [frame, stats] : render_files(*shot, kFrames, folder / "forward/#.exr")) most_blocks = std::max(most_blocks, stats.counts["blocks"]);
+  for (auto& [frame, stats] : render_files(*shot, kFrames, folder / "forward/#.exr"))
+    most_blocks = std::max(most_blocks, stats.counts["blocks"]);
   render_files(*shot, {25}, folder / "alone/#.exr");
   check_same_files(folder, "forward", "alone", {25});
 
   const std::string budget = std::to_string(static_cast<std::size_t>(most_blocks) * GpuCache::bytes_per_block());
-  const auto tight = load_shot(folder, kBusyScene, kFlight, {"style.preset=" + preset, "style.order=" + order, "cache.gpu_memory=" + budget, "cache.cpu_memory=16MiB"});
+  const auto tight = load_shot(
+      folder, kBusyScene, kFlight,
+      {"style.preset=" + preset, "style.order=" + order, "cache.gpu_memory=" + budget, "cache.cpu_memory=16MiB"});
   double evictions = 0;
-  for (auto& [frame, stats] : render_files(*tight, {48, 25, 24, 1}, folder / "backward/#.exr")) evictions += stats.counts["cache_evictions"];
+  for (auto& [frame, stats] : render_files(*tight, {48, 25, 24, 1}, folder / "backward/#.exr"))
+    evictions += stats.counts["cache_evictions"];
   CHECK(evictions > 0);
   check_same_files(folder, "forward", "backward", kFrames);
 }
@@ -41,8 +49,12 @@ TEST_CASE("in every preset and order, a frame is the same alone, in sequence, in
 TEST_CASE("a frame is the same with any number of threads or devices") {
   const Folder folder;
   load_shot(folder, kBusyScene + "camera: camera.yaml", kFlight);
-  for (const auto& [name, flags] : {std::pair{"one", "--threads 1 --device cpu"}, std::pair{"five", "--threads 5 --device cpu"}, std::pair{"two", "--device cpu,cpu"}}) {
-    REQUIRE(pleinair_in(folder, fmt::format("render scene.yaml --frames 1,24,25,48 -o {}/#.exr {}", name, flags)).status == 0);
+  for (const auto& [name, flags] :
+       {std::pair{"one", "--threads 1 --device cpu"}, std::pair{"five", "--threads 5 --device cpu"},
+        std::pair{"two", "--device cpu,cpu"}}) {
+    REQUIRE(
+        pleinair_in(folder, fmt::format("render scene.yaml --frames 1,24,25,48 -o {}/#.exr {}", name, flags)).status ==
+        0);
   }
   check_same_files(folder, "one", "five", kFrames);
   check_same_files(folder, "one", "two", kFrames);
@@ -50,7 +62,9 @@ TEST_CASE("a frame is the same with any number of threads or devices") {
 
 TEST_CASE("a budget too small says how much is needed, and that much is enough") {
   const Folder folder;
-  const auto attempt = [&](const std::string& budget) { render(*load_shot(folder, kBusyScene, kFlight, {"cache.gpu_memory=" + budget}), {1}); };
+  const auto attempt = [&](const std::string& budget) {
+    render(*load_shot(folder, kBusyScene, kFlight, {"cache.gpu_memory=" + budget}), {1});
+  };
   const std::string message = error_of([&] { attempt("2MiB"); });
   REQUIRE(message.starts_with("frame 1 needs "));
   const std::string needed = split(message, ' ').at(3);

@@ -6,14 +6,18 @@ namespace pleinair::testing {
 namespace {
 
 /// Runs the shipped GLSL: `body` sets `result` from `i`, which counts up to `count`.
-std::vector<glm::vec4> run_glsl(const std::string& include, const std::string& body, std::size_t count, const glsl::LookBlock& look,
-                                const glsl::ViewBlock& view = {}) {
+std::vector<glm::vec4> run_glsl(const std::string& include, const std::string& body, std::size_t count,
+                                const glsl::LookBlock& look, const glsl::ViewBlock& view = {}) {
   test_devices().front()->make_current();
   std::vector<glm::vec4> results(count);
   {
-    const Program program({{"test.comp", fmt::format("#version 450 core\n#include \"{}\"\nlayout(local_size_x = 1) in;\n"
-                                                     "layout(std430, binding = kStrokeBuffer) buffer Results {{ vec4 results[]; }};\n"
-                                                     "void main() {{ uint i = gl_GlobalInvocationID.x; vec4 result; {} results[i] = result; }}\n", include, body)}}, {});
+    const Program program(
+        {{"test.comp",
+          fmt::format("#version 450 core\n#include \"{}\"\nlayout(local_size_x = 1) in;\n"
+                      "layout(std430, binding = kStrokeBuffer) buffer Results {{ vec4 results[]; }};\n"
+                      "void main() {{ uint i = gl_GlobalInvocationID.x; vec4 result; {} results[i] = result; }}\n",
+                      include, body)}},
+        {});
     Buffer output("results");
     Buffer looks("look");
     Buffer views("view");
@@ -40,7 +44,8 @@ TEST_CASE("the lattice's levels together put one stroke in nearly every cell, an
     uvec2 tile = uvec2(i >> 8 & 3u, i >> 10 & 3u);
     Site site = site_at(StrokeTile(vec2(tile * 16u << level), vec2(1 << level), tile * 16u, level, 0, 0.0, 0.0, vec2(0.0)), i & 255u);
     bool wanted = site.exists && all(lessThan(site.spot, vec2(64.0)));
-    result = vec4(site.spot, float(wanted), wanted ? presence_of(site, 0.5) : 0.0);)", std::size_t{4} * 4096, {.strokes = {.position_jitter = 1}});
+    result = vec4(site.spot, float(wanted), wanted ? presence_of(site, 0.5) : 0.0);)",
+                              std::size_t{4} * 4096, {.strokes = {.position_jitter = 1}});
   Grid<int> cells({64, 64});
   double present = 0;
   for (const glm::vec4& site : sites) {
@@ -54,26 +59,33 @@ TEST_CASE("the lattice's levels together put one stroke in nearly every cell, an
 
 TEST_CASE("the relief is Phong lit, and a spot falls off outside its cone") {
   const glm::vec3 lamp = glm::normalize(glm::vec3(1, 0, 1));
-  const std::string body = "result.xy = relief_light(paint_normal(vec4(float(i) * -0.2, 0.0, 0.0, 1.0)), vec2(0.0, float(i / 4u)), look.relief);";
-  const auto lit = run_glsl("lib/relief.glsl", body, 4, {.relief = {.lamp = lamp, .strength = 1, .cone_cosine = -1, .specular = 0.5F, .shininess = 10}});
+  const std::string body =
+      "result.xy = relief_light(paint_normal(vec4(float(i) * -0.2, 0.0, 0.0, 1.0)), vec2(0.0, float(i / 4u)), "
+      "look.relief);";
+  const auto lit =
+      run_glsl("lib/relief.glsl", body, 4,
+               {.relief = {.lamp = lamp, .strength = 1, .cone_cosine = -1, .specular = 0.5F, .shininess = 10}});
   for (std::size_t i = 0; i < 4; ++i) {
     const glm::vec3 normal = glm::normalize(glm::vec3(0.2F * static_cast<float>(i), 0, 1));
     CHECK(lit[i].x == Approx(glm::dot(normal, lamp) / lamp.z).margin(1e-4));
     CHECK(lit[i].y == Approx(0.5 * (std::pow(glm::reflect(-lamp, normal).z, 10) - std::pow(lamp.z, 10))).margin(1e-3));
   }
-  const auto spot = run_glsl("lib/relief.glsl", body, 5, {.relief = {.lamp = {0, 0, 1}, .cone_cosine = 0.9F, .shininess = 1}});
+  const auto spot =
+      run_glsl("lib/relief.glsl", body, 5, {.relief = {.lamp = {0, 0, 1}, .cone_cosine = 0.9F, .shininess = 1}});
   CHECK(spot[0].x == Approx(1));
   CHECK(spot[4].x == Approx(0.25));
 }
 
 TEST_CASE("the haze's closed form matches its integral along the ray") {
   const glsl::ViewBlock view{.camera = {.position = {0, 0, 3000}}};
-  const auto mist = run_glsl("lib/air.glsl", "result.x = mist_at(vec3(8000.0, 0.0, float(i) * -1000.0));", 4, {.haze = {.density = 1e-4F, .falloff = 1e-3F}}, view);
+  const auto mist = run_glsl("lib/air.glsl", "result.x = mist_at(vec3(8000.0, 0.0, float(i) * -1000.0));", 4,
+                             {.haze = {.density = 1e-4F, .falloff = 1e-3F}}, view);
   for (std::size_t i = 0; i < 4; ++i) {
     double thickness = 0;
     for (int step = 0; step < 1000; ++step) {
       const double kilometres = 3 - static_cast<double>(i) * (step + 0.5) / 1000;
-      thickness += std::hypot(8000.0, 1000.0 * static_cast<double>(i)) / 1000 * 1e-4 * (1.4 * std::exp(-kilometres) + 0.65 * std::exp(-kilometres / 5));
+      thickness += std::hypot(8000.0, 1000.0 * static_cast<double>(i)) / 1000 * 1e-4 *
+                   (1.4 * std::exp(-kilometres) + 0.65 * std::exp(-kilometres / 5));
     }
     CHECK(mist[i].x == Approx(1 - std::exp(-std::pow(thickness, 1.5))).margin(2e-3));
   }

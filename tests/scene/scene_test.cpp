@@ -32,7 +32,8 @@ std::string digest_of(const Scene& scene, double frame = 0) {
 
 TEST_CASE("errors name the file, the place and the cure") {
   CHECK(fault_in(kLand + "stlye: {}") == "scene.yaml:2:1: unknown key 'stlye' (did you mean 'style'?)");
-  CHECK(fault_in(kLand + "sun:\n  azimuth: 1\n  azimuth: 2") == "scene.yaml:4:3: duplicate key 'azimuth' (first on line 3); keep one");
+  CHECK(fault_in(kLand + "sun:\n  azimuth: 1\n  azimuth: 2") ==
+        "scene.yaml:4:3: duplicate key 'azimuth' (first on line 3); keep one");
   CHECK(fault_in(kLand + "sun: {elevation: 91}") == "scene.yaml:2:18: 'sun.elevation' must be from -10 to 90, not 91");
   CHECK(fault_in(kLand, {"style.ordr=scan"}) == "--set style.ordr=scan: unknown key 'ordr' (did you mean 'order'?)");
   for (const auto& [text, cause] : std::vector<std::pair<std::string, std::string>>{
@@ -69,10 +70,12 @@ TEST_CASE("input past a limit is refused") {
 }
 
 TEST_CASE("other ways of typing a scene mean the same") {
-  const std::string clean = digest_of(parse(kLand + "style: {preset: watercolor, seed: 10, order: scan, ink: {color: '#ffffff'}, "
-                                                    "materials: {rock: {size: 2}, snow: {size: 2, stretch: 3}}}"));
+  const std::string clean =
+      digest_of(parse(kLand + "style: {preset: watercolor, seed: 10, order: scan, ink: {color: '#ffffff'}, "
+                              "materials: {rock: {size: 2}, snow: {size: 2, stretch: 3}}}"));
   CHECK(clean == digest_of(parse("style:\n  materials:\n    rock: &big {size: 2.0}\n    snow: {<<: *big, stretch: 3}\n"
-                                 "  ink: {colour: [1, 1, 1]}\n  order: SCAN\n  seed: 0010\n  preset: WaterColour\n" + kLand + "---\n")));
+                                 "  ink: {colour: [1, 1, 1]}\n  order: SCAN\n  seed: 0010\n  preset: WaterColour\n" +
+                                 kLand + "---\n")));
   CHECK(clean != digest_of(parse(kLand + "style: watercolor")));
 }
 
@@ -93,12 +96,18 @@ TEST_CASE("overrides lie over the scene, and the scene over its presets") {
   CHECK(digest_of(parse(kLand + "style: ink", {"style.preset=oil"})) == digest_of(parse(kLand)));
   CHECK(digest_of(parse(kLand + "sun: {azimuth: 3}", {"sun.azimuth=null"})) == digest_of(parse(kLand)));
   CHECK(parse(kLand, {"style.layers.2.opacity=0.5"})["style"]["layers"].items().size() == 3);
-  CHECK_MENTIONS(error_of([&] { load_scene(folder.write("loop.yaml", "style: {preset: " + folder.write("l.yaml", "preset: l.yaml") + "}"), {}); }), "circle");
+  CHECK_MENTIONS(
+      error_of([&] {
+        load_scene(folder.write("loop.yaml", "style: {preset: " + folder.write("l.yaml", "preset: l.yaml") + "}"), {});
+      }),
+      "circle");
 }
 
 TEST_CASE("keyframes give each frame its value, and leave the frames before them as they were") {
-  const Scene scene = parse(kLand + "sun: {azimuth: {interpolation: linear, keys: [{frame: 20, value: 290}, {frame: 10, value: 250}]}}\n"
-                                    "haze: {color: {keys: [{frame: 10, value: '#000'}, {frame: 20, value: '#fff'}]}}");
+  const Scene scene =
+      parse(kLand +
+            "sun: {azimuth: {interpolation: linear, keys: [{frame: 20, value: 290}, {frame: 10, value: 250}]}}\n"
+            "haze: {color: {keys: [{frame: 10, value: '#000'}, {frame: 20, value: '#fff'}]}}");
   CHECK(scene.at(12.5)["sun"]["azimuth"].number() == 260);
   CHECK(scene.at(15)["haze"]["color"].vector() == glm::dvec3(0.5));
   CHECK(digest_of(scene, 3) == digest_of(parse(kLand + "haze: {color: '#000'}")));
@@ -106,7 +115,9 @@ TEST_CASE("keyframes give each frame its value, and leave the frames before them
 }
 
 TEST_CASE("a mangled scene loads or gives an input error") {
-  const std::string clean = kLand + "style: {preset: ink, layers: [{spacing: 0.1}], ink: {color: \"#123\"}}\nsun:\n  azimuth: &a 3\n  elevation: *a\n";
+  const std::string clean = kLand +
+                            "style: {preset: ink, layers: [{spacing: 0.1}], ink: {color: \"#123\"}}\nsun:\n  azimuth: "
+                            "&a 3\n  elevation: *a\n";
   std::mt19937 random(3);
   int refused = 0;
   for (int round = 0; round < 400; ++round) {

@@ -10,7 +10,8 @@ namespace pleinair::testing {
 
 void RasterFile::write(const std::string& file, const std::function<double(int, int, int)>& value) const {
   set_up_gdal();
-  GDALDatasetH dataset = GDALCreate(GDALGetDriverByName("GTiff"), file.c_str(), size.x, size.y, bands, GDALGetDataTypeByName(type.c_str()), nullptr);
+  GDALDatasetH dataset = GDALCreate(GDALGetDriverByName("GTiff"), file.c_str(), size.x, size.y, bands,
+                                    GDALGetDataTypeByName(type.c_str()), nullptr);
   REQUIRE(dataset != nullptr);
   if (auto transform = geotransform) GDALSetGeoTransform(dataset, transform->data());
   if (geotransform && !crs.empty()) {
@@ -25,25 +26,31 @@ void RasterFile::write(const std::string& file, const std::function<double(int, 
     for_each_cell(size, [&](int x, int y) { values(x, y) = value(x, y, index); });
     if (nodata) GDALSetRasterNoDataValue(band, *nodata);
     if (!unit.empty()) GDALSetRasterUnitType(band, unit.c_str());
-    REQUIRE(GDALRasterIO(band, GF_Write, 0, 0, size.x, size.y, values.cells().data(), size.x, size.y, GDT_Float64, 0, 0) == CE_None);
+    REQUIRE(GDALRasterIO(band, GF_Write, 0, 0, size.x, size.y, values.cells().data(), size.x, size.y, GDT_Float64, 0,
+                         0) == CE_None);
   }
   GDALClose(dataset);
 }
 
-void write_dem(const std::string& file, int side, double spacing_m, const std::function<double(double, double)>& height) {
+void write_dem(const std::string& file, int side, double spacing_m,
+               const std::function<double(double, double)>& height) {
   RasterFile{.size = {side, side}, .geotransform = {{500000, spacing_m, 0, 5000000, 0, -spacing_m}}}.write(
-      file, [&](int x, int y, int /*band*/) { return height((x + 0.5 - side / 2.0) * spacing_m, (side / 2.0 - y - 0.5) * spacing_m); });
+      file, [&](int x, int y, int /*band*/) {
+        return height((x + 0.5 - side / 2.0) * spacing_m, (side / 2.0 - y - 0.5) * spacing_m);
+      });
 }
 
 void write_png(const std::string& file, glm::ivec2 size, const std::function<glm::vec4(int, int)>& color) {
-  PackedPixels pixels{size, {{"R", SampleType::Byte}, {"G", SampleType::Byte}, {"B", SampleType::Byte}, {"A", SampleType::Byte}}};
+  PackedPixels pixels{
+      size, {{"R", SampleType::Byte}, {"G", SampleType::Byte}, {"B", SampleType::Byte}, {"A", SampleType::Byte}}};
   allocate(pixels);
   std::byte* next = pixels.bytes.data();
   for_each_cell(size, [&](int x, int y) { next = store_bytes(next, glm::u8vec4(color(x, y) * 255.0F + 0.5F)); });
   write_file(file, encode_png(pixels, true));
 }
 
-void write_exr(const std::string& file, glm::ivec2 size, const std::vector<std::string>& channels, const std::function<float(int, int, int)>& value) {
+void write_exr(const std::string& file, glm::ivec2 size, const std::vector<std::string>& channels,
+               const std::function<float(int, int, int)>& value) {
   PackedPixels pixels{size};
   for (const std::string& name : channels) pixels.channels.push_back({name, SampleType::Float});
   allocate(pixels);
@@ -54,7 +61,8 @@ void write_exr(const std::string& file, glm::ivec2 size, const std::vector<std::
   write_file(file, encode_exr(pixels, {}));
 }
 
-std::unique_ptr<Shot> load_shot(const Folder& folder, const std::string& scene, const std::string& camera, const std::vector<std::string>& assignments) {
+std::unique_ptr<Shot> load_shot(const Folder& folder, const std::string& scene, const std::string& camera,
+                                const std::vector<std::string>& assignments) {
   std::vector<Override> overrides = {{"cache.folder=" + folder / "cache", "test"}};
   if (!camera.empty()) overrides.push_back({"camera.file=" + folder.write("camera.yaml", camera), "test"});
   for (const std::string& assignment : assignments) overrides.push_back({assignment, "--set " + assignment});

@@ -23,13 +23,15 @@ struct RasterFile {
 };
 
 /// A square DEM whose heights are a function of world x and y.
-void write_dem(const std::string& file, int side, double spacing_m, const std::function<double(double, double)>& height);
+void write_dem(const std::string& file, int side, double spacing_m,
+               const std::function<double(double, double)>& height);
 
 /// A plain PNG, from values 0 to 1 and rows counted from the top.
 void write_png(const std::string& file, glm::ivec2 size, const std::function<glm::vec4(int, int)>& color);
 
 /// A float EXR with these channels.
-void write_exr(const std::string& file, glm::ivec2 size, const std::vector<std::string>& channels, const std::function<float(int, int, int)>& value);
+void write_exr(const std::string& file, glm::ivec2 size, const std::vector<std::string>& channels,
+               const std::function<float(int, int, int)>& value);
 
 /// Writes scene.yaml, and camera.yaml if there is a camera, and loads them.
 std::unique_ptr<Shot> load_shot(const Folder& folder, const std::string& scene, const std::string& camera = "",

@@ -57,7 +57,8 @@ float value_at(const Image& image, const std::string& channel, int x, int y) {
 }
 
 glm::vec3 vector_at(const Image& image, const std::string& layer, int x, int y) {
-  return {value_at(image, layer + ".X", x, y), value_at(image, layer + ".Y", x, y), value_at(image, layer + ".Z", x, y)};
+  return {value_at(image, layer + ".X", x, y), value_at(image, layer + ".Y", x, y),
+          value_at(image, layer + ".Z", x, y)};
 }
 
 glm::vec3 mean_color(const Image& image, glm::ivec2 corner, glm::ivec2 size) {

@@ -62,7 +62,8 @@ std::string program() { return PLEINAIR_BUILD "/pleinair"; }
 
 Outcome run_in(const Folder& folder, std::vector<std::string> command) {
   const Folder scratch;
-  command.insert(command.begin(), {"sh", "-c", R"(cd "$1" && exec 2>"$2" && shift 2 && exec "$@")", "sh", folder.path().string(), scratch / "err"});
+  command.insert(command.begin(), {"sh", "-c", R"(cd "$1" && exec 2>"$2" && shift 2 && exec "$@")", "sh",
+                                   folder.path().string(), scratch / "err"});
   const Process::Result result = Process(command).finish();
   return {result.status, result.output, contents(scratch / "err")};
 }

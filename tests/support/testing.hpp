@@ -50,11 +50,11 @@ bool have_real_data();
 std::string real_data(const std::string& name);
 
 /// Passes if the text holds the part, and shows both if not.
-#define CHECK_MENTIONS(text, part)                      \
-  do {                                                  \
-    const std::string mentioning = (text);              \
-    INFO(mentioning);                                   \
-    CHECK(mentioning.find(part) != std::string::npos);  \
+#define CHECK_MENTIONS(text, part)                     \
+  do {                                                 \
+    const std::string mentioning = (text);             \
+    INFO(mentioning);                                  \
+    CHECK(mentioning.find(part) != std::string::npos); \
   } while (false)
 
 /// The message of the error that the action must throw, with this exit code.

@@ -10,7 +10,7 @@ keys: [{frame: 1001, position: [100, -9000, 2500], heading: 0, pitch: 0, vfov: 9
 YAML
 pleinair render scene.yaml camera.yaml -o 's.####.exr' --aov all --set output.overscan=8 --set output.exr_compression=zip
 exrheader s.1001.exr >header
-mentions header 'worldToCamera (type m44f)' '(0 1 0 0' '-100 -2500 9000 1)' 'worldToNDC (type m44f)' '24000/1001' 'time 00:00:41:17' \
+mentions header 'worldToCamera (type m44f)' '(1 0 0 0' 'framesPerSecond (type rational)' '-100 -2500 9000 1)' 'worldToNDC (type m44f)' '24000/1001' 'time 00:00:41:17' \
   'red   (0.64 0.33)' 'zip, multi-scanline' 'pleinair:fingerprint' 'pleinair:version' 'dataWindow (type box2i): (-8 -8) - (167 97)' \
   'displayWindow (type box2i): (0 0) - (159 89)' 'R, 16-bit' 'Z, 32-bit' 'position.X, 32-bit' 'forward.u' 'paint_normal.Z' 'sky.A'
 oiiotool --stats s.1001.exr >stats

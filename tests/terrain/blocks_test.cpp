@@ -25,13 +25,16 @@ fs::path pyramid_in(const Folder& folder) {
 TEST_CASE("neighbouring blocks agree, and bound all finer ground") {
   const Folder folder;
   write_rough_dem(folder / "a.tif");
-  const auto shot = load_shot(folder, "terrain: {dem: a.tif, edge: " + GENERATE(as<std::string>(), "haze", "mirror") + "}");
+  const auto shot =
+      load_shot(folder, "terrain: {dem: a.tif, edge: " + GENERATE(as<std::string>(), "haze", "mirror") + "}");
   const Terrain& terrain = shot->terrain();
-  for (const BlockId id : {BlockId{0, 1, 1}, BlockId{0, -1, 0}, BlockId{1, 2, 1}, BlockId{-3, 15, 9}, BlockId{3, -1, -1}}) {
+  for (const BlockId id :
+       {BlockId{0, 1, 1}, BlockId{0, -1, 0}, BlockId{1, 2, 1}, BlockId{-3, 15, 9}, BlockId{3, -1, -1}}) {
     const auto west = terrain.block(id);
     const auto east = terrain.block({id.level, id.x + 1, id.y});
     int disagreements = 0;
-    for_each_cell({2 * kHeightApron, west->heights.height()}, [&](int x, int y) { disagreements += west->heights(x + kBlockTexels, y) != east->heights(x, y); });
+    for_each_cell({2 * kHeightApron, west->heights.height()},
+                  [&](int x, int y) { disagreements += west->heights(x + kBlockTexels, y) != east->heights(x, y); });
     CHECK(disagreements == 0);
   }
   int escapes = 0;
@@ -52,7 +55,8 @@ TEST_CASE("the land goes on mirrored") {
   const auto shot = load_shot(folder, "terrain: {dem: a.tif, edge: mirror, mirror_size: 1048576}");
   const double width = shot->terrain().grid().extent_m().x;
   CHECK(shot->terrain().height_at({width - 1234, 567}) == Approx(shot->terrain().height_at({1234, 567})).margin(0.01));
-  CHECK(shot->terrain().height_at({1234 - 700 * width, 567}) == Approx(shot->terrain().height_at({1234, 567})).margin(0.01));
+  CHECK(shot->terrain().height_at({1234 - 700 * width, 567}) ==
+        Approx(shot->terrain().height_at({1234, 567})).margin(0.01));
 }
 
 TEST_CASE("the disk cache gives the same ground as memory, and mends itself") {
@@ -61,7 +65,8 @@ TEST_CASE("the disk cache gives the same ground as memory, and mends itself") {
   const auto ground = [&](const std::string& budget) {
     const auto shot = load_shot(folder, "terrain: {dem: a.tif}", "", {"cache.cpu_memory=" + budget});
     std::vector<float> heights;
-    for (const BlockId id : {BlockId{0, 0, 3}, BlockId{0, 4, 1}, BlockId{2, 0, 0}}) std::ranges::copy(shot->terrain().block(id)->heights.cells(), std::back_inserter(heights));
+    for (const BlockId id : {BlockId{0, 0, 3}, BlockId{0, 4, 1}, BlockId{2, 0, 0}})
+      std::ranges::copy(shot->terrain().block(id)->heights.cells(), std::back_inserter(heights));
     return heights;
   };
   const auto in_memory = ground("1GiB");
@@ -85,7 +90,8 @@ TEST_CASE("tasks that start together share one cache, which is keyed by content"
   const Folder folder;
   write_rough_dem(folder / "a.tif");
   fs::copy_file(folder / "a.tif", folder / "b.tif");
-  const std::string script = R"(for n in a b a b; do "$0" prepare $n.tif --set cache.cpu_memory=8MiB --set cache.folder=cache || echo failed & done; wait)";
+  const std::string script =
+      R"(for n in a b a b; do "$0" prepare $n.tif --set cache.cpu_memory=8MiB --set cache.folder=cache || echo failed & done; wait)";
   const Outcome outcome = run_in(folder, {"sh", "-c", script, program()});
   CHECK(outcome.err.empty());
   CHECK(outcome.out.find("failed") == std::string::npos);
@@ -99,7 +105,8 @@ TEST_CASE("generated land is repeatable and drains") {
   const auto heights = [&](int seed) {
     const auto shot = load_shot(folder, fmt::format("terrain: {{generate: {{size: 128, seed: {}}}}}", seed));
     Grid<float> grid({128, 128});
-    std::ranges::transform(shot->terrain().relief().read(0, {0, 0}, grid.size()).cells(), grid.cells().begin(), &HeightTexel::mean);
+    std::ranges::transform(shot->terrain().relief().read(0, {0, 0}, grid.size()).cells(), grid.cells().begin(),
+                           &HeightTexel::mean);
     return grid;
   };
   const Grid<float> land = heights(1);

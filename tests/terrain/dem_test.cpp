@@ -13,7 +13,9 @@ void check_ramp(const Shot& shot, double margin = 0.01) {
   CHECK(shot.terrain().height_at({-315, 45}) == Approx(100 + 3 * 21.5 + 7 * 30.5).margin(margin + 0.1));
 }
 
-std::unique_ptr<Shot> open(const Folder& folder, const std::string& keys) { return load_shot(folder, "terrain: {" + keys + "}"); }
+std::unique_ptr<Shot> open(const Folder& folder, const std::string& keys) {
+  return load_shot(folder, "terrain: {" + keys + "}");
+}
 
 }  // namespace
 
@@ -23,22 +25,28 @@ TEST_CASE("grids of any orientation and unit give the same land") {
   const std::string file = folder / "a.tif";
   SECTION("north up") { RasterFile{}.write(file, ramp); }
   SECTION("south up and east to west") {
-    RasterFile{.geotransform = {{500000, -30, 0, 5000000, 0, 30}}}.write(file, [](int x, int y, int) { return ramp(64 - x, 64 - y, 0); });
+    RasterFile{.geotransform = {{500000, -30, 0, 5000000, 0, 30}}}.write(
+        file, [](int x, int y, int) { return ramp(64 - x, 64 - y, 0); });
   }
   SECTION("a quarter turn") {
-    RasterFile{.geotransform = {{500000, 0, 30, 5000000, -30, 0}}}.write(file, [](int x, int y, int) { return ramp(y, x, 0); });
+    RasterFile{.geotransform = {{500000, 0, 30, 5000000, -30, 0}}}.write(
+        file, [](int x, int y, int) { return ramp(y, x, 0); });
   }
   SECTION("feet, which the CRS implies") {
-    RasterFile{.geotransform = {{1640000, 30 / 0.3048, 0, 200000, 0, -30 / 0.3048}}, .crs = "EPSG:2285"}.write(file, [](int x, int y, int) { return ramp(x, y, 0) / 0.3048; });
+    RasterFile{.geotransform = {{1640000, 30 / 0.3048, 0, 200000, 0, -30 / 0.3048}}, .crs = "EPSG:2285"}.write(
+        file, [](int x, int y, int) { return ramp(x, y, 0) / 0.3048; });
   }
-  SECTION("kilometres") { RasterFile{.unit = "km"}.write(file, [](int x, int y, int) { return ramp(x, y, 0) / 1000; }); }
+  SECTION("kilometres") {
+    RasterFile{.unit = "km"}.write(file, [](int x, int y, int) { return ramp(x, y, 0) / 1000; });
+  }
   check_ramp(*open(folder, "dem: a.tif"));
 }
 
 TEST_CASE("a grid at an angle is turned north up, with voids in its corners") {
   const Folder folder;
   const CapturedLog log;
-  RasterFile{.geotransform = {{500000, 24, 18, 5000000, 18, -24}}}.write(folder / "a.tif", [](int x, int y, int) { return 24 * (x - 32) + 18 * (y - 32); });
+  RasterFile{.geotransform = {{500000, 24, 18, 5000000, 18, -24}}}.write(
+      folder / "a.tif", [](int x, int y, int) { return 24 * (x - 32) + 18 * (y - 32); });
   const auto shot = open(folder, "dem: a.tif");
   CHECK(shot->terrain().height_at({200, -150}) == Approx(200).margin(0.1));
   CHECK(shot->terrain().relief().void_fraction() == Approx(0.49).margin(0.03));
@@ -52,22 +60,26 @@ TEST_CASE("degrees are recognised without a CRS, and past 180") {
   const auto shot = open(folder, "dem: a.tif");
   CHECK(shot->terrain().grid().spacing_m.x == Approx(55.8).epsilon(0.001));
   CHECK(shot->terrain().grid().spacing_m.y == Approx(111.41).epsilon(0.001));
-  CHECK(shot->terrain().grid().world_from_lon_lat({-119.99, 60}).value_or(glm::dvec2(0)).x == Approx(558).epsilon(0.001));
+  CHECK(shot->terrain().grid().world_from_lon_lat({-119.99, 60}).value_or(glm::dvec2(0)).x ==
+        Approx(558).epsilon(0.001));
   CHECK_MENTIONS(log.text, "taken as degrees");
 
-  RasterFile{.geotransform = {{0, 0.1, 0, 6.5, 0, -0.1}}, .crs = ""}.write(folder / "drone.tif", [](int x, int, int) { return x * 0.01; });
+  RasterFile{.geotransform = {{0, 0.1, 0, 6.5, 0, -0.1}}, .crs = ""}.write(folder / "drone.tif",
+                                                                           [](int x, int, int) { return x * 0.01; });
   CHECK(open(folder, "dem: drone.tif")->terrain().grid().spacing_m.x == Approx(0.1));
 }
 
 TEST_CASE("tiles make one mosaic, from a list or a glob") {
   const Folder folder;
   RasterFile{.size = {30, 65}}.write(folder / "t [1].tif", ramp);
-  RasterFile{.size = {35, 65}, .geotransform = {{500900, 30, 0, 5000000, 0, -30}}}.write(folder / "t2.tif", [](int x, int y, int) { return ramp(x + 30, y, 0); });
+  RasterFile{.size = {35, 65}, .geotransform = {{500900, 30, 0, 5000000, 0, -30}}}.write(
+      folder / "t2.tif", [](int x, int y, int) { return ramp(x + 30, y, 0); });
   check_ramp(*open(folder, "dem: ['t [1].tif', t2.tif]"));
   check_ramp(*open(folder, "dem: 't*.tif'"));
 
   RasterFile{.size = {30, 65}, .type = "UInt16"}.write(folder / "g1.tif", ramp);
-  RasterFile{.size = {30, 65}, .type = "UInt16", .geotransform = {{501800, 30, 0, 5000000, 0, -30}}}.write(folder / "g2.tif", ramp);
+  RasterFile{.size = {30, 65}, .type = "UInt16", .geotransform = {{501800, 30, 0, 5000000, 0, -30}}}.write(
+      folder / "g2.tif", ramp);
   CHECK(open(folder, "dem: 'g?.tif'")->terrain().relief().void_fraction() == Approx(1.0 / 3));
   RasterFile{.crs = "EPSG:32611"}.write(folder / "t3.tif", ramp);
   CHECK_MENTIONS(error_of([&] { open(folder, "dem: t*.tif"); }), "do not fit together");
@@ -99,15 +111,18 @@ TEST_CASE("pictures and raw files need the keys that they cannot hold") {
 
 TEST_CASE("voids of every kind are filled smoothly") {
   const Folder folder;
-  const auto [mark, declared] = GENERATE(std::pair{-32768.0, false}, std::pair{-9999.0, false}, std::pair{std::nan(""), false},
-                                         std::pair{-3.4e38, false}, std::pair{0.0, true});
-  RasterFile{.nodata = declared ? std::optional(mark) : std::nullopt}.write(folder / "a.tif", [&, mark = mark](int x, int y, int) {
-    return std::abs(x - 30) < 8 && std::abs(y - 30) < 8 ? mark : ramp(x, y, 0);
-  });
+  const auto [mark, declared] =
+      GENERATE(std::pair{-32768.0, false}, std::pair{-9999.0, false}, std::pair{std::nan(""), false},
+               std::pair{-3.4e38, false}, std::pair{0.0, true});
+  RasterFile{.nodata = declared ? std::optional(mark) : std::nullopt}.write(
+      folder / "a.tif", [&, mark = mark](int x, int y, int) {
+        return std::abs(x - 30) < 8 && std::abs(y - 30) < 8 ? mark : ramp(x, y, 0);
+      });
   const auto shot = open(folder, "dem: a.tif");
   CHECK(shot->terrain().relief().summary().low == 100);
   CHECK(shot->terrain().relief().void_fraction() == Approx(225.0 / 65 / 65).epsilon(1e-5));
-  for (int x = 20; x < 40; ++x) CHECK(shot->terrain().height_at({(x - 32) * 30, 120}) == Approx(ramp(x, 28, 0)).margin(6));
+  for (int x = 20; x < 40; ++x)
+    CHECK(shot->terrain().height_at({(x - 32) * 30, 120}) == Approx(ramp(x, 28, 0)).margin(6));
 }
 
 TEST_CASE("a border wedge is no cliff, and can be a hole or sea") {
@@ -122,12 +137,16 @@ TEST_CASE("a border wedge is no cliff, and can be a hole or sea") {
 
 TEST_CASE("terraces do not turn the slope") {
   const Folder folder;
-  RasterFile{.size = {129, 129}, .type = "Byte"}.write(folder / "a.tif", [](int x, int y, int) { return std::round(50 + 0.08 * x + 0.06 * y); });
+  RasterFile{.size = {129, 129}, .type = "Byte"}.write(
+      folder / "a.tif", [](int x, int y, int) { return std::round(50 + 0.08 * x + 0.06 * y); });
   const auto shot = open(folder, "dem: a.tif, height_scale: 10");
   double worst = 0;
   for_each_cell({20, 20}, [&](int x, int y) {
-    const auto height = [&](double dx, double dy) { return shot->terrain().height_at({x * 67 - 700 + dx, y * 67 - 700 + dy}, 0); };
-    worst = std::max(worst, std::abs(azimuth_of({height(30, 0) - height(-30, 0), height(0, 30) - height(0, -30)}) - azimuth_of({0.08, -0.06})));
+    const auto height = [&](double dx, double dy) {
+      return shot->terrain().height_at({x * 67 - 700 + dx, y * 67 - 700 + dy}, 0);
+    };
+    worst = std::max(worst, std::abs(azimuth_of({height(30, 0) - height(-30, 0), height(0, 30) - height(0, -30)}) -
+                                     azimuth_of({0.08, -0.06})));
   });
   CHECK(worst < 10);
 }
@@ -146,7 +165,9 @@ TEST_CASE("a broken DEM is refused with its cause") {
 TEST_CASE("images are placed by their coordinates, or stretched") {
   const Folder folder;
   RasterFile{}.write(folder / "a.tif", ramp);
-  const auto color_at = [](const Shot& shot, int x, int y) { return glm::ivec4(shot.terrain().block({0, 0, 0})->surface(x + 1, y + 1).color); };
+  const auto color_at = [](const Shot& shot, int x, int y) {
+    return glm::ivec4(shot.terrain().block({0, 0, 0})->surface(x + 1, y + 1).color);
+  };
 
   write_png(folder / "plain.png", {200, 100}, [](int x, int y) { return glm::vec4(x < 100, y < 50, 0, x < 150); });
   const auto plain = open(folder, "dem: a.tif, color: plain.png");
@@ -156,7 +177,10 @@ TEST_CASE("images are placed by their coordinates, or stretched") {
 
   // In degrees, 16-bit and grey; it is dark west of the DEM's centre, and ends short of its south edge.
   const glm::dvec2 center = plain->terrain().grid().center_lon_lat().value_or(glm::dvec2(0));
-  RasterFile{.size = {200, 100}, .type = "UInt16", .geotransform = {{center.x - 0.03, 0.0003, 0, center.y + 0.025, 0, -0.0003}}, .crs = "EPSG:4326"}
+  RasterFile{.size = {200, 100},
+             .type = "UInt16",
+             .geotransform = {{center.x - 0.03, 0.0003, 0, center.y + 0.025, 0, -0.0003}},
+             .crs = "EPSG:4326"}
       .write(folder / "geo.tif", [](int x, int, int) { return x < 100 ? 0 : 32896; });
   const auto placed = open(folder, "dem: a.tif, color: geo.tif");
   CHECK(color_at(*placed, 30, 40) == glm::ivec4(0, 0, 0, 255));
@@ -174,9 +198,12 @@ TEST_CASE("palettes, classes and masks are read for what they mean") {
   folder.write("paletted.vrt", R"(<VRTDataset rasterXSize="65" rasterYSize="65"><VRTRasterBand dataType="Byte" band="1">
     <ColorInterp>Palette</ColorInterp><ColorTable><Entry c1="10" c2="20" c3="30" c4="255"/><Entry c1="200" c2="0" c3="0" c4="255"/></ColorTable>
     <SimpleSource><SourceFilename relativeToVRT="1">index.tif</SourceFilename></SimpleSource></VRTRasterBand></VRTDataset>)");
-  CHECK(glm::ivec4(open(folder, "dem: a.tif, color: paletted.vrt")->terrain().block({0, 0, 0})->surface(40, 9).color) == glm::ivec4(10, 20, 30, 255));
+  CHECK(glm::ivec4(open(folder, "dem: a.tif, color: paletted.vrt")->terrain().block({0, 0, 0})->surface(40, 9).color) ==
+        glm::ivec4(10, 20, 30, 255));
 
-  const auto classed = open(folder, "dem: a.tif, classes: {file: paletted.vrt, legend: [{values: 1, material: snow}]}")->terrain().block({0, 0, 0});
+  const auto classed = open(folder, "dem: a.tif, classes: {file: paletted.vrt, legend: [{values: 1, material: snow}]}")
+                           ->terrain()
+                           .block({0, 0, 0});
   CHECK(glm::ivec4(classed->surface(9, 9).cover) == glm::ivec4(0, 0, 255, 255));
   CHECK(classed->surface(40, 9).cover.w == 0);
 
