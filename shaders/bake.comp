@@ -26,7 +26,7 @@ vec4 survey(BakeJob job, vec2 texel, inout Spot spot) {
   vec2 sunward = normalize(palette.sun.xy + vec2(1e-9, 0.0)) / palette.spacing_m;
   float step_m = 1.0 / max(abs(sunward.x), abs(sunward.y));
   float stride = step_m * exp2(float(job.level));
-  vec2 drop = stride * tan(min(asin(palette.sun.z) + vec2(-palette.softness, palette.softness), 1.55));
+  vec2 drop = stride * tan(min(asin(min(palette.sun.z, 1.0)) + vec2(-palette.softness, palette.softness), 1.55));
 
   vec4 far = vec4(spot.height - 1e5 * stride, spot.height - 1e5 * stride, 0.0, spot.height);
   if (job.parent_slot >= 0) {

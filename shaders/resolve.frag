@@ -31,7 +31,7 @@ void main() {
   // Samples without ground were never cleared.
   vec4 weights = 0.25 * step(depths, vec4(9e9));
 #if defined(CUT)
-  float band = 0.01 * span_at(pass.cut_depth);
+  float band = 0.01 * span_at(max(pass.cut_depth, kNear));
   weights *= 1.0 - smoothstep(-band, band, depths - pass.cut_depth);
 #endif
   first_target = vec4(0.0);

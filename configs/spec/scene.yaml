@@ -54,7 +54,7 @@ keys:
     any:
       - {type: path}
       - keys:
-          file: {type: path, doc: "A `.yaml`, `.chan`, `.gltf`, `.glb`, `.fbx` or Earth Studio `.json` file. CAMERA on the command line replaces it and keeps the keys below."}
+          file: {type: path, doc: "A `.yaml`, `.chan`, `.gltf`, `.glb`, `.fbx` or Earth Studio `.json` file. CAMERA on the command line replaces it, and drops the keys beside it but `clearance`."}
           name: {type: text, doc: The camera to take from a glTF or FBX file that has several.}
           scale: {type: number, min: 1e-9, max: 1e9, doc: Multiplies imported positions.}
           offset: {use: vector, doc: "Added to imported positions after `scale`, in world axes."}

@@ -8,7 +8,7 @@
 vec3 clear_sky(vec3 direction) {
   float lift = max(direction.z, 0.0);
   vec3 color = mix_paint(look.sky.horizon, look.sky.zenith, 1.0 - exp(-7.0 * lift));
-  float sunward = 0.5 + 0.5 * dot(direction, look.sky.sun);
+  float sunward = clamp(0.5 + 0.5 * dot(direction, look.sky.sun), 1e-6, 1.0);
   float halo = 0.9 * pow(sunward, 160.0) + 0.5 * pow(sunward, 14.0) + 0.9 * sunward * exp(-14.0 * abs(direction.z));
   color = mix_paint(color, look.sky.glow_color, 1.0 - exp(-look.sky.glow * halo));
   // Looking down past the land's edge is looking into deep air.

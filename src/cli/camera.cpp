@@ -21,10 +21,8 @@ ExitCode export_camera(const CameraOptions& options) {
   const Shot shot(options.shot.load({}, format == ".chan"));
   const Node none;
   const Setting keys = shot.scene().at(0).has("camera") ? shot.scene()["camera"] : Setting(none);
-  if (std::error_code ignored; std::filesystem::equivalent(options.file, keys.text_if("file"), ignored)) {
-    throw InputError("-o {}: this is the camera that is being read; choose another name", options.file);
-  }
-  std::vector<int> frames = options.shot.all_frames(shot);
+  shot.scene().reject_as_output(FramePattern(options.file));
+std::vector<int> frames = options.shot.all_frames(shot);
   std::ranges::sort(frames);
   warn_if_under_ground(shot, frames);
 

@@ -79,6 +79,8 @@ class Cli11Arguments final : public Arguments {
  private:
   CLI::Option* add(const std::string& names, std::string& value, const std::string& kind, const std::string& help) {
     CLI::Option* option = command_.add_option(names, value, help)->type_name(kind);
+    // An unset variable in a farm script must not mean "all frames".
+    option->check([](const std::string& text) { return text.empty() ? "the value is empty" : ""; });
     return names.starts_with('-') ? option->take_last() : option;
   }
 

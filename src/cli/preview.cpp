@@ -76,6 +76,7 @@ ExitCode preview(const PreviewOptions& options) {
   if (!movie && extension_of(options.file) != ".png")
     throw InputError("-o {}: the format is unknown; end the name in .png or .mp4", options.file);
   Scene scene = small_scene(options, movie);
+  scene.reject_as_output(FramePattern(options.file));
   Progress progress(progress_styles().at(options.devices.progress));
   auto devices = options.devices.open(progress);
   devices.resize(1);  // a movie needs its frames in order

@@ -40,6 +40,10 @@ Outputs::Outputs(const Shot& shot, const std::string& pattern, std::size_t frame
         "-o {}: this names one file for {} frames; put #### in the file's name, or choose one frame with --frames",
         pattern, frame_count);
   }
+  for (const OutputFile& file : files_) shot.scene().reject_as_output(file.pattern);
+  if (const std::string& name = files_.front().pattern.text(); name.find('{') != std::string::npos) {
+    warn(fmt::format("-o {}: only {{aov}} and {{slice}} are filled in; other braces stay in the name", pattern));
+  }
   const Setting output = shot.scene()["output"];
   if (!exr_ && output["overscan"].integer() > 0)
     note("PNG has no data window, so the overscan is cropped; write EXR to keep it");

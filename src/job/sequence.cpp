@@ -86,7 +86,11 @@ class Lane {
     }
     for (const auto& coming : planned_) {
       if (coming.wait_for(std::chrono::seconds(0)) != std::future_status::ready) break;
-      renderer_.prefetch(coming.get().request, planned.request);
+      try {
+        renderer_.prefetch(coming.get().request, planned.request);
+      } catch (const InputError&) {
+        break;  // that frame fails in its own turn
+      }
     }
     return true;
   }

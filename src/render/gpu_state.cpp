@@ -20,7 +20,8 @@ void check_layout(const Program& program) {
   }
 }
 
-void finish_dispatch() {
+/// Before a dispatch too, since it may overwrite what an earlier draw still reads.
+void fence_memory() {
   glMemoryBarrier(GL_SHADER_STORAGE_BARRIER_BIT | GL_TEXTURE_FETCH_BARRIER_BIT | GL_VERTEX_ATTRIB_ARRAY_BARRIER_BIT |
                   GL_COMMAND_BARRIER_BIT | GL_BUFFER_UPDATE_BARRIER_BIT | GL_SHADER_IMAGE_ACCESS_BARRIER_BIT);
 }
@@ -31,6 +32,8 @@ GpuState::GpuState(const Context& context) : context_(context) {
   glClipControl(GL_LOWER_LEFT, GL_ZERO_TO_ONE);
   glDepthFunc(GL_GREATER);
   glDisable(GL_DITHER);
+  glGetIntegeri_v(GL_MAX_COMPUTE_WORK_GROUP_COUNT, 0, &most_groups_);
+  glGetInteger64v(GL_MAX_SHADER_STORAGE_BLOCK_SIZE, &most_storage_bytes_);
 }
 
 void GpuState::use(const std::vector<std::string>& shaders, std::vector<std::string> defines) {
@@ -91,15 +94,19 @@ void GpuState::draw_mesh(const VertexArray& vertices, std::size_t indices) {
 }
 
 void GpuState::dispatch(std::size_t groups, std::size_t rows) {
+  if (std::cmp_greater(groups, most_groups_)) {
+    throw DeviceError("the view needs {} groups of work, and this device allows {}; use a wider lens, or lower style.underpainting.detail", groups, most_groups_);
+  }
+  fence_memory();
   glDispatchCompute(static_cast<GLuint>(groups), static_cast<GLuint>(rows), 1);
-  finish_dispatch();
+  fence_memory();
   ++calls_;
 }
 
 void GpuState::dispatch_counted(const Buffer& counts) {
   counts.bind(GL_DISPATCH_INDIRECT_BUFFER);
   glDispatchComputeIndirect(offsetof(glsl::Counts, dispatch));
-  finish_dispatch();
+  fence_memory();
   ++calls_;
 }
 

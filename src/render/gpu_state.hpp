@@ -44,6 +44,9 @@ class GpuState {
   void dispatch(std::size_t groups, std::size_t rows = 1);
   void dispatch_counted(const Buffer& counts);
 
+  /// How many records of this size a shader can address in one buffer, with room for the buffer to grow.
+  [[nodiscard]] std::size_t most_records(std::size_t bytes) const { return static_cast<std::size_t>(most_storage_bytes_) / 9 * 8 / bytes; }
+
   /// Draws and dispatches since the last call.
   int take_call_count() { return std::exchange(calls_, 0); }
 
@@ -53,6 +56,8 @@ class GpuState {
   Buffer pass_{"pass uniforms"};
   VertexArray no_attributes_;
   int calls_ = 0;
+  GLint most_groups_ = 0;
+  GLint64 most_storage_bytes_ = 0;
 };
 
 inline std::size_t groups_for(std::size_t invocations) {

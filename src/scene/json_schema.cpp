@@ -40,7 +40,10 @@ Json map_schema(const Node& spec, bool animated) {
     schema["properties"][field.key] = inner;
     const std::string british = replace_all(replace_all(field.key, "color", "colour"), "center", "centre");
     if (british != field.key) schema["properties"][british] = inner;
-    if (spec_flag(field, "required") && british == field.key) schema["required"].push_back(field.key);
+    if (!spec_flag(field, "required")) continue;
+    const auto with = [](const std::string& key) { return Json{{"required", Json::array({key})}}; };
+    if (british == field.key) schema["required"].push_back(field.key);
+    else schema["allOf"].push_back(any_of(Json::array({with(field.key), with(british)})));
   }
   return schema;
 }

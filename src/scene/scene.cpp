@@ -73,6 +73,10 @@ void apply(Node& tree, const Override& change) {
   Node* parent = &tree;
   for (std::size_t i = 0; i + 1 < keys.size(); ++i)
     parent = &child_for_override(*parent, keys[i], spec, value.location);
+  if (const Node* old = parent->find("file"); old != nullptr && keys == std::vector<std::string>{"camera", "file"}) {
+    // How the scene imports its own camera file says nothing about another.
+    std::erase_if(parent->items, [origin = old->location.origin](const Node& item) { return item.location.origin == origin && item.key != "clearance"; });
+  }
   Node& target = child_for_override(*parent, keys.back(), spec, value.location);
   if (value.kind == Node::Kind::Null && spec != nullptr && parent->is_map()) {
     parent->erase(keys.back());
@@ -138,6 +142,20 @@ std::filesystem::path Scene::cache_folder() const {
       return std::filesystem::path(value) / below;
   }
   return ".pleinair-cache";
+}
+
+void Scene::reject_as_output(const FramePattern& output) const {
+  const auto where = [](const FramePattern& pattern) {
+    std::error_code ignored;
+    return std::filesystem::weakly_canonical(std::filesystem::absolute(pattern.file(0)), ignored);
+  };
+  const std::function<void(const Node&)> visit = [&](const Node& node) {
+    if (node.is_path && where(FramePattern(node.text)) == where(output)) {
+      throw InputError("-o {}: the scene reads this as its '{}' ({}); choose another name", output.text(), node.key, node.location.text());
+    }
+    std::ranges::for_each(node.items, visit);
+  };
+  visit(root_);
 }
 
 bool is_yaml_file(const std::filesystem::path& file) {

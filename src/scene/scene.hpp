@@ -4,6 +4,7 @@
 #include <string>
 #include <vector>
 
+#include "core/frame_pattern.hpp"
 #include "scene/setting.hpp"
 
 namespace pleinair {
@@ -30,6 +31,10 @@ class Scene {
   [[nodiscard]] double aspect() const { return static_cast<double>(image_size().x) / image_size().y; }
   [[nodiscard]] std::size_t cache_bytes(std::string_view key) const;
   [[nodiscard]] std::filesystem::path cache_folder() const;
+
+
+  /// An InputError if writing there would replace one of the scene's own files.
+  void reject_as_output(const FramePattern& output) const;
 
  private:
   Node root_;

@@ -2,6 +2,9 @@
 
 #include <fnmatch.h>
 
+#include <map>
+
+#include "core/text.hpp"
 #include "core/text_file.hpp"
 
 namespace pleinair {
@@ -56,11 +59,51 @@ Raster open_one(const fs::path& file, const Setting& terrain) {
 
 }  // namespace
 
+std::optional<double> metres_in(const std::string& unit) {
+  constexpr double kFoot = 0.3048;
+  constexpr double kSurveyFoot = 1200.0 / 3937.0;
+  static const std::map<std::string, double> kUnits = {{"m", 1},
+                                                       {"metre", 1},
+                                                       {"meter", 1},
+                                                       {"km", 1000},
+                                                       {"kilometre", 1000},
+                                                       {"kilometer", 1000},
+                                                       {"dm", 0.1},
+                                                       {"decimetre", 0.1},
+                                                       {"decimeter", 0.1},
+                                                       {"cm", 0.01},
+                                                       {"centimetre", 0.01},
+                                                       {"centimeter", 0.01},
+                                                       {"mm", 0.001},
+                                                       {"millimetre", 0.001},
+                                                       {"millimeter", 0.001},
+                                                       {"ft", kFoot},
+                                                       {"foot", kFoot},
+                                                       {"feet", kFoot},
+                                                       {"international foot", kFoot},
+                                                       {"us survey foot", kSurveyFoot},
+                                                       {"us survey feet", kSurveyFoot},
+                                                       {"ftus", kSurveyFoot},
+                                                       {"us-ft", kSurveyFoot},
+                                                       {"foot_us", kSurveyFoot},
+                                                       {"sft", kSurveyFoot}};
+  const std::string name = lower_case(trimmed(unit));
+  auto found = kUnits.find(name);
+  if (found == kUnits.end() && name.ends_with('s')) found = kUnits.find(name.substr(0, name.size() - 1));
+  return found == kUnits.end() ? std::nullopt : std::optional(found->second);
+}
+
 DemFiles open_dem_files(const Setting& terrain) {
   const Setting dem = terrain["dem"];
   std::vector<Raster> tiles;
   for (const Setting& entry : dem.node().is_list() ? dem.items() : std::vector{dem}) {
     for (const fs::path& file : expand(entry)) tiles.push_back(open_one(file, terrain));
+  }
+  const auto unit_of = [](const Raster& tile) { return metres_in(GDALGetRasterUnitType(tile.band(1))).value_or(1); };
+  for (const Raster& tile : tiles) {
+    if (unit_of(tile) != unit_of(tiles.front())) {
+      throw InputError("{}: its heights are in another unit than those of {}; convert it with gdal_translate -scale", tile.name(), tiles.front().name());
+    }
   }
   return {tiles.size() == 1 ? tiles.front() : Raster::mosaic(tiles), tiles.front()};
 }

@@ -1,7 +1,6 @@
 #include "terrain/dem_values.hpp"
 
 #include <limits>
-#include <map>
 
 #include "core/log.hpp"
 #include "core/text.hpp"
@@ -9,40 +8,6 @@
 
 namespace pleinair {
 namespace {
-
-std::optional<double> metres_in(const std::string& unit) {
-  constexpr double kFoot = 0.3048;
-  constexpr double kSurveyFoot = 1200.0 / 3937.0;
-  static const std::map<std::string, double> kUnits = {{"m", 1},
-                                                       {"metre", 1},
-                                                       {"meter", 1},
-                                                       {"km", 1000},
-                                                       {"kilometre", 1000},
-                                                       {"kilometer", 1000},
-                                                       {"dm", 0.1},
-                                                       {"decimetre", 0.1},
-                                                       {"decimeter", 0.1},
-                                                       {"cm", 0.01},
-                                                       {"centimetre", 0.01},
-                                                       {"centimeter", 0.01},
-                                                       {"mm", 0.001},
-                                                       {"millimetre", 0.001},
-                                                       {"millimeter", 0.001},
-                                                       {"ft", kFoot},
-                                                       {"foot", kFoot},
-                                                       {"feet", kFoot},
-                                                       {"international foot", kFoot},
-                                                       {"us survey foot", kSurveyFoot},
-                                                       {"us survey feet", kSurveyFoot},
-                                                       {"ftus", kSurveyFoot},
-                                                       {"us-ft", kSurveyFoot},
-                                                       {"foot_us", kSurveyFoot},
-                                                       {"sft", kSurveyFoot}};
-  const std::string name = lower_case(trimmed(unit));
-  auto found = kUnits.find(name);
-  if (found == kUnits.end() && name.ends_with('s')) found = kUnits.find(name.substr(0, name.size() - 1));
-  return found == kUnits.end() ? std::nullopt : std::optional(found->second);
-}
 
 double metres_per_height_unit(const Raster& raster) {
   const std::string unit = GDALGetRasterUnitType(raster.band(1));

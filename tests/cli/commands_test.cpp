@@ -86,6 +86,7 @@ TEST_CASE("logs come in each farm's form, and start with the version and device"
 
 TEST_CASE("each kind of failure has its exit status, and writes no frame") {
   const Project run;
+  write_png(run.folder / "sky.png", {2, 2}, [](int, int) { return glm::vec4(1); });
   for (const auto& [words, status, cause] : std::vector<std::tuple<std::string, int, std::string>>{
            {"rendr", 2, "did you mean 'render'"},
            {"render shot/scene.yaml", 2, "--output is required"},
@@ -95,6 +96,8 @@ TEST_CASE("each kind of failure has its exit status, and writes no frame") {
            {"render shot/scene.yaml -o o/#.png --aov dept", 2, "did you mean 'depth'"},
            {"render shot/scene.yaml -o o/#.png --size 99999x9", 2, "from 1 to 16384"},
            {"render shot/scene.yaml -o o/#.png --threads 0", 2, "--threads"},
+           {"render shot/scene.yaml -o o/#.png --frames  --device cpu", 2, "the value is empty"},
+           {"render shot/scene.yaml --frames 1 --set sky=sky.png -o ./sky.png", 2, "the scene reads this"},
            {"render shot/camera.yaml -o o/#.png", 2, "this is a camera path"},
            {"render shot/scene.yaml -o o/#.png --device 99", 3, "no device '99'"},
            {"render shot/scene.yaml -o o/#.png --device cpu --require-gpu", 3, "--require-gpu"}}) {

@@ -56,6 +56,12 @@ TEST_CASE("slices part the ridges with a soft edge, and stack to the whole frame
   CHECK((whole.cells() == render(*land.shot(extras), {1}).front().rgba().cells()));
 }
 
+TEST_CASE("once the camera has passed a slice's point, the front plate is empty") {
+  const Ridges land;
+  render_files(*land.shot("", {"output.slices=[[0, -9000, 0]]"}), {1}, land.folder / "s.#.exr");
+  CHECK(std::ranges::max(read_frame(land.folder / "s.slice1.1.exr").plane("A")->cells()) == 0);
+}
+
 TEST_CASE("a card stands in the world, behind nearer ridges and in the haze") {
   const Ridges land;
   write_png(land.folder / "card.png", {8, 16}, [](int, int) { return glm::vec4(1, 0, 0, 1); });

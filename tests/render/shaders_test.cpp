@@ -76,6 +76,11 @@ TEST_CASE("the relief is Phong lit, and a spot falls off outside its cone") {
   CHECK(spot[4].x == Approx(0.25));
 }
 
+TEST_CASE("the sky is finite opposite the sun, where rounding passes -1") {
+  const auto colors = run_glsl("lib/air.glsl", "result.rgb = clear_sky(vec3(0.0, 0.0, -1.000001));", 1, {.sky = {.glow = 1, .horizon = glm::vec3(1), .sun = {0, 0, 1}}});
+  CHECK(colors[0].g == Approx(0.45 * 0.45).margin(1e-3));
+}
+
 TEST_CASE("the haze's closed form matches its integral along the ray") {
   const glsl::ViewBlock view{.camera = {.position = {0, 0, 3000}}};
   const auto mist = run_glsl("lib/air.glsl", "result.x = mist_at(vec3(8000.0, 0.0, float(i) * -1000.0));", 4,

@@ -95,6 +95,9 @@ TEST_CASE("overrides lie over the scene, and the scene over its presets") {
 
   CHECK(digest_of(parse(kLand + "style: ink", {"style.preset=oil"})) == digest_of(parse(kLand)));
   CHECK(digest_of(parse(kLand + "sun: {azimuth: 3}", {"sun.azimuth=null"})) == digest_of(parse(kLand)));
+  const std::string moved = kLand + "camera: {file: " + file + ", scale: 100, clearance: 5}";
+  const Scene replaced = parse(moved, {"camera.vfov=9", "camera.file=" + file});
+  CHECK((!replaced["camera"].has("scale") && replaced["camera"].has("clearance") && replaced["camera"].has("vfov")));
   CHECK(parse(kLand, {"style.layers.2.opacity=0.5"})["style"]["layers"].items().size() == 3);
   CHECK_MENTIONS(
       error_of([&] {

@@ -81,6 +81,8 @@ TEST_CASE("tiles make one mosaic, from a list or a glob") {
   RasterFile{.size = {30, 65}, .type = "UInt16", .geotransform = {{501800, 30, 0, 5000000, 0, -30}}}.write(
       folder / "g2.tif", ramp);
   CHECK(open(folder, "dem: 'g?.tif'")->terrain().relief().void_fraction() == Approx(1.0 / 3));
+  RasterFile{.unit = "ft"}.write(folder / "feet.tif", ramp);
+  CHECK_MENTIONS(error_of([&] { open(folder, "dem: [t2.tif, feet.tif]"); }), "another unit");
   RasterFile{.crs = "EPSG:32611"}.write(folder / "t3.tif", ramp);
   CHECK_MENTIONS(error_of([&] { open(folder, "dem: t*.tif"); }), "do not fit together");
 }
