@@ -1,7 +1,7 @@
 #version 450 core
 #extension GL_GOOGLE_include_directive : require
 // Lays the canvas over the backdrop, lights its relief and inks it. Variants: CUT finishes a plate, which has no
-// backdrop; SKY_IMAGE reads the backdrop from the user's image; INK adds the lines.
+// backdrop; SKY_IMAGE reads the backdrop from the user's image; INK adds the lines; SPOT makes the lamp a spot.
 #include "lib/relief.glsl"
 #include "lib/view.glsl"
 

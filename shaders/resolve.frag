@@ -26,13 +26,14 @@ vec4 weighed(sampler2DMS samples, ivec2 pixel, vec4 weights) {
 
 void main() {
   ivec2 pixel = ivec2(gl_FragCoord.xy);
-  vec4 depths;
-  for (int i = 0; i < 4; ++i) depths[i] = depth_from_buffer(texelFetch(sampled_depth, pixel, i).x);
+  vec4 stored;
+  for (int i = 0; i < 4; ++i) stored[i] = texelFetch(sampled_depth, pixel, i).x;
   // Samples without ground were never cleared.
-  vec4 weights = 0.25 * step(depths, vec4(9e9));
+  vec4 weights = 0.25 * sign(stored);
 #if defined(CUT)
   float band = 0.01 * span_at(max(pass.cut_depth, kNear));
-  weights *= 1.0 - smoothstep(-band, band, depths - pass.cut_depth);
+  for (int i = 0; i < 4; ++i)
+    weights[i] *= 1.0 - smoothstep(-band, band, depth_from_buffer(stored[i]) - pass.cut_depth);
 #endif
   first_target = vec4(0.0);
   for (int i = 0; i < 4; ++i) first_target += weights[i] * from_roots(texelFetch(first_samples, pixel, i));
@@ -41,7 +42,6 @@ void main() {
   third_target = weighed(third_samples, pixel, weights);
 #elif !defined(CUT)
   relief = vec4(0.0, 0.0, 0.0, first_target.a);
-  depth_code = pack_depths(vec4(code_of(depths.x), code_of(depths.y), code_of(depths.z), code_of(depths.w)),
-                           first_target.a < 0.9995);
+  depth_code = pack_depths(stored, first_target.a < 0.9995);
 #endif
 }

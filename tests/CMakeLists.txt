@@ -25,6 +25,9 @@ foreach(source IN LISTS test_sources)
   set_tests_properties(${label}/${name} PROPERTIES LABELS ${label} SKIP_RETURN_CODE 77 TIMEOUT 1500)
 endforeach()
 
+# The longest starts first.
+set_tests_properties(render/pops PROPERTIES COST 1000)
+
 file(GLOB system_tests CONFIGURE_DEPENDS system/*_test.sh)
 foreach(script IN LISTS system_tests)
   cmake_path(GET script STEM stem)

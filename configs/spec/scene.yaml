@@ -103,7 +103,7 @@ keys:
     any:
       - {use: none}
       - keys:
-          distance: {any: [{use: auto}, {type: number, min: 1, max: 1e9}], default: auto, doc: Metres of low air that hide 63 % of the ground. `auto` is 0.55 of the DEM's diagonal.}
+          distance: {any: [{use: auto}, {type: number, min: 1, max: 1e9}], default: auto, doc: Metres of low air that hide 63 % of the ground. `auto` is 0.55 of the DEM's diagonal or 7 times its relief if that is more.}
           height: {any: [{use: auto}, {type: number, min: 1, max: 1e9}], default: auto, doc: "Metres over which the air thins to 37 %. Less fills the valleys and stacks ridges into planes. `auto` is 0.6 of the relief."}
           color: {type: color, default: "#86a3d0", doc: The color of middle distance. Farther ground turns to the sky's horizon color.}
   drawings:

@@ -69,5 +69,5 @@ class Workshop:
 
 
 def table(*rows: list[object]) -> str:
-    lines = [rows[0], ["---"] * len(rows[0]), *rows[1:]]
+    lines: list[list[object]] = [rows[0], ["---"] * len(rows[0]), *rows[1:]]
     return "".join("| " + " | ".join(str(cell) for cell in line) + " |\n" for line in lines)

@@ -18,8 +18,8 @@ def cycles_seconds(shop: Workshop, scene: Path, dem: Path) -> float | None:
         return None
     raster = gdal.Open(str(dem))
     band = raster.GetRasterBand(1)
-    heights = numpy.ma.array(band.ReadAsArray(), mask=band.GetMaskBand().ReadAsArray() == 0)
-    numpy.save(shop.folder / "heights.npy", heights.filled(heights.min()))
+    heights, valid = band.ReadAsArray(), band.GetMaskBand().ReadAsArray() > 0
+    numpy.save(shop.folder / "heights.npy", numpy.where(valid, heights, heights[valid].min()))
     run(PROGRAM, "camera", scene, "--frames", "1,24,48,72", "-o", shop.folder / "camera.json")
     # Blender takes its Python from the first one on PATH.
     _, log = run("env", "PATH=/usr/bin:" + os.environ["PATH"], "blender", "--background", "--python-exit-code", 1,
@@ -77,9 +77,10 @@ def report(shop: Workshop, dem: Path, plot_file: Path) -> str:
 
     sizes = [(1920, 1080), (3840, 2160), (7680, 4320)]
     by_size = [shop.render(scene, "25-29", "--size", f"{x}x{y}").frame_ms / (x * y / 1e6) for x, y in sizes]
-    orbit = shop.write("orbit.yaml", "orbit: {center: {x: 0, y: 0}, radius: 9000, height: 500, sweep: 720, "
+    orbit = shop.write("orbit.yaml", "orbit: {center: {x: 0, y: 0}, radius: 9000, height: 3000, sweep: 720, "
                                      "frames: [1, 1000]}")
-    memory = [entry["memory_mib"] for entry in shop.render(scene, "1-1000", orbit, "--size", "320x180").frames]
+    laps = shop.render(scene, "1-1000", orbit, "--size", "320x180", "--set", "style.strokes.size=3")
+    memory = [entry["memory_mib"] for entry in laps.frames]
     return f"Device: {flight.stats['device']}\n\n{stages}\n" + table(
         ["measure", "result", "target"],
         ["A finished 1080p PNG frame, over the whole flight", f"{frame:.3f} s", ""],

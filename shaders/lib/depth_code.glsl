@@ -22,11 +22,14 @@ float depth_of_code(float code) { return kNear * exp2(code / kCodesPerOctave); }
 // Over empty sky even faint paint needs a depth. Over anything else, it must be most of the pixel.
 float least_paint_with_depth() { return look.sky.kind == kNoSky ? 0.004 : 0.5; }
 
-uint pack_depths(vec4 codes, bool see_through) {
-  float near = min(min(codes.x, codes.y), min(codes.z, codes.w));
-  float far = max(max(codes.x, codes.y), max(codes.z, codes.w));
-  float quarters = dot(step(codes, vec4(0.5 * (near + far))), vec4(1.0));
-  return uint(near) << 12 | uint(sqrt((far - near) / kGapScale) + 0.5) << 3 | (see_through ? kSeeThrough : 0u) |
+// From the depth buffer's own values, where more is nearer.
+uint pack_depths(vec4 stored, bool see_through) {
+  vec2 extremes = vec2(max(max(stored.x, stored.y), max(stored.z, stored.w)),
+                       min(min(stored.x, stored.y), min(stored.z, stored.w)));
+  float near = code_of(depth_from_buffer(extremes.x));
+  float far = code_of(depth_from_buffer(extremes.y));
+  float quarters = dot(step(0.5 * (extremes.x + extremes.y), stored), vec4(1.0));
+  return uint(near) << 12 | uint(sqrt(max(far - near, 0.0) / kGapScale) + 0.5) << 3 | (see_through ? kSeeThrough : 0u) |
          uint(quarters - 1.0);
 }
 

@@ -178,7 +178,7 @@ struct ReliefLook {
   vec3 lamp;  // a direction, or the position of a spot
   float strength;
   vec3 target;
-  float cone_cosine;  // below 0 for a directional lamp
+  float cone_cosine;  // 0 for a directional lamp
   float specular;
   float shininess;
   vec2 unused;

@@ -22,7 +22,7 @@ ExitCode export_camera(const CameraOptions& options) {
   const Node none;
   const Setting keys = shot.scene().at(0).has("camera") ? shot.scene()["camera"] : Setting(none);
   shot.scene().reject_as_output(FramePattern(options.file));
-std::vector<int> frames = options.shot.all_frames(shot);
+  std::vector<int> frames = options.shot.all_frames(shot);
   std::ranges::sort(frames);
   warn_if_under_ground(shot, frames);
 

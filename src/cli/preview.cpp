@@ -34,6 +34,7 @@ Scene small_scene(const PreviewOptions& options, bool movie) {
 std::vector<int> spread(const std::vector<int>& frames, std::size_t count) {
   if (frames.size() <= count) return frames;
   std::vector<int> some;
+  some.reserve(count);
   for (std::size_t i = 0; i < count; ++i) some.push_back(frames[i * (frames.size() - 1) / (count - 1)]);
   return some;
 }

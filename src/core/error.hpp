@@ -2,13 +2,14 @@
 
 #include <fmt/core.h>
 
+#include <cstdint>
 #include <stdexcept>
 #include <string>
 #include <utility>
 
 namespace pleinair {
 
-enum class ExitCode : int { Done = 0, Found = 1, BadInput = 2, Device = 3, Output = 4 };
+enum class ExitCode : std::uint8_t { Done = 0, Found = 1, BadInput = 2, Device = 3, Output = 4 };
 
 /// A failure that the user can act on. Only the CLI turns it into an exit status.
 class Error : public std::runtime_error {

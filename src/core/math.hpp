@@ -1,7 +1,9 @@
 #pragma once
 
 #include <algorithm>
+#include <bit>
 #include <cmath>
+#include <cstdint>
 #include <glm/glm.hpp>
 
 namespace pleinair {
@@ -17,7 +19,10 @@ constexpr Int ceil_div(Int value, Int divisor) {
   return floor_div<Int>(value + divisor - 1, divisor);
 }
 
-inline double pow2(int exponent) { return std::ldexp(1.0, exponent); }
+/// For exponents within ±1022. Planning calls it too often for std::ldexp.
+constexpr double pow2(int exponent) {
+  return std::bit_cast<double>(static_cast<std::uint64_t>(exponent + 1023) << 52U);
+}
 
 inline float linear_from_srgb(float encoded) {
   return encoded <= 0.04045F ? encoded / 12.92F : std::pow((encoded + 0.055F) / 1.055F, 2.4F);

@@ -5,6 +5,7 @@
 #include <EGL/eglext.h>
 #include <glad/gl.h>
 
+#include <algorithm>
 #include <array>
 #include <cstdlib>
 #include <mutex>

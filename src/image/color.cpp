@@ -104,6 +104,7 @@ class ColorPipeline::Config {
 
   [[nodiscard]] std::vector<std::string> space_names() const {
     std::vector<std::string> names;
+    names.reserve(static_cast<std::size_t>(config_->getNumColorSpaces()));
     for (int i = 0; i < config_->getNumColorSpaces(); ++i) names.emplace_back(config_->getColorSpaceNameByIndex(i));
     return names;
   }

@@ -17,7 +17,9 @@ FinishPass::FinishPass(GpuState& gpu, const Picture* sky) : gpu_(gpu) {
   if (sky->width() == 2 * sky->height()) sky_.wrap_horizontally();
 }
 
-void FinishPass::prepare(const glsl::SkyLook& sky, glm::vec2 half_extent) {
+void FinishPass::prepare(const glsl::LookBlock& look, glm::vec2 half_extent) {
+  const glsl::SkyLook& sky = look.sky;
+  spot_ = look.relief.cone_cosine > 0;
   // In frame heights, so that overscan leaves the cells where they are. A sky with no strokes over it needs finer ones.
   backdrop_cell_ = sky.kind != glsl::kPaintedSky
                        ? half_extent
@@ -34,7 +36,8 @@ void FinishPass::finish(const Texture& paint, const Texture& relief, const Textu
   if (sky_) sky_.bind(glsl::kSkyImageUnit);
   gpu_.set_pass({.rectangle = {-backdrop_cell_ * glm::vec2(backdrop_cells_ / 2), backdrop_cell_}});
   GpuState::set_blend(Blend::Replace);
-  gpu_.use({"finish.vert", "finish.frag"}, {plate ? "CUT" : "", sky_ ? "SKY_IMAGE" : "", ink != nullptr ? "INK" : ""});
+  gpu_.use({"finish.vert", "finish.frag"},
+           {plate ? "CUT" : "", sky_ ? "SKY_IMAGE" : "", ink != nullptr ? "INK" : "", spot_ ? "SPOT" : ""});
   gpu_.draw_grid(backdrop_cells_);
 }
 

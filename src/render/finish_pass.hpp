@@ -11,8 +11,8 @@ class FinishPass {
   /// `sky` is the user's image, or null.
   FinishPass(GpuState& gpu, const Picture* sky);
 
-  /// Lays out the backdrop for the coming picture.
-  void prepare(const glsl::SkyLook& sky, glm::vec2 half_extent);
+  /// Lays out the backdrop and the lamp for the coming picture.
+  void prepare(const glsl::LookBlock& look, glm::vec2 half_extent);
 
   /// `ink` is null where there is none. A plate gets no backdrop.
   void finish(const Texture& paint, const Texture& relief, const Texture* ink, bool plate, const Canvas& target);
@@ -27,6 +27,7 @@ class FinishPass {
 
   GpuState& gpu_;
   Texture sky_;
+  bool spot_ = false;
   glm::vec2 backdrop_cell_{1};
   glm::ivec2 backdrop_cells_{2};
   std::map<std::shared_ptr<const Picture>, Texture> drawings_;

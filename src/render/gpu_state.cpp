@@ -77,9 +77,8 @@ void GpuState::draw_grid(glm::ivec2 cells) {
 void GpuState::draw_counted(const VertexArray& records, const Buffer& counts) {
   records.bind();
   counts.bind(GL_DRAW_INDIRECT_BUFFER);
-  // GL takes an offset in a pointer.
-  glDrawArraysIndirect(GL_TRIANGLE_STRIP, reinterpret_cast<const void*>(
-                                              offsetof(glsl::Counts, draw)));  // NOLINT(performance-no-int-to-ptr)
+  // NOLINTNEXTLINE(performance-no-int-to-ptr): GL takes an offset in a pointer.
+  glDrawArraysIndirect(GL_TRIANGLE_STRIP, reinterpret_cast<const void*>(offsetof(glsl::Counts, draw)));
   ++calls_;
 }
 
@@ -95,7 +94,10 @@ void GpuState::draw_mesh(const VertexArray& vertices, std::size_t indices) {
 
 void GpuState::dispatch(std::size_t groups, std::size_t rows) {
   if (std::cmp_greater(groups, most_groups_)) {
-    throw DeviceError("the view needs {} groups of work, and this device allows {}; use a wider lens, or lower style.underpainting.detail", groups, most_groups_);
+    throw DeviceError(
+        "the view needs {} groups of work, and this device allows {}; use a wider lens, or lower "
+        "style.underpainting.detail",
+        groups, most_groups_);
   }
   fence_memory();
   glDispatchCompute(static_cast<GLuint>(groups), static_cast<GLuint>(rows), 1);

@@ -45,7 +45,9 @@ class GpuState {
   void dispatch_counted(const Buffer& counts);
 
   /// How many records of this size a shader can address in one buffer, with room for the buffer to grow.
-  [[nodiscard]] std::size_t most_records(std::size_t bytes) const { return static_cast<std::size_t>(most_storage_bytes_) / 9 * 8 / bytes; }
+  [[nodiscard]] std::size_t most_records(std::size_t bytes) const {
+    return static_cast<std::size_t>(most_storage_bytes_) / 9 * 8 / bytes;
+  }
 
   /// Draws and dispatches since the last call.
   int take_call_count() { return std::exchange(calls_, 0); }

@@ -72,7 +72,10 @@ void GroundPass::resolve(const std::string& variant) {
 
 void GroundPass::draw(const FramePlan& plan, int depth_tile) {
   if (plan.ground.size() * kTileVertices > gpu_.most_records(sizeof(glsl::GroundVertex))) {
-    throw DeviceError("frame {}: its {} tiles of ground are more than this device can hold; use a wider lens, or lower style.underpainting.detail", plan.time, plan.ground.size());
+    throw DeviceError(
+        "frame {}: its {} tiles of ground are more than this device can hold; use a wider lens, or lower "
+        "style.underpainting.detail",
+        plan.time, plan.ground.size());
   }
   upload_tiles(plan.ground);
   make_mesh("");

@@ -93,7 +93,7 @@ glsl::ReliefLook relief_look(const Setting& relief) {
   return {.lamp = spot ? target + toward_lamp * relief["distance"].number() : toward_lamp,
           .strength = relief["strength"].real(),
           .target = target,
-          .cone_cosine = spot ? std::cos(glm::radians(relief["cone"].real()) / 2) : -1,
+          .cone_cosine = spot ? std::cos(glm::radians(relief["cone"].real()) / 2) : 0,
           .specular = relief["specular"].real(),
           .shininess = relief["shininess"].real()};
 }
@@ -180,7 +180,8 @@ void read_layers(glsl::LookBlock& look, const Setting& style, const FramePlan& p
 
 glm::dvec2 automatic_haze(const Terrain& terrain) {
   const double diagonal = glm::length(terrain.grid().extent_m());
-  return {0.55 * diagonal, std::max(0.6 * (terrain.shape().highest - terrain.shape().lowest), 0.01 * diagonal)};
+  const double relief = terrain.shape().highest - terrain.shape().lowest;
+  return {std::max(0.55 * diagonal, 7 * relief), std::max(0.6 * relief, 0.01 * diagonal)};
 }
 
 glsl::LookBlock look_uniforms(const Setting& scene, const Terrain& terrain, const FramePlan& plan,

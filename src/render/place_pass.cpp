@@ -24,7 +24,8 @@ void PlacePass::place(const StrokePlan& plan, const StrokeSequence& sequence, co
              strokes_to_cover({layer}, 4 * (view.half_extent.x + layer.reach) * (view.half_extent.y + layer.reach));
   }
   const std::size_t runs = sequence.runs.size();
-  const std::size_t capacity = std::min({runs * kTileCells, static_cast<std::size_t>(bound), gpu_.most_records(sizeof(glsl::Stroke))});
+  const std::size_t capacity =
+      std::min({runs * kTileCells, static_cast<std::size_t>(bound), gpu_.most_records(sizeof(glsl::Stroke))});
 
   placed.layered = sequence.layered;
   placed.weight = static_cast<float>(sequence.weight);

@@ -43,7 +43,7 @@ void Renderer::set_up(const FramePlan& plan, int frame) {
   view_.bind_uniforms(glsl::kViewBlock);
   const glsl::LookBlock look =
       look_uniforms(settings, materials_.terrain, plan, materials_.brushes, finish_.sky_size(), frame);
-  finish_.prepare(look.sky, view.half_extent);
+  finish_.prepare(look, view.half_extent);
   look_.upload_value(look);
   look_.bind_uniforms(glsl::kLookBlock);
   paint_.prepare(settings["style"]["medium"], view.camera.pixel);

@@ -42,8 +42,10 @@ Json map_schema(const Node& spec, bool animated) {
     if (british != field.key) schema["properties"][british] = inner;
     if (!spec_flag(field, "required")) continue;
     const auto with = [](const std::string& key) { return Json{{"required", Json::array({key})}}; };
-    if (british == field.key) schema["required"].push_back(field.key);
-    else schema["allOf"].push_back(any_of(Json::array({with(field.key), with(british)})));
+    if (british == field.key)
+      schema["required"].push_back(field.key);
+    else
+      schema["allOf"].push_back(any_of(Json::array({with(field.key), with(british)})));
   }
   return schema;
 }

@@ -16,7 +16,7 @@ std::string flow_text(const Node& node) {
 }
 
 std::string accepted_values(const Node& spec) {
-  const std::string type = type_of(spec);
+  std::string type = type_of(spec);
   if (const Node* label = spec.find("label")) return label->text;
   if (type == "number" || type == "integer") {
     if (parse_number(spec.at("min").text) <= -1e4) return type;

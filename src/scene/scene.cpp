@@ -75,7 +75,9 @@ void apply(Node& tree, const Override& change) {
     parent = &child_for_override(*parent, keys[i], spec, value.location);
   if (const Node* old = parent->find("file"); old != nullptr && keys == std::vector<std::string>{"camera", "file"}) {
     // How the scene imports its own camera file says nothing about another.
-    std::erase_if(parent->items, [origin = old->location.origin](const Node& item) { return item.location.origin == origin && item.key != "clearance"; });
+    std::erase_if(parent->items, [origin = old->location.origin](const Node& item) {
+      return item.location.origin == origin && item.key != "clearance";
+    });
   }
   Node& target = child_for_override(*parent, keys.back(), spec, value.location);
   if (value.kind == Node::Kind::Null && spec != nullptr && parent->is_map()) {
@@ -151,7 +153,8 @@ void Scene::reject_as_output(const FramePattern& output) const {
   };
   const std::function<void(const Node&)> visit = [&](const Node& node) {
     if (node.is_path && where(FramePattern(node.text)) == where(output)) {
-      throw InputError("-o {}: the scene reads this as its '{}' ({}); choose another name", output.text(), node.key, node.location.text());
+      throw InputError("-o {}: the scene reads this as its '{}' ({}); choose another name", output.text(), node.key,
+                       node.location.text());
     }
     std::ranges::for_each(node.items, visit);
   };

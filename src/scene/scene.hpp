@@ -32,7 +32,6 @@ class Scene {
   [[nodiscard]] std::size_t cache_bytes(std::string_view key) const;
   [[nodiscard]] std::filesystem::path cache_folder() const;
 
-
   /// An InputError if writing there would replace one of the scene's own files.
   void reject_as_output(const FramePattern& output) const;
 

@@ -82,7 +82,8 @@ class TreeBuilder : public YAML::EventHandler {
   };
 
   std::size_t count(std::size_t nodes, const YAML::Mark& mark) {
-    if ((nodes_ += nodes) > limits::kYamlNodes) {
+    nodes_ += nodes;
+    if (nodes_ > limits::kYamlNodes) {
       locate(mark).fail("more than the limit of {} values, with aliases expanded; use fewer", limits::kYamlNodes);
     }
     return nodes;

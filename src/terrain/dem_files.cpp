@@ -102,7 +102,8 @@ DemFiles open_dem_files(const Setting& terrain) {
   const auto unit_of = [](const Raster& tile) { return metres_in(GDALGetRasterUnitType(tile.band(1))).value_or(1); };
   for (const Raster& tile : tiles) {
     if (unit_of(tile) != unit_of(tiles.front())) {
-      throw InputError("{}: its heights are in another unit than those of {}; convert it with gdal_translate -scale", tile.name(), tiles.front().name());
+      throw InputError("{}: its heights are in another unit than those of {}; convert it with gdal_translate -scale",
+                       tile.name(), tiles.front().name());
     }
   }
   return {tiles.size() == 1 ? tiles.front() : Raster::mosaic(tiles), tiles.front()};

@@ -79,6 +79,7 @@ TEST_CASE("two rows keep their order whatever other tiles are listed") {
     for_each_cell({3, 3}, [&](int x, int y) { tiles.push_back({level, x - 1, y - 1}); });
   const auto order_of = [](const std::vector<Tile>& some, const StrokeSequence& sequence) {
     std::vector<std::tuple<int, std::int64_t, std::int64_t, std::uint32_t>> rows;
+    rows.reserve(sequence.runs.size());
     for (const std::uint32_t run : sequence.runs)
       rows.emplace_back(some[run / kTileCells].level, some[run / kTileCells].x, some[run / kTileCells].y,
                         run % kTileCells);

@@ -68,6 +68,7 @@ TEST_CASE("a red plain behind a green ridge shows no red, from any side and thro
     return std::hypot(x - 149.5, y - 149.5) * 20 > 1620 ? glm::vec4(1, 0, 0, 1) : glm::vec4(0, 0.7, 0, 1);
   });
   std::vector<std::string> keys;
+  keys.reserve(31);
   for (int i = 0; i < 30; ++i) {
     keys.push_back(fmt::format("position: [{}, 0, {}], heading: {}, pitch: {}, hfov: {}", i % 3 * 300, 300 + i % 4 * 80,
                                i * 22.5, 15 - i % 5 * 22, i % 2 == 0 ? 110 : 50));

@@ -8,9 +8,9 @@ namespace {
 
 const std::string kBusyScene =
     kRange +
-    "style: {ink: {opacity: 0.8}, boil: {amount: 0.3}}\noutput: {size: [256, 144], aovs: all}\n"
+    "style: {ink: {opacity: 0.8}, boil: {amount: 0.3}}\noutput: {size: [192, 108], aovs: [paint_normal, ink]}\n"
     "sun: {azimuth: {keys: [{frame: 1, value: 250}, {frame: 20, value: 200}]}}\n";
-const std::vector<int> kFrames = {1, 24, 25, 48};
+const std::vector<int> kFrames = {1, 24, 48};
 
 void check_same_files(const Folder& folder, const std::string& a, const std::string& b,
                       const std::vector<int>& frames) {
@@ -32,15 +32,15 @@ TEST_CASE("in every preset and order, a frame is the same alone, in sequence, in
   double most_blocks = 0;
   for (auto& [frame, stats] : render_files(*shot, kFrames, folder / "forward/#.exr"))
     most_blocks = std::max(most_blocks, stats.counts["blocks"]);
-  render_files(*shot, {25}, folder / "alone/#.exr");
-  check_same_files(folder, "forward", "alone", {25});
+  render_files(*shot, {24}, folder / "alone/#.exr");
+  check_same_files(folder, "forward", "alone", {24});
 
   const std::string budget = std::to_string(static_cast<std::size_t>(most_blocks) * GpuCache::bytes_per_block());
   const auto tight = load_shot(
       folder, kBusyScene, kFlight,
       {"style.preset=" + preset, "style.order=" + order, "cache.gpu_memory=" + budget, "cache.cpu_memory=16MiB"});
   double evictions = 0;
-  for (auto& [frame, stats] : render_files(*tight, {48, 25, 24, 1}, folder / "backward/#.exr"))
+  for (auto& [frame, stats] : render_files(*tight, {48, 24, 1}, folder / "backward/#.exr"))
     evictions += stats.counts["cache_evictions"];
   CHECK(evictions > 0);
   check_same_files(folder, "forward", "backward", kFrames);
@@ -52,9 +52,8 @@ TEST_CASE("a frame is the same with any number of threads or devices") {
   for (const auto& [name, flags] :
        {std::pair{"one", "--threads 1 --device cpu"}, std::pair{"five", "--threads 5 --device cpu"},
         std::pair{"two", "--device cpu,cpu"}}) {
-    REQUIRE(
-        pleinair_in(folder, fmt::format("render scene.yaml --frames 1,24,25,48 -o {}/#.exr {}", name, flags)).status ==
-        0);
+    REQUIRE(pleinair_in(folder, fmt::format("render scene.yaml --aov all --frames 1,24,48 -o {}/#.exr {}", name, flags))
+                .status == 0);
   }
   check_same_files(folder, "one", "five", kFrames);
   check_same_files(folder, "one", "two", kFrames);

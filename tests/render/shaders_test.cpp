@@ -7,7 +7,8 @@ namespace {
 
 /// Runs the shipped GLSL: `body` sets `result` from `i`, which counts up to `count`.
 std::vector<glm::vec4> run_glsl(const std::string& include, const std::string& body, std::size_t count,
-                                const glsl::LookBlock& look, const glsl::ViewBlock& view = {}) {
+                                const glsl::LookBlock& look, const glsl::ViewBlock& view = {},
+                                const std::vector<std::string>& defines = {}) {
   test_devices().front()->make_current();
   std::vector<glm::vec4> results(count);
   {
@@ -17,7 +18,7 @@ std::vector<glm::vec4> run_glsl(const std::string& include, const std::string& b
                       "layout(std430, binding = kStrokeBuffer) buffer Results {{ vec4 results[]; }};\n"
                       "void main() {{ uint i = gl_GlobalInvocationID.x; vec4 result; {} results[i] = result; }}\n",
                       include, body)}},
-        {});
+        defines);
     Buffer output("results");
     Buffer looks("look");
     Buffer views("view");
@@ -62,22 +63,22 @@ TEST_CASE("the relief is Phong lit, and a spot falls off outside its cone") {
   const std::string body =
       "result.xy = relief_light(paint_normal(vec4(float(i) * -0.2, 0.0, 0.0, 1.0)), vec2(0.0, float(i / 4u)), "
       "look.relief);";
-  const auto lit =
-      run_glsl("lib/relief.glsl", body, 4,
-               {.relief = {.lamp = lamp, .strength = 1, .cone_cosine = -1, .specular = 0.5F, .shininess = 10}});
+  const auto lit = run_glsl("lib/relief.glsl", body, 4,
+                            {.relief = {.lamp = lamp, .strength = 1, .specular = 0.5F, .shininess = 10}});
   for (std::size_t i = 0; i < 4; ++i) {
     const glm::vec3 normal = glm::normalize(glm::vec3(0.2F * static_cast<float>(i), 0, 1));
     CHECK(lit[i].x == Approx(glm::dot(normal, lamp) / lamp.z).margin(1e-4));
     CHECK(lit[i].y == Approx(0.5 * (std::pow(glm::reflect(-lamp, normal).z, 10) - std::pow(lamp.z, 10))).margin(1e-3));
   }
-  const auto spot =
-      run_glsl("lib/relief.glsl", body, 5, {.relief = {.lamp = {0, 0, 1}, .cone_cosine = 0.9F, .shininess = 1}});
+  const auto spot = run_glsl("lib/relief.glsl", body, 5,
+                             {.relief = {.lamp = {0, 0, 1}, .cone_cosine = 0.9F, .shininess = 1}}, {}, {"SPOT"});
   CHECK(spot[0].x == Approx(1));
   CHECK(spot[4].x == Approx(0.25));
 }
 
 TEST_CASE("the sky is finite opposite the sun, where rounding passes -1") {
-  const auto colors = run_glsl("lib/air.glsl", "result.rgb = clear_sky(vec3(0.0, 0.0, -1.000001));", 1, {.sky = {.glow = 1, .horizon = glm::vec3(1), .sun = {0, 0, 1}}});
+  const auto colors = run_glsl("lib/air.glsl", "result.rgb = clear_sky(vec3(0.0, 0.0, -1.000001));", 1,
+                               {.sky = {.glow = 1, .horizon = glm::vec3(1), .sun = {0, 0, 1}}});
   CHECK(colors[0].g == Approx(0.45 * 0.45).margin(1e-3));
 }
 

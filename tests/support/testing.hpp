@@ -49,13 +49,11 @@ std::string repository_file(const std::string& name);
 bool have_real_data();
 std::string real_data(const std::string& name);
 
-/// Passes if the text holds the part, and shows both if not.
-#define CHECK_MENTIONS(text, part)                     \
-  do {                                                 \
-    const std::string mentioning = (text);             \
-    INFO(mentioning);                                  \
-    CHECK(mentioning.find(part) != std::string::npos); \
-  } while (false)
+/// The part if the text holds it, else the whole text, so that a failed check shows both.
+inline std::string part_of(const std::string& text, const std::string& part) {
+  return text.find(part) == std::string::npos ? text : part;
+}
+#define CHECK_MENTIONS(text, part) CHECK(part_of(text, part) == (part))
 
 /// The message of the error that the action must throw, with this exit code.
 std::string error_of(const std::function<void()>& action, ExitCode code = ExitCode::BadInput);
