@@ -90,8 +90,7 @@ void trace(Corner a, Corner b, Corner c, bool silhouette) {
       bvec3(crossing(a, b, silhouette, first), crossing(b, c, silhouette, second), crossing(c, a, silhouette, third));
   vec4 from = crossed.x ? first : third;
   vec4 to = crossed.y ? second : third;
-  // The grid alone makes the slope turn by a part of the bend.
-  float most = silhouette ? 0.0 : 3.5 * turn_of_slope(a, b, c) - 2.0 * max(from.w, to.w);
+  float most = silhouette ? 0.0 : 2.0 * turn_of_slope(a, b, c);
   from.w = min(from.w, most);
   to.w = min(to.w, most);
   if (dot(vec3(crossed), vec3(1.0)) == 2.0 && (silhouette || max(from.w, to.w) > kFaintestCrest))

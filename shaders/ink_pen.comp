@@ -21,6 +21,19 @@ float drop_behind(vec3 position) {
   return drop * length(away.xy) / span_at(dot(position, view.camera.forward));
 }
 
+// 1 where the slope turns all at once across a line, as on a crest; 0 where it turns evenly, as on a round hill.
+float crispness_at(vec2 spot, vec2 across) {
+  float level = max(finest_map_level(spot) + kMapLevelBias, 0.0);
+  vec2 turns;
+  for (int i = 0; i < 2; ++i) {
+    vec2 step = across * texel_m(level) * (i == 0 ? 1.2 : 3.6);
+    turns[i] =
+        dot(read_map(form_map, look_up(spot - step, level)).yz - read_map(form_map, look_up(spot + step, level)).yz,
+            across);
+  }
+  return smoothstep(0.45, 0.62, turns.x / max(turns.y, kFaintestCrest));
+}
+
 // The pen's pressure: noise fixed to the land, at the two scales nearest to a fixed length on the picture.
 float pressure_at(vec3 position) {
   float level = clamp(wanted_mesh_level(position.xy) + 2.0, float(kFinestLevel), 20.0);
@@ -53,6 +66,7 @@ void main() {
     float importance = silhouette ? smoothstep(0.0, 0.012, drop) : smoothstep(kFaintestCrest, 0.9, end.w);
     float weight = silhouette ? look.ink.silhouettes * smoothstep(-0.0003, 0.0012, drop)
                               : look.ink.ridges * smoothstep(kFaintestCrest, 0.3, end.w);
+    weight *= silhouette ? 1.0 : crispness_at(end.xy, normalize(vec2(from.y - to.y, to.x - from.x) + 1e-9));
     float pressure = pressure_at(end.xyz);
     weight *= smoothstep(0.0, 0.15, pressure + 0.15 - 0.8 * look.ink.broken);
     weight *= smoothstep(0.3, 0.8, read_map(lit_map, look_up(end.xy, finest_map_level(end.xy) + 1.0)).a);

@@ -20,6 +20,13 @@ const char* encoding_of(std::string_view bytes) {
   return "UTF-8";
 }
 
+bool ends_in_comment(std::string_view text) {
+  const std::string_view line = text.substr(text.find_last_of("\r\n") + 1);
+  const std::size_t mark = line.find_first_of("#\"'");
+  return mark != std::string_view::npos && line[mark] == '#' &&
+         (mark == 0 || line[mark - 1] == ' ' || line[mark - 1] == '\t');
+}
+
 std::string to_utf8(std::string bytes, const std::filesystem::path& file) {
   std::string text(bytes.size() * 2, '\0');
   char* in = bytes.data();
@@ -27,7 +34,14 @@ std::string to_utf8(std::string bytes, const std::filesystem::path& file) {
   std::size_t in_left = bytes.size();
   std::size_t out_left = text.size();
   iconv_t converter = iconv_open("UTF-8", encoding_of(bytes));
-  iconv(converter, &in, &in_left, &out, &out_left);
+  const bool utf8 = std::string_view(encoding_of(bytes)) == "UTF-8";
+  const auto ends_line = [](char letter) { return letter == '\n' || letter == '\r'; };
+  for (;;) {
+    iconv(converter, &in, &in_left, &out, &out_left);
+    if (in_left == 0 || !utf8 || !ends_in_comment({text.data(), text.size() - out_left})) break;
+    // A comment typed in another code page harms nothing.
+    for (; in_left > 0 && !ends_line(*in); --in_left) ++in;
+  }
   iconv_close(converter);
   text.resize(text.size() - out_left);
 

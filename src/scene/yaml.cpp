@@ -159,8 +159,8 @@ class TreeBuilder : public YAML::EventHandler {
   std::size_t nodes_ = 0;
 };
 
-/// yaml-cpp reads these as a different structure, or as part of a key, without complaint.
-void reject_odd_indentation(const std::string& text, const TreeBuilder& builder) {
+/// yaml-cpp reads these as a different structure, or refuses them without naming the cause.
+void reject_pasting_faults(const std::string& text, const TreeBuilder& builder) {
   YAML::Mark mark;
   for (const std::string& line : split(text, '\n')) {
     const std::size_t start = line.find_first_not_of(' ');
@@ -168,8 +168,10 @@ void reject_odd_indentation(const std::string& text, const TreeBuilder& builder)
     if (!content.empty() && content[0] != '#') {
       mark.column = static_cast<int>(start);
       if (line[start] == '\t') builder.locate(mark).fail("this line is indented with a tab; use spaces");
-      if (line.compare(start, 2, "\xC2\xA0") == 0) {
-        builder.locate(mark).fail("this line is indented with no-break spaces; use plain spaces");
+      if (content.starts_with("```")) builder.locate(mark).fail("this is a Markdown fence; remove the line");
+      if (line.compare(start, 2, "\xC2\xA0") == 0 || line.find(":\xC2\xA0") < line.find(" #")) {
+        builder.locate(mark).fail(
+            "this line has no-break spaces in its indentation or after a colon; use plain spaces");
       }
     }
     ++mark.line;
@@ -196,7 +198,7 @@ void reject_deep_brackets(const std::string& text, const TreeBuilder& builder) {
 
 Node parse_yaml(const std::string& text, Origin origin, bool has_lines) {
   TreeBuilder builder(std::move(origin), has_lines);
-  reject_odd_indentation(text, builder);
+  reject_pasting_faults(text, builder);
   reject_deep_brackets(text, builder);
   std::istringstream stream(text);
   try {

@@ -17,7 +17,7 @@
 #include "core/log.hpp"
 
 namespace pleinair {
-namespace {
+namespace tile_file {
 
 constexpr std::size_t kDigestBytes = 32;
 
@@ -46,7 +46,9 @@ class Descriptor {
   int number_;
 };
 
-}  // namespace
+}  // namespace tile_file
+
+using tile_file::Descriptor, tile_file::Extent, tile_file::index_digest, tile_file::kDigestBytes;
 
 class TileFile::Reader {
  public:

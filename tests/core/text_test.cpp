@@ -37,6 +37,8 @@ TEST_CASE("text files give the same text in any Unicode encoding") {
     CHECK(read_text(folder.write("t", bytes), 100) == "a\xC3\xA9\nb");
   }
   CHECK_MENTIONS(error_of([&] { read_text(folder.write("t", "ok\ncaf\xE9\n"), 100); }), "t:2: this is not UTF-8");
+  CHECK(read_text(folder.write("t", "a: 1 # caf\xE9 au lait\nb: 2"), 100) == "a: 1 # caf\nb: 2");
+  CHECK_MENTIONS(error_of([&] { read_text(folder.write("t", "a: 'b #\xE9'"), 100); }), "not UTF-8");
   CHECK_MENTIONS(error_of([&] { read_text(folder.write("t", "12345"), 4); }), "limit");
 }
 

@@ -115,7 +115,8 @@ TEST_CASE("ink outlines a cone, is anti-aliased, and leaves its smooth face and 
   for_each_cell({640, 260}, [&](int x, int y) {
     const float ink = value_at(frame, "ink.A", x, y);
     const double from_outline = std::abs(std::abs(x + 0.5 - 320) - (y + 0.5 - 36)) / std::sqrt(2.0);
-    if (ink > 0 && y > 50) ++on_off_partial.at(from_outline < 3.5 ? 0 : 1);
+    // Within ten samples of its tip, the cone is as sharp as a crest.
+    if (ink > 0 && y > 72) ++on_off_partial.at(from_outline < 3.5 ? 0 : 1);
     on_off_partial[2] += ink > 0.1F && ink < 0.9F;
   });
   CHECK(on_off_partial[0] > 2 * 210 * 2);

@@ -41,6 +41,8 @@ TEST_CASE("errors name the file, the place and the cure") {
            {"sun:\n  azimuth: 1,5", "decimals with a point"},
            {"sun: {azimuth: 1,5}", "decimals with a point"},
            {"sun:\n\tazimuth: 1", "tab"},
+           {"sun:\xC2\xA0{}", "no-break spaces"},
+           {"```", "Markdown fence"},
            {"sun: [1", "not valid YAML"},
            {"style:\n  ink:\n    color: #ff0000", "in quotes"},
            {"style: {preset: goauche}", "did you mean 'gouache'"},
