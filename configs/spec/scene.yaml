@@ -154,6 +154,6 @@ keys:
   cache:
     doc: Memory and disk. None of these changes a pixel.
     keys:
-      gpu_memory: {type: bytes, default: 512MiB, doc: The budget for terrain blocks on the GPU.}
+      gpu_memory: {type: bytes, default: 1GiB, doc: The most that terrain blocks may take on the GPU.}
       cpu_memory: {type: bytes, default: 1GiB, doc: The budget for terrain in main memory.}
       folder: {type: path, must_exist: false, doc: "Where the pyramids of large files are kept. Without it, `$PLEINAIR_CACHE`, else `pleinair` in the user's cache folder."}

@@ -84,7 +84,7 @@ TEST_CASE("a fingerprint follows contents, not paths or budgets") {
   REQUIRE(farm.render("-o out/#.png --frames 1").status == 0);
   fs::create_directory(farm.folder / "moved");
   fs::rename(farm.folder / "a.tif", farm.folder / "moved/b.tif");
-  const std::string words = "-o out/#.png --frames 1 --set terrain.dem=moved/b.tif --set cache.gpu_memory=1GiB";
+  const std::string words = "-o out/#.png --frames 1 --set terrain.dem=moved/b.tif --set cache.gpu_memory=2GiB";
   CHECK(farm.verify(words).status == 0);
   CHECK(farm.verify(words + " --set terrain.exaggeration=2").status == 1);
   CHECK(farm.verify(words + " --size 96x54").status == 1);
