@@ -66,8 +66,8 @@ void GpuCache::load(const FramePlan& plan) {
           plan.time, needed, layers);
     }
     // The budget is a ceiling: a small shot does not take it all.
-    allocate(static_cast<int>(
-        std::max<std::size_t>(1, std::min({budget_bytes_ / bytes_per_block(), layers, needed + 48}))));
+    allocate(
+        static_cast<int>(std::max<std::size_t>(1, std::min({budget_bytes_ / bytes_per_block(), layers, needed + 48}))));
   }
   for (const auto& [id, block] : plan.blocks) {
     const bool cached = slots_.find(id).has_value();

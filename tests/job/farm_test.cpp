@@ -32,7 +32,7 @@ struct Farm {
 
   Outcome render(const std::string& words) const {
     return pleinair_in(folder, "render scene.yaml --device cpu " + words);
-  }  // NOLINT(modernize-use-nodiscard)
+  }
   [[nodiscard]] Outcome verify(const std::string& words) const {
     return pleinair_in(folder, "verify scene.yaml " + words);
   }

@@ -4,12 +4,12 @@
 #include "support/catch.hpp"
 
 namespace pleinair::testing {
-bool skipped = false;  // NOLINT(misc-use-internal-linkage)
+bool skipped = false;
 }
 
 int main(int count, char** words) {
   constexpr int kSkipStatus = 77;
-  std::signal(SIGPIPE, SIG_IGN);  // NOLINT(cert-err33-c)
+  std::signal(SIGPIPE, SIG_IGN);
   if (Catch::Session().run(count, words) != 0) return 1;
   return pleinair::testing::skipped ? kSkipStatus : 0;
 }

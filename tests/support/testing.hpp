@@ -26,7 +26,7 @@ class Folder {
   std::string operator/(const std::string& name) const { return (path_ / name).string(); }
   [[nodiscard]] const fs::path& path() const { return path_; }
   /// Returns the file's path.
-  std::string write(const std::string& name, const std::string& bytes) const;  // NOLINT(modernize-use-nodiscard)
+  std::string write(const std::string& name, const std::string& bytes) const;
 
  private:
   fs::path path_;
