@@ -4,6 +4,7 @@
 #include "lib/uniforms.glsl"
 
 layout(binding = kInputUnit) uniform sampler2D source;
+layout(location = 0) in vec2 uv;
 layout(location = 0) out vec4 target;
 
-void main() { target = texelFetch(source, ivec2(gl_FragCoord.xy), 0) * pass.weight; }
+void main() { target = textureLod(source, uv, 0.0) * pass.weight; }

@@ -11,6 +11,7 @@ layout(binding = kInputUnit + 3) uniform sampler2D carried_normal;
 layout(binding = kInputUnit + 4) uniform sampler2D carried_mist;
 layout(binding = kInputUnit + 5) uniform sampler2D depth_map;
 
+layout(location = 0) in vec2 uv;
 layout(location = 0) out vec4 paint_normal_and_sky;
 layout(location = 1) out vec4 normal_and_mist;
 layout(location = 2) out vec4 albedo_and_ink;
@@ -22,23 +23,22 @@ vec2 seen_by(Camera camera, vec2 point, vec3 position, bool empty) {
 }
 
 void main() {
-  ivec2 pixel = ivec2(gl_FragCoord.xy);
-  vec4 relief = texelFetch(relief_map, pixel, 0);
-  float ink = look.ink.opacity > 0.0 ? texelFetch(ink_map, pixel, 0).x : 0.0;
+  vec4 relief = textureLod(relief_map, uv, 0.0);
+  float ink = look.ink.opacity > 0.0 ? textureLod(ink_map, uv, 0.0).x : 0.0;
   paint_normal_and_sky = vec4(paint_normal(relief), clamp(relief.z + 1.0 - relief.a, 0.0, 1.0) * (1.0 - ink));
 #ifdef CARRY
-  vec3 normal = texelFetch(carried_normal, pixel, 0).xyz;
+  vec3 normal = textureLod(carried_normal, uv, 0.0).xyz;
   normal_and_mist =
-      vec4(dot(normal, normal) > 1e-10 ? normalize(normal) : vec3(0.0), texelFetch(carried_mist, pixel, 0).x);
-  albedo_and_ink = vec4(texelFetch(carried_albedo, pixel, 0).rgb, ink);
+      vec4(dot(normal, normal) > 1e-10 ? normalize(normal) : vec3(0.0), textureLod(carried_mist, uv, 0.0).x);
+  albedo_and_ink = vec4(textureLod(carried_albedo, uv, 0.0).rgb, ink);
 #else
   normal_and_mist = vec4(0.0);
   albedo_and_ink = vec4(0.0, 0.0, 0.0, ink);
 #endif
 #ifdef DEPTH
-  float depth = texelFetch(depth_map, pixel, 0).x;
+  float depth = textureLod(depth_map, uv, 0.0).x;
   // Ground that misses the pixel's centre may still have painted it.
-  float near = depths_at(pixel).x;
+  float near = depths_at(uv).x;
   if (depth >= 1e10 && near < kEmptyCode && relief.a - relief.z > least_paint_with_depth()) depth = depth_of_code(near);
   bool empty = depth >= 1e10;
   vec2 point = point_of_pixel(gl_FragCoord.xy);

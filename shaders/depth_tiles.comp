@@ -13,7 +13,7 @@ void main() {
   uint flags = 0u;
   for (int y = 0; y < view.depth_tile; ++y) {
     for (int x = 0; x < view.depth_tile; ++x) {
-      uint word = texelFetch(depth_codes, min(tile * view.depth_tile + ivec2(x, y), ivec2(view.pixels) - 1), 0).x;
+      uint word = textureLod(depth_codes, (vec2(tile * view.depth_tile + ivec2(x, y)) + 0.5) / view.pixels, 0.0).x;
       farthest = max(farthest, unpack_depths(word).y);
       flags |= word;
     }

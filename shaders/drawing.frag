@@ -7,6 +7,7 @@ layout(binding = kInputUnit) uniform sampler2D drawing;
 // The nearer paint's part of the picture.
 layout(binding = kInputUnit + 1) uniform sampler2D nearer;
 
+layout(location = 0) in vec2 uv;
 layout(location = 0) out vec4 added;
 layout(location = 0, index = 1) out vec4 covered;
 
@@ -16,7 +17,7 @@ void main() {
   vec4 card = texture(drawing, vec2(place.x, 1.0 - place.y)) * pass.weight;
   vec4 front = vec4(0.0);
   if (pass.in_world != 0) {
-    front = texelFetch(nearer, ivec2(gl_FragCoord.xy), 0);
+    front = textureLod(nearer, uv, 0.0);
     vec3 position = unproject(point, pass.cut_depth);
     if (card.a > 0.0) card.rgb = through_air(card.rgb / card.a, position, mist_at(position)) * card.a;
   }

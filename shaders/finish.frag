@@ -11,6 +11,7 @@ layout(binding = kInputUnit + 2) uniform sampler2D ink;
 layout(binding = kSkyImageUnit) uniform sampler2D sky_image;
 
 layout(location = 0) noperspective in vec3 backdrop;
+layout(location = 1) in vec2 uv;
 layout(location = 0) out vec4 picture;
 
 vec4 image_backdrop(vec2 point) {
@@ -24,15 +25,14 @@ vec4 image_backdrop(vec2 point) {
 }
 
 void main() {
-  ivec2 pixel = ivec2(gl_FragCoord.xy);
   vec2 point = point_of_pixel(gl_FragCoord.xy);
-  picture = texelFetch(canvas, pixel, 0);
+  picture = textureLod(canvas, uv, 0.0);
   picture.a = min(picture.a, 1.0);
 #if !defined(CUT) && !defined(SKY_IMAGE)
   if (look.sky.kind == kPaintedSky) picture = vec4(picture.rgb + backdrop * (1.0 - picture.a), 1.0);
 #endif
   if (look.relief.strength > 0.0) {
-    vec2 light = relief_light(paint_normal(texelFetch(relief, pixel, 0)), point, look.relief);
+    vec2 light = relief_light(paint_normal(textureLod(relief, uv, 0.0)), point, look.relief);
     picture.rgb = picture.rgb * light.x + light.y * picture.a;
   }
 #if !defined(CUT) && defined(SKY_IMAGE)
@@ -40,7 +40,7 @@ void main() {
 #endif
 #ifdef INK
   // All ink covers the plate, but only its own ink adds to it.
-  vec2 inked = texelFetch(ink, pixel, 0).xy;
+  vec2 inked = textureLod(ink, uv, 0.0).xy;
   picture = picture * (1.0 - inked.x) + vec4(look.ink.color, 1.0) * inked.y;
 #endif
 }

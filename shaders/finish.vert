@@ -6,10 +6,12 @@
 #include "lib/sky.glsl"
 
 layout(location = 0) noperspective out vec3 backdrop;
+layout(location = 1) out vec2 uv;
 
 void main() {
   vec2 point = pass.rectangle.xy + vec2(gl_VertexID >> 1, gl_InstanceID + (gl_VertexID & 1)) * pass.rectangle.zw;
   gl_Position = vec4(point / view.half_extent, 0.0, 1.0);
+  uv = 0.5 + 0.5 * gl_Position.xy;
   vec3 direction = sky_ray(point);
   backdrop = mix_paint(as_paint(backdrop_sky(direction)), look.medium.paper, bare_canvas(direction));
 }

@@ -17,7 +17,7 @@ void main() {
   float coverage = clamp(max(half_width, 0.5) + 0.5 - apart, 0.0, 1.0) * min(2.0 * half_width, 1.0);
   float depth = mix(sizes.z, sizes.w, share);
   float slack = mix(blending.x, blending.y, share);
-  coverage *= share_past(depths_at(ivec2(gl_FragCoord.xy)), code_ramp(depth - 2.0 * slack, depth - slack));
+  coverage *= share_past(depths_at(gl_FragCoord.xy / view.pixels), code_ramp(depth - 2.0 * slack, depth - slack));
   // Mixed in linear light, a thin dark line would look grey.
   coverage *= (2.0 - coverage) * mix(blending.z, blending.w, share);
   ink = vec4(coverage, depth < pass.cut_depth ? coverage : 0.0, 0.0, 0.0);

@@ -2,4 +2,9 @@
 #extension GL_GOOGLE_include_directive : require
 // One triangle over the whole target.
 
-void main() { gl_Position = vec4(vec2(gl_VertexID & 1, gl_VertexID >> 1) * 4.0 - 1.0, 0.0, 1.0); }
+layout(location = 0) out vec2 uv;
+
+void main() {
+  uv = vec2(gl_VertexID & 1, gl_VertexID >> 1) * 2.0;
+  gl_Position = vec4(uv * 2.0 - 1.0, 0.0, 1.0);
+}

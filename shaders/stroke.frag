@@ -22,19 +22,19 @@ layout(location = 2) out vec4 third_target;
 const float kMiddle = 128.0 / 255.0;
 
 void main() {
+  float weight = paint.a;
+#ifndef SKY
+  // Each fragment is hidden, on the ground or overhanging, or softly between two of these.
+  vec3 depths = depths_at(ground_uv);
+  float overhanging = share_past(depths, depth_limits.zw);
+  weight = (share_past(depths, depth_limits.xy) - overhanging) * paint.a + overhanging * second_paint.a;
+#endif
+
   float across = clamp(brush_point.y + bend_and_axis.x * brush_point.x * brush_point.x, -brush_shape.w, brush_shape.w);
   vec4 brush = texture(brush_atlas, brush_shape.xy + vec2(brush_point.x * brush_shape.z, across));
   float tone = (brush.y - kMiddle) * 4.0;
   vec2 slope = (brush.zw - kMiddle) * 4.0;
   slope = slope.x * bend_and_axis.zw + slope.y * vec2(-bend_and_axis.w, bend_and_axis.z);
-
-  float weight = paint.a;
-#ifndef SKY
-  // Each fragment is hidden, on the ground or overhanging, or softly between two of these.
-  vec3 depths = depths_at(ivec2(gl_FragCoord.x, max(int(gl_FragCoord.y) - lift, 0)));
-  float overhanging = share_past(depths, depth_limits.zw);
-  weight = (share_past(depths, depth_limits.xy) - overhanging) * paint.a + overhanging * second_paint.a;
-#endif
 #ifdef GRAIN
   vec3 grain = texture(grain_map, brush_point.zw).xyz - kMiddle;
   // Thin paint catches only on the peaks of the tooth, and pigment settles in its pits.
@@ -46,7 +46,7 @@ void main() {
   float alpha = brush.x * weight;
 
 #if defined(DEPTH)
-  vec3 here = depths_at(ivec2(gl_FragCoord.xy));
+  vec3 here = depths_at(gl_FragCoord.xy / view.pixels);
   bool empty = here.y > kEmptyCode - 5000.0;
   if (share_past(here, depth_limits.zw) < 0.25 || alpha < (empty ? least_paint_with_depth() : 0.5)) discard;
   first_target = vec4(bend_and_axis.y);

@@ -47,7 +47,8 @@ void main() {
 #endif
   bend_and_axis = vec4(bend * half_width, 0.0, along * thickness);
   depth_limits = limits;
-  lift = int(fract(color.w) * look.strokes.ragged / view.camera.pixel + 0.5);
+  float lift = floor(fract(color.w) * look.strokes.ragged / view.camera.pixel + 0.5);
+  ground_uv = 0.5 + 0.5 * gl_Position.xy - vec2(0.0, lift / view.pixels.y);
 #if defined(CARRY)
   paint = vec4(albedo.rgb, weights.x);
   second_paint = vec4(normal.xyz, weights.y);

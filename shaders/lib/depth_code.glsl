@@ -40,7 +40,7 @@ vec3 unpack_depths(uint word) {
   return vec3(near, near + gap * gap * kGapScale, float(int(word) & 3) * 0.25 + 0.25);
 }
 
-vec3 depths_at(ivec2 pixel) { return unpack_depths(texelFetch(depth_codes, pixel, 0).x); }
+vec3 depths_at(vec2 uv) { return unpack_depths(textureLod(depth_codes, uv, 0.0).x); }
 
 // A ramp in code, as its start and slope, from one depth to another.
 vec2 code_ramp(float from_depth, float to_depth) {

@@ -27,9 +27,9 @@ vec3 locate(vec2 spot, int level) {
   int layer = level - kFinestLevel;
   vec2 texel = spot / view.spacing_m * exp2(float(-level)) + view.eye_in_window[layer].xy;
   vec2 block = floor(texel / float(kBlockTexels));
-  ivec2 inside = clamp(ivec2(block), 0, view.window_side - 1);
-  uint pointer = texelFetch(pointers, ivec3(inside, layer), 0).x;
-  block_missing = block_missing || pointer == 0u || inside != ivec2(block);
+  vec2 in_window = (block + 0.5) / float(view.window_side);
+  uint pointer = textureLod(pointers, vec3(in_window, layer), 0.0).x;
+  block_missing = block_missing || pointer == 0u || floor(in_window) != vec2(0.0);
   vec2 within = texel - block * float(kBlockTexels) + float(kMapApron);
   return vec3(within / float(kBlockTexels + 2 * kMapApron), float(pointer) - 1.0);
 }

@@ -14,7 +14,7 @@ layout(location = 3) flat VARYING vec4 depth_limits;
 // With the opacity on the ground, and the opacity where it overhangs.
 layout(location = 4) flat VARYING vec4 paint;
 layout(location = 5) flat VARYING vec4 second_paint;
-// The stroke sees the ground this many pixels higher than it is, so that each ends at its own outline.
-layout(location = 6) flat VARYING int lift;
+// Where it looks up the ground's depth: a few whole pixels lower, so that each stroke ends at its own outline.
+layout(location = 6) noperspective VARYING vec2 ground_uv;
 
 #endif
