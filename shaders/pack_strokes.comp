@@ -1,13 +1,12 @@
 #version 450 core
 #extension GL_GOOGLE_include_directive : require
-// Lists the surviving cells in the order of their runs, and writes the commands that place and paint them.
+// Lists the strokes that show in the order of their runs, and writes the command that paints them.
 #include "lib/runs.glsl"
-#include "lib/tally.glsl"
 
 layout(local_size_x = kGroupSize) in;
-layout(std430, binding = kSiteBuffer) writeonly buffer SiteStorage { uint sites[]; };
+layout(std430, binding = kSiteBuffer) writeonly buffer OrderStorage { uint order[]; };
 
-uint survivors_before(uint run) {
+uint shown_before(uint run) {
   const uint kFanIn = uint(kCountFanIn);
   uint total = 0u;
   for (uint i = 0u; i < run / (kFanIn * kFanIn); ++i) total += sums[second_tier() + i];
@@ -20,15 +19,9 @@ void main() {
   uint run = gl_GlobalInvocationID.x;
   bool last = run == uint(pass.count - 1);
   if (run >= uint(pass.count) || (sums[run] == 0u && !last)) return;
-  StrokeTile tile = tiles[runs[run] / uint(kTileCells)];
-  uint first_cell = runs[run] / uint(kTileCells) * uint(kTileCells * kTileCells);
-  uint next = survivors_before(run);
-  for (uint left = sums[run]; left != 0u; left &= left - 1u, ++next) {
-    if (next < uint(pass.capacity))
-      sites[next] = first_cell + cell_of_run(tile, runs[run] % uint(kTileCells), uint(findLSB(left)));
-  }
-  if (!last) return;
-  if (next > uint(pass.capacity)) atomicAdd(tally.overflows, 1u);
-  next = min(next, uint(pass.capacity));
-  counts = Counts(uvec4((next + uint(kGroupSize - 1)) / uint(kGroupSize), 1u, 1u, 0u), uvec4(4u, next, 0u, 0u));
+  Run cells = run_at(run);
+  uint next = shown_before(run);
+  for (uint left = sums[run]; left != 0u; left &= left - 1u, ++next)
+    order[next] = stroke_of(cells.tile, cell_of_run(cells, uint(findLSB(left))));
+  if (last) counts.draw = uvec4(next * uint(kStrokeVertices), 1u, 0u, 0u);
 }

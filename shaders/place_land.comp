@@ -44,7 +44,7 @@ float sag_of(Anchor anchor, vec4 form, int direction, float level, float half_le
 
 void main() {
   uint index = gl_GlobalInvocationID.x;
-  if (index >= counts.draw.y) return;
+  if (!is_listed(index)) return;
   Site site = listed_site(index);
   Layer layer = look.layers[site.layer];
   Anchor anchor = anchor_of(site, layer);

@@ -9,7 +9,7 @@ layout(local_size_x = kGroupSize) in;
 
 void main() {
   uint index = gl_GlobalInvocationID.x;
-  if (index >= counts.draw.y) return;
+  if (!is_listed(index)) return;
   Site site = listed_site(index);
   Layer layer = look.layers[site.layer];
   Handling handling = look.handling[site.layer * kMaterials];

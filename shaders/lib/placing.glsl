@@ -2,8 +2,10 @@
 #ifndef PLACING_GLSL
 #define PLACING_GLSL
 
+#include "lib/found.glsl"
+#include "lib/lattice.glsl"
 #include "lib/medium.glsl"
-#include "lib/runs.glsl"
+#include "lib/rectangle.glsl"
 #include "lib/tally.glsl"
 #include "lib/view.glsl"
 
@@ -11,10 +13,9 @@ layout(std430, binding = kSiteBuffer) readonly buffer SiteStorage { uint sites[]
 layout(std430, binding = kStrokeBuffer) writeonly buffer StrokeStorage { Stroke strokes[]; };
 layout(std430, binding = kBrushListBuffer) readonly buffer BrushListStorage { int brush_list[]; };
 
-Site listed_site(uint index) {
-  const uint kCells = uint(kTileCells * kTileCells);
-  return site_at(tiles[sites[index] / kCells], sites[index] % kCells);
-}
+bool is_listed(uint index) { return index < min(found.sites, uint(pass.capacity)); }
+
+Site listed_site(uint index) { return site_at(tiles[sites[index] / kCellsOfTile], sites[index] % kCellsOfTile); }
 
 // The n-th four of a stroke's random numbers.
 vec4 dice(Site site, uint n) { return random4(scramble(site.seed + n * 0x9e3779b9u)); }
@@ -117,15 +118,21 @@ vec2 half_bounds(Stroke stroke) {
   return abs(stroke.frame.zw) + abs(across) + 3.0 * view.camera.pixel;
 }
 
+// Keeps a stroke if it shows.
 void store(uint index, Stroke stroke) {
-  strokes[index] = stroke;
   vec2 shown = min(stroke.frame.xy + half_bounds(stroke), view.half_extent) -
                max(stroke.frame.xy - half_bounds(stroke), -view.half_extent);
   if (stroke.shape.z <= 0.0 || min(shown.x, shown.y) <= 0.0) return;
-  float area = 4.0 * length(stroke.frame.zw) * stroke.shape.x * (1.0 + 0.5 * abs(stroke.shape.y));
+  strokes[index] = stroke;
+  uint tile = sites[index] / kCellsOfTile;
+  atomicOr(found_tiles[tile].shown[sites[index] / kRowCells % kRowCells], 1u << (sites[index] % kRowCells));
+  atomicOr(found_tiles[tile].any_shown, 1u);
+
+  Rectangle rectangle = rectangle_of(stroke);
+  vec2 sides = 2.0 * vec2(length(stroke.frame.zw), rectangle.half_breadth) * rectangle.reach;
   vec2 inside = shown / (2.0 * half_bounds(stroke));
-  atomicAdd(tally.strokes, uint(pass.weight / kTallyStroke + 0.5));
-  atomicAdd(tally.area, uint(area * inside.x * inside.y * pass.weight / kTallyArea + 0.5));
+  atomicAdd(tally.strokes, 1u);
+  atomicAdd(tally.area, uint(sides.x * sides.y * inside.x * inside.y / kTallyArea + 0.5));
 }
 
 #endif

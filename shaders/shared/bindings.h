@@ -23,8 +23,10 @@ const int kDepthTilesUnit = 6;
 const int kBrushUnit = 7;
 const int kGrainUnit = 8;
 const int kSkyImageUnit = 9;
+const int kStrokeUnit = 10;
+const int kOrderUnit = 11;
 // This and the units after it hold whatever the running pass reads.
-const int kInputUnit = 10;
+const int kInputUnit = 12;
 
 // Storage buffers. GL promises eight.
 const int kTileBuffer = 0;
@@ -33,10 +35,12 @@ const int kCountBuffer = 2;
 const int kSiteBuffer = 3;
 const int kStrokeBuffer = 4;
 const int kVertexBuffer = 5;
+const int kFoundBuffer = 5;  // no pass uses both
 const int kBrushListBuffer = 6;
 const int kTallyBuffer = 7;
 
 const int kGroupSize = 64;
+const int kStrokeVertices = 6;
 // Counts of strokes are summed in two tiers, each this many entries to one.
 const int kCountFanIn = 32;
 

@@ -245,6 +245,23 @@ struct StrokeTile {
   vec2 unused_too;
 };
 
+// The head of the buffer of FoundTiles. GL reads the command that places their strokes from it.
+struct Found {
+  uint dispatch_x;
+  uint dispatch_y;
+  uint dispatch_z;
+  uint sites;
+};
+
+// For each row of a tile: masks of the cells that were placed and of those that show, and the index of its first
+// stroke.
+struct FoundTile {
+  uint any_shown;
+  uint placed[kTileCells];
+  uint shown[kTileCells];
+  uint first[kTileCells];
+};
+
 struct GroundVertex {
   vec3 position;
   uint color;  // premultiplied, as pack_color has it
@@ -282,13 +299,12 @@ struct Counts {
 };
 
 struct Tally {
-  uint strokes;  // in units of kTallyStroke, since an order counts by its weight
-  uint area;     // in units of kTallyArea square frame heights
+  uint strokes;
+  uint area;  // in units of kTallyArea square frame heights
   uint missing_blocks;
   uint overflows;
 };
 
-const float kTallyStroke = 1.0F / 16.0F;
 const float kTallyArea = 1e-6F;
 
 #ifdef __cplusplus

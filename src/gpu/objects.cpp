@@ -23,6 +23,12 @@ GlName create(Create make, GlName::Deleter deleter) {
   return {name, deleter};
 }
 
+GlName create_texture(GLenum target) {
+  GLuint name = 0;
+  glCreateTextures(target, 1, &name);
+  return {name, [](GLuint gone) { glDeleteTextures(1, &gone); }};
+}
+
 GLenum target_of(const TextureShape& shape) {
   if (shape.samples > 0) return GL_TEXTURE_2D_MULTISAMPLE;
   return shape.layers > 0 ? GL_TEXTURE_2D_ARRAY : GL_TEXTURE_2D;
@@ -75,9 +81,8 @@ Texture::Texture(std::string_view label, const TextureShape& shape) : shape_(sha
     throw DeviceError("the {} needs {}x{} pixels, and this device allows {} a side; make it smaller", label,
                       shape.size.x, shape.size.y, most);
   }
-  GLuint name = 0;
-  glCreateTextures(target_of(shape), 1, &name);
-  name_ = {name, [](GLuint gone) { glDeleteTextures(1, &gone); }};
+  name_ = create_texture(target_of(shape));
+  const GLuint name = name_.get();
   set_label(GL_TEXTURE, name_, label);
   if (shape.samples > 0) {
     glTextureStorage2DMultisample(name, shape.samples, shape.format, shape.size.x, shape.size.y, GL_TRUE);
@@ -106,6 +111,11 @@ void Texture::upload(GLenum channels, GLenum type, const void* data, int layer, 
 
 void Texture::wrap_horizontally() const { glTextureParameteri(name_.get(), GL_TEXTURE_WRAP_S, GL_REPEAT); }
 
+void Texture::copy_to(const Texture& target) const {
+  glCopyImageSubData(name_.get(), GL_TEXTURE_2D, 0, 0, 0, 0, target.name_.get(), GL_TEXTURE_2D, 0, 0, 0, 0,
+                     shape_.size.x, shape_.size.y, 1);
+}
+
 void Texture::read_into(Buffer& buffer, GLenum type, std::size_t bytes) const {
   buffer.reserve(bytes);
   buffer.bind(GL_PIXEL_PACK_BUFFER);
@@ -117,6 +127,10 @@ void Texture::read_into(Buffer& buffer, GLenum type, std::size_t bytes) const {
 void Texture::bind_for_writing(int unit) const {
   glBindImageTexture(static_cast<GLuint>(unit), name_.get(), 0, shape_.layers > 0 ? GL_TRUE : GL_FALSE, 0,
                      GL_WRITE_ONLY, shape_.format);
+}
+
+BufferTexture::BufferTexture(const Buffer& buffer, GLenum format) : name_(create_texture(GL_TEXTURE_BUFFER)) {
+  glTextureBuffer(name_.get(), format, buffer.name_.get());
 }
 
 Framebuffer::Framebuffer(std::string_view label, const std::vector<const Texture*>& colors, const Texture* depth)

@@ -65,6 +65,7 @@ class Buffer {
   }
 
  private:
+  friend class BufferTexture;
   friend class VertexArray;
   GlName name_;
   GLenum usage_;
@@ -95,6 +96,8 @@ class Texture {
   /// Fills `count` whole layers, and then the mipmaps.
   void upload(GLenum channels, GLenum type, const void* data, int layer = 0, int count = 1) const;
   void wrap_horizontally() const;
+  /// The target has the same shape.
+  void copy_to(const Texture& target) const;
   /// Starts a copy into a buffer, bottom row first, without waiting for it.
   void read_into(Buffer& buffer, GLenum type, std::size_t bytes) const;
 
@@ -105,6 +108,17 @@ class Texture {
   friend class Framebuffer;
   GlName name_;
   TextureShape shape_;
+};
+
+/// Shows a buffer to shaders as a row of texels. It follows the buffer as that grows.
+class BufferTexture {
+ public:
+  BufferTexture(const Buffer& buffer, GLenum format);
+
+  void bind(int unit) const { glBindTextureUnit(static_cast<GLuint>(unit), name_.get()); }
+
+ private:
+  GlName name_;
 };
 
 class Framebuffer {

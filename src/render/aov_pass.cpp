@@ -25,13 +25,12 @@ AovPass::AovPass(GpuState& gpu, glm::ivec2 pixels, const std::vector<Aov>& aovs)
   depth_target_ = Framebuffer("depth AOV", {&depth_}, &depth_buffer_);
 }
 
-void AovPass::draw(const FrameRequest& request, GroundPass& ground, PaintPass& paint,
-                   std::span<const PlacedStrokes> strokes, const Texture& relief, const Texture* ink) {
+void AovPass::draw(const FrameRequest& request, GroundPass& ground, PaintPass& paint, const PlacedStrokes& strokes,
+                   const Texture& relief, const Texture* ink) {
   if (carried_ || depth_) ground.prepare_aovs();
   if (carried_) {
-    Canvas& carried = *carried_;
-    paint.paint_orders(strokes, carried, {"CARRY"},
-                       [&](std::size_t /*order*/) { ground.draw_carried(carried.target()); });
+    ground.draw_carried(carried_->target());
+    paint.paint_orders(strokes, *carried_, {"CARRY"});
   }
   if (depth_) {
     depth_target_.bind();
@@ -39,7 +38,7 @@ void AovPass::draw(const FrameRequest& request, GroundPass& ground, PaintPass& p
     depth_target_.clear_depth(0);
     ground.draw_depth();
     // The nearest wins, so the order of the strokes does not matter.
-    paint.paint(strokes.front(), {"DEPTH", Blend::Min});
+    paint.paint(strokes, strokes.orders().front(), {.variant = "DEPTH", .blend = Blend::Min, .overhang_on_top = false});
   }
 
   sheets_.target().bind();

@@ -17,7 +17,7 @@ class AovPass {
   AovPass(GpuState& gpu, glm::ivec2 pixels, const std::vector<Aov>& aovs);
 
   /// `ink` is null where there is none.
-  void draw(const FrameRequest& request, GroundPass& ground, PaintPass& paint, std::span<const PlacedStrokes> strokes,
+  void draw(const FrameRequest& request, GroundPass& ground, PaintPass& paint, const PlacedStrokes& strokes,
             const Texture& relief, const Texture* ink);
 
   /// Sheets that no AOV needs are empty textures.

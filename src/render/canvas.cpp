@@ -3,11 +3,10 @@
 namespace pleinair {
 namespace {
 
-void copy_weighted(GpuState& gpu, const Texture& source, const Framebuffer& target, float weight, Blend blend) {
+void copy_weighted(GpuState& gpu, const Texture& source, const Framebuffer& target, float weight) {
   target.bind();
   source.bind(glsl::kInputUnit);
   gpu.set_pass({.weight = weight});
-  GpuState::set_blend(blend);
   gpu.use({"screen.vert", "accumulate.frag"});
   gpu.fill_screen();
 }
@@ -25,23 +24,44 @@ Canvas::Canvas(std::string_view label, glm::ivec2 pixels, const std::vector<GLen
 }
 
 void Canvas::add_to_sum(GpuState& gpu, float weight, bool first) {
+  GpuState::set_blend(first ? Blend::Replace : Blend::Add);
   for (std::size_t i = 0; i < layers_.size(); ++i) {
     if (sums_.size() == i) sums_.emplace_back("sum", layers_[i].shape().size, std::vector<GLenum>{GL_RGBA32F});
-    copy_weighted(gpu, layers_[i], sums_[i].target(), weight, first ? Blend::Replace : Blend::Add);
+    copy_weighted(gpu, layers_[i], sums_[i].target(), weight);
   }
 }
 
 void Canvas::take_sum(GpuState& gpu) {
+  GpuState::set_blend(Blend::Replace);
   for (std::size_t i = 0; i < layers_.size(); ++i)
-    copy_weighted(gpu, sums_[i][0], Framebuffer("average", {&layers_[i]}), 1, Blend::Replace);
+    copy_weighted(gpu, sums_[i][0], Framebuffer("average", {&layers_[i]}), 1);
 }
 
-void Canvas::average(GpuState& gpu, const std::vector<float>& weights, const std::function<void(std::size_t)>& draw) {
-  for (std::size_t i = 0; i < weights.size(); ++i) {
-    draw(i);
-    if (weights.size() > 1) add_to_sum(gpu, weights[i], i == 0);
+void Canvas::copy_to(const Canvas& target) const {
+  for (std::size_t i = 0; i < layers_.size(); ++i) layers_[i].copy_to(target[i]);
+}
+
+void Canvas::cross_fade(GpuState& gpu, const std::vector<float>& weights,
+                        const std::function<void(std::size_t)>& draw) {
+  if (weights.size() > 1) {
+    std::vector<GLenum> formats;
+    for (const Texture& layer : layers_) formats.push_back(layer.shape().format);
+    while (copies_.size() < 2) copies_.emplace_back("cross-fade", layers_.front().shape().size, formats);
+    copy_to(copies_.front());
   }
-  if (weights.size() > 1) take_sum(gpu);
+  target_.bind();
+  draw(0);
+  float total = weights.front();
+  for (std::size_t index = 1; index < weights.size(); ++index) {
+    copy_to(copies_.back());
+    copies_.front().copy_to(*this);
+    draw(index);
+    const float earlier = std::exchange(total, total + weights[index]);
+    GpuState::set_blend(Blend::Mix, earlier / total);
+    for (std::size_t i = 0; i < layers_.size(); ++i)
+      copy_weighted(gpu, copies_.back()[i], Framebuffer("cross-fade", {&layers_[i]}), 1);
+    target_.bind();
+  }
 }
 
 }  // namespace pleinair

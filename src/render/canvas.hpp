@@ -14,17 +14,22 @@ class Canvas {
   [[nodiscard]] const Texture& operator[](std::size_t index) const { return layers_.at(index); }
   [[nodiscard]] const Framebuffer& target() const { return target_; }
 
-  /// Leaves the weighted sum of what draw(0), draw(1) and so on put on it. One weight costs no copy.
-  void average(GpuState& gpu, const std::vector<float>& weights, const std::function<void(std::size_t)>& draw);
+  /// Binds it, and leaves the weighted mean of what draw(0), draw(1) and so on each make of its present contents.
+  /// One weight costs no copy.
+  void cross_fade(GpuState& gpu, const std::vector<float>& weights, const std::function<void(std::size_t)>& draw);
 
-  /// The steps of such a sum, for one that is spread over several calls.
+  /// The steps of a sum of many pictures, which is kept in full floats.
   void add_to_sum(GpuState& gpu, float weight, bool first);
   void take_sum(GpuState& gpu);
 
  private:
+  void copy_to(const Canvas& target) const;
+
   std::vector<Texture> layers_;
   Framebuffer target_;
   std::vector<Canvas> sums_;
+  /// For cross-fades: the contents before any drawing, and the mean so far.
+  std::vector<Canvas> copies_;
 };
 
 }  // namespace pleinair

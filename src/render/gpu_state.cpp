@@ -34,6 +34,8 @@ GpuState::GpuState(const Context& context) : context_(context) {
   glDisable(GL_DITHER);
   glGetIntegeri_v(GL_MAX_COMPUTE_WORK_GROUP_COUNT, 0, &most_groups_);
   glGetInteger64v(GL_MAX_SHADER_STORAGE_BLOCK_SIZE, &most_storage_bytes_);
+  most_storage_bytes_ =
+      std::min(most_storage_bytes_, GLint64{gl_limit(GL_MAX_TEXTURE_BUFFER_SIZE)} * GLint64{sizeof(glm::vec4)});
 }
 
 void GpuState::use(const std::vector<std::string>& shaders, std::vector<std::string> defines) {
@@ -48,7 +50,8 @@ void GpuState::set_pass(const glsl::PassBlock& pass) {
   pass_.bind_uniforms(glsl::kPassBlock);
 }
 
-void GpuState::set_blend(Blend blend) {
+void GpuState::set_blend(Blend blend, float share) {
+  glBlendColor(0, 0, 0, share);
   (blend == Blend::Replace ? glDisable : glEnable)(GL_BLEND);
   const GLenum extreme = blend == Blend::Max ? GL_MAX : GL_MIN;
   glBlendEquation(blend == Blend::Max || blend == Blend::Min ? extreme : GL_FUNC_ADD);
@@ -58,6 +61,8 @@ void GpuState::set_blend(Blend blend) {
     glBlendFunc(GL_ONE_MINUS_DST_ALPHA, GL_ONE);
   else if (blend == Blend::Holdout)
     glBlendFunc(GL_ONE, GL_ONE_MINUS_SRC1_ALPHA);
+  else if (blend == Blend::Mix)
+    glBlendFunc(GL_CONSTANT_ALPHA, GL_ONE_MINUS_CONSTANT_ALPHA);
   else
     glBlendFunc(GL_ONE, GL_ONE);
 }
@@ -74,11 +79,17 @@ void GpuState::draw_grid(glm::ivec2 cells) {
   ++calls_;
 }
 
+void GpuState::draw_counted(const Buffer& counts) { draw_indirect(GL_TRIANGLES, no_attributes_, counts); }
+
 void GpuState::draw_counted(const VertexArray& records, const Buffer& counts) {
-  records.bind();
+  draw_indirect(GL_TRIANGLE_STRIP, records, counts);
+}
+
+void GpuState::draw_indirect(GLenum mode, const VertexArray& vertices, const Buffer& counts) {
+  vertices.bind();
   counts.bind(GL_DRAW_INDIRECT_BUFFER);
   // NOLINTNEXTLINE(performance-no-int-to-ptr): GL takes an offset in a pointer.
-  glDrawArraysIndirect(GL_TRIANGLE_STRIP, reinterpret_cast<const void*>(offsetof(glsl::Counts, draw)));
+  glDrawArraysIndirect(mode, reinterpret_cast<const void*>(offsetof(glsl::Counts, draw)));
   ++calls_;
 }
 
@@ -107,7 +118,7 @@ void GpuState::dispatch(std::size_t groups, std::size_t rows) {
 
 void GpuState::dispatch_counted(const Buffer& counts) {
   counts.bind(GL_DISPATCH_INDIRECT_BUFFER);
-  glDispatchComputeIndirect(offsetof(glsl::Counts, dispatch));
+  glDispatchComputeIndirect(0);
   fence_memory();
   ++calls_;
 }

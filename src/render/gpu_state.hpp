@@ -18,6 +18,8 @@ enum class Blend : std::uint8_t {
   Add,
   /// The source's second output says how much of the target is covered.
   Holdout,
+  /// By the share given to set_blend.
+  Mix,
   Max,
   Min
 };
@@ -30,21 +32,24 @@ class GpuState {
   /// Compiles on first use. Empty defines are dropped.
   void use(const std::vector<std::string>& shaders, std::vector<std::string> defines = {});
   void set_pass(const glsl::PassBlock& pass);
-  static void set_blend(Blend blend);
+  static void set_blend(Blend blend, float share = 0);
 
   /// One triangle over the bound target.
   void fill_screen();
   /// A strip for each row of a grid.
   void draw_grid(glm::ivec2 cells);
-  /// The rectangles that a glsl::Counts asks for.
+  /// The triangles that a glsl::Counts asks for, whose shader fetches its own vertices.
+  void draw_counted(const Buffer& counts);
+  /// A rectangle for each record that it counts.
   void draw_counted(const VertexArray& records, const Buffer& counts);
   /// With the reversed depth test, and front faces only.
   void draw_mesh(const VertexArray& vertices, std::size_t indices);
   /// Later commands see all that it wrote.
   void dispatch(std::size_t groups, std::size_t rows = 1);
+  /// From a buffer that starts with the command.
   void dispatch_counted(const Buffer& counts);
 
-  /// How many records of this size a shader can address in one buffer, with room for the buffer to grow.
+  /// How many records of this size a shader can address in one buffer or its texture, with room for the buffer to grow.
   [[nodiscard]] std::size_t most_records(std::size_t bytes) const {
     return static_cast<std::size_t>(most_storage_bytes_) / 9 * 8 / bytes;
   }
@@ -53,6 +58,8 @@ class GpuState {
   int take_call_count() { return std::exchange(calls_, 0); }
 
  private:
+  void draw_indirect(GLenum mode, const VertexArray& vertices, const Buffer& counts);
+
   const Context& context_;
   std::set<const Program*> checked_;
   Buffer pass_{"pass uniforms"};

@@ -82,7 +82,8 @@ void GroundPass::draw(const FramePlan& plan, int depth_tile) {
   samples_.bind();
   samples_.clear_depth(0);
   draw_mesh("");
-  refill_canvas();
+  canvas_.bind();
+  resolve("");
 
   const glm::ivec2 tiles = (pixels_ + depth_tile - 1) / depth_tile;
   if (!depth_tiles_) depth_tiles_ = Texture("depth tiles", {.format = GL_RG32F, .size = tiles});
@@ -91,11 +92,6 @@ void GroundPass::draw(const FramePlan& plan, int depth_tile) {
   gpu_.use({"depth_tiles.comp"});
   gpu_.dispatch(groups_for(static_cast<std::size_t>(tiles.x)), static_cast<std::size_t>(tiles.y));
   depth_tiles_.bind(glsl::kDepthTilesUnit);
-}
-
-void GroundPass::refill_canvas() {
-  canvas_.bind();
-  resolve("");
 }
 
 void GroundPass::draw_cut() { resolve("CUT"); }

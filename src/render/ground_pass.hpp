@@ -13,9 +13,6 @@ class GroundPass {
   /// Makes the mesh, draws it, and fills the canvas and the depth that strokes read.
   void draw(const FramePlan& plan, int depth_tile);
 
-  /// Fills the canvas again, for another order of strokes.
-  void refill_canvas();
-
   /// Into the bound target: the part of the underpainting that is nearer than the pass's cut_depth.
   void draw_cut();
 

@@ -30,15 +30,17 @@ void PaintPass::prepare(const Setting& medium, float pixel) {
   grain_.bind(glsl::kGrainUnit);
 }
 
-void PaintPass::paint(const PlacedStrokes& placed, const Coat& coat) {
+void PaintPass::paint(const PlacedStrokes& placed, const StrokeOrder& order, const Coat& coat) {
+  placed.texels.bind(glsl::kStrokeUnit);
+  order.texels.bind(glsl::kOrderUnit);
   GpuState::set_blend(coat.blend);
   gpu_.use({"stroke.vert", "stroke.frag"}, {coat.variant, grainy_ ? "GRAIN" : ""});
   const auto draw = [&](float on_ground, float overhanging) {
     gpu_.set_pass({.on_ground = on_ground, .overhanging = overhanging, .cut_depth = coat.cut_depth});
-    gpu_.draw_counted(placed.records, placed.counts);
+    gpu_.draw_counted(order.counts);
   };
-  if (placed.layered && coat.variant != "SKY" && coat.variant != "DEPTH") {
-    // This order knows nothing of depth, so what overhangs a ridge goes on in a second coat.
+  if (order.layered && coat.overhang_on_top) {
+    // This order knows nothing of depth, so the overhang needs a coat of its own.
     draw(1, 0);
     draw(0, 1);
   } else {
@@ -46,15 +48,10 @@ void PaintPass::paint(const PlacedStrokes& placed, const Coat& coat) {
   }
 }
 
-void PaintPass::paint_orders(std::span<const PlacedStrokes> orders, Canvas& canvas, const Coat& coat,
-                             const std::function<void(std::size_t)>& prime) {
+void PaintPass::paint_orders(const PlacedStrokes& placed, Canvas& canvas, const Coat& coat) {
   std::vector<float> weights;
-  for (const PlacedStrokes& order : orders) weights.push_back(order.weight);
-  canvas.average(gpu_, weights, [&](std::size_t index) {
-    prime(index);
-    canvas.target().bind();
-    paint(orders[index], coat);
-  });
+  for (const StrokeOrder& order : placed.orders()) weights.push_back(order.weight);
+  canvas.cross_fade(gpu_, weights, [&](std::size_t index) { paint(placed, placed.orders()[index], coat); });
 }
 
 }  // namespace pleinair

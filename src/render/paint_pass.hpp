@@ -6,6 +6,16 @@
 
 namespace pleinair {
 
+/// One way to draw strokes.
+struct Coat {
+  /// Of stroke.frag.
+  std::string variant;
+  Blend blend = Blend::Over;
+  float cut_depth = 0;
+  /// Whether it matters that what overhangs a ridge goes on top.
+  bool overhang_on_top = true;
+};
+
 /// Draws placed strokes with their brushes. It does not care where they came from.
 class PaintPass {
  public:
@@ -14,19 +24,11 @@ class PaintPass {
   /// Binds the brushes, and the grain if the medium shows any.
   void prepare(const Setting& medium, float pixel);
 
-  struct Coat {
-    /// Of stroke.frag.
-    std::string variant;
-    Blend blend = Blend::Over;
-    float cut_depth = 0;
-  };
-
   /// Into the bound target.
-  void paint(const PlacedStrokes& placed, const Coat& coat);
+  void paint(const PlacedStrokes& placed, const StrokeOrder& order, const Coat& coat);
 
-  /// Paints each order over a canvas that prime(order) has filled, and cross-fades the results.
-  void paint_orders(std::span<const PlacedStrokes> orders, Canvas& canvas, const Coat& coat,
-                    const std::function<void(std::size_t)>& prime);
+  /// Paints each order over what the canvas holds, and cross-fades the results.
+  void paint_orders(const PlacedStrokes& placed, Canvas& canvas, const Coat& coat);
 
  private:
   GpuState& gpu_;

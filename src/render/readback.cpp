@@ -74,7 +74,7 @@ RenderedFrame Readback::take() {
 
   frame.stats.stages.emplace_back("wait", waited_ms);
   frame.stats.stages.emplace_back("copy", waiting.ms() - waited_ms);
-  frame.stats.counts["strokes"] = std::round(static_cast<double>(tally.strokes) * glsl::kTallyStroke / pictures_);
+  frame.stats.counts["strokes"] = std::round(static_cast<double>(tally.strokes) / pictures_);
   frame.stats.counts["overdraw"] = static_cast<double>(tally.area) * glsl::kTallyArea / area_ / pictures_;
   return frame;
 }

@@ -58,15 +58,13 @@ void Renderer::paint_picture(const Exposure& exposure, int frame) {
   ground_.draw(plan, depth_tile_);
   timer_.lap("ground");
 
-  strokes_ = place_.place_land(plan, materials_.terrain);
+  strokes_ = &place_.place_land(plan, materials_.terrain);
   const PlacedStrokes* sky = plan.sky.tiles.empty() ? nullptr : &place_.place_sky(plan);
   timer_.lap("place");
 
-  paint_.paint_orders(strokes_, canvas_, {}, [&](std::size_t order) {
-    if (order > 0) ground_.refill_canvas();
-  });
-  canvas_.target().bind();
-  if (sky != nullptr) paint_.paint(*sky, {"SKY", Blend::Under});
+  paint_.paint_orders(*strokes_, canvas_, {});
+  if (sky != nullptr)
+    paint_.paint(*sky, sky->orders().front(), {.variant = "SKY", .blend = Blend::Under, .overhang_on_top = false});
   timer_.lap("paint");
 
   inked_ = nullptr;
@@ -87,11 +85,10 @@ void Renderer::paint_nearer_than(double depth, const Canvas& target) {
   if (!cut_paint_) cut_paint_.emplace("plate's paint", pixels_, kOneColor);
   Canvas& cut = *cut_paint_;
   const auto cut_depth = static_cast<float>(depth);
-  paint_.paint_orders(strokes_, cut, {"CUT", Blend::Holdout, cut_depth}, [&](std::size_t /*order*/) {
-    cut.target().bind();
-    gpu_.set_pass({.cut_depth = cut_depth});
-    ground_.draw_cut();
-  });
+  cut.target().bind();
+  gpu_.set_pass({.cut_depth = cut_depth});
+  ground_.draw_cut();
+  paint_.paint_orders(*strokes_, cut, {"CUT", Blend::Holdout, cut_depth});
   finish_.finish(cut[0], canvas_[1], inked_ != nullptr ? &ink_.draw(cut_depth) : nullptr, true, target);
 }
 
@@ -133,7 +130,7 @@ void Renderer::submit(const FrameRequest& request) {
   if (sharp) paint_picture(request.now, request.frame);
   Readback::Sources sources{.picture = &picture_[0], .tally = &tally_};
   if (aovs_) {
-    aovs_->draw(request, ground_, paint_, strokes_, canvas_[1], inked_);
+    aovs_->draw(request, ground_, paint_, *strokes_, canvas_[1], inked_);
     for (std::size_t i = 0; i < kAovSheets; ++i) sources.sheets.at(i) = &aovs_->sheets()[i];
     timer_.lap("aovs");
   }

@@ -71,7 +71,7 @@ class Renderer {
   // Of the picture being drawn.
   PassTimer timer_{false, false};
   int depth_tile_ = 1;
-  std::span<const PlacedStrokes> strokes_;
+  const PlacedStrokes* strokes_ = nullptr;
   const Texture* inked_ = nullptr;
 };
 
