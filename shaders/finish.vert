@@ -10,8 +10,8 @@ layout(location = 1) out vec2 uv;
 
 void main() {
   vec2 point = pass.rectangle.xy + vec2(gl_VertexID >> 1, gl_InstanceID + (gl_VertexID & 1)) * pass.rectangle.zw;
-  gl_Position = vec4(point / view.half_extent, 0.0, 1.0);
-  uv = 0.5 + 0.5 * gl_Position.xy;
+  gl_Position = clip_position(point);
+  uv = uv_of_point(point);
   vec3 direction = sky_ray(point);
   backdrop = mix_paint(as_paint(backdrop_sky(direction)), look.medium.paper, bare_canvas(direction));
 }

@@ -17,7 +17,7 @@ void main() {
   vec2 along = ends.zw == ends.xy ? vec2(1.0, 0.0) : normalize(ends.zw - ends.xy);
   float radius = max(widths_and_depths.x, widths_and_depths.y) + 1.5 * view.camera.pixel;
   vec2 point = (corner.x < 0.0 ? ends.xy : ends.zw) + (along * corner.x + vec2(-along.y, along.x) * corner.y) * radius;
-  gl_Position = vec4(point / view.half_extent, 0.0, 1.0);
+  gl_Position = clip_position(point);
   end_pixels = vec4(pixel_of_point(ends.xy), pixel_of_point(ends.zw));
   sizes = vec4(widths_and_depths.xy / view.camera.pixel, widths_and_depths.zw);
   blending = slack_and_opacities;

@@ -1,10 +1,11 @@
 #version 450 core
 #extension GL_GOOGLE_include_directive : require
 // One triangle over the whole target.
+#include "lib/view.glsl"
 
 layout(location = 0) out vec2 uv;
 
 void main() {
   uv = vec2(gl_VertexID & 1, gl_VertexID >> 1) * 2.0;
-  gl_Position = vec4(uv * 2.0 - 1.0, 0.0, 1.0);
+  gl_Position = clip_position((uv * 2.0 - 1.0) * view.half_extent);
 }

@@ -40,7 +40,7 @@ void main() {
   vec2 weights = vec2(pass.on_ground, pass.overhanging * stroke.shape.w) * stroke.shape.z * stroke.shape.x /
                  rectangle.half_breadth;
   gl_Position =
-      weights == vec2(0.0) ? vec4(2.0, 2.0, 0.0, 1.0) : vec4((stroke.frame.xy + offset) / view.half_extent, 0.0, 1.0);
+      weights == vec2(0.0) ? vec4(0.0, 0.0, 0.0, 1.0) : clip_position(stroke.frame.xy + offset);
 
   // The grain lies square to the picture, like one canvas, yet travels with the stroke.
   vec2 grain_point =
@@ -56,7 +56,7 @@ void main() {
   bend_and_axis = vec4(rectangle.bend * half_width, 0.0, along * thickness);
   depth_limits = stroke.limits;
   float lift = floor(fract(stroke.color.w) * look.strokes.ragged / view.camera.pixel + 0.5);
-  ground_uv = 0.5 + 0.5 * gl_Position.xy - vec2(0.0, lift / view.pixels.y);
+  ground_uv = uv_of_point(stroke.frame.xy + offset) - vec2(0.0, lift / view.pixels.y);
 #if defined(CARRY)
   paint = vec4(stroke.albedo.rgb, weights.x);
   second_paint = vec4(stroke.normal.xyz, weights.y);

@@ -42,6 +42,7 @@ double median_ms(const Context& context, glm::ivec2 size, int count, float overd
   program.use();
   records.bind();
   canvas.target().bind();
+  glViewport(0, 0, size.x, size.y);
   GpuState::set_blend(Blend::Over);
 
   std::vector<double> times;

@@ -51,15 +51,21 @@ vec2 project_step(vec3 position, vec3 step) {
 vec4 clip_position(vec3 position) {
   vec3 local = in_view_axes(view.camera, position);
   if (view.camera.view_height > 0.0) {
-    return vec4(local.xy / view.camera.view_height / view.half_extent, 1.0 - local.z / view.camera.far, 1.0);
+    return vec4(local.xy / view.camera.view_height / view.clip_extent, 1.0 - local.z / view.camera.far, 1.0);
   }
-  return vec4(local.xy * view.camera.focal / view.half_extent, kNear, local.z);
+  return vec4(local.xy * view.camera.focal / view.clip_extent, kNear, local.z);
 }
 
 float depth_from_buffer(float stored) {
   if (stored == 0.0) return 1e10;
   return view.camera.view_height > 0.0 ? (1.0 - stored) * view.camera.far : kNear / stored;
 }
+
+vec4 clip_position(vec2 point) { return vec4(point / view.clip_extent, 0.0, 1.0); }
+
+// Where a point of the picture lies in a texture of the picture's size. Such textures are read with textureLod and no
+// filter, which gives what texelFetch would, and takes llvmpipe less time.
+vec2 uv_of_point(vec2 point) { return 0.5 + 0.5 * point / view.half_extent; }
 
 vec2 point_of_pixel(vec2 pixel) { return pixel * view.camera.pixel - view.half_extent; }
 vec2 pixel_of_point(vec2 point) { return (point + view.half_extent) / view.camera.pixel; }

@@ -48,7 +48,7 @@ struct ViewBlock {
   int window_side;  // of each level's layer of the pointer texture
   int depth_tile;   // pixels along a side of a depth tile
   int unused;
-  ivec2 unused_too;
+  vec2 clip_extent;  // half_extent with the guard band
   vec4 eye_in_window[kMaxLevels];  // in texels
 };
 

@@ -140,9 +140,7 @@ Framebuffer::Framebuffer(std::string_view label, const std::vector<const Texture
   for (const Texture* color : colors) {
     const GLenum attachment = GL_COLOR_ATTACHMENT0 + static_cast<GLenum>(outputs.size());
     outputs.push_back(color == nullptr ? GL_NONE : attachment);
-    if (color == nullptr) continue;
-    glNamedFramebufferTexture(name_.get(), attachment, color->name_.get(), 0);
-    size_ = color->shape_.size;
+    if (color != nullptr) glNamedFramebufferTexture(name_.get(), attachment, color->name_.get(), 0);
   }
   if (depth != nullptr) glNamedFramebufferTexture(name_.get(), GL_DEPTH_ATTACHMENT, depth->name_.get(), 0);
   glNamedFramebufferDrawBuffers(name_.get(), static_cast<GLsizei>(outputs.size()), outputs.data());
@@ -153,10 +151,7 @@ Framebuffer::Framebuffer(std::string_view label, const std::vector<const Texture
   }
 }
 
-void Framebuffer::bind() const {
-  glBindFramebuffer(GL_DRAW_FRAMEBUFFER, name_.get());
-  glViewport(0, 0, size_.x, size_.y);
-}
+void Framebuffer::bind() const { glBindFramebuffer(GL_DRAW_FRAMEBUFFER, name_.get()); }
 
 void Framebuffer::clear_color(int index, glm::vec4 value) const {
   glClearNamedFramebufferfv(name_.get(), GL_COLOR, index, &value.x);

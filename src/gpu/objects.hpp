@@ -127,14 +127,13 @@ class Framebuffer {
   /// A null colour leaves that output unattached.
   Framebuffer(std::string_view label, const std::vector<const Texture*>& colors, const Texture* depth = nullptr);
 
-  /// Draws go here, over the whole of it.
+  /// Draws go here.
   void bind() const;
   void clear_color(int index, glm::vec4 value) const;
   void clear_depth(float value) const;
 
  private:
   GlName name_;
-  glm::ivec2 size_{0};
 };
 
 class VertexArray {

@@ -123,6 +123,8 @@ void Renderer::paint_blurred(const FrameRequest& request) {
 
 void Renderer::submit(const FrameRequest& request) {
   timer_ = PassTimer(timed_, software_);
+  const glm::ivec2 guard = guard_band(pixels_);
+  glViewport(-guard.x, -guard.y, pixels_.x + 2 * guard.x, pixels_.y + 2 * guard.y);
   tally_.clear(sizeof(glsl::Tally));
   tally_.bind_storage(glsl::kTallyBuffer);
 

@@ -11,6 +11,11 @@ glsl::Camera camera_uniforms(const Pose& pose, glm::dvec3 origin) {
           .position = pose.position - origin};
 }
 
+glm::ivec2 guard_band(glm::ivec2 pixels) {
+  constexpr int kLeastViewportLimit = 16384;  // that GL allows a driver
+  return glm::clamp((kLeastViewportLimit - pixels) / 2, 0, pixels.y / 3);
+}
+
 glsl::ViewBlock view_uniforms(const View& view, const Terrain& terrain, glm::ivec2 pixels) {
   const glm::dvec3 eye = view.pose.position;
   const Box land{glm::dvec3(terrain.world_from_samples(terrain.painted_min()), terrain.shape().lowest) - eye,
@@ -33,7 +38,8 @@ glsl::ViewBlock view_uniforms(const View& view, const Terrain& terrain, glm::ive
                         .eye_lattice = lattice,
                         .top_level = view.top_level,
                         // Half a tile must hold a stroke's probe and the pixels that it reads between.
-                        .depth_tile = 2 * static_cast<int>(std::ceil(kProbeRadius / pixel + 1.5))};
+                        .depth_tile = 2 * static_cast<int>(std::ceil(kProbeRadius / pixel + 1.5)),
+ .clip_extent = view.half_extent + glm::dvec2(guard_band(pixels)) * pixel};
   block.camera.pixel = static_cast<float>(pixel);
   block.camera.far = static_cast<float>(2 * glm::length(land.farthest()));
   return block;
