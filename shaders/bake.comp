@@ -8,10 +8,12 @@
 layout(local_size_x = kGroupSize) in;
 layout(std430, binding = kTileBuffer) readonly buffer JobStorage { BakeJob jobs[]; };
 layout(binding = kInputUnit) uniform sampler2DArray height_map;
-layout(binding = kInputUnit + 1) uniform usampler2DArray surface_map;
+// A GroundState and an OverlayTexel.
+layout(binding = kInputUnit + 1) uniform sampler2DArray state_map;
+layout(binding = kInputUnit + 2) uniform usampler2DArray overlay_map;
 // What lies at least kFarTexels away: the heights below which it hides the sun's lower and upper rim; then the
 // texel's own hollowness and height. Each level adds an octave of distance to its parent's.
-layout(binding = kInputUnit + 2) uniform sampler2DArray parents_surroundings;
+layout(binding = kInputUnit + 3) uniform sampler2DArray parents_surroundings;
 layout(binding = 0, rgba32f) writeonly uniform image2DArray form_map;
 layout(binding = 1, rgba16f) writeonly uniform image2DArray lit_map;
 layout(binding = 2, rgba8) writeonly uniform image2DArray matter_map;
@@ -19,7 +21,6 @@ layout(binding = 3, rgba8) writeonly uniform image2DArray albedo_map;
 layout(binding = 4, rgba32f) writeonly uniform image2DArray surroundings_map;
 
 const int kFarTexels = kHeightApron / 2 - 1;
-const int kMapSide = kBlockTexels + 2 * kMapApron;
 
 // Walks toward the sun as far as the heights' apron reaches. Returns the texel's surroundings.
 vec4 survey(BakeJob job, vec2 texel, inout Spot spot) {
@@ -35,7 +36,7 @@ vec4 survey(BakeJob job, vec2 texel, inout Spot spot) {
   }
   vec2 near = far.xy;
   for (int t = 1; t < 2 * kFarTexels; ++t) {
-    vec2 at = (texel + sunward * step_m * float(t) + float(kHeightApron)) / float(kBlockTexels + 2 * kHeightApron);
+    vec2 at = (texel + sunward * step_m * float(t) + float(kHeightApron)) / float(kHeightSide);
     vec2 ceiling = textureLod(height_map, vec3(at, job.slot), 0.0).x - drop * float(t);
     near = max(near, ceiling);
     if (t >= kFarTexels) far.xy = max(far.xy, ceiling);
@@ -46,18 +47,16 @@ vec4 survey(BakeJob job, vec2 texel, inout Spot spot) {
 }
 
 void main() {
-  int index = int(gl_GlobalInvocationID.x);
-  if (index >= kMapSide * kMapSide) return;
   BakeJob job = jobs[gl_WorkGroupID.y];
-  ivec3 target = ivec3(index % kMapSide, index / kMapSide, job.slot);
+  int index = job.first_texel + int(gl_GlobalInvocationID.x);
+  if (index >= job.size.x * job.size.y) return;
+  int row = int((float(index) + 0.5) / float(job.size.x));
+  ivec3 target = ivec3(job.corner + ivec2(index - row * job.size.x, row), job.slot);
   ivec3 source = target + ivec3(ivec2(kHeightApron - kMapApron), 0);
 
   Spot spot;
   spot.level = job.level;
   spot.texel = job.block * kBlockTexels + target.xy - kMapApron;
-  // On coarse levels most of a block lies beyond all that is read.
-  vec4 land = palette.painted * exp2(float(-job.level)) + vec4(-1.0, -1.0, 1.0, 1.0) * float(kLookupReach + 2);
-  if (vec2(spot.texel) != clamp(vec2(spot.texel), land.xy, land.zw)) return;
   spot.height = texelFetch(height_map, source, 0).x;
   vec2 rise =
       vec2(texelFetch(height_map, source + ivec3(1, 0, 0), 0).x - texelFetch(height_map, source - ivec3(1, 0, 0), 0).x,
@@ -66,12 +65,13 @@ void main() {
   imageStore(surroundings_map, target, survey(job, vec2(target.xy - kMapApron) + 0.5, spot));
   roughen(spot);
 
-  uvec3 surface = texelFetch(surface_map, target, 0).xyz;
-  vec4 state = unpackUnorm4x8(surface.z);
-  vec4 matter = matter_of(spot, unpackUnorm4x8(surface.y), state.x);
-  vec3 albedo = albedo_of(spot, matter, unpackUnorm4x8(surface.x));
+  vec3 in_map = vec3((vec2(target.xy) + 0.5) / float(kMapSide), job.slot);
+  vec2 state = textureLod(state_map, in_map, 0.0).xy;
+  uvec2 overlay = textureLod(overlay_map, in_map, 0.0).xy;
+  vec4 matter = matter_of(spot, unpackUnorm4x8(overlay.y), state.x);
+  vec3 albedo = albedo_of(spot, matter, unpackUnorm4x8(overlay.x));
   imageStore(form_map, target, vec4(spot.height, spot.gradient, matter.w));
-  imageStore(lit_map, target, vec4(lit_color(spot, albedo, matter), 1.0 - state.z));
+  imageStore(lit_map, target, vec4(lit_color(spot, albedo, matter), 1.0 - state.y));
   imageStore(matter_map, target, matter);
   imageStore(albedo_map, target, vec4(perceived(albedo), 1.0));
 }

@@ -39,8 +39,7 @@ void main() {
   vec2 offset = stroke.frame.zw * local.x + vec2(-along.y, along.x) * rectangle.half_breadth * local.y;
   vec2 weights = vec2(pass.on_ground, pass.overhanging * stroke.shape.w) * stroke.shape.z * stroke.shape.x /
                  rectangle.half_breadth;
-  gl_Position =
-      weights == vec2(0.0) ? vec4(0.0, 0.0, 0.0, 1.0) : clip_position(stroke.frame.xy + offset);
+  gl_Position = weights == vec2(0.0) ? vec4(0.0, 0.0, 0.0, 1.0) : clip_position(stroke.frame.xy + offset);
 
   // The grain lies square to the picture, like one canvas, yet travels with the stroke.
   vec2 grain_point =

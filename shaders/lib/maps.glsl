@@ -31,7 +31,7 @@ vec3 locate(vec2 spot, int level) {
   uint pointer = textureLod(pointers, vec3(in_window, layer), 0.0).x;
   block_missing = block_missing || pointer == 0u || floor(in_window) != vec2(0.0);
   vec2 within = texel - block * float(kBlockTexels) + float(kMapApron);
-  return vec3(within / float(kBlockTexels + 2 * kMapApron), float(pointer) - 1.0);
+  return vec3(within / float(kMapSide), float(pointer) - 1.0);
 }
 
 Lookup look_up(vec2 spot, float level) {

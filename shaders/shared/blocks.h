@@ -48,7 +48,7 @@ struct ViewBlock {
   int window_side;  // of each level's layer of the pointer texture
   int depth_tile;   // pixels along a side of a depth tile
   int unused;
-  vec2 clip_extent;  // half_extent with the guard band
+  vec2 clip_extent;                // half_extent with the guard band
   vec4 eye_in_window[kMaxLevels];  // in texels
 };
 
@@ -84,7 +84,6 @@ struct PaletteBlock {
   vec2 spacing_m;
   int patch_level;  // of the largest patches of colour
   float photo_brightness;
-  vec4 painted;              // the corners of the land, in samples
   vec4 ramp[kMaxRampStops];  // a colour and its height
   MaterialRule rules[kMaterials - 1];
 };
@@ -229,10 +228,14 @@ struct BakeJob {
   ivec2 block;
   int level;
   int slot;
+  ivec2 corner;  // of the part of the block's maps that is baked
+  ivec2 size;
   int parent_slot;  // -1 on the top level
-  int unused;
-  ivec2 unused_too;
+  int first_texel;  // within that part
+  ivec2 unused;
 };
+
+const int kBakeJobTexels = 1024;
 
 struct StrokeTile {
   vec2 corner;

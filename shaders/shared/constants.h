@@ -10,6 +10,8 @@ namespace pleinair {
 const int kBlockTexels = 128;
 const int kHeightApron = 14;
 const int kMapApron = 1;
+const int kHeightSide = kBlockTexels + 2 * kHeightApron;
+const int kMapSide = kBlockTexels + 2 * kMapApron;
 const int kFinestLevel = -4;
 const int kMaxLevels = 28;
 // A frame's blocks reach this many texels past its ground, at every level.

@@ -2,6 +2,7 @@
 #include "core/atomic_file.hpp"
 #include "core/process.hpp"
 #include "core/text_file.hpp"
+#include "image/png.hpp"
 #include "job/contact_sheet.hpp"
 #include "job/pack.hpp"
 #include "job/sequence.hpp"

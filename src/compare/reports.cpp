@@ -8,6 +8,7 @@
 #include "core/error.hpp"
 #include "core/text.hpp"
 #include "image/encode.hpp"
+#include "image/png.hpp"
 
 namespace pleinair {
 namespace {

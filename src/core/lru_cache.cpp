@@ -14,17 +14,28 @@ std::size_t LruCache::used_bytes() const {
   return used_bytes_;
 }
 
-std::shared_ptr<const void> LruCache::find(const Key& key) {
-  const std::scoped_lock lock(mutex_);
+std::shared_ptr<const void> LruCache::find_or_claim(const Key& key) {
+  std::unique_lock lock(mutex_);
+  released_.wait(lock, [&] { return !claimed_.contains(key); });
   const auto found = by_key_.find(key);
-  if (found == by_key_.end()) return nullptr;
+  if (found == by_key_.end()) {
+    claimed_.insert(key);
+    return nullptr;
+  }
   newest_first_.splice(newest_first_.begin(), newest_first_, found->second);
   return found->second->value;
 }
 
+void LruCache::release(const Key& key) {
+  const std::scoped_lock lock(mutex_);
+  claimed_.erase(key);
+  released_.notify_all();
+}
+
 void LruCache::insert(const Key& key, std::shared_ptr<const void> value, std::size_t bytes) {
   const std::scoped_lock lock(mutex_);
-  if (by_key_.contains(key)) return;
+  claimed_.erase(key);
+  released_.notify_all();
   newest_first_.push_front({key, std::move(value), bytes});
   by_key_[key] = newest_first_.begin();
   used_bytes_ += bytes;

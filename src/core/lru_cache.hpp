@@ -1,16 +1,18 @@
 #pragma once
 
 #include <array>
+#include <condition_variable>
 #include <cstddef>
 #include <list>
 #include <map>
 #include <memory>
 #include <mutex>
+#include <set>
 
 namespace pleinair {
 
 /// Immutable values of any type under one memory budget; the least recently used go first. Thread-safe.
-/// A value must be a pure function of its key, since two threads may both make it.
+/// A thread that asks for a value which another is making waits for it.
 class LruCache {
  public:
   /// An owner from new_owner(), then the owner's own three numbers.
@@ -23,10 +25,15 @@ class LruCache {
   /// The value that make() returns must have bytes().
   template <class Value, class Make>
   std::shared_ptr<const Value> get(const Key& key, Make make) {
-    if (auto found = find(key)) return std::static_pointer_cast<const Value>(found);
-    auto made = std::make_shared<const Value>(make());
-    insert(key, made, made->bytes());
-    return made;
+    if (auto found = find_or_claim(key)) return std::static_pointer_cast<const Value>(found);
+    try {
+      auto made = std::make_shared<const Value>(make());
+      insert(key, made, made->bytes());
+      return made;
+    } catch (...) {
+      release(key);
+      throw;
+    }
   }
 
   [[nodiscard]] std::size_t used_bytes() const;
@@ -38,10 +45,14 @@ class LruCache {
     std::size_t bytes;
   };
 
-  std::shared_ptr<const void> find(const Key& key);
+  /// Null means that the caller must make the value, and then insert it or release the key.
+  std::shared_ptr<const void> find_or_claim(const Key& key);
+  void release(const Key& key);
   void insert(const Key& key, std::shared_ptr<const void> value, std::size_t bytes);
 
   mutable std::mutex mutex_;
+  std::condition_variable released_;
+  std::set<Key> claimed_;
   std::size_t budget_bytes_;
   std::size_t used_bytes_ = 0;
   int owners_ = 0;

@@ -8,7 +8,6 @@
 #include "core/error.hpp"
 #include "core/math.hpp"
 #include "image/oiio_setup.hpp"
-#include "image/png_chunk.hpp"
 
 namespace pleinair {
 namespace {
@@ -33,9 +32,11 @@ OIIO::ImageSpec spec_for(const PackedPixels& pixels) {
   return spec;
 }
 
-std::string encode(const std::string& name, const OIIO::ImageSpec& spec, const PackedPixels& pixels) {
+std::string write_exr(const OIIO::ImageSpec& spec, const PackedPixels& pixels) {
+  const std::string name = "frame.exr";
   set_up_oiio();
   std::vector<unsigned char> bytes;
+  bytes.reserve(pixels.bytes.size());  // or it is copied each time that it grows
   OIIO::Filesystem::IOVecOutput memory(bytes);
   const auto output = OIIO::ImageOutput::create(name, &memory);
   if (!output) throw OutputError("OpenImageIO has no writer for {}: {}", name, OIIO::geterror());
@@ -101,22 +102,7 @@ std::string encode_exr(const PackedPixels& pixels, const ExrHeader& header) {
   spec.attribute("smpte:TimeCode", OIIO::TypeTimeCode, time_code.data());
   spec.attribute("chromaticities", OIIO::TypeDesc(OIIO::TypeDesc::FLOAT, 8), header.chromaticities.data());
   for (const auto& [name, text] : header.texts) spec.attribute(name, text);
-  return encode("frame.exr", spec, pixels);
-}
-
-std::string encode_png(const PackedPixels& pixels, bool srgb, const std::map<std::string, std::string>& texts) {
-  constexpr int kSubFilter = 0x10;
-  OIIO::ImageSpec spec = spec_for(pixels);
-  spec.attribute("oiio:UnassociatedAlpha", 1);
-  // Five times faster than the library's default, and a fifth larger.
-  spec.attribute("png:compressionLevel", 1);
-  spec.attribute("png:filter", kSubFilter);
-  spec.attribute("compression", "huffman");
-  if (srgb) spec.attribute("oiio:ColorSpace", "sRGB");
-  std::string bytes = encode("frame.png", spec, pixels);
-  std::string chunks;
-  for (const auto& [name, text] : texts) chunks += png_text_chunk(name, text);
-  return bytes.insert(kPngHeaderBytes, chunks);
+  return write_exr(spec, pixels);
 }
 
 }  // namespace pleinair

@@ -49,9 +49,6 @@ struct ExrHeader {
 /// The bytes of an EXR file. They hold nothing that differs from run to run.
 std::string encode_exr(const PackedPixels& pixels, const ExrHeader& header);
 
-/// The bytes of a PNG file, from straight alpha. Data, unlike a picture, is not tagged as sRGB.
-std::string encode_png(const PackedPixels& pixels, bool srgb, const std::map<std::string, std::string>& texts = {});
-
 /// The time and flags word of an SMPTE 12M time code, non-drop, which wraps at 24 hours.
 std::uint32_t smpte_time_code(int frame, double fps);
 

@@ -7,7 +7,7 @@
 #include "core/limits.hpp"
 #include "core/text_file.hpp"
 #include "image/image.hpp"
-#include "image/png_chunk.hpp"
+#include "image/png.hpp"
 
 namespace pleinair {
 namespace {

@@ -48,10 +48,41 @@ Planned plan(const Shot& shot, int frame) {
   return planned;
 }
 
+/// Takes frames from a job, and has them planned ahead of one device.
+class PlanQueue {
+ public:
+  explicit PlanQueue(Job& job) : job_(job) { fill(); }
+
+  [[nodiscard]] const std::deque<std::shared_future<Planned>>& coming() const { return coming_; }
+
+  /// Not valid once the job has no frames left.
+  std::shared_future<Planned> take() {
+    fill();
+    if (coming_.empty()) return {};
+    auto next = std::move(coming_.front());
+    coming_.pop_front();
+    return next;
+  }
+
+ private:
+  void fill() {
+    while (coming_.size() < kFramesPlannedAhead) {
+      const std::size_t index = job_.next_frame++;
+      if (index >= job_.frames.size()) break;
+      coming_.push_back(
+          job_.planners.submit([&shot = job_.shot, frame = job_.frames[index]] { return plan(shot, frame); }).share());
+    }
+  }
+
+  Job& job_;
+  std::deque<std::shared_future<Planned>> coming_;
+};
+
 /// One device's share of a job.
 class Lane {
  public:
-  Lane(Job& job, const Context& context) : job_(job), renderer_(context, job.materials, job.options.timed) {}
+  Lane(Job& job, const Context& context)
+      : job_(job), plans_(job), renderer_(context, job.materials, job.options.timed) {}
 
   void run() {
     try {
@@ -68,15 +99,8 @@ class Lane {
 
  private:
   bool draw_next() {
-    while (planned_.size() < kFramesPlannedAhead) {
-      const std::size_t index = job_.next_frame++;
-      if (index >= job_.frames.size()) break;
-      planned_.push_back(
-          job_.planners.submit([&shot = job_.shot, frame = job_.frames[index]] { return plan(shot, frame); }).share());
-    }
-    if (planned_.empty()) return false;
-    const auto current = std::move(planned_.front());
-    planned_.pop_front();
+    const auto current = plans_.take();
+    if (!current.valid()) return false;
     const Planned& planned = current.get();
     renderer_.submit(planned.request);
     drawn_.push_back({planned.frame, {}, planned.plan_ms, planned.load_ms});
@@ -84,7 +108,7 @@ class Lane {
       const std::scoped_lock lock(job_.mutex);
       job_.groundless.push_back(planned.frame);
     }
-    for (const auto& coming : planned_) {
+    for (const auto& coming : plans_.coming()) {
       if (coming.wait_for(std::chrono::seconds(0)) != std::future_status::ready) break;
       try {
         renderer_.prefetch(coming.get().request, planned.request);
@@ -123,8 +147,9 @@ class Lane {
   }
 
   Job& job_;
+  // First, so that blocks load while the renderer is set up.
+  PlanQueue plans_;
   Renderer renderer_;
-  std::deque<std::shared_future<Planned>> planned_;
   std::deque<Planned> drawn_;
   std::deque<std::future<void>> deliveries_;
 };

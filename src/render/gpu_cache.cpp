@@ -5,35 +5,51 @@
 namespace pleinair {
 namespace {
 
-constexpr std::size_t kHeightSide = kBlockTexels + 2 * kHeightApron;
-constexpr std::size_t kMapSide = kBlockTexels + 2 * kMapApron;
 /// So that a cut to a new view does not stall the frame before it.
 constexpr int kPrefetchesPerCall = 16;
+/// Slots beyond a frame's needs, so that the cache is seldom made anew.
+constexpr std::size_t kSpareSlots = 48;
+
+bool has_overlay(const FramePlan& plan) {
+  return !plan.blocks.empty() && !plan.blocks.begin()->second->overlay.empty();
+}
+
+/// Jobs for the part of a block that can be read, which on coarse levels is little of it.
+void add_bake_jobs(std::vector<glsl::BakeJob>& jobs, glsl::BakeJob job, const Terrain& terrain) {
+  const glm::dvec2 origin(job.block * kBlockTexels - kMapApron);
+  const auto in_map = [&](glm::dvec2 texel) { return glm::ivec2(glm::clamp(texel - origin, 0.0, double{kMapSide})); };
+  constexpr double kReach = kLookupReach + 3;
+  job.corner = in_map(terrain.painted_min() / pow2(job.level) - kReach);
+  job.size = in_map(terrain.painted_max() / pow2(job.level) + kReach) - job.corner;
+  for (; job.first_texel < job.size.x * job.size.y; job.first_texel += glsl::kBakeJobTexels) jobs.push_back(job);
+}
 
 }  // namespace
 
 GpuCache::GpuCache(GpuState& gpu, std::size_t budget_bytes) : gpu_(gpu), budget_bytes_(budget_bytes) {}
 
-std::size_t GpuCache::bytes_per_block() {
-  constexpr std::size_t kMapTexelBytes = 16 + 16 + 16 + 8 + 4 + 4;  // the surface, as drivers pad it, and the five maps
-  return kHeightSide * kHeightSide * sizeof(float) + kMapSide * kMapSide * kMapTexelBytes;
+std::size_t GpuCache::bytes_per_block(bool overlay) {
+  constexpr std::size_t kBakedBytes = 16 + 16 + 8 + 4 + 4;
+  const std::size_t map_bytes = kBakedBytes + sizeof(GroundState) + (overlay ? sizeof(OverlayTexel) : 0);
+  return sizeof(float) * kHeightSide * kHeightSide + map_bytes * kMapSide * kMapSide;
 }
 
 void check_cache_budget(const FramePlan& plan, std::size_t budget_bytes) {
-  if (const std::size_t needed = plan.blocks.size() * GpuCache::bytes_per_block(); needed > budget_bytes) {
+  if (const std::size_t needed = plan.blocks.size() * GpuCache::bytes_per_block(has_overlay(plan));
+      needed > budget_bytes) {
     throw InputError("frame {} needs {} of GPU cache for its {} blocks, more than the budget; raise cache.gpu_memory",
                      plan.time, format_bytes(needed), plan.blocks.size());
   }
 }
 
-void GpuCache::allocate(int capacity) {
-  const auto array = [&](Texture& texture, std::string_view label, GLenum format, std::size_t side, GLint filter) {
+void GpuCache::allocate(int capacity, bool overlay) {
+  const auto array = [&](Texture& texture, std::string_view label, GLenum format, int side, GLint filter) {
     texture = {};  // first, or for a moment both would count against the budget
-    texture = Texture(
-        label, {.format = format, .size = glm::ivec2(static_cast<int>(side)), .layers = capacity, .filter = filter});
+    texture = Texture(label, {.format = format, .size = glm::ivec2(side), .layers = capacity, .filter = filter});
   };
   array(heights_, "height cache", GL_R32F, kHeightSide, GL_LINEAR);
-  array(surface_, "surface cache", GL_RGB32UI, kMapSide, GL_NEAREST);
+  array(state_, "water cache", GL_RG8, kMapSide, GL_NEAREST);
+  array(overlay_, "overlay cache", GL_RG32UI, overlay ? kMapSide : 1, GL_NEAREST);
   array(form_, "form cache", GL_RGBA32F, kMapSide, GL_LINEAR);
   array(surroundings_, "shadow cache", GL_RGBA32F, kMapSide, GL_LINEAR);
   array(lit_, "color cache", GL_RGBA16F, kMapSide, GL_LINEAR);
@@ -50,7 +66,9 @@ bool GpuCache::upload(BlockId id, const Block& block, glm::dvec2 reference_point
   if (!slot) return false;
   counts_.evictions += slots_.evictions() - evictions_before;
   heights_.upload(GL_RED, GL_FLOAT, block.heights.cells().data(), *slot);
-  surface_.upload(GL_RGB_INTEGER, GL_UNSIGNED_INT, block.surface.cells().data(), *slot);
+  state_.upload(GL_RG, GL_UNSIGNED_BYTE, block.state.cells().data(), *slot);
+  const OverlayTexel bare;
+  overlay_.upload(GL_RG_INTEGER, GL_UNSIGNED_INT, block.overlay.empty() ? &bare : block.overlay.cells().data(), *slot);
   baked_.erase(*slot);
   return true;
 }
@@ -66,8 +84,8 @@ void GpuCache::load(const FramePlan& plan) {
           plan.time, needed, layers);
     }
     // The budget is a ceiling: a small shot does not take it all.
-    allocate(
-        static_cast<int>(std::max<std::size_t>(1, std::min({budget_bytes_ / bytes_per_block(), layers, needed + 48}))));
+    const std::size_t most = std::min(budget_bytes_ / bytes_per_block(has_overlay(plan)), layers);
+    allocate(static_cast<int>(std::max<std::size_t>(1, std::min(most, needed + kSpareSlots))), has_overlay(plan));
   }
   for (const auto& [id, block] : plan.blocks) {
     const bool cached = slots_.find(id).has_value();
@@ -85,7 +103,7 @@ void GpuCache::prefetch(const FramePlan& coming, const FramePlan& current) {
   }
 }
 
-void GpuCache::bake(const FramePlan& plan, const glsl::PaletteBlock& palette) {
+void GpuCache::bake(const FramePlan& plan, const Terrain& terrain, const glsl::PaletteBlock& palette) {
   if (const auto bytes = std::as_bytes(std::span(&palette, 1)); !std::ranges::equal(bytes, baked_with_)) {
     baked_with_.assign(bytes.begin(), bytes.end());
     palette_.upload(bytes);
@@ -97,19 +115,21 @@ void GpuCache::bake(const FramePlan& plan, const glsl::PaletteBlock& palette) {
     const int slot = slots_.find(id).value_or(0);
     if (!baked_.insert(slot).second) continue;
     const int parent_slot = id.level < plan.view.top_level ? slots_.find(id.parent()).value_or(-1) : -1;
-    levels[id.level].push_back({{id.x, id.y}, id.level, slot, parent_slot});
+    add_bake_jobs(levels[id.level],
+                  {.block = {id.x, id.y}, .level = id.level, .slot = slot, .parent_slot = parent_slot}, terrain);
   }
   palette_.bind_uniforms(glsl::kPaletteBlock);
   heights_.bind(glsl::kInputUnit);
-  surface_.bind(glsl::kInputUnit + 1);
-  surroundings_.bind(glsl::kInputUnit + 2);
+  state_.bind(glsl::kInputUnit + 1);
+  overlay_.bind(glsl::kInputUnit + 2);
+  surroundings_.bind(glsl::kInputUnit + 3);
   int unit = 0;
   for (const Texture* map : {&form_, &lit_, &matter_, &albedo_, &surroundings_}) map->bind_for_writing(unit++);
   for (const auto& [level, jobs] : levels) {
     jobs_.upload(jobs);
     jobs_.bind_storage(glsl::kTileBuffer);
     gpu_.use({"bake.comp"});
-    gpu_.dispatch(groups_for(kMapSide * kMapSide), jobs.size());
+    gpu_.dispatch(groups_for(glsl::kBakeJobTexels), jobs.size());
   }
 }
 
@@ -143,7 +163,7 @@ void GpuCache::write_pointers(const FramePlan& plan, const Terrain& terrain, gls
 
 void GpuCache::bind(const FramePlan& plan, const Terrain& terrain, const glsl::PaletteBlock& palette,
                     glsl::ViewBlock& view) {
-  bake(plan, palette);
+  bake(plan, terrain, palette);
   write_pointers(plan, terrain, view);
   pointers_.bind(glsl::kPointerUnit);
   form_.bind(glsl::kFormUnit);

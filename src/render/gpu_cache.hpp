@@ -20,7 +20,8 @@ class GpuCache {
  public:
   GpuCache(GpuState& gpu, std::size_t budget_bytes);
 
-  static std::size_t bytes_per_block();
+  /// `overlay` is whether blocks hold the colors and classes of the user's images.
+  static std::size_t bytes_per_block(bool overlay);
 
   /// Uploads what the plan lacks.
   void load(const FramePlan& plan);
@@ -36,9 +37,9 @@ class GpuCache {
   CacheCounts take_counts() { return std::exchange(counts_, {}); }
 
  private:
-  void allocate(int capacity);
+  void allocate(int capacity, bool overlay);
   bool upload(BlockId id, const Block& block, glm::dvec2 reference_point, const std::vector<const BlockSet*>& kept);
-  void bake(const FramePlan& plan, const glsl::PaletteBlock& palette);
+  void bake(const FramePlan& plan, const Terrain& terrain, const glsl::PaletteBlock& palette);
   void write_pointers(const FramePlan& plan, const Terrain& terrain, glsl::ViewBlock& view);
 
   GpuState& gpu_;
@@ -48,7 +49,8 @@ class GpuCache {
   std::vector<std::byte> baked_with_;
   CacheCounts counts_;
   Texture heights_;
-  Texture surface_;
+  Texture state_;
+  Texture overlay_;
   Texture form_;
   Texture surroundings_;
   Texture lit_;

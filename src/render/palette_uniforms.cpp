@@ -62,8 +62,7 @@ glsl::PaletteBlock palette_uniforms(const Setting& scene, const Terrain& terrain
                                     std::max(2500.0, 8 * terrain.cell_m()));
   glsl::PaletteBlock block{.seed = static_cast<glm::uint>(style["seed"].integer()),
                            .spacing_m = terrain.grid().spacing_m,
-                           .patch_level = static_cast<int>(std::log2(patch_m / terrain.cell_m())),
-                           .painted = glm::dvec4(terrain.painted_min(), terrain.painted_max())};
+                           .patch_level = static_cast<int>(std::log2(patch_m / terrain.cell_m()))};
   read_light(block, style["light"], scene["sun"]);
   read_palette(block, style["palette"], terrain);
   std::ranges::transform(style["materials"].items(), std::begin(block.rules), rule_of);

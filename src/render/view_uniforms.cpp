@@ -39,7 +39,7 @@ glsl::ViewBlock view_uniforms(const View& view, const Terrain& terrain, glm::ive
                         .top_level = view.top_level,
                         // Half a tile must hold a stroke's probe and the pixels that it reads between.
                         .depth_tile = 2 * static_cast<int>(std::ceil(kProbeRadius / pixel + 1.5)),
- .clip_extent = view.half_extent + glm::dvec2(guard_band(pixels)) * pixel};
+                        .clip_extent = view.half_extent + glm::dvec2(guard_band(pixels)) * pixel};
   block.camera.pixel = static_cast<float>(pixel);
   block.camera.far = static_cast<float>(2 * glm::length(land.farthest()));
   return block;

@@ -27,16 +27,30 @@ struct TileBounds {
   float slope = 0;
 };
 
+/// As in SurfaceTexel.
+struct OverlayTexel {
+  glm::u8vec4 color{0};
+  glm::u8vec4 cover{0};
+};
+
+/// Shares of 255.
+struct GroundState {
+  std::uint8_t water = 0;
+  std::uint8_t absent = 0;
+};
+
 /// The unit of transfer to the GPU.
 struct Block {
   /// kBlockTexels squared, with kHeightApron more on each side.
   Grid<float> heights;
   /// With kMapApron more on each side.
-  Grid<SurfaceTexel> surface;
+  Grid<GroundState> state;
+  /// The same, or empty if the scene lays no image over the terrain.
+  Grid<OverlayTexel> overlay;
   /// One for each kTileCells squared texels.
   Grid<TileBounds> bounds;
 
-  [[nodiscard]] std::size_t bytes() const { return heights.bytes() + surface.bytes() + bounds.bytes(); }
+  [[nodiscard]] std::size_t bytes() const { return heights.bytes() + state.bytes() + overlay.bytes() + bounds.bytes(); }
 };
 
 }  // namespace pleinair

@@ -7,8 +7,6 @@
 namespace pleinair {
 namespace {
 
-constexpr int kHeightSide = kBlockTexels + 2 * kHeightApron;
-constexpr int kMapSide = kBlockTexels + 2 * kMapApron;
 /// The drawn ground blends toward coarser levels, which reach this many texels past a tile.
 constexpr int kBoundsReach = 5;
 
@@ -69,7 +67,7 @@ void pull_toward(HeightTexel& texel, float height, float share) {
 }
 
 /// `rim` is 0 inside the DEM and 1 at the far side of its rim.
-void shape_texel(HeightTexel& texel, SurfaceTexel& surface, const GroundShape& shape, float rim) {
+GroundState shape_texel(HeightTexel& texel, const SurfaceTexel& surface, const GroundShape& shape, float rim) {
   const auto exaggeration = static_cast<float>(shape.exaggeration);
   texel = {texel.mean * exaggeration, texel.low * exaggeration, texel.high * exaggeration, texel.valid};
   const auto level = static_cast<float>(shape.water_level.value_or(0));
@@ -93,8 +91,8 @@ void shape_texel(HeightTexel& texel, SurfaceTexel& surface, const GroundShape& s
   // The rim sinks as it fades, so that a ghost of it never stands in front of real ground.
   pull_toward(texel, static_cast<float>(shape.lowest), 0.85F * glm::smoothstep(0.0F, 0.9F, rim));
   const float present = (1 - glm::smoothstep(0.1F, 1.0F, rim)) * (shape.voids == VoidMode::Hole ? texel.valid : 1);
-  surface.state.x = static_cast<std::uint8_t>(std::lround(water * 255));
-  surface.state.z = static_cast<std::uint8_t>(std::lround((1 - present) * 255));
+  return {static_cast<std::uint8_t>(std::lrint(water * 255)),
+          static_cast<std::uint8_t>(std::lrint((1 - present) * 255))};
 }
 
 Grid<TileBounds> bounds_of(const Grid<HeightTexel>& texels, glm::vec2 texel_m) {
@@ -130,15 +128,18 @@ Block Terrain::make_block(BlockId id) const {
     surface = resample_surface(surface_->read(level, surface_taps.corner(), surface_taps.size()), surface_taps);
   }
 
-  Block block{.heights = Grid<float>(texels.size()), .surface = Grid<SurfaceTexel>({kMapSide, kMapSide})};
+  Block block{.heights = Grid<float>(texels.size()), .state = Grid<GroundState>({kMapSide, kMapSide})};
+  if (surface_) block.overlay = Grid<OverlayTexel>(block.state.size());
   for_each_cell(texels.size(), [&](int x, int y) {
     const double outside_m = glm::length(glm::dvec2(taps.x[x].outside, taps.y[y].outside) * grid_.spacing_m);
-    shape_texel(texels(x, y), surface(x, y), shape_,
-                shape_.rim_m > 0 ? static_cast<float>(outside_m / shape_.rim_m) : 0);
+    const GroundState state = shape_texel(texels(x, y), surface(x, y), shape_,
+                                          shape_.rim_m > 0 ? static_cast<float>(outside_m / shape_.rim_m) : 0);
     block.heights(x, y) = texels(x, y).mean;
+    const glm::ivec2 in_map = glm::ivec2(x, y) - (kHeightApron - kMapApron);
+    if (in_map != glm::clamp(in_map, 0, kMapSide - 1)) return;
+    block.state(in_map.x, in_map.y) = state;
+    if (surface_) block.overlay(in_map.x, in_map.y) = {surface(x, y).color, surface(x, y).cover};
   });
-  constexpr int kInset = kHeightApron - kMapApron;
-  for_each_cell(block.surface.size(), [&](int x, int y) { block.surface(x, y) = surface(x + kInset, y + kInset); });
   block.bounds = bounds_of(texels, glm::vec2(grid_.spacing_m * pow2(id.level)));
   return block;
 }

@@ -14,13 +14,12 @@
 namespace pleinair {
 
 /// What the user's images say about a spot of ground. Every byte is a share of 255, so that all average alike.
-/// shaders/bake.comp unpacks it.
 struct SurfaceTexel {
   /// sRGB, premultiplied by alpha.
   glm::u8vec4 color{0};
   /// Forest, rock, snow, and how much of the spot has a known class.
   glm::u8vec4 cover{0};
-  /// Water by class or level, the water mask, how far the ground is absent, and nothing.
+  /// Water by class, the water mask, and padding.
   glm::u8vec4 state{0};
 
   static SurfaceTexel merged(const std::array<SurfaceTexel, 4>& parts) { return blended(parts, glm::vec4(0.25F)); }

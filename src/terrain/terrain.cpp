@@ -50,9 +50,10 @@ GroundShape shape_of(const Setting& terrain, const Georeference& grid, const Hei
 }  // namespace
 
 Terrain::Terrain(const Scene& scene, const ColorPipeline& colors, const std::function<void(double)>& progress)
-    : cache_(scene.cache_bytes("cpu_memory") / 2), owner_(cache_.new_owner()) {
+    : cache_(scene.cache_bytes("cpu_memory") / 4), owner_(cache_.new_owner()) {
   const Setting terrain = scene["terrain"];
-  // Half the budget is for tiles and blocks, and a quarter for each pyramid that is small enough to stay in memory.
+  // A quarter of the budget each for cached tiles and blocks, for the blocks that plans still hold, and for the two
+  // pyramids if they are small enough to stay in memory.
   const auto storage = [&](const std::string& digest) {
     return PyramidStorage{scene.cache_bytes("cpu_memory") / 4,
                           scene.cache_folder() / fmt::format("{}.v{}.pyramid", digest, kCacheVersion), progress};

@@ -60,6 +60,19 @@ TEST_CASE("the cache keeps to its budget and drops the oldest") {
   CHECK(cache.used_bytes() == 800);
 }
 
+TEST_CASE("threads that want one value make it once, and a failure is not kept") {
+  LruCache cache(8000);
+  CHECK(error_of([&] { cache.get<Grid<float>>({0, 1}, []() -> Grid<float> { throw InputError("no"); }); }) == "no");
+  std::atomic<int> made = 0;
+  parallel_for(64, 8, [&](int index) {
+    cache.get<Grid<float>>({0, index / 8}, [&] {
+      std::this_thread::sleep_for(std::chrono::milliseconds(2));
+      return Grid<float>({10, 10}, static_cast<float>(++made));
+    });
+  });
+  CHECK(made == 8);
+}
+
 TEST_CASE("parallel_for visits each index once and passes on a failure") {
   std::vector<int> visits(100);
   parallel_for(100, 4, [&](int index) { ++visits[static_cast<std::size_t>(index)]; });

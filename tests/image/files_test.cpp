@@ -1,5 +1,9 @@
+#include <bit>
+
+#include "core/noise.hpp"
 #include "image/encode.hpp"
 #include "image/image.hpp"
+#include "image/png.hpp"
 #include "image/seal.hpp"
 #include "support/rasters.hpp"
 
@@ -12,6 +16,41 @@ TEST_CASE("time codes hold any frame and rate") {
   const PackedPixels pixel{{1, 1}, {{"Y", SampleType::Half}}, std::vector<std::byte>(2)};
   for (const double fps : {0.5, 23.976, 59.94, 120.0, 1000.0})
     CHECK_NOTHROW(encode_exr(pixel, {.fps = fps, .frame = 959}));
+}
+
+TEST_CASE("PNGs of any shape, depth and size read back exactly") {
+  const Folder folder;
+  const SampleType type = GENERATE(SampleType::Byte, SampleType::Short);
+  const std::string names = GENERATE("Y", "RGB", "RGBA");
+  // The last needs several chunks.
+  for (const glm::ivec2 size : {glm::ivec2(1, 1), glm::ivec2(7, 3), glm::ivec2(700, 400)}) {
+    PackedPixels pixels{size};
+    for (const char name : names) pixels.channels.push_back({{name}, type});
+    const auto code = [&](int x, int y, std::size_t channel) {
+      return static_cast<std::uint16_t>(random_unit(static_cast<std::uint32_t>(channel), x, y) *
+                                        (type == SampleType::Byte ? 256.0F : 65536.0F));
+    };
+    for_each_cell(size, [&](int x, int y) {
+      for (std::size_t channel = 0; channel < names.size(); ++channel) {
+        const auto bytes = std::bit_cast<std::array<std::byte, 2>>(code(x, y, channel));
+        if (type == SampleType::Byte)
+          pixels.bytes.push_back(static_cast<std::byte>(code(x, y, channel)));
+        else
+          pixels.bytes.insert(pixels.bytes.end(), bytes.begin(), bytes.end());
+      }
+    });
+    const Image image = read_image(folder.write("a.png", encode_png(pixels, false)), 1000);
+    REQUIRE(image.size() == size);
+    int wrong = 0;
+    for (std::size_t channel = 0; channel < names.size(); ++channel) {
+      const Grid<float>& plane = *image.plane({names[channel]});
+      for_each_cell(size, [&](int x, int y) {
+        wrong += static_cast<int>(std::lround(plane(x, y) * (type == SampleType::Byte ? 255.0F : 65535.0F)) !=
+                                  code(x, y, channel));
+      });
+    }
+    CHECK(wrong == 0);
+  }
 }
 
 TEST_CASE("a sealed file shows any change, and still opens") {

@@ -35,7 +35,7 @@ TEST_CASE("in every preset and order, a frame is the same alone, in sequence, in
   render_files(*shot, {24}, folder / "alone/#.exr");
   check_same_files(folder, "forward", "alone", {24});
 
-  const std::string budget = std::to_string(static_cast<std::size_t>(most_blocks) * GpuCache::bytes_per_block());
+  const std::string budget = std::to_string(static_cast<std::size_t>(most_blocks) * GpuCache::bytes_per_block(false));
   const auto tight = load_shot(
       folder, kBusyScene, kFlight,
       {"style.preset=" + preset, "style.order=" + order, "cache.gpu_memory=" + budget, "cache.cpu_memory=16MiB"});

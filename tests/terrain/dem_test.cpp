@@ -133,8 +133,8 @@ TEST_CASE("a border wedge is no cliff, and can be a hole or sea") {
   const glm::dvec2 corner(-900, 900);
   CHECK(open(folder, "dem: a.tif")->terrain().height_at(corner) == Approx(2010).margin(15));
   CHECK(open(folder, "dem: a.tif, voids: sea, water: {level: 1990}")->terrain().height_at(corner) == Approx(1990));
-  CHECK(open(folder, "dem: a.tif, voids: hole")->terrain().block({0, 0, 0})->surface(3, 63).state.z == 255);
-  CHECK(open(folder, "dem: a.tif, voids: hole")->terrain().block({0, 0, 0})->surface(40, 40).state.z == 0);
+  CHECK(open(folder, "dem: a.tif, voids: hole")->terrain().block({0, 0, 0})->state(3, 63).absent == 255);
+  CHECK(open(folder, "dem: a.tif, voids: hole")->terrain().block({0, 0, 0})->state(40, 40).absent == 0);
 }
 
 TEST_CASE("terraces do not turn the slope") {
@@ -168,7 +168,7 @@ TEST_CASE("images are placed by their coordinates, or stretched") {
   const Folder folder;
   RasterFile{}.write(folder / "a.tif", ramp);
   const auto color_at = [](const Shot& shot, int x, int y) {
-    return glm::ivec4(shot.terrain().block({0, 0, 0})->surface(x + 1, y + 1).color);
+    return glm::ivec4(shot.terrain().block({0, 0, 0})->overlay(x + 1, y + 1).color);
   };
 
   write_png(folder / "plain.png", {200, 100}, [](int x, int y) { return glm::vec4(x < 100, y < 50, 0, x < 150); });
@@ -200,17 +200,17 @@ TEST_CASE("palettes, classes and masks are read for what they mean") {
   folder.write("paletted.vrt", R"(<VRTDataset rasterXSize="65" rasterYSize="65"><VRTRasterBand dataType="Byte" band="1">
     <ColorInterp>Palette</ColorInterp><ColorTable><Entry c1="10" c2="20" c3="30" c4="255"/><Entry c1="200" c2="0" c3="0" c4="255"/></ColorTable>
     <SimpleSource><SourceFilename relativeToVRT="1">index.tif</SourceFilename></SimpleSource></VRTRasterBand></VRTDataset>)");
-  CHECK(glm::ivec4(open(folder, "dem: a.tif, color: paletted.vrt")->terrain().block({0, 0, 0})->surface(40, 9).color) ==
+  CHECK(glm::ivec4(open(folder, "dem: a.tif, color: paletted.vrt")->terrain().block({0, 0, 0})->overlay(40, 9).color) ==
         glm::ivec4(10, 20, 30, 255));
 
   const auto classed = open(folder, "dem: a.tif, classes: {file: paletted.vrt, legend: [{values: 1, material: snow}]}")
                            ->terrain()
                            .block({0, 0, 0});
-  CHECK(glm::ivec4(classed->surface(9, 9).cover) == glm::ivec4(0, 0, 255, 255));
-  CHECK(classed->surface(40, 9).cover.w == 0);
+  CHECK(glm::ivec4(classed->overlay(9, 9).cover) == glm::ivec4(0, 0, 255, 255));
+  CHECK(classed->overlay(40, 9).cover.w == 0);
 
   const auto lake = open(folder, "dem: a.tif, water: {mask: index.tif, level: 333}");
-  CHECK(lake->terrain().block({0, 0, 0})->surface(9, 9).state.x == 255);
+  CHECK(lake->terrain().block({0, 0, 0})->state(9, 9).water == 255);
   CHECK(lake->terrain().height_at({-800, -800}) == Approx(333));
   CHECK(lake->terrain().height_at({0, 900}) == Approx(ramp(32, 2, 0)).margin(0.1));
 }

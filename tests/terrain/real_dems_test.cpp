@@ -61,7 +61,7 @@ TEST_CASE("a photo with another extent lands on its own ground") {
   std::array<glm::dvec2, 2> low_and_high{};
   for_each_cell({128, 128}, [&](int x, int y) {
     low_and_high.at(block->heights(x + kHeightApron, y + kHeightApron) > 3500 ? 1 : 0) +=
-        glm::dvec2(block->surface(x + 1, y + 1).color.r, 1);
+        glm::dvec2(block->overlay(x + 1, y + 1).color.r, 1);
   });
   CHECK(low_and_high[1].x / low_and_high[1].y > 1.5 * low_and_high[0].x / low_and_high[0].y);
 }

@@ -1,0 +1,88 @@
+// Encoding sets the pace on a GPU node. libdeflate packs a frame as small as OpenImageIO's fastest setting does, in
+// less than half the time, and PNG's container around it is a few chunks.
+#include "image/png.hpp"
+
+#include <libdeflate.h>
+
+#include <bit>
+#include <memory>
+#include <utility>
+
+namespace pleinair {
+namespace {
+
+std::string big_endian(std::initializer_list<std::size_t> words) {
+  std::string bytes;
+  for (const std::size_t word : words) {
+    for (const unsigned shift : {24U, 16U, 8U, 0U}) bytes += static_cast<char>(word >> shift);
+  }
+  return bytes;
+}
+
+void add_chunk(std::string& file, std::string_view type, std::string_view data) {
+  file += big_endian({data.size()});
+  const std::size_t start = file.size();
+  file.append(type).append(data);
+  file += big_endian({libdeflate_crc32(0, &file[start], file.size() - start)});
+}
+
+/// Each row as its filter's number, then each byte less that of the pixel before it.
+std::vector<std::uint8_t> filtered_rows(const PackedPixels& pixels) {
+  constexpr std::uint8_t kSubFilter = 1;
+  const std::size_t step = pixels.pixel_bytes();
+  const std::size_t length = step * static_cast<std::size_t>(pixels.size.x);
+  const bool swapped = pixels.channels.front().type == SampleType::Short && std::endian::native == std::endian::little;
+  std::vector<std::uint8_t> rows(pixels.bytes.size() + static_cast<std::size_t>(pixels.size.y));
+  for (std::size_t y = 0; std::cmp_less(y, pixels.size.y); ++y) {
+    const auto* from = reinterpret_cast<const std::uint8_t*>(&pixels.bytes[y * length]);
+    rows[y * (length + 1)] = kSubFilter;
+    std::uint8_t* to = &rows[y * (length + 1) + 1];
+    std::copy_n(from, step, to);
+    for (std::size_t i = step; i < length; ++i) to[i] = static_cast<std::uint8_t>(from[i] - from[i - step]);
+    for (std::size_t i = 0; swapped && i < length; i += 2) std::swap(to[i], to[i + 1]);
+  }
+  return rows;
+}
+
+void add_pixels(std::string& file, const PackedPixels& pixels) {
+  constexpr int kFastest = 1;
+  constexpr std::size_t kChunkBytes = std::size_t{1} << 20U;
+  const std::unique_ptr<libdeflate_compressor, decltype(&libdeflate_free_compressor)> compressor(
+      libdeflate_alloc_compressor(kFastest), libdeflate_free_compressor);
+  if (!compressor) throw std::bad_alloc();
+  const std::vector<std::uint8_t> rows = filtered_rows(pixels);
+  std::string packed(libdeflate_zlib_compress_bound(compressor.get(), rows.size()), '\0');
+  packed.resize(libdeflate_zlib_compress(compressor.get(), rows.data(), rows.size(), packed.data(), packed.size()));
+  for (std::size_t at = 0; at < packed.size(); at += kChunkBytes)
+    add_chunk(file, "IDAT", std::string_view(packed).substr(at, kChunkBytes));
+}
+
+}  // namespace
+
+std::string png_text_chunk(const std::string& name, const std::string& text) {
+  std::string chunk;
+  add_chunk(chunk, "tEXt", name + '\0' + text);
+  return chunk;
+}
+
+std::string encode_png(const PackedPixels& pixels, bool srgb, const std::map<std::string, std::string>& texts) {
+  constexpr std::array<char, 4> kColorTypes = {0, 4, 2, 6};
+  const auto bits = static_cast<char>(8 * bytes_of(pixels.channels.front().type));
+  std::string file = "\x89PNG\r\n\x1a\n";
+  add_chunk(file, "IHDR",
+            big_endian({static_cast<std::size_t>(pixels.size.x), static_cast<std::size_t>(pixels.size.y)}) +
+                std::string{bits, kColorTypes.at(pixels.channels.size() - 1), 0, 0, 0});
+  for (const auto& [name, text] : texts) file += png_text_chunk(name, text);
+  if (srgb) {
+    constexpr char kPerceptual = 0;
+    add_chunk(file, "sRGB", std::string{kPerceptual});
+    // The same again, for readers that do not know that chunk.
+    add_chunk(file, "gAMA", big_endian({45455}));
+    add_chunk(file, "cHRM", big_endian({31270, 32900, 64000, 33000, 30000, 60000, 15000, 6000}));
+  }
+  add_pixels(file, pixels);
+  add_chunk(file, "IEND", "");
+  return file;
+}
+
+}  // namespace pleinair
