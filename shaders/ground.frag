@@ -9,7 +9,6 @@
 layout(location = 0) out vec4 first_target;
 #ifdef CARRY
 layout(location = 1) out vec4 second_target;
-layout(location = 2) out vec4 third_target;
 #endif
 
 void main() {
@@ -20,6 +19,5 @@ void main() {
 #endif
 #ifdef CARRY
   second_target = second_value / one;
-  third_target = third_value / one;
 #endif
 }

@@ -19,8 +19,8 @@ void main() {
 #if defined(CARRY)
   vec2 normal = unpackSnorm2x16(aovs.y);
   first_value = vec4(unpackUnorm4x8(aovs.x).rgb * sqrt(color.a), color.a);
-  second_value = vec4(vec3(normal, sqrt(max(1.0 - dot(normal, normal), 0.0))) * max(color.a, 1e-3), color.a);
-  third_value = vec4(uintBitsToFloat(aovs.z), 0.0, 0.0, 1.0) * color.a;
+  second_value = vec4(vec3(normal, sqrt(max(1.0 - dot(normal, normal), 0.0))) * max(color.a, 1e-3),
+                      uintBitsToFloat(aovs.z) * color.a);
 #elif defined(DEPTH)
   first_value = vec4(dot(position, view.camera.forward), 0.0, 0.0, unpackUnorm4x8(aovs.x).a);
 #else

@@ -6,8 +6,7 @@
 
 layout(binding = kInputUnit) uniform sampler2DMS sampled_depth;
 layout(binding = kInputUnit + 1) uniform sampler2DMS first_samples;
-layout(binding = kInputUnit + 2) uniform sampler2DMS second_samples;
-layout(binding = kInputUnit + 3) uniform sampler2DMS third_samples;
+layout(binding = kInputUnit + 2) uniform sampler2DMS normal_and_mist_samples;
 
 layout(location = 0) out vec4 first_target;
 #if defined(CARRY)
@@ -17,12 +16,6 @@ layout(location = 2) out vec4 third_target;
 layout(location = 1) out vec4 relief;
 layout(location = 2) out uint depth_code;
 #endif
-
-vec4 weighed(sampler2DMS samples, ivec2 pixel, vec4 weights) {
-  return mat4(texelFetch(samples, pixel, 0), texelFetch(samples, pixel, 1), texelFetch(samples, pixel, 2),
-              texelFetch(samples, pixel, 3)) *
-         weights;
-}
 
 void main() {
   ivec2 pixel = ivec2(gl_FragCoord.xy);
@@ -38,8 +31,12 @@ void main() {
   first_target = vec4(0.0);
   for (int i = 0; i < 4; ++i) first_target += weights[i] * from_roots(texelFetch(first_samples, pixel, i));
 #if defined(CARRY)
-  second_target = weighed(second_samples, pixel, weights);
-  third_target = weighed(third_samples, pixel, weights);
+  vec4 normal_and_mist = vec4(0.0);
+  for (int i = 0; i < 4; ++i) {
+    if (weights[i] > 0.0) normal_and_mist += weights[i] * texelFetch(normal_and_mist_samples, pixel, i);
+  }
+  second_target = vec4(normal_and_mist.xyz, first_target.a);
+  third_target = vec4(normal_and_mist.w, 0.0, 0.0, first_target.a);
 #elif !defined(CUT)
   relief = vec4(0.0, 0.0, 0.0, first_target.a);
   depth_code = pack_depths(stored, first_target.a < 0.9995);

@@ -2,18 +2,31 @@
 // walks is a far-to-near order. Only tiles and rows are arranged here; strokes are never sorted.
 #include "plan/stroke_order.hpp"
 
-#include <numeric>
-#include <tuple>
-
 namespace pleinair {
 namespace {
 
-template <class Key>
-std::vector<std::uint32_t> tiles_in_order(const std::vector<Tile>& tiles, Key key) {
-  std::vector<std::uint32_t> order(tiles.size());
-  std::iota(order.begin(), order.end(), 0U);
-  std::ranges::sort(order, {}, [&](std::uint32_t index) { return key(tiles[index]); });
-  return order;
+/// A tile's place among the others. Tiles of one band lie side by side, on one level of one layer.
+struct Place {
+  std::int64_t band;
+  std::int64_t along;
+  std::uint32_t tile;
+};
+
+std::vector<Place> places_of(const std::vector<Tile>& tiles, int outer_axis, int inner_step) {
+  // Far more than the finest lattice of the largest terrain has.
+  constexpr std::int64_t kLevels = 256;
+  constexpr std::int64_t kIndices = std::int64_t{1} << 50U;
+  std::vector<Place> places;
+  places.reserve(tiles.size());
+  for (const Tile& tile : tiles) {
+    const glm::i64vec2 index(tile.x, tile.y);
+    places.push_back({(tile.layer * kLevels + tile.level) * kIndices + index[outer_axis],
+                      index[1 - outer_axis] * inner_step, static_cast<std::uint32_t>(places.size())});
+  }
+  std::ranges::sort(places, [](const Place& a, const Place& b) {
+    return a.band < b.band || (a.band == b.band && a.along < b.along);
+  });
+  return places;
 }
 
 }  // namespace
@@ -43,11 +56,7 @@ std::array<double, 8> zone_weights(const Pose& pose, double blend_degrees) {
 }
 
 StrokeSequence scan_sequence(const std::vector<Tile>& tiles, ScanOrder order) {
-  const auto outer = [&](const Tile& tile) { return order.outer_axis == 0 ? tile.x : tile.y; };
-  const auto inner = [&](const Tile& tile) { return order.outer_axis == 0 ? tile.y : tile.x; };
-  const auto band = [&](const Tile& tile) { return std::tuple(tile.layer, tile.level, outer(tile)); };
-  const auto sorted =
-      tiles_in_order(tiles, [&](const Tile& tile) { return std::pair(band(tile), inner(tile) * order.inner_step); });
+  const std::vector<Place> sorted = places_of(tiles, order.outer_axis, order.inner_step);
 
   struct Row {
     int layer;
@@ -59,11 +68,12 @@ StrokeSequence scan_sequence(const std::vector<Tile>& tiles, ScanOrder order) {
   };
   std::vector<Row> rows;
   for (std::size_t first = 0, end = 0; first < sorted.size(); first = end) {
-    const Tile& tile = tiles[sorted[first]];
-    while (end < sorted.size() && band(tiles[sorted[end]]) == band(tile)) ++end;
+    const Tile& tile = tiles[sorted[first].tile];
+    while (end < sorted.size() && sorted[end].band == sorted[first].band) ++end;
+    const std::int64_t outer = order.outer_axis == 0 ? tile.x : tile.y;
     const double step = pow2(tile.level) * order.outer_step;
     for (std::uint32_t row = 0; row < kTileCells; ++row) {
-      rows.push_back({tile.layer, (static_cast<double>(outer(tile) * kTileCells + row) + 0.5) * step, row, first, end});
+      rows.push_back({tile.layer, (static_cast<double>(outer * kTileCells + row) + 0.5) * step, row, first, end});
     }
   }
   std::ranges::stable_sort(rows, {}, [](const Row& row) { return std::pair(row.layer, row.position); });
@@ -72,20 +82,19 @@ StrokeSequence scan_sequence(const std::vector<Tile>& tiles, ScanOrder order) {
   sequence.runs.reserve(tiles.size() * kTileCells);
   for (const Row& row : rows) {
     for (std::size_t i = row.first_tile; i < row.end_tile; ++i)
-      sequence.runs.push_back(sorted[i] * kTileCells + row.index);
+      sequence.runs.push_back(sorted[i].tile * kTileCells + row.index);
   }
   return sequence;
 }
 
 StrokeSequence layered_sequence(const std::vector<Tile>& tiles) {
-  const auto sorted =
-      tiles_in_order(tiles, [](const Tile& tile) { return std::tuple(tile.layer, tile.level, tile.y, tile.x); });
+  const std::vector<Place> sorted = places_of(tiles, 1, 1);
   StrokeSequence sequence{.layered = true};
   sequence.runs.reserve(tiles.size() * kTileCells);
   for (std::size_t first = 0, end = 0; first < sorted.size(); first = end) {
-    while (end < sorted.size() && tiles[sorted[end]].layer == tiles[sorted[first]].layer) ++end;
+    while (end < sorted.size() && tiles[sorted[end].tile].layer == tiles[sorted[first].tile].layer) ++end;
     for (std::uint32_t pass = 0; pass < kTileCells; ++pass) {
-      for (std::size_t i = first; i < end; ++i) sequence.runs.push_back(sorted[i] * kTileCells + pass);
+      for (std::size_t i = first; i < end; ++i) sequence.runs.push_back(sorted[i].tile * kTileCells + pass);
     }
   }
   return sequence;

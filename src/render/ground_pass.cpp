@@ -100,18 +100,14 @@ void GroundPass::prepare_aovs() { make_mesh("CARRY"); }
 
 void GroundPass::draw_carried(const Framebuffer& target) {
   if (!normal_samples_) {
-    normal_samples_ = sampled("ground's normals", GL_RGBA16F);
-    mist_samples_ = sampled("ground's mist", GL_R16F);
-    carried_samples_ =
-        Framebuffer("ground's AOVs", {&color_samples_, &normal_samples_, &mist_samples_}, &depth_samples_);
+    normal_samples_ = sampled("ground's normals and mist", GL_RGBA16F);
+    carried_samples_ = Framebuffer("ground's AOVs", {&color_samples_, &normal_samples_}, &depth_samples_);
   }
   carried_samples_.bind();
-  for (int index = 1; index < 3; ++index) carried_samples_.clear_color(index, glm::vec4(0));
   carried_samples_.clear_depth(0);
   draw_mesh("CARRY");
   target.bind();
   normal_samples_.bind(glsl::kInputUnit + 2);
-  mist_samples_.bind(glsl::kInputUnit + 3);
   resolve("CARRY");
 }
 

@@ -44,7 +44,6 @@ class GroundPass {
   Texture depth_samples_;
   Texture color_samples_;
   Texture normal_samples_;
-  Texture mist_samples_;
   Texture depth_codes_;
   Texture depth_tiles_;
   Framebuffer samples_;

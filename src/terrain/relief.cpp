@@ -31,19 +31,46 @@ Pyramid<HeightTexel>::Source texels_of(const HeightSource& source) {
   };
 }
 
-/// How far each height may move. Where neighbours are several steps apart there are no terraces, and it stays.
-Grid<float> slack_of(const Grid<HeightTexel>& known, float quantum) {
-  Grid<float> slack(known.size());
-  if (quantum == 0) return slack;
+/// The range within which each height may move, and how firmly it is held there.
+struct Anchors {
+  Grid<float> low;
+  Grid<float> high;
+  Grid<float> hold;
+
+  [[nodiscard]] float settle(int x, int y, float wanted) const {
+    return glm::mix(wanted, std::min(std::max(wanted, low(x, y)), high(x, y)), hold(x, y));
+  }
+};
+
+/// Where neighbours are several steps apart there are no terraces, and a height stays.
+Anchors anchors_of(const Grid<HeightTexel>& known, float quantum) {
+  Anchors anchors{Grid<float>(known.size()), Grid<float>(known.size()), Grid<float>(known.size())};
   for_each_cell(known.size(), [&](int x, int y) {
     float rise = 0;
     for (const HeightTexel* other :
          {&known.clamped(x - 1, y), &known.clamped(x + 1, y), &known.clamped(x, y - 1), &known.clamped(x, y + 1)}) {
       if (other->valid > 0) rise = std::max(rise, std::abs(other->mean - known(x, y).mean));
     }
-    slack(x, y) = 0.499F * quantum * (1 - glm::smoothstep(2.0F, 5.0F, rise / quantum));
+    const float slack = quantum == 0 ? 0 : 0.499F * quantum * (1 - glm::smoothstep(2.0F, 5.0F, rise / quantum));
+    anchors.low(x, y) = known(x, y).mean - slack;
+    anchors.high(x, y) = known(x, y).mean + slack;
+    anchors.hold(x, y) = known(x, y).valid;
   });
-  return slack;
+  return anchors;
+}
+
+void smooth_row(const Grid<float>& before, const Anchors& anchors, int y, float* __restrict after) {
+  const int last = before.width() - 1;
+  const float* row = &before(0, y);
+  const float* below = &before.clamped(0, y - 1);
+  const float* above = &before.clamped(0, y + 1);
+  const auto smooth = [&](int x, int left, int right) {
+    after[x] = anchors.settle(x, y, 0.2F * (row[left] + row[right] + below[x] + above[x] + row[x]));
+  };
+  // The ends stand apart, so that the loop is vectorised.
+  smooth(0, 0, std::min(1, last));
+  for (int x = 1; x < last; ++x) smooth(x, x - 1, x + 1);
+  smooth(last, std::max(last - 1, 0), last);
 }
 
 }  // namespace
@@ -110,25 +137,16 @@ Grid<HeightTexel> Relief::fill_tile(int level, glm::ivec2 tile) const {
   Grid<float> coarse_heights(coarse.size());
   for_each_cell(coarse.size(), [&](int x, int y) { coarse_heights(x, y) = coarse(x, y).mean; });
 
-  const Grid<float> slack = slack_of(known, terraced ? static_cast<float>(quantum_m_) : 0);
-  const auto settle = [&](int x, int y, float wanted) {
-    const HeightTexel& texel = known(x, y);
-    return glm::mix(wanted, std::min(std::max(wanted, texel.mean - slack(x, y)), texel.mean + slack(x, y)),
-                    texel.valid);
-  };
+  const Anchors anchors = anchors_of(known, terraced ? static_cast<float>(quantum_m_) : 0);
   Grid<float> heights(span);
   for_each_cell(span, [&](int x, int y) {
     const glm::dvec2 above = (glm::dvec2(corner + glm::ivec2(x, y)) - 0.5) / 2.0 - glm::dvec2(coarse_corner);
-    heights(x, y) = settle(x, y, coarse_heights.sample(above));
+    heights(x, y) = anchors.settle(x, y, coarse_heights.sample(above));
   });
   Grid<float> before(span);
   for (int round = 0; round < kRounds; ++round) {
     std::swap(before, heights);
-    for_each_cell(span, [&](int x, int y) {
-      const float around = before(std::max(x - 1, 0), y) + before(std::min(x + 1, span.x - 1), y) +
-                           before(x, std::max(y - 1, 0)) + before(x, std::min(y + 1, span.y - 1));
-      heights(x, y) = settle(x, y, 0.2F * (around + before(x, y)));
-    });
+    for (int y = 0; y < span.y; ++y) smooth_row(before, anchors, y, &heights(0, y));
   }
 
   Grid<HeightTexel> filled(size);
