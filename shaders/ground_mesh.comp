@@ -21,12 +21,14 @@ shared uvec3 unmorphed_aovs[kTileVertices];
 const float kMorphStart = 0.35;
 
 void shade_vertex(int index, vec2 spot) {
-  vec4 form = read_map(form_map, look_up(spot, finest_map_level(spot)));
+  Lookup finest = look_up(spot, finest_map_level(spot));
+  vec4 form = read_map(form_map, finest);
   Lookup calmer = look_up(spot, finest_map_level(spot) + kMapLevelBias);
   vec4 lit = read_map(lit_map, calmer);
   vec3 position = on_ground(spot, form.x);
   float mist = mist_at(position);
-  vec3 color = mix_paint(with_reflection(lit.rgb, position, form.w), look.medium.tint, look.medium.tint_amount);
+  float water = read_map(matter_map, finest).w;
+  vec3 color = mix_paint(with_reflection(lit.rgb, position, water), look.medium.tint, look.medium.tint_amount);
   vec4 paint = vec4(as_paint(through_air(color, position, mist)), 1.0) * lit.a * look.medium.underpainting;
   unmorphed[index] = uvec2(floatBitsToUint(position.z), pack_color(paint));
 #ifdef CARRY

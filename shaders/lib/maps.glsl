@@ -5,7 +5,7 @@
 #include "lib/view.glsl"
 
 layout(binding = kPointerUnit) uniform usampler2DArray pointers;
-// Height, its gradient, and the share of water.
+// Height, its gradient, and how hollow the ground is.
 layout(binding = kFormUnit) uniform sampler2DArray form_map;
 // The lit colour, and how solid the ground is.
 layout(binding = kLitUnit) uniform sampler2DArray lit_map;

@@ -37,31 +37,28 @@ void Canvas::take_sum(GpuState& gpu) {
     copy_weighted(gpu, sums_[i][0], Framebuffer("average", {&layers_[i]}), 1);
 }
 
-void Canvas::copy_to(const Canvas& target) const {
-  for (std::size_t i = 0; i < layers_.size(); ++i) layers_[i].copy_to(target[i]);
-}
-
 void Canvas::cross_fade(GpuState& gpu, const std::vector<float>& weights,
                         const std::function<void(std::size_t)>& draw) {
-  if (weights.size() > 1) {
-    std::vector<GLenum> formats;
-    for (const Texture& layer : layers_) formats.push_back(layer.shape().format);
-    while (copies_.size() < 2) copies_.emplace_back("cross-fade", layers_.front().shape().size, formats);
-    copy_to(copies_.front());
+  std::vector<GLenum> formats;
+  formats.reserve(layers_.size());
+  for (const Texture& layer : layers_) formats.push_back(layer.shape().format);
+  for (std::size_t index = 1; index < weights.size(); ++index) {
+    if (copies_.size() < index) copies_.emplace_back("cross-fade", layers_.front().shape().size, formats);
+    for (std::size_t i = 0; i < layers_.size(); ++i) layers_[i].copy_to(copies_[index - 1][i]);
   }
   target_.bind();
   draw(0);
   float total = weights.front();
   for (std::size_t index = 1; index < weights.size(); ++index) {
-    copy_to(copies_.back());
-    copies_.front().copy_to(*this);
+    const Canvas& copy = copies_[index - 1];
+    copy.target().bind();
     draw(index);
-    const float earlier = std::exchange(total, total + weights[index]);
-    GpuState::set_blend(Blend::Mix, earlier / total);
+    total += weights[index];
+    GpuState::set_blend(Blend::Mix, weights[index] / total);
     for (std::size_t i = 0; i < layers_.size(); ++i)
-      copy_weighted(gpu, copies_.back()[i], Framebuffer("cross-fade", {&layers_[i]}), 1);
-    target_.bind();
+      copy_weighted(gpu, copy[i], Framebuffer("cross-fade", {&layers_[i]}), 1);
   }
+  target_.bind();
 }
 
 }  // namespace pleinair

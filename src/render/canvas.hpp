@@ -23,12 +23,10 @@ class Canvas {
   void take_sum(GpuState& gpu);
 
  private:
-  void copy_to(const Canvas& target) const;
-
   std::vector<Texture> layers_;
   Framebuffer target_;
   std::vector<Canvas> sums_;
-  /// For cross-fades: the contents before any drawing, and the mean so far.
+  /// On which a cross-fade draws all but its first picture.
   std::vector<Canvas> copies_;
 };
 

@@ -29,7 +29,7 @@ void add_bake_jobs(std::vector<glsl::BakeJob>& jobs, glsl::BakeJob job, const Te
 GpuCache::GpuCache(GpuState& gpu, std::size_t budget_bytes) : gpu_(gpu), budget_bytes_(budget_bytes) {}
 
 std::size_t GpuCache::bytes_per_block(bool overlay) {
-  constexpr std::size_t kBakedBytes = 16 + 16 + 8 + 4 + 4;
+  constexpr std::size_t kBakedBytes = 16 + 8 + 8 + 4 + 4;  // form, ceilings, lit color, matter and albedo
   const std::size_t map_bytes = kBakedBytes + sizeof(GroundState) + (overlay ? sizeof(OverlayTexel) : 0);
   return sizeof(float) * kHeightSide * kHeightSide + map_bytes * kMapSide * kMapSide;
 }
@@ -51,7 +51,7 @@ void GpuCache::allocate(int capacity, bool overlay) {
   array(state_, "water cache", GL_RG8, kMapSide, GL_NEAREST);
   array(overlay_, "overlay cache", GL_RG32UI, overlay ? kMapSide : 1, GL_NEAREST);
   array(form_, "form cache", GL_RGBA32F, kMapSide, GL_LINEAR);
-  array(surroundings_, "shadow cache", GL_RGBA32F, kMapSide, GL_LINEAR);
+  array(ceilings_, "shadow cache", GL_RG32F, kMapSide, GL_LINEAR);
   array(lit_, "color cache", GL_RGBA16F, kMapSide, GL_LINEAR);
   array(matter_, "material cache", GL_RGBA8, kMapSide, GL_LINEAR);
   array(albedo_, "albedo cache", GL_RGBA8, kMapSide, GL_LINEAR);
@@ -122,9 +122,10 @@ void GpuCache::bake(const FramePlan& plan, const Terrain& terrain, const glsl::P
   heights_.bind(glsl::kInputUnit);
   state_.bind(glsl::kInputUnit + 1);
   overlay_.bind(glsl::kInputUnit + 2);
-  surroundings_.bind(glsl::kInputUnit + 3);
+  ceilings_.bind(glsl::kInputUnit + 3);
+  form_.bind(glsl::kInputUnit + 4);
   int unit = 0;
-  for (const Texture* map : {&form_, &lit_, &matter_, &albedo_, &surroundings_}) map->bind_for_writing(unit++);
+  for (const Texture* map : {&form_, &lit_, &matter_, &albedo_, &ceilings_}) map->bind_for_writing(unit++);
   for (const auto& [level, jobs] : levels) {
     jobs_.upload(jobs);
     jobs_.bind_storage(glsl::kTileBuffer);

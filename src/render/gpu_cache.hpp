@@ -52,7 +52,7 @@ class GpuCache {
   Texture state_;
   Texture overlay_;
   Texture form_;
-  Texture surroundings_;
+  Texture ceilings_;
   Texture lit_;
   Texture matter_;
   Texture albedo_;

@@ -43,7 +43,7 @@ TEST_CASE("PNGs of any shape, depth and size read back exactly") {
     REQUIRE(image.size() == size);
     int wrong = 0;
     for (std::size_t channel = 0; channel < names.size(); ++channel) {
-      const Grid<float>& plane = *image.plane({names[channel]});
+      const Grid<float>& plane = *image.plane(names.substr(channel, 1));
       for_each_cell(size, [&](int x, int y) {
         wrong += static_cast<int>(std::lround(plane(x, y) * (type == SampleType::Byte ? 255.0F : 65535.0F)) !=
                                   code(x, y, channel));

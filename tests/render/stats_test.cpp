@@ -1,0 +1,70 @@
+#include "job/shot.hpp"
+#include "render/renderer.hpp"
+#include "support/studio.hpp"
+
+namespace pleinair::testing {
+
+namespace {
+
+struct Counted {
+  /// By the driver, in all passes, over the frame's pixels.
+  double fragments = 0;
+  FrameStats stats;
+};
+
+Counted count_frame(const Shot& shot) {
+  const BrushAtlas brushes(shot.scene()["style"], 2);
+  const Context& context = *test_devices().front();
+  context.make_current();
+  Counted counted;
+  {
+    Renderer renderer(context, {shot.scene(), shot.terrain(), brushes}, false);
+    GLuint query = 0;
+    glGenQueries(1, &query);
+    glBeginQuery(GL_SAMPLES_PASSED, query);
+    renderer.submit(shot.request(1));
+    glEndQuery(GL_SAMPLES_PASSED);
+    GLuint samples = 0;
+    glGetQueryObjectuiv(query, GL_QUERY_RESULT, &samples);
+    glDeleteQueries(1, &query);
+    const RenderedFrame frame = renderer.collect();
+    counted = {static_cast<double>(samples) / frame.size.x / frame.size.y, frame.stats};
+  }
+  context.release();
+  return counted;
+}
+
+}  // namespace
+
+TEST_CASE("overdraw is the number of stroke fragments that the driver counts") {
+  const Folder folder;
+  const std::string scene = kRange + "output: {size: [480, 270]}\n";
+  const std::string camera = camera_of({"position: [-2500, -8000, 2300], heading: 20, pitch: -8"});
+  const Counted painted = count_frame(*load_shot(folder, scene, camera));
+  const Counted bare = count_frame(
+      *load_shot(folder, scene, camera,
+                 {"style.layers=[{spacing: 0.05, opacity: 0}]", "style.sky_layers=[{spacing: 0.05, opacity: 0}]"}));
+  CHECK(bare.stats.counts.at("strokes") == 0);
+  CHECK(painted.stats.counts.at("overdraw") == Approx(painted.fragments - bare.fragments).epsilon(0.02));
+  CHECK(painted.stats.counts.at("overdraw") <= 6);
+}
+
+TEST_CASE("a cross-fade places and counts its strokes once") {
+  const Folder folder;
+  const std::string camera = camera_of({"position: [-2500, -8000, 2300], heading: 45, pitch: -8"});
+  const auto stats = [&](const std::string& blend) {
+    return render_files(
+               *load_shot(folder, kRange, camera, {"output.size=[160, 90]", "style.strokes.zone_blend=" + blend}), {1},
+               folder / "a.exr")
+        .at(1)
+        .counts;
+  };
+  const auto faded = stats("2");
+  const auto switched = stats("0");
+  CHECK(faded.at("orders") == 2);
+  CHECK(switched.at("orders") == 1);
+  CHECK(faded.at("strokes") == switched.at("strokes"));
+  CHECK(faded.at("draw_calls") < 50);
+}
+
+}  // namespace pleinair::testing
