@@ -8,6 +8,7 @@
 #include "core/text.hpp"
 #include "core/text_file.hpp"
 #include "core/thread_pool.hpp"
+#include "gpu/open_devices.hpp"
 #include "render/canvas.hpp"
 
 namespace pleinair {

@@ -9,9 +9,7 @@ namespace {
 
 /// Exact when it is under `enough`. The finest level is costly, so it is asked only near the ground.
 double height_above_ground(const Terrain& terrain, glm::dvec3 position, double enough) {
-  const glm::dvec2 samples = terrain.samples_from_world(glm::dvec2(position));
-  const bool over_land = samples == glm::clamp(samples, terrain.painted_min(), terrain.painted_max());
-  if (!over_land || position.z - terrain.shape().highest > enough) return enough;
+  if (!terrain.is_painted(glm::dvec2(position)) || position.z - terrain.shape().highest > enough) return enough;
   const double rough = position.z - terrain.height_at(glm::dvec2(position), 0);
   if (std::abs(rough - enough) > terrain.cell_m() * terrain.shape().exaggeration && (rough > enough || enough == 0))
     return rough;

@@ -84,8 +84,7 @@ std::string fault_of(const Pose& pose) {
 }
 
 CameraPath load_camera(const Scene& scene, const Terrain& terrain) {
-  const Node none;
-  const Setting options = scene.at(0).has("camera") ? scene["camera"] : Setting(none);
+  const Setting options = scene.camera_options();
   const std::filesystem::path file = options.text_if("file");
   std::optional<double> clearance = options.number_if("clearance");
   CameraPath path;

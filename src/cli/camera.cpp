@@ -19,8 +19,7 @@ ExitCode export_camera(const CameraOptions& options) {
     throw InputError("-o {}: the format is unknown; end the name in .json, .chan or .gltf", options.file);
   }
   const Shot shot(options.shot.load({}, format == ".chan"));
-  const Node none;
-  const Setting keys = shot.scene().at(0).has("camera") ? shot.scene()["camera"] : Setting(none);
+  const Setting keys = shot.scene().camera_options();
   shot.scene().reject_as_output(FramePattern(options.file));
   std::vector<int> frames = options.shot.all_frames(shot);
   std::ranges::sort(frames);

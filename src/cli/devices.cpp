@@ -3,6 +3,7 @@
 
 #include "cli/commands.hpp"
 #include "gpu/context.hpp"
+#include "gpu/open_devices.hpp"
 
 namespace pleinair {
 namespace {

@@ -5,6 +5,7 @@
 #include "core/text.hpp"
 #include "core/text_file.hpp"
 #include "core/thread_pool.hpp"
+#include "gpu/open_devices.hpp"
 
 namespace pleinair {
 
@@ -65,8 +66,8 @@ Scene ShotOptions::load(const std::vector<Override>& further, bool writes_chan) 
   overrides.insert(overrides.end(), further.begin(), further.end());
 
   Scene loaded = load_scene(scene, overrides);
-  const bool ordered = loaded.at(0).has("camera") && loaded["camera"].has("chan_order");
-  if (ordered && !writes_chan && extension_of(loaded["camera"].text_if("file")) != ".chan")
+  const Setting keys = loaded.camera_options();
+  if (keys.has("chan_order") && !writes_chan && extension_of(keys.text_if("file")) != ".chan")
     warn("the rotation order applies only to .chan files");
   return loaded;
 }

@@ -5,80 +5,15 @@
 #include <EGL/eglext.h>
 #include <glad/gl.h>
 
-#include <algorithm>
 #include <array>
-#include <cstdlib>
 #include <mutex>
 #include <utility>
 
 #include "core/error.hpp"
-#include "core/text.hpp"
+#include "gpu/egl_devices.hpp"
 
 namespace pleinair {
 namespace {
-
-using Uuid = std::array<unsigned char, 16>;
-constexpr const char* kVisibleDevices = "CUDA_VISIBLE_DEVICES";
-
-std::string text_of(const void* string) { return string == nullptr ? "" : static_cast<const char*>(string); }
-
-std::string format_uuid(const Uuid& bytes) {
-  if (bytes == Uuid{}) return {};
-  std::string text;
-  for (std::size_t i = 0; i < bytes.size(); ++i)
-    text += fmt::format("{}{:02x}", i == 4 || i == 6 || i == 8 || i == 10 ? "-" : "", bytes.at(i));
-  return text;
-}
-
-std::optional<std::string> visible_devices() {
-  const char* value = std::getenv(kVisibleDevices);
-  return value == nullptr ? std::nullopt : std::optional<std::string>(value);
-}
-
-template <class Function>
-Function extension(const char* name) {
-  const auto function = reinterpret_cast<Function>(eglGetProcAddress(name));
-  if (function == nullptr)
-    throw DeviceError("EGL lacks {}; install the GPU vendor's driver, or libegl-mesa0 and libgl1-mesa-dri", name);
-  return function;
-}
-
-const std::vector<EGLDeviceEXT>& device_handles() {
-  static const std::vector<EGLDeviceEXT> kHandles = [] {
-    constexpr EGLint kMostDevices = 64;
-    std::vector<EGLDeviceEXT> handles(kMostDevices);
-    EGLint count = 0;
-    extension<PFNEGLQUERYDEVICESEXTPROC>("eglQueryDevicesEXT")(kMostDevices, handles.data(), &count);
-    handles.resize(static_cast<std::size_t>(count));
-    return handles;
-  }();
-  return kHandles;
-}
-
-Device describe(EGLDeviceEXT handle, int index) {
-  const auto query_string = extension<PFNEGLQUERYDEVICESTRINGEXTPROC>("eglQueryDeviceStringEXT");
-  const auto query_attribute = extension<PFNEGLQUERYDEVICEATTRIBEXTPROC>("eglQueryDeviceAttribEXT");
-  const auto extensions = split(text_of(query_string(handle, EGL_EXTENSIONS)), ' ');
-  const auto has = [&](std::string_view name) { return std::ranges::count(extensions, name) > 0; };
-  Device device{.index = index, .software = has("EGL_MESA_device_software")};
-  if (has("EGL_EXT_device_query_name")) {
-    device.vendor = text_of(query_string(handle, EGL_VENDOR));
-    device.renderer = text_of(query_string(handle, EGL_RENDERER_EXT));
-  }
-  if (EGLAttrib number = 0;
-      has("EGL_NV_device_cuda") && query_attribute(handle, EGL_CUDA_DEVICE_NV, &number) == EGL_TRUE) {
-    device.cuda_index = static_cast<int>(number);
-  }
-  const auto query_binary =
-      reinterpret_cast<PFNEGLQUERYDEVICEBINARYEXTPROC>(eglGetProcAddress("eglQueryDeviceBinaryEXT"));
-  if (has("EGL_EXT_device_persistent_id") && query_binary != nullptr) {
-    Uuid uuid{};
-    EGLint size = 0;
-    query_binary(handle, EGL_DEVICE_UUID_EXT, static_cast<EGLint>(uuid.size()), uuid.data(), &size);
-    device.uuid = format_uuid(uuid);
-  }
-  return device;
-}
 
 void expect(bool succeeded, std::string_view step) {
   if (!succeeded) throw DeviceError("{} failed with EGL error 0x{:x}", step, eglGetError());
@@ -109,20 +44,7 @@ EGLContext create_context(EGLDisplay display) {
 
 }  // namespace
 
-std::vector<Device> list_devices() {
-  // Hidden while the driver starts, so that CUDA numbers are the physical ones whichever way it treats the variable.
-  const auto visible = visible_devices();
-  unsetenv(kVisibleDevices);
-  std::vector<Device> devices;
-  for (EGLDeviceEXT handle : device_handles()) devices.push_back(describe(handle, static_cast<int>(devices.size())));
-  if (visible) setenv(kVisibleDevices, visible->c_str(), 1);
-  return devices;
-}
-
-Context::Context(Device device)
-    : device_(std::move(device)),
-      display_(extension<PFNEGLGETPLATFORMDISPLAYEXTPROC>("eglGetPlatformDisplayEXT")(
-          EGL_PLATFORM_DEVICE_EXT, device_handles().at(static_cast<std::size_t>(device_.index)), nullptr)) {
+Context::Context(Device device) : device_(std::move(device)), display_(display_of(device_)) {
   expect(display_ != EGL_NO_DISPLAY, "eglGetPlatformDisplayEXT");
   expect(eglInitialize(display_, nullptr, nullptr) == EGL_TRUE, "eglInitialize");
   expect(eglBindAPI(EGL_OPENGL_API) == EGL_TRUE, "eglBindAPI");
@@ -167,47 +89,6 @@ void Context::make_current() const {
 }
 
 void Context::release() const { eglMakeCurrent(display_, EGL_NO_SURFACE, EGL_NO_SURFACE, EGL_NO_CONTEXT); }
-
-std::vector<Device> probe_devices() {
-  std::vector<Device> devices = list_devices();
-  for (Device& device : devices) {
-    try {
-      device = Context(device).device();
-    } catch (const DeviceError& error) {
-      device.problem = error.what();
-    }
-  }
-  return devices;
-}
-
-OpenDevices open_devices(DeviceRequest request, int threads) {
-  setenv("LP_NUM_THREADS", std::to_string(threads).c_str(), 0);
-  request.visible = visible_devices();
-  std::vector<Device> devices = list_devices();
-  // Opening a GPU that belongs to another job is slow and rude, so it is done only to learn a UUID.
-  const bool by_uuid = request.device.size() >= 8 || request.visible.value_or("").find("GPU-") != std::string::npos;
-  if (by_uuid &&
-      std::ranges::any_of(devices, [](const Device& device) { return !device.software && device.uuid.empty(); }))
-    devices = probe_devices();
-
-  for (;;) {
-    const DeviceChoice choice = choose_devices(devices, request);
-    std::vector<std::unique_ptr<Context>> contexts;
-    for (const std::size_t i : choice.devices) {
-      try {
-        auto context = std::make_unique<Context>(devices[i]);
-        context->release();
-        // A GPU's entry may open as the software renderer, when its driver is missing.
-        const bool as_listed = devices[i].software == context->device().software;
-        devices[i] = context->device();
-        if (as_listed) contexts.push_back(std::move(context));
-      } catch (const DeviceError& error) {
-        devices[i].problem = error.what();
-      }
-    }
-    if (contexts.size() == choice.devices.size()) return {std::move(contexts), choice.warning};
-  }
-}
 
 void check_gl(std::string_view during) {
   const GLenum error = glGetError();

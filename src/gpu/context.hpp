@@ -1,16 +1,12 @@
 #pragma once
 
 #include <map>
-#include <memory>
 #include <vector>
 
 #include "gpu/device.hpp"
 #include "gpu/program.hpp"
 
 namespace pleinair {
-
-/// EGL's devices, with what can be learnt without opening them. Call it before starting threads.
-std::vector<Device> list_devices();
 
 /// An OpenGL 4.5 core context with no surface. GL objects must go before their context does.
 class Context {
@@ -37,19 +33,6 @@ class Context {
   void* context_ = nullptr;
   mutable std::map<std::vector<std::string>, Program> programs_;
 };
-
-/// Tries every device, and fills in its names or its problem.
-std::vector<Device> probe_devices();
-
-struct OpenDevices {
-  /// None of them is current.
-  std::vector<std::unique_ptr<Context>> contexts;
-  /// Set if the CPU stands in for a GPU.
-  std::string warning;
-};
-
-/// Opens what the request asks for, passing over broken devices. `threads` limits the software renderer.
-OpenDevices open_devices(DeviceRequest request, int threads);
 
 /// Throws a DeviceError if GL has recorded an error, run out of memory or lost the context.
 void check_gl(std::string_view during);

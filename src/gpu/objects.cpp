@@ -129,8 +129,11 @@ void Texture::bind_for_writing(int unit) const {
                      GL_WRITE_ONLY, shape_.format);
 }
 
-BufferTexture::BufferTexture(const Buffer& buffer, GLenum format) : name_(create_texture(GL_TEXTURE_BUFFER)) {
-  glTextureBuffer(name_.get(), format, buffer.name_.get());
+BufferTexture::BufferTexture(GLenum format) : name_(create_texture(GL_TEXTURE_BUFFER)), format_(format) {}
+
+void BufferTexture::bind(const Buffer& buffer, int unit) const {
+  glTextureBuffer(name_.get(), format_, buffer.name_.get());
+  glBindTextureUnit(static_cast<GLuint>(unit), name_.get());
 }
 
 Framebuffer::Framebuffer(std::string_view label, const std::vector<const Texture*>& colors, const Texture* depth)

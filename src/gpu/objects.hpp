@@ -110,15 +110,17 @@ class Texture {
   TextureShape shape_;
 };
 
-/// Shows a buffer to shaders as a row of texels. It follows the buffer as that grows.
+/// Shows a buffer to shaders as a row of texels.
 class BufferTexture {
  public:
-  BufferTexture(const Buffer& buffer, GLenum format);
+  explicit BufferTexture(GLenum format);
 
-  void bind(int unit) const { glBindTextureUnit(static_cast<GLuint>(unit), name_.get()); }
+  /// At the buffer's present size.
+  void bind(const Buffer& buffer, int unit) const;
 
  private:
   GlName name_;
+  GLenum format_;
 };
 
 class Framebuffer {

@@ -4,6 +4,7 @@
 #include "core/log.hpp"
 #include "core/text.hpp"
 #include "render/uniforms.hpp"
+#include "scene/yaml.hpp"
 
 namespace pleinair {
 namespace {
@@ -23,14 +24,6 @@ std::string path_from(const fs::path& folder, const fs::path& file) {
   return yaml_text((relative.empty() || relative.string().starts_with("../../../") ? whole : relative).string());
 }
 
-std::string flow_yaml(const Node& node, const fs::path& folder) {
-  if (node.is_scalar()) return node.is_path ? path_from(folder, node.text) : yaml_text(node.text);
-  std::vector<std::string> parts;
-  parts.reserve(node.items.size());
-  for (const Node& item : node.items) parts.push_back((node.is_map() ? item.key + ": " : "") + flow_yaml(item, folder));
-  return node.is_map() ? "{" + join(parts, ", ") + "}" : "[" + join(parts, ", ") + "]";
-}
-
 /// Whether much of the DEM lies at sea level, or well below it beside real land.
 bool has_sea(const Terrain& terrain) {
   const auto& pyramid = terrain.relief().measured();
@@ -42,12 +35,15 @@ bool has_sea(const Terrain& terrain) {
 }
 
 std::string terrain_lines(const Scene& scene, const std::vector<Override>& overrides, const fs::path& folder) {
+  const auto scalar_text = [&](const Node& node) {
+    return node.is_path ? path_from(folder, node.text) : yaml_text(node.text);
+  };
   std::string lines;
   for (const Node& key : scene["terrain"].node().items) {
     const bool given = std::ranges::any_of(overrides, [&](const Override& change) {
       return split(split(canonical_key(change.assignment), '=').front(), '.').at(1) == key.key;
     });
-    if (given || key.key == "dem") lines += fmt::format("  {}: {}\n", key.key, flow_yaml(key, folder));
+    if (given || key.key == "dem") lines += fmt::format("  {}: {}\n", key.key, flow_yaml(key, scalar_text));
   }
   return lines;
 }

@@ -29,9 +29,7 @@ bool behind_ground(const Terrain& terrain, const Pose& pose, glm::dvec3 point, d
     const double grain_m = std::max(pose.span_at(share * depth) * kGrain, terrain.cell_m() / 16);
     share -= std::max(grain_m / glm::distance(eye, point), 1e-4);
     const glm::dvec3 at = glm::mix(eye, point, std::max(share, 0.0));
-    const glm::dvec2 samples = terrain.samples_from_world(glm::dvec2(at));
-    if (at.z > terrain.shape().highest || samples != glm::clamp(samples, terrain.painted_min(), terrain.painted_max()))
-      continue;
+    if (at.z > terrain.shape().highest || !terrain.is_painted(glm::dvec2(at))) continue;
     // A point that lies on the ground must not hide behind the ground's own roundings.
     if (terrain.height_at(glm::dvec2(at), std::floor(std::log2(grain_m / terrain.cell_m()))) > at.z + 0.5 * grain_m)
       return true;

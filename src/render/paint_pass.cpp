@@ -31,8 +31,8 @@ void PaintPass::prepare(const Setting& medium, float pixel) {
 }
 
 void PaintPass::paint(const PlacedStrokes& placed, const StrokeOrder& order, const Coat& coat) {
-  placed.texels.bind(glsl::kStrokeUnit);
-  order.texels.bind(glsl::kOrderUnit);
+  stroke_texels_.bind(placed.strokes, glsl::kStrokeUnit);
+  order_texels_.bind(order.indices, glsl::kOrderUnit);
   GpuState::set_blend(coat.blend);
   gpu_.use({"stroke.vert", "stroke.frag"}, {coat.variant, grainy_ ? "GRAIN" : ""});
   const auto draw = [&](float on_ground, float overhanging) {

@@ -34,6 +34,8 @@ class PaintPass {
   GpuState& gpu_;
   Texture brushes_;
   Buffer brush_list_{"brush list", GL_STATIC_DRAW};
+  BufferTexture stroke_texels_{GL_RGBA32F};
+  BufferTexture order_texels_{GL_R32UI};
   Texture grain_;
   bool grainy_ = false;
 };

@@ -8,7 +8,6 @@ namespace pleinair {
 /// The indices of the strokes that show, in the order that they are painted, with the command that paints them.
 struct StrokeOrder {
   Buffer indices{"stroke order"};
-  BufferTexture texels{indices, GL_R32UI};
   Buffer counts{"stroke counts"};
   bool layered = false;
   float weight = 1;
@@ -17,7 +16,6 @@ struct StrokeOrder {
 /// Strokes on the GPU, with an order for each sequence of their plan.
 struct PlacedStrokes {
   Buffer strokes{"strokes"};
-  BufferTexture texels{strokes, GL_RGBA32F};
   /// Those past the count are kept for later frames.
   std::vector<StrokeOrder> order_pool;
   std::size_t order_count = 0;

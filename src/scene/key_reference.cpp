@@ -3,16 +3,13 @@
 #include "core/text.hpp"
 #include "scene/spec.hpp"
 #include "scene/spec_export.hpp"
+#include "scene/yaml.hpp"
 
 namespace pleinair {
 namespace {
 
-std::string flow_text(const Node& node) {
-  if (node.is_scalar()) return node.text.starts_with('#') ? '"' + node.text + '"' : node.text;
-  std::vector<std::string> parts;
-  parts.reserve(node.items.size());
-  for (const Node& item : node.items) parts.push_back((node.is_map() ? item.key + ": " : "") + flow_text(item));
-  return node.is_map() ? "{" + join(parts, ", ") + "}" : "[" + join(parts, ", ") + "]";
+std::string default_text(const Node& scalar) {
+  return scalar.text.starts_with('#') ? '"' + scalar.text + '"' : scalar.text;
 }
 
 std::string accepted_values(const Node& spec) {
@@ -47,7 +44,8 @@ void write_table(std::string& page, const Node& map, const std::string& prefix) 
     const Node* fallback = field.find("default");
     const std::string otherwise = spec_flag(field, "required") ? "required" : "";
     page += fmt::format("| `{}` | {} | {} | {} |\n", field.key, accepted_values(field),
-                        fallback != nullptr ? "`" + flow_text(*fallback) + "`" : otherwise, field.at("doc").text);
+                        fallback != nullptr ? "`" + flow_yaml(*fallback, default_text) + "`" : otherwise,
+                        field.at("doc").text);
   }
   for (const Node& field : map.at("keys").items) {
     const Node* inner = inner_map(field);

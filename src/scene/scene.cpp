@@ -132,6 +132,11 @@ Scene::Scene(Node tree, const std::vector<Override>& overrides) {
   }
 }
 
+Setting Scene::camera_options() const {
+  static const Node kNone;
+  return at(0).has("camera") ? (*this)["camera"] : Setting(kNone);
+}
+
 std::size_t Scene::cache_bytes(std::string_view key) const {
   return parse_bytes((*this)["cache"][key].text()).value_or(0);
 }

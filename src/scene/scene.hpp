@@ -27,6 +27,8 @@ class Scene {
   [[nodiscard]] Setting operator[](std::string_view key) const { return at(0)[key]; }
   [[nodiscard]] Setting at(double frame) const { return Setting(root_, frame); }
 
+  /// The `camera` key, which holds nothing if the scene leaves it out.
+  [[nodiscard]] Setting camera_options() const;
   [[nodiscard]] glm::ivec2 image_size() const { return {(*this)["output"]["size"].pair()}; }
   [[nodiscard]] double aspect() const { return static_cast<double>(image_size().x) / image_size().y; }
   [[nodiscard]] std::size_t cache_bytes(std::string_view key) const;

@@ -222,4 +222,13 @@ Node read_embedded_yaml(const std::string& name) {
   return parse_yaml(std::string(embedded_files().at(name)), {name, {}});
 }
 
+std::string flow_yaml(const Node& node, const std::function<std::string(const Node&)>& scalar_text) {
+  if (node.is_scalar()) return scalar_text(node);
+  std::vector<std::string> parts;
+  parts.reserve(node.items.size());
+  for (const Node& item : node.items)
+    parts.push_back((node.is_map() ? item.key + ": " : "") + flow_yaml(item, scalar_text));
+  return node.is_map() ? "{" + join(parts, ", ") + "}" : "[" + join(parts, ", ") + "]";
+}
+
 }  // namespace pleinair

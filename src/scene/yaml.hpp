@@ -1,6 +1,7 @@
 #pragma once
 
 #include <filesystem>
+#include <functional>
 #include <string>
 
 #include "scene/node.hpp"
@@ -15,5 +16,8 @@ Node read_yaml_file(const std::filesystem::path& file);
 
 /// A file built into the program, by its path in the repository.
 Node read_embedded_yaml(const std::string& name);
+
+/// A node on one line, in YAML's flow style. `scalar_text` spells each scalar.
+std::string flow_yaml(const Node& node, const std::function<std::string(const Node&)>& scalar_text);
 
 }  // namespace pleinair

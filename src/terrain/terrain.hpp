@@ -53,6 +53,11 @@ class Terrain {
     return (samples - glm::dvec2(grid_.size) / 2.0) * grid_.spacing_m;
   }
 
+  [[nodiscard]] bool is_painted(glm::dvec2 world) const {
+    const glm::dvec2 samples = samples_from_world(world);
+    return samples == glm::clamp(samples, painted_min(), painted_max());
+  }
+
   [[nodiscard]] std::shared_ptr<const Block> block(BlockId id) const;
 
   /// The processor time that this thread has spent making blocks, for reports.

@@ -11,44 +11,29 @@
 #include <utility>
 
 #include "core/atomic_file.hpp"
+#include "core/descriptor.hpp"
 #include "core/digest.hpp"
 #include "core/error.hpp"
 #include "core/interrupt.hpp"
 #include "core/log.hpp"
 
 namespace pleinair {
-namespace tile_file {
 
-constexpr std::size_t kDigestBytes = 32;
-
-struct Extent {
+struct TileFile::Extent {
   std::uint64_t offset = 0;
   std::uint64_t stored = 0;
   std::uint64_t expanded = 0;
 };
 
-std::string index_digest(const std::vector<Extent>& index, const std::filesystem::path& file) {
-  return Digest().add(file.filename().string()).add_bytes(index.data(), index.size() * sizeof(Extent)).hex();
+namespace {
+
+constexpr std::size_t kDigestBytes = 32;
+
+std::string index_digest(std::span<const std::byte> index, const std::filesystem::path& file) {
+  return Digest().add(file.filename().string()).add_bytes(index.data(), index.size()).hex();
 }
 
-class Descriptor {
- public:
-  Descriptor(const std::filesystem::path& file, int flags) : number_(::open(file.c_str(), flags | O_CLOEXEC, 0666)) {}
-  ~Descriptor() {
-    if (number_ >= 0) ::close(number_);
-  }
-  Descriptor(const Descriptor&) = delete;
-  Descriptor& operator=(const Descriptor&) = delete;
-
-  [[nodiscard]] int number() const { return number_; }
-
- private:
-  int number_;
-};
-
-}  // namespace tile_file
-
-using tile_file::Descriptor, tile_file::Extent, tile_file::index_digest, tile_file::kDigestBytes;
+}  // namespace
 
 class TileFile::Reader {
  public:
@@ -58,7 +43,7 @@ class TileFile::Reader {
     const std::size_t end = static_cast<std::size_t>(status_.st_size) - kDigestBytes;
     std::string digest(kDigestBytes, 0);
     whole_ = fetch(index_.data(), index_bytes, end - index_bytes) && fetch(digest.data(), kDigestBytes, end) &&
-             digest == index_digest(index_, file);
+             digest == index_digest(std::as_bytes(std::span(index_)), file);
   }
 
   [[nodiscard]] bool whole() const { return whole_; }
@@ -151,7 +136,7 @@ void TileFile::build_file() const {
     offset += size;
   });
   output.write({reinterpret_cast<const char*>(index.data()), index.size() * sizeof(Extent)});
-  output.write(index_digest(index, file_));
+  output.write(index_digest(std::as_bytes(std::span(index)), file_));
   output.commit();
 }
 

@@ -27,6 +27,7 @@ class TileFile {
   void check_all();
 
  private:
+  struct Extent;
   class Reader;
 
   /// A reader of a file other than the damaged one.

@@ -4,6 +4,7 @@
 
 #include "compare/comparison.hpp"
 #include "core/frame_range.hpp"
+#include "gpu/open_devices.hpp"
 #include "job/outputs.hpp"
 #include "job/sequence.hpp"
 
