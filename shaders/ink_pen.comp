@@ -2,6 +2,7 @@
 #extension GL_GOOGLE_include_directive : require
 // Puts each line that ink_lines.comp found on the picture, with its width and opacity.
 #include "lib/air.glsl"
+#include "lib/depth_code.glsl"
 #include "lib/hash.glsl"
 #include "lib/maps.glsl"
 
@@ -50,6 +51,14 @@ float pressure_at(vec3 position) {
   return mix(pressures.x, pressures.y, fract(level));
 }
 
+// Whether nearer ground covers all that ink.frag could draw of it.
+bool is_hidden(InkSegment segment) {
+  float radius = 1.5 * (max(segment.half_widths.x, segment.half_widths.y) + 1.5 * view.camera.pixel);
+  vec2 nearest = segment.depths - 2.0 * segment.slack;
+  return farthest_under(min(segment.ends.xy, segment.ends.zw) - radius, max(segment.ends.xy, segment.ends.zw) + radius)
+             .x < code_of(min(nearest.x, nearest.y));
+}
+
 void main() {
   if (gl_GlobalInvocationID.x >= counts.draw.y) return;
   InkSegment segment = segments[gl_GlobalInvocationID.x];
@@ -79,6 +88,6 @@ void main() {
     segment.slack[i] = span_at(point.z) * (0.01 + 3.0 * look.ink.width);
     segment.opacities[i] = look.ink.opacity * (1.0 - 0.7 * mist * mist);
   }
-  if (!in_reach || segment.half_widths == vec2(0.0)) segment.ends = view.half_extent.xyxy + 1.0;
+  if (!in_reach || segment.half_widths == vec2(0.0) || is_hidden(segment)) segment.ends = view.half_extent.xyxy + 1.0;
   segments[gl_GlobalInvocationID.x] = segment;
 }
