@@ -1,5 +1,6 @@
 // Quadtree walks that list every tile which may add to the picture. The GPU decides vertex by vertex and stroke
 // by stroke, so a tile listed in vain changes nothing, while one left out would pop: every bound here errs wide.
+#include <span>
 #include <unordered_map>
 
 #include "core/limits.hpp"
@@ -16,7 +17,8 @@ constexpr double kLeastBoundedFacing = 0.25;
 
 class LandWalk {
  public:
-  LandWalk(FramePlan& plan, const Terrain& terrain) : plan_(plan), view_(plan.view), terrain_(terrain) {}
+  LandWalk(FramePlan& plan, const Terrain& terrain)
+      : plan_(plan), view_(plan.view), terrain_(terrain), unit_span_(view_.pose.span_at(1)) {}
 
   void select_ground() {
     double margin = kMeshMargin;
@@ -27,7 +29,6 @@ class LandWalk {
       request(root, root.level);
       visit_ground(root, drawn, read);
     }
-    std::ranges::sort(wanted_);
     for (BlockId id : wanted_) {
       for (; id.level <= view_.top_level && !plan_.blocks.contains(id); id = id.parent()) plan_.blocks[id] = block(id);
     }
@@ -55,6 +56,11 @@ class LandWalk {
     double scale;
     double corner_cosine;
   };
+
+  /// As Pose::span_at, without its tangent.
+  [[nodiscard]] double span_at(double depth) const {
+    return view_.pose.orthographic() ? unit_span_ : unit_span_ * depth;
+  }
 
   [[nodiscard]] std::vector<Tile> roots(int level, int layer) const {
     const double side = Tile{level}.side();
@@ -104,7 +110,9 @@ class LandWalk {
                                      static_cast<double>(kBlockTexels)));
     for_each_cell(last - first + 1, [&](int x, int y) {
       const BlockId id{level, first.x + x, first.y + y};
-      if (wanted_.empty() || wanted_.back() != id) wanted_.push_back(id);
+      // Neighbouring tiles mostly want the same few.
+      const auto recent = std::span(wanted_).last(std::min<std::size_t>(wanted_.size(), 8));
+      if (std::ranges::find(recent, id) == recent.end()) wanted_.push_back(id);
     });
   }
 
@@ -141,12 +149,11 @@ class LandWalk {
     const double downward =
         pose.orthographic() ? -pose.forward.z : std::clamp(-box.low.z / std::max(distance, 1e-9), 0.0, 1.0);
     const double facing = std::clamp<double>(downward + 1.2 * slope, kLeastBoundedFacing, kMostFacing);
-    return lattice.scale * pose.span_at(counted) / std::sqrt(facing);
+    return lattice.scale * span_at(counted) / std::sqrt(facing);
   }
 
   [[nodiscard]] double sparsest_cell(const Lattice& lattice, const Box& box) const {
-    return lattice.scale * view_.pose.span_at(std::max(glm::length(box.farthest()), view_.clearance)) /
-           std::sqrt(kLeastFacing);
+    return lattice.scale * span_at(std::max(glm::length(box.farthest()), view_.clearance)) / std::sqrt(kLeastFacing);
   }
 
   void visit_strokes(const Tile& tile, const Lattice& lattice, TileBounds bounds) {
@@ -173,6 +180,7 @@ class LandWalk {
   FramePlan& plan_;
   const View& view_;
   const Terrain& terrain_;
+  double unit_span_;
   std::unordered_map<std::uint64_t, std::shared_ptr<const Block>> loaded_;
   std::vector<BlockId> wanted_;
   std::size_t tiles_ = 0;

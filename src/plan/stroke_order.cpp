@@ -2,31 +2,49 @@
 // walks is a far-to-near order. Only tiles and rows are arranged here; strokes are never sorted.
 #include "plan/stroke_order.hpp"
 
+#include <span>
+#include <tuple>
+#include <unordered_map>
+
 namespace pleinair {
 namespace {
 
-/// A tile's place among the others. Tiles of one band lie side by side, on one level of one layer.
-struct Place {
-  std::int64_t band;
-  std::int64_t along;
-  std::uint32_t tile;
+/// Tiles that lie side by side, on one level of one layer.
+struct Band {
+  int layer;
+  int level;
+  std::int64_t position;
+  std::vector<std::uint32_t> tiles;
 };
 
-std::vector<Place> places_of(const std::vector<Tile>& tiles, int outer_axis, int inner_step) {
+/// By layer, level and position, each with its tiles in the order of the walk.
+std::vector<Band> bands_of(const std::vector<Tile>& tiles, ScanOrder order) {
   // Far more than the finest lattice of the largest terrain has.
   constexpr std::int64_t kLevels = 256;
-  constexpr std::int64_t kIndices = std::int64_t{1} << 50U;
-  std::vector<Place> places;
-  places.reserve(tiles.size());
-  for (const Tile& tile : tiles) {
-    const glm::i64vec2 index(tile.x, tile.y);
-    places.push_back({(tile.layer * kLevels + tile.level) * kIndices + index[outer_axis],
-                      index[1 - outer_axis] * inner_step, static_cast<std::uint32_t>(places.size())});
+  constexpr std::int64_t kPositions = std::int64_t{1} << 50U;
+  constexpr std::size_t kUsualTiles = 32;
+  std::vector<Band> bands;
+  std::unordered_map<std::int64_t, std::size_t> band_of_key;
+  for (std::uint32_t index = 0; index < tiles.size(); ++index) {
+    const Tile& tile = tiles[index];
+    const std::int64_t position = order.outer_axis == 0 ? tile.x : tile.y;
+    const auto [known, fresh] =
+        band_of_key.try_emplace((tile.layer * kLevels + tile.level) * kPositions + position, bands.size());
+    if (fresh) bands.emplace_back(Band{tile.layer, tile.level, position}).tiles.reserve(kUsualTiles);
+    bands[known->second].tiles.push_back(index);
   }
-  std::ranges::sort(places, [](const Place& a, const Place& b) {
-    return a.band < b.band || (a.band == b.band && a.along < b.along);
-  });
-  return places;
+  for (Band& band : bands) {
+    // A quadtree walk has left them in this order already, which makes the sort quick.
+    std::ranges::sort(band.tiles, {},
+                      [&](std::uint32_t index) { return order.outer_axis == 0 ? tiles[index].y : tiles[index].x; });
+    if (order.inner_step < 0) std::ranges::reverse(band.tiles);
+  }
+  std::ranges::sort(bands, {}, [](const Band& band) { return std::tuple(band.layer, band.level, band.position); });
+  return bands;
+}
+
+void add_runs(StrokeSequence& sequence, const Band& band, std::uint32_t row) {
+  for (const std::uint32_t tile : band.tiles) sequence.runs.push_back(tile * kTileCells + row);
 }
 
 }  // namespace
@@ -56,46 +74,43 @@ std::array<double, 8> zone_weights(const Pose& pose, double blend_degrees) {
 }
 
 StrokeSequence scan_sequence(const std::vector<Tile>& tiles, ScanOrder order) {
-  const std::vector<Place> sorted = places_of(tiles, order.outer_axis, order.inner_step);
-
   struct Row {
-    int layer;
     /// Of its middle. Rows of different levels never share one.
     double position;
+    const Band* band;
     std::uint32_t index;
-    std::size_t first_tile;
-    std::size_t end_tile;
   };
-  std::vector<Row> rows;
-  for (std::size_t first = 0, end = 0; first < sorted.size(); first = end) {
-    const Tile& tile = tiles[sorted[first].tile];
-    while (end < sorted.size() && sorted[end].band == sorted[first].band) ++end;
-    const std::int64_t outer = order.outer_axis == 0 ? tile.x : tile.y;
-    const double step = pow2(tile.level) * order.outer_step;
-    for (std::uint32_t row = 0; row < kTileCells; ++row) {
-      rows.push_back({tile.layer, (static_cast<double>(outer * kTileCells + row) + 0.5) * step, row, first, end});
-    }
-  }
-  std::ranges::stable_sort(rows, {}, [](const Row& row) { return std::pair(row.layer, row.position); });
-
   StrokeSequence sequence{.scan = order};
   sequence.runs.reserve(tiles.size() * kTileCells);
-  for (const Row& row : rows) {
-    for (std::size_t i = row.first_tile; i < row.end_tile; ++i)
-      sequence.runs.push_back(sorted[i].tile * kTileCells + row.index);
+  const std::vector<Band> bands = bands_of(tiles, order);
+  std::vector<Row> rows;
+  for (auto band = bands.begin(); band != bands.end();) {
+    rows.clear();
+    // Each level's rows come in order, so the levels of a layer need only be merged.
+    for (const int layer = band->layer; band != bands.end() && band->layer == layer;) {
+      const auto merged = std::ssize(rows);
+      for (const int level = band->level; band != bands.end() && band->layer == layer && band->level == level; ++band) {
+        for (std::uint32_t row = 0; row < kTileCells; ++row)
+          rows.push_back({(static_cast<double>(band->position * kTileCells + row) + 0.5) * pow2(level), &*band, row});
+      }
+      std::ranges::inplace_merge(rows, rows.begin() + merged, {}, &Row::position);
+    }
+    if (order.outer_step < 0) std::ranges::reverse(rows);
+    for (const Row& row : rows) add_runs(sequence, *row.band, row.index);
   }
   return sequence;
 }
 
 StrokeSequence layered_sequence(const std::vector<Tile>& tiles) {
-  const std::vector<Place> sorted = places_of(tiles, 1, 1);
   StrokeSequence sequence{.layered = true};
   sequence.runs.reserve(tiles.size() * kTileCells);
-  for (std::size_t first = 0, end = 0; first < sorted.size(); first = end) {
-    while (end < sorted.size() && tiles[sorted[end].tile].layer == tiles[sorted[first].tile].layer) ++end;
+  const std::vector<Band> bands = bands_of(tiles, {.outer_axis = 1, .inner_step = 1});
+  for (auto first = bands.begin(); first != bands.end();) {
+    const auto end = std::ranges::upper_bound(bands, first->layer, {}, &Band::layer);
     for (std::uint32_t pass = 0; pass < kTileCells; ++pass) {
-      for (std::size_t i = first; i < end; ++i) sequence.runs.push_back(sorted[i].tile * kTileCells + pass);
+      for (const Band& band : std::span(first, end)) add_runs(sequence, band, pass);
     }
+    first = end;
   }
   return sequence;
 }
