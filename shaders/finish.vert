@@ -13,5 +13,6 @@ void main() {
   gl_Position = clip_position(point);
   uv = uv_of_point(point);
   vec3 direction = sky_ray(point);
-  backdrop = mix_paint(as_paint(backdrop_sky(direction)), look.medium.paper, bare_canvas(direction));
+  backdrop = mix_paint(as_paint(painted_sky(direction, backdrop_octaves(), backdrop_erosion())), look.medium.paper,
+                       bare_canvas(direction));
 }

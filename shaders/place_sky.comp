@@ -17,26 +17,27 @@ void main() {
   vec3 direction = anchor.direction;
 
   float octaves = cloud_octaves(layer.spacing);
-  Sketch sketch;
-  sketch.point = anchor.point;
-  sketch.color = painted_sky(direction, octaves, 0.0);
   vec3 east = normalize(vec3(-direction.y, direction.x, 0.0) + 1e-9);
   vec3 up = cross(direction, east);
   float stride = 1.2 * layer.spacing / view.camera.focal;
-  // Against the sky beside and above it, and against the backdrop.
-  vec3 others[3];
+  // The sky here, then beside and above it, then the backdrop. One loop keeps the shader quick to compile.
+  vec3 seen[4];
   float contrast = 0.0;
-  for (int i = 0; i < (layer.detail > 0.0 ? 3 : 2); ++i) {
-    vec3 toward = normalize(direction + (i == 0 ? east : up) * (i < 2 ? stride : 0.0));
-    others[i] = perceived(i < 2 ? painted_sky(toward, octaves - 1.0, 0.0) : backdrop_sky(toward));
-    contrast = max(contrast, distance(perceived(sketch.color), others[i]));
+  for (int i = 0; i < (layer.detail > 0.0 ? 4 : 3); ++i) {
+    vec3 toward = normalize(direction + (i == 1 ? east : up) * (i == 1 || i == 2 ? stride : 0.0));
+    seen[i] = perceived(
+        painted_sky(toward, i == 3 ? backdrop_octaves() : octaves - float(i > 0), i == 3 ? backdrop_erosion() : 0.0));
+    contrast = max(contrast, distance(seen[0], seen[i]));
   }
+  Sketch sketch;
+  sketch.point = anchor.point;
+  sketch.color = seen[0] * seen[0];
   sketch.presence = anchor.presence * wanted_for_detail(site, layer, contrast) *
                     wanted_for_value(site, layer, sketch.color) *
                     smoothstep(0.0, 0.25, 1.0 - bare_canvas(direction) - 0.7 * dice(site, 1u).w);
 
   // Strokes lie level at the horizon, sweep in slow waves above it, and lean along the edges of clouds.
-  vec2 change = vec2(luminance(others[0]), luminance(others[1])) - luminance(perceived(sketch.color));
+  vec2 change = vec2(luminance(seen[1]), luminance(seen[2])) - luminance(seen[0]);
   float lean = -1.2 * change.x * change.y / (dot(change, change) + 0.002);
   float wave = (noise4(site.spot * 9.0, look.strokes.seed + 77u).x - 0.42) * 1.3;
   float slant = (wave + lean) * smoothstep(0.0, 0.2, abs(direction.z));

@@ -39,9 +39,11 @@ double median_ms(const Context& context, glm::ivec2 size, int count, float overd
   const Program program({read("flat.vert"), read("flat.frag")}, {});
   Buffer quads("quads");
   quads.upload(scatter(size, count, overdraw));
-  const VertexArray records(quads, 2);
+  const BufferTexture texels(GL_RGBA32F);
+  texels.bind(quads, 0);
+  const VertexArray no_attributes;
   program.use();
-  records.bind();
+  no_attributes.bind();
   canvas.target().bind();
   glViewport(0, 0, size.x, size.y);
   GpuState::set_blend(Blend::Over);
@@ -49,7 +51,7 @@ double median_ms(const Context& context, glm::ivec2 size, int count, float overd
   std::vector<double> times;
   for (int round = 0; round < kRounds; ++round) {
     const Stopwatch clock;
-    glDrawArraysInstanced(GL_TRIANGLE_STRIP, 0, 4, count);
+    glDrawArrays(GL_TRIANGLES, 0, 6 * count);
     glFinish();
     times.push_back(clock.ms());
   }

@@ -32,6 +32,9 @@ class Render:
     def stage_ms(self, *stages: str) -> float:
         return float(statistics.median(sum(frame["ms"].get(name, 0) for name in stages) for frame in self.frames))
 
+    def most_ms(self, stage: str) -> float:
+        return float(max(frame["ms"][stage] for frame in self.frames))
+
     def median(self, count: str) -> float:
         return float(statistics.median(frame[count] for frame in self.frames))
 

@@ -58,6 +58,17 @@ def stage_table(shop: Workshop, scene: Path) -> str:
     return table(["ms", "frame", *STAGES, "strokes", "overdraw"], *rows)
 
 
+def paint_and_flat_ms(shop: Workshop, scene: Path) -> tuple[float, float]:
+    """In turns, since a shared machine's speed drifts. Of seven rounds, the one with the median ratio."""
+    rounds = []
+    for _ in range(7):
+        # Uncompressed, so that no encoder competes with the pass for the cores, as none does with the rectangles.
+        render = shop.render(scene, "45-52", "--set", "output.exr_compression=none", extension="exr")
+        flat = run(ROOT / "build/flat_quads", 1920, 1080, render.median("strokes"), render.median("overdraw"))[1]
+        rounds.append((render.stage_ms("paint"), float(flat)))
+    return sorted(rounds, key=lambda times: times[0] / times[1])[len(rounds) // 2]
+
+
 def report(shop: Workshop, dem: Path, plot_file: Path) -> str:
     run(PROGRAM, "init", dem, "-o", shop.folder, "--force")
     scene = shop.folder / "scene.yaml"
@@ -67,9 +78,7 @@ def report(shop: Workshop, dem: Path, plot_file: Path) -> str:
     frame = (shop.seconds(scene, "1-96") - first) / 95
     flight = shop.render(scene, "1-96")
     plot_flight(flight, plot_file)
-    flat = float(run(ROOT / "build/flat_quads", 1920, 1080, flight.median("strokes"), flight.median("overdraw"))[1])
-    # To EXR without compression, so that no encoder competes with the pass for the cores, as none does above.
-    paint = shop.render(scene, "41-56", "--set", "output.exr_compression=none", extension="exr").stage_ms("paint")
+    paint, flat = paint_and_flat_ms(shop, scene)
     cycles, gmic = cycles_seconds(shop, scene, dem), gmic_seconds(shop)
 
     def beside(seconds: float | None) -> str:
@@ -79,16 +88,16 @@ def report(shop: Workshop, dem: Path, plot_file: Path) -> str:
     by_size = [shop.render(scene, "25-29", "--size", f"{x}x{y}").frame_ms / (x * y / 1e6) for x, y in sizes]
     orbit = shop.write("orbit.yaml", "orbit: {center: {x: 0, y: 0}, radius: 9000, height: 3000, sweep: 720, "
                                      "frames: [1, 1000]}")
-    laps = shop.render(scene, "1-1000", orbit, "--size", "320x180", "--set", "style.strokes.size=3")
+    laps = shop.render(scene, "1-1000", orbit)
     memory = [entry["memory_mib"] for entry in laps.frames]
     return f"Device: {flight.stats['device']}\n\n{stages}\n" + table(
         ["measure", "result", "target"],
         ["A finished 1080p PNG frame, over the whole flight", f"{frame:.3f} s", ""],
         ["Blender Cycles", beside(cycles), "30 times"],
         ["G'MIC `fx_painting`", beside(gmic), ""],
-        ["Stroke pass against flat rectangles", f"{paint:.0f} ms against {flat:.0f}: {paint / flat:.1f} times", "2"],
+        ["Stroke pass against flat rectangles", f"{paint:.0f} ms against {flat:.0f}: {paint / flat:.2f} times", "2"],
         ["Overdraw, worst frame", f"{flight.most('overdraw'):.1f}", "6"],
-        ["Planning", f"{flight.stage_ms('plan'):.1f} ms", "2"],
+        ["Planning", f"{flight.stage_ms('plan'):.1f} ms; {flight.most_ms('plan'):.1f} in the worst frame", "2"],
         ["Draws and dispatches, worst frame", f"{flight.most('draw_calls'):.0f}", "50"],
         ["Start to first frame", f"{first:.1f} s; {cold:.1f} s with Mesa's shader cache off", "3"],
         ["Time a megapixel at 1080p, 4K and 8K", ", ".join(f"{ms:.0f}" for ms in by_size) + " ms", "no rise"],

@@ -44,10 +44,9 @@ vec3 painted_sky(vec3 direction, float octaves, float erosion) {
 // As many as marks this far apart can show.
 float cloud_octaves(float spacing) { return log2(0.2 * look.sky.cloud_size * view.camera.focal / spacing); }
 
-// What lies under the sky's strokes, or stands in for them.
-vec3 backdrop_sky(vec3 direction) {
-  return painted_sky(direction, cloud_octaves(look.sky.stroked > 0.0 ? 0.05 : 0.016), 0.07 * look.sky.stroked);
-}
+// The backdrop lies under the sky's strokes, or stands in for them.
+float backdrop_octaves() { return cloud_octaves(look.sky.stroked > 0.0 ? 0.05 : 0.016); }
+float backdrop_erosion() { return 0.07 * look.sky.stroked; }
 
 // How far the backdrop is bare canvas in this direction.
 float bare_canvas(vec3 direction) { return look.sky.bare_below * smoothstep(-0.03, 0.04, -direction.z); }
