@@ -4,7 +4,7 @@
 #include "lib/runs.glsl"
 
 layout(local_size_x = kGroupSize) in;
-layout(std430, binding = kSiteBuffer) writeonly buffer OrderStorage { uint order[]; };
+layout(std430, binding = kOrderBuffer) writeonly buffer OrderStorage { uint order[]; };
 
 uint shown_before(uint run) {
   const uint kFanIn = uint(kCountFanIn);

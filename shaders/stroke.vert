@@ -12,7 +12,7 @@ layout(binding = kOrderUnit) uniform usamplerBuffer order;
 #include "lib/stroke_varyings.glsl"
 
 Stroke nth_stroke(int n) {
-  int first = int(texelFetch(order, n).x) * 7;
+  int first = int(texelFetch(order, n).x) * kStrokeVectors;
   return Stroke(texelFetch(strokes, first), texelFetch(strokes, first + 1), texelFetch(strokes, first + 2),
                 texelFetch(strokes, first + 3), texelFetch(strokes, first + 4), texelFetch(strokes, first + 5),
                 texelFetch(strokes, first + 6));

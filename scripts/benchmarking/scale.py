@@ -46,7 +46,7 @@ def flight_cells(flights: list[Render]) -> list[str]:
 
 
 def report(shop: Workshop, source: Path) -> str:
-# Pitched down, so that both sizes fill the frame with the same ground and strokes.
+    # Pitched down, so that all sizes fill the frame with the same ground and strokes.
     camera = shop.write("down.yaml", "keys: [{frame: 1, position: [0, -16000, 7000], heading: 20, pitch: -35}, "
                                      "{frame: 24, position: [1500, -12000, 7000]}]")
     dems = {side: shop.folder / f"{side}.tif" for side in [SMALL, 8192, 32768]}

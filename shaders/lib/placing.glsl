@@ -132,7 +132,8 @@ void store(uint index, Stroke stroke) {
   vec2 sides = 2.0 * vec2(length(stroke.frame.zw), rectangle.half_breadth) * rectangle.reach;
   vec2 inside = shown / (2.0 * half_bounds(stroke));
   atomicAdd(tally.strokes, 1u);
-  atomicAdd(tally.area, uint(sides.x * sides.y * inside.x * inside.y / kTallyArea + 0.5));
+  uint area = uint(sides.x * sides.y * inside.x * inside.y / kTallyArea + 0.5);
+  if (atomicAdd(tally.area, area) > ~area) atomicAdd(tally.area_wraps, 1u);
 }
 
 #endif

@@ -33,6 +33,7 @@ const int kTileBuffer = 0;
 const int kRunBuffer = 1;
 const int kCountBuffer = 2;
 const int kSiteBuffer = 3;
+const int kOrderBuffer = 3;  // no pass uses both
 const int kStrokeBuffer = 4;
 const int kVertexBuffer = 5;
 const int kFoundBuffer = 5;  // no pass uses both

@@ -285,6 +285,8 @@ struct Stroke {
   vec4 albedo;  // and its depth
 };
 
+const int kStrokeVectors = 7;
+
 const float kFaintestCrest = 0.1F;
 
 struct InkSegment {
@@ -295,7 +297,7 @@ struct InkSegment {
   vec2 opacities;
 };
 
-// The head of the count buffer. GL reads the two commands from it.
+// The head of the count buffer. GL reads commands from it: ink has both, and strokes the second.
 struct Counts {
   uvec4 dispatch;
   uvec4 draw;
@@ -304,6 +306,7 @@ struct Counts {
 struct Tally {
   uint strokes;
   uint area;  // in units of kTallyArea square frame heights
+  uint area_wraps;
   uint missing_blocks;
   uint overflows;
 };

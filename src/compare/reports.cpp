@@ -7,7 +7,6 @@
 #include "core/embedded.hpp"
 #include "core/error.hpp"
 #include "core/text.hpp"
-#include "image/encode.hpp"
 #include "image/png.hpp"
 
 namespace pleinair {

@@ -39,9 +39,15 @@ void LruCache::insert(const Key& key, std::shared_ptr<const void> value, std::si
   newest_first_.push_front({key, std::move(value), bytes});
   by_key_[key] = newest_first_.begin();
   used_bytes_ += bytes;
-  while (used_bytes_ > budget_bytes_) {
-    used_bytes_ -= newest_first_.back().bytes;
-    by_key_.erase(newest_first_.back().key);
+  for (std::size_t left = newest_first_.size(); left > 0 && used_bytes_ > budget_bytes_; --left) {
+    const auto oldest = std::prev(newest_first_.end());
+    if (oldest->value.use_count() > 1) {
+      // Dropping what someone still holds would free nothing, and it would be made again.
+      newest_first_.splice(newest_first_.begin(), newest_first_, oldest);
+      continue;
+    }
+    used_bytes_ -= oldest->bytes;
+    by_key_.erase(oldest->key);
     newest_first_.pop_back();
   }
 }

@@ -11,8 +11,8 @@
 
 namespace pleinair {
 
-/// Immutable values of any type under one memory budget; the least recently used go first. Thread-safe.
-/// A thread that asks for a value which another is making waits for it.
+/// Immutable values of any type under one memory budget; the least recently used go first, unless they are still held.
+/// Thread-safe: a thread that asks for a value which another is making waits for it.
 class LruCache {
  public:
   /// An owner from new_owner(), then the owner's own three numbers.

@@ -4,6 +4,7 @@
 
 #include <libdeflate.h>
 
+#include <array>
 #include <bit>
 #include <memory>
 #include <utility>

@@ -3,7 +3,7 @@
 #include <map>
 #include <string>
 
-#include "image/encode.hpp"
+#include "image/packed_pixels.hpp"
 
 namespace pleinair {
 

@@ -5,6 +5,7 @@
 #include "core/stopwatch.hpp"
 #include "core/text_file.hpp"
 #include "core/version.hpp"
+#include "image/exr.hpp"
 #include "image/png.hpp"
 #include "job/pack.hpp"
 

@@ -120,23 +120,29 @@ class Lane {
   }
 
   void hand_over() {
-    auto rendered = std::make_shared<RenderedFrame>(renderer_.collect());
+    await_deliveries(job_.deliveries_a_device - 1);
+    RenderedFrame rendered;
+    if (!delivered_.empty()) {
+      rendered = std::move(delivered_.back());
+      delivered_.pop_back();
+    }
+    renderer_.collect(rendered);
     const Planned planned = std::move(drawn_.front());
     drawn_.pop_front();
-    rendered->stats.stages.insert(rendered->stats.stages.begin(),
-                                  {{"plan", planned.plan_ms}, {"load", planned.load_ms}});
-    await_deliveries(job_.deliveries_a_device - 1);
-    deliveries_.push_back(job_.deliverers.submit([&deliver = job_.deliver, frame = planned.frame, rendered]() mutable {
-      throw_if_interrupted();
-      deliver(frame, *std::exchange(rendered, nullptr));
-    }));
+    rendered.stats.stages.insert(rendered.stats.stages.begin(), {{"plan", planned.plan_ms}, {"load", planned.load_ms}});
+    deliveries_.push_back(job_.deliverers.submit(
+        [&deliver = job_.deliver, frame = planned.frame, rendered = std::move(rendered)]() mutable {
+          throw_if_interrupted();
+          deliver(frame, rendered);
+          return std::move(rendered);
+        }));
   }
 
   /// Bounds the frames held in memory, and brings a failed write to light at once.
   void await_deliveries(std::size_t most) {
     while (!deliveries_.empty() && (deliveries_.size() > most || deliveries_.front().wait_for(std::chrono::seconds(
                                                                      0)) == std::future_status::ready)) {
-      deliveries_.front().get();
+      delivered_.push_back(deliveries_.front().get());
       deliveries_.pop_front();
     }
   }
@@ -151,7 +157,9 @@ class Lane {
   PlanQueue plans_;
   Renderer renderer_;
   std::deque<Planned> drawn_;
-  std::deque<std::future<void>> deliveries_;
+  std::deque<std::future<RenderedFrame>> deliveries_;
+  /// Kept for their memory.
+  std::vector<RenderedFrame> delivered_;
 };
 
 }  // namespace

@@ -7,7 +7,7 @@
 #include <string>
 #include <vector>
 
-#include "image/encode.hpp"
+#include "image/packed_pixels.hpp"
 #include "plan/frame_plan.hpp"
 
 namespace pleinair {

@@ -7,7 +7,7 @@ namespace {
 
 static_assert(sizeof(glsl::Camera) == 64 && sizeof(glsl::PassBlock) == 192 && sizeof(glsl::Counts) == 32);
 static_assert(sizeof(glsl::StrokeTile) == 48 && sizeof(glsl::GroundVertex) == 32);
-static_assert(sizeof(glsl::Stroke) == 112 && sizeof(glsl::InkSegment) == 48);
+static_assert(sizeof(glsl::Stroke) == glsl::kStrokeVectors * sizeof(glm::vec4) && sizeof(glsl::InkSegment) == 48);
 
 void check_layout(const Program& program) {
   for (const auto& [block, bytes] :
@@ -32,7 +32,8 @@ GpuState::GpuState(const Context& context) : context_(context) {
   glClipControl(GL_LOWER_LEFT, GL_ZERO_TO_ONE);
   glDepthFunc(GL_GREATER);
   glDisable(GL_DITHER);
-  glGetIntegeri_v(GL_MAX_COMPUTE_WORK_GROUP_COUNT, 0, &most_groups_);
+  glGetIntegeri_v(GL_MAX_COMPUTE_WORK_GROUP_COUNT, 0, &most_groups_.x);
+  glGetIntegeri_v(GL_MAX_COMPUTE_WORK_GROUP_COUNT, 1, &most_groups_.y);
   glGetInteger64v(GL_MAX_SHADER_STORAGE_BLOCK_SIZE, &most_storage_bytes_);
   most_storage_bytes_ =
       std::min(most_storage_bytes_, GLint64{gl_limit(GL_MAX_TEXTURE_BUFFER_SIZE)} * GLint64{sizeof(glm::vec4)});
@@ -104,11 +105,11 @@ void GpuState::draw_mesh(const VertexArray& vertices, std::size_t indices) {
 }
 
 void GpuState::dispatch(std::size_t groups, std::size_t rows) {
-  if (std::cmp_greater(groups, most_groups_)) {
+  if (std::cmp_greater(groups, most_groups_.x) || std::cmp_greater(rows, most_groups_.y)) {
     throw DeviceError(
-        "the view needs {} groups of work, and this device allows {}; use a wider lens, or lower "
-        "style.underpainting.detail",
-        groups, most_groups_);
+        "the view needs {}x{} groups of work, and this device allows {}x{}; use larger strokes, a less extreme lens or "
+        "shape of frame, or a lower style.underpainting.detail",
+        groups, rows, most_groups_.x, most_groups_.y);
   }
   fence_memory();
   glDispatchCompute(static_cast<GLuint>(groups), static_cast<GLuint>(rows), 1);

@@ -54,6 +54,11 @@ class GpuState {
     return static_cast<std::size_t>(most_storage_bytes_) / 9 * 8 / bytes;
   }
 
+  /// The same for records that a counted dispatch gives a thread each.
+  [[nodiscard]] std::size_t most_dispatched(std::size_t bytes) const {
+    return std::min(most_records(bytes), static_cast<std::size_t>(most_groups_.x) * glsl::kGroupSize);
+  }
+
   /// Draws and dispatches since the last call.
   int take_call_count() { return std::exchange(calls_, 0); }
 
@@ -65,7 +70,7 @@ class GpuState {
   Buffer pass_{"pass uniforms"};
   VertexArray no_attributes_;
   int calls_ = 0;
-  GLint most_groups_ = 0;
+  glm::ivec2 most_groups_{0};
   GLint64 most_storage_bytes_ = 0;
 };
 

@@ -4,8 +4,8 @@ namespace pleinair {
 
 void InkPass::trace(const GroundPass& ground) {
   // One segment a triangle is more than pure noise needs. An overflow is reported, never drawn.
-  const std::size_t capacity =
-      std::min(ground.tile_count() * kTileCells * kTileCells * 2 + 16384, gpu_.most_records(sizeof(glsl::InkSegment)));
+  const std::size_t capacity = std::min(ground.tile_count() * kTileCells * kTileCells * 2 + 16384,
+                                        gpu_.most_dispatched(sizeof(glsl::InkSegment)));
   segments_.reserve(capacity * sizeof(glsl::InkSegment));
   counts_.upload_value(glsl::Counts{.dispatch = {0, 1, 1, 0}, .draw = {4, 0, 0, 0}});
   ground.vertices().bind_storage(glsl::kVertexBuffer);

@@ -23,7 +23,7 @@ std::size_t PlacePass::capacity_for(const StrokePlan& plan, const View& view) co
              strokes_to_cover({layer}, 4 * (view.half_extent.x + layer.reach) * (view.half_extent.y + layer.reach));
   }
   return std::min({plan.tiles.size() * kTileCells * kTileCells, static_cast<std::size_t>(bound),
-                   gpu_.most_records(sizeof(glsl::Stroke))});
+                   gpu_.most_dispatched(sizeof(glsl::Stroke))});
 }
 
 void PlacePass::place(const StrokePlan& plan, const View& view, bool sky, PlacedStrokes& placed) {
@@ -54,7 +54,7 @@ void PlacePass::list(const StrokeSequence& sequence, std::size_t capacity, Strok
   order.counts.clear(sizeof(glsl::Counts) + (runs + 2 * (runs / glsl::kCountFanIn + 1)) * sizeof(std::uint32_t));
   runs_.upload(sequence.runs);
   runs_.bind_storage(glsl::kRunBuffer);
-  order.indices.bind_storage(glsl::kSiteBuffer);
+  order.indices.bind_storage(glsl::kOrderBuffer);
   order.counts.bind_storage(glsl::kCountBuffer);
   gpu_.set_pass({.count = static_cast<int>(runs),
                  .layered = sequence.layered ? 1 : 0,

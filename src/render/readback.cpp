@@ -32,10 +32,10 @@ void Readback::Transfer::start(const Texture* source) {
   source->read_into(buffer, type == SampleType::Float ? GL_FLOAT : GL_HALF_FLOAT, bytes);
 }
 
-Readout Readback::Transfer::take() const {
-  Readout readout{type, std::vector<std::byte>(bytes)};
+void Readback::Transfer::take(Readout& readout) const {
+  readout.type = type;
+  readout.bytes.resize(bytes);
   if (bytes > 0) buffer.read(readout.bytes);
-  return readout;
 }
 
 void Readback::start(const Sources& sources, double area, double pictures, FrameStats stats, PassTimer timer) {
@@ -53,16 +53,19 @@ void Readback::start(const Sources& sources, double area, double pictures, Frame
   fence_.emplace();
 }
 
-RenderedFrame Readback::take() {
+void Readback::take(RenderedFrame& frame) {
   const Stopwatch waiting;
   if (fence_) fence_->wait();
   const double waited_ms = waiting.ms();
 
   glsl::Tally tally{};
   tally_.read(std::as_writable_bytes(std::span(&tally, 1)));
-  RenderedFrame frame{.size = size_, .picture = picture_.take(), .stats = std::move(stats_)};
-  for (const Transfer& transfer : nearer_) frame.nearer.push_back(transfer.take());
-  std::ranges::transform(sheets_, frame.sheets.begin(), &Transfer::take);
+  frame.size = size_;
+  frame.stats = std::move(stats_);
+  picture_.take(frame.picture);
+  frame.nearer.resize(nearer_.size());
+  for (std::size_t i = 0; i < nearer_.size(); ++i) nearer_[i].take(frame.nearer[i]);
+  for (std::size_t i = 0; i < kAovSheets; ++i) sheets_.at(i).take(frame.sheets.at(i));
   timer_.add_to(frame.stats);
   check_gl("reading a frame back");
   if (tally.overflows > 0)
@@ -75,8 +78,7 @@ RenderedFrame Readback::take() {
   frame.stats.stages.emplace_back("wait", waited_ms);
   frame.stats.stages.emplace_back("copy", waiting.ms() - waited_ms);
   frame.stats.counts["strokes"] = std::round(static_cast<double>(tally.strokes) / pictures_);
-  frame.stats.counts["overdraw"] = static_cast<double>(tally.area) * glsl::kTallyArea / area_ / pictures_;
-  return frame;
+  frame.stats.counts["overdraw"] = (tally.area_wraps * 0x1p32 + tally.area) * glsl::kTallyArea / area_ / pictures_;
 }
 
 }  // namespace pleinair

@@ -37,7 +37,7 @@ class Readback {
   void start(const Sources& sources, double area, double pictures, FrameStats stats, PassTimer timer);
 
   /// Waits for the fence. A frame that the GPU did not draw whole is a DeviceError.
-  RenderedFrame take();
+  void take(RenderedFrame& frame);
 
  private:
   struct Transfer {
@@ -46,7 +46,7 @@ class Readback {
     std::size_t bytes = 0;
 
     void start(const Texture* source);
-    [[nodiscard]] Readout take() const;
+    void take(Readout& readout) const;
   };
 
   Transfer picture_;

@@ -159,10 +159,10 @@ void Renderer::submit(const FrameRequest& request) {
   check_gl("drawing a frame");
 }
 
-RenderedFrame Renderer::collect() {
+void Renderer::collect(RenderedFrame& frame) {
   spare_.push_back(std::move(in_flight_.front()));
   in_flight_.pop_front();
-  return spare_.back().take();
+  spare_.back().take(frame);
 }
 
 }  // namespace pleinair

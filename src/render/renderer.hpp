@@ -28,8 +28,8 @@ class Renderer {
   /// Issues a frame's commands and returns without waiting for them.
   void submit(const FrameRequest& request);
 
-  /// The oldest submitted frame.
-  RenderedFrame collect();
+  /// The oldest submitted frame. Given one that has served, it spares this thread the cost of fresh memory.
+  void collect(RenderedFrame& frame);
 
   [[nodiscard]] std::size_t in_flight() const { return in_flight_.size(); }
 

@@ -9,10 +9,10 @@ namespace pleinair {
 /// With its position measured from `origin`.
 glsl::Camera camera_uniforms(const Pose& pose, glm::dvec3 origin);
 
-/// All but the part that addresses the GPU cache.
 /// How far the viewport reaches past the picture. Few triangles then need clipping, which llvmpipe does slowly.
 glm::ivec2 guard_band(glm::ivec2 pixels);
 
+/// All but the part that addresses the GPU cache.
 glsl::ViewBlock view_uniforms(const View& view, const Terrain& terrain, glm::ivec2 pixels);
 
 /// From the scene at one moment.

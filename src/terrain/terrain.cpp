@@ -12,6 +12,13 @@ constexpr int kCacheVersion = 1;
 
 thread_local double loading_ms = 0;
 
+/// Half of a small budget, which barely holds the tiles that one block is made from. A quarter of a large one, which
+/// leaves slack for the blocks that plans hold and the cache cannot drop.
+std::size_t cache_share(std::size_t budget) {
+  constexpr std::size_t kAmple = std::size_t{256} << 20U;
+  return std::clamp(kAmple, budget / 4, budget / 2);
+}
+
 Digest digest_of_keys(const Setting& terrain, std::initializer_list<std::string_view> keys) {
   Digest digest;
   for (const std::string_view key : keys) {
@@ -50,10 +57,9 @@ GroundShape shape_of(const Setting& terrain, const Georeference& grid, const Hei
 }  // namespace
 
 Terrain::Terrain(const Scene& scene, const ColorPipeline& colors, const std::function<void(double)>& progress)
-    : cache_(scene.cache_bytes("cpu_memory") / 4), owner_(cache_.new_owner()) {
+    : cache_(cache_share(scene.cache_bytes("cpu_memory"))), owner_(cache_.new_owner()) {
   const Setting terrain = scene["terrain"];
-  // A quarter of the budget each for cached tiles and blocks, for the blocks that plans still hold, and for the two
-  // pyramids if they are small enough to stay in memory.
+  // Each of the two pyramids may stay in memory, if it fits a quarter of the budget.
   const auto storage = [&](const std::string& digest) {
     return PyramidStorage{scene.cache_bytes("cpu_memory") / 4,
                           scene.cache_folder() / fmt::format("{}.v{}.pyramid", digest, kCacheVersion), progress};

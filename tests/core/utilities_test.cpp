@@ -60,6 +60,20 @@ TEST_CASE("the cache keeps to its budget and drops the oldest") {
   CHECK(cache.used_bytes() == 800);
 }
 
+TEST_CASE("the cache keeps what is still held, past its budget, until it is let go") {
+  LruCache cache(800);
+  int made = 0;
+  const auto get = [&](int key) {
+    return cache.get<Grid<float>>({0, key}, [&] { return Grid<float>({10, 10}, static_cast<float>(++made)); });
+  };
+  std::vector<std::shared_ptr<const Grid<float>>> held;
+  for (const int key : {1, 2, 3, 4, 1, 2, 3, 4}) held.push_back(get(key));
+  CHECK(made == 4);
+  held.clear();
+  get(5);
+  CHECK(cache.used_bytes() == 800);
+}
+
 TEST_CASE("threads that want one value make it once, and a failure is not kept") {
   LruCache cache(8000);
   CHECK(error_of([&] { cache.get<Grid<float>>({0, 1}, []() -> Grid<float> { throw InputError("no"); }); }) == "no");

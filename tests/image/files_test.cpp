@@ -1,7 +1,7 @@
 #include <bit>
 
 #include "core/noise.hpp"
-#include "image/encode.hpp"
+#include "image/exr.hpp"
 #include "image/image.hpp"
 #include "image/png.hpp"
 #include "image/seal.hpp"

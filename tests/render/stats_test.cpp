@@ -27,7 +27,8 @@ Counted count_frame(const Shot& shot) {
     GLuint samples = 0;
     glGetQueryObjectuiv(query, GL_QUERY_RESULT, &samples);
     glDeleteQueries(1, &query);
-    const RenderedFrame frame = renderer.collect();
+    RenderedFrame frame;
+    renderer.collect(frame);
     counted = {static_cast<double>(samples) / frame.size.x / frame.size.y, frame.stats};
   }
   context.release();
@@ -47,6 +48,20 @@ TEST_CASE("overdraw is the number of stroke fragments that the driver counts") {
   CHECK(bare.stats.counts.at("strokes") == 0);
   CHECK(painted.stats.counts.at("overdraw") == Approx(painted.fragments - bare.fragments).epsilon(0.02));
   CHECK(painted.stats.counts.at("overdraw") <= 6);
+}
+
+TEST_CASE("overdraw is the mean over a shutter of any number of samples") {
+  const Folder folder;
+  const auto overdraw = [&](int samples) {
+    const auto shot =
+        load_shot(folder, "terrain: {generate: {size: 32}}\nstyle: {strokes: {size: 8}}",
+                  camera_of({"position: [0, 0, 9000], pitch: 60"}),
+                  {"output.size=[96, 3]", "output.shutter=1", fmt::format("output.shutter_samples={}", samples)});
+    return render_files(*shot, {1}, folder / "a.exr").at(1).counts.at("overdraw");
+  };
+  const double few = overdraw(2);
+  REQUIRE(few * 32 * 64 > 0x1p32 * glsl::kTallyArea);  // more than one word holds
+  CHECK(overdraw(64) == Approx(few));
 }
 
 TEST_CASE("a cross-fade places and counts its strokes once") {

@@ -3,6 +3,7 @@
 #include <ogr_srs_api.h>
 
 #include "core/atomic_file.hpp"
+#include "image/exr.hpp"
 #include "image/png.hpp"
 #include "job/readout.hpp"
 #include "terrain/gdal.hpp"

@@ -1,4 +1,4 @@
-#include "image/encode.hpp"
+#include "image/exr.hpp"
 
 #include <OpenImageIO/filesystem.h>
 #include <OpenImageIO/imageio.h>
@@ -13,9 +13,7 @@ namespace pleinair {
 namespace {
 
 OIIO::TypeDesc oiio_type(SampleType type) {
-  constexpr std::array kTypes = {OIIO::TypeDesc::UINT8, OIIO::TypeDesc::UINT16, OIIO::TypeDesc::HALF,
-                                 OIIO::TypeDesc::FLOAT};
-  return kTypes.at(static_cast<std::size_t>(type));
+  return type == SampleType::Half ? OIIO::TypeDesc::HALF : OIIO::TypeDesc::FLOAT;
 }
 
 OIIO::ImageSpec spec_for(const PackedPixels& pixels) {
@@ -57,23 +55,6 @@ std::array<int, 2> rational_rate(double fps) {
 }
 
 }  // namespace
-
-std::size_t bytes_of(SampleType type) { return oiio_type(type).size(); }
-
-std::size_t PackedPixels::pixel_bytes() const {
-  std::size_t total = 0;
-  for (const Channel& channel : channels) total += bytes_of(channel.type);
-  return total;
-}
-
-PackedPixels pack_rgb(const Grid<glm::vec3>& colors) {
-  PackedPixels pixels{colors.size(), {{"R", SampleType::Byte}, {"G", SampleType::Byte}, {"B", SampleType::Byte}}};
-  for (const glm::vec3& color : colors.cells()) {
-    for (int c = 0; c < 3; ++c)
-      pixels.bytes.push_back(static_cast<std::byte>(std::lrint(std::clamp(color[c], 0.0F, 1.0F) * 255)));
-  }
-  return pixels;
-}
 
 std::uint32_t smpte_time_code(int frame, double fps) {
   constexpr int kDay = 24 * 3600;
