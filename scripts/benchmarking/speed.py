@@ -1,4 +1,5 @@
 """Frame times on one DEM, beside the driver's limit and other tools."""
+import itertools
 import os
 import shutil
 import statistics
@@ -45,17 +46,22 @@ def plot_flight(flight: Render, file: Path) -> None:
     figure.savefig(file)
 
 
+def stage_row(label: str, renders: list[Render]) -> list[object]:
+    def middle(stage: str) -> str:
+        return f"{statistics.median(render.stage_ms(stage) for render in renders):.{1 if stage == 'plan' else 0}f}"
+
+    return [label, f"**{statistics.median(render.frame_ms for render in renders):.0f}**", *map(middle, STAGES),
+            f"{renders[0].median('strokes'):,.0f}", f"{renders[0].median('overdraw'):.1f}"]
+
+
 def stage_table(shop: Workshop, scene: Path) -> str:
-    rows: list[list[object]] = []
-    for preset in ["oil", "classic"]:
-        for label, extension, aovs in [("PNG", "png", "none"), ("EXR", "exr", "none"), ("EXR, all AOVs", "exr", "all")]:
-            flags = ["--set", f"style.preset={preset}", "--aov", aovs]
-            shop.seconds(scene, "1", *flags, extension=extension)
-            render = shop.render(scene, "25-40", *flags, extension=extension)
-            rows.append([f"{preset}, {label}", f"**{render.frame_ms:.0f}**",
-                         *(f"{render.stage_ms(stage):.{1 if stage == 'plan' else 0}f}" for stage in STAGES),
-                         f"{render.median('strokes'):,.0f}", f"{render.median('overdraw'):.1f}"])
-    return table(["ms", "frame", *STAGES, "strokes", "overdraw"], *rows)
+    """The medians of three rounds, so that a slow minute does not fall on one row."""
+    outputs = [("PNG", "png", "none"), ("EXR", "exr", "none"), ("EXR, all AOVs", "exr", "all")]
+    renders: dict[str, list[Render]] = {}
+    for _, preset, (label, extension, aovs) in itertools.product(range(3), ["oil", "classic"], outputs):
+        render = shop.render(scene, "27-42", "--set", f"style.preset={preset}", "--aov", aovs, extension=extension)
+        renders.setdefault(f"{preset}, {label}", []).append(render)
+    return table(["ms", "frame", *STAGES, "strokes", "overdraw"], *itertools.starmap(stage_row, renders.items()))
 
 
 def paint_and_flat_ms(shop: Workshop, scene: Path) -> tuple[float, float]:

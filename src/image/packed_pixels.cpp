@@ -15,6 +15,11 @@ std::size_t PackedPixels::pixel_bytes() const {
   return total;
 }
 
+void allocate(PackedPixels& pixels) {
+  pixels.bytes.resize(static_cast<std::size_t>(pixels.size.x) * static_cast<std::size_t>(pixels.size.y) *
+                      pixels.pixel_bytes());
+}
+
 PackedPixels pack_rgb(const Grid<glm::vec3>& colors) {
   PackedPixels pixels{colors.size(), {{"R", SampleType::Byte}, {"G", SampleType::Byte}, {"B", SampleType::Byte}}};
   for (const glm::vec3& color : colors.cells()) {

@@ -28,6 +28,9 @@ struct PackedPixels {
   [[nodiscard]] std::size_t pixel_bytes() const;
 };
 
+/// Makes room for all the pixels of its size and channels.
+void allocate(PackedPixels& pixels);
+
 /// Eight-bit RGB from values that are already encoded, 0 to 1.
 PackedPixels pack_rgb(const Grid<glm::vec3>& colors);
 

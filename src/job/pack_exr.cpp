@@ -61,10 +61,13 @@ PackedPixels pack_exr(const RenderedFrame& frame, const Readout* picture, const 
     add(aov.channels, {&frame.sheets.at(aov.sheet), aov.first_component, aov.channels.size(),
                        aov.geometric ? SampleType::Float : usual, convert && aov.name == "albedo"});
   }
-  allocate(pixels);
   const std::size_t stride = pixels.pixel_bytes();
+  const std::size_t row_bytes = static_cast<std::size_t>(frame.size.x) * stride;
+  pixels.bytes.reserve(row_bytes * static_cast<std::size_t>(frame.size.y));
   for (int row = 0; row < frame.size.y; ++row) {
-    std::byte* to = &pixels.bytes[static_cast<std::size_t>(row) * static_cast<std::size_t>(frame.size.x) * stride];
+    // A row at a time, so that it is still in the processor's cache when it is filled.
+    pixels.bytes.resize(pixels.bytes.size() + row_bytes);
+    std::byte* to = &pixels.bytes[pixels.bytes.size() - row_bytes];
     for (const Source& source : sources) {
       pack_row(to, stride, source, row_start(frame.size, row), frame.size.x, matrix);
       to += source.count * bytes_of(source.type);

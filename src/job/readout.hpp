@@ -34,9 +34,4 @@ inline std::size_t row_start(glm::ivec2 size, int row, int inset = 0) {
          static_cast<std::size_t>(inset);
 }
 
-inline void allocate(PackedPixels& pixels) {
-  pixels.bytes.resize(static_cast<std::size_t>(pixels.size.x) * static_cast<std::size_t>(pixels.size.y) *
-                      pixels.pixel_bytes());
-}
-
 }  // namespace pleinair

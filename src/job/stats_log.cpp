@@ -1,8 +1,5 @@
 #include "job/stats_log.hpp"
 
-#include <sys/resource.h>
-#include <unistd.h>
-
 #include <fstream>
 #include <nlohmann/json.hpp>
 
@@ -13,29 +10,29 @@ namespace {
 
 double rounded(double value) { return std::round(value * 1000) / 1000; }
 
-double resident_mib() {
-  double reserved_pages = 0;
-  double resident_pages = 0;
-  std::ifstream("/proc/self/statm") >> reserved_pages >> resident_pages;
-  return resident_pages * static_cast<double>(sysconf(_SC_PAGESIZE)) / 0x1p20;
+/// A line of the kernel's account of this process. getrusage would report the peak of whatever started it, if higher.
+double memory_mib(std::string_view field) {
+  std::ifstream status("/proc/self/status");
+  for (std::string word; status >> word;) {
+    if (double kib = 0; word == field && status >> kib) return kib / 1024;
+  }
+  return 0;
 }
 
 }  // namespace
 
 void StatsLog::add(int frame, const FrameStats& stats) {
   const std::scoped_lock lock(mutex_);
-  frames_[frame] = {stats, clock_.ms(), resident_mib()};
+  frames_[frame] = {stats, clock_.ms(), memory_mib("VmRSS:")};
 }
 
 std::string StatsLog::json(const std::string& devices, glm::ivec2 size) const {
   using Json = nlohmann::ordered_json;
-  rusage usage{};
-  getrusage(RUSAGE_SELF, &usage);
   Json root = {{"version", version_number()},
                {"device", devices},
                {"size", {size.x, size.y}},
                {"total_ms", rounded(clock_.ms())},
-               {"peak_memory_mib", usage.ru_maxrss / 1024},
+               {"peak_memory_mib", std::lround(memory_mib("VmHWM:"))},
                {"frames", Json::array()}};
   for (const auto& [frame, entry] : frames_) {
     Json item = {

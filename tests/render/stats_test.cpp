@@ -1,3 +1,6 @@
+#include <nlohmann/json.hpp>
+
+#include "core/process.hpp"
 #include "job/shot.hpp"
 #include "render/renderer.hpp"
 #include "support/studio.hpp"
@@ -62,6 +65,20 @@ TEST_CASE("overdraw is the mean over a shutter of any number of samples") {
   const double few = overdraw(2);
   REQUIRE(few * 32 * 64 > 0x1p32 * glsl::kTallyArea);  // more than one word holds
   CHECK(overdraw(64) == Approx(few));
+}
+
+TEST_CASE("peak memory is the program's own, not that of what started it") {
+  const Folder folder;
+  folder.write("scene.yaml", "terrain: {generate: {size: 32}}");
+  const std::string ballast(std::size_t{1200} << 20U, 'x');
+  REQUIRE(Process({program(), "render", folder / "scene.yaml", "--device=cpu", "--frames=1", "--size=32x18", "-o",
+                   folder / "a.png", "--stats", folder / "stats.json"})
+              .finish()
+              .status == 0);
+  const auto stats = nlohmann::json::parse(contents(folder / "stats.json"));
+  CHECK(stats["peak_memory_mib"] >= stats["frames"][0]["memory_mib"]);
+  CHECK(stats["frames"][0]["memory_mib"] > 20);
+  CHECK(stats["peak_memory_mib"] < ballast.size() >> 20U);
 }
 
 TEST_CASE("a cross-fade places and counts its strokes once") {
