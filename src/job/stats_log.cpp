@@ -28,11 +28,14 @@ void StatsLog::add(int frame, const FrameStats& stats) {
 
 std::string StatsLog::json(const std::string& devices, glm::ivec2 size) const {
   using Json = nlohmann::ordered_json;
+  // The kernel's counts are approximate, and its peak can fall short of an earlier reading.
+  double peak_mib = memory_mib("VmHWM:");
+  for (const auto& [frame, entry] : frames_) peak_mib = std::max(peak_mib, entry.resident_mib);
   Json root = {{"version", version_number()},
                {"device", devices},
                {"size", {size.x, size.y}},
                {"total_ms", rounded(clock_.ms())},
-               {"peak_memory_mib", std::lround(memory_mib("VmHWM:"))},
+               {"peak_memory_mib", std::lround(peak_mib)},
                {"frames", Json::array()}};
   for (const auto& [frame, entry] : frames_) {
     Json item = {
