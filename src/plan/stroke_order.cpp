@@ -43,6 +43,38 @@ std::vector<Band> bands_of(const std::vector<Tile>& tiles, ScanOrder order) {
   return bands;
 }
 
+/// Splits sorted bands wherever a member changes.
+std::vector<std::span<const Band>> grouped_by(std::span<const Band> bands, int Band::* member) {
+  std::vector<std::span<const Band>> groups;
+  while (!bands.empty()) {
+    groups.emplace_back(bands.begin(), std::ranges::upper_bound(bands, bands.front().*member, {}, member));
+    bands = bands.subspan(groups.back().size());
+  }
+  return groups;
+}
+
+struct Row {
+  /// Of its middle. Rows of different levels never share one.
+  double position;
+  const Band* band;
+  std::uint32_t index;
+};
+
+/// By position. Each level's rows come in order, so the levels need only be merged.
+std::vector<Row> rows_of(std::span<const Band> layer) {
+  std::vector<Row> rows;
+  rows.reserve(layer.size() * kTileCells);
+  for (const auto level : grouped_by(layer, &Band::level)) {
+    const auto merged = std::ssize(rows);
+    for (const Band& band : level) {
+      for (std::uint32_t row = 0; row < kTileCells; ++row)
+        rows.push_back({(static_cast<double>(band.position * kTileCells + row) + 0.5) * pow2(band.level), &band, row});
+    }
+    std::ranges::inplace_merge(rows, rows.begin() + merged, {}, &Row::position);
+  }
+  return rows;
+}
+
 void add_runs(StrokeSequence& sequence, const Band& band, std::uint32_t row) {
   for (const std::uint32_t tile : band.tiles) sequence.runs.push_back(tile * kTileCells + row);
 }
@@ -74,27 +106,11 @@ std::array<double, 8> zone_weights(const Pose& pose, double blend_degrees) {
 }
 
 StrokeSequence scan_sequence(const std::vector<Tile>& tiles, ScanOrder order) {
-  struct Row {
-    /// Of its middle. Rows of different levels never share one.
-    double position;
-    const Band* band;
-    std::uint32_t index;
-  };
   StrokeSequence sequence{.scan = order};
   sequence.runs.reserve(tiles.size() * kTileCells);
   const std::vector<Band> bands = bands_of(tiles, order);
-  std::vector<Row> rows;
-  for (auto band = bands.begin(); band != bands.end();) {
-    rows.clear();
-    // Each level's rows come in order, so the levels of a layer need only be merged.
-    for (const int layer = band->layer; band != bands.end() && band->layer == layer;) {
-      const auto merged = std::ssize(rows);
-      for (const int level = band->level; band != bands.end() && band->layer == layer && band->level == level; ++band) {
-        for (std::uint32_t row = 0; row < kTileCells; ++row)
-          rows.push_back({(static_cast<double>(band->position * kTileCells + row) + 0.5) * pow2(level), &*band, row});
-      }
-      std::ranges::inplace_merge(rows, rows.begin() + merged, {}, &Row::position);
-    }
+  for (const auto layer : grouped_by(bands, &Band::layer)) {
+    std::vector<Row> rows = rows_of(layer);
     if (order.outer_step < 0) std::ranges::reverse(rows);
     for (const Row& row : rows) add_runs(sequence, *row.band, row.index);
   }
@@ -105,12 +121,10 @@ StrokeSequence layered_sequence(const std::vector<Tile>& tiles) {
   StrokeSequence sequence{.layered = true};
   sequence.runs.reserve(tiles.size() * kTileCells);
   const std::vector<Band> bands = bands_of(tiles, {.outer_axis = 1, .inner_step = 1});
-  for (auto first = bands.begin(); first != bands.end();) {
-    const auto end = std::ranges::upper_bound(bands, first->layer, {}, &Band::layer);
+  for (const auto layer : grouped_by(bands, &Band::layer)) {
     for (std::uint32_t pass = 0; pass < kTileCells; ++pass) {
-      for (const Band& band : std::span(first, end)) add_runs(sequence, band, pass);
+      for (const Band& band : layer) add_runs(sequence, band, pass);
     }
-    first = end;
   }
   return sequence;
 }
