@@ -46,6 +46,14 @@ TEST_CASE("in every preset and order, a frame is the same alone, in sequence, in
   check_same_files(folder, "forward", "backward", kFrames);
 }
 
+TEST_CASE("every AOV is the same whatever frames came before") {
+  const Folder folder;
+  const auto shot = load_shot(folder, kBusyScene, kFlight, {"output.aovs=all"});
+  render_files(*shot, {1, 24, 48}, folder / "forward/#.exr");
+  render_files(*shot, {48, 24, 1}, folder / "backward/#.exr");
+  check_same_files(folder, "forward", "backward", kFrames);
+}
+
 TEST_CASE("a frame is the same with any number of threads or devices") {
   const Folder folder;
   load_shot(folder, kBusyScene + "camera: camera.yaml", kFlight);
