@@ -1,5 +1,5 @@
 // Encoding sets the pace on a GPU node. libdeflate packs a frame as small as OpenImageIO's fastest setting does, in
-// less than half the time, and PNG's container around it is a few chunks.
+// about half the time, and PNG's container around it is a few chunks.
 #include "image/png.hpp"
 
 #include <libdeflate.h>
