@@ -5,7 +5,7 @@
 
 namespace pleinair {
 
-/// The shaders, presets and key tables built into the program, by their path in the repository.
+/// The shaders, presets, key tables and reference pictures built into the program, by their path in the repository.
 const std::map<std::string_view, std::string_view>& embedded_files();
 
 }  // namespace pleinair

@@ -7,6 +7,7 @@ namespace pleinair::limits {
 
 constexpr std::size_t kYamlBytes = std::size_t{4} << 20;
 constexpr std::size_t kCameraFileBytes = std::size_t{256} << 20;
+constexpr std::size_t kFbxValues = 16'000'000;
 constexpr int kYamlDepth = 32;
 constexpr std::size_t kYamlNodes = 250'000;
 constexpr int kFrameNumber = 10'000'000;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <functional>
+#include <set>
 #include <string>
 #include <string_view>
 
@@ -23,6 +24,18 @@ class QuietLog {
   ~QuietLog();
   QuietLog(const QuietLog&) = delete;
   QuietLog& operator=(const QuietLog&) = delete;
+};
+
+/// While one lives, its thread says each thing once, whatever file it is about: for reading many files of a kind.
+class BriefLog {
+ public:
+  BriefLog();
+  ~BriefLog();
+  BriefLog(const BriefLog&) = delete;
+  BriefLog& operator=(const BriefLog&) = delete;
+
+ private:
+  std::set<std::string> told_;
 };
 
 }  // namespace pleinair

@@ -140,15 +140,32 @@ std::string csv_quoted(std::string_view text) {
   return (formula ? "\"'" : "\"") + replace_all(std::string(text), "\"", "\"\"") + '"';
 }
 
+constexpr std::string_view kBase64Digits = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
+
+std::string from_base64(std::string_view text) {
+  std::string bytes;
+  unsigned group = 0;
+  unsigned bits = 0;
+  for (const char letter : text) {
+    const std::size_t digit = kBase64Digits.find(letter);
+    if (digit == std::string_view::npos) continue;
+    group = (group << 6U | static_cast<unsigned>(digit)) & 0xFFFFU;
+    bits += 6;
+    if (bits < 8) continue;
+    bits -= 8;
+    bytes += static_cast<char>(group >> bits);
+  }
+  return bytes;
+}
+
 std::string base64(std::string_view bytes) {
-  constexpr std::string_view kDigits = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
   std::string result;
   for (std::size_t at = 0; at < bytes.size(); at += 3) {
     const std::size_t count = std::min<std::size_t>(3, bytes.size() - at);
     unsigned group = 0;
     for (std::size_t i = 0; i < 3; ++i)
       group = group << 8U | (i < count ? static_cast<unsigned char>(bytes[at + i]) : 0U);
-    for (std::size_t i = 0; i < 4; ++i) result += i <= count ? kDigits[group >> (18 - 6 * i) & 63U] : '=';
+    for (std::size_t i = 0; i < 4; ++i) result += i <= count ? kBase64Digits[group >> (18 - 6 * i) & 63U] : '=';
   }
   return result;
 }

@@ -33,5 +33,7 @@ std::string markup_escaped(std::string_view text);
 std::string csv_quoted(std::string_view text);
 
 std::string base64(std::string_view bytes);
+/// Passes over padding, and anything else that is not a digit of base 64.
+std::string from_base64(std::string_view text);
 
 }  // namespace pleinair
