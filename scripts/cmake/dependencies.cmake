@@ -5,7 +5,7 @@ find_package(glm REQUIRED)
 find_package(nlohmann_json REQUIRED)
 # Through pkg-config, since Debian 12's CMake package for OpenImageIO names a folder that is not installed.
 pkg_check_modules(packages REQUIRED IMPORTED_TARGET
-                  egl OpenImageIO OpenColorIO Imath gdal yaml-cpp fmt libxxhash libzstd libdeflate tinygltf assimp)
+                  egl OpenImageIO OpenColorIO Imath gdal yaml-cpp fmt libxxhash libzstd libdeflate lcms2)
 
 # For GL alone: glad's EGL loader opens the default display, which a headless node does not have.
 find_program(GLAD_PROGRAM glad REQUIRED)
@@ -21,4 +21,5 @@ target_include_directories(glad SYSTEM PUBLIC ${glad_folder}/include)
 
 add_library(pleinair_dependencies INTERFACE)
 target_link_libraries(pleinair_dependencies INTERFACE
-                      glad PkgConfig::packages CLI11::CLI11 glm::glm nlohmann_json::nlohmann_json Threads::Threads)
+                      glad PkgConfig::packages CLI11::CLI11 glm::glm nlohmann_json::nlohmann_json Threads::Threads
+                      ${CMAKE_DL_LIBS})

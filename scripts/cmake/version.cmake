@@ -9,7 +9,7 @@ endif()
 
 # A commit that touches only docs, tests or the command line leaves rendered frames current.
 file(GLOB_RECURSE sources RELATIVE ${ROOT} ${ROOT}/shaders/* ${ROOT}/src/*)
-list(FILTER sources EXCLUDE REGEX "^src/(cli|compare)/")
+list(FILTER sources EXCLUDE REGEX "^src/(cli|compare|selftest)/")
 set(hashes "")
 foreach(name IN LISTS sources)
   file(SHA1 ${ROOT}/${name} hash)

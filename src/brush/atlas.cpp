@@ -2,6 +2,7 @@
 
 #include "core/limits.hpp"
 #include "core/thread_pool.hpp"
+#include "scene/yaml.hpp"
 
 namespace pleinair {
 namespace {
@@ -60,15 +61,16 @@ void BrushAtlas::add_entry(const Setting& entry) {
     entry.location().fail("'normal' and 'height' both give the relief; keep one");
   // A file is listed as often as a built-in has variants, so that each entry is picked equally often.
   for (int variant = 0; variant < kVariantsOfBuiltIns; ++variant) {
-    const std::string name =
-        fmt::format("{}\n{}\n{}\n{}", image, entry.text_if("normal"), entry.text_if("height"), built_in ? variant : -1);
+    const std::string name = fmt::format("{}\n{}", flow_yaml(entry.node(), [](const Node& node) { return node.text; }),
+                                         built_in ? variant : -1);
     const auto [known, fresh] = row_of_name_.try_emplace(name, static_cast<int>(rows_.size()));
     if (fresh && !built_in && ++files_ > limits::kBrushes)
       entry.location().fail("more than the limit of {} brush files; use fewer", limits::kBrushes);
     if (fresh) {
       rows_.emplace_back([=] {
         return built_in ? generate_brush(image, variant)
-                        : load_brush(image, entry.text_if("normal"), entry.text_if("height"));
+                        : load_brush(image, entry.text_if("normal"), entry.text_if("height"),
+                                     picture_keys(entry, "the brush's "));
       });
     }
     list_.push_back(known->second);

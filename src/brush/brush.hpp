@@ -4,6 +4,7 @@
 #include <string_view>
 
 #include "core/grid.hpp"
+#include "image/picture_rules.hpp"
 #include "shared/constants.h"
 
 namespace pleinair {
@@ -22,9 +23,9 @@ constexpr int kVariantsOfBuiltIns = 4;
 /// `kind` is one of the names in the `brushes` key.
 Brush generate_brush(std::string_view kind, int variant);
 
-/// The maps may be empty paths.
+/// The maps may be empty paths. `keys` are for the image alone.
 Brush load_brush(const std::filesystem::path& image, const std::filesystem::path& normal_map,
-                 const std::filesystem::path& height_map);
+                 const std::filesystem::path& height_map, const PictureKeys& keys = {});
 
 /// Heights are in the brush's own texels.
 Grid<glm::vec2> slopes_of(const Grid<float>& heights);

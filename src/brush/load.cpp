@@ -1,24 +1,30 @@
 #include "brush/brush.hpp"
 #include "core/error.hpp"
 #include "core/limits.hpp"
-#include "image/image.hpp"
+#include "image/picture_file.hpp"
 
 namespace pleinair {
 namespace {
 
 float brightness(glm::vec4 pixel) { return (pixel.r + pixel.g + pixel.b) / 3; }
 
+/// A shape is judged as it is displayed. Floats are a renderer's coverage, and maps are data, so they stay as stored.
+enum class BrushFile : std::uint8_t { Shape, Map };
+
 /// A picture fitted to the brush's frame. A tall one is turned so that its top is where the stroke lands.
 struct Fitted {
   Grid<glm::vec4> pixels{{kBrushLength, kBrushWidth}, glm::vec4(0)};
   bool turned = false;
 
-  explicit Fitted(const std::filesystem::path& file) {
-    const Image image = read_image(file, limits::kBrushSide);
-    Grid<glm::vec4> source = image.rgba();
+  Fitted(const std::filesystem::path& file, BrushFile kind, const PictureKeys& keys) {
+    const StoredPicture picture = read_stored_picture(file, keys, limits::kBrushSide);
+    Grid<glm::vec4> source = picture.framed();
+    const bool as_displayed = kind == BrushFile::Shape && !picture.floating_point;
+    if (as_displayed) picture.encoding.decoder(source.cells());
     for (glm::vec4& pixel : source.cells()) {
+      for (int c = 0; as_displayed && c < 3; ++c) pixel[c] = srgb_from_linear(pixel[c]);
+      pixel = {glm::vec3(pixel) * pixel.a, pixel.a};
       pixel = std::isfinite(pixel.r + pixel.g + pixel.b + pixel.a) ? glm::clamp(pixel, 0.0F, 1.0F) : glm::vec4(0);
-      if (!image.floating_point) pixel = {glm::vec3(pixel) * pixel.a, pixel.a};
     }
     turned = source.height() > source.width();
     const int taps = std::max(source.width(), source.height()) / kBrushWidth + 1;
@@ -59,17 +65,17 @@ void read_shape(const Grid<glm::vec4>& pixels, Brush& brush) {
 }  // namespace
 
 Brush load_brush(const std::filesystem::path& image, const std::filesystem::path& normal_map,
-                 const std::filesystem::path& height_map) {
+                 const std::filesystem::path& height_map, const PictureKeys& keys) {
   constexpr float kThickness = 8;
   Brush brush;
-  read_shape(Fitted(image).pixels, brush);
+  read_shape(Fitted(image, BrushFile::Shape, keys).pixels, brush);
   if (std::ranges::max(brush.coverage.cells()) < 0.01F) {
     throw InputError(
         "{}: this brush is empty; paint its shape in the alpha channel, or in white on black or black on white",
         image.string());
   }
   if (!normal_map.empty()) {
-    const Fitted normals(normal_map);
+    const Fitted normals(normal_map, BrushFile::Map, {});
     for_each_cell(brush.slope.size(), [&](int x, int y) {
       const glm::vec4 pixel = normals.pixels(x, y);
       const glm::vec3 normal = glm::vec3(pixel) * 2.0F - pixel.a;
@@ -80,7 +86,7 @@ Brush load_brush(const std::filesystem::path& image, const std::filesystem::path
   }
   Grid<float> heights = blurred(brush.coverage, 2);
   if (!height_map.empty())
-    std::ranges::transform(Fitted(height_map).pixels.cells(), heights.cells().begin(), brightness);
+    std::ranges::transform(Fitted(height_map, BrushFile::Map, {}).pixels.cells(), heights.cells().begin(), brightness);
   for (float& height : heights.cells()) height *= kThickness;
   brush.slope = slopes_of(heights);
   return brush;

@@ -7,34 +7,12 @@
 
 #include "core/limits.hpp"
 #include "core/text.hpp"
-#include "image/image.hpp"
+#include "image/picture_file.hpp"
 
 namespace pleinair {
 namespace {
 
 namespace ocio = OCIO_NAMESPACE;
-using Primaries = std::array<float, 8>;
-
-constexpr Primaries kRec709 = {0.64F, 0.33F, 0.3F, 0.6F, 0.15F, 0.06F, 0.3127F, 0.329F};
-constexpr Primaries kAp1 = {0.713F, 0.293F, 0.165F, 0.83F, 0.128F, 0.044F, 0.32168F, 0.33767F};
-constexpr Primaries kAp0 = {0.7347F, 0.2653F, 0.0F, 1.0F, 0.0001F, -0.077F, 0.32168F, 0.33767F};
-
-glm::dmat3 xyz_from(const Primaries& xy) {
-  const auto xyz = [&](std::size_t i) {
-    return glm::dvec3(xy.at(2 * i), xy.at(2 * i + 1), 1 - xy.at(2 * i) - xy.at(2 * i + 1));
-  };
-  const glm::dmat3 columns(xyz(0), xyz(1), xyz(2));
-  const glm::dvec3 scale = glm::inverse(columns) * (xyz(3) / xyz(3).y);
-  return {columns[0] * scale.x, columns[1] * scale.y, columns[2] * scale.z};
-}
-
-/// With Bradford's adaptation between the two whites.
-glm::mat3 from_rec709(const Primaries& target) {
-  const glm::dmat3 cones(0.8951, -0.7502, 0.0389, 0.2664, 1.7135, -0.0685, -0.1614, 0.0367, 1.0296);
-  const glm::dvec3 gain = (cones * xyz_from(target) * glm::dvec3(1)) / (cones * xyz_from(kRec709) * glm::dvec3(1));
-  const glm::dmat3 adapt = glm::inverse(cones) * glm::dmat3(gain.x, 0, 0, 0, gain.y, 0, 0, 0, gain.z) * cones;
-  return glm::mat3(glm::inverse(xyz_from(target)) * adapt * xyz_from(kRec709));
-}
 
 std::optional<glm::mat3> built_in_linear_space(const std::string& name) {
   const std::string word = lower_case(name);
@@ -42,10 +20,6 @@ std::optional<glm::mat3> built_in_linear_space(const std::string& name) {
   if (word == "acescg") return from_rec709(kAp1);
   if (word == "aces2065-1") return from_rec709(kAp0);
   return std::nullopt;
-}
-
-bool close(const glm::mat3& a, const glm::mat3& b) {
-  return glm::length(a[0] - b[0]) + glm::length(a[1] - b[1]) + glm::length(a[2] - b[2]) < 0.02F;
 }
 
 glm::mat3 matrix_of(const ColorTransform& transform, float level) {
@@ -141,7 +115,7 @@ ColorPipeline::ColorPipeline(const Setting& output) : config_(std::make_shared<C
   } else {
     const ColorTransform transform = config_->convert(space, false);
     exr_from_linear_ = matrix_of(transform, 1);
-    if (!close(exr_from_linear_, matrix_of(transform, 0.2F))) {
+    if (!nearly_equal(exr_from_linear_, matrix_of(transform, 0.2F))) {
       space.location().fail("'{}' is not a linear space, as EXR colors must be; use one such as ACEScg", space.text());
     }
   }
@@ -153,49 +127,32 @@ ColorPipeline::ColorPipeline(const Setting& output) : config_(std::make_shared<C
   }
 }
 
-ColorTransform ColorPipeline::decoder(const Setting& space, bool floating_point) const {
-  std::string name = lower_case(space.text());
-  if (name == "auto") name = floating_point ? "linear" : "srgb";
-  if (name == "srgb") {
-    return [](std::span<glm::vec4> pixels) {
-      for (glm::vec4& pixel : pixels)
-        pixel = {linear_from_srgb(pixel.r), linear_from_srgb(pixel.g), linear_from_srgb(pixel.b), pixel.a};
-    };
-  }
+ColorTransform ColorPipeline::decoder(const Setting& space, const ColorTransform& automatic) const {
+  const std::string name = lower_case(space.text());
+  if (name == "auto") return automatic;
+  if (name == "srgb") return srgb_decoder();
   const auto matrix = built_in_linear_space(name);
-  if (!matrix) return config_->convert(space, true);
-  return [inverse = glm::inverse(*matrix)](std::span<glm::vec4> pixels) {
-    for (glm::vec4& pixel : pixels) pixel = {inverse * glm::vec3(pixel), pixel.a};
-  };
+  return matrix ? matrix_decoder(glm::inverse(*matrix)) : config_->convert(space, true);
 }
 
-Grid<glm::vec4> ColorPipeline::read_picture(const std::filesystem::path& file, const Setting& space) const {
-  const Image image = read_image(file, limits::kImageSide);
-  if (std::max(image.display_size.x, image.display_size.y) > limits::kImageSide) {
-    throw InputError("{}: its display window is past the limit of {} pixels a side; crop it", file.string(),
-                     limits::kImageSide);
-  }
-  Grid<glm::vec4> pixels = image.rgba();
-  for (glm::vec4& pixel : pixels.cells()) {
-    if (glm::any(glm::isnan(pixel)) || glm::any(glm::isinf(pixel))) {
+Grid<glm::vec4> ColorPipeline::read_picture(const std::filesystem::path& file, const Setting& keys,
+                                            const std::string& keys_name) const {
+  StoredPicture picture = read_stored_picture(file, picture_keys(keys, keys_name), limits::kImageSide);
+  for (const glm::vec4& pixel : picture.pixels.cells()) {
+    if (glm::any(glm::isnan(pixel)) || glm::any(glm::isinf(pixel)))
       throw InputError("{}: it holds a NaN or an infinite value; clamp it and export it again", file.string());
-    }
-    if (image.floating_point && pixel.a > 0) pixel = {glm::vec3(pixel) / pixel.a, pixel.a};
   }
-  decoder(space, image.floating_point)(pixels.cells());
-
-  Grid<glm::vec4> picture(image.display_size, glm::vec4(0));
-  for_each_cell(pixels.size(), [&](int x, int y) {
-    const glm::ivec2 at = image.origin + glm::ivec2(x, y);
-    if (at != glm::clamp(at, glm::ivec2(0), picture.size() - 1)) return;
-    picture(at.x, at.y) = {glm::vec3(pixels(x, y)) * pixels(x, y).a, pixels(x, y).a};
-  });
-  return picture;
+  decoder(keys["color_space"], picture.encoding.decoder)(picture.pixels.cells());
+  for (glm::vec4& pixel : picture.pixels.cells()) {
+    const bool glows = picture.encoding.premultiplied && pixel.a == 0;
+    if (!glows) pixel = {glm::vec3(pixel) * pixel.a, pixel.a};
+  }
+  return picture.framed();
 }
 
-std::array<float, 8> ColorPipeline::exr_chromaticities() const {
+Primaries ColorPipeline::exr_chromaticities() const {
   for (const Primaries& known : {kRec709, kAp1, kAp0}) {
-    if (close(exr_from_linear_, from_rec709(known))) return known;
+    if (nearly_equal(exr_from_linear_, from_rec709(known))) return known;
   }
   const glm::dmat3 xyz = xyz_from(kRec709) * glm::inverse(glm::dmat3(exr_from_linear_));
   Primaries result{};

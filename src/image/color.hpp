@@ -1,19 +1,14 @@
 #pragma once
 
-#include <array>
 #include <filesystem>
-#include <functional>
 #include <memory>
-#include <span>
 #include <string>
 
 #include "core/grid.hpp"
+#include "image/color_spaces.hpp"
 #include "scene/setting.hpp"
 
 namespace pleinair {
-
-/// Changes the colour of straight (not premultiplied) pixels in place. It may be called from any thread.
-using ColorTransform = std::function<void(std::span<glm::vec4>)>;
 
 /// Takes images into the space that paint is lit in (linear, Rec. 709 primaries), and frames out of it.
 class ColorPipeline {
@@ -21,16 +16,17 @@ class ColorPipeline {
   /// From the scene's `output`. The OpenColorIO config is opened only if a name needs it.
   explicit ColorPipeline(const Setting& output);
 
-  /// `space` is a `color_space` key.
-  [[nodiscard]] ColorTransform decoder(const Setting& space, bool floating_point) const;
+  /// `space` is a `color_space` key, and `automatic` what its `auto` stands for.
+  [[nodiscard]] ColorTransform decoder(const Setting& space, const ColorTransform& automatic = {}) const;
 
-  /// An image file as linear, premultiplied pixels over its display window, top row first.
-  [[nodiscard]] Grid<glm::vec4> read_picture(const std::filesystem::path& file, const Setting& space) const;
+  /// An image file as linear, premultiplied pixels over its display window, top row first. `keys` holds its
+  /// `color_space` and the keys of PictureKeys; messages put `keys_name` before those.
+  [[nodiscard]] Grid<glm::vec4> read_picture(const std::filesystem::path& file, const Setting& keys,
+                                             const std::string& keys_name) const;
 
   [[nodiscard]] const glm::mat3& exr_from_linear() const { return exr_from_linear_; }
   [[nodiscard]] const std::string& exr_space() const { return exr_space_; }
-  /// Red, green, blue and white, as CIE x and y.
-  [[nodiscard]] std::array<float, 8> exr_chromaticities() const;
+  [[nodiscard]] Primaries exr_chromaticities() const;
 
   /// Empty for plain sRGB.
   [[nodiscard]] const ColorTransform& png_encoder() const { return png_encoder_; }

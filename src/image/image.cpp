@@ -1,10 +1,6 @@
 #include "image/image.hpp"
 
-#include <OpenImageIO/imageio.h>
-
-#include "core/error.hpp"
-#include "core/text.hpp"
-#include "image/oiio_setup.hpp"
+#include "image/image_input.hpp"
 
 namespace pleinair {
 
@@ -24,28 +20,11 @@ Grid<glm::vec4> Image::rgba() const {
   return result;
 }
 
-Image read_image(const std::filesystem::path& file, int side_limit) {
-  set_up_oiio();
-  const auto unreadable = [&](const std::string& reason) {
-    return InputError("{}: cannot read this image ({}); export or copy it again", file.string(),
-                      trimmed(reason.substr(0, reason.find('\n'))));
-  };
-  OIIO::ImageSpec hints;
-  hints.attribute("oiio:UnassociatedAlpha", 1);
-  const auto input = OIIO::ImageInput::open(file.string(), &hints);
-  if (!input) throw unreadable(OIIO::geterror());
-  const OIIO::ImageSpec spec = input->spec();
-  if (spec.width > side_limit || spec.height > side_limit) {
-    throw InputError("{}: {}x{} is past the limit of {} pixels a side; scale it down", file.string(), spec.width,
-                     spec.height, side_limit);
-  }
-  if (spec.deep || spec.depth > 1 || spec.nchannels < 1 || spec.width < 1 || spec.height < 1)
-    throw unreadable("it is not a flat picture");
-
+Image read_image(const std::filesystem::path& file, int side_limit, std::string_view bytes) {
+  ImageFile source(file, side_limit, bytes);
+  const OIIO::ImageSpec spec = source.input().spec();
   const auto count = static_cast<std::size_t>(spec.nchannels);
-  std::vector<float> interleaved(spec.image_pixels() * count);
-  if (!input->read_image(0, 0, 0, spec.nchannels, OIIO::TypeDesc::FLOAT, interleaved.data()))
-    throw unreadable(input->geterror());
+  const std::vector<float> interleaved = source.read(0, 0, spec.nchannels);
 
   Image image{.channels = spec.channelnames,
               .origin = {spec.x - spec.full_x, spec.y - spec.full_y},

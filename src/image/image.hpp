@@ -32,7 +32,8 @@ struct Image {
   [[nodiscard]] Grid<glm::vec4> rgba() const;
 };
 
-/// A file that is missing, damaged or has a side over the limit is an InputError.
-Image read_image(const std::filesystem::path& file, int side_limit);
+/// A file that is missing, damaged or has a side over the limit is an InputError. With `bytes`, they stand in for the
+/// file. This is for frames. The user's pictures go through image/picture_file.hpp.
+Image read_image(const std::filesystem::path& file, int side_limit, std::string_view bytes = {});
 
 }  // namespace pleinair
