@@ -5,16 +5,10 @@
 
 namespace pleinair {
 
-struct DemFiles {
-  Raster raster;
-  /// The only file, or the first of a mosaic, which speaks for the unit of all.
-  Raster first;
-};
+/// The files of `terrain.dem`, with patterns expanded. There is at least one.
+std::vector<std::filesystem::path> list_dem_files(const Setting& terrain);
 
-/// Of a unit of height as files spell it; empty if it is unknown.
-std::optional<double> metres_in(const std::string& unit);
-
-/// Opens `terrain.dem`: one file, a raw file, or a list or glob of tiles.
-DemFiles open_dem_files(const Setting& terrain);
+/// One of them, as the other `terrain` keys say.
+Raster open_dem_file(const std::filesystem::path& file, const Setting& terrain);
 
 }  // namespace pleinair

@@ -1,6 +1,7 @@
 #include "terrain/dem_values.hpp"
 
 #include <limits>
+#include <map>
 
 #include "core/log.hpp"
 #include "core/text.hpp"
@@ -8,6 +9,47 @@
 
 namespace pleinair {
 namespace {
+
+/// Of a unit of height as files spell it; empty if it is unknown.
+std::optional<double> metres_in(const std::string& unit) {
+  constexpr double kFoot = 0.3048;
+  constexpr double kSurveyFoot = 1200.0 / 3937.0;
+  static const std::map<std::string, double> kUnits = {{"m", 1},
+                                                       {"metre", 1},
+                                                       {"meter", 1},
+                                                       {"km", 1000},
+                                                       {"kilometre", 1000},
+                                                       {"kilometer", 1000},
+                                                       {"dm", 0.1},
+                                                       {"decimetre", 0.1},
+                                                       {"decimeter", 0.1},
+                                                       {"cm", 0.01},
+                                                       {"centimetre", 0.01},
+                                                       {"centimeter", 0.01},
+                                                       {"mm", 0.001},
+                                                       {"millimetre", 0.001},
+                                                       {"millimeter", 0.001},
+                                                       {"ft", kFoot},
+                                                       {"foot", kFoot},
+                                                       {"feet", kFoot},
+                                                       {"international foot", kFoot},
+                                                       {"us survey foot", kSurveyFoot},
+                                                       {"us survey feet", kSurveyFoot},
+                                                       {"ftus", kSurveyFoot},
+                                                       {"us-ft", kSurveyFoot},
+                                                       {"foot_us", kSurveyFoot},
+                                                       {"sft", kSurveyFoot}};
+  const std::string name = lower_case(trimmed(unit));
+  auto found = kUnits.find(name);
+  if (found == kUnits.end() && name.ends_with('s')) found = kUnits.find(name.substr(0, name.size() - 1));
+  return found == kUnits.end() ? std::nullopt : std::optional(found->second);
+}
+
+/// By the CRS's vertical axis, or by netCDF's convention.
+bool holds_depths(const Raster& raster) {
+  const char* positive = GDALGetMetadataItem(raster.band(1), "positive", nullptr);
+  return positive != nullptr ? lower_case(positive) == "down" : units_of(raster.crs_wkt()).depths;
+}
 
 double metres_per_height_unit(const Raster& raster) {
   const std::string unit = GDALGetRasterUnitType(raster.band(1));
@@ -31,10 +73,12 @@ double metres_per_height_unit(const Raster& raster) {
 
 }  // namespace
 
-DemValues::DemValues(const DemFiles& files, const Setting& terrain)
-    : raster_(files.raster), nodata_(terrain.number_if("nodata")) {
+DemValues::DemValues(Raster raster, const Setting& terrain)
+    : raster_(std::move(raster)),
+      nodata_(terrain.number_if("nodata")),
+      stated_unit_m_(metres_in(GDALGetRasterUnitType(raster_.band(1)))) {
   choose_encoding(terrain);
-  choose_scale(files.first, terrain);
+  choose_scale(terrain);
 }
 
 void DemValues::choose_encoding(const Setting& terrain) {
@@ -63,12 +107,16 @@ void DemValues::choose_encoding(const Setting& terrain) {
   }
 }
 
-void DemValues::choose_scale(const Raster& first, const Setting& terrain) {
+void DemValues::choose_scale(const Setting& terrain) {
   if (encoding_ == Encoding::Value) {
-    const double unit = terrain.has("height_scale") ? metres_in(GDALGetRasterUnitType(first.band(1))).value_or(1)
-                                                    : metres_per_height_unit(first);
-    scale_ = GDALGetRasterScale(first.band(1), nullptr) * unit;
-    offset_ = GDALGetRasterOffset(first.band(1), nullptr) * unit;
+    const bool given = terrain.has("height_scale");
+    double unit = given ? stated_unit_m_.value_or(1) : metres_per_height_unit(raster_);
+    if (!given && holds_depths(raster_)) {
+      note(raster_.name() + ": its values are depths, so their sign is turned; if not, set terrain.height_scale");
+      unit = -unit;
+    }
+    scale_ = GDALGetRasterScale(raster_.band(1), nullptr) * unit;
+    offset_ = GDALGetRasterOffset(raster_.band(1), nullptr) * unit;
   }
   scale_ = terrain.number_if("height_scale").value_or(scale_);
   offset_ = terrain.number_if("height_offset").value_or(offset_);

@@ -3,14 +3,19 @@
 #include <cstdint>
 #include <optional>
 
-#include "terrain/dem_files.hpp"
+#include "scene/setting.hpp"
+#include "terrain/gdal.hpp"
 
 namespace pleinair {
 
 /// Turns what a DEM stores into metres: encodings, scale and offset, units and voids.
 class DemValues {
  public:
-  DemValues(const DemFiles& files, const Setting& terrain);
+  DemValues(Raster raster, const Setting& terrain);
+
+  [[nodiscard]] const Raster& raster() const { return raster_; }
+  /// Of the unit of height that the file names, if it names one.
+  [[nodiscard]] std::optional<double> stated_unit_m() const { return stated_unit_m_; }
 
   /// A window in the file's own row order. Voids are NaN.
   [[nodiscard]] Grid<float> read(glm::ivec2 corner, glm::ivec2 size) const;
@@ -23,7 +28,7 @@ class DemValues {
   enum class Encoding : std::uint8_t { Value, TerrainRgb, Terrarium };
 
   void choose_encoding(const Setting& terrain);
-  void choose_scale(const Raster& first, const Setting& terrain);
+  void choose_scale(const Setting& terrain);
   [[nodiscard]] bool is_void(double stored) const;
 
   Raster raster_;
@@ -31,6 +36,7 @@ class DemValues {
   double scale_ = 1;
   double offset_ = 0;
   std::optional<double> nodata_;
+  std::optional<double> stated_unit_m_;
 };
 
 }  // namespace pleinair

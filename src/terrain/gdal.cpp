@@ -9,9 +9,10 @@
 
 #include "core/error.hpp"
 #include "core/limits.hpp"
+#include "core/network.hpp"
 #include "core/text.hpp"
 #include "core/text_file.hpp"
-#include "image/image.hpp"
+#include "image/picture_file.hpp"
 
 namespace pleinair {
 namespace {
@@ -53,22 +54,31 @@ GDALDatasetH open_inside_zip(const fs::path& file) {
 }
 
 /// Debian's GDAL has no EXR driver.
-GDALDatasetH load_exr(const fs::path& file) {
-  const Image image = read_image(file, limits::kImageSide);
-  Grid<glm::vec4> pixels = image.rgba();
-  for (glm::vec4& pixel : pixels.cells()) {
-    if (pixel.a > 0) pixel = {glm::vec3(pixel) / pixel.a, pixel.a};
+Raster open_exr(const fs::path& file, const GridChoice& choice) {
+  StoredPicture picture =
+      read_stored_picture(file, {.layer_key = choice.key, .layer = choice.name}, limits::kImageSide);
+  const int bands = picture.channels.grey() ? 1 : (picture.channels.alpha ? 4 : 3);
+  return Raster::in_memory(file, std::move(picture.pixels), bands);
+}
+
+/// GDAL's name for the chosen grid of a file that holds several.
+std::string choose_grid(const Raster& container, const GridChoice& choice) {
+  const CPLStringList listed(GDALGetMetadata(container.handle(), "SUBDATASETS"), FALSE);
+  std::vector<std::string> names;
+  while (const char* whole = listed.FetchNameValue(fmt::format("SUBDATASET_{}_NAME", names.size() + 1).c_str())) {
+    const std::string last = replace_all(split(whole, ':').back(), "\"", "");
+    if (names.emplace_back(last.substr(std::min(last.find_first_not_of('/'), last.size()))) == choice.name)
+      return whole;
   }
-  const int bands = image.plane("G") == nullptr ? 1 : 3 + static_cast<int>(image.has_alpha());
-  const glm::ivec2 size = pixels.size();
-  GDALDatasetH memory = GDALCreate(GDALGetDriverByName("MEM"), "", size.x, size.y, bands, GDT_Float32, nullptr);
-  if (memory == nullptr ||
-      GDALDatasetRasterIO(memory, GF_Write, 0, 0, size.x, size.y, pixels.cells().data(), size.x, size.y, GDT_Float32,
-                          bands, nullptr, sizeof(glm::vec4), 0, sizeof(float)) != CE_None) {
-    throw InputError("{}: cannot hold this image in memory; convert it to a GeoTIFF", file.string());
-  }
-  if (bands == 4) GDALSetRasterColorInterpretation(GDALGetRasterBand(memory, 4), GCI_AlphaBand);
-  return memory;
+  if (names.empty() && !choice.name.empty())
+    throw InputError("{}: it has no grid named '{}', and no choice of grids; remove {}", container.name(), choice.name,
+                     choice.key);
+  if (names.empty() || choice.key.empty())
+    throw InputError("{}: it holds several grids or none; extract the one to use with gdal_translate",
+                     container.name());
+  throw InputError("{}: {}; set {} to one of: {}", container.name(),
+                   choice.name.empty() ? "it holds several grids" : "it has no grid named '" + choice.name + "'",
+                   choice.key, join(names, ", "));
 }
 
 /// These drivers return zeros for what a short file lacks, and report nothing.
@@ -96,6 +106,8 @@ void set_up_gdal() {
     CPLSetErrorHandler(CPLQuietErrorHandler);
     CPLSetConfigOption("GDAL_ERROR_ON_LIBJPEG_WARNING", "TRUE");
     CPLSetConfigOption("CPL_VSIL_GZIP_WRITE_PROPERTIES", "NO");
+    // Or a GeoTIFF's vertical axis, which may be a depth, is left out.
+    CPLSetConfigOption("GTIFF_REPORT_COMPD_CS", "YES");
     GDALSetCacheMax64(GIntBig{192} << 20);
     GDALAllRegister();
   });
@@ -106,76 +118,61 @@ Raster::Raster(GDALDatasetH handle, std::string name, std::vector<Raster> source
     throw InputError("{}: cannot read this as a raster ({}); check that the file is whole, or convert it to a GeoTIFF",
                      name_, last_error());
   }
-  for (const Raster& source : sources) files_.insert(files_.end(), source.files_.begin(), source.files_.end());
   handle_.reset(handle, [kept = std::move(sources)](void* closing) { GDALClose(closing); });
 }
 
-Raster Raster::open(const fs::path& file) {
+Raster Raster::open(const fs::path& file, const GridChoice& choice) {
   set_up_gdal();
   CPLErrorReset();
   const std::string extension = extension_of(file);
-  GDALDatasetH handle = extension == ".exr" ? load_exr(file) : try_open(file.string());
+  if (extension == ".exr") return open_exr(file, choice);
+  const NetworkWatch watch(file.string());
+  GDALDatasetH handle = try_open(file.string());
   if (handle == nullptr && extension == ".zip") handle = open_inside_zip(file);
   if (handle == nullptr && extension == ".gz") handle = try_open("/vsigzip/" + file.string());
+  if (handle == nullptr) watch.check();
   Raster raster(handle, file.string(), {});
-  if (GDALGetRasterCount(handle) == 0) {
-    throw InputError("{}: it holds several grids or none; extract the one to use with gdal_translate", file.string());
-  }
+  const char* own_name =
+      GDALGetRasterCount(handle) == 0 ? nullptr : GDALGetMetadataItem(raster.band(1), "NETCDF_VARNAME", nullptr);
+  if (GDALGetRasterCount(handle) == 0 || (!choice.name.empty() && (own_name == nullptr || choice.name != own_name)))
+    raster = Raster(try_open(choose_grid(raster, choice)), file.string(), {});
+  watch.check();
+  if (GDALGetRasterCount(raster.handle()) == 0)
+    throw InputError("{}: '{}' is not a flat grid; extract one with gdal_translate", file.string(), choice.name);
   if (std::max(raster.size().x, raster.size().y) > limits::kDemSide) {
     throw InputError("{}: {}x{} is past the limit of {} samples a side; crop it", file.string(), raster.size().x,
                      raster.size().y, limits::kDemSide);
   }
   reject_short_file(raster, file);
-
-  raster.files_.push_back(file);
-  const CPLStringList listed(GDALGetFileList(handle));
-  std::error_code ignored;
-  for (int i = 0; i < listed.size(); ++i) {
-    const fs::path part = listed[i];
-    const bool overviews = extension_of(part) == ".ovr";  // never read, so they decide no pixel
-    if (part != file && !overviews && fs::is_regular_file(part, ignored)) raster.files_.push_back(part);
-  }
   return raster;
 }
 
-Raster Raster::open_raw(const fs::path& file, glm::ivec2 size, GDALDataType type) {
+Raster Raster::open_raw(const fs::path& file, glm::ivec2 size, GDALDataType type, bool big_endian) {
   set_up_gdal();
   const std::string description = fmt::format(
       R"(<VRTDataset rasterXSize="{}" rasterYSize="{}"><VRTRasterBand dataType="{}" band="1" subClass="VRTRawRasterBand">)"
-      R"(<SourceFilename relativeToVRT="0">{}</SourceFilename><ByteOrder>LSB</ByteOrder></VRTRasterBand></VRTDataset>)",
-      size.x, size.y, GDALGetDataTypeName(type), markup_escaped(file.string()));
-  Raster raster(try_open(description), file.string(), {});
-  raster.files_.push_back(file);
-  return raster;
+      R"(<SourceFilename relativeToVRT="0">{}</SourceFilename><ByteOrder>{}</ByteOrder></VRTRasterBand></VRTDataset>)",
+      size.x, size.y, GDALGetDataTypeName(type), markup_escaped(file.string()), big_endian ? "MSB" : "LSB");
+  return {try_open(description), file.string(), {}};
 }
 
-Raster Raster::mosaic(const std::vector<Raster>& tiles) {
-  std::vector<GDALDatasetH> handles;
-  for (const Raster& tile : tiles) {
-    if (!tile.geotransform())
-      throw InputError("{}: a tile of a mosaic needs coordinates; add a world file, or join the tiles first",
-                       tile.name());
-    handles.push_back(tile.handle());
+Raster Raster::in_memory(const fs::path& file, Grid<glm::vec4> pixels, int bands) {
+  set_up_gdal();
+  const glm::ivec2 size = pixels.size();
+  GDALDatasetH memory = GDALCreate(GDALGetDriverByName("MEM"), "", size.x, size.y, bands, GDT_Float32, nullptr);
+  if (memory == nullptr ||
+      GDALDatasetRasterIO(memory, GF_Write, 0, 0, size.x, size.y, pixels.cells().data(), size.x, size.y, GDT_Float32,
+                          bands, nullptr, sizeof(glm::vec4), 0, sizeof(float)) != CE_None) {
+    throw InputError("{}: cannot hold this image in memory; convert it to a GeoTIFF", file.string());
   }
-  std::vector<std::string> words = {"-resolution", "highest"};
-  if (tiles.front().color_bands() == GDALGetRasterCount(handles.front()))
-    words.emplace_back("-addalpha");  // marks the gaps
-  CPLStringList arguments = argument_list(words);
-  GDALBuildVRTOptions* options = GDALBuildVRTOptionsNew(arguments.List(), nullptr);
-  CPLErrorReset();
-  GDALDatasetH handle = GDALBuildVRT("", static_cast<int>(handles.size()), handles.data(), nullptr, options, nullptr);
-  GDALBuildVRTOptionsFree(options);
-  const std::string complaint = CPLGetLastErrorType() == CE_None ? "" : last_error();
-  Raster raster(handle, fmt::format("{} and {} more", tiles.front().name(), tiles.size() - 1), tiles);
-  // GDAL would leave out a tile that does not fit, with only a warning.
-  if (!complaint.empty())
-    throw InputError("{}: the tiles do not fit together ({}); bring them to one CRS and type with gdalwarp",
-                     raster.name(), complaint);
-  if (std::max(raster.size().x, raster.size().y) > limits::kDemSide) {
-    throw InputError("{}: the mosaic is past the limit of {} samples a side; check for a stray tile", raster.name(),
-                     limits::kDemSide);
-  }
-  return raster;
+  if (bands == 4) GDALSetRasterColorInterpretation(GDALGetRasterBand(memory, 4), GCI_AlphaBand);
+  return {memory, file.string(), {}};
+}
+
+bool Raster::has_known_format(const fs::path& file) {
+  set_up_gdal();
+  return extension_of(file) == ".exr" ||
+         GDALIdentifyDriverEx(file.c_str(), GDAL_OF_RASTER, nullptr, nullptr) != nullptr;
 }
 
 Raster Raster::translated(const std::vector<std::string>& arguments) const {
@@ -195,6 +192,14 @@ Raster Raster::warped(const std::vector<std::string>& arguments) const {
   GDALDatasetH result = GDALWarp("", nullptr, 1, &source, options, nullptr);
   GDALWarpAppOptionsFree(options);
   return {result, name_, {*this}};
+}
+
+Raster Raster::placed_at(std::array<double, 6> geotransform) const {
+  // With nothing to change, GDAL would copy a virtual raster through its XML, which loses the sources that have no
+  // file.
+  Raster placed = translated({"-a_ullr", "0", "1", "1", "0"});
+  GDALSetGeoTransform(placed.handle(), geotransform.data());
+  return placed;
 }
 
 int Raster::color_bands() const {
@@ -220,12 +225,22 @@ Grid<double> Raster::glance(int number) const {
   return values;
 }
 
+glm::dvec2 Raster::range(int number) const {
+  const NetworkWatch watch(name_);
+  glm::dvec2 range(0);
+  GDALComputeRasterMinMax(band(number), FALSE, &range.x);
+  watch.check();
+  return std::isfinite(range.x + range.y) ? range : glm::dvec2(0);
+}
+
 Grid<double> Raster::read(GDALRasterBandH source, glm::ivec2 corner, glm::ivec2 window) const {
   Grid<double> values(window);
   CPLErrorReset();
-  if (GDALRasterIO(source, GF_Read, corner.x, corner.y, window.x, window.y, values.cells().data(), window.x, window.y,
-                   GDT_Float64, 0, 0) != CE_None ||
-      CPLGetLastErrorType() >= CE_Failure) {
+  const NetworkWatch watch(name_);
+  const CPLErr result = GDALRasterIO(source, GF_Read, corner.x, corner.y, window.x, window.y, values.cells().data(),
+                                     window.x, window.y, GDT_Float64, 0, 0);
+  watch.check();
+  if (result != CE_None || CPLGetLastErrorType() >= CE_Failure) {
     throw InputError("{}: the file is truncated or damaged near row {} ({}); download or export it again", name_,
                      corner.y, last_error());
   }

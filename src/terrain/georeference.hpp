@@ -15,26 +15,43 @@ struct Georeference {
   /// The grid's outer corner and the size of a cell, in the unit of the CRS.
   glm::dvec2 south_west{0};
   glm::dvec2 cell{1};
-  /// Empty if the file names no CRS.
+  /// Without its vertical part. Empty if the file names no CRS.
   std::string crs_wkt;
-  bool in_degrees = false;
+  /// As in CrsUnits.
+  double turn = 0;
 
   [[nodiscard]] glm::dvec2 extent_m() const { return glm::dvec2(size) * spacing_m; }
   [[nodiscard]] glm::dvec2 center() const { return south_west + 0.5 * cell * glm::dvec2(size); }
 
   [[nodiscard]] glm::dvec2 world_from_own(glm::dvec2 own) const;
-  /// WGS 84 longitude and latitude. Empty where the CRS is unknown or does not reach.
+  /// Degrees of WGS 84 on the Earth, and the CRS's own on another body. Empty where the CRS is unknown or does not
+  /// reach.
   [[nodiscard]] std::optional<glm::dvec2> world_from_lon_lat(glm::dvec2 lon_lat) const;
   [[nodiscard]] std::optional<glm::dvec2> center_lon_lat() const;
 };
 
 std::string wgs84_wkt();
 
+/// The CRS without its vertical part.
+std::string horizontal_crs(const std::string& crs_wkt);
+
+/// Whatever their vertical parts and their spelling.
+bool same_crs(const std::string& a_wkt, const std::string& b_wkt);
+
+/// For digests, since WKT differs between versions of GDAL.
+std::string crs_summary(const std::string& crs_wkt);
+
 struct CrsUnits {
-  bool degrees = false;
+  /// Longitude and latitude, in degrees, grads or any other angle.
+  bool angular = false;
   /// Of a horizontal unit on the map, and of a vertical one if the CRS has it.
   double metres = 1;
   std::optional<double> vertical_metres;
+  /// The change in x that goes once round the globe; 0 where there is none.
+  double turn = 0;
+  /// The vertical axis points down.
+  bool depths = false;
+  bool runs_west = false;
 };
 
 CrsUnits units_of(const std::string& crs_wkt);

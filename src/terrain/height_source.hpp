@@ -1,13 +1,12 @@
 #pragma once
 
-#include <filesystem>
 #include <functional>
 #include <string>
-#include <vector>
 
 #include "core/grid.hpp"
 #include "scene/setting.hpp"
 #include "terrain/georeference.hpp"
+#include "terrain/raster_sources.hpp"
 
 namespace pleinair {
 
@@ -17,12 +16,12 @@ struct HeightSource {
   Georeference grid;
   /// The step between the heights that the file can hold; 0 for floating point.
   double quantum_m = 0;
-  std::vector<std::filesystem::path> files;
+  RasterSources sources;
   /// A window inside the grid, from its south-west corner and with the south row first. Voids are NaN.
   std::function<Grid<float>(glm::ivec2 corner, glm::ivec2 size)> read;
 };
 
-/// From the scene's `terrain`. What had to be inferred is told in notes.
+/// From the scene's `terrain`, which must outlive it. What had to be inferred is told in notes.
 HeightSource open_dem(const Setting& terrain);
 
 /// From the scene's `terrain.generate`.

@@ -1,23 +1,24 @@
 #pragma once
 
-#include <cstdint>
-
+#include "image/picture_rules.hpp"
 #include "terrain/gdal.hpp"
 #include "terrain/georeference.hpp"
+#include "terrain/raster_sources.hpp"
 
 namespace pleinair {
 
 /// An image laid on the DEM: by its coordinates if both have them, else stretched to fit.
 class Overlay {
  public:
-  enum class Kind : std::uint8_t { Picture, Mask, Classes };
-
-  Overlay(const std::filesystem::path& file, Kind kind, const Georeference& grid);
+  /// Each adds its files to `sources`.
+  static Overlay photo(const std::filesystem::path& file, const PictureKeys& keys, const Georeference& grid,
+                       RasterSources& sources);
+  static Overlay mask(const std::filesystem::path& file, const Georeference& grid, RasterSources& sources);
+  static Overlay classes(const std::filesystem::path& file, const Georeference& grid, RasterSources& sources);
 
   /// The level of the DEM's pyramid that holds the image's detail.
   [[nodiscard]] int matching_level() const { return matching_level_; }
-  [[nodiscard]] bool floating_point() const { return floating_point_; }
-  [[nodiscard]] const std::vector<std::filesystem::path>& files() const { return raster_.files(); }
+  [[nodiscard]] const PictureEncoding& encoding() const { return encoding_; }
 
   /// The same image on a grid of this size over the DEM, ready to read.
   [[nodiscard]] Overlay resampled(glm::ivec2 size) const;
@@ -26,18 +27,20 @@ class Overlay {
   [[nodiscard]] Grid<glm::vec4> read(glm::ivec2 corner, glm::ivec2 size) const;
 
  private:
+  /// `raster` has one band or three, and then perhaps alpha.
+  Overlay(Raster raster, PictureEncoding encoding, int orientation, bool blends, Georeference grid);
+
   [[nodiscard]] std::vector<std::string> crs_arguments() const;
-  void find_white();
-  void place();
+  void place(int orientation);
 
   Raster raster_;
-  Kind kind_;
+  PictureEncoding encoding_;
+  bool blends_;
   Georeference grid_;
   bool reproject_ = false;
-  bool floating_point_ = false;
+  /// Its rows run north and south.
+  bool sideways_ = false;
   int matching_level_ = 0;
-  double white_ = 1;
-  double opaque_ = 255;
 };
 
 }  // namespace pleinair

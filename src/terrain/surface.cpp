@@ -84,16 +84,18 @@ std::optional<SurfaceSource> open_surface(const Setting& terrain, const Georefer
   std::optional<Overlay> classes;
   std::optional<Overlay> photo;
   std::optional<Overlay> mask;
-  if (terrain.has("classes")) classes.emplace(terrain["classes"]["file"].text(), Overlay::Kind::Classes, grid);
-  if (terrain.has("color")) photo.emplace(terrain["color"].text(), Overlay::Kind::Picture, grid);
-  if (terrain["water"].has("mask")) mask.emplace(terrain["water"]["mask"].text(), Overlay::Kind::Mask, grid);
+  SurfaceSource source;
+  if (terrain.has("classes")) classes = Overlay::classes(terrain["classes"]["file"].text(), grid, source.sources);
+  if (terrain.has("color")) {
+    PictureKeys keys = picture_keys(terrain, "terrain.", "color_");
+    keys.aerial = true;
+    photo = Overlay::photo(terrain["color"].text(), keys, grid, source.sources);
+  }
+  if (terrain["water"].has("mask")) mask = Overlay::mask(terrain["water"]["mask"].text(), grid, source.sources);
   if (!classes && !photo && !mask) return std::nullopt;
 
-  SurfaceSource source;
   for (const auto* overlay : {&classes, &photo, &mask}) {
-    if (!overlay->has_value()) continue;
-    source.level = std::min(source.level, (*overlay)->matching_level());
-    source.files.insert(source.files.end(), (*overlay)->files().begin(), (*overlay)->files().end());
+    if (overlay->has_value()) source.level = std::min(source.level, (*overlay)->matching_level());
   }
   source.level = std::max(source.level, finest_level);
   while ((std::max(grid.size.x, grid.size.y) << -source.level) > limits::kDemSide) ++source.level;
@@ -102,8 +104,8 @@ std::optional<SurfaceSource> open_surface(const Setting& terrain, const Georefer
   std::vector<Painter> painters;
   if (classes) painters.push_back(class_painter(classes->resampled(source.size), terrain["classes"]["legend"]));
   if (photo) {
-    const ColorTransform decode = colors.decoder(terrain["color_space"], photo->floating_point());
-    source.decoding = ColorPipeline::digest_of(decode);
+    const ColorTransform decode = colors.decoder(terrain["color_space"], photo->encoding().decoder);
+    source.sources.facts.add(ColorPipeline::digest_of(decode));
     painters.push_back(photo_painter(photo->resampled(source.size), decode));
   }
   if (mask) painters.push_back(mask_painter(mask->resampled(source.size)));

@@ -10,6 +10,7 @@
 #include "image/color.hpp"
 #include "scene/setting.hpp"
 #include "terrain/georeference.hpp"
+#include "terrain/raster_sources.hpp"
 
 namespace pleinair {
 
@@ -31,9 +32,7 @@ struct SurfaceSource {
   /// 0 or below: the grid has 2^-level texels to a DEM sample.
   int level = 0;
   glm::ivec2 size{0};
-  std::vector<std::filesystem::path> files;
-  /// Names how the colours were decoded.
-  std::string decoding;
+  RasterSources sources;
   /// As HeightSource::read.
   std::function<Grid<SurfaceTexel>(glm::ivec2 corner, glm::ivec2 size)> read;
 };

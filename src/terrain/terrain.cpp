@@ -8,7 +8,7 @@ namespace pleinair {
 namespace {
 
 /// Raise it when the same files would give another pyramid.
-constexpr int kCacheVersion = 1;
+constexpr int kCacheVersion = 2;
 
 thread_local double loading_ms = 0;
 
@@ -27,8 +27,9 @@ Digest digest_of_keys(const Setting& terrain, std::initializer_list<std::string_
   return digest;
 }
 
-std::string with_contents(Digest digest, const std::vector<std::filesystem::path>& files, const Scene& scene) {
-  for (const auto& file : files) digest.add(digest_of_file(file, scene.cache_folder()));
+std::string with_contents(Digest digest, const RasterSources& sources, const Scene& scene) {
+  digest.add(sources.facts.hex());
+  for (const auto& file : sources.files) digest.add(digest_of_file(file, scene.cache_folder()));
   return digest.hex();
 }
 
@@ -56,7 +57,16 @@ GroundShape shape_of(const Setting& terrain, const Georeference& grid, const Hei
 
 }  // namespace
 
+HeightSource heights_of(const Scene& scene) {
+  const Setting terrain = scene["terrain"];
+  return terrain.has("dem") ? open_dem(terrain) : generate_range(terrain["generate"]);
+}
+
 Terrain::Terrain(const Scene& scene, const ColorPipeline& colors, const std::function<void(double)>& progress)
+    : Terrain(scene, heights_of(scene), colors, progress) {}
+
+Terrain::Terrain(const Scene& scene, const HeightSource& heights, const ColorPipeline& colors,
+                 const std::function<void(double)>& progress)
     : cache_(cache_share(scene.cache_bytes("cpu_memory"))), owner_(cache_.new_owner()) {
   const Setting terrain = scene["terrain"];
   // Each of the two pyramids may stay in memory, if it fits a quarter of the budget.
@@ -65,16 +75,16 @@ Terrain::Terrain(const Scene& scene, const ColorPipeline& colors, const std::fun
                           scene.cache_folder() / fmt::format("{}.v{}.pyramid", digest, kCacheVersion), progress};
   };
 
-  const HeightSource heights = terrain.has("dem") ? open_dem(terrain) : generate_range(terrain["generate"]);
   grid_ = heights.grid;
-  digest_ = with_contents(
-      digest_of_keys(terrain, {"generate", "height_scale", "height_offset", "encoding", "size", "nodata"}),
-      heights.files, scene);
+  digest_ = with_contents(digest_of_keys(terrain, {"generate", "height_scale", "height_offset", "encoding", "size",
+                                                   "nodata", "variable", "sample_type", "byte_order"}),
+                          heights.sources, scene);
   relief_ = std::make_unique<Relief>(heights, storage(digest_), cache_);
 
   if (const auto surface = open_surface(terrain, grid_, colors, kFinestLevel)) {
-    Digest keys = digest_of_keys(terrain, {"color", "classes", "water"});
-    const std::string own = with_contents(keys.add(digest_).add(surface->decoding), surface->files, scene);
+    Digest keys = digest_of_keys(
+        terrain, {"color", "color_layer", "color_bands", "color_white", "color_alpha", "classes", "water"});
+    const std::string own = with_contents(keys.add(digest_).add(crs_summary(grid_.crs_wkt)), surface->sources, scene);
     surface_ = std::make_unique<Pyramid<SurfaceTexel>>(surface->size, surface->read, storage(own), cache_);
     surface_level_ = surface->level;
     digest_ = own;

@@ -26,12 +26,18 @@ struct GroundShape {
   double highest = 0;
 };
 
+/// Those that the scene names or generates. It must outlive them.
+HeightSource heights_of(const Scene& scene);
+
 /// The ground, as blocks made on demand at any level and kept under the CPU budget. A block depends on the
 /// scene alone. Thread-safe.
 class Terrain {
  public:
   /// `progress` hears the share done while a disk cache is built.
   Terrain(const Scene& scene, const ColorPipeline& colors, const std::function<void(double)>& progress = {});
+  /// With these heights in place of the scene's.
+  Terrain(const Scene& scene, const HeightSource& heights, const ColorPipeline& colors,
+          const std::function<void(double)>& progress = {});
 
   [[nodiscard]] const Georeference& grid() const { return grid_; }
   [[nodiscard]] const Relief& relief() const { return *relief_; }
