@@ -2,6 +2,7 @@
 #include <sstream>
 
 #include "camera/formats.hpp"
+#include "camera/rig.hpp"
 #include "core/limits.hpp"
 #include "core/log.hpp"
 #include "core/text.hpp"
@@ -9,16 +10,6 @@
 
 namespace pleinair {
 namespace {
-
-glm::dmat3 turn_about(int axis, double degrees) {
-  return glm::mat3_cast(glm::angleAxis(glm::radians(degrees), glm::dmat3(1)[axis]));
-}
-
-glm::dmat3 rotation_from(glm::dvec3 degrees, const std::string& order) {
-  glm::dmat3 rotation(1);
-  for (const char letter : order) rotation = turn_about(letter - 'x', degrees[letter - 'x']) * rotation;
-  return rotation;
-}
 
 /// Of all the angles that give this rotation, those nearest to `previous`, so that curves do not jump.
 glm::dvec3 angles_from(const glm::dmat3& rotation, const std::string& order, glm::dvec3 previous) {

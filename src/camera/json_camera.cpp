@@ -49,11 +49,8 @@ Pose earth_studio_pose(const Json& frame, const Georeference& grid, const std::f
 std::map<int, Pose> earth_studio_poses(const Json& frames, Georeference grid, const std::filesystem::path& file) {
   if (grid.crs_wkt.empty()) {
     note(file.string() + ": the DEM has no CRS, so the shot starts above its centre; move it with camera.offset");
-    grid = {.size = {0, 0},
-            .placed = true,
-            .south_west = lon_lat_of(frames.at(0)),
-            .crs_wkt = wgs84_wkt(),
-            .in_degrees = true};
+    grid = {
+        .size = {0, 0}, .placed = true, .south_west = lon_lat_of(frames.at(0)), .crs_wkt = wgs84_wkt(), .turn = 360};
     grid.spacing_m = ground_spacing(grid).value_or(grid.spacing_m);
   }
   std::map<int, Pose> poses;

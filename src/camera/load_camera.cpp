@@ -4,6 +4,7 @@
 #include "core/limits.hpp"
 #include "core/log.hpp"
 #include "core/text_file.hpp"
+#include "scene/needs.hpp"
 #include "scene/spec.hpp"
 #include "scene/validate.hpp"
 #include "scene/yaml.hpp"
@@ -23,30 +24,38 @@ CameraPath from_yaml(const Node& parsed, const Scene& scene, const Terrain& terr
     parsed.location.fail("this is a scene, not a camera path; give the scene first, then the camera");
   Node tree = validated(parsed, spec_of("camera"));
   if (Node* keys = tree.find("keys")) sort_by_frame(*keys);
+  warn_of_idle_keys(tree, spec_of("camera"));
   const Setting camera(tree);
   if (!clearance) clearance = camera.number_if("clearance");
   return keyed_path(camera, terrain, scene.aspect());
 }
 
-CameraPath import_path(const std::filesystem::path& file, const Setting& options, const Terrain& terrain) {
-  ImportOptions import{.name = options.text_if("name"), .lens_given = options.has("vfov")};
+CameraPath import_path(const std::filesystem::path& file, const Scene& scene, const Terrain& terrain) {
+  const Setting options = scene.camera_options();
+  if (options.has("vfov") && options.has("view_height"))
+    options["view_height"].location().fail("'vfov' and 'view_height' both replace the lens; keep one");
+  ImportOptions import{.fps_given = options.has("fps"),
+                       .name = options.text_if("name"),
+                       .lens_given = options.has("vfov") || options.has("view_height"),
+                       .sensor_fit = options.text_if("sensor_fit"),
+                       .aspect = scene.aspect()};
   import.fps = options.number_if("fps").value_or(import.fps);
+  for (const Setting& take : options.has("take") ? options["take"].items() : std::vector<Setting>())
+    import.takes.push_back(take.text());
   if (options.has("chan_order")) import.chan_order = options["chan_order"].text();
 
   const std::string extension = extension_of(file);
   if (extension == ".chan") {
-    warn_of_unused(options, {"name"}, "a .chan file");
+    warn_of_unused(options, {"name", "take", "sensor_fit"}, "a .chan file");
     return read_chan(file, import);
   }
   if (extension == ".gltf" || extension == ".glb") {
+    warn_of_unused(options, {"sensor_fit"}, "a glTF file");
     return read_gltf(file, import);
   }
-  if (extension == ".fbx") {
-    warn_of_unused(options, {"fps"}, "an FBX file");
-    return read_fbx(file, import);
-  }
+  if (extension == ".fbx") return read_fbx(file, import);
   if (extension == ".json" || extension == ".esp") {
-    warn_of_unused(options, {"name", "fps"}, "a JSON file");
+    warn_of_unused(options, {"name", "fps", "take", "sensor_fit"}, "a JSON file");
     return read_camera_json(file, terrain.grid());
   }
   throw InputError("{}: this kind of camera file is not read; export glTF, FBX or .chan, or write a .yaml path",
@@ -59,10 +68,11 @@ CameraPath moved_into_world(CameraPath path, const Setting& options) {
   const int shift = options.has("first_frame") ? options["first_frame"].integer() - path.first_frame : 0;
   path.first_frame += shift;
   path.last_frame += shift;
-  path.pose = [inner = path.pose, scale, offset, shift, vfov = options.number_if("vfov")](double frame, double lift) {
+  path.pose = [inner = path.pose, scale, offset, shift, vfov = options.number_if("vfov"),
+               view_height = options.number_if("view_height")](double frame, double lift) {
     Pose pose = inner(frame - shift, 0);
     pose.position = pose.position * scale + offset + glm::dvec3(0, 0, lift);
-    pose.view_height = vfov ? 0 : pose.view_height * scale;
+    pose.view_height = vfov ? 0 : view_height.value_or(pose.view_height * scale);
     pose.vfov = vfov.value_or(pose.vfov);
     return pose;
   };
@@ -78,6 +88,7 @@ std::string fault_of(const Pose& pose) {
     return "the position is not a number within 100,000 km; check its unit and camera.scale";
   if (!std::isfinite(glm::dot(pose.forward, pose.up)))
     return "the camera has no direction; check for a zero scale or rotation";
+  if (!(pose.view_height <= limits::kCoordinateM)) return "the orthographic lens is not a number within 100,000 km";
   if (!(pose.vfov >= 0.05 && pose.vfov <= 150))
     return fmt::format("a field of view of {} degrees is outside 0.05 to 150; check the lens", pose.vfov);
   return {};
@@ -89,13 +100,15 @@ CameraPath load_camera(const Scene& scene, const Terrain& terrain) {
   std::optional<double> clearance = options.number_if("clearance");
   CameraPath path;
   if (file.empty() || is_yaml_file(file)) {
-    warn_of_unused(options, {"name", "scale", "offset", "fps", "vfov", "first_frame"}, "a YAML camera path");
+    warn_of_unused(options,
+                   {"name", "scale", "offset", "fps", "vfov", "view_height", "first_frame", "take", "sensor_fit"},
+                   "a YAML camera path");
     const Node parsed = file.empty() ? parse_yaml(suggest_fly_through(terrain, scene["sun"]["azimuth"].number()).yaml,
                                                   {"the fly-through", {}})
                                      : read_yaml_file(file);
     path = from_yaml(parsed, scene, terrain, clearance);
   } else {
-    path = moved_into_world(import_path(file, options, terrain), options);
+    path = moved_into_world(import_path(file, scene, terrain), options);
   }
   if (std::max(std::abs(path.first_frame), std::abs(path.last_frame)) > limits::kFrameNumber ||
       static_cast<std::size_t>(path.last_frame - path.first_frame) >= limits::kFrameCount) {

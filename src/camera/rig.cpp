@@ -16,6 +16,16 @@ glm::dquat quaternion_of(glm::dvec4 xyzw) { return glm::normalize(glm::dquat(xyz
 
 }  // namespace
 
+glm::dmat3 turn_about(int axis, double degrees) {
+  return glm::mat3_cast(glm::angleAxis(glm::radians(degrees), glm::dmat3(1)[axis]));
+}
+
+glm::dmat3 rotation_from(glm::dvec3 degrees, std::string_view order) {
+  glm::dmat3 rotation(1);
+  for (const char letter : order) rotation = turn_about(letter - 'x', degrees[letter - 'x']) * rotation;
+  return rotation;
+}
+
 glm::dvec4 Track::at(double time, bool rotation) const {
   const bool cubic = interpolation == "CUBICSPLINE";
   const auto value = [&](std::size_t key) { return values.at(cubic ? 3 * key + 1 : key); };
@@ -48,15 +58,9 @@ glm::dmat4 transform_at(const std::vector<Joint>& chain, double time) {
   return result;
 }
 
-glm::ivec2 frame_span(const std::vector<Joint>& chain, double fps, const std::filesystem::path& file) {
-  std::vector<double> ends;
-  for (const Joint& joint : chain) {
-    for (const auto& [name, track] : joint.tracks) {
-      if (!track.times.empty()) ends.insert(ends.end(), {track.times.front() * fps, track.times.back() * fps});
-    }
-  }
-  if (ends.empty()) return {1, 1};
-  const auto [first, last] = std::ranges::minmax(ends);
+glm::ivec2 frame_span(const std::vector<double>& key_frames, double fps, const std::filesystem::path& file) {
+  if (key_frames.empty()) return {1, 1};
+  const auto [first, last] = std::ranges::minmax(key_frames);
   if (!(last - first < limits::kFrameCount && std::abs(last) <= limits::kFrameNumber)) {
     throw InputError("{}: its animation runs past the limit of {} frames; export only the shot", file.string(),
                      limits::kFrameCount);

@@ -32,8 +32,13 @@ struct Joint {
 /// The chain runs from the camera's node up to the root.
 glm::dmat4 transform_at(const std::vector<Joint>& chain, double time);
 
-/// The first and last frame that have keys; frame 1 alone if none has.
-glm::ivec2 frame_span(const std::vector<Joint>& chain, double fps, const std::filesystem::path& file);
+/// The first and the last whole frame of those on which keys fall; frame 1 alone if there are none.
+glm::ivec2 frame_span(const std::vector<double>& key_frames, double fps, const std::filesystem::path& file);
+
+glm::dmat3 turn_about(int axis, double degrees);
+
+/// `order` names the axes in the order that their rotations apply, such as "zxy".
+glm::dmat3 rotation_from(glm::dvec3 degrees, std::string_view order);
 
 /// Of a camera that looks along its -Z with Y up.
 Pose pose_from(const glm::dmat4& world_from_camera);

@@ -1,3 +1,4 @@
+#include <bit>
 #include <nlohmann/json.hpp>
 #include <random>
 
@@ -104,6 +105,57 @@ TEST_CASE("glTF cameras follow their parents and all three interpolations") {
                              {.name = "hero"});
                  }),
                  "damaged");
+}
+
+TEST_CASE("a glTF camera loads whatever its meshes need, and follows pointers, sparse keys and named animations") {
+  const Folder folder;
+  const CapturedLog log;
+  auto root = nlohmann::json::parse(rig("LINEAR"));
+  const auto halfway = [&](const std::vector<std::string>& takes = {}) {
+    return read_gltf(folder.write("a.gltf", root.dump()), {.name = "hero", .takes = takes}).at(12);
+  };
+  root["extensionsRequired"] = {"KHR_draco_mesh_compression", "EXT_meshopt_compression"};
+  root["meshes"] = nlohmann::json::parse(R"([{"primitives": [{"attributes": {"POSITION": 2}, "indices": 2}]}])");
+  root["accessors"][2] = {{"componentType", 5123}, {"count", 3}, {"type", "SCALAR"}};
+  root["buffers"][1] = {{"byteLength", 64}};
+  root["buffers"][2] = {{"byteLength", 64}, {"uri", "missing.bin"}};
+  CHECK(halfway().position.x == Approx(14));
+
+  const std::vector<float> floats = {0.4F, 0.8F, 40, 0, 0, std::bit_cast<float>(1)};
+  folder.write("more keys.bin", std::string(reinterpret_cast<const char*>(floats.data()), 24));
+  root["buffers"][3] = {{"byteLength", 24}, {"uri", "more%20keys.bin"}};
+  root["bufferViews"][1] = {{"buffer", 3}, {"byteLength", 24}};
+  root["accessors"][3] = {{"bufferView", 1}, {"componentType", 5126}, {"count", 2}, {"type", "SCALAR"}};
+  root["accessors"][4] =
+      nlohmann::json::parse(R"({"componentType": 5126, "count": 2, "type": "VEC3", "sparse": {"count": 1,
+    "indices": {"bufferView": 1, "byteOffset": 20, "componentType": 5125}, "values": {"bufferView": 1, "byteOffset": 8}}})");
+  root["animations"][1] =
+      nlohmann::json::parse(R"({"name": "fast", "samplers": [{"input": 0, "output": 3}, {"input": 0, "output": 4}],
+    "channels": [{"sampler": 0, "target": {"path": "pointer", "extensions": {"KHR_animation_pointer": {"pointer": "/cameras/0/perspective/yfov"}}}},
+                 {"sampler": 1, "target": {"path": "pointer", "extensions": {"KHR_animation_pointer": {"pointer": "/nodes/0/translation"}}}}]})");
+  CHECK(halfway({"fast"}).position.x == Approx(30));
+  CHECK(halfway({"fast"}).vfov == Approx(glm::degrees(0.6)));
+  CHECK(log.text.empty());
+  CHECK(halfway().position.x == Approx(14));
+  CHECK_MENTIONS(log.text, "set camera.take to one of: 0, fast");
+}
+
+TEST_CASE("a mangled glTF loads or gives an input error") {
+  const Folder folder;
+  const CapturedLog log;
+  const auto whole = nlohmann::json::parse(rig("CUBICSPLINE"));
+  const auto values = whole.flatten();
+  for (const auto& [pointer, value] : values.items()) {
+    for (const nlohmann::json& wrong : nlohmann::json::parse(R"([-1, 0, 1, 4000000000, "a", null, [], {}])")) {
+      auto root = whole;
+      root[nlohmann::json::json_pointer(pointer)] = wrong;
+      try {
+        read_gltf(folder.write("a.gltf", root.dump()), {.name = "hero"});
+      } catch (const InputError& error) {
+        CHECK_MENTIONS(error.what(), folder.path().string());
+      }
+    }
+  }
 }
 
 }  // namespace pleinair::testing

@@ -1,3 +1,5 @@
+#include <nlohmann/json.hpp>
+
 #include "camera/formats.hpp"
 #include "support/rasters.hpp"
 
@@ -68,6 +70,31 @@ TEST_CASE("other real cameras load with a scale and offset, and near misses say 
   CHECK_MENTIONS(error_of([&] { with_camera(folder, "single_channel_translateX.chan"); }), "single animation channel");
   folder.write("cut.fbx", contents(real_data("cameras/blender/shot.fbx")).substr(0, 9000));
   CHECK_MENTIONS(error_of([&] { read_fbx(folder / "cut.fbx", {}); }), "export it again");
+}
+
+TEST_CASE("Blender's default FBX exports, and Maya's, give their own poses and lenses") {
+  if (!have_real_data()) return;
+  const CapturedLog log;
+  const std::string folder = real_data("../cases/cameras/");
+  const auto truths = nlohmann::json::parse(contents(folder + "truth.json"));
+  REQUIRE(truths.size() == 5);
+  for (const auto& [name, truth] : truths.items()) {
+    INFO(name);
+    // This file's lens is stored exactly as that of a camera whose Sensor Fit is Auto.
+    const CameraPath path = read_fbx(folder + name, {.sensor_fit = name == "vertical-fit.fbx" ? "vertical" : ""});
+    for (const auto& frame : truth["frames"]) {
+      const auto vector = [&](const char* key) {
+        return glm::dvec3(frame[key][0].get<double>(), frame[key][1].get<double>(), frame[key][2].get<double>());
+      };
+      const Pose pose = path.at(frame["frame"].get<double>());
+      CHECK(glm::distance(pose.position, vector("position")) < 0.5);
+      CHECK(glm::degrees(glm::distance(pose.forward, vector("forward"))) < 0.05);
+      CHECK(pose.vfov == Approx(frame.value("vfov", kDefaultVfov)).margin(0.01));
+      CHECK(pose.view_height == Approx(frame.value("view_height", 0.0)));
+    }
+  }
+  CHECK(read_fbx(folder + "maya.fbx", {}).at(1).vfov == Approx(32.27).margin(0.005));
+  CHECK(log.text.find("warning") == std::string::npos);
 }
 
 }  // namespace pleinair::testing
