@@ -13,7 +13,17 @@ pair: {type: list, label: "[low, high]", min_items: 2, max_items: 2, item: {use:
 color_space:
   type: text
   default: auto
-  doc: "The image's color space: `auto` (linear for floating-point files, else sRGB), `srgb`, `linear`, or a name from the OpenColorIO config."
+  doc: "The image's color space: `auto` (by the file's tags; without any, linear for floats from 0 to 1 and for reflectance, else sRGB), `srgb`, `linear`, or a name from the OpenColorIO config."
+layer: {type: text, doc: "The layer to take from an EXR that has several, such as `ViewLayer.Combined`."}
+bands:
+  type: list
+  label: "[red, green, blue]"
+  min_items: 1
+  max_items: 4
+  item: {type: integer, min: 1, max: 65535}
+  doc: "The image's channels, counted from 1. One alone is grey, and a second or a fourth is alpha."
+white: {type: number, min: 0.000001, max: 1e10, doc: "The stored value that stands for white, such as 255 or 10000."}
+alpha: {type: choice, of: [straight, premultiplied, none], doc: "The image's kind of alpha. `none` ignores that channel."}
 place:
   label: place
   any:
@@ -21,8 +31,8 @@ place:
     - keys:
         x: {use: metres, doc: Metres east of the DEM's centre.}
         y: {use: metres, doc: Metres north of the DEM's centre.}
-        lat: {type: number, min: -90, max: 90, doc: Latitude in degrees (WGS 84).}
-        lon: {type: number, min: -360, max: 360, doc: Longitude in degrees (WGS 84).}
+        lat: {type: number, min: -90, max: 90, doc: Latitude in degrees (WGS 84 on the Earth).}
+        lon: {type: number, min: -360, max: 360, doc: Longitude in degrees (WGS 84 on the Earth).}
         easting: {use: metres, doc: "The DEM's own horizontal coordinate, in its own unit."}
         northing: {use: metres, doc: "The DEM's own vertical coordinate, in its own unit."}
         z: {use: metres, doc: Elevation in metres.}
@@ -37,6 +47,10 @@ brushes:
       - {type: path}
       - keys:
           image: {type: path, required: true, doc: The stroke's shape.}
+          layer: {use: layer}
+          bands: {use: bands}
+          white: {use: white}
+          alpha: {use: alpha}
           normal: {type: path, doc: "A normal map of its relief, with green up."}
           height: {type: path, doc: "A height map of its relief, with white high."}
 keyframes:

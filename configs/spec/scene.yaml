@@ -15,20 +15,28 @@ keys:
           extent: {type: number, min: 10, max: 1e7, default: 30000, doc: Metres along each side.}
           relief: {type: number, min: 0, max: 1e5, default: 2600, doc: Metres from the lowest ground to the highest peak.}
       spacing:
+        needs: dem
         any: [&spacing {type: number, min: 0.001, max: 1e6}, {type: list, label: "[x, y]", min_items: 2, max_items: 2, item: *spacing}]
         doc: Metres between samples. It wins over the file.
-      height_scale: {type: number, min: -1e9, max: 1e9, doc: Metres = value × `height_scale` + `height_offset`. It wins over the file's scale and unit.}
-      height_offset: {use: metres, doc: In metres. It wins over the file's offset.}
-      encoding: {type: choice, of: [value, terrain-rgb, terrarium], doc: How a pixel holds a height. `value` reads the first band.}
-      size: {type: list, label: "[width, height]", min_items: 2, max_items: 2, item: {type: integer, min: 2, max: 1048576}, doc: The samples in a raw file that is not square.}
-      nodata: {type: number, min: -1e39, max: 1e39, doc: "A stored value that marks a void, besides those that the file declares."}
-      voids: {type: choice, of: [fill, hole, sea], default: fill, doc: "Voids are filled smoothly, left unpainted, or painted as water at `water.level` (0 without one)."}
+      height_scale: {type: number, min: -1e9, max: 1e9, needs: dem, doc: Metres = value × `height_scale` + `height_offset`. It wins over the file's scale and unit.}
+      height_offset: {use: metres, needs: dem, doc: In metres. It wins over the file's offset.}
+      encoding: {type: choice, of: [value, terrain-rgb, terrarium], needs: dem, doc: How a pixel holds a height. `value` reads the first band.}
+      variable: {type: text, needs: dem, doc: "The grid to take from a file that has several, as netCDF, Zarr and EXR may."}
+      size: {type: list, label: "[width, height]", min_items: 2, max_items: 2, item: {type: integer, min: 2, max: 1048576}, needs: dem, doc: The samples in a raw file that is not square.}
+      sample_type: {type: choice, of: [uint8, uint16, int16, uint32, int32, float32, float64], needs: dem, doc: "Of a raw file. Without it, `uint16` for `.r16` and `.raw`, `float32` for `.r32` and `uint8` for `.r8`."}
+      byte_order: {type: choice, of: [little, big], needs: dem, doc: "Of a raw file. Without it, `little`, unless the land is smooth only as `big`."}
+      nodata: {type: number, min: -1e39, max: 1e39, needs: dem, doc: "A stored value that marks a void, besides those that the file declares."}
+      voids: {type: choice, of: [fill, hole, sea], default: fill, needs: dem, doc: "Voids are filled smoothly, left unpainted, or painted as water at `water.level` (0 without one)."}
       exaggeration: {type: number, min: 0.001, max: 1000, default: 1, doc: "Multiplies all heights. Cameras and `water.level` are in the exaggerated world."}
       edge: {type: choice, of: [haze, canvas, mirror, cut], default: haze, doc: "Beyond the DEM the land sinks and dissolves into haze or into bare canvas, goes on mirrored, or stops."}
-      edge_width: {type: number, min: 0.01, max: 4, default: 0.3, doc: "The width of the dissolving rim, as a share of the DEM's shorter side."}
+      edge_width: {type: number, min: 0.01, max: 4, default: 0.3, needs: edge is haze or edge is canvas, doc: "The width of the dissolving rim, as a share of the DEM's shorter side."}
       mirror_size: {type: integer, min: 2, max: 4194304, doc: "With `edge: mirror`, the samples along each side of the repeated land. Without it, 16 times the DEM's longer side."}
       color: {type: path, doc: "A picture of the ground. A georeferenced one is placed by its coordinates, a plain one is stretched over the DEM."}
-      color_space: {use: color_space}
+      color_space: {use: color_space, needs: color}
+      color_layer: {use: layer, needs: color}
+      color_bands: {use: bands, needs: color}
+      color_white: {use: white, needs: color}
+      color_alpha: {use: alpha, needs: color}
       classes:
         optional: true
         doc: A land-cover raster, placed as `color` is.
@@ -48,7 +56,7 @@ keys:
         doc: Lakes and sea.
         keys:
           level: {use: metres, doc: Ground at or below this elevation is flat water.}
-          mask: {type: path, doc: "An image, placed as `color` is: water where it is bright, or 1 in a file of 0s and 1s. With `level`, only the masked ground is water, and it lies at that level."}
+          mask: {type: path, doc: "An image, placed as `color` is: water where it is bright, or above 0 in a file of small whole numbers. With `level`, only the masked ground is water, and it lies at that level."}
   camera:
     doc: The camera path. Without one, a fly-through that suits the DEM.
     any:
@@ -59,8 +67,11 @@ keys:
           scale: {type: number, min: 1e-9, max: 1e9, doc: Multiplies imported positions.}
           offset: {use: vector, doc: "Added to imported positions after `scale`, in world axes."}
           first_frame: {use: frame, doc: Renumbers an imported camera so that it starts on this frame.}
-          fps: {type: number, min: 0.001, max: 1000, doc: For `.chan` and glTF files. 24 without it.}
+          fps: {type: number, min: 0.001, max: 1000, doc: "For `.chan` and glTF files, and for an FBX file that states no rate. 24 without it."}
           vfov: {type: number, min: 0.1, max: 150, doc: Replaces an imported lens.}
+          view_height: {type: number, min: 0.1, max: 1e8, doc: Replaces an imported lens with an orthographic one that spans this many metres from bottom to top.}
+          take: {type: list, min_items: 1, item: {type: text}, doc: "The FBX take or glTF animation to follow, or one for each object where they have their own."}
+          sensor_fit: {type: choice, of: [horizontal, vertical], doc: "The side of an FBX camera's sensor that spans the picture. It wins over the file."}
           chan_order: {type: choice, of: [zxy, xyz, xzy, yxz, yzx, zyx], doc: "The rotation order of a `.chan` file. `zxy` without it, as in Nuke."}
           clearance: {type: number, min: 0, max: 1e6, doc: As `clearance` in a camera path; it wins.}
   style: {use: style, doc: "How it is painted: see [style keys](style-keys.md)."}
@@ -82,8 +93,10 @@ keys:
           zenith: {type: color, default: "#4a82c4", doc: The color high up.}
           horizon: {type: color, default: "#cddbe0", doc: The color at and below the horizon.}
           glow: {type: number, min: 0, max: 4, default: 0.7, doc: The strength of the glow around the sun.}
-          glow_color: {type: color, default: "#ffe2bc", doc: The color of that glow.}
+          glow_color: {type: color, default: "#ffe2bc", needs: glow above 0, doc: The color of that glow.}
           clouds:
+            keys_need: cover above 0
+            needs: no image
             doc: A layer of fair-weather clouds.
             keys:
               cover: {use: share, default: 0.44, doc: 0 is a clear sky.}
@@ -92,10 +105,14 @@ keys:
               color: {type: color, default: "#fff6e6", doc: Their lit side.}
               shade_color: {type: color, default: "#b0b4cc", doc: Their underside.}
           image: {type: path, doc: "A sky that you painted, shown as it is."}
-          color_space: {use: color_space}
-          hfov: {type: number, min: 1, max: 360, doc: "The degrees that the image spans. 360 is a latitude-longitude panorama, under 180 a flat backdrop. Without it, 360 for a 2:1 image, else 100."}
-          heading: {use: degrees, default: 0, doc: The direction of the image's middle.}
-          pitch: {type: number, min: -90, max: 90, default: 0, doc: The elevation of the image's middle.}
+          color_space: {use: color_space, needs: image}
+          layer: {use: layer, needs: image}
+          bands: {use: bands, needs: image}
+          white: {use: white, needs: image}
+          alpha: {use: alpha, needs: image}
+          hfov: {type: number, min: 1, max: 360, needs: image, doc: "The degrees that the image spans. 360 is a latitude-longitude panorama, under 180 a flat backdrop. Without it, 360 for a 2:1 image, else 100."}
+          heading: {use: degrees, default: 0, needs: image, doc: The direction of the image's middle.}
+          pitch: {type: number, min: -90, max: 90, default: 0, needs: image, doc: The elevation of the image's middle.}
   haze:
     animated: true
     default: {}
@@ -115,17 +132,21 @@ keys:
       keys:
         file: {type: path, sequence: true, required: true, doc: "A PNG or EXR with alpha, or a pattern such as `hiker.####.png`. A missing number holds the last drawing."}
         color_space: {use: color_space}
+        layer: {use: layer}
+        bands: {use: bands}
+        white: {use: white}
+        alpha: {use: alpha}
         frame_offset: {use: frame, default: 0, doc: Drawing n shows at frame n + `frame_offset`.}
         position: {use: place, doc: "Where the card stands. Without it, the drawing is laid over the whole frame."}
         height: {type: number, min: 0.001, max: 1e7, doc: The card's height in metres.}
-        pivot: {type: list, label: "[x, y]", min_items: 2, max_items: 2, item: {type: number, min: -10, max: 10}, default: [0.5, 0], doc: "The point of the drawing that stands at `position`; [0, 0] is its bottom left."}
+        pivot: {type: list, label: "[x, y]", min_items: 2, max_items: 2, item: {type: number, min: -10, max: 10}, default: [0.5, 0], needs: position, doc: "The point of the drawing that stands at `position`; [0, 0] is its bottom left."}
         opacity: {use: share, animated: true, default: 1, doc: Multiplies its alpha.}
   output:
     doc: The files that are written.
     keys:
       size: {type: list, label: "[width, height]", min_items: 2, max_items: 2, item: {type: integer, min: 1, max: 16384}, default: [1920, 1080], doc: In pixels.}
       aovs: {type: list, item: {type: choice, of: [paint_normal, normal, depth, position, motion, albedo, mist, ink, sky, all]}, default: [], doc: The layers to write besides the picture.}
-      exr_compression: {type: choice, of: [zip, zips, piz, rle, none, pxr24, dwaa, dwab], default: piz, doc: The last three lose precision.}
+      exr_compression: {type: choice, of: [zip, zips, piz, rle, none, pxr24, dwaa, dwab], default: piz, doc: "The last three lose precision. A file with position or normals is never written as `dwaa` or `dwab`, which would blur their Y."}
       exr_type: {type: choice, of: [half, float], default: half, doc: "Depth, position and motion are always float."}
       png_bits: {type: choice, of: [8, 16], default: 8, doc: Bits in each channel.}
       ocio: {type: path, doc: An OpenColorIO config. It wins over `$OCIO`.}
@@ -135,7 +156,7 @@ keys:
       view: {type: text, doc: The config's view for PNG.}
       overscan: {type: integer, min: 0, max: 4096, default: 0, doc: "Extra pixels on each side, in an EXR's data window."}
       shutter: {type: number, min: 0, max: 360, default: 0, doc: "The shutter angle for motion blur, centred on the frame."}
-      shutter_samples: {type: integer, min: 2, max: 256, default: 8, doc: The pictures averaged while the shutter is open.}
+      shutter_samples: {type: integer, min: 2, max: 256, default: 8, needs: shutter above 0, doc: The pictures averaged while the shutter is open.}
       slices:
         type: list
         max_items: 7

@@ -7,6 +7,7 @@ keys:
   brushes: {use: brushes, default: [], doc: Replaces every brush on the land. Each stroke picks one.}
   hold: {type: integer, min: 1, max: 1000, default: 1, doc: 2 animates on twos and 3 on threes.}
   boil:
+    keys_need: amount above 0
     doc: Lets strokes wander as if each picture were painted anew.
     keys:
       amount: {type: number, min: 0, max: 2, default: 0, doc: "The farthest that a stroke strays, in spacings."}
@@ -15,14 +16,14 @@ keys:
     doc: What all strokes share.
     keys:
       size: {type: number, min: 0.05, max: 8, default: 1, doc: Multiplies the spacing and size of every layer.}
-      direction: {use: direction, default: slope, doc: "Along the slope, across it, or at `angle` on the screen."}
-      angle: {use: degrees, default: 0, doc: "Turns each stroke anticlockwise. With `fixed`, 0 is level."}
+      direction: {use: direction, default: slope, needs: layers, doc: "Along the slope, across it, or at `angle` on the screen."}
+      angle: {use: degrees, default: 0, needs: layers, doc: "Turns each stroke anticlockwise. With `fixed`, 0 is level."}
       curve: {use: share, default: 1, doc: How far strokes bend to follow the land.}
-      foreshortening: {use: share, default: 0.6, doc: How far strokes narrow on ground seen at a grazing angle.}
+      foreshortening: {use: share, default: 0.6, needs: layers, doc: How far strokes narrow on ground seen at a grazing angle.}
       streaks: {type: number, min: 0, max: 4, default: 1, doc: The contrast between the two colors that a brush carries.}
-      ragged: {type: number, min: 0, max: 0.02, default: 0.005, doc: "The most by which a stroke that is cut to a ridge stands above it, as a share of the frame's height."}
+      ragged: {type: number, min: 0, max: 0.02, default: 0.005, needs: layers, doc: "The most by which a stroke that is cut to a ridge stands above it, as a share of the frame's height."}
       fade: {use: share, default: 0.22, doc: The share of a doubling of distance over which a stroke fades. 0 makes strokes pop.}
-      zone_blend: {type: number, min: 0, max: 22.5, default: 2, doc: "Degrees of heading, on each side of a zone border, over which two scan orders cross-fade. 0 switches at once."}
+      zone_blend: {type: number, min: 0, max: 22.5, default: 2, needs: order is scan, doc: "Degrees of heading, on each side of a zone border, over which two scan orders cross-fade. 0 switches at once."}
       jitter:
         doc: Fixed differences between strokes.
         keys:
@@ -51,9 +52,11 @@ keys:
           angle: {use: degrees, default: 0, doc: Turns this layer's strokes anticlockwise.}
           color: {type: color, doc: "One color for the whole layer, as for pen hatching."}
           darker_than: {use: share, default: 1, doc: "Paints only where the lightness is below this, more densely the darker it is."}
+        brushes: {use: brushes, default: [bristle], min_items: 1, needs: no style.brushes, doc: Each stroke picks one.}
         direction: {use: direction, doc: Wins over the style's and the materials' directions.}
         overhang: {use: share, default: 0, doc: The opacity of a stroke where it reaches past a ridge. At 0 it is cut to the land's outline.}
   sky_layers:
+    needs: [sky, no sky.image]
     type: list
     max_items: 3
     doc: The passes over a painted sky.
@@ -68,8 +71,8 @@ keys:
     keys:
       opacity: {use: share, default: 1, doc: At 0 the sky shows between strokes.}
       detail: {type: number, min: 30, max: 1000, default: 85, doc: "Mesh cells to a frame's height, or more through a wide lens. More gives finer outlines and ink."}
-      tint: {type: color, default: "#8a5a44", doc: A ground color that shows between strokes.}
-      tint_amount: {use: share, default: 0.08, doc: How much of it.}
+      tint: {type: color, default: "#8a5a44", needs: [opacity above 0, tint_amount above 0], doc: A ground color that shows between strokes.}
+      tint_amount: {use: share, default: 0.08, needs: opacity above 0, doc: How much of it.}
   palette:
     doc: The ground's own colors.
     keys:
@@ -86,17 +89,18 @@ keys:
             color: {type: color, required: true, doc: The color there.}
       variation: {type: number, min: 0, max: 3, default: 1, doc: "Patchiness of color and of the materials' borders."}
       sunny_azimuth: {use: degrees, default: 180, doc: The way that warm and dry slopes face.}
-      sunny_color: {type: color, default: "#c79b55", doc: The color that open ground turns on them.}
+      sunny_color: {type: color, default: "#c79b55", needs: sunny_amount above 0, doc: The color that open ground turns on them.}
       sunny_amount: {use: share, default: 0.4, doc: How far it turns.}
-      photo: {use: share, default: 1, doc: How much `terrain.color` and class colors replace the palette.}
-      photo_brightness: {type: number, min: 0, max: 10, default: 1.5, doc: "Multiplies those colors, since a photo of the ground already holds its own shade."}
-      pigments: {type: list, max_items: 12, item: {type: color}, default: [], doc: A limited palette that strokes are drawn toward.}
-      pigment_amount: {use: share, default: 0.6, doc: How far.}
+      photo: {use: share, default: 1, needs: terrain.color or terrain.classes, doc: How much `terrain.color` and class colors replace the palette.}
+      photo_brightness: {type: number, min: 0, max: 10, default: 1.5, needs: [terrain.color or terrain.classes, photo above 0], doc: "Multiplies those colors, since a photo of the ground already holds its own shade."}
+      pigments: {type: list, max_items: 12, item: {type: color}, default: [], needs: pigment_amount above 0, doc: A limited palette that strokes are drawn toward.}
+      pigment_amount: {use: share, default: 0.6, needs: pigments, doc: How far.}
       saturation: {type: number, min: 0, max: 4, default: 1, doc: Of all paint.}
   materials:
     doc: What covers the ground. Later ones lie over earlier ones.
     keys:
       forest:
+        keys_need: amount above 0 or terrain.classes
         doc: Woods.
         keys:
           color: {type: color, default: "#2b4f3c", doc: &color Its color.}
@@ -106,12 +110,13 @@ keys:
           aspect: {type: number, min: -1, max: 1, default: 0, doc: &aspect How far `heights` rises on sunny slopes.}
           amount: {use: share, default: 0.72, doc: &amount How much of that ground it covers.}
           <<: &handling
-            brushes: {use: brushes, default: [], doc: Instead of the layers' brushes.}
+            brushes: {use: brushes, default: [], needs: no style.brushes, doc: Instead of the layers' brushes.}
             size: {type: number, min: 0.1, max: 2, default: 1, doc: Multiplies the size of its strokes.}
             stretch: {type: number, min: 0.25, max: 4, default: 1, doc: Makes them longer and thinner.}
             direction: {use: direction, doc: Instead of `strokes.direction`.}
             angle: {use: degrees, doc: Instead of `strokes.angle`.}
       rock:
+        keys_need: amount above 0 or terrain.classes
         doc: Cliffs and scree.
         keys:
           color: {type: color, default: "#7f777c", doc: *color}
@@ -122,6 +127,7 @@ keys:
           amount: {use: share, default: 1, doc: *amount}
           <<: *handling
       snow:
+        keys_need: amount above 0 or terrain.classes
         doc: Snow and ice.
         keys:
           color: {type: color, default: "#fdfbf6", doc: *color}
@@ -132,6 +138,7 @@ keys:
           amount: {use: share, default: 1, doc: *amount}
           <<: *handling
       water:
+        needs: terrain.water.level or terrain.water.mask or terrain.classes or terrain.voids is sea
         doc: Where `terrain.water` or a class says so. Its strokes are level unless `direction` is given.
         keys:
           color: {type: color, default: "#35678a", doc: *color}
@@ -141,41 +148,43 @@ keys:
   light:
     doc: How the sun lights the ground.
     keys:
-      color: {type: color, default: "#ffe8c2", doc: Sunlight.}
+      color: {type: color, default: "#ffe8c2", needs: intensity above 0, doc: Sunlight.}
       intensity: {type: number, min: 0, max: 10, default: 1.35, doc: Multiplies it.}
-      shade_color: {type: color, default: "#869ccf", doc: The light that fills the shade.}
+      shade_color: {type: color, default: "#869ccf", needs: shade_intensity above 0, doc: The light that fills the shade.}
       shade_intensity: {type: number, min: 0, max: 10, default: 0.9, doc: Multiplies it.}
       shadows: {use: share, default: 1, doc: The strength of cast shadows.}
-      softness: {type: number, min: 0.1, max: 45, default: 3, doc: "Of a shadow's edge, in degrees."}
+      softness: {type: number, min: 0.1, max: 45, default: 3, needs: shadows above 0, doc: "Of a shadow's edge, in degrees."}
       occlusion: {type: number, min: 0, max: 3, default: 1, doc: Darkens valleys.}
       modelling: {type: number, min: 0, max: 10, default: 1.3, doc: "Steepens slopes for the light alone, so that gentle land reads."}
       roughness: {type: number, min: 0, max: 3, default: 0.6, doc: Invented bumps that catch the light where the DEM has no more detail.}
-      value_groups: {type: integer, min: 2, max: 8, default: 3, doc: The steps into which the light is grouped.}
+      value_groups: {type: integer, min: 2, max: 8, default: 3, needs: grouping above 0, doc: The steps into which the light is grouped.}
       grouping: {use: share, default: 0.5, doc: 0 is a smooth gradation and 1 flat steps.}
   medium:
     doc: The paint and what it lies on.
     keys:
-      paper: {type: color, default: "#f1e9d8", doc: The color of bare paper or canvas.}
+      paper: {type: color, default: "#f1e9d8", needs: bare above 0 or wash above 0 or terrain.edge is canvas, doc: The color of bare paper or canvas.}
       bare: {use: share, default: 0, doc: "Turns paint to `paper`. At 1 only ink and layers with their own `color` show."}
       wash: {use: share, default: 0, doc: "Thins the paint, so that the paper makes the lights."}
       edge_darkening: {type: number, animated: false, min: 0, max: 3, default: 0, doc: Pigment that gathers at a stroke's rim.}
-      grain: {type: choice, of: [canvas, paper], default: canvas, doc: "The tooth of the surface. Each stroke carries its own patch, so the grain moves with the land."}
-      grain_size: {type: number, min: 0.001, max: 0.05, default: 0.004, doc: As a share of the frame's height.}
+      grain: {type: choice, of: [canvas, paper], default: canvas, needs: grain_amount above 0 or granulation above 0, doc: "The tooth of the surface. Each stroke carries its own patch, so the grain moves with the land."}
+      grain_size: {type: number, min: 0.001, max: 0.05, default: 0.004, needs: grain_amount above 0 or granulation above 0, doc: As a share of the frame's height.}
       grain_amount: {use: share, default: 0, doc: How much the tooth breaks up thin paint and shows in the relief.}
       granulation: {type: number, min: 0, max: 3, default: 0, doc: Pigment that settles in the tooth.}
   relief:
+    keys_need: strength above 0
     doc: Impasto, lit by a lamp in front of the picture.
     keys:
       strength: {type: number, min: 0, max: 4, default: 0.45, doc: 0 leaves the picture unlit. It does not change the `paint_normal` AOV.}
       specular: {type: number, min: 0, max: 4, default: 0.12, doc: The gloss of the paint.}
-      shininess: {type: number, min: 1, max: 500, default: 24, doc: The Phong exponent.}
+      shininess: {type: number, min: 1, max: 500, default: 24, needs: specular above 0, doc: The Phong exponent.}
       light: {type: choice, of: [directional, spot], default: directional, doc: The kind of lamp.}
       angle: {use: degrees, default: 125, doc: "Where it stands: degrees anticlockwise from the picture's right."}
       elevation: {type: number, min: 5, max: 90, default: 42, doc: Degrees above the canvas.}
-      distance: {type: number, min: 0.1, max: 100, default: 1.6, doc: "Of a spot from its target, in frame heights."}
-      target: {type: list, label: "[x, y]", min_items: 2, max_items: 2, item: {type: number, min: -10, max: 10}, default: [0, 0], doc: "Where a spot points, in frame heights from the middle."}
-      cone: {type: number, min: 1, max: 179, default: 70, doc: The width of a spot's beam in degrees.}
+      distance: {type: number, min: 0.1, max: 100, default: 1.6, needs: light is spot, doc: "Of a spot from its target, in frame heights."}
+      target: {type: list, label: "[x, y]", min_items: 2, max_items: 2, item: {type: number, min: -10, max: 10}, default: [0, 0], needs: light is spot, doc: "Where a spot points, in frame heights from the middle."}
+      cone: {type: number, min: 1, max: 179, default: 70, needs: light is spot, doc: The width of a spot's beam in degrees.}
   ink:
+    keys_need: opacity above 0
     doc: Lines on the land's outlines and crests.
     keys:
       opacity: {use: share, default: 0, doc: 0 draws none.}

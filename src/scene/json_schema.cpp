@@ -102,7 +102,7 @@ Json schema_of(const Node& spec, bool animated) {
 
 std::string json_schema(const std::string& name) {
   Json schema = {{"$schema", "http://json-schema.org/draft-07/schema#"}, {"title", "pleinair " + name}};
-  schema.update(schema_of(spec_of(name), false));
+  schema.update(schema_of(published_spec(name), false));
   if (name == "scene") {
     schema["required"] = Json::array({"terrain"});
     schema["properties"]["terrain"]["oneOf"] =

@@ -1,6 +1,7 @@
 #include <vector>
 
 #include "core/text.hpp"
+#include "scene/needs.hpp"
 #include "scene/spec.hpp"
 #include "scene/spec_export.hpp"
 #include "scene/yaml.hpp"
@@ -43,9 +44,12 @@ void write_table(std::string& page, const Node& map, const std::string& prefix) 
   for (const Node& field : map.at("keys").items) {
     const Node* fallback = field.find("default");
     const std::string otherwise = spec_flag(field, "required") ? "required" : "";
+    std::string meaning = field.at("doc").text;
+    if (const std::string needs = needs_in_words(map, field); !needs.empty()) meaning += " It needs " + needs + ".";
+    if (const Node* bare = field.find("bare_default"))
+      meaning += " Left out of any other preset: `" + flow_yaml(*bare, default_text) + "`.";
     page += fmt::format("| `{}` | {} | {} | {} |\n", field.key, accepted_values(field),
-                        fallback != nullptr ? "`" + flow_yaml(*fallback, default_text) + "`" : otherwise,
-                        field.at("doc").text);
+                        fallback != nullptr ? "`" + flow_yaml(*fallback, default_text) + "`" : otherwise, meaning);
   }
   for (const Node& field : map.at("keys").items) {
     const Node* inner = inner_map(field);
@@ -62,7 +66,13 @@ std::string key_reference(const std::string& name) {
       "# Keys of a {0} file\n\nWritten by `pleinair schema {0} --markdown` from `configs/spec/`. "
       "The guide is [{0}.md]({0}.md).\n",
       name);
-  write_table(page, spec_of(name), "");
+  if (name == "style") {
+    page +=
+        "\nThe defaults are those of a scene that names no preset, which gets `oil`. Any other preset or style file "
+        "starts from the same values, but for the few that say otherwise, and then sets its own.\n";
+  }
+  page += "\nA key that is given without what it needs has no effect, and gets a warning.\n";
+  write_table(page, published_spec(name), "");
   if (name == "camera") {
     page +=
         "\n## place\n\n`[x, y, z]` in world metres, or a map with one pair of coordinates and at most one height. "

@@ -16,6 +16,8 @@ struct Origin {
   std::string name;
   /// What its relative paths start from.
   std::filesystem::path folder;
+  /// A preset or a table inside the program, which the user did not write.
+  bool built_in = false;
 };
 
 struct Location {
@@ -50,6 +52,9 @@ struct Node {
   [[nodiscard]] bool is_map() const { return kind == Kind::Map; }
   [[nodiscard]] bool is_list() const { return kind == Kind::List; }
   [[nodiscard]] bool is_scalar() const { return kind == Kind::Scalar; }
+
+  /// Whether the user wrote its key, and not a preset or a table of defaults.
+  [[nodiscard]] bool given() const { return key_location.origin && !key_location.origin->built_in; }
 
   [[nodiscard]] const Node* find(std::string_view name) const;
   [[nodiscard]] Node* find(std::string_view name);

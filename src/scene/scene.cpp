@@ -7,6 +7,7 @@
 #include "core/embedded.hpp"
 #include "core/text.hpp"
 #include "core/text_file.hpp"
+#include "scene/needs.hpp"
 #include "scene/spec.hpp"
 #include "scene/validate.hpp"
 #include "scene/yaml.hpp"
@@ -115,7 +116,7 @@ Scene::Scene(Node tree, const std::vector<Override>& overrides) {
   }
   if (Node* style = tree.find("style")) tree.set("style", with_preset(*style, 0));
   if (Node* style = tree.find("style"); style == nullptr || style->find("preset") == nullptr) {
-    const Node oil = read_embedded_yaml(std::string(kPresetFolder) + "oil.yaml");
+    const Node oil = default_style();
     tree.set("style", style == nullptr || style->kind == Node::Kind::Null ? oil : overlay(oil, *style));
   }
   for (const Override& change : overrides) {
@@ -130,6 +131,7 @@ Scene::Scene(Node tree, const std::vector<Override>& overrides) {
     terrain.location().fail(
         "'terrain' needs exactly one of 'dem' and 'generate'; write, for example, terrain: {{dem: hills.tif}}");
   }
+  warn_of_idle_keys(root_, spec_of("scene"));
 }
 
 Setting Scene::camera_options() const {
@@ -182,6 +184,8 @@ Scene load_scene(const std::filesystem::path& file, const std::vector<Override>&
       .set("dem", {.kind = Node::Kind::Scalar, .text = file.string(), .location = location});
   return {std::move(tree), overrides};
 }
+
+Node default_style() { return read_embedded_yaml(std::string(kPresetFolder) + "oil.yaml"); }
 
 Setting default_sky() {
   static const Node kSky = validated({}, spec_of("scene").at("keys").at("sky").at("any").items.back());

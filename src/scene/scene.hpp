@@ -48,6 +48,9 @@ bool is_yaml_file(const std::filesystem::path& file);
 
 std::vector<std::string> preset_names();
 
+/// The preset of a scene that names none.
+Node default_style();
+
 /// The keys of `sky: painted`.
 Setting default_sky();
 

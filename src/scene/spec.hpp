@@ -18,6 +18,10 @@ namespace pleinair {
 ///
 /// Any entry may have `doc`, `label`, `default`, `required`, and `animated`, which lets the numbers and colors
 /// below it be keyframed. Inside `any`, `means` and `means_key` rewrite a shorthand to the map that it stands for.
+///
+/// `needs` is a condition, or a list of them, without which a key has no effect. A map's `keys_need` holds for all its
+/// keys but the one that it starts with. A condition is "KEY", "KEY above 0", "KEY is WORD" or "no KEY", or several
+/// of those joined by "or". KEY is looked for beside the key, and then in each map around it.
 const Node& spec_of(const std::string& name);
 
 /// An entry's type, with "map" and "any" for the two that have none.

@@ -5,6 +5,7 @@
 #include <yaml-cpp/exceptions.h>
 #include <yaml-cpp/parser.h>
 
+#include <algorithm>
 #include <map>
 #include <optional>
 #include <sstream>
@@ -20,8 +21,8 @@ namespace {
 
 class TreeBuilder : public YAML::EventHandler {
  public:
-  TreeBuilder(Origin origin, bool has_lines)
-      : origin_(std::make_shared<const Origin>(std::move(origin))), has_lines_(has_lines) {
+  TreeBuilder(std::string_view text, Origin origin, bool has_lines)
+      : text_(text), origin_(std::make_shared<const Origin>(std::move(origin))), has_lines_(has_lines) {
     root_.location = locate({});
   }
 
@@ -38,8 +39,9 @@ class TreeBuilder : public YAML::EventHandler {
     add({.location = locate(mark)}, anchor, count(1, mark), 0);
   }
 
-  void OnScalar(const YAML::Mark& mark, const std::string& /*tag*/, YAML::anchor_t anchor,
+  void OnScalar(const YAML::Mark& mark, const std::string& tag, YAML::anchor_t anchor,
                 const std::string& text) override {
+    if (tag != "?") check_quotes(mark);
     // Long text counts as several values, so that aliases cannot multiply it without bound.
     add({.kind = Node::Kind::Scalar, .text = text, .location = locate(mark)}, anchor, count(1 + text.size() / 64, mark),
         0);
@@ -80,6 +82,36 @@ class TreeBuilder : public YAML::EventHandler {
     std::map<std::string, int> line_of_key;
     std::vector<Node> merged;
   };
+
+  /// yaml-cpp lets a quote that was left open run on over the keys below it, to the next quote or the file's end.
+  void check_quotes(const YAML::Mark& mark) const {
+    std::size_t opening = std::min(static_cast<std::size_t>(mark.pos), text_.size());
+    while (opening < text_.size() && (text_[opening] == '&' || text_[opening] == '!'))
+      opening = text_.find_first_not_of(" \n", text_.find_first_of(" \n", opening));
+    if (opening >= text_.size() || (text_[opening] != '"' && text_[opening] != '\'')) return;
+    const char quote = text_[opening];
+    std::size_t closing = opening + 1;
+    for (; closing < text_.size(); ++closing) {
+      const bool escapes = quote == '"' ? text_[closing] == '\\' : text_.substr(closing).starts_with("''");
+      if (escapes)
+        ++closing;
+      else if (text_[closing] == quote)
+        break;
+    }
+    if (closing >= text_.size() || swallows_key(opening, closing))
+      locate(mark).fail("this quote is never closed; add a {} at the end of the value", quote);
+  }
+
+  /// Text that goes on over several lines is indented, and a key below it is not.
+  [[nodiscard]] bool swallows_key(std::size_t opening, std::size_t closing) const {
+    if (text_.substr(opening, closing - opening).find('\n') == std::string_view::npos) return false;
+    const std::size_t start = text_.rfind('\n', opening) + 1;
+    const std::vector<std::string> lines = split(text_.substr(start, closing - start), '\n');
+    return std::any_of(lines.begin() + 1, lines.end(), [&](const std::string& line) {
+      return line.find_first_not_of(' ') <= lines.front().find_first_not_of(" -") &&
+             (line + ' ').find(": ") != std::string::npos;
+    });
+  }
 
   std::size_t count(std::size_t nodes, const YAML::Mark& mark) {
     nodes_ += nodes;
@@ -151,6 +183,7 @@ class TreeBuilder : public YAML::EventHandler {
     }
   }
 
+  std::string_view text_;
   std::shared_ptr<const Origin> origin_;
   bool has_lines_;
   Node root_;
@@ -197,10 +230,11 @@ void reject_deep_brackets(const std::string& text, const TreeBuilder& builder) {
 }  // namespace
 
 Node parse_yaml(const std::string& text, Origin origin, bool has_lines) {
-  TreeBuilder builder(std::move(origin), has_lines);
+  TreeBuilder builder(text, std::move(origin), has_lines);
   reject_pasting_faults(text, builder);
   reject_deep_brackets(text, builder);
-  std::istringstream stream(text);
+  // With the last line ended, a quote left open on it comes to check_quotes too.
+  std::istringstream stream(text + '\n');
   try {
     YAML::Parser parser(stream);
     // A stray comma at the top makes the parser report empty documents for ever.
@@ -219,7 +253,7 @@ Node read_yaml_file(const std::filesystem::path& file) {
 }
 
 Node read_embedded_yaml(const std::string& name) {
-  return parse_yaml(std::string(embedded_files().at(name)), {name, {}});
+  return parse_yaml(std::string(embedded_files().at(name)), {name, {}, true});
 }
 
 std::string flow_yaml(const Node& node, const std::function<std::string(const Node&)>& scalar_text) {

@@ -1,6 +1,9 @@
+#include <functional>
 #include <random>
 
+#include "core/text.hpp"
 #include "scene/scene.hpp"
+#include "scene/spec.hpp"
 #include "scene/spec_export.hpp"
 #include "scene/yaml.hpp"
 #include "support/testing.hpp"
@@ -60,6 +63,46 @@ TEST_CASE("errors name the file, the place and the cure") {
   }
   CHECK_MENTIONS(fault_in(""), "'dem' and 'generate'");
   CHECK_MENTIONS(fault_in("keys: []"), "this is a camera path");
+}
+
+TEST_CASE("a quote that is left open is an error on its own line") {
+  for (const std::string text : {"style:\n  preset: \"oil\n", "style:\n  preset: 'oil",
+                                 "style:\n  preset: &a \"oil\nsun: {}", "output:\n  view: \"ACES\n  display: sRGB\""})
+    CHECK_MENTIONS(fault_in(kLand + text), "scene.yaml:3:");
+  CHECK_MENTIONS(fault_in(kLand + "sky: \"none"), "never closed");
+  CHECK(parse(kLand + "output:\n  view: \"one: \\\"\n    two: 2\"")["output"]["view"].text() == "one: \" two: 2");
+  CHECK(parse(kLand + "output: {view: 'it''s'}")["output"]["view"].text() == "it's");
+}
+
+TEST_CASE("a key that has no effect is told of, with its place and what it lacks") {
+  const CapturedLog log;
+  for (const std::string preset : {"oil", "impressionist", "gouache", "watercolor", "ink", "pointillist", "classic"})
+    parse(kLand + "style: " + preset);
+  for (const auto& file : fs::directory_iterator(repository_file("configs"))) {
+    if (file.path().extension() == ".yaml") load_scene(file.path(), {});
+  }
+  parse(kLand + "style: {relief: {light: spot, cone: 20}}");
+  CHECK(log.text.empty());
+  parse(kLand + "style: {relief: {cone: 20}}");
+  CHECK_MENTIONS(log.text,
+                 "scene.yaml:2:18: 'style.relief.cone' has no effect here; it needs `style.relief.light: spot`");
+}
+
+TEST_CASE("the published defaults of a style are those that a scene gets") {
+  const Scene scene = parse(kLand);
+  int checked = 0;
+  const std::function<void(const Node&, const Setting&)> walk = [&](const Node& spec, const Setting& given) {
+    for (const Node& field : spec.at("keys").items) {
+      INFO(field.key);
+      if (!given.has(field.key)) continue;
+      if (type_of(field) == "map") walk(field, given[field.key]);
+      if (type_of(field) != "number" || field.find("default") == nullptr) continue;
+      CHECK(parse_number(field.at("default").text) == given[field.key].number());
+      ++checked;
+    }
+  };
+  walk(published_spec("style"), scene["style"]);
+  CHECK(checked > 40);
 }
 
 TEST_CASE("input past a limit is refused") {
