@@ -57,7 +57,8 @@ Context::Context(Device device) : device_(std::move(device)), display_(display_o
 
   device_.vendor = text_of(glGetString(GL_VENDOR));
   device_.renderer = text_of(glGetString(GL_RENDERER));
-  device_.software = device_.software || device_.renderer.starts_with("llvmpipe");
+  device_.software = device_.software || device_.renderer.find("llvmpipe") != std::string::npos;
+  device_.reports_resets = gl_limit(GL_RESET_NOTIFICATION_STRATEGY) == GL_LOSE_CONTEXT_ON_RESET;
   if (device_.uuid.empty() && GLAD_GL_EXT_memory_object != 0 && !device_.software) {
     Uuid uuid{};
     glGetUnsignedBytei_vEXT(GL_DEVICE_UUID_EXT, 0, uuid.data());

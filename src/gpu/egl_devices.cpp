@@ -6,14 +6,15 @@
 
 #include <algorithm>
 #include <cstdlib>
+#include <filesystem>
+#include <fstream>
 
 #include "core/error.hpp"
 #include "core/text.hpp"
+#include "gpu/device_grant.hpp"
 
 namespace pleinair {
 namespace {
-
-constexpr const char* kVisibleDevices = "CUDA_VISIBLE_DEVICES";
 
 template <class Function>
 Function extension(const char* name) {
@@ -35,6 +36,16 @@ const std::vector<EGLDeviceEXT>& device_handles() {
   return kHandles;
 }
 
+/// What the kernel says of the device behind a node in /dev/dri.
+void read_kernel_facts(Device& device, const std::filesystem::path& node) {
+  std::error_code error;
+  const auto folder =
+      std::filesystem::canonical(std::filesystem::path("/sys/class/drm") / node.filename() / "device", error);
+  if (node.empty() || error) return;
+  device.bus_address = folder.filename();
+  std::ifstream(folder / "unique_id") >> device.rocm_id;
+}
+
 Device describe(EGLDeviceEXT handle, int index) {
   const auto query_string = extension<PFNEGLQUERYDEVICESTRINGEXTPROC>("eglQueryDeviceStringEXT");
   const auto query_attribute = extension<PFNEGLQUERYDEVICEATTRIBEXTPROC>("eglQueryDeviceAttribEXT");
@@ -45,6 +56,7 @@ Device describe(EGLDeviceEXT handle, int index) {
     device.vendor = text_of(query_string(handle, EGL_VENDOR));
     device.renderer = text_of(query_string(handle, EGL_RENDERER_EXT));
   }
+  if (has("EGL_EXT_device_drm")) read_kernel_facts(device, text_of(query_string(handle, EGL_DRM_DEVICE_FILE_EXT)));
   if (EGLAttrib number = 0;
       has("EGL_NV_device_cuda") && query_attribute(handle, EGL_CUDA_DEVICE_NV, &number) == EGL_TRUE) {
     device.cuda_index = static_cast<int>(number);
@@ -63,18 +75,15 @@ Device describe(EGLDeviceEXT handle, int index) {
 }  // namespace
 
 std::vector<Device> list_devices() {
+  constexpr const char* kVisible = "CUDA_VISIBLE_DEVICES";
+  const DeviceGrant grant = read_device_grant();
+  if (grant.cuda_by_bus) setenv("CUDA_DEVICE_ORDER", "PCI_BUS_ID", 1);
   // Hidden while the driver starts, so that CUDA numbers are the physical ones whichever way it treats the variable.
-  const auto visible = visible_devices();
-  unsetenv(kVisibleDevices);
+  unsetenv(kVisible);
   std::vector<Device> devices;
   for (EGLDeviceEXT handle : device_handles()) devices.push_back(describe(handle, static_cast<int>(devices.size())));
-  if (visible) setenv(kVisibleDevices, visible->c_str(), 1);
+  if (grant.cuda) setenv(kVisible, grant.cuda->c_str(), 1);
   return devices;
-}
-
-std::optional<std::string> visible_devices() {
-  const char* value = std::getenv(kVisibleDevices);
-  return value == nullptr ? std::nullopt : std::optional<std::string>(value);
 }
 
 void* display_of(const Device& device) {

@@ -9,9 +9,6 @@ namespace pleinair {
 /// EGL's devices, with what can be learnt without opening them. Call it before starting threads.
 std::vector<Device> list_devices();
 
-/// $CUDA_VISIBLE_DEVICES
-std::optional<std::string> visible_devices();
-
 /// The EGLDisplay of a listed device, not yet initialised.
 void* display_of(const Device& device);
 

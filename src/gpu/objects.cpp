@@ -156,6 +156,8 @@ Framebuffer::Framebuffer(std::string_view label, const std::vector<const Texture
 
 void Framebuffer::bind() const { glBindFramebuffer(GL_DRAW_FRAMEBUFFER, name_.get()); }
 
+void Framebuffer::unbind() { glBindFramebuffer(GL_DRAW_FRAMEBUFFER, 0); }
+
 void Framebuffer::clear_color(int index, glm::vec4 value) const {
   glClearNamedFramebufferfv(name_.get(), GL_COLOR, index, &value.x);
 }

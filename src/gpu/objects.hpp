@@ -131,6 +131,8 @@ class Framebuffer {
 
   /// Draws go here.
   void bind() const;
+  /// Before a compute shader reads what was drawn.
+  static void unbind();
   void clear_color(int index, glm::vec4 value) const;
   void clear_depth(float value) const;
 

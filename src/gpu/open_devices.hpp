@@ -12,8 +12,7 @@ std::vector<Device> probe_devices();
 struct OpenDevices {
   /// None of them is current.
   std::vector<std::unique_ptr<Context>> contexts;
-  /// Set if the CPU stands in for a GPU.
-  std::string warning;
+  std::vector<std::string> warnings;
 };
 
 /// Opens what the request asks for, passing over broken devices. `threads` limits the software renderer.

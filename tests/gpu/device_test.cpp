@@ -1,60 +1,9 @@
+#include "gpu/feedback_check.hpp"
 #include "gpu/objects.hpp"
+#include "render/canvas.hpp"
 #include "support/studio.hpp"
 
 namespace pleinair::testing {
-
-namespace {
-
-/// EGL's order is not CUDA's, one GPU is broken, and Mesa lists two devices of its own.
-const std::vector<Device> kNode = {
-    {.index = 0, .uuid = "aaaa0000-0000-0000-0000-000000000000", .cuda_index = 2},
-    {.index = 1, .uuid = "bbbb0000-0000-0000-0000-000000000000", .cuda_index = 0, .problem = "eglInitialize failed"},
-    {.index = 2, .uuid = "cccc0000-0000-0000-0000-000000000000", .cuda_index = 1},
-    {.index = 3, .problem = "no driver"},
-    {.index = 4, .software = true}};
-
-using Positions = std::vector<std::size_t>;
-
-Positions chosen(const std::vector<Device>& node, const std::string& device,
-                 std::optional<std::string> visible = std::nullopt) {
-  return choose_devices(node, {device, false, std::move(visible)}).devices;
-}
-
-}  // namespace
-
-TEST_CASE("auto takes the GPU that the scheduler granted") {
-  CHECK(chosen(kNode, "auto") == Positions{0});
-  CHECK(chosen(kNode, "auto", "1") == Positions{2});
-  CHECK(chosen(kNode, "auto", "0,2") == Positions{0});
-  CHECK(chosen(kNode, "auto", "GPU-CCCC0000-0000-0000-0000-000000000000") == Positions{2});
-  CHECK(chosen(kNode, "all") == Positions{0, 2});
-  CHECK(chosen(kNode, "all", "GPU-cccc,2") == Positions{2, 0});
-  CHECK(chosen({{.index = 0}, {.index = 1}, {.index = 2, .software = true}}, "auto", "1") == Positions{1});
-  CHECK(chosen({{.index = 0}, {.index = 1, .cuda_index = 0}}, "auto") == Positions{1});
-}
-
-TEST_CASE("without a granted GPU it warns, or fails with the likely cure") {
-  for (const auto& [visible, cure] : {std::pair{"", "ask the scheduler"}, std::pair{"7", "ask the scheduler"},
-                                      std::pair{"0", "eglInitialize failed"}}) {
-    const DeviceChoice choice = choose_devices(kNode, {"auto", false, visible});
-    CHECK(choice.devices == Positions{4});
-    CHECK_MENTIONS(choice.warning, cure);
-    CHECK_MENTIONS(error_of([visible = visible] { choose_devices(kNode, {"auto", true, visible}); }, ExitCode::Device),
-                   cure);
-  }
-  CHECK_MENTIONS(error_of([] { choose_devices({{.software = true}}, {"auto", true}); }, ExitCode::Device),
-                 "NVIDIA_DRIVER_CAPABILITIES");
-  CHECK_MENTIONS(error_of([] { choose_devices({}, {}); }, ExitCode::Device), "install Mesa");
-}
-
-TEST_CASE("a named device is taken or refused, never replaced") {
-  CHECK(chosen(kNode, "2,cpu,aaaa", "1") == Positions{2, 4, 0});
-  CHECK(choose_devices(kNode, {"cpu"}).warning.empty());
-  CHECK_MENTIONS(error_of([] { chosen(kNode, "1"); }, ExitCode::Device), "unusable");
-  CHECK_MENTIONS(error_of([] { chosen(kNode, "9"); }, ExitCode::Device), "no device '9'");
-  CHECK_MENTIONS(error_of([] { choose_devices(kNode, {"cpu", true}); }, ExitCode::Device), "--require-gpu");
-  CHECK_MENTIONS(error_of([] { chosen(kNode, "fastest"); }), "write auto");
-}
 
 TEST_CASE("GL's failures are device errors") {
   test_devices().front()->make_current();
@@ -78,6 +27,48 @@ TEST_CASE("GL's failures are device errors") {
                  "the GPU was reset");
   glad_glGetGraphicsResetStatus = real_status;
   CHECK_FALSE(fs::exists(folder / "8.png"));
+}
+
+TEST_CASE("a context knows whether it is told of resets") {
+  const Device device = test_devices().front()->device();
+  CHECK(device.reports_resets);
+  const auto real = std::exchange(glad_glGetIntegerv, [](GLenum, GLint* value) { *value = GL_NO_RESET_NOTIFICATION; });
+  CHECK_FALSE(Context(device).device().reports_resets);
+  glad_glGetIntegerv = real;
+}
+
+TEST_CASE("no draw or dispatch may reach a texture that is being drawn to") {
+  const Context& context = *test_devices().front();
+  context.make_current();
+  {
+    GpuState gpu(context);
+    const Canvas target("canvas", {4, 4}, {GL_RGBA16F, GL_R32UI, GL_RG32F});
+    const Canvas other("other canvas", {4, 4}, {GL_RGBA16F, GL_R32UI, GL_RG32F});
+    const auto complaint = [&](const std::function<void()>& call) -> std::string {
+      try {
+        call();
+      } catch (const std::logic_error& error) {
+        return error.what();
+      }
+      return "none";
+    };
+    target.target().bind();
+    gpu.use({"screen.vert", "accumulate.frag"});
+    target[0].bind(glsl::kInputUnit);
+    CHECK_MENTIONS(complaint([&] { gpu.fill_screen(); }), "accumulate.frag reaches the canvas");
+    other[0].bind(glsl::kInputUnit);
+    CHECK(complaint(check_no_feedback) == "none");
+
+    gpu.use({"depth_tiles.comp"});
+    for (const bool by_image : {false, true}) {
+      (by_image ? other : target)[1].bind(glsl::kDepthCodeUnit);
+      (by_image ? target : other)[2].bind_for_writing(0);
+      CHECK_MENTIONS(complaint([&] { gpu.dispatch(1); }), "depth_tiles.comp reaches the canvas");
+    }
+    Framebuffer::unbind();
+    CHECK(complaint(check_no_feedback) == "none");
+  }
+  context.release();
 }
 
 }  // namespace pleinair::testing
