@@ -19,7 +19,9 @@ void main() {
   if (pass.in_world != 0) {
     front = textureLod(nearer, uv, 0.0);
     vec3 position = unproject(point, pass.cut_depth);
-    if (card.a > 0.0) card.rgb = through_air(card.rgb / card.a, position, mist_at(position)) * card.a;
+    // Light with no alpha is hazed as the faintest glaze would be.
+    float cover = max(card.a, 1e-6);
+    if (card != vec4(0.0)) card.rgb = through_air(card.rgb / cover, position, mist_at(position)) * cover;
   }
   added = card * (1.0 - front.a) + front * card.a;
   covered = vec4(card.a);

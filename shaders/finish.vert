@@ -8,6 +8,8 @@
 layout(location = 0) noperspective out vec3 backdrop;
 layout(location = 1) out vec2 uv;
 
+invariant gl_Position;
+
 void main() {
   vec2 point = pass.rectangle.xy + vec2(gl_VertexID >> 1, gl_InstanceID + (gl_VertexID & 1)) * pass.rectangle.zw;
   gl_Position = clip_position(point);

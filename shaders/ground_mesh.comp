@@ -5,7 +5,6 @@
 #include "lib/air.glsl"
 #include "lib/maps.glsl"
 #include "lib/medium.glsl"
-#include "lib/tally.glsl"
 
 layout(local_size_x = kTileVertices) in;
 // The first vertex, in steps of the finest level, and the tile's level.
@@ -58,7 +57,7 @@ void main() {
   ivec2 within = ivec2(index % (kTileCells + 1), index / (kTileCells + 1));
   vec2 spot = spot_of(tile, within);
   shade_vertex(index, on_land(spot));
-  if (block_missing) atomicAdd(tally.missing_blocks, 1u);
+  report_missing_block(kGroundLookups);
   memoryBarrierShared();
   barrier();
 
@@ -74,11 +73,13 @@ void main() {
   uvec2 before = unmorphed[sources.y];
   uvec2 after = unmorphed[sources.z];
   int vertex = int(gl_WorkGroupID.x) * kTileVertices + index;
+#ifndef CARRY
+  // Only once, since two variants of a shader need not round alike.
   vertices[vertex].position =
       vec3(mat3x2(on_land(spot), on_land(spot_of(tile, within - odd)), on_land(spot_of(tile, within + odd))) * weights,
            dot(uintBitsToFloat(uvec3(own.x, before.x, after.x)), weights));
   vertices[vertex].color = blend_colors(uvec3(own.y, before.y, after.y), weights);
-#ifdef CARRY
+#else
   uvec3 aovs[3] = uvec3[](unmorphed_aovs[sources.x], unmorphed_aovs[sources.y], unmorphed_aovs[sources.z]);
   vertices[vertex].albedo = blend_colors(uvec3(aovs[0].x, aovs[1].x, aovs[2].x), weights);
   vertices[vertex].normal = packSnorm2x16(

@@ -12,6 +12,8 @@ layout(location = 0) flat out vec4 end_pixels;
 layout(location = 1) flat out vec4 sizes;
 layout(location = 2) flat out vec4 blending;
 
+invariant gl_Position;
+
 void main() {
   vec2 corner = vec2(gl_VertexID & 1, gl_VertexID >> 1) * 2.0 - 1.0;
   vec2 along = ends.zw == ends.xy ? vec2(1.0, 0.0) : normalize(ends.zw - ends.xy);

@@ -101,6 +101,7 @@ void main() {
   const int kRow = kTileCells + 1;
   int index = int(gl_LocalInvocationIndex);
   corners[index] = read_corner(vertices[int(gl_WorkGroupID.x) * kTileVertices + index].position);
+  report_missing_block(kTracingLookups);
   memoryBarrierShared();
   barrier();
   if (index % kRow == kTileCells || index / kRow == kTileCells) return;

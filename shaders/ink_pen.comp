@@ -88,6 +88,7 @@ void main() {
     segment.slack[i] = span_at(point.z) * (0.01 + 3.0 * look.ink.width);
     segment.opacities[i] = look.ink.opacity * (1.0 - 0.7 * mist * mist);
   }
+  report_missing_block(kPenLookups);
   if (!in_reach || segment.half_widths == vec2(0.0) || is_hidden(segment)) segment.ends = view.half_extent.xyxy + 1.0;
   segments[gl_GlobalInvocationID.x] = segment;
 }

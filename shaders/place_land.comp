@@ -123,6 +123,6 @@ void main() {
   vec3 albedo = read_map(albedo_map, here).rgb;
   stroke.normal = vec4(normal, mist);
   stroke.albedo = vec4(albedo * albedo, anchor.point.z);
-  if (block_missing) atomicAdd(tally.missing_blocks, 1u);
+  report_missing_block(kPlacingLookups);
   store(index, stroke);
 }

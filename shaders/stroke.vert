@@ -11,6 +11,8 @@ layout(binding = kOrderUnit) uniform usamplerBuffer order;
 #define VARYING out
 #include "lib/stroke_varyings.glsl"
 
+invariant gl_Position;
+
 Stroke nth_stroke(int n) {
   int first = int(texelFetch(order, n).x) * kStrokeVectors;
   return Stroke(texelFetch(strokes, first), texelFetch(strokes, first + 1), texelFetch(strokes, first + 2),

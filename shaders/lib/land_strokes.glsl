@@ -44,11 +44,30 @@ Anchor anchor_of(Site site, Layer layer) {
   return anchor;
 }
 
+// Whether ground lies in the picture, going by the finest block that holds it. The plan gives such ground all its
+// blocks.
+bool seems_in_picture(vec2 spot) {
+  if (spot != clamp(spot, view.painted.xy, view.painted.zw)) return false;
+  for (int level = max(int(floor(finest_map_level(spot))), kFinestLevel); level <= view.top_level; ++level) {
+    block_missing = false;
+    vec3 place = locate(spot, level);
+    if (block_missing) continue;
+    vec3 point = project(on_ground(spot, textureLod(form_map, place, 0.0).x));
+    return point.z > kNear && all(lessThan(abs(point.xy), view.half_extent));
+  }
+  return true;
+}
+
 bool worth_placing(Site site, Layer layer) {
   block_missing = false;
   Anchor anchor = anchor_of(site, layer);
-  // Only ground far outside the picture has no blocks.
-  if (block_missing || anchor.presence <= 0.0) return false;
+  if (block_missing) {
+    // A tile of the lattice may reach far outside the picture, where the ground rightly has no blocks.
+    block_missing = seems_in_picture(site.spot);
+    report_missing_block(kCullingLookups);
+    return false;
+  }
+  if (anchor.presence <= 0.0) return false;
   // Depth tiles are wider than the probe, so the four around the anchor hold all that it can meet.
   vec2 corner = floor(pixel_of_point(anchor.point.xy) / float(view.depth_tile) + 0.5);
   vec4 farthest = textureGather(depth_tiles, corner / vec2(textureSize(depth_tiles, 0)));

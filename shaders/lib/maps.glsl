@@ -2,6 +2,7 @@
 #ifndef MAPS_GLSL
 #define MAPS_GLSL
 
+#include "lib/tally.glsl"
 #include "lib/view.glsl"
 
 layout(binding = kPointerUnit) uniform usampler2DArray pointers;
@@ -16,6 +17,11 @@ layout(binding = kAlbedoUnit) uniform sampler2DArray albedo_map;
 
 // Set when a lookup falls on a block that the plan did not ask for.
 bool block_missing = false;
+
+// Fails the frame if a block was missing. Every shader that looks blocks up ends with this, which scripts/lint checks.
+void report_missing_block(int looker) {
+  if (block_missing) atomicAdd(tally.missing_blocks[looker], 1u);
+}
 
 struct Lookup {
   vec3 fine;

@@ -303,11 +303,19 @@ struct Counts {
   uvec4 draw;
 };
 
+// The shaders that look up blocks.
+const int kGroundLookups = 0;
+const int kCullingLookups = 1;
+const int kPlacingLookups = 2;
+const int kTracingLookups = 3;
+const int kPenLookups = 4;
+const int kLookers = 5;
+
 struct Tally {
   uint strokes;
   uint area;  // in units of kTallyArea square frame heights
   uint area_wraps;
-  uint missing_blocks;
+  uint missing_blocks[kLookers];
   uint overflows;
 };
 

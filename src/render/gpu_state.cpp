@@ -1,6 +1,9 @@
 #include "render/gpu_state.hpp"
 
+#include <cstdlib>
+
 #include "core/error.hpp"
+#include "gpu/feedback_check.hpp"
 
 namespace pleinair {
 namespace {
@@ -28,7 +31,8 @@ void fence_memory() {
 
 }  // namespace
 
-GpuState::GpuState(const Context& context) : context_(context) {
+GpuState::GpuState(const Context& context)
+    : context_(context), checks_feedback_(std::getenv("PLEINAIR_CHECK_GL") != nullptr) {
   glClipControl(GL_LOWER_LEFT, GL_ZERO_TO_ONE);
   glDepthFunc(GL_GREATER);
   glDisable(GL_DITHER);
@@ -68,16 +72,21 @@ void GpuState::set_blend(Blend blend, float share) {
     glBlendFunc(GL_ONE, GL_ONE);
 }
 
+void GpuState::begin_call() {
+  if (checks_feedback_) check_no_feedback();
+  ++calls_;
+}
+
 void GpuState::fill_screen() {
   no_attributes_.bind();
+  begin_call();
   glDrawArrays(GL_TRIANGLES, 0, 3);
-  ++calls_;
 }
 
 void GpuState::draw_grid(glm::ivec2 cells) {
   no_attributes_.bind();
+  begin_call();
   glDrawArraysInstanced(GL_TRIANGLE_STRIP, 0, 2 * (cells.x + 1), cells.y);
-  ++calls_;
 }
 
 void GpuState::draw_counted(const Buffer& counts) { draw_indirect(GL_TRIANGLES, no_attributes_, counts); }
@@ -89,19 +98,19 @@ void GpuState::draw_counted(const VertexArray& records, const Buffer& counts) {
 void GpuState::draw_indirect(GLenum mode, const VertexArray& vertices, const Buffer& counts) {
   vertices.bind();
   counts.bind(GL_DRAW_INDIRECT_BUFFER);
+  begin_call();
   // NOLINTNEXTLINE(performance-no-int-to-ptr): GL takes an offset in a pointer.
   glDrawArraysIndirect(mode, reinterpret_cast<const void*>(offsetof(glsl::Counts, draw)));
-  ++calls_;
 }
 
 void GpuState::draw_mesh(const VertexArray& vertices, std::size_t indices) {
   vertices.bind();
   glEnable(GL_DEPTH_TEST);
   glEnable(GL_CULL_FACE);
+  begin_call();
   glDrawElements(GL_TRIANGLES, static_cast<GLsizei>(indices), GL_UNSIGNED_INT, nullptr);
   glDisable(GL_CULL_FACE);
   glDisable(GL_DEPTH_TEST);
-  ++calls_;
 }
 
 void GpuState::dispatch(std::size_t groups, std::size_t rows) {
@@ -112,16 +121,16 @@ void GpuState::dispatch(std::size_t groups, std::size_t rows) {
         groups, rows, most_groups_.x, most_groups_.y);
   }
   fence_memory();
+  begin_call();
   glDispatchCompute(static_cast<GLuint>(groups), static_cast<GLuint>(rows), 1);
   fence_memory();
-  ++calls_;
 }
 
 void GpuState::dispatch_counted(const Buffer& counts) {
   counts.bind(GL_DISPATCH_INDIRECT_BUFFER);
+  begin_call();
   glDispatchComputeIndirect(0);
   fence_memory();
-  ++calls_;
 }
 
 }  // namespace pleinair

@@ -24,7 +24,7 @@ enum class Blend : std::uint8_t {
   Min
 };
 
-/// What all passes share: programs, the per-pass uniforms, and counted draws.
+/// What all passes share: programs, the per-pass uniforms, and every draw and dispatch.
 class GpuState {
  public:
   explicit GpuState(const Context& context);
@@ -63,9 +63,12 @@ class GpuState {
   int take_call_count() { return std::exchange(calls_, 0); }
 
  private:
+  void begin_call();
   void draw_indirect(GLenum mode, const VertexArray& vertices, const Buffer& counts);
 
   const Context& context_;
+  /// Set by $PLEINAIR_CHECK_GL, as all tests do.
+  bool checks_feedback_;
   std::set<const Program*> checked_;
   Buffer pass_{"pass uniforms"};
   VertexArray no_attributes_;

@@ -84,6 +84,7 @@ void GroundPass::draw(const FramePlan& plan, int depth_tile) {
   draw_mesh("");
   canvas_.bind();
   resolve("");
+  Framebuffer::unbind();
 
   const glm::ivec2 tiles = (pixels_ + depth_tile - 1) / depth_tile;
   if (!depth_tiles_) depth_tiles_ = Texture("depth tiles", {.format = GL_RG32F, .size = tiles});

@@ -16,7 +16,7 @@ class GroundPass {
   /// Into the bound target: the part of the underpainting that is nearer than the pass's cut_depth.
   void draw_cut();
 
-  /// Remakes the mesh with the values that AOVs need. The calls below need it; the calls above may not follow it.
+  /// Adds to the mesh the values that AOVs need. The calls below need it.
   void prepare_aovs();
   /// Into a target of three: albedo, normal and mist.
   void draw_carried(const Framebuffer& target);

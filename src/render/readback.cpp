@@ -1,10 +1,26 @@
 #include "render/readback.hpp"
 
 #include "core/stopwatch.hpp"
+#include "core/text.hpp"
 #include "gpu/context.hpp"
 #include "shared/blocks.h"
 
 namespace pleinair {
+namespace {
+
+void reject_missing_blocks(const glsl::Tally& tally) {
+  constexpr std::array<std::string_view, glsl::kLookers> kNames = {"the ground", "culling", "placing", "tracing ink",
+                                                                   "the pen"};
+  std::vector<std::string> counts;
+  for (std::size_t i = 0; i < kNames.size(); ++i) {
+    if (tally.missing_blocks[i] > 0) counts.push_back(fmt::format("{} for {}", tally.missing_blocks[i], kNames.at(i)));
+  }
+  if (!counts.empty())
+    throw DeviceError("the GPU looked for points of ground that were not planned ({}); please report this scene",
+                      join(counts, ", "));
+}
+
+}  // namespace
 
 PassTimer::PassTimer(bool enabled, bool software) : enabled_(enabled), software_(software) { lap(""); }
 
@@ -71,9 +87,7 @@ void Readback::take(RenderedFrame& frame) {
   if (tally.overflows > 0)
     throw DeviceError(
         "the frame has more strokes or ink than there is room for; use larger strokes or a narrower lens");
-  if (tally.missing_blocks > 0)
-    throw DeviceError("the GPU looked for {} points of ground that were not planned; please report this scene",
-                      tally.missing_blocks);
+  reject_missing_blocks(tally);
 
   frame.stats.stages.emplace_back("wait", waited_ms);
   frame.stats.stages.emplace_back("copy", waiting.ms() - waited_ms);
