@@ -4,6 +4,7 @@
 
 #include "camera/place.hpp"
 #include "core/frame_pattern.hpp"
+#include "core/log.hpp"
 
 namespace pleinair {
 
@@ -20,6 +21,8 @@ Drawings::Drawings(const Scene& scene, const Terrain& terrain, const ColorPipeli
     }
     if (sequence.files.empty())
       drawing["file"].location().fail("no file matches '{}'; check the path and the number of #", pattern.text());
+    if (!pattern.numbered() && drawing["frame_offset"].integer() != 0)
+      warn(drawing["frame_offset"].location().text() + ": 'frame_offset' has no effect here; it needs #### in `file`");
     if (drawing.has("position") != drawing.has("height"))
       drawing.location().fail("a card needs both 'position' and 'height'; add the other");
     if (drawing.has("position")) sequence.position = resolve_place(drawing["position"], terrain);
@@ -34,8 +37,8 @@ const std::filesystem::path* Drawings::Sequence::file_on(int frame) const {
 std::shared_ptr<const Picture> Drawings::load(const Sequence& sequence, const std::filesystem::path& file) const {
   const std::scoped_lock lock(mutex_);
   if (sequence.loaded_file != file) {
-    sequence.loaded =
-        std::make_shared<const Picture>(colors_.read_picture(file, Setting(*sequence.keys)["color_space"]));
+    const std::string name = fmt::format("drawings.{}.", &sequence - sequences_.data());
+    sequence.loaded = std::make_shared<const Picture>(colors_.read_picture(file, Setting(*sequence.keys), name));
     sequence.loaded_file = file;
   }
   return sequence.loaded;

@@ -31,6 +31,26 @@ std::vector<OutputFile> files_of(const Scene& scene, const FramePattern& pattern
   return files;
 }
 
+/// DWA takes any channel that ends in Y for luminance, and compresses it as it would a photograph.
+std::string compression_of(const OutputFile& file, const Setting& output) {
+  const bool has_y = std::ranges::any_of(file.aovs, [](const Aov& aov) {
+    return std::ranges::any_of(aov.channels, [](const std::string& channel) { return channel.ends_with(".Y"); });
+  });
+  const std::string& asked = output["exr_compression"].text();
+  return has_y && asked.starts_with("dwa") ? "piz" : asked;
+}
+
+void warn_of_other_format(const Setting& output, bool exr) {
+  using Keys = std::vector<std::string_view>;
+  for (const std::string_view key :
+       exr ? Keys{"png_bits", "display", "view"} : Keys{"exr_compression", "exr_type", "color_space"}) {
+    if (output.has(key) && output[key].node().given()) {
+      warn(fmt::format("{}: 'output.{}' has no effect here; it needs an output name that ends in {}",
+                       output[key].node().key_location.text(), key, exr ? ".png" : ".exr"));
+    }
+  }
+}
+
 }  // namespace
 
 Outputs::Outputs(const Shot& shot, const std::string& pattern, std::size_t frame_count)
@@ -49,6 +69,15 @@ Outputs::Outputs(const Shot& shot, const std::string& pattern, std::size_t frame
   const Setting output = shot.scene()["output"];
   if (!exr_ && output["overscan"].integer() > 0)
     note("PNG has no data window, so the overscan is cropped; write EXR to keep it");
+  warn_of_other_format(output, exr_);
+  const Setting asked = output["exr_compression"];
+  if (exr_ && std::ranges::any_of(
+                  files_, [&](const OutputFile& file) { return compression_of(file, output) != asked.text(); })) {
+    warn(
+        fmt::format("{}: {} would blur the Y of position and normals, so files that hold them are written as piz; put "
+                    "{{aov}} in the output's name to give them files of their own",
+                    asked.location().text(), asked.text()));
+  }
 
   Digest digest;
   if (exr_) {
@@ -108,7 +137,7 @@ std::string Outputs::encode(const OutputFile& file, int frame, const RenderedFra
     texts["pleinair:version"] = version_number();
     return encode_exr(pack_exr(rendered, file.picture ? &picture : nullptr, file.aovs, shot_),
                       {.overscan = output["overscan"].integer(),
-                       .compression = output["exr_compression"].text(),
+                       .compression = compression_of(file, output),
                        .camera_from_world = pose.exr_camera_from_world(),
                        .ndc_from_world = pose.exr_ndc_from_world(shot_.scene().aspect()),
                        .fps = shot_.camera().fps,

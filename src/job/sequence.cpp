@@ -165,7 +165,7 @@ class Lane {
 }  // namespace
 
 void render_sequence(const Shot& shot, const std::vector<int>& frames,
-                     const std::vector<std::unique_ptr<Context>>& devices, const SequenceOptions& options,
+                     std::span<const std::unique_ptr<Context>> devices, const SequenceOptions& options,
                      const Deliver& deliver) {
   if (frames.empty()) return;
   const Picture sky = shot.read_sky();

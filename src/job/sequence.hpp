@@ -18,7 +18,7 @@ using Deliver = std::function<void(int frame, RenderedFrame& rendered)>;
 /// Renders frames, shared among the devices. Planning and loading run ahead of drawing, and readback and delivery
 /// behind it, so that the three overlap.
 void render_sequence(const Shot& shot, const std::vector<int>& frames,
-                     const std::vector<std::unique_ptr<Context>>& devices, const SequenceOptions& options,
+                     std::span<const std::unique_ptr<Context>> devices, const SequenceOptions& options,
                      const Deliver& deliver);
 
 }  // namespace pleinair

@@ -15,23 +15,29 @@ Shot::Shot(Scene scene, const std::function<void(double)>& preparing)
     : scene_(std::move(scene)),
       colors_(scene_["output"]),
       terrain_(scene_, colors_, preparing),
-      camera_(load_camera(scene_, terrain_)),
-      drawings_(scene_, terrain_, colors_) {
+      camera_(load_camera(scene_, terrain_)) {}
+
+Shot::Shot(Scene scene, const HeightSource& heights, CameraPath camera)
+    : scene_(std::move(scene)),
+      colors_(scene_["output"]),
+      terrain_(scene_, heights, colors_),
+      camera_(std::move(camera)) {}
+
+std::string Shot::digest_of_constants() const {
   Digest digest;
   digest.add(version_number()).add(renderer_digest()).add(terrain_.digest());
   const auto nameless = [](const std::filesystem::path&) { return std::string(); };
   scene_["terrain"].add_to(digest, nameless);
   for (const std::string_view key : {"size", "overscan"}) scene_["output"][key].add_to(digest, nameless);
   for (const Setting& image : scene_["drawings"].items())
-    digest.add(ColorPipeline::digest_of(colors_.decoder(image["color_space"], false)));
-  if (scene_["sky"].has("image"))
-    digest.add(ColorPipeline::digest_of(colors_.decoder(scene_["sky"]["color_space"], false)));
-  constant_digest_ = digest.hex();
+    digest.add(ColorPipeline::digest_of(colors_.decoder(image["color_space"])));
+  if (scene_["sky"].has("image")) digest.add(ColorPipeline::digest_of(colors_.decoder(scene_["sky"]["color_space"])));
+  return digest.hex();
 }
 
 Picture Shot::read_sky() const {
   const Setting sky = scene_["sky"];
-  return sky.has("image") ? colors_.read_picture(sky["image"].text(), sky["color_space"]) : Picture();
+  return sky.has("image") ? colors_.read_picture(sky["image"].text(), sky, "sky.") : Picture();
 }
 
 int Shot::shown_frame(int frame) const {

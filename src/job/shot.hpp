@@ -13,6 +13,8 @@ namespace pleinair {
 class Shot {
  public:
   explicit Shot(Scene scene, const std::function<void(double)>& preparing = {});
+  /// With these in place of the scene's own.
+  Shot(Scene scene, const HeightSource& heights, CameraPath camera);
 
   [[nodiscard]] const Scene& scene() const { return scene_; }
   [[nodiscard]] const ColorPipeline& colors() const { return colors_; }
@@ -33,6 +35,7 @@ class Shot {
   [[nodiscard]] std::string picture_digest(int frame) const;
 
  private:
+  [[nodiscard]] std::string digest_of_constants() const;
   /// Empty without motion blur.
   [[nodiscard]] std::vector<double> shutter_times(int shown) const;
   [[nodiscard]] std::vector<double> cuts_for(const Pose& pose) const;
@@ -42,8 +45,8 @@ class Shot {
   ColorPipeline colors_;
   Terrain terrain_;
   CameraPath camera_;
-  Drawings drawings_;
-  std::string constant_digest_;
+  Drawings drawings_{scene_, terrain_, colors_};
+  std::string constant_digest_ = digest_of_constants();
   mutable std::mutex mutex_;
   mutable std::map<std::filesystem::path, std::string> contents_;
 };

@@ -1,6 +1,7 @@
 #include "job/slurm.hpp"
 
 #include <algorithm>
+#include <cstdlib>
 
 #include "core/error.hpp"
 #include "core/frame_range.hpp"
@@ -25,29 +26,60 @@ std::string directive(const std::string& option) {
   return fmt::format("#SBATCH {}\"{}\"\n", option.substr(0, value), option.substr(value));
 }
 
-std::string script_of(const SlurmJob& job, std::vector<std::string> options, const std::string& body,
-                      std::vector<std::string> command, std::string_view frames) {
-  options.insert(options.end(), job.shared_options.begin(), job.shared_options.end());
-  std::string script = "#!/bin/bash\n";
-  for (const std::string& option : options) script += directive(option);
+/// A job's options, and what its script runs.
+struct Batch {
+  std::vector<std::string> options;
+  std::string body;
+};
+
+std::string command_body(const SlurmJob& job, const std::string& preamble, std::vector<std::string> command,
+                         std::string_view frames) {
   std::ranges::transform(command, command.begin(), shell_quoted);
-  return fmt::format("{}set -eu\ncd {}\n{}exec {} --frames={}\n", script, shell_quoted(job.working_folder.string()),
-                     body, join(command, " "), frames);
+  return fmt::format("set -eu\ncd {}\n{}exec {} --frames={}\n", shell_quoted(job.working_folder.string()), preamble,
+                     join(command, " "), frames);
 }
 
-Verification sbatch(const SlurmJob& job, const std::string& script, std::string_view log_name, bool wait) {
+Batch render_batch(const SlurmJob& job) {
+  Batch batch{{"--job-name=" + job.name, fmt::format("--array=0-{}", job.chunks.size() - 1), "--requeue"}};
+  for (const auto* options : {&job.render_options, &job.shared_options})
+    batch.options.insert(batch.options.end(), options->begin(), options->end());
+  std::string chunks = "chunks=(\n";
+  for (const auto& chunk : job.chunks) chunks += "  " + format_frames(chunk) + '\n';
+  batch.body = command_body(job, chunks + ")\n", job.render_command, R"("${chunks[$SLURM_ARRAY_TASK_ID]}")");
+  return batch;
+}
+
+std::string script_of(const Batch& batch) {
+  std::string script = "#!/bin/bash\n";
+  for (const std::string& option : batch.options) script += directive(option);
+  return script + batch.body;
+}
+
+/// Returns the job's number. `last_options` come after the batch's own, and so win over them.
+std::string sbatch(const SlurmJob& job, const Batch& batch, std::string_view log_name,
+                   const std::vector<std::string>& last_options) {
+  // No option can undo these two, and they would turn the verify job into an array, or hold up its submission.
+  for (const char* variable : {"SBATCH_ARRAY_INX", "SBATCH_WAIT"}) unsetenv(variable);
+  // Other SBATCH_* variables win over a script's directives, but not over the command line.
+  std::vector<std::string> command = {"sbatch"};
+  for (const std::string& option : batch.options) {
+    const bool one_word = option.find('=') != std::string::npos;
+    for (const std::string& word : one_word ? std::vector{option} : split(option, ' ')) {
+      if (!word.empty()) command.push_back(word);
+    }
+  }
   // A backslash would turn off Slurm's own patterns, so such a folder gets one log for all tasks.
   const std::string folder = replace_all(job.log_folder.string(), "%", "%%");
-  std::vector<std::string> command = {"sbatch", "--parsable", "--open-mode=append",
-                                      fmt::format("--output={}/{}", folder, log_name)};
-  if (wait) command.emplace_back("--wait");
+  command.insert(command.end(), {"--parsable", "--open-mode=append", fmt::format("--output={}/{}", folder, log_name)});
+  command.insert(command.end(), last_options.begin(), last_options.end());
+
+  const std::string script = script_of(batch);
   Process process(command);
   const bool taken = process.write(script);
-  const Process::Result result = process.finish();
-  const std::string number = split(trimmed(result.output), ';').front();
+  std::string number = split(trimmed(process.finish().output), ';').front();
   if (!taken || !parse_integer(number))
     throw InputError("sbatch refused the job, for the reason that it gives above; --dry-run shows the script");
-  return {number, result.status};
+  return number;
 }
 
 }  // namespace
@@ -59,23 +91,20 @@ std::vector<std::vector<int>> cut_into_chunks(const std::vector<int>& frames, in
   return chunks;
 }
 
-std::string render_script(const SlurmJob& job) {
-  std::vector<std::string> options = {"--job-name=" + job.name, fmt::format("--array=0-{}", job.chunks.size() - 1),
-                                      "--requeue"};
-  options.insert(options.end(), job.render_options.begin(), job.render_options.end());
-  std::string chunks = "chunks=(\n";
-  for (const auto& chunk : job.chunks) chunks += "  " + format_frames(chunk) + '\n';
-  return script_of(job, options, chunks + ")\n", job.render_command, R"("${chunks[$SLURM_ARRAY_TASK_ID]}")");
-}
+std::string render_script(const SlurmJob& job) { return script_of(render_batch(job)); }
 
-std::string submit_render(const SlurmJob& job) {
-  return sbatch(job, render_script(job), "render-%A_%a.log", false).job_number;
-}
+std::string submit_render(const SlurmJob& job) { return sbatch(job, render_batch(job), "render-%A_%a.log", {}); }
 
-Verification submit_verify(const SlurmJob& job, const std::string& after, bool wait) {
-  const std::string script = script_of(job, {"--job-name=" + job.name + "-verify", "--dependency=afterany:" + after},
-                                       "", job.verify_command, format_frames(job.frames));
-  return sbatch(job, script, "verify-%j.log", wait);
+std::string submit_verify(const SlurmJob& job, const std::string& after, bool wait) {
+  Batch batch{{"--job-name=" + job.name + "-verify"},
+              command_body(job, "", job.verify_command, format_frames(job.frames))};
+  std::ranges::copy_if(job.shared_options, std::back_inserter(batch.options), [](const std::string& option) {
+    return !option.starts_with("--ar") && !option.starts_with("-a");
+  });
+  // The user's own dependency holds the array back, and through it this job too.
+  std::vector<std::string> last_options = {"--dependency=afterany:" + after};
+  if (wait) last_options.emplace_back("--wait");
+  return sbatch(job, batch, "verify-%j.log", last_options);
 }
 
 }  // namespace pleinair

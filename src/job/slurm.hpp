@@ -30,13 +30,8 @@ std::string render_script(const SlurmJob& job);
 /// Returns the array's job number.
 std::string submit_render(const SlurmJob& job);
 
-struct Verification {
-  std::string job_number;
-  /// Of the verify job, if it was waited for.
-  int status = 0;
-};
-
-/// Queues the verify job behind the array, however the array ends.
-Verification submit_verify(const SlurmJob& job, const std::string& after, bool wait);
+/// Queues the verify job behind the array, however the array ends, and returns its number. That `wait` has returned
+/// says nothing of the frames: sbatch exits with 0 for a job that was cancelled before it ran.
+std::string submit_verify(const SlurmJob& job, const std::string& after, bool wait);
 
 }  // namespace pleinair

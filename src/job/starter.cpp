@@ -74,8 +74,9 @@ StarterFiles starter_files(const fs::path& dem, std::vector<Override> overrides,
   if (scene["terrain"]["water"].node().items.empty() && has_sea(*terrain)) {
     note(dem.string() + ": ground at or below 0 m is taken for sea; remove terrain.water if it is dry");
     overrides.push_back({"terrain.water.level=0", "init"});
-    scene = load_scene(dem, overrides);
     const QuietLog told_once;
+    terrain.reset();  // it reads from the scene
+    scene = load_scene(dem, overrides);
     terrain = std::make_unique<Terrain>(scene, colors);
   }
 

@@ -116,4 +116,19 @@ TEST_CASE("track points give pixels, scale, depth and visibility") {
   CHECK_MENTIONS(contents(land.folder / "t.csv"), "\n\"'=top, \"\"far\"\"\",2,196.329,64.051,0.0518988,5500.000,1,1\n");
 }
 
+TEST_CASE("light with no alpha adds to the picture, and haze dims it") {
+  const Ridges land;
+  write_exr(land.folder / "glow.exr", {32, 18}, {"R", "G", "B", "A"},
+            [](int, int, int channel) { return channel == 0 ? 0.5F : 0.0F; });
+  const auto added = [&](const std::string& keys) {
+    const auto sky = [&](const std::string& drawings) {
+      return mean_color(render(*land.shot(drawings), {1}).front(), {155, 10}, {10, 10});
+    };
+    return sky("drawings: [{file: glow.exr, " + keys + "}]") - sky("");
+  };
+  CHECK(glm::distance(added(""), {0.5F, 0, 0}) < 0.002F);
+  const float hazed = added("position: [0, 9000, 0], height: 9000").r;
+  CHECK((hazed > 0.02F && hazed < 0.48F));
+}
+
 }  // namespace pleinair::testing

@@ -122,4 +122,22 @@ TEST_CASE("inputs are decoded from their own space") {
   }
 }
 
+TEST_CASE("DWA never touches position or normals, and still packs the picture") {
+  const Folder folder;
+  const CapturedLog log;
+  const std::string scene = kRange + "output: {size: [96, 54], aovs: [position, normal]}";
+  const Image exact = render(*load_shot(folder, scene, kFlight), {1}).front();
+  const auto shot = load_shot(folder, scene, kFlight, {"output.exr_compression=dwaa"});
+  const Image layered = render(*shot, {1}).front();
+  render_files(*shot, {1}, folder / "{aov}.exr");
+  for (const std::string aov : {"position", "normal"}) {
+    CHECK((layered.plane(aov + ".Y")->cells() == exact.plane(aov + ".Y")->cells()));
+    CHECK((read_frame(folder / (aov + ".exr")).plane(aov + ".Y")->cells() == exact.plane(aov + ".Y")->cells()));
+  }
+  CHECK(read_frame(folder / "beauty.exr").texts.at("compression").starts_with("dwaa"));
+  CHECK_MENTIONS(log.text, "written as piz");
+  render_files(*shot, {1}, folder / "a.png");
+  CHECK_MENTIONS(log.text, "'output.exr_compression' has no effect here");
+}
+
 }  // namespace pleinair::testing

@@ -3,7 +3,7 @@
 set -euo pipefail
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
 build=$(cd "$1" && pwd)
-export root build PATH="$build:$PATH:/usr/sbin"
+export root build PLEINAIR_CHECK_GL=1 PATH="$build:$PATH:/usr/sbin"
 work=$(mktemp -d)
 cd "$work"
 

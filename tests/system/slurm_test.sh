@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Submits to a real one-node Slurm on loopback, kills and requeues a task, and submits again.
+# Submits to a real one-node Slurm on loopback, kills, requeues and cancels jobs, and submits again.
 # shellcheck source=tests/system/common.sh
 source "$(dirname "$0")/common.sh"
 need munged slurmctld slurmd sbatch scontrol
@@ -31,6 +31,7 @@ SlurmdParameters=config_overrides
 ReturnToService=2
 NodeName=localhost NodeAddr=127.0.0.1 CPUs=2
 PartitionName=paint Nodes=localhost State=UP
+PartitionName=closed Nodes=localhost State=DOWN
 CONF
 export SLURM_CONF=$work/slurm.conf
 
@@ -88,3 +89,28 @@ mentions again.log 'frames 1007-1008 in 1 task;'
 pleinair submit "${shot[@]}" --partition paint 2>nothing.log
 mentions nothing.log 'nothing to submit'
 exits 2 pleinair submit scene.yaml -o 'other/#.png' --partition nowhere
+
+has_jobs() { [[ $(squeue --noheader | wc -l) == "$1" ]]; }
+within 60 has_jobs 0
+
+# sbatch --wait exits with 0 for a job that is cancelled while it is pending.
+pleinair submit scene.yaml camera.yaml --frames 1001-1002 -o 'cancelled/#.png' --partition closed --wait >cancelled.log &
+submitter=$!
+within 60 has_jobs 2
+scancel --user root --name pleinair-verify
+scancel --user root
+exits 1 wait "$submitter"
+mentions cancelled.log 'Still lacking: 1001-1002'
+
+# Neither the environment nor the user's own dependency may undo our options.
+gate=$(sbatch --parsable --hold --partition paint --output /dev/null --wrap true)
+SBATCH_PARTITION=closed SBATCH_JOB_NAME=theirs SBATCH_TIMELIMIT=99 SBATCH_ARRAY_INX=7-9 SBATCH_OUTPUT=theirs.log SBATCH_WAIT=1 \
+  timeout 60 pleinair submit scene.yaml camera.yaml --frames 1001-1004 -o 'gated/#.png' --chunk-size 2 --partition paint \
+  --time 5 --job-name ours "--sbatch=--dependency=afterok:$gate" >gated.log
+array=$(awk '/renders/ {print $2}' gated.log)
+verifier=$(awk '/verifies/ {print $2}' gated.log)
+squeue --noheader --format '%i %j %P %l %E' >queue
+mentions queue "${array}_[0-1] ours paint 5:00 afterok:$gate" "$verifier ours-verify paint 5:00 afterany:${array}_*"
+scontrol release "$gate"
+within 120 has_jobs 0
+mentions "gated/logs/verify-$verifier.log" 'all 4 frames are whole and current'
