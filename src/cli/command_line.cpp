@@ -29,6 +29,7 @@ constexpr std::array kCommands = {
     Command{"prepare", "Build or check the disk cache of a large terrain", define_prepare},
     Command{"submit", "Render as a Slurm job array", define_submit},
     Command{"devices", "List the EGL devices", define_devices},
+    Command{"selftest", "Check that this node renders rightly, and how fast", define_selftest},
     Command{"schema", "Print the JSON Schema or the key reference of a kind of file", define_schema}};
 
 class Cli11Arguments final : public Arguments {
@@ -70,6 +71,10 @@ class Cli11Arguments final : public Arguments {
   void number(const std::string& names, double& value, const std::string& help) override {
     add_number(names, "NUMBER", fmt::format("{} (default {})", help, value),
                [&value](double number) { value = number; });
+  }
+
+  void number(const std::string& names, std::optional<double>& value, const std::string& help) override {
+    add_number(names, "NUMBER", help, [&value](double number) { value = number; });
   }
 
   void flag(const std::string& names, bool& value, const std::string& help) override {

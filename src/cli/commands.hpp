@@ -1,6 +1,7 @@
 #pragma once
 
 #include <functional>
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -25,6 +26,8 @@ class Arguments {
   virtual void count(const std::string& names, int& value, int most, const std::string& help) = 0;
   /// Not below 0.
   virtual void number(const std::string& names, double& value, const std::string& help) = 0;
+  /// The same, for a number whose default depends on other arguments.
+  virtual void number(const std::string& names, std::optional<double>& value, const std::string& help) = 0;
   virtual void flag(const std::string& names, bool& value, const std::string& help) = 0;
 };
 
@@ -42,6 +45,7 @@ Action define_verify(Arguments& arguments);
 Action define_prepare(Arguments& arguments);
 Action define_submit(Arguments& arguments);
 Action define_devices(Arguments& arguments);
+Action define_selftest(Arguments& arguments);
 Action define_schema(Arguments& arguments);
 
 /// The whole program. Returns its exit status.

@@ -10,11 +10,12 @@ namespace {
 
 std::string as_text(const Device& device) {
   const auto or_unknown = [](const std::string& text) { return text.empty() ? "unknown" : text; };
-  return fmt::format("{}: {}\n   vendor    {}\n   uuid      {}\n   software  {}\n{}   usable    {}\n", device.index,
-                     or_unknown(device.renderer), or_unknown(device.vendor), or_unknown(device.uuid),
-                     device.software ? "yes" : "no",
-                     device.cuda_index ? fmt::format("   cuda      {}\n", *device.cuda_index) : "",
-                     device.problem.empty() ? "yes" : "no: " + device.problem);
+  return fmt::format(
+      "{}: {}\n   vendor    {}\n   uuid      {}\n   software  {}\n{}   usable    {}\n{}", device.index,
+      or_unknown(device.renderer), or_unknown(device.vendor), or_unknown(device.uuid), device.software ? "yes" : "no",
+      device.cuda_index ? fmt::format("   cuda      {}\n", *device.cuda_index) : "",
+      device.problem.empty() ? "yes" : "no: " + device.problem,
+      device.reports_resets ? "" : "   resets    not reported, so a frame that a reset spoils may be written\n");
 }
 
 }  // namespace
@@ -34,6 +35,8 @@ Action define_devices(Arguments& arguments) {
                       {"uuid", device.uuid},
                       {"cuda_index", device.cuda_index ? Json(*device.cuda_index) : Json()},
                       {"software", device.software},
+                      {"bus_address", device.bus_address},
+                      {"reports_resets", device.problem.empty() && device.reports_resets},
                       {"usable", device.problem.empty()},
                       {"problem", device.problem}});
     }

@@ -12,7 +12,7 @@ using Json = nlohmann::ordered_json;
 struct InfoOptions {
   std::string file;
   std::vector<std::string> probes;
-  std::vector<std::string> assignments;
+  SceneOptions reading;
   bool json = false;
 };
 
@@ -80,10 +80,10 @@ Action define_info(Arguments& arguments) {
   const auto options = std::make_shared<InfoOptions>();
   arguments.required("SCENE_OR_DEM", options->file, "FILE", "A scene (.yaml) or a DEM");
   arguments.repeated("--at", options->probes, "X,Y", "Also give the ground's height here; repeatable");
-  define_set(arguments, options->assignments);
+  options->reading.define(arguments);
   arguments.flag("--json", options->json, "Print JSON");
   return [options] {
-    const Json root = gather(load_scene(options->file, overrides_from(options->assignments)), options->probes);
+    const Json root = gather(load_scene(options->file, options->reading.apply()), options->probes);
     std::cout << (options->json ? root.dump() + '\n' : as_text(root));
     return ExitCode::Done;
   };

@@ -11,7 +11,7 @@ namespace {
 struct InitOptions {
   std::string dem;
   std::string folder = ".";
-  std::vector<std::string> assignments;
+  SceneOptions reading;
   bool force = false;
 };
 
@@ -26,7 +26,7 @@ ExitCode init(const InitOptions& options) {
                        file.string());
     }
   }
-  const StarterFiles files = starter_files(options.dem, overrides_from(options.assignments), folder);
+  const StarterFiles files = starter_files(options.dem, options.reading.apply(), folder);
   write_file(camera, files.camera);
   write_file(scene, files.scene);
   std::cout << fmt::format(
@@ -41,7 +41,7 @@ Action define_init(Arguments& arguments) {
   const auto options = std::make_shared<InitOptions>();
   arguments.required("DEM", options->dem, "FILE", "The heights, or a quoted pattern such as 'tiles/*.tif'");
   arguments.text("-o,--output", options->folder, "DIR", "Where scene.yaml and camera.yaml go (default: here)");
-  define_set(arguments, options->assignments);
+  options->reading.define(arguments);
   arguments.flag("--force", options->force, "Replace those files if they exist");
   return [options] { return init(*options); };
 }

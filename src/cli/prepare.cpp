@@ -7,15 +7,15 @@ namespace pleinair {
 Action define_prepare(Arguments& arguments) {
   struct Options {
     std::string file;
-    std::vector<std::string> assignments;
+    SceneOptions reading;
     std::string progress = "auto";
   };
   const auto options = std::make_shared<Options>();
   arguments.required("SCENE_OR_DEM", options->file, "FILE", "A scene (.yaml) or a DEM");
-  define_set(arguments, options->assignments);
+  options->reading.define(arguments);
   define_progress(arguments, options->progress);
   return [options] {
-    const Scene scene = load_scene(options->file, overrides_from(options->assignments));
+    const Scene scene = load_scene(options->file, options->reading.apply());
     const ProgressStyle style = progress_styles().at(options->progress);
     int pyramids = 0;
     {

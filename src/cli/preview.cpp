@@ -1,5 +1,6 @@
 #include "cli/shot_options.hpp"
 #include "core/atomic_file.hpp"
+#include "core/log.hpp"
 #include "core/process.hpp"
 #include "core/text_file.hpp"
 #include "image/png.hpp"
@@ -24,6 +25,7 @@ Scene small_scene(const PreviewOptions& options, bool movie) {
   for (const char* change : {"output.aovs=[]", "output.slices=[]", "output.overscan=0", "output.png_bits=8"})
     changes.push_back({change, "preview"});
   if (options.shot.size.empty()) {
+    const QuietLog told_below;
     const glm::dvec2 full(options.shot.load({}, true).image_size());
     const glm::ivec2 size =
         2 * glm::max(glm::ivec2(glm::round(full * (movie ? 320.0 : 216.0) / std::max(full.x, full.y))), 1);

@@ -2,6 +2,7 @@
 
 #include "core/frame_range.hpp"
 #include "core/log.hpp"
+#include "core/network.hpp"
 #include "core/text.hpp"
 #include "core/text_file.hpp"
 #include "core/thread_pool.hpp"
@@ -9,12 +10,14 @@
 
 namespace pleinair {
 
-void define_set(Arguments& arguments, std::vector<std::string>& assignments) {
+void SceneOptions::define(Arguments& arguments) {
   arguments.repeated("--set", assignments, "KEY=VALUE",
                      "Change any scene key, such as style.preset=gouache; repeatable");
+  arguments.flag("--allow-network", network, "Let data files, such as a VRT, read from URLs and databases");
 }
 
-std::vector<Override> overrides_from(const std::vector<std::string>& assignments) {
+std::vector<Override> SceneOptions::apply() const {
+  allow_network(network);
   std::vector<Override> overrides;
   overrides.reserve(assignments.size());
   for (const std::string& assignment : assignments) overrides.push_back({assignment, "--set " + assignment});
@@ -36,14 +39,14 @@ void ShotOptions::define(Arguments& arguments, bool with_files) {
     arguments.repeated("--aov", aovs, "NAMES", "Such as normal,depth, or all or none, instead of the scene's");
     arguments.text("--chunk", chunk, "K/N", "Only the K-th of N contiguous parts of the frames, from 1");
   }
-  define_set(arguments, assignments);
+  reading.define(arguments);
   arguments.choice("--chan-order", chan_order, {"zxy", "xyz", "xzy", "yxz", "yzx", "zyx"},
                    "The rotation order of .chan files (default zxy, as Nuke)");
 }
 
 Scene ShotOptions::load(const std::vector<Override>& further, bool writes_chan) const {
   const auto quoted = [](const std::string& text) { return "'" + replace_all(text, "'", "''") + "'"; };
-  std::vector<Override> overrides = overrides_from(assignments);
+  std::vector<Override> overrides = reading.apply();
   if (!camera.empty()) {
     std::error_code ignored;
     if (!std::filesystem::exists(camera, ignored))
@@ -95,16 +98,17 @@ std::vector<std::string> ShotOptions::words() const {
   if (!size.empty()) result.push_back("--size=" + size);
   if (!chan_order.empty()) result.push_back("--chan-order=" + chan_order);
   for (const std::string& names : aovs) result.push_back("--aov=" + names);
-  for (const std::string& assignment : assignments) result.push_back("--set=" + assignment);
+  for (const std::string& assignment : reading.assignments) result.push_back("--set=" + assignment);
+  if (reading.network) result.emplace_back("--allow-network");
   return result;
 }
 
-void DeviceOptions::define(Arguments& arguments) {
+void DeviceOptions::define(Arguments& arguments, bool with_progress) {
   arguments.text("--device", device, "DEVICE", "auto (default), cpu, all, or indices or UUIDs joined by commas");
   arguments.flag("--require-gpu", require_gpu, "Exit with status 3 rather than render on the CPU");
   arguments.count("--threads", threads, 1024,
                   "Threads for loading, encoding and the CPU renderer (default: all cores)");
-  define_progress(arguments, progress);
+  if (with_progress) define_progress(arguments, progress);
 }
 
 int DeviceOptions::thread_count() const { return threads > 0 ? threads : available_cores(); }
@@ -112,11 +116,11 @@ int DeviceOptions::thread_count() const { return threads > 0 ? threads : availab
 std::vector<std::unique_ptr<Context>> DeviceOptions::open(Progress& log) const {
   OpenDevices opened = open_devices({device, require_gpu}, thread_count());
   log.announce(describe(opened.contexts));
-  if (!opened.warning.empty()) warn(opened.warning);
+  for (const std::string& warning : opened.warnings) warn(warning);
   return std::move(opened.contexts);
 }
 
-std::string describe(const std::vector<std::unique_ptr<Context>>& devices) {
+std::string describe(std::span<const std::unique_ptr<Context>> devices) {
   std::vector<std::string> names;
   names.reserve(devices.size());
   for (const auto& context : devices)

@@ -7,8 +7,15 @@
 
 namespace pleinair {
 
-void define_set(Arguments& arguments, std::vector<std::string>& assignments);
-std::vector<Override> overrides_from(const std::vector<std::string>& assignments);
+/// The arguments that say how any scene is read.
+struct SceneOptions {
+  std::vector<std::string> assignments;
+  bool network = false;
+
+  void define(Arguments& arguments);
+  /// Those of --set. It also opens the network, if that was asked for.
+  [[nodiscard]] std::vector<Override> apply() const;
+};
 
 void define_progress(Arguments& arguments, std::string& style);
 
@@ -21,7 +28,7 @@ struct ShotOptions {
   std::string size;
   std::string chan_order;
   std::vector<std::string> aovs;
-  std::vector<std::string> assignments;
+  SceneOptions reading;
 
   /// Without `with_files`, those that only matter for frame files are left out.
   void define(Arguments& arguments, bool with_files);
@@ -45,14 +52,14 @@ struct DeviceOptions {
   int threads = 0;
   std::string progress = "auto";
 
-  void define(Arguments& arguments);
+  void define(Arguments& arguments, bool with_progress = true);
   [[nodiscard]] int thread_count() const;
 
   /// Opens the devices, and names them in the log's first line.
   [[nodiscard]] std::vector<std::unique_ptr<Context>> open(Progress& log) const;
 };
 
-std::string describe(const std::vector<std::unique_ptr<Context>>& devices);
+std::string describe(std::span<const std::unique_ptr<Context>> devices);
 
 void warn_if_under_ground(const Shot& shot, const std::vector<int>& frames);
 

@@ -93,13 +93,12 @@ ExitCode submit(const SubmitOptions& options) {
   std::cout << fmt::format("Job {} renders frames {} in {} task{}; logs go to {}\n", array, format_frames(lacking),
                            job.chunks.size(), job.chunks.size() == 1 ? "" : "s", job.log_folder.string())
             << std::flush;
-  const Verification verification = submit_verify(job, array, options.wait);
+  const std::string verifier = submit_verify(job, array, options.wait);
   if (!options.wait) {
-    std::cout << fmt::format("Job {} verifies them afterwards\n", verification.job_number);
+    std::cout << fmt::format("Job {} verifies them afterwards\n", verifier);
     return ExitCode::Done;
   }
-  const std::vector<int> left =
-      verification.status == 0 ? std::vector<int>() : audit(outputs, job.frames, available_cores()).lacking;
+  const std::vector<int> left = audit(outputs, job.frames, available_cores()).lacking;
   std::cout << (left.empty()
                     ? "All frames are whole and current\n"
                     : fmt::format("Still lacking: {}; see the logs, then submit again\n", format_frames(left)));

@@ -90,6 +90,15 @@ double worst_delta_e(const Image& reference, const Image& candidate) {
   return worst / (kWindow * kWindow);
 }
 
+/// The greatest error that is reached all over some 2x2 pixels.
+float worst_broad_error(const Grid<float>& errors) {
+  float worst = 0;
+  for_each_cell(errors.size() - 1, [&](int x, int y) {
+    worst = std::max(worst, std::min({errors(x, y), errors(x + 1, y), errors(x, y + 1), errors(x + 1, y + 1)}));
+  });
+  return worst;
+}
+
 }  // namespace
 
 Grid<glm::vec3> displayed(const Image& image) {
@@ -131,10 +140,10 @@ Difference compare_images(const Image& reference, const Image& candidate, const 
   result.failing_percent =
       100 * static_cast<double>(std::ranges::count_if(errors, [&](float error) { return error > threshold; })) / count;
   if (result.max_error > 0 && reference.plane("R") != nullptr) result.delta_e = worst_delta_e(reference, candidate);
-  result.passed = tolerance.exact
-                      ? result.max_error == 0
-                      : result.failing_percent <= tolerance.failing_percent &&
-                            result.max_error <= tolerance.hard_maximum && result.delta_e <= tolerance.delta_e;
+  const double judged_error = tolerance.forgives_specks ? worst_broad_error(result.errors) : result.max_error;
+  result.passed = tolerance.exact ? result.max_error == 0
+                                  : result.failing_percent <= tolerance.failing_percent &&
+                                        judged_error <= tolerance.hard_maximum && result.delta_e <= tolerance.delta_e;
   return result;
 }
 

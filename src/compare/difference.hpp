@@ -18,6 +18,12 @@ struct Tolerance {
   double hard_maximum = 0.1;
   /// Nor the CIELAB distance between the pictures, averaged over 5x5 pixels, above this.
   double delta_e = 2;
+  /// The hard maximum then holds only for errors that fill 2x2 pixels.
+  bool forgives_specks = false;
+
+  /// GPUs round their filter weights, and a sample on an edge may fall to either side. These limits pass that, and
+  /// still fail a missing stroke that can be seen or a shift of one pixel.
+  static Tolerance across_devices() { return {.threshold = 0.012, .failing_percent = 0.5, .forgives_specks = true}; }
 };
 
 struct Difference {

@@ -31,7 +31,8 @@ Json to_json(const Comparison& comparison) {
                  {"threshold", limits.threshold},
                  {"failing_percent", limits.failing_percent},
                  {"hard_maximum", limits.hard_maximum},
-                 {"delta_e", limits.delta_e}}},
+                 {"delta_e", limits.delta_e},
+                 {"forgives_specks", limits.forgives_specks}}},
                {"frames", Json::array()}};
   for (const auto& [name, reference, candidate, d] : comparison.frames) {
     root["frames"].push_back({{"name", name},

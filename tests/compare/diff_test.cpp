@@ -2,11 +2,15 @@
 
 #include "compare/comparison.hpp"
 #include "core/noise.hpp"
+#include "selftest/bench.hpp"
+#include "support/altered_driver.hpp"
 #include "support/studio.hpp"
 
 namespace pleinair::testing {
 
 namespace {
+
+const std::string kView = "position: [-2500, -8000, 2300], heading: 20, pitch: -8";
 
 void write_frames(const Folder& folder, const std::string& name, const std::vector<int>& frames, float value = 0.5F) {
   for (const int frame : frames)
@@ -38,6 +42,8 @@ TEST_CASE("the default tolerance passes rounding, and fails a lost stroke or a s
   Image shifted = frame;
   for (Grid<float>& plane : shifted.planes) std::ranges::rotate(plane.cells(), plane.cells().begin() + 1);
   CHECK_FALSE(compare_images(frame, shifted, {}).passed);
+  CHECK_FALSE(compare_images(frame, shifted, Tolerance::across_devices()).passed);
+  CHECK(compare_images(frame, noisy, Tolerance::across_devices()).passed);
 
   // One stroke's worth of pixels, taken from a painting that lacks the top layer.
   render_files(*load_shot(folder, contents(folder / "scene.yaml"), kFlight, {"style.layers.1.opacity=0"}), {9},
@@ -59,6 +65,59 @@ TEST_CASE("the default tolerance passes rounding, and fails a lost stroke or a s
   }
   CHECK(changed >= 4);
   CHECK(caught == changed);
+}
+
+TEST_CASE("across devices, coarser filtering passes in every preset, and a shift of one pixel fails") {
+  const Folder folder;
+  int past_defaults = 0;
+  for (const std::string& preset : preset_names()) {
+    const auto shot = load_shot(folder, kRange + "output: {size: [640, 360], aovs: all}", camera_of({kView}),
+                                {"style.preset=" + preset});
+    const Image frame = Bench{test_devices(), 2}.render(*shot).front();
+    const AlteredDriver other(coarse_filtering());
+    const Image filtered = Bench{other.opened.contexts, 2}.render(*shot).front();
+    const Difference difference = compare_images(frame, filtered, Tolerance::across_devices());
+    INFO(preset << ": " << difference.failing_percent << " % off, up to " << difference.max_error << " in "
+                << difference.worst_channel << ", delta E " << difference.delta_e);
+    CHECK(difference.passed);
+    past_defaults += !compare_images(frame, filtered, {}).passed;
+    Image shifted = frame;
+    for (std::size_t channel = 0; channel < 3; ++channel)
+      std::ranges::rotate(shifted.planes[channel].cells(), shifted.planes[channel].cells().begin() + 1);
+    CHECK_FALSE(compare_images(frame, shifted, Tolerance::across_devices()).passed);
+  }
+  CHECK(past_defaults > 0);
+}
+
+TEST_CASE("across devices, one missing stroke fails if it can be seen") {
+  const Folder folder;
+  const auto shot = load_shot(folder, kRange + "output: {size: [960, 540]}", camera_of({kView}));
+  const Image frame = render(*shot).front();
+  int visible = 0;
+  for (int stroke = 1; stroke <= 8; ++stroke) {
+    // Strokes are stored by chance, so this one is picked by its own random number.
+    const AlteredDriver lossy({{"  store(index, stroke);\n}",
+                                fmt::format("  if (site.seed % 4096u != {}u) store(index, stroke);\n}}", stroke)}});
+    const Image lacking = Bench{lossy.opened.contexts, 2}.render(*shot).front();
+    REQUIRE(AlteredDriver::made_every_edit());
+    // It can be seen if 30 pixels change by over 8/255.
+    if (jumped_percent(frame, lacking) / 100 * 960 * 540 < 30) continue;
+    ++visible;
+    CHECK_FALSE(compare_images(frame, lacking, Tolerance::across_devices()).passed);
+  }
+  CHECK(visible >= 2);
+}
+
+TEST_CASE("--across-devices forgives a speck but not a patch, and other flags lie over it") {
+  const Folder folder;
+  for (const int side : {0, 1, 2})
+    write_exr(folder / fmt::format("{}.exr", side), {64, 64}, {"R", "Z"},
+              [&](int x, int y, int channel) { return channel == 1 && std::max(x, y) < side ? 1e10F : 0.5F; });
+  CHECK(pleinair_in(folder, "diff 0.exr 1.exr").status == 1);
+  CHECK(pleinair_in(folder, "diff 0.exr 1.exr --across-devices").status == 0);
+  CHECK(pleinair_in(folder, "diff 0.exr 2.exr --across-devices").status == 1);
+  CHECK(pleinair_in(folder, "diff 0.exr 1.exr --failing-percent 0.002 --across-devices").status == 1);
+  CHECK(pleinair_in(folder, "diff 0.exr 1.exr --exact --across-devices").status == 2);
 }
 
 TEST_CASE("each limit can fail a frame on its own") {

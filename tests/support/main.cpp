@@ -1,5 +1,6 @@
 #define CATCH_CONFIG_RUNNER
 #include <csignal>
+#include <cstdlib>
 
 #include "support/catch.hpp"
 
@@ -10,6 +11,7 @@ bool skipped = false;
 int main(int count, char** words) {
   constexpr int kSkipStatus = 77;
   std::signal(SIGPIPE, SIG_IGN);
+  setenv("PLEINAIR_CHECK_GL", "1", 1);
   if (Catch::Session().run(count, words) != 0) return 1;
   return pleinair::testing::skipped ? kSkipStatus : 0;
 }

@@ -1,5 +1,7 @@
 #include "support/rasters.hpp"
 
+#include <cpl_string.h>
+#include <gdal_utils.h>
 #include <ogr_srs_api.h>
 
 #include "core/atomic_file.hpp"
@@ -28,10 +30,21 @@ void RasterFile::write(const std::string& file, const std::function<double(int, 
     for_each_cell(size, [&](int x, int y) { values(x, y) = value(x, y, index); });
     if (nodata) GDALSetRasterNoDataValue(band, *nodata);
     if (!unit.empty()) GDALSetRasterUnitType(band, unit.c_str());
+    for (const auto& [name, text] : metadata) GDALSetMetadataItem(band, name.c_str(), text.c_str(), nullptr);
     REQUIRE(GDALRasterIO(band, GF_Write, 0, 0, size.x, size.y, values.cells().data(), size.x, size.y, GDT_Float64, 0,
                          0) == CE_None);
   }
   GDALClose(dataset);
+}
+
+void convert_raster(const std::string& from, const std::string& to, const std::string& flags) {
+  CPLStringList words(CSLTokenizeString(flags.c_str()));
+  const std::shared_ptr<GDALTranslateOptions> options(GDALTranslateOptionsNew(words.List(), nullptr),
+                                                      GDALTranslateOptionsFree);
+  const Raster source = Raster::open(from);
+  GDALDatasetH result = GDALTranslate(to.c_str(), source.handle(), options.get(), nullptr);
+  REQUIRE(result != nullptr);
+  GDALClose(result);
 }
 
 void write_dem(const std::string& file, int side, double spacing_m,

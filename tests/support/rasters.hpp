@@ -17,10 +17,15 @@ struct RasterFile {
   std::string crs = "EPSG:32610";
   std::optional<double> nodata;
   std::string unit;
+  /// Of each band.
+  std::map<std::string, std::string> metadata;
 
   /// `value` gets the column, the row from the top, and the band from 0.
   void write(const std::string& file, const std::function<double(int, int, int)>& value) const;
 };
+
+/// As gdal_translate does, with flags that are split at spaces.
+void convert_raster(const std::string& from, const std::string& to, const std::string& flags);
 
 /// A square DEM whose heights are a function of world x and y.
 void write_dem(const std::string& file, int side, double spacing_m,

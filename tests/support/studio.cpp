@@ -7,12 +7,16 @@
 #include "gpu/open_devices.hpp"
 #include "job/outputs.hpp"
 #include "job/sequence.hpp"
+#include "render/renderer.hpp"
 
 namespace pleinair::testing {
 
 const std::vector<std::unique_ptr<Context>>& test_devices() {
   // Never closed: the driver may be gone by the time that statics are destroyed.
   static const auto* const kDevices = new OpenDevices(open_devices({"cpu"}, 2));
+  // A test that is meant for another driver must not pass on the usual one.
+  if (const char* wanted = std::getenv("MESA_LOADER_DRIVER_OVERRIDE"))
+    REQUIRE(kDevices->contexts.front()->device().renderer.starts_with(wanted));
   return kDevices->contexts;
 }
 
@@ -26,6 +30,18 @@ std::map<int, FrameStats> render_files(const Shot& shot, const std::vector<int>&
     stats[frame] = rendered.stats;
   });
   return stats;
+}
+
+RenderedFrame render_request(const Shot& shot, const FrameRequest& request) {
+  const BrushAtlas brushes(shot.scene()["style"], 2);
+  const Context& context = *test_devices().front();
+  context.make_current();
+  const std::shared_ptr<void> releases(nullptr, [&](void*) { context.release(); });
+  Renderer renderer(context, {shot.scene(), shot.terrain(), brushes}, false);
+  renderer.submit(request);
+  RenderedFrame frame;
+  renderer.collect(frame);
+  return frame;
 }
 
 std::vector<Image> render(const Shot& shot, std::vector<int> frames) {

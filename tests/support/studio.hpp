@@ -19,6 +19,9 @@ const std::vector<std::unique_ptr<Context>>& test_devices();
 /// Renders through the same path as the program, and returns each frame's stats.
 std::map<int, FrameStats> render_files(const Shot& shot, const std::vector<int>& frames, const std::string& pattern);
 
+/// One frame, from a request that a test may have changed.
+RenderedFrame render_request(const Shot& shot, const FrameRequest& request);
+
 /// The frames as EXR files hold them, in the order asked for. Without `frames`, the whole path.
 std::vector<Image> render(const Shot& shot, std::vector<int> frames = {});
 

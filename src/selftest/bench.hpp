@@ -1,0 +1,30 @@
+#pragma once
+
+#include <span>
+
+#include "image/image.hpp"
+#include "job/sequence.hpp"
+
+namespace pleinair {
+
+/// The device under test.
+struct Bench {
+  std::span<const std::unique_ptr<Context>> device;
+  int threads = 1;
+
+  /// The bytes of each frame as an EXR with the shot's AOVs, in the order asked for.
+  [[nodiscard]] std::vector<std::string> render_exrs(const Shot& shot, const std::vector<int>& frames) const;
+  /// The whole path, as those files hold it.
+  [[nodiscard]] std::vector<Image> render(const Shot& shot) const;
+};
+
+Image decode_frame(const std::string& name, std::string_view bytes);
+
+Pose pose_at(glm::dvec3 position, double heading, double pitch);
+
+/// A shot of a small generated range, or of these heights, with a frame for each pose from 1 on. `keys` is a scene
+/// without its terrain.
+std::unique_ptr<Shot> built_in_shot(const std::string& keys, const std::vector<Pose>& poses,
+                                    const HeightSource* heights = nullptr);
+
+}  // namespace pleinair

@@ -1,0 +1,22 @@
+#include "selftest/selftest.hpp"
+
+namespace pleinair {
+
+std::vector<SelfCheck> self_checks(double least_frames_per_second) {
+  return {{"order", check_order},
+          {"pops", check_pops},
+          {"depth", check_depth},
+          {"normals", check_normals},
+          {"references", check_references},
+          {"speed", [=](const Bench& bench) { return check_speed(bench, least_frames_per_second); }}};
+}
+
+Finding run_check(const SelfCheck& check, const Bench& bench) {
+  try {
+    return check.run(bench);
+  } catch (const DeviceError& error) {
+    return {false, error.what()};
+  }
+}
+
+}  // namespace pleinair
