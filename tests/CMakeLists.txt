@@ -25,6 +25,12 @@ foreach(source IN LISTS test_sources)
   set_tests_properties(${label}/${name} PROPERTIES LABELS ${label} SKIP_RETURN_CODE 77 TIMEOUT 1500)
 endforeach()
 
+# A second driver: Zink, which turns GL into Vulkan, on Mesa's software Vulkan.
+add_test(NAME zink/goldens COMMAND pleinair_tests "[goldens]")
+add_test(NAME zink/purity COMMAND pleinair_tests "[all-aovs-purity]")
+set_tests_properties(zink/goldens zink/purity PROPERTIES LABELS zink TIMEOUT 600
+                     ENVIRONMENT "MESA_LOADER_DRIVER_OVERRIDE=zink;LIBGL_ALWAYS_SOFTWARE=1")
+
 # The longest starts first.
 set_tests_properties(render/pops PROPERTIES COST 1000)
 

@@ -109,7 +109,7 @@ TEST_CASE("AOVs line up with the paint, are never averaged, and leave the pictur
     const float alpha = value_at(frame, "A", x, y);
     const float depth = value_at(frame, "Z", x, y);
     faults["paint without depth"] += alpha > 0.55F && depth == 1e10F;
-    faults["depth without paint"] += alpha == 0 && depth < 1e10F && value_at(frame, "mist.A", x, y) > 0;
+    faults["depth without paint"] += alpha == 0 && depth < 1e10F;
     faults["averaged depth"] += depth > 60'000 && depth != 1e10F;
     faults["sky matte"] += std::abs(value_at(frame, "sky.A", x, y) + alpha - 1) > 0.005F;
     faults["paint normal"] += std::abs(glm::length(vector_at(frame, "paint_normal", x, y)) - 1) > 0.002F;

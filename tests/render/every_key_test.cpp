@@ -9,7 +9,7 @@ namespace {
 
 // Everything is in use here, so that every key has something to change.
 const std::string kEverything = R"(
-terrain: {generate: {size: 96, extent: 16000}, edge: cut, water: {level: 500}, color: tint.png}
+terrain: {generate: {size: 96, extent: 16000}, edge: cut, water: {level: 500}, color: tint.png, color_alpha: straight}
 output: {size: [160, 90], exr_compression: none}
 style:
   boil: {amount: 0.4}
@@ -58,7 +58,8 @@ std::string other_value(const Node& spec, const Node* now) {
 
 void collect(const Node& spec, const Node& tree, const std::string& prefix, std::vector<std::string>& changes) {
   // These are checked by tests of their own.
-  const std::vector<std::string> elsewhere = {"version", "preset", "image", "color_space", "hfov", "heading", "pitch"};
+  const std::vector<std::string> elsewhere = {"version", "preset", "image", "color_space", "layer", "bands",
+                                              "white",   "alpha",  "hfov",  "heading",     "pitch"};
   for (const Node& field : spec.at("keys").items) {
     const Node* now = tree.find(field.key);
     if (std::ranges::count(elsewhere, field.key) > 0) continue;

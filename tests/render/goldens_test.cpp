@@ -6,7 +6,7 @@
 
 namespace pleinair::testing {
 
-TEST_CASE("each preset looks as its golden image does, in both orders") {
+TEST_CASE("each preset looks as its golden image does, in both orders", "[goldens]") {
   const Folder folder;
   for (const std::string& preset : preset_names()) {
     for (const std::string order : {"scan", "layered"}) {

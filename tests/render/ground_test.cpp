@@ -110,7 +110,7 @@ TEST_CASE("north is north: an off-centre peak lands where the camera maths puts 
                       glm::dvec2(320, 180) + glm::dvec2(peak.x, -peak.y) * pixels / (12000 - peak.z)) < 2.5);
 }
 
-TEST_CASE("a wall out of sight casts a shadow of the right length") {
+TEST_CASE("a wall out of sight casts a cool shadow") {
   const Folder folder;
   write_dem(folder / "a.tif", 400, 20, [](double x, double /*y*/) { return x < -2000 ? 1000 : 0; });
   const Image frame =
@@ -121,11 +121,42 @@ TEST_CASE("a wall out of sight casts a shadow of the right length") {
               "style: {palette: {variation: 0}, light: {roughness: 0}}",
               "projection: orthographic\nkeys: [{frame: 1, position: [0, 0, 3000], pitch: -90, view_height: 900}]"))
           .front();
-  // The shadow ends at x = 0, the middle of the picture.
   const glm::vec3 shade = mean_color(frame, {0, 0}, {60, 180});
   const glm::vec3 light = mean_color(frame, {260, 0}, {60, 180});
   CHECK(light.g > 1.8F * shade.g);
   CHECK(light.r / light.b > 1.5F * shade.r / shade.b);
+}
+
+TEST_CASE("a shadow ends where the land's shape and the sun's elevation say") {
+  const Folder folder;
+  const double slope = GENERATE(0.5, 0.3);
+  // How far from x = -2000 the shadow ends, over how far it should.
+  const auto reach = [&](const std::function<double(double, double)>& land, double length) {
+    write_dem(folder / "a.tif", 400, 20, land);
+    const std::string scene = fmt::format(
+        "terrain: {{dem: a.tif}}\nhaze: none\nsun: {{azimuth: 270, elevation: {}}}\noutput: {{size: [320, 180]}}\n"
+        "style: {{palette: {{variation: 0}}, light: {{roughness: 0, softness: 0.5, grouping: 0}}}}",
+        glm::degrees(std::atan(slope)));
+    const std::string camera = fmt::format(
+        "projection: orthographic\nkeys: [{{frame: 1, position: [{}, 0, 3000], pitch: -90, view_height: 450}}]",
+        length - 2000);
+    const Image frame = render(*load_shot(folder, scene, camera)).front();
+    // A pixel is 2.5 m, and the shadow should end in the middle. Each column counts by how shaded it is.
+    const float shade = mean_color(frame, {0, 0}, {10, 180}).g;
+    const float light = mean_color(frame, {310, 0}, {10, 180}).g;
+    REQUIRE(light > 1.2F * shade);
+    const double shaded_columns = 320 * (light - mean_color(frame, {0, 0}, {320, 180}).g) / (light - shade);
+    return 1 + 2.5 * (shaded_columns - 160) / length;
+  };
+  // The sun's ray is a tangent of this parabola.
+  constexpr double kBend = 1000 / (1500.0 * 1500.0);
+  const auto hill = [](double x, double /*y*/) { return std::max(0.0, 1000 - kBend * (x + 2000) * (x + 2000)); };
+  CHECK(reach(hill, 1000 / slope + slope / (4 * kBend)) == Approx(1).epsilon(0.03));
+
+  // Far ground is read at a coarser level, which rounds a cliff's edge off by up to a sixth of its distance.
+  const double cliff = reach([](double x, double /*y*/) { return x < -2000 ? 1000 : 0; }, 1000 / slope);
+  CHECK(cliff < 1);
+  CHECK(cliff > 5.0 / 6);
 }
 
 }  // namespace pleinair::testing

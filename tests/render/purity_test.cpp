@@ -46,7 +46,7 @@ TEST_CASE("in every preset and order, a frame is the same alone, in sequence, in
   check_same_files(folder, "forward", "backward", kFrames);
 }
 
-TEST_CASE("every AOV is the same whatever frames came before") {
+TEST_CASE("every AOV is the same whatever frames came before", "[all-aovs-purity]") {
   const Folder folder;
   const auto shot = load_shot(folder, kBusyScene, kFlight, {"output.aovs=all"});
   render_files(*shot, {1, 24, 48}, folder / "forward/#.exr");

@@ -102,6 +102,26 @@ TEST_CASE("a sky image stays fixed to its direction") {
   CHECK(mean_color(frames[2], {0, 0}, {320, 180}) == glm::vec3(0, 1, 0));
 }
 
+TEST_CASE("a sky image spans its hfov, about its heading and pitch") {
+  const Folder folder;
+  write_exr(folder / "sky.exr", {256, 128}, {"R", "G", "B"}, [](int x, int y, int channel) {
+    return channel == 0 ? (static_cast<float>(x) + 0.5F) / 256 : (static_cast<float>(y) + 0.5F) / 128;
+  });
+  // The place in the image, as shares from its top left, that lies straight ahead of a camera.
+  const auto seen = [&](const std::string& keys, const std::string& aim) {
+    const auto shot = load_shot(folder, kRange + kSmall + "sky: {image: sky.exr, " + keys + "}",
+                                camera_of({"position: [0, 0, 90000], " + aim}));
+    return glm::dvec2(mean_color(render(*shot).front(), {159, 89}, {2, 2}));
+  };
+  const auto tangent = [](double degrees) { return std::tan(glm::radians(degrees)); };
+  CHECK(glm::distance(seen("hfov: 60, heading: 100, pitch: 25", "heading: 100, pitch: 25"), {0.5, 0.5}) < 0.002);
+  CHECK(glm::distance(seen("hfov: 60, heading: 100", "heading: 120"), {0.5 + 0.5 * tangent(20) / tangent(30), 0.5}) <
+        0.002);
+  CHECK(glm::distance(seen("hfov: 60, pitch: 25", "pitch: 35"), {0.5, 0.5 - tangent(10) / tangent(30)}) < 0.002);
+  CHECK(glm::distance(seen("hfov: 240, heading: -30", "heading: 30, pitch: 30"), {0.75, 0.25}) < 0.002);
+  CHECK(glm::distance(seen("heading: 90", "heading: 0, pitch: 45"), {0.25, 0.25}) < 0.002);
+}
+
 TEST_CASE("ink outlines a cone, is anti-aliased, and leaves its smooth face and the plain alone") {
   const Folder folder;
   write_dem(folder / "a.tif", 300, 20, [](double x, double y) { return std::max(0.0, 1500 - std::hypot(x, y)); });
