@@ -55,10 +55,30 @@ class Shown {
   const Grid<float>* alpha_;
 };
 
-float error_between(float a, float b) {
+/// Relative to the values, or to `scale` if that is greater.
+float error_between(float a, float b, float scale) {
   if (a == b) return 0;
   if (std::isinf(a) || std::isinf(b)) return 1;
-  return std::abs(a - b) / std::max({1.0F, std::abs(a), std::abs(b)});
+  return std::abs(a - b) / std::max({scale, std::abs(a), std::abs(b)});
+}
+
+float weight_of(const std::string& channel, const Tolerance& tolerance) {
+  if (channel == "Z" || channel.starts_with("position.")) return kGeometryWeight;
+  // From -1 to 1 is twice a colour's range. This judges a normal as a PNG would hold it.
+  return tolerance.scales_vectors && channel.find("normal.") != std::string::npos ? 0.5F : 1;
+}
+
+/// A position's error in metres grows with its depth, and not with how near it is to an axis of the world. Without a
+/// depth, its distance from the origin stands in.
+float scale_of_position(const Image& image, std::size_t index) {
+  constexpr float kEmptyDepth = 1e10F;
+  float scale = 1;
+  for (const char* channel : {"Z", "position.X", "position.Y", "position.Z"}) {
+    const Grid<float>* plane = image.plane(channel);
+    if (plane != nullptr && plane->cells()[index] < kEmptyDepth)
+      scale = std::max(scale, std::abs(plane->cells()[index]));
+  }
+  return scale;
 }
 
 glm::vec3 cielab(glm::vec3 encoded) {
@@ -123,10 +143,12 @@ Difference compare_images(const Image& reference, const Image& candidate, const 
     const bool color = is_color(channel) && !tolerance.exact;
     const Shown show_a(reference, color);
     const Shown show_b(candidate, color);
-    const float weight = channel == "Z" || channel.starts_with("position.") ? kGeometryWeight : 1;
+    const float weight = weight_of(channel, tolerance);
+    const bool scaled = tolerance.scales_vectors && channel.starts_with("position.");
     for (std::size_t i = 0; i < errors.size(); ++i) {
       if (a[i] == b[i] && reference.floating_point == candidate.floating_point) continue;
-      const float error = weight * error_between(show_a(a[i], i), show_b(b[i], i));
+      const float error =
+          weight * error_between(show_a(a[i], i), show_b(b[i], i), scaled ? scale_of_position(reference, i) : 1);
       errors[i] = std::max(errors[i], error);
       if (error <= result.max_error) continue;
       result.max_error = error;

@@ -20,10 +20,14 @@ struct Tolerance {
   double delta_e = 2;
   /// The hard maximum then holds only for errors that fill 2x2 pixels.
   bool forgives_specks = false;
+  /// A position's error is then relative to the whole point and its depth, and a normal's to its range of 2.
+  bool scales_vectors = false;
 
   /// GPUs round their filter weights, and a sample on an edge may fall to either side. These limits pass that, and
   /// still fail a missing stroke that can be seen or a shift of one pixel.
-  static Tolerance across_devices() { return {.threshold = 0.012, .failing_percent = 0.5, .forgives_specks = true}; }
+  static Tolerance across_devices() {
+    return {.threshold = 0.012, .failing_percent = 0.5, .forgives_specks = true, .scales_vectors = true};
+  }
 };
 
 struct Difference {

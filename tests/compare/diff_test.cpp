@@ -108,6 +108,18 @@ TEST_CASE("across devices, one missing stroke fails if it can be seen") {
   CHECK(visible >= 2);
 }
 
+TEST_CASE("across devices, a position may be a centimetre off at a kilometre, but not ten metres") {
+  const Folder folder;
+  const auto points = [&](float east) {
+    write_exr(folder / "a.exr", {8, 8}, {"Z", "position.X"},
+              [&](int, int, int channel) { return channel == 0 ? 1000 : east; });
+    return read_frame(folder / "a.exr");
+  };
+  CHECK_FALSE(compare_images(points(0), points(0.01F), {}).passed);
+  CHECK(compare_images(points(0), points(0.01F), Tolerance::across_devices()).passed);
+  CHECK_FALSE(compare_images(points(0), points(10), Tolerance::across_devices()).passed);
+}
+
 TEST_CASE("--across-devices forgives a speck but not a patch, and other flags lie over it") {
   const Folder folder;
   for (const int side : {0, 1, 2})

@@ -35,7 +35,7 @@ bool AlteredDriver::made_every_edit() { return made_edits.size() == wanted_edits
 
 AlteredDriver::Edits coarse_filtering() {
   return {{"#version 450 core\n", R"(#version 450 core
-vec2 coarse(vec2 uv, vec2 size) { return floor(uv * size * 256.0) / (256.0 * size); }
+vec2 coarse(vec2 uv, vec2 size) { return floor(uv * size * 256.0 + 0.5) / (256.0 * size); }
 #define coarse_texture(map, uv) texture(map, coarse(uv, vec2(textureSize(map, 0))))
 #define coarse_lod(map, at, level) textureLod(map, vec3(coarse((at).xy, vec2(textureSize(map, 0))), (at).z), level)
 )"},

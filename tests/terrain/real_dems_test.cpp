@@ -24,7 +24,7 @@ void check_every_pixel(const Image& frame, const Shot& shot) {
     if (!lies_on_dem(x, y)) return;
     ++on_dem;
     const glm::dvec3 point(vector_at(frame, "position", x, y));
-    // Ground is drawn no finer than the picture shows it, and a stroke on a ridge stands a little above it.
+    // Ground is drawn no finer than the picture shows it.
     const double reach_m = 0.03 * shot.pose(48).span_at(value_at(frame, "Z", x, y));
     const int level = std::clamp(static_cast<int>(std::ceil(std::log2(reach_m / terrain.cell_m()))), 0,
                                  terrain.relief().measured().top_level());
@@ -52,12 +52,12 @@ TEST_CASE("every real DEM reads as its table says, and paints without spikes, pi
     INFO(fields[0]);
     const Folder folder;
     const CapturedLog log;
-    // Strokes that overhang a ridge are meant to stand clear of it, so here they are cut to it.
+    // A stroke gives its own depth to the outline's pixels, on purpose, so the ground is judged with clear ones.
     const auto shot = load_shot(
         folder,
         fmt::format("terrain: {{dem: '{}', {}}}\nsky: none\noutput: {{size: [160, 90], aovs: [depth, position]}}",
                     real_data(fields[0]), fields[1]),
-        "", {"style.layers.1.overhang=0", "style.layers.2.overhang=0"});
+        "", {"style.layers=[{spacing: 0.034, opacity: 0}]"});
     const Terrain& terrain = shot->terrain();
     CHECK(glm::dvec2(terrain.grid().size) == glm::dvec2(number(2), number(3)));
     CHECK(terrain.grid().spacing_m.x == Approx(number(4)).epsilon(0.01));
