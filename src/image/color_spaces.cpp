@@ -15,7 +15,7 @@ using IccProfile = std::shared_ptr<void>;
 IccProfile owned(cmsHPROFILE profile) { return profile == nullptr ? nullptr : IccProfile(profile, cmsCloseProfile); }
 
 template <class Curve>
-ColorTransform curve_decoder(Curve curve) {
+ColorTransform curve_decoder(const Curve& curve) {
   return [curve](std::span<glm::vec4> pixels) {
     for (glm::vec4& pixel : pixels) pixel = {curve(pixel.r), curve(pixel.g), curve(pixel.b), pixel.a};
   };

@@ -63,6 +63,7 @@ std::vector<ChannelPlace> list_channels(OIIO::ImageInput& input, PictureTags& ta
 Grid<glm::vec4> read_channels(ImageFile& file, const std::vector<ChannelPlace>& places, const PictureChannels& chosen,
                               double full_scale) {
   std::vector<ChannelPlace> wanted;
+  wanted.reserve(chosen.colors.size() + 1);
   for (const int index : chosen.colors) wanted.push_back(places[static_cast<std::size_t>(index)]);
   if (chosen.alpha) wanted.push_back(places[static_cast<std::size_t>(*chosen.alpha)]);
   const int part = wanted.front().part;

@@ -106,8 +106,8 @@ Grid<float> read_on_grid(const DemValues& values, const Placement& placement, co
     const glm::dvec2 point = source_of(corner + glm::ivec2(x, y));
     if (point.x < lowest.x || point.y < lowest.y || point.x > highest.x || point.y > highest.y) return;
     const glm::dvec2 within = point - glm::dvec2(first);
-    heights(x, y) = copied ? window(static_cast<int>(within.x + 0.5), static_cast<int>(within.y + 0.5))
-                           : cubic_sample(window, within);
+    const glm::ivec2 nearest(glm::floor(within + 0.5));
+    heights(x, y) = copied ? window(nearest.x, nearest.y) : cubic_sample(window, within);
   });
   return heights;
 }

@@ -9,7 +9,7 @@ namespace {
 
 std::string channel_name(GDALRasterBandH band) {
   // Satellite products often describe their bands and leave the rest to the format's default.
-  const std::string described = lower_case(trimmed(GDALGetDescription(band)));
+  std::string described = lower_case(trimmed(GDALGetDescription(band)));
   if (described == "red" || described == "green" || described == "blue") return described;
   if (described == "nir" || described.find("infrared") != std::string::npos) return "infrared";
   const GDALColorInterp role = GDALGetRasterColorInterpretation(band);

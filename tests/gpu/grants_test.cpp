@@ -17,6 +17,7 @@ struct FarmNode {
 
   DeviceChoice choose(const DeviceRequest& request) {
     std::vector<Device> listed;
+    listed.reserve(devices.size());
     for (const Device& device : devices) {
       listed.push_back({.index = static_cast<int>(listed.size()),
                         .rocm_id = device.rocm_id,

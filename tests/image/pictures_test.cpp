@@ -29,7 +29,7 @@ struct PictureFile {
   OIIO::ImageSpec spec;
   std::function<glm::vec4(int, int)> pixel = pattern_at;
 
-  PictureFile(std::string file, OIIO::TypeDesc type, glm::ivec2 size = kPictureSize)
+  PictureFile(std::string file, const OIIO::TypeDesc& type, glm::ivec2 size = kPictureSize)
       : name(std::move(file)), spec(size.x, size.y, 4, type) {
     spec.attribute("oiio:UnassociatedAlpha", 1);
   }

@@ -77,7 +77,7 @@ TEST_CASE("a quote that is left open is an error on its own line") {
 TEST_CASE("a key that has no effect is told of, with its place and what it lacks") {
   const CapturedLog log;
   for (const std::string preset : {"oil", "impressionist", "gouache", "watercolor", "ink", "pointillist", "classic"})
-    parse(kLand + "style: " + preset);
+    parse(fmt::format("{}style: {}", kLand, preset));
   for (const auto& file : fs::directory_iterator(repository_file("configs"))) {
     if (file.path().extension() == ".yaml") load_scene(file.path(), {});
   }
