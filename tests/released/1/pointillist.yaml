@@ -1,0 +1,7 @@
+version: 1
+terrain:
+  generate: {size: 192, extent: 20000}
+  water: {level: 330}
+camera: inputs/flight.yaml
+style: pointillist
+output: {size: [384, 216]}
