@@ -21,7 +21,7 @@ include(scripts/cmake/generated.cmake)
 add_library(pleinair_options INTERFACE)
 # No fused multiply-add: terrain and brushes must come out the same on every processor.
 target_compile_options(pleinair_options INTERFACE -ffp-contract=off -Wall -Wextra -Wpedantic -Wshadow
-                       -Wno-missing-field-initializers $<$<BOOL:${PLEINAIR_WERROR}>:-Werror>)
+                       $<$<BOOL:${PLEINAIR_WERROR}>:-Werror>)
 if(PLEINAIR_SANITIZE)
   target_compile_options(pleinair_options INTERFACE -fsanitize=address,undefined -fno-sanitize-recover=all)
   target_link_options(pleinair_options INTERFACE -fsanitize=address,undefined)
@@ -38,11 +38,22 @@ endfunction()
 
 file(GLOB_RECURSE library_sources CONFIGURE_DEPENDS src/*.cpp)
 list(FILTER library_sources EXCLUDE REGEX "/src/cli/main\\.cpp$")
-add_library(pleinair_library STATIC ${library_sources} ${generated_sources})
-target_include_directories(pleinair_library PUBLIC src shaders)
-target_link_libraries(pleinair_library PUBLIC pleinair_options pleinair_dependencies)
-target_precompile_headers(pleinair_library PRIVATE <algorithm> <filesystem> <functional> <future> <map> <memory>
-                          <optional> <string> <vector> <fmt/core.h> <glm/glm.hpp>)
+set(painting_sources ${library_sources})
+list(FILTER painting_sources INCLUDE REGEX "/src/(paint|subjects|frame)/[a-z_/]+\\.cpp$")
+list(REMOVE_ITEM library_sources ${painting_sources})
+
+# Where uniforms are filled in, a member that is left out would silently be 0.
+add_library(pleinair_painting OBJECT ${painting_sources})
+target_compile_options(pleinair_painting PRIVATE -Werror=missing-field-initializers)
+add_library(pleinair_library STATIC ${library_sources} ${generated_sources} $<TARGET_OBJECTS:pleinair_painting>)
+target_compile_options(pleinair_library PUBLIC -Wno-missing-field-initializers)
+foreach(target pleinair_painting pleinair_library)
+  target_include_directories(${target} PUBLIC src shaders)
+  target_link_libraries(${target} PUBLIC pleinair_options pleinair_dependencies)
+  target_precompile_headers(${target} PRIVATE <algorithm> <filesystem> <functional> <future> <map> <memory> <optional>
+                            <string> <vector> <fmt/core.h> <glm/glm.hpp>)
+endforeach()
+batch_by_folder(pleinair_painting ${painting_sources})
 batch_by_folder(pleinair_library ${library_sources})
 
 add_executable(pleinair src/cli/main.cpp)

@@ -1,5 +1,5 @@
 # A generated mountain range with a lake, which needs no download.
-version: 1
+version: 2
 terrain:
   generate: {seed: 1, relief: 3100}
   water: {level: 175}

@@ -1,5 +1,5 @@
 # A drawn hiker among small painted hills: the worked example of docs/compositing.md.
-version: 1
+version: 2
 terrain:
   generate: {size: 256, extent: 400, relief: 45}
 camera: ../camera_paths/hillside.yaml

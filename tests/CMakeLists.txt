@@ -32,7 +32,7 @@ set_tests_properties(zink/goldens zink/purity PROPERTIES LABELS zink TIMEOUT 600
                      ENVIRONMENT "MESA_LOADER_DRIVER_OVERRIDE=zink;LIBGL_ALWAYS_SOFTWARE=1")
 
 # The longest starts first.
-set_tests_properties(render/pops PROPERTIES COST 1000)
+set_tests_properties(paint/pops PROPERTIES COST 1000)
 
 file(GLOB system_tests CONFIGURE_DEPENDS system/*_test.sh)
 foreach(script IN LISTS system_tests)

@@ -1,5 +1,5 @@
 # Shapes that several tables share, named with `use`. src/scene/spec.hpp describes the notation.
-version: {type: integer, min: 1, max: 1, default: 1, doc: The version of the file format.}
+version: {type: integer, min: 1, max: 2, default: 1, fingerprint: false, doc: The version of the file format. Only a scene's changes the picture.}
 frame: {type: integer, min: -10000000, max: 10000000}
 share: {type: number, min: 0, max: 1}
 metres: {type: number, min: -1e8, max: 1e8}

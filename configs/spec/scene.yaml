@@ -1,63 +1,70 @@
+# The terrain's files may be folders, patterns or lists of others, so the land adds their contents to the fingerprint.
+# The camera, the drawings and the format of the files are added frame by frame, as far as each frame shows them.
 keys:
-  version: {use: version}
+  version: {use: version, doc: "Chooses the defaults and the presets: see [versions](scene.md#versions). Write 2 in a new scene."}
   terrain:
-    doc: The ground. It needs `dem` or `generate`.
-    keys:
-      dem:
-        any: [{type: path, glob: true}, {type: list, min_items: 1, item: {type: path, glob: true}}]
-        doc: The heights. A list, or a name with `*` or `?`, is read as one mosaic.
-      generate:
-        optional: true
-        doc: An eroded mountain range, made on the spot. `{}` takes the defaults.
-        keys:
-          seed: {type: integer, min: 0, max: 2147483647, default: 1, doc: Another number gives another range.}
-          size: {type: integer, min: 32, max: 4096, default: 768, doc: Samples along each side.}
-          extent: {type: number, min: 10, max: 1e7, default: 30000, doc: Metres along each side.}
-          relief: {type: number, min: 0, max: 1e5, default: 2600, doc: Metres from the lowest ground to the highest peak.}
-      spacing:
-        needs: dem
-        any: [&spacing {type: number, min: 0.001, max: 1e6}, {type: list, label: "[x, y]", min_items: 2, max_items: 2, item: *spacing}]
-        doc: Metres between samples. It wins over the file.
-      height_scale: {type: number, min: -1e9, max: 1e9, needs: dem, doc: Metres = value × `height_scale` + `height_offset`. It wins over the file's scale and unit.}
-      height_offset: {use: metres, needs: dem, doc: In metres. It wins over the file's offset.}
-      encoding: {type: choice, of: [value, terrain-rgb, terrarium], needs: dem, doc: How a pixel holds a height. `value` reads the first band.}
-      variable: {type: text, needs: dem, doc: "The grid to take from a file that has several, as netCDF, Zarr and EXR may."}
-      size: {type: list, label: "[width, height]", min_items: 2, max_items: 2, item: {type: integer, min: 2, max: 1048576}, needs: dem, doc: The samples in a raw file that is not square.}
-      sample_type: {type: choice, of: [uint8, uint16, int16, uint32, int32, float32, float64], needs: dem, doc: "Of a raw file. Without it, `uint16` for `.r16` and `.raw`, `float32` for `.r32` and `uint8` for `.r8`."}
-      byte_order: {type: choice, of: [little, big], needs: dem, doc: "Of a raw file. Without it, `little`, unless the land is smooth only as `big`."}
-      nodata: {type: number, min: -1e39, max: 1e39, needs: dem, doc: "A stored value that marks a void, besides those that the file declares."}
-      voids: {type: choice, of: [fill, hole, sea], default: fill, needs: dem, doc: "Voids are filled smoothly, left unpainted, or painted as water at `water.level` (0 without one)."}
-      exaggeration: {type: number, min: 0.001, max: 1000, default: 1, doc: "Multiplies all heights. Cameras and `water.level` are in the exaggerated world."}
-      edge: {type: choice, of: [haze, canvas, mirror, cut], default: haze, doc: "Beyond the DEM the land sinks and dissolves into haze or into bare canvas, goes on mirrored, or stops."}
-      edge_width: {type: number, min: 0.01, max: 4, default: 0.3, needs: edge is haze or edge is canvas, doc: "The width of the dissolving rim, as a share of the DEM's shorter side."}
-      mirror_size: {type: integer, min: 2, max: 4194304, doc: "With `edge: mirror`, the samples along each side of the repeated land. Without it, 16 times the DEM's longer side."}
-      color: {type: path, doc: "A picture of the ground. A georeferenced one is placed by its coordinates, a plain one is stretched over the DEM."}
-      color_space: {use: color_space, needs: color}
-      color_layer: {use: layer, needs: color}
-      color_bands: {use: bands, needs: color}
-      color_white: {use: white, needs: color}
-      color_alpha: {use: alpha, needs: color}
-      classes:
-        optional: true
-        doc: A land-cover raster, placed as `color` is.
-        keys:
-          file: {type: path, required: true, doc: Its first band holds the class numbers.}
-          legend:
-            type: list
-            required: true
-            min_items: 1
-            doc: What each class is. Classes not listed follow the style's rules.
-            item:
-              keys:
-                values: {type: list, label: "[first, last]", required: true, min_items: 1, max_items: 2, item: {type: integer, min: -2147483647, max: 2147483647}, doc: "One class, or a range of them."}
-                material: {type: choice, of: [ground, forest, rock, snow, water], default: ground, doc: It decides the brush and the default color.}
-                color: {type: color, doc: Instead of the material's color.}
-      water:
-        doc: Lakes and sea.
-        keys:
-          level: {use: metres, doc: Ground at or below this elevation is flat water.}
-          mask: {type: path, doc: "An image, placed as `color` is: water where it is bright, or above 0 in a file of small whole numbers. With `level`, only the masked ground is water, and it lies at that level."}
+    doc: "The ground. It needs `dem` or `generate`. With `none`, the scene needs a `camera`."
+    default: none
+    any:
+      - {use: none}
+      - keys:
+          dem:
+            fingerprint: false
+            any: [{type: path, glob: true}, {type: list, min_items: 1, item: {type: path, glob: true}}]
+            doc: The heights. A list, or a name with `*` or `?`, is read as one mosaic.
+          generate:
+            optional: true
+            doc: An eroded mountain range, made on the spot. `{}` takes the defaults.
+            keys:
+              seed: {type: integer, min: 0, max: 2147483647, default: 1, doc: Another number gives another range.}
+              size: {type: integer, min: 32, max: 4096, default: 768, doc: Samples along each side.}
+              extent: {type: number, min: 10, max: 1e7, default: 30000, doc: Metres along each side.}
+              relief: {type: number, min: 0, max: 1e5, default: 2600, doc: Metres from the lowest ground to the highest peak.}
+          spacing:
+            needs: dem
+            any: [&spacing {type: number, min: 0.001, max: 1e6}, {type: list, label: "[x, y]", min_items: 2, max_items: 2, item: *spacing}]
+            doc: Metres between samples. It wins over the file.
+          height_scale: {type: number, min: -1e9, max: 1e9, needs: dem, doc: Metres = value × `height_scale` + `height_offset`. It wins over the file's scale and unit.}
+          height_offset: {use: metres, needs: dem, doc: In metres. It wins over the file's offset.}
+          encoding: {type: choice, of: [value, terrain-rgb, terrarium], needs: dem, doc: How a pixel holds a height. `value` reads the first band.}
+          variable: {type: text, needs: dem, doc: "The grid to take from a file that has several, as netCDF, Zarr and EXR may."}
+          size: {type: list, label: "[width, height]", min_items: 2, max_items: 2, item: {type: integer, min: 2, max: 1048576}, needs: dem, doc: The samples in a raw file that is not square.}
+          sample_type: {type: choice, of: [uint8, uint16, int16, uint32, int32, float32, float64], needs: dem, doc: "Of a raw file. Without it, `uint16` for `.r16` and `.raw`, `float32` for `.r32` and `uint8` for `.r8`."}
+          byte_order: {type: choice, of: [little, big], needs: dem, doc: "Of a raw file. Without it, `little`, unless the land is smooth only as `big`."}
+          nodata: {type: number, min: -1e39, max: 1e39, needs: dem, doc: "A stored value that marks a void, besides those that the file declares."}
+          voids: {type: choice, of: [fill, hole, sea], default: fill, needs: dem, doc: "Voids are filled smoothly, left unpainted, or painted as water at `water.level` (0 without one)."}
+          exaggeration: {type: number, min: 0.001, max: 1000, default: 1, doc: "Multiplies all heights. Cameras and `water.level` are in the exaggerated world."}
+          edge: {type: choice, of: [haze, canvas, mirror, cut], default: haze, doc: "Beyond the DEM the land sinks and dissolves into haze or into bare canvas, goes on mirrored, or stops."}
+          edge_width: {type: number, min: 0.01, max: 4, default: 0.3, needs: edge is haze or edge is canvas, doc: "The width of the dissolving rim, as a share of the DEM's shorter side."}
+          mirror_size: {type: integer, min: 2, max: 4194304, doc: "With `edge: mirror`, the samples along each side of the repeated land. Without it, 16 times the DEM's longer side."}
+          color: {type: path, fingerprint: false, doc: "A picture of the ground. A georeferenced one is placed by its coordinates, a plain one is stretched over the DEM."}
+          color_space: {use: color_space, needs: color}
+          color_layer: {use: layer, needs: color}
+          color_bands: {use: bands, needs: color}
+          color_white: {use: white, needs: color}
+          color_alpha: {use: alpha, needs: color}
+          classes:
+            optional: true
+            doc: A land-cover raster, placed as `color` is.
+            keys:
+              file: {type: path, required: true, fingerprint: false, doc: Its first band holds the class numbers.}
+              legend:
+                type: list
+                required: true
+                min_items: 1
+                doc: What each class is. Classes not listed follow the style's rules.
+                item:
+                  keys:
+                    values: {type: list, label: "[first, last]", required: true, min_items: 1, max_items: 2, item: {type: integer, min: -2147483647, max: 2147483647}, doc: "One class, or a range of them."}
+                    material: {type: choice, of: [ground, forest, rock, snow, water], default: ground, doc: It decides the brush and the default color.}
+                    color: {type: color, doc: Instead of the material's color.}
+          water:
+            doc: Lakes and sea.
+            keys:
+              level: {use: metres, doc: Ground at or below this elevation is flat water.}
+              mask: {type: path, fingerprint: false, doc: "An image, placed as `color` is: water where it is bright, or above 0 in a file of small whole numbers. With `level`, only the masked ground is water, and it lies at that level."}
   camera:
+    fingerprint: false
     doc: The camera path. Without one, a fly-through that suits the DEM.
     any:
       - {type: path}
@@ -120,10 +127,11 @@ keys:
     any:
       - {use: none}
       - keys:
-          distance: {any: [{use: auto}, {type: number, min: 1, max: 1e9}], default: auto, doc: Metres of low air that hide 63 % of the ground. `auto` is 0.55 of the DEM's diagonal or 7 times its relief if that is more.}
-          height: {any: [{use: auto}, {type: number, min: 1, max: 1e9}], default: auto, doc: "Metres over which the air thins to 37 %. Less fills the valleys and stacks ridges into planes. `auto` is 0.6 of the relief."}
+          distance: {any: [{use: auto}, {type: number, min: 1, max: 1e9}], default: auto, doc: Metres of low air that hide 63 % of the ground. `auto` is 0.55 of the DEM's diagonal or 7 times its relief if that is more; 20 km with no terrain.}
+          height: {any: [{use: auto}, {type: number, min: 1, max: 1e9}], default: auto, doc: "Metres over which the air thins to 37 %. Less fills the valleys and stacks ridges into planes. `auto` is 0.6 of the relief, or 1,500 m with no terrain."}
           color: {type: color, default: "#86a3d0", doc: The color of middle distance. Farther ground turns to the sky's horizon color.}
   drawings:
+    fingerprint: false
     type: list
     max_items: 16
     default: []
@@ -145,25 +153,27 @@ keys:
     doc: The files that are written.
     keys:
       size: {type: list, label: "[width, height]", min_items: 2, max_items: 2, item: {type: integer, min: 1, max: 16384}, default: [1920, 1080], doc: In pixels.}
-      aovs: {type: list, item: {type: choice, of: [paint_normal, normal, depth, position, motion, albedo, mist, ink, sky, all]}, default: [], doc: The layers to write besides the picture.}
-      exr_compression: {type: choice, of: [zip, zips, piz, rle, none, pxr24, dwaa, dwab], default: piz, doc: "The last three lose precision. A file with position or normals is never written as `dwaa` or `dwab`, which would blur their Y."}
-      exr_type: {type: choice, of: [half, float], default: half, doc: "Depth, position and motion are always float."}
-      png_bits: {type: choice, of: [8, 16], default: 8, doc: Bits in each channel.}
-      ocio: {type: path, doc: An OpenColorIO config. It wins over `$OCIO`.}
-      ocio_linear: {type: text, doc: "The config's name for linear light with Rec. 709 primaries, if it is not a usual one."}
-      color_space: {type: text, default: linear, doc: "The space of EXR colors: `linear` (Rec. 709 primaries), `ACEScg`, `ACES2065-1`, or a linear space from the config."}
-      display: {type: text, doc: "The config's display for PNG. Without `display` or `view`, PNG is sRGB."}
-      view: {type: text, doc: The config's view for PNG.}
+      aovs: {type: list, item: {type: choice, of: [paint_normal, normal, depth, position, motion, albedo, mist, ink, sky, all]}, default: [], fingerprint: false, doc: The layers to write besides the picture.}
+      exr_compression: {type: choice, of: [zip, zips, piz, rle, none, pxr24, dwaa, dwab], default: piz, fingerprint: false, doc: "The last three lose precision. A file with position or normals is never written as `dwaa` or `dwab`, which would blur their Y."}
+      exr_type: {type: choice, of: [half, float], default: half, fingerprint: false, doc: "Depth, position and motion are always float."}
+      png_bits: {type: choice, of: [8, 16], default: 8, fingerprint: false, doc: Bits in each channel.}
+      ocio: {type: path, fingerprint: false, doc: An OpenColorIO config. It wins over `$OCIO`.}
+      ocio_linear: {type: text, fingerprint: false, doc: "The config's name for linear light with Rec. 709 primaries, if it is not a usual one."}
+      color_space: {type: text, default: linear, fingerprint: false, doc: "The space of EXR colors: `linear` (Rec. 709 primaries), `ACEScg`, `ACES2065-1`, or a linear space from the config."}
+      display: {type: text, fingerprint: false, doc: "The config's display for PNG. Without `display` or `view`, PNG is sRGB."}
+      view: {type: text, fingerprint: false, doc: The config's view for PNG.}
       overscan: {type: integer, min: 0, max: 4096, default: 0, doc: "Extra pixels on each side, in an EXR's data window."}
-      shutter: {type: number, min: 0, max: 360, default: 0, doc: "The shutter angle for motion blur, centred on the frame."}
-      shutter_samples: {type: integer, min: 2, max: 256, default: 8, needs: shutter above 0, doc: The pictures averaged while the shutter is open.}
+      shutter: {type: number, min: 0, max: 360, default: 0, fingerprint: false, doc: "The shutter angle for motion blur, centred on the frame."}
+      shutter_samples: {type: integer, min: 2, max: 256, default: 8, needs: shutter above 0, fingerprint: false, doc: The pictures averaged while the shutter is open.}
       slices:
+        fingerprint: false
         type: list
         max_items: 7
         default: []
         item: {any: [{type: number, min: 0, max: 1e9}, {use: place}]}
         doc: "Cuts the shot into plates, at depths in metres or through places."
       tracks:
+        fingerprint: false
         type: list
         max_items: 10000
         default: []
@@ -173,6 +183,7 @@ keys:
             name: {type: text, required: true, doc: Its name in the file.}
             position: {use: place, required: true, doc: Where it is.}
   cache:
+    fingerprint: false
     doc: Memory and disk. None of these changes a pixel.
     keys:
       gpu_memory: {type: bytes, default: 1GiB, doc: The most that terrain blocks may take on the GPU.}

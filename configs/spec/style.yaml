@@ -1,7 +1,7 @@
 animated: true
 keys:
   version: {use: version}
-  preset: {type: text, default: oil, doc: "A built-in preset, or the path of a style file. Keys beside it override it; a list replaces the preset's list."}
+  preset: {type: text, default: oil, fingerprint: false, doc: "A built-in preset, or the path of a style file. Keys beside it override it; a list replaces the preset's list."}
   order: {type: choice, of: [scan, layered], default: scan, doc: "`scan` paints far to near, so strokes overlap like shingles. `layered` keeps a fixed order, shows whole strokes and never repaints on a turn."}
   seed: {type: integer, min: 0, max: 2147483647, default: 0, doc: Another number gives other strokes and clouds.}
   brushes: {use: brushes, default: [], doc: Replaces every brush on the land. Each stroke picks one.}
@@ -67,6 +67,7 @@ keys:
       keys:
         <<: *layer
   underpainting:
+    needs: terrain
     doc: The smooth coat beneath the strokes.
     keys:
       opacity: {use: share, default: 1, doc: At 0 the sky shows between strokes.}
@@ -74,6 +75,7 @@ keys:
       tint: {type: color, default: "#8a5a44", needs: [opacity above 0, tint_amount above 0], doc: A ground color that shows between strokes.}
       tint_amount: {use: share, default: 0.08, needs: opacity above 0, doc: How much of it.}
   palette:
+    needs: terrain
     doc: The ground's own colors.
     keys:
       heights: {any: [{use: auto}, {use: pair}], default: auto, doc: "The elevations, in metres, that 0 and 1 stand for in `ramp` and `materials`. `auto` starts at the lowest land and spans its relief, but at least 1,800 m."}
@@ -97,6 +99,7 @@ keys:
       pigment_amount: {use: share, default: 0.6, needs: pigments, doc: How far.}
       saturation: {type: number, min: 0, max: 4, default: 1, doc: Of all paint.}
   materials:
+    needs: terrain
     doc: What covers the ground. Later ones lie over earlier ones.
     keys:
       forest:
@@ -184,6 +187,7 @@ keys:
       target: {type: list, label: "[x, y]", min_items: 2, max_items: 2, item: {type: number, min: -10, max: 10}, default: [0, 0], needs: light is spot, doc: "Where a spot points, in frame heights from the middle."}
       cone: {type: number, min: 1, max: 179, default: 70, needs: light is spot, doc: The width of a spot's beam in degrees.}
   ink:
+    needs: terrain
     keys_need: opacity above 0
     doc: Lines on the land's outlines and crests.
     keys:

@@ -1,6 +1,6 @@
 # The method as Bhattacharjee and Narayanan published it in 2008: one layer of straight, equal strokes on the
 # height grid, painted far to near in one pass with no underpainting, plainly lit, under a Phong relief.
-version: 1
+version: 2
 order: scan
 strokes:
   curve: 0

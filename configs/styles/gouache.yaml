@@ -1,5 +1,5 @@
 # Flat, matte poster color in clean shapes, as in an animation background.
-version: 1
+version: 2
 order: layered
 strokes:
   streaks: 0.08

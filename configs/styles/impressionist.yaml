@@ -1,5 +1,5 @@
 # Short dabs of unmixed color on rough canvas, in a high key, with violet shade and no black.
-version: 1
+version: 2
 order: layered
 strokes:
   foreshortening: 0.35

@@ -1,5 +1,5 @@
 # Pen and ink on paper: outlines and crests, and hatching that builds up in the shade.
-version: 1
+version: 2
 order: layered
 strokes:
   foreshortening: 0.2

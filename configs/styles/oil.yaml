@@ -1,6 +1,6 @@
 # Loaded strokes in three sizes, with the lights laid on thickly.
 # Keys that are left out take their defaults, which `pleinair schema style --markdown` lists.
-version: 1
+version: 2
 strokes:
   jitter: {size: 0.3, angle: 12, value: 0.15, hue: 0.16}
 light: {color: "#ffe8c2", shade_color: "#869ccf", value_groups: 3, grouping: 0.5}

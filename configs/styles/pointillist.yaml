@@ -1,5 +1,5 @@
 # Dots of a few pure pigments, which mix in the eye.
-version: 1
+version: 2
 order: layered
 strokes:
   foreshortening: 0.1

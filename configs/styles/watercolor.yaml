@@ -1,5 +1,5 @@
 # Transparent washes on rough paper: pigment gathers at their edges and settles in the tooth.
-version: 1
+version: 2
 order: layered
 strokes:
   streaks: 0.75

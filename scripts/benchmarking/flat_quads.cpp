@@ -9,7 +9,7 @@
 #include "core/text_file.hpp"
 #include "core/thread_pool.hpp"
 #include "gpu/open_devices.hpp"
-#include "render/canvas.hpp"
+#include "paint/canvas.hpp"
 
 namespace pleinair {
 namespace {
@@ -34,13 +34,14 @@ double median_ms(const Context& context, glm::ivec2 size, int count, float overd
   const GpuState gpu(context);
   const Canvas canvas("canvas", size, {GL_RGBA16F, GL_RGBA16F});
   const auto read = [](const std::string& name) {
-    return Program::Stage{name, read_text(PLEINAIR_BENCHMARKING "/" + name, 4096)};
+    return std::pair(name, read_text(PLEINAIR_BENCHMARKING "/" + name, 4096));
   };
-  const Program program({read("flat.vert"), read("flat.frag")}, {});
+  const Program program({"flat.vert", "flat.frag"}, {}, {read("flat.vert"), read("flat.frag")});
   Buffer quads("quads");
   quads.upload(scatter(size, count, overdraw));
   const BufferTexture texels(GL_RGBA32F);
-  texels.bind(quads, 0);
+  texels.show(quads);
+  texels.bind(0);
   const VertexArray no_attributes;
   program.use();
   no_attributes.bind();

@@ -5,7 +5,7 @@
 
 #include "core/grid.hpp"
 #include "image/picture_rules.hpp"
-#include "shared/constants.h"
+#include "shared/brush.h"
 
 namespace pleinair {
 

@@ -32,7 +32,7 @@ CameraPath with_clearance(CameraPath path, const Terrain& terrain, double metres
 
 std::vector<int> frames_under_ground(const CameraPath& path, const Terrain& terrain, const std::vector<int>& frames);
 
-/// The scene's camera in any of its formats, or a fly-through if it has none.
-CameraPath load_camera(const Scene& scene, const Terrain& terrain);
+/// The scene's camera in any of its formats, or a fly-through if it has none. `terrain` may be null.
+CameraPath load_camera(const Scene& scene, const Terrain* terrain);
 
 }  // namespace pleinair

@@ -21,8 +21,12 @@ struct Key {
   bool ease_out = false;
 };
 
+bool is_orthographic(const Setting& camera) {
+  return camera["projection"].choice<bool>({{"perspective", false}, {"orthographic", true}});
+}
+
 std::optional<double> read_lens(const Setting& key, const Setting& camera, double aspect) {
-  const bool orthographic = camera["projection"].is("orthographic");
+  const bool orthographic = is_orthographic(camera);
   std::optional<double> lens;
   for (const std::string_view name : {"vfov", "hfov", "focal_length", "view_height"}) {
     if (!key.has(name)) continue;
@@ -43,8 +47,7 @@ std::optional<double> read_lens(const Setting& key, const Setting& camera, doubl
 
 double first_lens(const Setting& key, const Setting& camera, double aspect) {
   const auto lens = read_lens(key, camera, aspect);
-  if (!lens && camera["projection"].is("orthographic"))
-    key.location().fail("an orthographic camera needs 'view_height'; add it here");
+  if (!lens && is_orthographic(camera)) key.location().fail("an orthographic camera needs 'view_height'; add it here");
   return lens.value_or(kDefaultVfov);
 }
 
@@ -58,7 +61,7 @@ glm::dvec2 aim(glm::dvec3 direction, double near) {
 }
 
 /// `key` comes in as the previous key, since what a key leaves out stays as it was.
-void read_aim(Key& key, const Setting& item, const Terrain& terrain) {
+void read_aim(Key& key, const Setting& item, const Terrain* terrain) {
   if (item.has("heading") || item.has("pitch")) {
     if (item.has("look_at"))
       item["look_at"].location().fail("'look_at' and 'heading' or 'pitch' both aim the camera; keep one");
@@ -76,7 +79,7 @@ void read_aim(Key& key, const Setting& item, const Terrain& terrain) {
   key.pitch = angles.y;
 }
 
-std::vector<Key> read_keys(const Setting& camera, const Terrain& terrain, double aspect) {
+std::vector<Key> read_keys(const Setting& camera, const Terrain* terrain, double aspect) {
   std::vector<Key> keys;
   Key key;
   for (const Setting& item : camera["keys"].items()) {
@@ -86,8 +89,8 @@ std::vector<Key> read_keys(const Setting& camera, const Terrain& terrain, double
     read_aim(key, item, terrain);
     key.lens = keys.empty() ? first_lens(item, camera, aspect) : read_lens(item, camera, aspect).value_or(key.lens);
     key.interpolation = (item.has("interpolation") ? item : camera)["interpolation"].interpolation();
-    key.ease_in = item["ease"].is("in") || item["ease"].is("both");
-    key.ease_out = item["ease"].is("out") || item["ease"].is("both");
+    std::tie(key.ease_in, key.ease_out) = item["ease"].choice<std::pair<bool, bool>>(
+        {{"none", {false, false}}, {"in", {true, false}}, {"out", {false, true}}, {"both", {true, true}}});
     keys.push_back(key);
   }
   // A shot that starts straight above its target faces the way that it will leave.
@@ -193,7 +196,7 @@ class KeyedPath {
   double length_ = 0;
 };
 
-CameraPath orbit_path(const Setting& camera, const Terrain& terrain, double aspect) {
+CameraPath orbit_path(const Setting& camera, const Terrain* terrain, double aspect) {
   const Setting orbit = camera["orbit"];
   const glm::dvec2 frames = orbit["frames"].pair();
   if (frames.y < frames.x)
@@ -203,8 +206,8 @@ CameraPath orbit_path(const Setting& camera, const Terrain& terrain, double aspe
           .last_frame = static_cast<int>(frames.y),
           .pose = [frames, center = resolve_place(orbit["center"], terrain), radius = orbit["radius"].number(),
                    height = orbit["height"].number(), from = orbit["from"].number(), sweep = orbit["sweep"].number(),
-                   ease = orbit["ease"].is("true"), lens = first_lens(orbit, camera, aspect),
-                   orthographic = camera["projection"].is("orthographic")](double frame, double lift) {
+                   ease = orbit["ease"].boolean(), lens = first_lens(orbit, camera, aspect),
+                   orthographic = is_orthographic(camera)](double frame, double lift) {
             const double share = std::clamp((frame - frames.x) / std::max(1.0, frames.y - frames.x), 0.0,
                                             frames.y > frames.x ? 1.0 : 0.0);
             const double bearing = from + sweep * eased(share, ease, ease);
@@ -215,9 +218,9 @@ CameraPath orbit_path(const Setting& camera, const Terrain& terrain, double aspe
           }};
 }
 
-CameraPath path_of_keys(const Setting& camera, const Terrain& terrain, double aspect) {
+CameraPath path_of_keys(const Setting& camera, const Terrain* terrain, double aspect) {
   const std::vector<Key> keys = read_keys(camera, terrain, aspect);
-  const bool constant_speed = camera["speed"].is("constant");
+  const bool constant_speed = camera["speed"].choice<bool>({{"keyed", false}, {"constant", true}});
   CameraPath path{.first_frame = static_cast<int>(keys.front().frame),
                   .last_frame = static_cast<int>(keys.back().frame)};
   for (std::size_t i = 0; i + 1 < keys.size(); ++i) {
@@ -228,14 +231,14 @@ CameraPath path_of_keys(const Setting& camera, const Terrain& terrain, double as
           "with `speed: constant` a path cannot step, and eases only at its ends; remove one of the two");
     }
   }
-  const auto shared = std::make_shared<const KeyedPath>(keys, camera["projection"].is("orthographic"), constant_speed);
+  const auto shared = std::make_shared<const KeyedPath>(keys, is_orthographic(camera), constant_speed);
   path.pose = [shared](double frame, double lift) { return (*shared)(frame, lift); };
   return path;
 }
 
 }  // namespace
 
-CameraPath keyed_path(const Setting& camera, const Terrain& terrain, double aspect) {
+CameraPath keyed_path(const Setting& camera, const Terrain* terrain, double aspect) {
   if (camera.has("keys") == camera.has("orbit"))
     camera.location().fail("a camera path needs exactly one of 'keys' and 'orbit'");
   CameraPath path = camera.has("orbit") ? orbit_path(camera, terrain, aspect) : path_of_keys(camera, terrain, aspect);

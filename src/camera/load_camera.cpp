@@ -19,7 +19,7 @@ void warn_of_unused(const Setting& options, std::initializer_list<std::string_vi
   }
 }
 
-CameraPath from_yaml(const Node& parsed, const Scene& scene, const Terrain& terrain, std::optional<double>& clearance) {
+CameraPath from_yaml(const Node& parsed, const Scene& scene, const Terrain* terrain, std::optional<double>& clearance) {
   if (parsed.find("terrain") != nullptr)
     parsed.location.fail("this is a scene, not a camera path; give the scene first, then the camera");
   Node tree = validated(parsed, spec_of("camera"));
@@ -30,7 +30,7 @@ CameraPath from_yaml(const Node& parsed, const Scene& scene, const Terrain& terr
   return keyed_path(camera, terrain, scene.aspect());
 }
 
-CameraPath import_path(const std::filesystem::path& file, const Scene& scene, const Terrain& terrain) {
+CameraPath import_path(const std::filesystem::path& file, const Scene& scene, const Terrain* terrain) {
   const Setting options = scene.camera_options();
   if (options.has("vfov") && options.has("view_height"))
     options["view_height"].location().fail("'vfov' and 'view_height' both replace the lens; keep one");
@@ -56,7 +56,7 @@ CameraPath import_path(const std::filesystem::path& file, const Scene& scene, co
   if (extension == ".fbx") return read_fbx(file, import);
   if (extension == ".json" || extension == ".esp") {
     warn_of_unused(options, {"name", "fps", "take", "sensor_fit"}, "a JSON file");
-    return read_camera_json(file, terrain.grid());
+    return read_camera_json(file, terrain != nullptr ? terrain->grid() : Georeference());
   }
   throw InputError("{}: this kind of camera file is not read; export glTF, FBX or .chan, or write a .yaml path",
                    file.string());
@@ -94,16 +94,18 @@ std::string fault_of(const Pose& pose) {
   return {};
 }
 
-CameraPath load_camera(const Scene& scene, const Terrain& terrain) {
+CameraPath load_camera(const Scene& scene, const Terrain* terrain) {
   const Setting options = scene.camera_options();
   const std::filesystem::path file = options.text_if("file");
   std::optional<double> clearance = options.number_if("clearance");
+  if (file.empty() && terrain == nullptr)
+    scene.at(0).location().fail("the scene has no terrain to fly over and no camera; add 'terrain' or 'camera'");
   CameraPath path;
   if (file.empty() || is_yaml_file(file)) {
     warn_of_unused(options,
                    {"name", "scale", "offset", "fps", "vfov", "view_height", "first_frame", "take", "sensor_fit"},
                    "a YAML camera path");
-    const Node parsed = file.empty() ? parse_yaml(suggest_fly_through(terrain, scene["sun"]["azimuth"].number()).yaml,
+    const Node parsed = file.empty() ? parse_yaml(suggest_fly_through(*terrain, scene["sun"]["azimuth"].number()).yaml,
                                                   {"the fly-through", {}})
                                      : read_yaml_file(file);
     path = from_yaml(parsed, scene, terrain, clearance);
@@ -115,7 +117,8 @@ CameraPath load_camera(const Scene& scene, const Terrain& terrain) {
     throw InputError("{}: frames {} to {} are past the limit of {} frames; split the shot", file.string(),
                      path.first_frame, path.last_frame, limits::kFrameCount);
   }
-  return clearance ? with_clearance(std::move(path), terrain, *clearance) : path;
+  if (clearance && terrain == nullptr) warn(file.string() + ": 'clearance' has no effect here; it needs `terrain`");
+  return clearance && terrain != nullptr ? with_clearance(std::move(path), *terrain, *clearance) : path;
 }
 
 }  // namespace pleinair

@@ -5,11 +5,13 @@
 namespace pleinair {
 namespace {
 
-glm::dvec2 on_map(const Setting& place, const Georeference& grid) {
+glm::dvec2 on_map(const Setting& place, const Terrain* terrain) {
   const auto both = [&](std::string_view a, std::string_view b) { return place.has(a) && place.has(b); };
   const auto given = std::ranges::count_if(
       place.node().items, [](const Node& item) { return item.key != "z" && item.key != "above_ground"; });
   if (given == 2 && both("x", "y")) return {place["x"].number(), place["y"].number()};
+  if (terrain == nullptr) place.location().fail("a scene with no terrain has no map; give this place as x and y");
+  const Georeference& grid = terrain->grid();
   if (given == 2 && both("easting", "northing")) {
     if (!grid.placed)
       place.location().fail("the DEM has no coordinates of its own; use x and y, in metres from its centre");
@@ -24,15 +26,15 @@ glm::dvec2 on_map(const Setting& place, const Georeference& grid) {
 
 }  // namespace
 
-glm::dvec3 resolve_place(const Setting& place, const Terrain& terrain) {
+glm::dvec3 resolve_place(const Setting& place, const Terrain* terrain) {
   if (place.node().is_list()) return place.vector();
-  const glm::dvec2 spot = on_map(place, terrain.grid());
+  const glm::dvec2 spot = on_map(place, terrain);
   if (glm::length(spot) > limits::kCoordinateM)
     place.location().fail("this is {:g} m from the DEM; check the coordinates", glm::length(spot));
   if (place.has("z") && place.has("above_ground"))
     place.location().fail("'z' and 'above_ground' both give the height; keep one");
   if (place.has("z")) return {spot, place["z"].number()};
-  return {spot, terrain.height_at(spot) + place.number_if("above_ground").value_or(0)};
+  return {spot, (terrain != nullptr ? terrain->height_at(spot) : 0) + place.number_if("above_ground").value_or(0)};
 }
 
 }  // namespace pleinair

@@ -3,6 +3,8 @@
 #include <glm/glm.hpp>
 #include <glm/gtc/quaternion.hpp>
 
+#include "shared/paint.h"
+
 namespace pleinair {
 
 constexpr double kDefaultVfov = 35;
@@ -21,7 +23,7 @@ struct Pose {
   /// The focal length, in frame heights.
   [[nodiscard]] double focal() const { return 0.5 / std::tan(glm::radians(vfov) / 2); }
   /// The metres that a frame's height spans at a depth.
-  [[nodiscard]] double span_at(double depth) const { return orthographic() ? view_height : depth / focal(); }
+  [[nodiscard]] double span_at(double depth) const { return glsl::span_of_lens(focal(), view_height, depth); }
 
   /// x and y in frame heights from the frame's middle, y up; z in metres along the view axis.
   [[nodiscard]] glm::dvec3 project(glm::dvec3 world) const;

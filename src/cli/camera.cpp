@@ -2,7 +2,7 @@
 #include "cli/shot_options.hpp"
 #include "core/atomic_file.hpp"
 #include "core/text_file.hpp"
-#include "job/tracks.hpp"
+#include "output/tracks.hpp"
 
 namespace pleinair {
 namespace {

@@ -25,8 +25,7 @@ glm::dvec2 parse_spot(const std::string& text) {
   return {*x, *y};
 }
 
-Json gather(const Scene& scene, const std::vector<std::string>& probes) {
-  const Terrain terrain(scene, ColorPipeline(scene["output"]));
+Json facts_of(const Terrain& terrain, const std::vector<std::string>& probes) {
   const Georeference& grid = terrain.grid();
   const auto pair = [](auto vector) { return Json::array({vector.x, vector.y}); };
   Json root = {{"terrain",
@@ -43,16 +42,25 @@ Json gather(const Scene& scene, const std::vector<std::string>& probes) {
     const auto height = terrain.measured_height_at(spot);
     root["probes"].push_back({{"at", pair(spot)}, {"height", height ? Json(*height) : Json()}});
   }
+  return root;
+}
+
+Json gather(const Scene& scene, const std::vector<std::string>& probes) {
+  const auto terrain = load_terrain(scene, ColorPipeline(scene["output"]));
+  if (!terrain && !probes.empty())
+    throw InputError("--at: the scene has no terrain to measure; add 'terrain', or drop the flag");
+  Json root = terrain ? facts_of(*terrain, probes) : Json{{"terrain", nullptr}, {"probes", Json::array()}};
   if (scene.at(0).has("camera")) {
-    const CameraPath camera = load_camera(scene, terrain);
+    const CameraPath camera = load_camera(scene, terrain.get());
     root["camera"] = {{"first_frame", camera.first_frame}, {"last_frame", camera.last_frame}, {"fps", camera.fps}};
   }
   return root;
 }
 
-std::string as_text(const Json& root) {
-  const Json& terrain = root["terrain"];
-  const auto real = [](const Json& value) { return value.get<double>(); };
+double real(const Json& value) { return value.get<double>(); }
+
+std::string terrain_text(const Json& terrain) {
+  if (terrain.is_null()) return "no terrain\n";
   std::string text = fmt::format(
       "samples  {} x {}\nspacing  {:.2f} x {:.2f} m\nextent   {:.0f} x {:.0f} m\nheights  {:.1f} to {:.1f} m\nvoids    "
       "{:.2f} %\n",
@@ -62,6 +70,11 @@ std::string as_text(const Json& root) {
   if (terrain.contains("center"))
     text += fmt::format("centre   lat {:.5f}, lon {:.5f}\n", real(terrain["center"]["lat"]),
                         real(terrain["center"]["lon"]));
+  return text;
+}
+
+std::string as_text(const Json& root) {
+  std::string text = terrain_text(root["terrain"]);
   if (root.contains("camera")) {
     const Json& camera = root["camera"];
     text += fmt::format("camera   frames {} to {} at {} fps\n", real(camera["first_frame"]), real(camera["last_frame"]),

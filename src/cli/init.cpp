@@ -1,9 +1,9 @@
 #include <iostream>
 
 #include "cli/shot_options.hpp"
+#include "cli/starter.hpp"
 #include "core/atomic_file.hpp"
 #include "core/text.hpp"
-#include "job/starter.hpp"
 
 namespace pleinair {
 namespace {

@@ -20,12 +20,14 @@ Action define_prepare(Arguments& arguments) {
     int pyramids = 0;
     {
       Progress progress(style);
-      pyramids = Terrain(scene, ColorPipeline(scene["output"]), [&](double share) {
-                   progress.preparing(share, true);
-                 }).check_disk_cache();
+      const auto terrain =
+          load_terrain(scene, ColorPipeline(scene["output"]), [&](double share) { progress.preparing(share, true); });
+      if (terrain) pyramids = terrain->check_disk_cache();
     }
     if (style == ProgressStyle::Json) {
       std::cout << fmt::format(R"({{"event":"done","pyramids":{}}})", pyramids) << '\n';
+    } else if (!scene.has_terrain()) {
+      std::cout << "This scene has no terrain, and needs no disk cache\n";
     } else if (pyramids == 0) {
       std::cout << "This terrain is small enough to be read whole, and needs no disk cache\n";
     } else {

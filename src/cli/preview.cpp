@@ -3,10 +3,10 @@
 #include "core/log.hpp"
 #include "core/process.hpp"
 #include "core/text_file.hpp"
+#include "farm/sequence.hpp"
 #include "image/png.hpp"
-#include "job/contact_sheet.hpp"
-#include "job/pack.hpp"
-#include "job/sequence.hpp"
+#include "output/contact_sheet.hpp"
+#include "output/pack.hpp"
 
 namespace pleinair {
 namespace {

@@ -1,10 +1,10 @@
 #include "cli/shot_options.hpp"
 #include "core/atomic_file.hpp"
-#include "job/outputs.hpp"
-#include "job/resume.hpp"
-#include "job/sequence.hpp"
-#include "job/stats_log.hpp"
-#include "job/tracks.hpp"
+#include "farm/resume.hpp"
+#include "farm/sequence.hpp"
+#include "farm/stats_log.hpp"
+#include "output/outputs.hpp"
+#include "output/tracks.hpp"
 
 namespace pleinair {
 namespace {

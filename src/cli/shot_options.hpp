@@ -1,9 +1,9 @@
 #pragma once
 
 #include "cli/commands.hpp"
+#include "farm/progress.hpp"
+#include "frame/shot.hpp"
 #include "gpu/context.hpp"
-#include "job/progress.hpp"
-#include "job/shot.hpp"
 
 namespace pleinair {
 

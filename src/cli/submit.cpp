@@ -6,10 +6,8 @@
 #include "core/log.hpp"
 #include "core/process.hpp"
 #include "core/thread_pool.hpp"
-#include "job/resume.hpp"
-#include "job/slurm.hpp"
-#include "render/gpu_cache.hpp"
-#include "render/uniforms.hpp"
+#include "farm/resume.hpp"
+#include "farm/slurm.hpp"
 
 namespace pleinair {
 namespace {
@@ -58,12 +56,8 @@ SlurmJob describe_job(const SubmitOptions& options, const Outputs& outputs) {
 
 /// Meets here, once, the faults that every task would meet.
 void rehearse(const Shot& shot, int frame) {
-  const FrameRequest request = shot.request(frame);
-  const Setting settings = shot.scene().at(frame);
-  check_cache_budget(request.now.plan, shot.scene().cache_bytes("gpu_memory"));
-  palette_uniforms(settings, shot.terrain());
-  look_uniforms(settings, shot.terrain(), request.now.plan, BrushAtlas(settings["style"], available_cores()),
-                shot.read_sky().size(), frame);
+  static_cast<void>(shot.request(frame));
+  const BrushAtlas read_once(shot.brushes(), available_cores());
 }
 
 ExitCode submit(const SubmitOptions& options) {

@@ -4,7 +4,7 @@
 #include "core/frame_range.hpp"
 #include "core/log.hpp"
 #include "core/thread_pool.hpp"
-#include "job/resume.hpp"
+#include "farm/resume.hpp"
 
 namespace pleinair {
 namespace {

@@ -75,13 +75,11 @@ Context::~Context() {
   eglDestroyContext(display_, context_);
 }
 
-const Program& Context::program(const std::vector<std::string>& shaders,
-                                const std::vector<std::string>& defines) const {
+const Program& Context::program(const std::vector<std::string>& shaders, const std::vector<std::string>& defines,
+                                const ShaderSources& sources) const {
   std::vector<std::string> key = shaders;
   key.insert(key.end(), defines.begin(), defines.end());
-  const auto found = programs_.find(key);
-  return found != programs_.end() ? found->second
-                                  : programs_.emplace(key, Program::load(shaders, defines)).first->second;
+  return programs_[sources].try_emplace(key, shaders, defines, sources).first->second;
 }
 
 void Context::make_current() const {

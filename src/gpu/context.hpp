@@ -20,8 +20,9 @@ class Context {
   /// With the names and the UUID that GL reports.
   [[nodiscard]] const Device& device() const { return device_; }
 
-  /// Linked on first use, from embedded shaders. The context must be current.
-  const Program& program(const std::vector<std::string>& shaders, const std::vector<std::string>& defines) const;
+  /// Linked on first use. The context must be current.
+  const Program& program(const std::vector<std::string>& shaders, const std::vector<std::string>& defines,
+                         const ShaderSources& sources) const;
 
   void make_current() const;
   /// So that another thread may take it.
@@ -31,7 +32,7 @@ class Context {
   Device device_;
   void* display_ = nullptr;
   void* context_ = nullptr;
-  mutable std::map<std::vector<std::string>, Program> programs_;
+  mutable std::map<ShaderSources, std::map<std::vector<std::string>, Program>> programs_;
 };
 
 /// Throws a DeviceError if GL has recorded an error, run out of memory or lost the context.

@@ -4,7 +4,7 @@
 #include <set>
 
 #include "core/error.hpp"
-#include "gpu/objects.hpp"
+#include "gpu/program.hpp"
 
 namespace pleinair {
 namespace {
@@ -26,7 +26,7 @@ std::set<GLint> attached_textures(GLuint framebuffer) {
 
 /// What to ask of a unit, to learn the texture that a uniform of this type reaches.
 GLenum binding_for(GLint type) {
-  if (type >= GL_IMAGE_1D && type <= GL_UNSIGNED_INT_IMAGE_2D_MULTISAMPLE_ARRAY) return GL_IMAGE_BINDING_NAME;
+  if (is_image_type(type)) return GL_IMAGE_BINDING_NAME;
   switch (type) {
     case GL_SAMPLER_2D:
     case GL_SAMPLER_2D_SHADOW:

@@ -131,11 +131,6 @@ void Texture::bind_for_writing(int unit) const {
 
 BufferTexture::BufferTexture(GLenum format) : name_(create_texture(GL_TEXTURE_BUFFER)), format_(format) {}
 
-void BufferTexture::bind(const Buffer& buffer, int unit) const {
-  glTextureBuffer(name_.get(), format_, buffer.name_.get());
-  glBindTextureUnit(static_cast<GLuint>(unit), name_.get());
-}
-
 Framebuffer::Framebuffer(std::string_view label, const std::vector<const Texture*>& colors, const Texture* depth)
     : name_(create(glCreateFramebuffers, [](GLuint name) { glDeleteFramebuffers(1, &name); })) {
   set_label(GL_FRAMEBUFFER, name_, label);

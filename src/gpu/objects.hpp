@@ -116,7 +116,8 @@ class BufferTexture {
   explicit BufferTexture(GLenum format);
 
   /// At the buffer's present size.
-  void bind(const Buffer& buffer, int unit) const;
+  void show(const Buffer& buffer) const { glTextureBuffer(name_.get(), format_, buffer.name_.get()); }
+  void bind(int unit) const { glBindTextureUnit(static_cast<GLuint>(unit), name_.get()); }
 
  private:
   GlName name_;

@@ -4,22 +4,29 @@
 
 #include "core/embedded.hpp"
 #include "core/error.hpp"
+#include "core/precondition.hpp"
 #include "core/text.hpp"
 
 namespace pleinair {
 namespace {
 
-std::string embedded_shader(const std::string& name) { return std::string(embedded_files().at("shaders/" + name)); }
+std::string shader_text(const std::string& name, const ShaderSources& sources) {
+  if (const auto given = sources.find(name); given != sources.end()) return given->second;
+  const auto embedded = embedded_files().find("shaders/" + name);
+  precondition(embedded != embedded_files().end(), "the shader " + name);
+  return std::string(embedded->second);
+}
 
 /// Expands includes. GLSL names a source by a number, so `files` keeps the list.
 struct Expansion {
+  const ShaderSources& sources;
   std::string defines;
   std::string text;
   std::vector<std::string> files;
   /// Included outside any condition, so that their guards would skip a second copy anyway.
   std::vector<std::string> settled;
 
-  void add(const std::string& name, const std::string& source, bool conditional) {
+  void add(const std::string& name, bool conditional) {
     if (std::ranges::count(settled, name) > 0) return;
     if (!conditional) settled.push_back(name);
     const std::size_t file = files.size();
@@ -27,12 +34,11 @@ struct Expansion {
     if (file > 0) text += fmt::format("#line 1 {}\n", file);
     int number = 0;
     int depth = file > 0 ? -1 : 0;  // an included file's guard is no condition
-    for (const std::string& line : split(source, '\n')) {
+    for (const std::string& line : split(shader_text(name, sources), '\n')) {
       ++number;
       depth += static_cast<int>(line.starts_with("#if")) - static_cast<int>(line.starts_with("#endif"));
       if (line.starts_with("#include \"")) {
-        const std::string included = split(line, '"').at(1);
-        add(included, embedded_shader(included), conditional || depth > 0);
+        add(split(line, '"').at(1), conditional || depth > 0);
       } else if (line.starts_with("#version")) {
         text += line + '\n' + defines;
       } else if (!line.starts_with("#include <") && !line.starts_with("#extension GL_GOOGLE")) {
@@ -52,13 +58,13 @@ std::string log_of(GLuint name, Get get) {
   return log.substr(0, static_cast<std::size_t>(length));
 }
 
-GlName compile(const Program::Stage& stage, const std::vector<std::string>& defines) {
-  Expansion source;
+GlName compile(const std::string& file, const std::vector<std::string>& defines, const ShaderSources& sources) {
+  Expansion source{sources};
   for (const std::string& name : defines) source.defines += "#define " + name + '\n';
-  source.add(stage.name, stage.text, false);
+  source.add(file, false);
 
-  const GLenum drawing_kind = stage.name.ends_with(".vert") ? GL_VERTEX_SHADER : GL_FRAGMENT_SHADER;
-  GlName shader(glCreateShader(stage.name.ends_with(".comp") ? GL_COMPUTE_SHADER : drawing_kind),
+  const GLenum drawing_kind = file.ends_with(".vert") ? GL_VERTEX_SHADER : GL_FRAGMENT_SHADER;
+  GlName shader(glCreateShader(file.ends_with(".comp") ? GL_COMPUTE_SHADER : drawing_kind),
                 [](GLuint name) { glDeleteShader(name); });
   const char* text = source.text.c_str();
   glShaderSource(shader.get(), 1, &text, nullptr);
@@ -68,37 +74,72 @@ GlName compile(const Program::Stage& stage, const std::vector<std::string>& defi
   if (compiled == GL_TRUE) return shader;
   std::string legend;
   for (std::size_t i = 0; i < source.files.size(); ++i) legend += fmt::format(" {}={}", i, source.files[i]);
-  throw DeviceError("the driver cannot compile {}; update it, or try --device cpu\n{}files:{}", stage.name,
+  throw DeviceError("the driver cannot compile {}; update it, or try --device cpu\n{}files:{}", file,
                     log_of(shader.get(), glGetShaderInfoLog), legend);
+}
+
+std::string resource_name(GLuint program, GLenum interface, GLuint index) {
+  return log_of(program, [&](GLuint name, GLsizei room, GLsizei* length, GLchar* text) {
+    glGetProgramResourceName(name, interface, index, room, length, text);
+  });
+}
+
+GLint resource_property(GLuint program, GLenum interface, GLuint index, GLenum property) {
+  GLint value = 0;
+  glGetProgramResourceiv(program, interface, index, 1, &property, 1, nullptr, &value);
+  return value;
+}
+
+GLuint resource_count(GLuint program, GLenum interface) {
+  GLint count = 0;
+  glGetProgramInterfaceiv(program, interface, GL_ACTIVE_RESOURCES, &count);
+  return static_cast<GLuint>(count);
 }
 
 }  // namespace
 
-Program::Program(const std::vector<Stage>& stages, const std::vector<std::string>& defines)
-    : name_(glCreateProgram(), [](GLuint name) { glDeleteProgram(name); }) {
-  for (const Stage& stage : stages) glAttachShader(name_.get(), compile(stage, defines).get());
+Program::Program(const std::vector<std::string>& shaders, const std::vector<std::string>& defines,
+                 const ShaderSources& sources)
+    : name_(glCreateProgram(), [](GLuint name) { glDeleteProgram(name); }), label_(shaders.back()) {
+  for (const std::string& file : shaders) glAttachShader(name_.get(), compile(file, defines, sources).get());
   glLinkProgram(name_.get());
   GLint linked = GL_FALSE;
   glGetProgramiv(name_.get(), GL_LINK_STATUS, &linked);
   if (linked != GL_TRUE) {
-    throw DeviceError("the driver cannot link {}; update it, or try --device cpu\n{}", stages.back().name,
+    throw DeviceError("the driver cannot link {}; update it, or try --device cpu\n{}", label_,
                       log_of(name_.get(), glGetProgramInfoLog));
   }
-  glObjectLabel(GL_PROGRAM, name_.get(), -1, stages.back().name.c_str());
+  glObjectLabel(GL_PROGRAM, name_.get(), -1, label_.c_str());
+  assign_units();
+  assign_blocks(Resource::Kind::Uniforms);
+  assign_blocks(Resource::Kind::Storage);
 }
 
-Program Program::load(const std::vector<std::string>& names, const std::vector<std::string>& defines) {
-  std::vector<Stage> stages;
-  stages.reserve(names.size());
-  for (const std::string& name : names) stages.push_back({name, embedded_shader(name)});
-  return {stages, defines};
+void Program::assign_units() {
+  const GLuint program = name_.get();
+  int samplers = 0;
+  int images = 0;
+  for (GLuint index = 0; index < resource_count(program, GL_UNIFORM); ++index) {
+    // Members of blocks have no location, and all other uniforms are samplers or images.
+    const GLint location = resource_property(program, GL_UNIFORM, index, GL_LOCATION);
+    if (location < 0) continue;
+    const bool image = is_image_type(resource_property(program, GL_UNIFORM, index, GL_TYPE));
+    const int unit = (image ? images : samplers)++;
+    glProgramUniform1i(program, location, unit);
+    resources_.push_back(
+        {resource_name(program, GL_UNIFORM, index), image ? Resource::Kind::Image : Resource::Kind::Sampler, unit});
+  }
 }
 
-std::size_t Program::block_bytes(const char* block) const {
-  const GLuint index = glGetUniformBlockIndex(name_.get(), block);
-  GLint bytes = 0;
-  if (index != GL_INVALID_INDEX) glGetActiveUniformBlockiv(name_.get(), index, GL_UNIFORM_BLOCK_DATA_SIZE, &bytes);
-  return static_cast<std::size_t>(bytes);
+void Program::assign_blocks(Resource::Kind kind) {
+  const GLuint program = name_.get();
+  const bool storage = kind == Resource::Kind::Storage;
+  const GLenum interface = storage ? GL_SHADER_STORAGE_BLOCK : GL_UNIFORM_BLOCK;
+  for (GLuint index = 0; index < resource_count(program, interface); ++index) {
+    (storage ? glShaderStorageBlockBinding : glUniformBlockBinding)(program, index, index);
+    resources_.push_back({resource_name(program, interface, index), kind, static_cast<int>(index),
+                          static_cast<std::size_t>(resource_property(program, interface, index, GL_BUFFER_DATA_SIZE))});
+  }
 }
 
 }  // namespace pleinair

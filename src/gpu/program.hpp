@@ -1,5 +1,7 @@
 #pragma once
 
+#include <cstdint>
+#include <map>
 #include <string>
 #include <vector>
 
@@ -7,28 +9,44 @@
 
 namespace pleinair {
 
+/// Shader files by their path below shaders/. They win over embedded ones.
+using ShaderSources = std::map<std::string, std::string>;
+
 /// Linked shaders. A failure to compile is a DeviceError that names the file and line.
 class Program {
  public:
-  struct Stage {
-    /// Its extension, .vert, .frag or .comp, gives the kind.
+  /// Something that the shaders read or write. They name no binding points; each gets one when they are linked.
+  struct Resource {
+    enum class Kind : std::uint8_t { Sampler, Image, Uniforms, Storage };
+
     std::string name;
-    /// May include embedded files by their path below shaders/.
-    std::string text;
+    Kind kind = Kind::Sampler;
+    int binding = 0;
+    /// The size that GL gives a block of uniforms.
+    std::size_t bytes = 0;
   };
 
-  Program(const std::vector<Stage>& stages, const std::vector<std::string>& defines);
-
-  /// From embedded files, named by their path below shaders/.
-  static Program load(const std::vector<std::string>& names, const std::vector<std::string>& defines = {});
+  /// A shader's extension, .vert, .frag or .comp, gives its stage.
+  Program(const std::vector<std::string>& shaders, const std::vector<std::string>& defines,
+          const ShaderSources& sources);
 
   void use() const { glUseProgram(name_.get()); }
 
-  /// The size that GL gives a uniform block, or 0 if the program has none of that name.
-  [[nodiscard]] std::size_t block_bytes(const char* block) const;
+  [[nodiscard]] const std::string& label() const { return label_; }
+  [[nodiscard]] const std::vector<Resource>& resources() const { return resources_; }
 
  private:
+  void assign_units();
+  void assign_blocks(Resource::Kind kind);
+
   GlName name_;
+  std::string label_;
+  std::vector<Resource> resources_;
 };
+
+/// Of a uniform.
+inline bool is_image_type(GLint type) {
+  return type >= GL_IMAGE_1D && type <= GL_UNSIGNED_INT_IMAGE_2D_MULTISAMPLE_ARRAY;
+}
 
 }  // namespace pleinair

@@ -118,9 +118,10 @@ PictureKeys picture_keys(const Setting& owner, const std::string& owner_name, co
       bands.location().fail("'{0}bands' and '{0}layer' both pick channels; keep one", key_prefix);
     for (const Setting& band : bands.items()) keys.bands.push_back(band.integer());
   }
-  if (const std::string alpha = owner.text_if(key_prefix + "alpha"); !alpha.empty())
-    keys.alpha =
-        alpha == "none" ? AlphaKind::None : (alpha == "straight" ? AlphaKind::Straight : AlphaKind::Premultiplied);
+  if (owner.has(key_prefix + "alpha")) {
+    keys.alpha = owner[key_prefix + "alpha"].choice<AlphaKind>(
+        {{"straight", AlphaKind::Straight}, {"premultiplied", AlphaKind::Premultiplied}, {"none", AlphaKind::None}});
+  }
   return keys;
 }
 

@@ -104,8 +104,11 @@ std::string json_schema(const std::string& name) {
   Json schema = {{"$schema", "http://json-schema.org/draft-07/schema#"}, {"title", "pleinair " + name}};
   schema.update(schema_of(published_spec(name), false));
   if (name == "scene") {
-    schema["required"] = Json::array({"terrain"});
-    schema["properties"]["terrain"]["oneOf"] =
+    // Only in version 1 is a scene without `terrain` a mistake.
+    schema["anyOf"] =
+        Json::array({{{"required", Json::array({"terrain"})}},
+                     {{"required", Json::array({"version"})}, {"properties", {{"version", {{"minimum", 2}}}}}}});
+    schema["properties"]["terrain"]["anyOf"].back()["oneOf"] =
         Json::array({{{"required", Json::array({"dem"})}}, {{"required", Json::array({"generate"})}}});
   }
   return schema.dump() + '\n';

@@ -71,6 +71,8 @@ std::string key_reference(const std::string& name) {
         "\nThe defaults are those of a scene that names no preset, which gets `oil`. Any other preset or style file "
         "starts from the same values, but for the few that say otherwise, and then sets its own.\n";
   }
+  if (name != "camera")
+    page += "\nThe defaults are those of version 2. [Versions](scene.md#versions) says where version 1's are.\n";
   page += "\nA key that is given without what it needs has no effect, and gets a warning.\n";
   write_table(page, published_spec(name), "");
   if (name == "camera") {

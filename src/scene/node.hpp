@@ -46,8 +46,13 @@ struct Node {
   std::string key;
   Location location;
   Location key_location;
-  /// Set by validation on a scalar that names a file.
+
+  // Set by validation.
+  /// On a scalar that names a file.
   bool is_path = false;
+  bool in_fingerprint = true;
+  /// The keys that its table lists, or the words that it was chosen from.
+  std::shared_ptr<const std::vector<std::string>> vocabulary;
 
   [[nodiscard]] bool is_map() const { return kind == Kind::Map; }
   [[nodiscard]] bool is_list() const { return kind == Kind::List; }

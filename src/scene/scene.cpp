@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "core/embedded.hpp"
+#include "core/log.hpp"
 #include "core/text.hpp"
 #include "core/text_file.hpp"
 #include "scene/needs.hpp"
@@ -15,28 +16,27 @@
 namespace pleinair {
 namespace {
 
-constexpr std::string_view kPresetFolder = "configs/styles/";
 constexpr int kPresetChainLimit = 16;
 
-Node read_preset(const Node& name) {
+Node read_preset(const Node& name, int version) {
   if (!name.is_scalar()) name.location.fail("'preset' takes the name of a preset or the path of a style file");
-  const std::string built_in = fmt::format("{}{}.yaml", kPresetFolder, canonical_key(lower_case(name.text)));
+  const std::string built_in = fmt::format("{}{}.yaml", preset_folder(version), canonical_key(lower_case(name.text)));
   if (embedded_files().contains(built_in)) return read_embedded_yaml(built_in);
   const auto file = name.location.origin->folder / name.text;
   std::error_code ignored;
   if (std::filesystem::is_regular_file(file, ignored)) return read_yaml_file(file);
   if (is_yaml_file(file)) name.location.fail("the style file '{}' does not exist; check the path", file.string());
-  name.location.fail("unknown preset '{}'{}", name.text, suggestion(name.text, preset_names()));
+  name.location.fail("unknown preset '{}'{}", name.text, suggestion(name.text, preset_names(version)));
 }
 
 /// A style over its preset, which may have a preset of its own.
-Node with_preset(Node style, int depth) {
+Node with_preset(Node style, int version, int depth) {
   const Node* name = style.find("preset");
   if (name == nullptr) return style;
   if (depth == kPresetChainLimit) name->location.fail("these presets name each other in a circle; remove one 'preset'");
-  Node preset = read_preset(*name);
+  Node preset = read_preset(*name, version);
   if (preset.kind != Node::Kind::Null && !preset.is_map()) preset.location.fail("a style file must hold style keys");
-  return overlay(with_preset(std::move(preset), depth + 1), style);
+  return overlay(with_preset(std::move(preset), version, depth + 1), style);
 }
 
 Node parse_override_value(const Override& change, const std::string& text) {
@@ -56,7 +56,8 @@ Node& child_for_override(Node& parent, const std::string& key, const Node*& spec
     spec = spec == nullptr ? nullptr : spec->find("item");
     return parent.items[static_cast<std::size_t>(*index)];
   }
-  spec = spec == nullptr || spec->find("keys") == nullptr ? nullptr : spec->at("keys").find(key);
+  const Node* map = spec == nullptr ? nullptr : map_within(*spec);
+  spec = map == nullptr ? nullptr : map->at("keys").find(key);
   if (Node* existing = parent.find(key)) return *existing;
   const Node* fallback = spec == nullptr ? nullptr : spec->find("default");
   Node& child = parent.set(key, fallback != nullptr && fallback->is_list() ? *fallback : Node{.location = location});
@@ -64,13 +65,13 @@ Node& child_for_override(Node& parent, const std::string& key, const Node*& spec
   return child;
 }
 
-void apply(Node& tree, const Override& change) {
+void apply(Node& tree, const Node& table, const Override& change) {
   const std::size_t equals = change.assignment.find('=');
   if (equals == std::string::npos) throw InputError("{}: write KEY=VALUE, such as style.preset=gouache", change.flag);
   const auto keys = split(canonical_key(change.assignment.substr(0, equals)), '.');
   Node value = parse_override_value(change, change.assignment.substr(equals + 1));
 
-  const Node* spec = &spec_of("scene");
+  const Node* spec = &table;
   Node* parent = &tree;
   for (std::size_t i = 0; i + 1 < keys.size(); ++i)
     parent = &child_for_override(*parent, keys[i], spec, value.location);
@@ -101,37 +102,58 @@ bool chooses_preset(const Override& change) {
   return change.assignment.starts_with("style.preset=") || change.assignment.starts_with("style=");
 }
 
+int version_of(Node tree, const Node& table, const std::vector<Override>& overrides) {
+  for (const Override& change : overrides) {
+    if (change.assignment.starts_with("version=")) apply(tree, table, change);
+  }
+  std::erase_if(tree.items, [](const Node& item) { return item.key != "version"; });
+  Node version_alone;
+  version_alone.set("keys", {}).set("version", table.at("keys").at("version"));
+  return Setting(validated(tree, version_alone))["version"].integer();
+}
+
+/// The preset goes under the scene's own style, and all other overrides on top of both.
+void merge_preset_and_overrides(Node& tree, const Node& table, int version, const std::vector<Override>& overrides) {
+  expand_shorthands(tree);
+  for (const Override& change : overrides) {
+    if (chooses_preset(change)) apply(tree, table, change);
+    expand_shorthands(tree);
+  }
+  if (Node* style = tree.find("style")) tree.set("style", with_preset(*style, version, 0));
+  if (Node* style = tree.find("style"); style == nullptr || style->find("preset") == nullptr) {
+    const Node oil = default_style(version);
+    tree.set("style", style == nullptr || style->kind == Node::Kind::Null ? oil : overlay(oil, *style));
+  }
+  for (const Override& change : overrides) {
+    if (!chooses_preset(change)) apply(tree, table, change);
+    expand_shorthands(tree);
+  }
+}
+
 }  // namespace
 
-Scene::Scene(Node tree, const std::vector<Override>& overrides) {
+Scene::Scene(Node tree, const std::vector<Override>& overrides, const Node& newest_table) {
   if (tree.kind != Node::Kind::Null && !tree.is_map())
     tree.location.fail("a scene must hold keys such as 'terrain: ...'");
   if (tree.find("terrain") == nullptr && (tree.find("keys") != nullptr || tree.find("orbit") != nullptr)) {
     tree.location.fail("this is a camera path; give the scene first, then the camera");
   }
-  expand_shorthands(tree);
-  for (const Override& change : overrides) {
-    if (chooses_preset(change)) apply(tree, change);
-    expand_shorthands(tree);
-  }
-  if (Node* style = tree.find("style")) tree.set("style", with_preset(*style, 0));
-  if (Node* style = tree.find("style"); style == nullptr || style->find("preset") == nullptr) {
-    const Node oil = default_style();
-    tree.set("style", style == nullptr || style->kind == Node::Kind::Null ? oil : overlay(oil, *style));
-  }
-  for (const Override& change : overrides) {
-    if (!chooses_preset(change)) apply(tree, change);
-    expand_shorthands(tree);
-  }
-  root_ = validated(tree, spec_of("scene"));
-  root_.find("style")->erase("preset");  // its keys are merged in, and its path decides no pixel
+  const int version = version_of(tree, newest_table, overrides);
+  const Node table = with_defaults_of(version, newest_table);
+  merge_preset_and_overrides(tree, table, version, overrides);
+  root_ = validated(tree, table);
+  default_sky_ = validated({}, *map_within(table.at("keys").at("sky")));
 
-  const Setting terrain = (*this)["terrain"];
-  if (terrain.has("dem") == terrain.has("generate")) {
+  if (const Setting terrain = (*this)["terrain"]; has_terrain() && terrain.has("dem") == terrain.has("generate")) {
     terrain.location().fail(
         "'terrain' needs exactly one of 'dem' and 'generate'; write, for example, terrain: {{dem: hills.tif}}");
   }
-  warn_of_idle_keys(root_, spec_of("scene"));
+  if (const Setting own = (*this)["style"]["version"]; own.node().given() && own.integer() != version) {
+    note(fmt::format(
+        "{}: this style is version {}, but the scene's version {} chooses the defaults and presets under it",
+        own.location().text(), own.integer(), version));
+  }
+  warn_of_idle_keys(root_, table);
 }
 
 Setting Scene::camera_options() const {
@@ -173,29 +195,34 @@ bool is_yaml_file(const std::filesystem::path& file) {
 }
 
 Scene load_scene(const std::filesystem::path& file, const std::vector<Override>& overrides) {
-  if (is_yaml_file(file)) return {read_yaml_file(file), overrides};
+  if (is_yaml_file(file)) {
+    Scene scene(read_yaml_file(file), overrides);
+    if (!scene["version"].node().given()) {
+      note(
+          fmt::format("{}: it has no 'version', so it keeps the look of version 1; write `version: 1`, or `version: "
+                      "{}` for the newest defaults",
+                      file.string(), kNewestVersion));
+    }
+    return scene;
+  }
   const Location location{std::make_shared<const Origin>(Origin{file.string(), {}})};
   std::error_code ignored;
   if (file.string().find_first_of("*?") == std::string::npos && !std::filesystem::exists(file, ignored)) {
     location.fail("no such file; check the path");
   }
   Node tree{.location = location};
+  tree.set("version", {.kind = Node::Kind::Scalar, .text = std::to_string(kNewestVersion), .location = location});
   tree.set("terrain", {.location = location})
       .set("dem", {.kind = Node::Kind::Scalar, .text = file.string(), .location = location});
   return {std::move(tree), overrides};
 }
 
-Node default_style() { return read_embedded_yaml(std::string(kPresetFolder) + "oil.yaml"); }
+Node default_style(int version) { return read_embedded_yaml(preset_folder(version) + "oil.yaml"); }
 
-Setting default_sky() {
-  static const Node kSky = validated({}, spec_of("scene").at("keys").at("sky").at("any").items.back());
-  return Setting(kSky);
-}
-
-std::vector<std::string> preset_names() {
+std::vector<std::string> preset_names(int version) {
   std::vector<std::string> names;
   for (const auto& [name, text] : embedded_files()) {
-    if (name.starts_with(kPresetFolder)) names.push_back(std::filesystem::path(name).stem().string());
+    if (name.starts_with(preset_folder(version))) names.push_back(std::filesystem::path(name).stem().string());
   }
   return names;
 }

@@ -6,6 +6,8 @@
 
 #include "core/frame_pattern.hpp"
 #include "scene/setting.hpp"
+#include "scene/spec.hpp"
+#include "scene/versions.hpp"
 
 namespace pleinair {
 
@@ -21,12 +23,15 @@ struct Override {
 class Scene {
  public:
   /// From a parsed file.
-  Scene(Node tree, const std::vector<Override>& overrides);
+  Scene(Node tree, const std::vector<Override>& overrides, const Node& newest_table = spec_of("scene"));
 
   /// A key that cannot be keyframed.
   [[nodiscard]] Setting operator[](std::string_view key) const { return at(0)[key]; }
   [[nodiscard]] Setting at(double frame) const { return Setting(root_, frame); }
 
+  [[nodiscard]] bool has_terrain() const { return !(*this)["terrain"].is_none(); }
+  /// The keys of `sky: painted`.
+  [[nodiscard]] Setting default_sky() const { return Setting(default_sky_); }
   /// The `camera` key, which holds nothing if the scene leaves it out.
   [[nodiscard]] Setting camera_options() const;
   [[nodiscard]] glm::ivec2 image_size() const { return {(*this)["output"]["size"].pair()}; }
@@ -39,19 +44,17 @@ class Scene {
 
  private:
   Node root_;
+  Node default_sky_;
 };
 
-/// A YAML file is read as a scene. Any other file is taken for a DEM, in a scene of defaults.
+/// A YAML file is read as a scene. Any other file is taken for a DEM, in a scene of the newest defaults.
 Scene load_scene(const std::filesystem::path& file, const std::vector<Override>& overrides);
 
 bool is_yaml_file(const std::filesystem::path& file);
 
-std::vector<std::string> preset_names();
+std::vector<std::string> preset_names(int version = kNewestVersion);
 
 /// The preset of a scene that names none.
-Node default_style();
-
-/// The keys of `sky: painted`.
-Setting default_sky();
+Node default_style(int version = kNewestVersion);
 
 }  // namespace pleinair

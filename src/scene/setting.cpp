@@ -1,5 +1,6 @@
 #include "scene/setting.hpp"
 
+#include <algorithm>
 #include <stdexcept>
 #include <utility>
 
@@ -15,7 +16,20 @@ std::vector<Setting> Setting::items() const {
   return result;
 }
 
-bool Setting::keyframed() const { return has("keys") && has("interpolation"); }
+bool Setting::has(std::string_view key) const {
+  if (node_->find(key) != nullptr) return true;
+  if (node_->is_map() && node_->vocabulary && std::ranges::count(*node_->vocabulary, key) == 0)
+    throw std::logic_error(fmt::format("the table of '{}' has no key '{}'", node_->key, key));
+  return false;
+}
+
+std::size_t Setting::index_among(const std::vector<std::string_view>& words) const {
+  if (!node_->vocabulary || !std::ranges::is_permutation(words, *node_->vocabulary))
+    throw std::logic_error(fmt::format("'{}' is read with other words than its table has", node_->key));
+  return static_cast<std::size_t>(std::ranges::find(words, text()) - words.begin());
+}
+
+bool Setting::keyframed() const { return node_->find("keys") != nullptr && node_->find("interpolation") != nullptr; }
 
 double Setting::component(std::optional<std::size_t> index) const {
   if (!keyframed()) {
@@ -44,8 +58,8 @@ glm::vec3 Setting::linear_color() const {
 }
 
 Interpolation Setting::interpolation() const {
-  if (is("step")) return Interpolation::Step;
-  return is("linear") ? Interpolation::Linear : Interpolation::Smooth;
+  return choice<Interpolation>(
+      {{"smooth", Interpolation::Smooth}, {"linear", Interpolation::Linear}, {"step", Interpolation::Step}});
 }
 
 std::optional<double> Setting::number_if(std::string_view key) const {
@@ -67,8 +81,10 @@ void Setting::add_to(Digest& digest, const std::function<std::string(const std::
   } else if (node_->is_scalar()) {
     digest.add(node_->is_path ? name_file(text()) : text());
   } else {
-    digest.add(node_->items.size());
-    for (const Setting& item : items()) item.add_to(digest, name_file);
+    digest.add(std::ranges::count_if(node_->items, &Node::in_fingerprint));
+    for (const Setting& item : items()) {
+      if (item.node().in_fingerprint) item.add_to(digest, name_file);
+    }
   }
 }
 

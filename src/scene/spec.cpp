@@ -10,27 +10,42 @@ namespace {
 
 using Tables = std::map<std::string, Node>;
 
-void expand_uses(Node& node, const Tables& tables) {
+const Node& table_named(const std::string& name, Tables& tables);
+
+void expand_uses(Node& node, Tables& tables) {
   for (Node& item : node.items) expand_uses(item, tables);
   const Node* use = node.find("use");
   if (use == nullptr) return;
-  Node expanded = tables.at(use->text);
+  Node expanded = table_named(use->text, tables);
   for (const Node& item : node.items) {
     if (item.key != "use") expanded.set(item.key, item);
   }
   node.items = std::move(expanded.items);
 }
 
+/// A name that is not in common.yaml is that of a file beside it.
+const Node& table_named(const std::string& name, Tables& tables) {
+  if (tables.contains(name)) return tables.at(name);
+  Node table = read_embedded_yaml("configs/spec/" + name + ".yaml");
+  expand_uses(table, tables);
+  return tables[name] = std::move(table);
+}
+
 Tables read_tables() {
   Tables tables;
-  const auto add = [&](const std::string& name, Node table) {
-    expand_uses(table, tables);
-    tables[name] = std::move(table);
-  };
-  for (const Node& shape : read_embedded_yaml("configs/spec/common.yaml").items) add(shape.key, shape);
-  for (const std::string name : {"style", "camera", "scene"})
-    add(name, read_embedded_yaml("configs/spec/" + name + ".yaml"));
+  for (Node& shape : read_embedded_yaml("configs/spec/common.yaml").items) {
+    expand_uses(shape, tables);
+    tables[shape.key] = shape;
+  }
+  for (const char* name : {"camera", "scene"}) table_named(name, tables);
   return tables;
+}
+
+template <class Entry>
+Entry* innermost_map(Entry& spec) {
+  if (Entry* item = spec.find("item")) return innermost_map(*item);
+  if (Entry* options = spec.find("any")) return innermost_map(options->items.back());
+  return spec.find("keys") != nullptr ? &spec : nullptr;
 }
 
 }  // namespace
@@ -44,6 +59,9 @@ std::string type_of(const Node& spec) {
   if (const Node* type = spec.find("type")) return type->text;
   return spec.find("any") != nullptr ? "any" : "map";
 }
+
+const Node* map_within(const Node& spec) { return innermost_map(spec); }
+Node* map_within(Node& spec) { return innermost_map(spec); }
 
 bool spec_flag(const Node& spec, std::string_view name, bool otherwise) {
   const Node* flag = spec.find(name);

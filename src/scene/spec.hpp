@@ -14,10 +14,14 @@ namespace pleinair {
 ///   {type: list, item, min_items, max_items}
 ///   {keys: {...}, optional}                a map; unless optional, it is made from its defaults when absent
 ///   {any: [...]}                           the first entry that fits the value's shape
-///   {use: name}                            a shared shape, with the keys beside it laid over it
+///   {use: name}                            a shared shape or another file of the folder, with the keys beside it laid
+///   over it
 ///
 /// Any entry may have `doc`, `label`, `default`, `required`, and `animated`, which lets the numbers and colors
 /// below it be keyframed. Inside `any`, `means` and `means_key` rewrite a shorthand to the map that it stands for.
+///
+/// Every key of a scene is in the fingerprint, with the contents of the file that it names, unless it says
+/// `fingerprint: false`: it decides no pixel, or whatever reads it adds its effect.
 ///
 /// `needs` is a condition, or a list of them, without which a key has no effect. A map's `keys_need` holds for all its
 /// keys but the one that it starts with. A condition is "KEY", "KEY above 0", "KEY is WORD" or "no KEY", or several
@@ -26,6 +30,10 @@ const Node& spec_of(const std::string& name);
 
 /// An entry's type, with "map" and "any" for the two that have none.
 std::string type_of(const Node& spec);
+
+/// The map that an entry is, or holds through a list or a choice of shapes; null if none.
+const Node* map_within(const Node& spec);
+Node* map_within(Node& spec);
 
 bool spec_flag(const Node& spec, std::string_view name, bool otherwise = false);
 

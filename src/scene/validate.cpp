@@ -74,6 +74,7 @@ void check_choice(Node& node, const Node& spec, const Context& context) {
                        suggestion(node.text, texts_of(spec.at("of"), &Node::text)));
   }
   node.text = *choice;
+  node.vocabulary = std::make_shared<const std::vector<std::string>>(texts_of(spec.at("of"), &Node::text));
 }
 
 void check_boolean(Node& node, const Context& context) {
@@ -169,8 +170,10 @@ void check_map(Node& node, const Node& spec, const Context& context) {
     } else if (type_of(field) == "map" && !spec_flag(field, "optional")) {
       result.set(field.key, check({.kind = Node::Kind::Map, .location = node.location}, field, inner));
     }
+    if (Node* value = result.find(field.key)) value->in_fingerprint = spec_flag(field, "fingerprint", true);
   }
   node.items = std::move(result.items);
+  node.vocabulary = std::make_shared<const std::vector<std::string>>(texts_of(fields, &Node::key));
 }
 
 bool fits(const Node& node, const Node& spec, bool animated) {
@@ -188,7 +191,12 @@ Node check_any(Node node, const Node& spec, const Context& context) {
   const auto& options = spec.at("any").items;
   const auto chosen =
       std::ranges::find_if(options, [&](const Node& option) { return fits(node, option, context.animated); });
-  if (chosen == options.end()) return check(std::move(node), options.front(), context);
+  if (chosen == options.end()) {
+    // Where a word or keys would do, what is not like the word was most likely meant for a key.
+    const bool word_or_keys = options.size() == 2 && type_of(options[0]) == "choice" && type_of(options[1]) == "map";
+    const bool like_word = node.is_scalar() && node.text.find_first_of("./") == std::string::npos;
+    return check(std::move(node), word_or_keys && !like_word ? options.back() : options.front(), context);
+  }
 
   // A misspelt word is more likely than a missing file with no extension.
   if (type_of(*chosen) == "path" && node.text.find_first_of("./") == std::string::npos) {

@@ -3,13 +3,13 @@
 #include "core/frame_range.hpp"
 #include "core/limits.hpp"
 #include "image/exr.hpp"
-#include "job/pack.hpp"
+#include "output/pack.hpp"
 #include "scene/yaml.hpp"
 
 namespace pleinair {
 
 std::vector<std::string> Bench::render_exrs(const Shot& shot, const std::vector<int>& frames) const {
-  const std::vector<Aov> aovs = requested_aovs(shot.scene());
+  const std::vector<Aov>& aovs = shot.output().layout.aovs;
   std::vector<std::string> files;
   // One thread delivers, so that they come in order.
   render_sequence(shot, frames, device, {threads, 1}, [&](int frame, RenderedFrame& rendered) {
@@ -38,7 +38,7 @@ Pose pose_at(glm::dvec3 position, double heading, double pitch) {
 
 std::unique_ptr<Shot> built_in_shot(const std::string& keys, const std::vector<Pose>& poses,
                                     const HeightSource* heights) {
-  const std::string text = "version: 1\nterrain: {generate: {size: 192, extent: 20000}}\n" + keys;
+  const std::string text = "version: 2\nterrain: {generate: {size: 192, extent: 20000}}\n" + keys;
   Scene scene(parse_yaml(text, {.name = "the self-test's scene", .built_in = true}), {});
   std::map<int, Pose> by_frame;
   for (const Pose& pose : poses) by_frame.emplace(std::ssize(by_frame) + 1, pose);

@@ -2,8 +2,8 @@
 
 #include <span>
 
+#include "farm/sequence.hpp"
 #include "image/image.hpp"
-#include "job/sequence.hpp"
 
 namespace pleinair {
 

@@ -1,7 +1,7 @@
 #include "compare/difference.hpp"
 #include "core/embedded.hpp"
 #include "image/png.hpp"
-#include "job/pack.hpp"
+#include "output/pack.hpp"
 #include "selftest/selftest.hpp"
 
 namespace pleinair {

@@ -3,7 +3,7 @@
 #include "core/frame_range.hpp"
 #include "core/stopwatch.hpp"
 #include "image/png.hpp"
-#include "job/pack.hpp"
+#include "output/pack.hpp"
 #include "selftest/selftest.hpp"
 
 namespace pleinair {

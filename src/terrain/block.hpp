@@ -3,7 +3,7 @@
 #include <compare>
 
 #include "core/grid.hpp"
-#include "shared/constants.h"
+#include "shared/terrain.h"
 #include "terrain/surface.hpp"
 
 namespace pleinair {

@@ -82,19 +82,22 @@ DemValues::DemValues(Raster raster, const Setting& terrain)
 }
 
 void DemValues::choose_encoding(const Setting& terrain) {
-  const std::string given = terrain.text_if("encoding");
+  const bool given = terrain.has("encoding");
+  if (given) {
+    encoding_ = terrain["encoding"].choice<Encoding>(
+        {{"value", Encoding::Value}, {"terrain-rgb", Encoding::TerrainRgb}, {"terrarium", Encoding::Terrarium}});
+  }
   const bool plain = !raster_.geotransform();
-  const bool packed = given == "terrain-rgb" || given == "terrarium";
-  if (raster_.paletted() && (packed || (plain && given.empty()))) raster_ = raster_.translated({"-expand", "rgba"});
+  const bool packed = encoding_ != Encoding::Value;
+  if (raster_.paletted() && (packed || (plain && !given))) raster_ = raster_.translated({"-expand", "rgba"});
   if (packed) {
     if (raster_.color_bands() < 3 || raster_.type() != GDT_Byte) {
-      terrain["encoding"].location().fail("'{}' needs 8-bit RGB, which {} is not; remove 'encoding'", given,
-                                          raster_.name());
+      terrain["encoding"].location().fail("'{}' needs 8-bit RGB, which {} is not; remove 'encoding'",
+                                          terrain["encoding"].text(), raster_.name());
     }
-    encoding_ = given == "terrarium" ? Encoding::Terrarium : Encoding::TerrainRgb;
     return;
   }
-  if (!given.empty() || raster_.color_bands() < 3) return;
+  if (given || raster_.color_bands() < 3) return;
   const auto red = raster_.glance(1).cells();
   const auto same = [](double a, double b) { return a == b || (std::isnan(a) && std::isnan(b)); };
   if (!std::ranges::equal(red, raster_.glance(2).cells(), same) ||

@@ -118,7 +118,7 @@ Raster open_raw_file(const std::filesystem::path& file, const Setting& terrain) 
                                                          behaviour_of(reading(GDT_UInt16, big_endian)).step;
     return signed_is_smoother ? GDT_Int16 : type.type;
   };
-  bool big_endian = terrain.text_if("byte_order") == "big";
+  bool big_endian = terrain.has("byte_order") && terrain["byte_order"].choice<bool>({{"little", false}, {"big", true}});
   if (!terrain.has("byte_order") &&
       looks_big_endian(behaviour_of(reading(best_type(false), false)), behaviour_of(reading(best_type(true), true)))) {
     big_endian = true;

@@ -21,13 +21,18 @@ struct LegendEntry {
 std::vector<LegendEntry> read_legend(const Setting& legend) {
   std::vector<LegendEntry> entries;
   for (const Setting& item : legend.items()) {
-    const auto is = [&](std::string_view material) { return item["material"].is(material) ? 1.0F : 0.0F; };
+    const auto shares = item["material"].choice<glm::vec4>({{"ground", {0, 0, 0, 0}},
+                                                            {"forest", {1, 0, 0, 0}},
+                                                            {"rock", {0, 1, 0, 0}},
+                                                            {"snow", {0, 0, 1, 0}},
+                                                            {"water", {0, 0, 0, 1}}});
+    const float water = shares.w;
     const glm::dvec2 values = item["values"].pair();
     if (values.x > values.y) item["values"].location().fail("this range runs backward; write [first, last]");
     entries.push_back({values,
                        {.color = to_bytes(item.has("color") ? encoded(item["color"].linear_color(), 1) : glm::vec4(0)),
-                        .cover = to_bytes({is("forest"), is("rock"), is("snow"), 1}),
-                        .state = to_bytes({is("water"), 0, 0, 0})}});
+                        .cover = to_bytes({glm::vec3(shares), 1}),
+                        .state = to_bytes({water, 0, 0, 0})}});
   }
   return entries;
 }

@@ -35,13 +35,14 @@ std::string with_contents(Digest digest, const RasterSources& sources, const Sce
 
 GroundShape shape_of(const Setting& terrain, const Georeference& grid, const HeightTexel& summary) {
   GroundShape shape{.exaggeration = terrain["exaggeration"].number(),
+                    .edge = terrain["edge"].choice<EdgeMode>({{"haze", EdgeMode::Haze},
+                                                              {"canvas", EdgeMode::Canvas},
+                                                              {"mirror", EdgeMode::Mirror},
+                                                              {"cut", EdgeMode::Cut}}),
+                    .voids = terrain["voids"].choice<VoidMode>(
+                        {{"fill", VoidMode::Fill}, {"hole", VoidMode::Hole}, {"sea", VoidMode::Sea}}),
                     .water_level = terrain["water"].number_if("level"),
                     .water_masked = terrain["water"].has("mask")};
-  if (terrain["edge"].is("canvas")) shape.edge = EdgeMode::Canvas;
-  if (terrain["edge"].is("mirror")) shape.edge = EdgeMode::Mirror;
-  if (terrain["edge"].is("cut")) shape.edge = EdgeMode::Cut;
-  if (terrain["voids"].is("hole")) shape.voids = VoidMode::Hole;
-  if (terrain["voids"].is("sea")) shape.voids = VoidMode::Sea;
   if (shape.edge == EdgeMode::Haze || shape.edge == EdgeMode::Canvas) {
     shape.rim_m = terrain["edge_width"].number() * std::min(grid.extent_m().x, grid.extent_m().y);
   }
@@ -62,8 +63,10 @@ HeightSource heights_of(const Scene& scene) {
   return terrain.has("dem") ? open_dem(terrain) : generate_range(terrain["generate"]);
 }
 
-Terrain::Terrain(const Scene& scene, const ColorPipeline& colors, const std::function<void(double)>& progress)
-    : Terrain(scene, heights_of(scene), colors, progress) {}
+std::unique_ptr<Terrain> load_terrain(const Scene& scene, const ColorPipeline& colors,
+                                      const std::function<void(double)>& progress) {
+  return scene.has_terrain() ? std::make_unique<Terrain>(scene, heights_of(scene), colors, progress) : nullptr;
+}
 
 Terrain::Terrain(const Scene& scene, const HeightSource& heights, const ColorPipeline& colors,
                  const std::function<void(double)>& progress)

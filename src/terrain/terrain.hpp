@@ -34,8 +34,6 @@ HeightSource heights_of(const Scene& scene);
 class Terrain {
  public:
   /// `progress` hears the share done while a disk cache is built.
-  Terrain(const Scene& scene, const ColorPipeline& colors, const std::function<void(double)>& progress = {});
-  /// With these heights in place of the scene's.
   Terrain(const Scene& scene, const HeightSource& heights, const ColorPipeline& colors,
           const std::function<void(double)>& progress = {});
 
@@ -92,5 +90,9 @@ class Terrain {
   int top_level_ = 0;
   std::string digest_;
 };
+
+/// The scene's own; null if it has none.
+std::unique_ptr<Terrain> load_terrain(const Scene& scene, const ColorPipeline& colors,
+                                      const std::function<void(double)>& progress = {});
 
 }  // namespace pleinair

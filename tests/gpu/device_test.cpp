@@ -1,6 +1,6 @@
 #include "gpu/feedback_check.hpp"
 #include "gpu/objects.hpp"
-#include "render/canvas.hpp"
+#include "paint/canvas.hpp"
 #include "support/studio.hpp"
 
 namespace pleinair::testing {
@@ -52,21 +52,43 @@ TEST_CASE("no draw or dispatch may reach a texture that is being drawn to") {
       }
       return "none";
     };
+    gpu.share({uniforms("ViewUniforms", glsl::ViewBlock{})});
+    const auto copy_from = [&](const Texture& source) {
+      gpu.use({"paint/screen.vert", "paint/accumulate.frag"},
+              {{"source", &source}, uniforms("AccumulateUniforms", glsl::AccumulateBlock{})});
+    };
     target.target().bind();
-    gpu.use({"screen.vert", "accumulate.frag"});
-    target[0].bind(glsl::kInputUnit);
+    copy_from(target[0]);
     CHECK_MENTIONS(complaint([&] { gpu.fill_screen(); }), "accumulate.frag reaches the canvas");
-    other[0].bind(glsl::kInputUnit);
+    copy_from(other[0]);
     CHECK(complaint(check_no_feedback) == "none");
 
-    gpu.use({"depth_tiles.comp"});
     for (const bool by_image : {false, true}) {
-      (by_image ? other : target)[1].bind(glsl::kDepthCodeUnit);
-      (by_image ? target : other)[2].bind_for_writing(0);
+      gpu.use({"paint/body/depth_tiles.comp"},
+              {{"depth_codes", &(by_image ? other : target)[1]}, {"new_tiles", &(by_image ? target : other)[2]}});
       CHECK_MENTIONS(complaint([&] { gpu.dispatch(1); }), "depth_tiles.comp reaches the canvas");
     }
     Framebuffer::unbind();
     CHECK(complaint(check_no_feedback) == "none");
+  }
+  context.release();
+}
+
+TEST_CASE("a pass gets nothing from the one before it, and no uniforms of another size") {
+  const Context& context = *test_devices().front();
+  context.make_current();
+  {
+    GpuState gpu(context);
+    const Texture source("source", {});
+    const Input weight = uniforms("AccumulateUniforms", glsl::AccumulateBlock{});
+    const auto use = [&](const Inputs& inputs) { gpu.use({"paint/screen.vert", "paint/accumulate.frag"}, inputs); };
+    gpu.share({uniforms("ViewUniforms", glsl::ViewBlock{})});
+    CHECK_NOTHROW(use({{"source", &source}, weight}));
+    CHECK_THROWS_WITH(use({weight}), "paint/accumulate.frag was not given its source");
+    CHECK_THROWS_WITH(use({{"source", &source}}), "paint/accumulate.frag was not given its AccumulateUniforms");
+    CHECK_MENTIONS(error_of([&] { use({{"source", &source}, uniforms("AccumulateUniforms", glsl::DrawingBlock{})}); },
+                            ExitCode::Device),
+                   "AccumulateUniforms in 16 bytes, not 32");
   }
   context.release();
 }

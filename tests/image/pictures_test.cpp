@@ -3,6 +3,7 @@
 
 #include "brush/brush.hpp"
 #include "core/text.hpp"
+#include "subjects/sky/image_sky.hpp"
 #include "support/rasters.hpp"
 
 namespace pleinair::testing {
@@ -23,6 +24,8 @@ glm::vec4 linear_at(int x, int y) {
 }
 
 glm::vec4 premultiplied(glm::vec4 pixel) { return {glm::vec3(pixel) * pixel.a, pixel.a}; }
+
+Picture sky_image_of(const Shot& shot) { return read_sky_image(shot.scene()["sky"], shot.colors()); }
 
 struct PictureFile {
   std::string name;
@@ -69,7 +72,7 @@ std::map<std::string, std::vector<glm::vec4>> uses_of(const Folder& folder, cons
           "terrain: {{dem: dem.tif, color: {0}, {1}}}\nsky: {{image: {0}, {2}}}\ndrawings: [{{file: {0}, {2}}}]", name,
           keys.empty() ? "" : "color_" + keys, keys));
   std::map<std::string, std::vector<glm::vec4>> uses = {
-      {"sky", shot->read_sky().cells()}, {"drawing", shot->request(1).now.cards.front().picture->cells()}};
+      {"sky", sky_image_of(*shot).cells()}, {"drawing", shot->request(1).now.cards.front().picture->cells()}};
   const auto block = shot->terrain().block({0, 0, 0});
   for_each_cell(kPictureSize,
                 [&](int x, int y) { uses["photo"].push_back(glm::vec4(block->overlay(x + 1, y + 1).color) / 255.0F); });
@@ -263,7 +266,7 @@ TEST_CASE("a dark sky is not brightened, and a bright one is not dimmed") {
   const Folder folder;
   const auto sky_of = [&](const PictureFile& file) {
     file.write(folder);
-    return load_shot(folder, "terrain: {generate: {size: 32}}\nsky: " + file.name)->read_sky()(3, 3).g;
+    return sky_image_of(*load_shot(folder, "terrain: {generate: {size: 32}}\nsky: " + file.name))(3, 3).g;
   };
   PictureFile night("a.tif", OIIO::TypeDesc::UINT16);
   night.pixel = [](int, int) { return glm::vec4(0.03, 0.03, 0.03, 1); };

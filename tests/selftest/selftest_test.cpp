@@ -58,10 +58,9 @@ TEST_CASE("each check fails when its subject is broken") {
       {"depth", "position + view.camera.position, depth)", "position + view.camera.position, depth * 1.01)"},
       {"depth", "vec3(0.0) : position + view.camera.position", "vec3(0.0) : position"},
       {"normals", "normalize(normal) : vec3(0.0)", "normalize(normal) * vec3(-1.0, 1.0, 1.0) : vec3(0.0)"},
-      {"references", "if (stroke.shape.z <= 0.0 ||",
-       "if (fract(stroke.frame.x * 997.0) < 0.005 || stroke.shape.z <= 0.0 ||"},
-      {"references", "picture = textureLod(canvas, uv, 0.0);",
-       "picture = textureLodOffset(canvas, uv, 0.0, ivec2(1, 0));"},
+      {"references", "if (!shows(stroke)) return;",
+       "if (fract(stroke.center.x * 997.0) < 0.005 || !shows(stroke)) return;"},
+      {"references", "paint = textureLod(canvas, uv, 0.0);", "paint = textureLodOffset(canvas, uv, 0.0, ivec2(1, 0));"},
       {"references", "bits = (bits ^ (bits >> 15))", "this does not compile"},
   }));
   const Finding finding = find_with(name, {{from, to}});

@@ -2,7 +2,7 @@
 
 #include <optional>
 
-#include "job/shot.hpp"
+#include "frame/shot.hpp"
 #include "support/testing.hpp"
 
 namespace pleinair::testing {

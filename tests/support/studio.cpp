@@ -4,10 +4,10 @@
 
 #include "compare/comparison.hpp"
 #include "core/frame_range.hpp"
+#include "farm/sequence.hpp"
 #include "gpu/open_devices.hpp"
-#include "job/outputs.hpp"
-#include "job/sequence.hpp"
-#include "render/renderer.hpp"
+#include "output/outputs.hpp"
+#include "paint/painter.hpp"
 
 namespace pleinair::testing {
 
@@ -33,14 +33,14 @@ std::map<int, FrameStats> render_files(const Shot& shot, const std::vector<int>&
 }
 
 RenderedFrame render_request(const Shot& shot, const FrameRequest& request) {
-  const BrushAtlas brushes(shot.scene()["style"], 2);
+  const BrushAtlas brushes(shot.brushes(), 2);
   const Context& context = *test_devices().front();
   context.make_current();
   const std::shared_ptr<void> releases(nullptr, [&](void*) { context.release(); });
-  Renderer renderer(context, {shot.scene(), shot.terrain(), brushes}, false);
-  renderer.submit(request);
+  Painter painter(context, shot.subjects(), brushes, shot.output().layout, false);
+  painter.submit(request);
   RenderedFrame frame;
-  renderer.collect(frame);
+  painter.collect(frame);
   return frame;
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "compare/comparison.hpp"
 #include "gpu/context.hpp"
 #include "image/image.hpp"
 #include "support/rasters.hpp"
@@ -21,6 +22,15 @@ std::map<int, FrameStats> render_files(const Shot& shot, const std::vector<int>&
 
 /// One frame, from a request that a test may have changed.
 RenderedFrame render_request(const Shot& shot, const FrameRequest& request);
+
+/// A subject's own part of a request, by its type.
+template <class Plan>
+Plan& plan_in(FrameRequest& request) {
+  for (SubjectPlan& subject : request.now.plans) {
+    if (auto* plan = std::any_cast<Plan>(&subject.details)) return *plan;
+  }
+  throw std::logic_error("the request has no such plan");
+}
 
 /// The frames as EXR files hold them, in the order asked for. Without `frames`, the whole path.
 std::vector<Image> render(const Shot& shot, std::vector<int> frames = {});

@@ -1,0 +1,27 @@
+# Flat, matte poster color in clean shapes, as in an animation background.
+version: 1
+order: layered
+strokes:
+  streaks: 0.08
+  ragged: 0.002
+  foreshortening: 0.7
+  jitter: {size: 0.35, angle: 5, value: 0.015, hue: 0.02}
+layers:
+  - {spacing: 0.022, length: 3, width: 1.5, brushes: [round, flat]}
+  - {spacing: 0.0095, length: 3, width: 1.4, detail: 0.25, brushes: [round, flat]}
+  - {spacing: 0.0046, length: 3.2, width: 1.3, detail: 0.9, overhang: 1, brushes: [round, pen]}
+sky_layers:
+  - {spacing: 0.014, length: 2.8, width: 2.1, detail: 0.7, brushes: [dot]}
+  - {spacing: 0.0065, length: 2.6, width: 1.9, detail: 0.9, brushes: [dot]}
+underpainting: {detail: 110, tint_amount: 0}
+palette:
+  variation: 0.6
+  saturation: 1.1
+  sunny_amount: 0.15
+  ramp: [{at: 0, color: "#78ad4e"}, {at: 0.3, color: "#92b558"}, {at: 0.46, color: "#a8ad70"}, {at: 0.58, color: "#9a9490"}]
+materials:
+  forest: {color: "#2c6650", second_color: "#357350", amount: 0.78, stretch: 0.6}
+  rock: {color: "#8f8c9c", second_color: "#a0989a", brushes: [knife, flat]}
+  water: {color: "#2f7fb5", second_color: "#3590bd", stretch: 2.5}
+light: {color: "#fff4d6", intensity: 1.2, shade_color: "#7fa2dc", shade_intensity: 1, softness: 1, occlusion: 0.3, roughness: 0.25, value_groups: 2, grouping: 0.92}
+relief: {strength: 0}

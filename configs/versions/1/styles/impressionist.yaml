@@ -1,0 +1,26 @@
+# Short dabs of unmixed color on rough canvas, in a high key, with violet shade and no black.
+version: 1
+order: layered
+strokes:
+  foreshortening: 0.35
+  streaks: 1.3
+  jitter: {size: 0.4, angle: 38, value: 0.3, hue: 0.48}
+layers:
+  - {spacing: 0.04, length: 2.8, width: 1.3, opacity: 0.8, brushes: [dry]}
+  - {spacing: 0.0145, length: 2.3, width: 0.8, overhang: 1, brushes: [bristle, flat]}
+  - {spacing: 0.0085, length: 2.1, width: 0.85, detail: 1.5, overhang: 1, brushes: [round, flat]}
+sky_layers:
+  - {spacing: 0.04, length: 3, width: 1.2, opacity: 0.7, angle: 12, brushes: [dry]}
+  - {spacing: 0.019, length: 2.4, width: 0.75, opacity: 0.9, angle: 18, brushes: [bristle, flat]}
+underpainting: {tint: "#f0d2c0", tint_amount: 0.2}
+palette:
+  saturation: 1.25
+  ramp: [{at: 0, color: "#8fb05a"}, {at: 0.25, color: "#b8b85e"}, {at: 0.45, color: "#cfa878"}, {at: 0.6, color: "#c29c98"}]
+  sunny_color: "#e8b45c"
+materials:
+  forest: {color: "#3c7a66", second_color: "#72994a", stretch: 0.8}
+  rock: {color: "#a88ea8", second_color: "#d2a88c"}
+  water: {color: "#4a86b8", second_color: "#5ab0b8", stretch: 2}
+light: {color: "#ffeec0", intensity: 1.25, shade_color: "#9a9cf0", shade_intensity: 1.05, occlusion: 0.5, grouping: 0.35}
+medium: {grain: canvas, grain_size: 0.0036, grain_amount: 0.45}
+relief: {strength: 0.5, specular: 0.06}

@@ -1,0 +1,12 @@
+# Loaded strokes in three sizes, with the lights laid on thickly.
+# Keys that are left out take their defaults, which `pleinair schema style --markdown` lists.
+version: 1
+strokes:
+  jitter: {size: 0.3, angle: 12, value: 0.15, hue: 0.16}
+light: {color: "#ffe8c2", shade_color: "#869ccf", value_groups: 3, grouping: 0.5}
+relief: {strength: 0.45, specular: 0.12}
+materials:
+  forest: {size: 0.9, stretch: 0.7}
+  rock: {brushes: [knife, flat], stretch: 0.85}
+  snow: {stretch: 1.1}
+  water: {brushes: [flat, round], stretch: 1.7}

@@ -1,0 +1,24 @@
+# Transparent washes on rough paper: pigment gathers at their edges and settles in the tooth.
+version: 1
+order: layered
+strokes:
+  streaks: 0.75
+  foreshortening: 0.65
+  jitter: {size: 0.5, angle: 14, value: 0.1, hue: 0.2}
+layers:
+  - {spacing: 0.05, length: 3, width: 1.6, opacity: 0.55, brushes: [wash]}
+  - {spacing: 0.022, length: 2.8, width: 1.4, opacity: 0.6, detail: 0.6, overhang: 0.35, brushes: [wash]}
+  - {spacing: 0.0095, length: 3, width: 1.1, opacity: 0.7, detail: 1.7, darker_than: 0.62, overhang: 0.7, brushes: [wash, round]}
+sky_layers:
+  - {spacing: 0.085, length: 3.4, width: 1.5, opacity: 0.5, brushes: [wash]}
+  - {spacing: 0.027, length: 2.8, width: 1.3, opacity: 0.6, detail: 1.3, brushes: [wash]}
+underpainting: {detail: 110, tint: "#ffffff", tint_amount: 0.16}
+palette: {saturation: 1.22, sunny_color: "#d9a648"}
+materials:
+  forest: {color: "#2d5e55", second_color: "#64823c"}
+  rock: {color: "#8a7c92", second_color: "#c09468"}
+  water: {stretch: 2.2}
+light: {intensity: 1.5, shade_color: "#8094d8", shade_intensity: 0.8, grouping: 0.75}
+medium: {paper: "#fbf7ec", wash: 1, edge_darkening: 1.2, grain: paper, grain_size: 0.0042, grain_amount: 0.4, granulation: 0.6}
+relief: {strength: 0.12, specular: 0}
+ink: {opacity: 0.24, color: "#5a5560", width: 0.0012, broken: 0.5, ridges: 0}

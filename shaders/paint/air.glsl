@@ -1,0 +1,60 @@
+// The clear sky, and the haze that tends toward it.
+#ifndef PAINT_AIR_GLSL
+#define PAINT_AIR_GLSL
+
+#include "paint/color.glsl"
+#include "paint/look.glsl"
+#include "paint/view.glsl"
+
+// Above 0 around the sun, and along the horizon on its side.
+float glow_toward(vec3 direction) {
+  // Taste: each has a strength and a narrowness.
+  const float kCore = 0.9, kCoreNarrowness = 160.0;
+  const float kHalo = 0.5, kHaloNarrowness = 14.0;
+  const float kBand = 0.9, kBandNarrowness = 14.0;
+  const float kLeastSunward = 1e-6;  // guard: pow is undefined below 0, where rounding can take it
+  float sunward = clamp(0.5 + 0.5 * dot(direction, look.light.sun), kLeastSunward, 1.0);
+  return kCore * pow(sunward, kCoreNarrowness) + kHalo * pow(sunward, kHaloNarrowness) +
+         kBand * sunward * exp(-kBandNarrowness * abs(direction.z));
+}
+
+vec3 clear_sky(vec3 direction) {
+  // Taste. Looking down past the land's edge is looking into deep air.
+  const float kRiseToZenith = 7.0;
+  const float kDeepAir = 0.55, kDeepAirDip = 0.3;
+  vec3 color = mix_paint(look.air.horizon, look.air.zenith, 1.0 - exp(-kRiseToZenith * max(direction.z, 0.0)));
+  color = mix_paint(color, look.air.glow_color, 1.0 - exp(-look.air.glow * glow_toward(direction)));
+  return mix_paint(color, look.air.haze_color, kDeepAir * smoothstep(0.0, kDeepAirDip, -direction.z));
+}
+
+// The share of a thing's light that the air replaces. The air thins exponentially with height.
+float mist_at(vec3 position) {
+  // Taste: a low bank that fills the valleys, and thinner air that reaches five times as high.
+  const vec2 kFalloffs = vec2(1.0, 0.2);
+  const vec2 kDensities = vec2(1.4, 0.65);
+  const float kLeastRise = 1e-3;  // guard: a level ray would divide 0 by 0
+  vec3 start = is_orthographic() ? position - view.camera.forward * dot(position, view.camera.forward) : vec3(0.0);
+  vec2 heights =
+      max(vec2(start.z, position.z) + view.camera.position.z - look.air.floor_height, 0.0) * look.air.falloff;
+  vec2 rise = abs(heights.x - heights.y) * kFalloffs + kLeastRise;
+  vec2 mean_density = exp(-min(heights.x, heights.y) * kFalloffs) * (1.0 - exp(-rise)) / rise;
+  float thickness = distance(start, position) * look.air.density * dot(mean_density, kDensities);
+  // Steeper than real air, which keeps the foreground clear and parts it from the distance.
+  return 1.0 - exp(-thickness * sqrt(thickness));
+}
+
+vec3 air_color(vec3 position, float mist) {
+  const vec2 kMistThatTurnsToSky = vec2(0.45, 1.1);  // taste
+  return mix_paint(look.air.haze_color, clear_sky(-toward_eye(position)), ramp(kMistThatTurnsToSky, mist));
+}
+
+// Distance takes the darks first and the lights last, as a painter has it.
+vec3 through_air(vec3 color, vec3 position, float mist) {
+  // Taste.
+  const vec2 kLights = vec2(0.25, 0.9);
+  const float kLeastOnLights = 0.25;
+  float on_lights = kLeastOnLights + (1.0 - kLeastOnLights) * mist * mist;
+  return mix_paint(color, air_color(position, mist), mist * mix(1.0, on_lights, ramp(kLights, luminance(color))));
+}
+
+#endif

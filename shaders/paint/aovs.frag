@@ -1,0 +1,84 @@
+#version 450 core
+#extension GL_GOOGLE_include_directive : require
+// Turns the passes' targets into the AOVs. Outputs without an attachment are dropped. Variants: INK, CARRY, DEPTH and
+// MOTION each say that those maps were drawn.
+#include "paint/aov_rules.glsl"
+#include "paint/depth_code.glsl"
+#include "paint/relief.glsl"
+
+uniform sampler2D relief_map;
+#ifdef INK
+uniform sampler2D ink_map;
+#endif
+#ifdef CARRY
+uniform sampler2D carried_albedo;
+uniform sampler2D carried_normal;
+uniform sampler2D carried_mist;
+#endif
+#ifdef DEPTH
+uniform sampler2D depth_map;
+#endif
+#ifdef MOTION
+uniform sampler2D own_motion;
+#endif
+
+layout(location = 0) in vec2 uv;
+layout(location = 0) out vec4 paint_normal_and_sky;
+layout(location = 1) out vec4 normal_and_mist;
+layout(location = 2) out vec4 albedo_and_ink;
+layout(location = 3) out vec4 position_and_depth;
+layout(location = 4) out vec4 motion;
+
+#ifdef CARRY
+void write_carried() {
+  const float kShortestSquared = 1e-10;  // guard: an empty pixel has no direction
+  vec3 normal = textureLod(carried_normal, uv, 0.0).xyz;
+  normal_and_mist.xyz = dot(normal, normal) > kShortestSquared ? normalize(normal) : vec3(0.0);
+  normal_and_mist.w = textureLod(carried_mist, uv, 0.0).x;
+  albedo_and_ink.rgb = textureLod(carried_albedo, uv, 0.0).rgb;
+}
+#endif
+
+#ifdef DEPTH
+float depth_here(Relief relief) {
+  float depth = textureLod(depth_map, uv, 0.0).x;
+  // A body that misses the pixel's centre may still have painted it.
+  float near = depths_at(uv).near;
+  bool painted = near < kEmptyCode && relief.coverage - relief.backdrop > least_paint_with_depth();
+  return depth >= kEmptyDepth && painted ? depth_of_code(near) : depth;
+}
+
+vec2 seen_by(Camera camera, vec2 point, vec3 position, bool empty) {
+  return empty ? project_direction(camera, ray_through(point)) : point_seen_by(camera, position);
+}
+
+void write_geometry(float depth) {
+  bool empty = depth >= kEmptyDepth;
+  vec2 point = point_of_pixel(gl_FragCoord.xy);
+  vec3 position = unproject(point, depth);
+  position_and_depth = vec4(empty ? vec3(0.0) : position + view.camera.position, depth);
+  vec4 moved = vec4(seen_by(view.next, point, position, empty), seen_by(view.previous, point, position, empty));
+#ifdef MOTION
+  moved += textureLod(own_motion, uv, 0.0);
+#endif
+  motion = (moved - point.xyxy) / view.pixel;
+}
+#endif
+
+void main() {
+  Relief relief = unpack_relief(textureLod(relief_map, uv, 0.0));
+  float ink = 0.0;
+#ifdef INK
+  ink = textureLod(ink_map, uv, 0.0).x;
+#endif
+  float sky = clamp(relief.backdrop + 1.0 - relief.coverage, 0.0, 1.0) * (1.0 - ink);
+  paint_normal_and_sky = vec4(paint_normal(relief), sky);
+  albedo_and_ink = vec4(0.0, 0.0, 0.0, ink);
+  normal_and_mist = position_and_depth = motion = vec4(0.0);
+#ifdef CARRY
+  write_carried();
+#endif
+#ifdef DEPTH
+  write_geometry(depth_here(relief));
+#endif
+}

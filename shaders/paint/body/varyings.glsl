@@ -1,0 +1,19 @@
+// What a body's vertices hand to its fragments. Colours are square roots, premultiplied. All is read at the centroid,
+// or a sliver at a ridge would extrapolate wildly.
+#ifndef PAINT_BODY_VARYINGS_GLSL
+#define PAINT_BODY_VARYINGS_GLSL
+
+#if defined(DEPTH)
+centroid VARYING float body_depth;
+centroid VARYING float body_solidity;
+#else
+// The underpainting, or with CARRY the albedo.
+centroid VARYING vec4 body_color;
+// Mesa corrects perspective at the pixel's centre instead, which would let alpha dip. Dividing by this undoes that.
+centroid VARYING float one;
+#ifdef CARRY
+centroid VARYING vec4 body_normal_and_mist;
+#endif
+#endif
+
+#endif

@@ -1,0 +1,39 @@
+// For the vertex shader of a subject's body, which is linked with body.frag and given its variants.
+#ifndef PAINT_BODY_VERTEX_GLSL
+#define PAINT_BODY_VERTEX_GLSL
+
+#include "paint/view.glsl"
+
+#define VARYING out
+#include "paint/body/varyings.glsl"
+
+invariant gl_Position;
+
+struct BodyVertex {
+  vec3 position;
+  vec4 color_roots;  // of the underpainting, premultiplied
+  // For AOVs alone.
+  vec3 albedo_roots;
+  vec3 normal;
+  float mist;
+  float solidity;  // below 1 where the body dissolves, whatever the underpainting's opacity
+};
+
+void emit_body(BodyVertex vertex) {
+  gl_Position = clip_position(vertex.position);
+#if defined(DEPTH)
+  body_depth = dot(vertex.position, view.camera.forward);
+  body_solidity = vertex.solidity;
+#else
+  one = step(-1e30, vertex.position.z);  // in a form that no compiler folds away
+  body_color = vertex.color_roots;
+#ifdef CARRY
+  const float kLeastWeight = 1e-3;  // guard: bare ground still has a direction
+  float alpha = vertex.color_roots.a;
+  body_color.rgb = vertex.albedo_roots * sqrt(alpha);
+  body_normal_and_mist = vec4(vertex.normal * max(alpha, kLeastWeight), vertex.mist * alpha);
+#endif
+#endif
+}
+
+#endif

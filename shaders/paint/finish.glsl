@@ -1,0 +1,41 @@
+// The steps from the canvas to the picture, in their order. A subject's backdrop goes behind the paint between two of
+// them: before the lamp if it is paint itself, and after if it is not. Variants: INK adds the lines; SPOT makes the
+// lamp a spot.
+#ifndef PAINT_FINISH_GLSL
+#define PAINT_FINISH_GLSL
+
+#include "paint/look.glsl"
+#include "paint/relief.glsl"
+#include "paint/view.glsl"
+
+uniform sampler2D canvas;
+uniform sampler2D relief_map;
+#ifdef INK
+uniform sampler2D ink_map;
+#endif
+
+vec4 paint_at(vec2 uv) {
+  vec4 paint = textureLod(canvas, uv, 0.0);
+  return vec4(paint.rgb, min(paint.a, 1.0));
+}
+
+vec4 under_lamp(vec4 picture, vec2 uv) {
+  if (look.relief.strength > 0.0) {
+    vec3 normal = paint_normal(unpack_relief(textureLod(relief_map, uv, 0.0)));
+    Sheen sheen = relief_light(normal, point_of_pixel(gl_FragCoord.xy), look.relief);
+    picture.rgb = picture.rgb * sheen.gain + sheen.gloss * picture.a;
+  }
+  return picture;
+}
+
+vec4 inked(vec4 picture, vec2 uv) {
+#ifdef INK
+  // All ink covers a plate, but only the ink before its cut adds to it.
+  vec4 ink = textureLod(ink_map, uv, 0.0);
+  float all_ink = ink.r, own_ink = ink.g;
+  picture = picture * (1.0 - all_ink) + vec4(look.ink.color, 1.0) * own_ink;
+#endif
+  return picture;
+}
+
+#endif

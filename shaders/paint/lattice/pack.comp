@@ -1,0 +1,28 @@
+#version 450 core
+#extension GL_GOOGLE_include_directive : require
+// Lists the strokes that show in the order of their runs, and writes the command that paints them.
+#include "paint/lattice/runs.glsl"
+
+layout(local_size_x = kGroupSize) in;
+layout(std430) writeonly buffer OrderStorage { uint order[]; };
+
+uint shown_before(int run) {
+  int group = run / kCountFanIn;
+  int large_group = group / kCountFanIn;
+  uint total = 0u;
+  for (int i = 0; i < large_group; ++i) total += sums[second_tier(listing.run_count) + i];
+  for (int i = large_group * kCountFanIn; i < group; ++i) total += sums[first_tier(listing.run_count) + i];
+  for (int i = group * kCountFanIn; i < run; ++i) total += uint(bitCount(sums[i]));
+  return total;
+}
+
+void main() {
+  int run = int(gl_GlobalInvocationID.x);
+  bool last = run == listing.run_count - 1;
+  if (run >= listing.run_count || (sums[run] == 0u && !last)) return;
+  Run cells = run_at(uint(run));
+  uint next = shown_before(run);
+  for (uint left = sums[run]; left != 0u; left &= left - 1u, ++next)
+    order[next] = stroke_of(cells.tile, cell_of_run(cells, uint(findLSB(left))));
+  if (last) counts.draw = uvec4(next * uint(kStrokeVertices), 1u, 0u, 0u);
+}

@@ -1,0 +1,46 @@
+// Sun and shade on any surface.
+#ifndef PAINT_LIGHT_GLSL
+#define PAINT_LIGHT_GLSL
+
+#include "paint/color.glsl"
+#include "paint/look.glsl"
+
+// Draws a light from 0 to 1 toward a few flat steps.
+float grouped(float light) {
+  const vec2 kRiser = vec2(0.38, 0.62);  // taste: the part of a step over which it climbs to the next
+  float steps = light * (look.light.value_groups - 1.0);
+  float stepped = floor(steps) + ramp(kRiser, fract(steps));
+  return mix(light, stepped / (look.light.value_groups - 1.0), look.light.grouping);
+}
+
+// Bright colours roll off together, and keep most of their hue.
+vec3 with_shoulder(vec3 color) {
+  // Taste.
+  const float kKnee = 0.7;
+  const float kBleach = 0.3, kBleachRate = 0.5;
+  const float kLeastPeak = 1e-5;  // guard: black would divide by 0
+  float peak = brightest(color);
+  float over = max(peak - kKnee, 0.0) / (1.0 - kKnee);
+  vec3 held = color * (min(peak, kKnee) + (1.0 - kKnee) * (1.0 - exp(-over))) / max(peak, kLeastPeak);
+  return mix(held, vec3(brightest(held)), kBleach * (1.0 - exp(-kBleachRate * over)));
+}
+
+// `unshadowed` is the share of the sun that is in sight. `openness` is 1 in the open, and less in a hollow.
+vec3 lit_surface(vec3 albedo, vec3 normal, float unshadowed, float openness) {
+  // Taste.
+  const float kAdaptation = 0.55;   // a painter's eye adapts: under a low sun, level ground is still a middle value
+  const float kSkyFromAbove = 0.4;  // the part of the shade that a surface gets only by facing up
+  const float kShadeLostInSun = 0.45;
+  const float kBounce = 0.07;       // slopes that face away from the sun catch warm light from those that face it
+  const float kSkyOnDarks = 0.035;  // dark things in shade stay cool, not black
+  vec3 sun = look.light.sun;
+  float direct = max(dot(normal, sun), 0.0) / mix(max(sun.z, 0.0), 1.0, kAdaptation);
+  float sunlit = grouped(min(direct, 1.0) * mix(1.0, unshadowed, look.light.shadows));
+  vec3 shade = look.light.shade * (1.0 - kSkyFromAbove + kSkyFromAbove * normal.z) * openness;
+  vec3 bounce = look.light.sunlight * kBounce * max(-dot(normal.xy, sun.xy), 0.0) * openness;
+  vec3 color =
+      albedo * (shade * (1.0 - kShadeLostInSun * sunlit) + bounce + look.light.sunlight * sunlit * sqrt(openness));
+  return with_shoulder(color + kSkyOnDarks * shade * (1.0 - sunlit) * (1.0 - luminance(albedo)));
+}
+
+#endif

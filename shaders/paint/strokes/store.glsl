@@ -1,0 +1,59 @@
+// Puts a stroke in its subject's StrokeList.
+#ifndef PAINT_STROKES_STORE_GLSL
+#define PAINT_STROKES_STORE_GLSL
+
+#include "paint/depth_code.glsl"
+#include "paint/look.glsl"
+#include "paint/strokes/rectangle.glsl"
+#include "paint/tally.glsl"
+
+layout(std140) uniform StrokeListUniforms { StrokeListBlock list; };
+layout(std430) writeonly buffer StrokeStorage { Stroke strokes[]; };
+
+// The size of the part of its bounds that lies in the picture; below 0 if none does.
+vec2 size_in_picture(Stroke stroke) {
+  return min(stroke.center + half_bounds(stroke), view.half_extent) -
+         max(stroke.center - half_bounds(stroke), -view.half_extent);
+}
+
+bool shows(Stroke stroke) { return stroke.opacity > 0.0 && all(greaterThan(size_in_picture(stroke), vec2(0.0))); }
+
+// False only if no fragment of it does.
+bool may_overhang(Stroke stroke) {
+  // A fragment looks up the depth below itself, by `ragged` rounded to a pixel.
+  vec2 lower = vec2(0.0, look.strokes.ragged + view.pixel);
+  DepthTile under = tiles_under(stroke.center - half_bounds(stroke) - lower, stroke.center + half_bounds(stroke));
+  return under.farthest > start_of(stroke.overhanging);
+}
+
+// For a backdrop's strokes, which are painted under all else.
+bool is_behind_solid_bodies(Stroke stroke) {
+  return tiles_under(stroke.center - half_bounds(stroke), stroke.center + half_bounds(stroke)).see_through == 0.0;
+}
+
+void count_stroke(Stroke stroke, float coats) {
+  Rectangle rectangle = rectangle_of(stroke);
+  vec2 sides = 2.0 * vec2(length(stroke.to_tip), rectangle.half_breadth) * rectangle.reach;
+  vec2 inside = size_in_picture(stroke) / (2.0 * half_bounds(stroke));
+  uint area = uint(coats * sides.x * sides.y * inside.x * inside.y / kTallyArea + 0.5);
+  atomicAdd(tally.strokes, 1u);
+  if (atomicAdd(tally.area, area) > ~area) atomicAdd(tally.area_wraps, 1u);
+}
+
+// One that does not show is stored too, and costs no fragments.
+void store(uint index, Stroke stroke) {
+  expect(index < uint(strokes.length()));
+  if (shows(stroke)) {
+    bool second_coat = list.two_coats != 0 && stroke.overhang > 0.0;
+    if (second_coat && !may_overhang(stroke)) {
+      stroke.overhang = 0.0;
+      second_coat = false;
+    }
+    count_stroke(stroke, second_coat ? 2.0 : 1.0);
+  } else {
+    stroke.opacity = 0.0;
+  }
+  strokes[index] = stroke;
+}
+
+#endif

@@ -1,0 +1,10 @@
+// The one term by which every subject shades every other. This is its form where nothing casts a shadow. For each shot,
+// src/paint/shadows.cpp writes it anew from the subjects that do.
+#ifndef PAINT_SUN_GLSL
+#define PAINT_SUN_GLSL
+
+// The share of the sun that is in sight. For compute shaders alone. The position must lie in the bounds of the subject
+// that asks. A shader that defines WITHOUT_ and the name of a subject's function leaves that subject's shadow out.
+float sun_visibility(vec3 position) { return 1.0; }
+
+#endif

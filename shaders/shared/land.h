@@ -1,0 +1,150 @@
+// What the land's passes are told, and the rules that its plan and its shaders share.
+#ifndef PLEINAIR_SHARED_LAND_H
+#define PLEINAIR_SHARED_LAND_H
+
+#include "shared/lattice.h"
+
+BEGIN_SHARED
+
+// Open ground, forest, rock, snow and water.
+const int kMaterials = 5;
+// Among the rules, and among a texel's shares of matter. Neither has open ground.
+const int kForest = 0;
+const int kRock = 1;
+const int kSnow = 2;
+const int kWater = 3;
+const int kMaxRampStops = 8;
+
+const int kTileVertices = (kTileCells + 1) * (kTileCells + 1);
+// The maps are read this many levels finer than the mesh.
+const float kMapLevelBias = 1.0F;
+// A frame's blocks reach this many texels past its ground, at every level.
+const int kLookupReach = 8;
+// Limits of a lattice cell's area on screen, against that of one that faces the camera.
+const real kLeastFacing = 1.0 / 48.0;
+const real kMostFacing = 32.0;
+// Strokes never count as nearer than this share of the distance that the mesh goes by.
+const real kNearestShare = 0.3;
+
+// `clearance` stands in for the camera's height over every spot, so that the mesh's level depends on x and y alone.
+RULE real mesh_distance(real2 spot, real clearance) { return length(real3(spot, clearance)); }
+
+// In samples.
+RULE real mesh_cell(real base, real rate, real distance) { return base + rate * distance; }
+
+// The distance by which strokes are spaced. It grows with each argument, so bounds of them give a bound of it.
+RULE real counted_distance(real distance, real depth, real by_mesh) {
+  return max(min(distance, depth / kEvenCosine), kNearestShare * by_mesh);
+}
+
+// The samples between strokes that are `spacing` apart on the picture, where a frame's height spans `span` metres.
+RULE real land_spacing(real spacing, real span, real cell_m, real facing) {
+  return spacing * span / cell_m / sqrt(clamp(facing, kLeastFacing, kMostFacing));
+}
+
+// Where the ground lies, and how fine it is.
+struct GroundBlock {
+  vec2 painted_low;  // the corners of the land
+  vec2 painted_high;
+  float mesh_base;
+  float mesh_rate;
+  float clearance;
+  float cell_m;
+  vec2 spacing_m;
+  vec2 eye_remainder;  // from the finest level's lattice point eye_lattice to the camera
+  ivec2 eye_lattice;
+  int top_level;
+  PADDING(1)
+};
+
+// Addresses the pointer texture, in which each level has a window.
+struct WindowBlock {
+  vec4 eye_in_window[kMaxLevels];  // x and y in texels; std140 gives an array's items 16 bytes
+  int side;                        // in blocks
+  PADDING(3)
+};
+
+struct MaterialRule {
+  vec3 color;
+  float amount;
+  vec3 second_color;
+  float aspect;
+  vec2 heights;
+  vec2 slopes;
+};
+
+struct RampStop {
+  vec3 color;
+  float height;
+};
+
+// With the light, all that the cached maps depend on.
+struct PaletteBlock {
+  vec3 sunny_color;
+  float sunny_amount;
+  vec2 sunny_direction;
+  vec2 heights;
+  float variation;
+  float photo;
+  int ramp_stops;
+  uint seed;
+  vec2 spacing_m;
+  int patch_level;  // of the largest patches of colour
+  float photo_brightness;
+  RampStop ramp[kMaxRampStops];
+  MaterialRule rules[kMaterials - 1];
+};
+
+// How the land is painted.
+struct LandBlock {
+  Handling handling[kMaxLayers * kMaterials];
+  float water_reflection;
+  int ends_in_haze;  // 1 if its rim takes the sky's colour as it dissolves
+  PADDING(2)
+};
+
+struct BakeJob {
+  ivec2 block;
+  int level;
+  int slot;
+  ivec2 corner;  // of the part of the block's maps that is baked
+  ivec2 size;
+  int parent_slot;  // -1 on the top level
+  int first_texel;  // within that part
+};
+
+const int kBakeJobTexels = 1024;
+
+struct GroundTile {
+  ivec2 first_vertex;  // in steps of the finest level
+  int level;
+  PADDING(1)
+};
+
+struct GroundVertex {
+  vec3 position;
+  uint color;  // premultiplied, as pack_color has it
+  // For AOVs alone.
+  uint albedo;  // square roots, as four bytes
+  uint normal;  // x and y
+  float mist;
+  float solidity;
+};
+
+struct TracingBlock {
+  int capacity;  // in segments
+  PADDING(3)
+};
+
+// The shaders that look up blocks. Each counts those that it misses.
+const int kGroundLookups = 0;
+const int kCullingLookups = 1;
+const int kPlacingLookups = 2;
+const int kTracingLookups = 3;
+const int kPenLookups = 4;
+const int kShadowLookups = 5;
+const int kLookers = 6;
+
+END_SHARED
+
+#endif

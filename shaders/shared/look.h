@@ -1,0 +1,103 @@
+// What every subject is painted with at one moment. The members are keys of the scene, which configs/spec/ describes.
+#ifndef PLEINAIR_SHARED_LOOK_H
+#define PLEINAIR_SHARED_LOOK_H
+
+#include "shared/language.h"
+
+BEGIN_SHARED
+
+const int kMaxPigments = 12;
+
+struct LightLook {
+  vec3 sun;        // the way toward it
+  float softness;  // in radians
+  vec3 sunlight;
+  float shadows;
+  vec3 shade;
+  float occlusion;
+  float modelling;
+  float roughness;
+  float value_groups;
+  float grouping;
+};
+
+// The clear sky, and the haze that tends toward it.
+struct AirLook {
+  vec3 zenith;
+  float glow;
+  vec3 horizon;
+  float density;  // a metre, at the floor
+  vec3 glow_color;
+  float floor_height;
+  vec3 haze_color;
+  float falloff;     // a metre of height
+  int has_backdrop;  // 0 where the picture is transparent behind its subjects
+  PADDING(3)
+};
+
+struct StrokeLook {
+  float curve;
+  float foreshortening;
+  float streaks;
+  float fade;
+  float position_jitter;
+  float size_jitter;
+  float angle_jitter;
+  float value_jitter;
+  float hue_jitter;
+  float boil;
+  int boil_step;
+  uint seed;
+  float ragged;
+  PADDING(3)
+};
+
+struct MediumLook {
+  vec3 paper;
+  float bare;
+  vec3 tint;
+  float tint_amount;
+  float underpainting;
+  float wash;
+  float saturation;
+  float pigment_amount;
+  float grain_size;
+  float grain_amount;
+  float granulation;
+  int pigment_count;
+  vec4 pigments[kMaxPigments];
+};
+
+struct ReliefLook {
+  vec3 lamp;  // a direction, or the position of a spot
+  float strength;
+  vec3 target;
+  float cone_cosine;  // 0 for a directional lamp
+  float specular;
+  float shininess;
+  PADDING(2)
+};
+
+struct InkLook {
+  vec3 color;
+  float opacity;
+  float width;
+  float taper;
+  float broken;
+  float silhouettes;
+  float ridges;
+  PADDING(3)
+};
+
+struct LookBlock {
+  LightLook light;
+  AirLook air;
+  StrokeLook strokes;
+  MediumLook medium;
+  ReliefLook relief;
+  InkLook ink;
+};
+
+END_SHARED
+
+#endif

@@ -1,0 +1,139 @@
+// What passes between the painter and its subjects.
+#ifndef PLEINAIR_SHARED_PAINT_H
+#define PLEINAIR_SHARED_PAINT_H
+
+#include "shared/language.h"
+
+BEGIN_SHARED
+
+// Threads in a group of a compute shader.
+const int kGroupSize = 64;
+// The depth of a pixel that shows nothing.
+const float kEmptyDepth = 1e10F;
+// A stroke's anchor is looked for in the bodies' depth within this radius, in frame heights.
+const float kProbeRadius = 0.0035F;
+// Shadows are known this far outside the picture, in frame heights.
+const float kShadowMargin = 0.5F;
+
+struct Camera {
+  vec3 right;
+  float focal;  // in frame heights
+  vec3 up;
+  float view_height;  // 0 in perspective
+  vec3 forward;
+  float far;      // of an orthographic camera's depth buffer
+  vec3 position;  // in the world for the picture's own camera; from that camera for any other
+  PADDING(1)
+};
+
+struct ViewBlock {
+  Camera camera;
+  Camera next;
+  Camera previous;
+  vec2 half_extent;
+  vec2 pixels;
+  vec2 clip_extent;  // half_extent with the guard band
+  float pixel;       // the side of one
+  int depth_tile;    // pixels along a side of a depth tile
+};
+
+// The metres that a frame's height spans at a depth.
+RULE real span_of_lens(real focal, real view_height, real depth) {
+  return view_height > 0.0 ? view_height : depth / focal;
+}
+
+// One pass of strokes over a subject. Lengths are in frame heights.
+struct Layer {
+  float spacing;
+  float reach;  // no part of a stroke lies farther from its anchor
+  float lead;   // levels by which strokes come in early, to make up for the time that they spend fading
+  float opacity;
+  vec3 color;
+  float own_color;  // 1 if it paints in `color`
+  float detail;
+  float overhang;
+  float darker_than;
+  PADDING(1)
+};
+
+const int kAlongSlope = 0;
+const int kAlongContour = 1;
+const int kFixedAngle = 2;
+
+// The brushes, the size and the way with which a layer paints one kind of thing.
+struct Handling {
+  int first_brush;  // in the brush list
+  int brush_count;
+  int direction;
+  float angle;
+  vec2 half_size;
+  PADDING(2)
+};
+
+// A loaded brush, ready to be painted.
+struct Stroke {
+  vec2 center;
+  vec2 to_tip;
+
+  float half_width;
+  float bend;
+  float opacity;
+  float overhang;  // multiplies the opacity where it reaches past the body that it lies on
+
+  // Ramps of depth codes. A body before the first hides the stroke, and it overhangs one past the second.
+  vec2 hidden;
+  vec2 overhanging;
+
+  vec3 color;
+  int brush;  // its row of the atlas times kBrushLevels, plus its halving
+
+  vec3 streak;  // its second colour less its first
+  uint identity;
+
+  vec3 normal;
+  float mist;
+
+  vec3 albedo;
+  float depth;
+
+  // How far it moves over the picture by itself, apart from what the camera's move does.
+  vec2 to_next;
+  vec2 to_previous;
+};
+
+const int kStrokeVectors = 8;
+const int kStrokeVertices = 6;
+
+struct StrokeListBlock {
+  int two_coats;  // 1 if overhang goes on after all the rest
+  PADDING(3)
+};
+
+struct InkSegment {
+  vec4 ends;
+  vec2 half_widths;
+  vec2 depths;
+  vec2 slack;  // by how much a body may lie in front of each end
+  vec2 opacities;
+};
+
+// The head of a count buffer. GL reads commands from it: ink has both, and strokes the second.
+struct Counts {
+  uvec4 dispatch;
+  uvec4 draw;
+};
+
+// What a frame's shaders report.
+struct Tally {
+  uint strokes;
+  uint area;  // in units of kTallyArea square frame heights
+  uint area_wraps;
+  uint overflows;
+  uint broken_line;  // of a precondition that did not hold, or 0
+};
+
+const float kTallyArea = 1e-6F;
+
+END_SHARED
+
+#endif

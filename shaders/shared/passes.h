@@ -1,0 +1,36 @@
+// The uniforms of the painter's own passes. Each belongs to one pass, which sets all of it.
+#ifndef PLEINAIR_SHARED_PASSES_H
+#define PLEINAIR_SHARED_PASSES_H
+
+#include "shared/language.h"
+
+BEGIN_SHARED
+
+struct AccumulateBlock {
+  float weight;
+  PADDING(3)
+};
+
+struct CoatBlock {
+  // The weights of the two kinds of stroke fragment.
+  float on_body;
+  float overhanging;
+  PADDING(2)
+};
+
+struct CutBlock {
+  float depth;  // what lies beyond it is held out
+  PADDING(3)
+};
+
+struct DrawingBlock {
+  vec2 low_corner;
+  vec2 high_corner;
+  float depth;  // 0 for one that is laid over the frame
+  float opacity;
+  PADDING(2)
+};
+
+END_SHARED
+
+#endif

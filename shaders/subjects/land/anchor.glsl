@@ -1,0 +1,49 @@
+// Whether and where a stroke stands on the land. Culling and placing both ask here, so they cannot disagree.
+#ifndef LAND_ANCHOR_GLSL
+#define LAND_ANCHOR_GLSL
+
+#include "paint/lattice/sites.glsl"
+#include "paint/strokes/hiding.glsl"
+#include "subjects/land/maps.glsl"
+
+struct Anchor {
+  vec3 position;
+  Seen seen;
+  Form form;
+  // The cosine between the ground's normal and the way to the eye.
+  float facing;
+  float presence;
+  // The ramp over which a nearer body hides it.
+  vec2 hidden;
+};
+
+// The ground's shape under a stroke, without what is smaller than it.
+Form form_under(vec2 spot, Layer layer) {
+  const float kFinerThanStroke = 0.5;  // taste: in levels
+  float footprint = log2(layer.spacing * span_at(mesh_distance(spot, ground.clearance)) / ground.cell_m);
+  return form_at(spot, max(finest_map_level(spot) + kMapLevelBias, footprint - kFinerThanStroke));
+}
+
+Anchor anchor_of(Site site, Layer layer) {
+  // Guards against pops: strokes fade as the ground turns away, and before the near plane.
+  const vec2 kTurningToward = vec2(-0.12, 0.0);
+  const vec2 kPastNearPlane = vec2(1.0, 10.0) * kNear;
+  Anchor anchor;
+  anchor.position = on_ground(site.spot, form_at(site.spot, finest_map_level(site.spot)).height);
+  anchor.seen = project(anchor.position);
+  anchor.form = form_under(site.spot, layer);
+  // The area of a cell on the picture, as a share of one that faces the camera.
+  float area = dot(vec3(-anchor.form.gradient, 1.0), toward_eye(anchor.position));
+  anchor.facing = area * normal_of(anchor.form).z;
+  anchor.hidden = anchor_ramp(anchor.seen.depth, anchor.facing);
+
+  float counted =
+      counted_distance(length(anchor.position), anchor.seen.depth, mesh_distance(site.spot, ground.clearance));
+  float wanted = land_spacing(layer.spacing, span_at(counted), ground.cell_m, area);
+  anchor.presence = presence_of(site, log2(wanted) - layer.lead) * ramp(kTurningToward, anchor.facing) *
+                    ramp(kPastNearPlane, anchor.seen.depth);
+  if (!is_on_land(site.spot) || is_outside(anchor.seen.point, layer.reach)) anchor.presence = 0.0;
+  return anchor;
+}
+
+#endif

@@ -1,0 +1,73 @@
+// How a stroke lies on the ground: its way, its curve and its foreshortening. The numbers are taste, unless they say
+// otherwise.
+#ifndef LAND_FLOW_GLSL
+#define LAND_FLOW_GLSL
+
+#include "paint/strokes/sketch.glsl"
+#include "subjects/land/anchor.glsl"
+
+// The way that a stroke runs over the map. It shrinks to nothing on flat ground.
+vec2 flow_of(Form form, int direction) {
+  const float kHalfWaySquared = 0.03;
+  vec2 downhill = -form.gradient * inversesqrt(dot(form.gradient, form.gradient) + kHalfWaySquared);
+  return direction == kAlongContour ? left_of(downhill) : downhill;
+}
+
+// Where the flow is weak or seen end-on, a level stroke takes over. Where the two cancel, the stroke fades.
+void follow_flow(inout Sketch sketch, Anchor anchor, Form broad, int direction) {
+  const float kLevelPull = 0.4;
+  const vec2 kFlowTakesOver = vec2(0.05, 0.5);
+  const vec2 kHasWay = vec2(0.02, 0.1);  // guard: it would spin as the way passes through 0
+  vec2 level_way = vec2(either_way(sketch.identity), 0.0);
+  vec2 way = level_way;
+  if (direction != kFixedAngle) {
+    vec2 flow = flow_of(broad, direction);
+    vec3 step = vec3(flow, dot(flow, broad.gradient));
+    way = project_step(anchor.position, step * inversesqrt(1.0 + step.z * step.z));
+    way += level_way * kLevelPull * (1.0 - ramp(kFlowTakesOver, length(way)));
+  }
+  sketch.presence *= ramp(kHasWay, length(way));
+  sketch.direction = normalize(way + 1e-9);
+}
+
+// Where the stroke's middle stands from the line between its tips, when it follows the flow over the ground.
+float sag_of(Anchor anchor, Form broad, float level, Handling handling, vec2 across) {
+  const float kFarthestTexels = 3.0;  // guard: within kLookupReach
+  if (handling.direction == kFixedAngle) return 0.0;
+  float half_length_m = handling.half_size.x * span_at(anchor.seen.depth);
+  float reach = min(half_length_m, kFarthestTexels * texel_m(level));
+  vec2 flow = flow_of(broad, handling.direction);
+  Form ahead = form_at(anchor.position.xy + flow * reach, level);
+  Form behind = form_at(anchor.position.xy - flow * reach, level);
+  // The chord's middle, for a parabola through the three.
+  vec2 swerve = (flow_of(ahead, handling.direction) - flow_of(behind, handling.direction)) * 0.25 * reach;
+  vec3 to_chord = vec3(swerve, 0.5 * (ahead.height + behind.height) - broad.height + dot(swerve, broad.gradient));
+  return -dot(project_step(anchor.position, to_chord), across) * half_length_m / (reach * reach);
+}
+
+// How far the ground's normal points along a stroke and across it, on the picture.
+vec2 leaning_of(Anchor anchor, vec2 direction) {
+  vec2 tilt = project_step(anchor.position, normal_of(anchor.form));
+  tilt *= inversesqrt(max(dot(tilt, tilt), 1.0));
+  return vec2(dot(tilt, direction), dot(tilt, left_of(direction)));
+}
+
+// A layer that paints everywhere narrows less, or it would leave the ground bare.
+vec2 foreshortened(Anchor anchor, Layer layer, vec2 leaning) {
+  const float kOnFullLayer = 0.5, kMostSqueeze = 0.85;
+  const vec2 kIsDetail = vec2(0.0, 0.2);
+  float squeeze = look.strokes.foreshortening * mix(kOnFullLayer, 1.0, ramp(kIsDetail, layer.detail)) *
+                  (1.0 - clamp(anchor.facing, 0.0, 1.0));
+  return 1.0 - min(squeeze, kMostSqueeze) * leaning * leaning;
+}
+
+// The metres by which the depth of the ground under a stroke may differ from its anchor's.
+float slack_of(Stroke stroke, Anchor anchor, vec2 leaning) {
+  // Guards: with less, uneven or tilted ground would cut into its own strokes.
+  const float kLeastSlack = 0.004, kByLength = 0.5, kByTilt = 0.8, kLeastFacing = 0.13;
+  vec2 half_size = vec2(length(stroke.to_tip), stroke.half_width);
+  return span_at(stroke.depth) * (kByLength * half_size.x + kLeastSlack +
+                                  kByTilt * dot(abs(leaning), half_size) / max(anchor.facing, kLeastFacing));
+}
+
+#endif

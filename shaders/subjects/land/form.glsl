@@ -1,0 +1,17 @@
+// The shape of the ground at one texel.
+#ifndef LAND_FORM_GLSL
+#define LAND_FORM_GLSL
+
+struct Form {
+  float height;
+  vec2 gradient;
+  // Above 0 in valleys and below 0 on ridges.
+  float hollow;
+};
+
+vec4 pack_form(Form form) { return vec4(form.height, form.gradient, form.hollow); }
+Form unpack_form(vec4 texel) { return Form(texel.x, texel.yz, texel.w); }
+
+vec3 normal_of(Form form) { return normalize(vec3(-form.gradient, 1.0)); }
+
+#endif

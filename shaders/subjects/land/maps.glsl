@@ -1,0 +1,73 @@
+// Reads the cached maps at any level, through the pointer texture. For compute shaders alone.
+#ifndef LAND_MAPS_GLSL
+#define LAND_MAPS_GLSL
+
+#include "subjects/land/form.glsl"
+#include "subjects/land/ground.glsl"
+
+layout(std140) uniform WindowUniforms { WindowBlock window; };
+layout(std430) buffer MissingBlockStorage { uint missing_blocks[kLookers]; };
+uniform usampler2DArray block_pointers;
+uniform sampler2DArray form_map;
+uniform sampler2DArray lit_map;
+uniform sampler2DArray matter_map;
+uniform sampler2DArray albedo_map;
+
+// Set when a lookup falls on a block that the plan did not ask for.
+bool block_missing = false;
+
+// Fails the frame if a block was missing. Every shader that looks blocks up ends with this, which scripts/lint checks.
+void report_missing_block(int looker) {
+  if (block_missing) atomicAdd(missing_blocks[looker], 1u);
+}
+
+// A spot in the maps of two levels.
+struct Lookup {
+  vec3 fine;
+  vec3 coarse;
+  float share;
+};
+
+struct Lit {
+  vec3 color;
+  // Below 1 where the land dissolves.
+  float solidity;
+};
+
+vec3 locate(vec2 spot, int level) {
+  int layer = level - kFinestLevel;
+  vec2 texel = spot / ground.spacing_m * exp2(float(-level)) + window.eye_in_window[layer].xy;
+  vec2 block = floor(texel / float(kBlockTexels));
+  vec2 in_window = (block + 0.5) / float(window.side);
+  uint pointer = textureLod(block_pointers, vec3(in_window, layer), 0.0).x;
+  block_missing = block_missing || pointer == 0u || floor(in_window) != vec2(0.0);
+  vec2 within = texel - block * float(kBlockTexels) + float(kMapApron);
+  return vec3(within / float(kMapSide), float(pointer) - 1.0);
+}
+
+// The level must be no finer than finest_map_level of ground within kLookupReach texels.
+Lookup look_up(vec2 spot, float level) {
+  level = existing_level(level);
+  int fine = int(floor(level));
+  return Lookup(locate(spot, fine), locate(spot, min(fine + 1, ground.top_level)), level - float(fine));
+}
+
+vec4 read_map(sampler2DArray map, Lookup at) {
+  return mix(textureLod(map, at.fine, 0.0), textureLod(map, at.coarse, 0.0), at.share);
+}
+
+Form form_at(Lookup at) { return unpack_form(read_map(form_map, at)); }
+Form form_at(vec2 spot, float level) { return form_at(look_up(spot, level)); }
+
+Lit lit_at(Lookup at) {
+  vec4 texel = read_map(lit_map, at);
+  return Lit(texel.rgb, texel.a);
+}
+
+// The shares of kForest, kRock, kSnow and kWater.
+vec4 matter_at(Lookup at) { return read_map(matter_map, at); }
+
+// The square root of the unlit colour.
+vec3 albedo_roots_at(Lookup at) { return read_map(albedo_map, at).rgb; }
+
+#endif

@@ -1,0 +1,101 @@
+#version 450 core
+#extension GL_GOOGLE_include_directive : require
+// Sketches each stroke of the land from the cached maps. The numbers are taste, unless they say otherwise.
+#include "paint/lattice/place.glsl"
+#include "subjects/land/flow.glsl"
+#include "subjects/land/surface.glsl"
+
+// The ground under a stroke at its own size, and around it on a calmer level.
+struct Patch {
+  float level;
+  float broad_level;
+  Lookup here;
+  Lookup around;
+  Lit lit;
+  vec4 matter;
+  Form broad;
+};
+
+Patch patch_under(Anchor anchor, Layer layer) {
+  const float kTexelInSpacings = 0.55, kBroaderBy = 1.5;
+  vec2 spot = anchor.position.xy;
+  Patch under;
+  under.level = max(finest_map_level(spot),
+                    log2(kTexelInSpacings * layer.spacing * span_at(length(anchor.position)) / ground.cell_m));
+  under.broad_level = under.level + kBroaderBy;
+  under.here = look_up(spot, under.level);
+  under.around = look_up(spot, under.broad_level);
+  under.lit = lit_at(under.here);
+  under.matter = matter_at(under.here);
+  under.broad = form_at(under.around);
+  return under;
+}
+
+void take_color(inout Sketch sketch, Site site, Anchor anchor, Patch under) {
+  const float kCalmedByMist = 0.5;
+  // Close up the DEM has nothing more to say, so the paint says more.
+  const float kFarMottle = 0.5, kNearMottle = 2.6;
+  const vec2 kLevelsPastDem = vec2(1.0, 5.0);
+  vec3 position = anchor.position;
+  vec3 roots = albedo_roots_at(under.here);
+  sketch.albedo = roots * roots;
+  sketch.normal = normal_of(anchor.form);
+  sketch.mist = mist_at(position);
+  sketch.variety = 1.0 - kCalmedByMist * sketch.mist;
+  sketch.mottle = mix(kFarMottle, kNearMottle, ramp(kLevelsPastDem, float(-site.level))) * mottle_at(site);
+
+  vec3 color = with_reflection(with_shadows(under.lit.color, position, under.here), position, under.matter[kWater]);
+  float dissolved = land.ends_in_haze != 0 ? 1.0 - under.lit.solidity * under.lit.solidity : 0.0;
+  sketch.color = mix_paint(through_air(color, position, sketch.mist), clear_sky(-toward_eye(position)), dissolved);
+}
+
+// The small contrast that detail layers look for. A crest against what lies behind it counts too.
+float interest_of(Anchor anchor, Patch under, float mist) {
+  const float kLostInMist = 0.8, kCrestWorth = 0.08;
+  const vec2 kTurnsToward = vec2(0.02, 0.22), kStandsOut = vec2(-0.2, 0.35);
+  float contrast =
+      distance(perceived(under.lit.color), perceived(lit_at(under.around).color)) * (1.0 - kLostInMist * mist);
+  float crest = (1.0 - ramp(kTurnsToward, anchor.facing)) *
+                ramp(kStandsOut, (anchor.form.height - under.broad.height) / texel_m(under.level));
+  return contrast + kCrestWorth * crest;
+}
+
+// A stroke takes one material by lot. It fades as the shares near its lot, since a brush cannot be blended.
+int pick_material(uint identity, vec4 shares, out float certainty) {
+  // Guard: lots stay farther than the fade from 0 and 1, so that a pure material is certain.
+  const float kLeastLot = 0.12, kFade = 0.07;
+  float lot = mix(kLeastLot, 1.0 - kLeastLot, lots_of(identity).material);
+  vec4 tops = vec4(shares.x, shares.x + shares.y, shares.x + shares.y + shares.z, dot(shares, vec4(1.0)));
+  vec4 apart = abs(tops - lot);
+  certainty = smoothstep(0.0, kFade, min(min(apart.x, apart.y), min(apart.z, apart.w)));
+  return (int(dot(step(tops, vec4(lot)), vec4(1.0))) + 1) % kMaterials;
+}
+
+// At a dissolving edge the strokes drop out one by one.
+float left_at_edge(uint identity, float solidity) {
+  const float kLastToGo = 0.05, kFirstToGo = 0.72, kFade = 0.25;
+  return smoothstep(0.0, kFade, solidity - mix(kLastToGo, kFirstToGo, lots_of(identity).edge));
+}
+
+Stroke stroke_at(Site site, Layer layer) {
+  Anchor anchor = anchor_of(site, layer);
+  Patch under = patch_under(anchor, layer);
+  float certainty;
+  Handling handling = land.handling[site.layer * kMaterials + pick_material(site.identity, under.matter, certainty)];
+
+  Sketch sketch = plain_sketch(site.identity, anchor.seen);
+  take_color(sketch, site, anchor, under);
+  sketch.presence = anchor.presence * certainty * left_at_edge(site.identity, under.lit.solidity) *
+                    anchor_visibility(anchor.seen.point, anchor.hidden) *
+                    wanted_for_detail(site.identity, layer, interest_of(anchor, under, sketch.mist)) *
+                    wanted_for_value(site.identity, layer, sketch.color);
+  follow_flow(sketch, anchor, under.broad, handling.direction);
+  sketch.sag = sag_of(anchor, under.broad, under.broad_level, handling, left_of(sketch.direction));
+  vec2 leaning = leaning_of(anchor, sketch.direction);
+  sketch.scale = foreshortened(anchor, layer, leaning);
+  report_missing_block(kPlacingLookups);
+
+  Stroke stroke = load_brush(sketch, layer, handling);
+  set_among_bodies(stroke, slack_of(stroke, anchor, leaning));
+  return stroke;
+}

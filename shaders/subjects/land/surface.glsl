@@ -1,0 +1,31 @@
+// What is added to the baked colour on each frame: other subjects' shadows, and the sky in water.
+#ifndef LAND_SURFACE_GLSL
+#define LAND_SURFACE_GLSL
+
+#define WITHOUT_land_sunlight
+#include "paint/air.glsl"
+#include "paint/sun.glsl"
+#include "subjects/land/ground_light.glsl"
+#include "subjects/land/maps.glsl"
+
+layout(std140) uniform LandUniforms { LandBlock land; };
+
+vec3 with_shadows(vec3 color, vec3 position, Lookup at) {
+  float visibility = sun_visibility(position);
+  if (visibility >= 1.0) return color;
+  vec3 roots = albedo_roots_at(at);
+  vec3 shaded = lit_ground(roots * roots, form_at(at), vec2(0.0), matter_at(at), 0.0);
+  return mix(shaded, color, visibility);
+}
+
+vec3 with_reflection(vec3 color, vec3 position, float water) {
+  // Taste. Ripples mirror a lower part of the sky than still water would.
+  const float kLowered = 0.6, kSeenFromAbove = 0.15;
+  vec3 to_eye = toward_eye(position);
+  float grazing = 1.0 - clamp(to_eye.z, 0.0, 1.0);
+  vec3 mirrored = clear_sky(normalize(vec3(-to_eye.xy, kLowered * abs(to_eye.z))));
+  return mix_paint(color, mirrored,
+                   water * land.water_reflection * mix(kSeenFromAbove, 1.0, grazing * grazing * grazing));
+}
+
+#endif

@@ -1,0 +1,7 @@
+#version 450 core
+#extension GL_GOOGLE_include_directive : require
+// Lists the lattice's cells whose strokes may show on the dome.
+#include "paint/lattice/cull.glsl"
+#include "subjects/sky/anchor.glsl"
+
+bool worth_placing(Site site, Layer layer) { return anchor_of(site, layer).presence > 0.0; }

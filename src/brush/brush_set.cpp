@@ -1,0 +1,47 @@
+#include "brush/brush_set.hpp"
+
+#include "core/limits.hpp"
+#include "scene/yaml.hpp"
+
+namespace pleinair {
+
+BrushSet::BrushSet(const Setting& scene) : edge_darkening_(scene["style"]["medium"]["edge_darkening"].real()) {
+  add_keys_below(scene);
+}
+
+void BrushSet::add_keys_below(const Setting& parent) {
+  for (const Setting& item : parent.items()) {
+    if (item.node().key != "brushes") {
+      add_keys_below(item);
+      continue;
+    }
+    const auto first = static_cast<int>(list_.size());
+    for (const Setting& entry : item.items()) add_entry(entry);
+    ranges_[&item.node()] = {first, static_cast<int>(list_.size()) - first};
+  }
+}
+
+void BrushSet::add_entry(const Setting& entry) {
+  const bool built_in = entry.node().is_scalar() && !entry.node().is_path;
+  const std::string image = entry.node().is_map() ? entry["image"].text() : entry.text();
+  if (entry.has("normal") && entry.has("height"))
+    entry.location().fail("'normal' and 'height' both give the relief; keep one");
+  // A file is listed as often as a built-in has variants, so that each entry is picked equally often.
+  for (int variant = 0; variant < kVariantsOfBuiltIns; ++variant) {
+    const std::string name = fmt::format("{}\n{}", flow_yaml(entry.node(), [](const Node& node) { return node.text; }),
+                                         built_in ? variant : -1);
+    const auto [known, fresh] = row_of_name_.try_emplace(name, static_cast<int>(rows_.size()));
+    if (fresh && !built_in && ++files_ > limits::kBrushes)
+      entry.location().fail("more than the limit of {} brush files; use fewer", limits::kBrushes);
+    if (fresh) {
+      rows_.emplace_back([=] {
+        return built_in ? generate_brush(image, variant)
+                        : load_brush(image, entry.text_if("normal"), entry.text_if("height"),
+                                     picture_keys(entry, "the brush's "));
+      });
+    }
+    list_.push_back(known->second);
+  }
+}
+
+}  // namespace pleinair

@@ -1,0 +1,194 @@
+#include "farm/sequence.hpp"
+
+#include <atomic>
+#include <deque>
+
+#include "core/frame_range.hpp"
+#include "core/interrupt.hpp"
+#include "core/log.hpp"
+#include "core/stopwatch.hpp"
+#include "core/thread_pool.hpp"
+#include "paint/painter.hpp"
+
+namespace pleinair {
+namespace {
+
+constexpr std::size_t kFramesPlannedAhead = 3;
+
+struct Planned {
+  int frame = 0;
+  FrameRequest request;
+  double plan_ms = 0;
+  double load_ms = 0;
+};
+
+/// What the devices of one job share.
+struct Job {
+  const Shot& shot;
+  const std::vector<int>& frames;
+  const SequenceOptions& options;
+  const Deliver& deliver;
+  const BrushAtlas& brushes;
+  std::size_t deliveries_a_device;
+  std::atomic<std::size_t> next_frame = 0;
+  std::mutex mutex;
+  std::map<Concern, std::vector<int>> concerns;
+  // Last, so that they stop before the rest goes.
+  ThreadPool planners{options.planning_threads};
+  ThreadPool deliverers{options.delivery_threads};
+};
+
+Planned plan(const Shot& shot, int frame) {
+  throw_if_interrupted();
+  const double start_ms = thread_cpu_ms();
+  const double loaded_ms = Terrain::thread_loading_ms();
+  Planned planned{frame, shot.request(frame)};
+  planned.load_ms = Terrain::thread_loading_ms() - loaded_ms;
+  planned.plan_ms = thread_cpu_ms() - start_ms - planned.load_ms;
+  return planned;
+}
+
+/// Takes frames from a job, and has them planned ahead of one device.
+class PlanQueue {
+ public:
+  explicit PlanQueue(Job& job) : job_(job) { fill(); }
+
+  [[nodiscard]] const std::deque<std::shared_future<Planned>>& coming() const { return coming_; }
+
+  /// Not valid once the job has no frames left.
+  std::shared_future<Planned> take() {
+    fill();
+    if (coming_.empty()) return {};
+    auto next = std::move(coming_.front());
+    coming_.pop_front();
+    return next;
+  }
+
+ private:
+  void fill() {
+    while (coming_.size() < kFramesPlannedAhead) {
+      const std::size_t index = job_.next_frame++;
+      if (index >= job_.frames.size()) break;
+      coming_.push_back(
+          job_.planners.submit([&shot = job_.shot, frame = job_.frames[index]] { return plan(shot, frame); }).share());
+    }
+  }
+
+  Job& job_;
+  std::deque<std::shared_future<Planned>> coming_;
+};
+
+/// One device's share of a job.
+class Lane {
+ public:
+  Lane(Job& job, const Context& context)
+      : job_(job),
+        plans_(job),
+        painter_(context, job.shot.subjects(), job.brushes, job.shot.output().layout, job.options.timed) {}
+
+  void run() {
+    try {
+      while (draw_next()) {
+        // The newest frame stays in flight, so the only wait is for the one before it.
+        while (painter_.in_flight() > 1) hand_over();
+      }
+    } catch (const InputError&) {
+      finish();  // the frames before a faulty one are good
+      throw;
+    }
+    finish();
+  }
+
+ private:
+  bool draw_next() {
+    const auto current = plans_.take();
+    if (!current.valid()) return false;
+    const Planned& planned = current.get();
+    painter_.submit(planned.request);
+    drawn_.push_back({planned.frame, {}, planned.plan_ms, planned.load_ms});
+    for (const SubjectPlan& subject : planned.request.now.plans) {
+      const std::scoped_lock lock(job_.mutex);
+      for (const Concern& concern : subject.concerns) job_.concerns[concern].push_back(planned.frame);
+    }
+    for (const auto& coming : plans_.coming()) {
+      if (coming.wait_for(std::chrono::seconds(0)) != std::future_status::ready) break;
+      try {
+        painter_.prefetch(coming.get().request, planned.request);
+      } catch (const InputError&) {
+        break;  // that frame fails in its own turn
+      }
+    }
+    return true;
+  }
+
+  void hand_over() {
+    await_deliveries(job_.deliveries_a_device - 1);
+    RenderedFrame rendered;
+    if (!delivered_.empty()) {
+      rendered = std::move(delivered_.back());
+      delivered_.pop_back();
+    }
+    painter_.collect(rendered);
+    const Planned planned = std::move(drawn_.front());
+    drawn_.pop_front();
+    rendered.stats.stages.insert(rendered.stats.stages.begin(), {{"plan", planned.plan_ms}, {"load", planned.load_ms}});
+    deliveries_.push_back(job_.deliverers.submit(
+        [&deliver = job_.deliver, frame = planned.frame, rendered = std::move(rendered)]() mutable {
+          throw_if_interrupted();
+          deliver(frame, rendered);
+          return std::move(rendered);
+        }));
+  }
+
+  /// Bounds the frames held in memory, and brings a failed write to light at once.
+  void await_deliveries(std::size_t most) {
+    while (!deliveries_.empty() && (deliveries_.size() > most || deliveries_.front().wait_for(std::chrono::seconds(
+                                                                     0)) == std::future_status::ready)) {
+      delivered_.push_back(deliveries_.front().get());
+      deliveries_.pop_front();
+    }
+  }
+
+  void finish() {
+    while (painter_.in_flight() > 0) hand_over();
+    await_deliveries(0);
+  }
+
+  Job& job_;
+  // First, so that blocks load while the painter is set up.
+  PlanQueue plans_;
+  Painter painter_;
+  std::deque<Planned> drawn_;
+  std::deque<std::future<RenderedFrame>> deliveries_;
+  /// Kept for their memory.
+  std::vector<RenderedFrame> delivered_;
+};
+
+}  // namespace
+
+void render_sequence(const Shot& shot, const std::vector<int>& frames,
+                     std::span<const std::unique_ptr<Context>> devices, const SequenceOptions& options,
+                     const Deliver& deliver) {
+  if (frames.empty()) return;
+  const BrushAtlas brushes(shot.brushes(), options.planning_threads);
+  Job job{shot,    frames,  options,
+          deliver, brushes, static_cast<std::size_t>(options.delivery_threads) / devices.size() + 1};
+
+  const auto lanes = static_cast<int>(devices.size());
+  parallel_for(lanes, lanes, [&](int index) {
+    const Context& context = *devices[static_cast<std::size_t>(index)];
+    context.make_current();
+    try {
+      Lane(job, context).run();
+    } catch (...) {
+      job.next_frame = frames.size();  // the other devices stop too
+      context.release();
+      throw;
+    }
+    context.release();
+  });
+  for (const auto& [concern, on] : job.concerns)
+    warn(fmt::format("{} on frames {}; {}", concern.what, format_frames(on), concern.cure));
+}
+
+}  // namespace pleinair

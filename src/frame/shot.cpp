@@ -1,0 +1,146 @@
+#include "frame/shot.hpp"
+
+#include "camera/place.hpp"
+#include "core/version.hpp"
+#include "frame/air.hpp"
+#include "paint/stroke_layers.hpp"
+
+namespace pleinair {
+
+Shot::Shot(Scene scene, const std::function<void(double)>& preparing, const std::vector<SubjectMaker>& makers)
+    : scene_(std::move(scene)),
+      terrain_(load_terrain(scene_, colors_, preparing)),
+      camera_(load_camera(scene_, terrain_.get())),
+      subjects_(make_subjects(makers)) {}
+
+Shot::Shot(Scene scene, const HeightSource& heights, CameraPath camera)
+    : scene_(std::move(scene)),
+      terrain_(std::make_unique<Terrain>(scene_, heights, colors_)),
+      camera_(std::move(camera)),
+      subjects_(make_subjects(known_subjects())) {}
+
+Subjects Shot::make_subjects(const std::vector<SubjectMaker>& makers) const {
+  Subjects subjects;
+  for (const SubjectMaker& make : makers) {
+    if (auto subject = make({scene_, colors_, terrain_.get()})) subjects.push_back(std::move(subject));
+  }
+  return subjects;
+}
+
+const Terrain& Shot::terrain() const {
+  precondition(terrain_ != nullptr, "a shot with a terrain");
+  return *terrain_;
+}
+
+int Shot::shown_frame(int frame) const {
+  return camera_.first_frame + floor_div(frame - camera_.first_frame, hold_) * hold_;
+}
+
+std::optional<Box> Shot::bounds(double time) const {
+  std::optional<Box> all;
+  for (const auto& subject : subjects_) {
+    if (const std::optional<Box> own = subject->bounds(time))
+      all = all ? Box{glm::min(all->low, own->low), glm::max(all->high, own->high)} : own;
+  }
+  return all;
+}
+
+std::vector<double> Shot::shutter_times(int shown) const {
+  const int samples = output_.shutter_samples;
+  // The shutter never opens across a cut.
+  const double earliest = std::ranges::binary_search(camera_.cuts, shown) ? shown : shown - 1;
+  std::vector<double> times;
+  times.reserve(static_cast<std::size_t>(samples));
+  for (int i = 0; i < samples; ++i)
+    times.push_back(std::max(earliest, shown + output_.shutter * ((i + 0.5) / samples - 0.5)));
+  return times;
+}
+
+std::vector<double> Shot::cuts_for(const Pose& pose) const {
+  std::vector<double> cuts;
+  for (const Setting& slice : scene_["output"]["slices"].items())
+    cuts.push_back(slice.node().is_scalar() ? slice.number() : pose.project(resolve_place(slice, terrain_.get())).z);
+  std::ranges::sort(cuts);
+  return cuts;
+}
+
+Exposure Shot::expose(int frame, double time) const {
+  const glm::dvec2 size(output_.size);
+  const View view{camera_.at(time), (size / 2.0 + static_cast<double>(output_.overscan)) / size.y};
+  const glm::dvec3 eye = view.pose.position;
+  const Setting keys = scene_.at(time);
+  const std::optional<Box> all = bounds(time);
+  Exposure exposure{
+      .view = view,
+      .look = read_look(keys, read_air(scene_, time, terrain_.get()), shown_frame(frame) - camera_.first_frame),
+      .farthest_m = all ? glm::length(all->measured_from(eye).farthest()) : 1,
+      .plans = {},
+      .cuts = cuts_for(view.pose),
+      .cards = drawings_.cards(frame, view.pose)};
+  double strokes = 0;
+  for (const auto& subject : subjects_) {
+    Moment moment{.time = time,
+                  .previous_time = static_cast<double>(shown_frame(frame - 1)),
+                  .next_time = static_cast<double>(shown_frame(frame + 1)),
+                  .scene = keys,
+                  .view = view,
+                  .look = exposure.look,
+                  .brushes = brushes_,
+                  .others = {}};
+    for (const auto& other : subjects_) {
+      if (const auto box = other == subject ? std::nullopt : other->bounds(time))
+        moment.others.push_back(box->measured_from(eye));
+    }
+    strokes += exposure.plans.emplace_back(subject->plan(moment)).strokes;
+    reject_too_many_strokes(strokes, keys["style"]);
+  }
+  return exposure;
+}
+
+FrameRequest Shot::request(int frame) const {
+  const int shown = shown_frame(frame);
+  FrameRequest request{
+      .now = expose(frame, shown), .shutter = {}, .previous = pose(frame - 1), .next = pose(frame + 1)};
+  for (const double time : shutter_times(shown)) request.shutter.push_back(expose(frame, time));
+  return request;
+}
+
+std::string Shot::contents_of(const std::filesystem::path& file) const {
+  const std::scoped_lock lock(mutex_);
+  std::string& known = contents_[file];
+  if (known.empty()) known = digest_of_file(file, scene_.cache_folder());
+  return known;
+}
+
+void Shot::add_moment(Digest& digest, double time) const {
+  scene_.at(time).add_to(digest, [this](const std::filesystem::path& file) { return contents_of(file); });
+  for (const auto& subject : subjects_) subject->add_to(digest, time);
+  const Pose pose = camera_.at(time);
+  for (const glm::dvec3& vector : {pose.position, pose.forward, pose.up})
+    digest.add(vector.x).add(vector.y).add(vector.z);
+  digest.add(pose.vfov).add(pose.view_height);
+  for (const double cut : cuts_for(pose)) digest.add(cut);
+}
+
+std::string Shot::picture_digest(int frame) const {
+  const int shown = shown_frame(frame);
+  std::vector<double> times = shutter_times(shown);
+  times.push_back(shown);
+
+  Digest digest;
+  digest.add(version_number()).add(renderer_digest());
+  for (const double time : times) {
+    add_moment(digest, time);
+    if (scene_.at(time)["style"]["boil"]["amount"].number() > 0) digest.add(shown - camera_.first_frame);
+  }
+  drawings_.add_to(digest, frame, [this](const std::filesystem::path& file) { return contents_of(file); });
+  return digest.hex();
+}
+
+std::string Shot::motion_digest(int frame) const {
+  Digest digest;
+  for (const int beside : {frame - 1, frame + 1}) add_moment(digest, shown_frame(beside));
+  return digest.hex();
+}
+
+}  // namespace pleinair

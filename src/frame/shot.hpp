@@ -1,0 +1,68 @@
+#pragma once
+
+#include <mutex>
+
+#include "camera/camera_path.hpp"
+#include "frame/drawings.hpp"
+#include "frame/output_settings.hpp"
+#include "frame/subjects.hpp"
+
+namespace pleinair {
+
+/// A scene with its terrain, camera and subjects read: all that decides the frames. It needs no GPU. Thread-safe.
+class Shot {
+ public:
+  /// `preparing` hears the share done while a disk cache is built.
+  explicit Shot(Scene scene, const std::function<void(double)>& preparing = {},
+                const std::vector<SubjectMaker>& makers = known_subjects());
+  /// With these in place of the scene's own.
+  Shot(Scene scene, const HeightSource& heights, CameraPath camera);
+
+  [[nodiscard]] const Scene& scene() const { return scene_; }
+  [[nodiscard]] const OutputSettings& output() const { return output_; }
+  [[nodiscard]] const ColorPipeline& colors() const { return colors_; }
+  [[nodiscard]] const BrushSet& brushes() const { return brushes_; }
+  [[nodiscard]] const CameraPath& camera() const { return camera_; }
+  [[nodiscard]] const Subjects& subjects() const { return subjects_; }
+  [[nodiscard]] const Terrain* terrain_if_any() const { return terrain_.get(); }
+  /// The shot must have one.
+  [[nodiscard]] const Terrain& terrain() const;
+
+  /// The frame whose picture a frame shows: itself, or with `hold` the first of its group.
+  [[nodiscard]] int shown_frame(int frame) const;
+  [[nodiscard]] Pose pose(int frame) const { return camera_.at(shown_frame(frame)); }
+
+  /// In the world, around all subjects but backdrops. Empty if there are no others.
+  [[nodiscard]] std::optional<Box> bounds(double time) const;
+
+  /// Reads the scene for a frame and plans it, loading the blocks and drawings that it needs.
+  [[nodiscard]] FrameRequest request(int frame) const;
+
+  /// Names all that decides a frame's picture, and nothing else: no paths, hosts or times.
+  [[nodiscard]] std::string picture_digest(int frame) const;
+  /// Names what its motion depends on besides.
+  [[nodiscard]] std::string motion_digest(int frame) const;
+
+ private:
+  [[nodiscard]] Subjects make_subjects(const std::vector<SubjectMaker>& makers) const;
+  /// Empty without motion blur.
+  [[nodiscard]] std::vector<double> shutter_times(int shown) const;
+  [[nodiscard]] std::vector<double> cuts_for(const Pose& pose) const;
+  [[nodiscard]] Exposure expose(int frame, double time) const;
+  void add_moment(Digest& digest, double time) const;
+  [[nodiscard]] std::string contents_of(const std::filesystem::path& file) const;
+
+  Scene scene_;
+  OutputSettings output_ = read_output(scene_["output"]);
+  int hold_ = scene_["style"]["hold"].integer();
+  ColorPipeline colors_{scene_["output"]};
+  BrushSet brushes_{scene_.at(0)};
+  std::unique_ptr<Terrain> terrain_;
+  CameraPath camera_;
+  Drawings drawings_{scene_, terrain_.get(), colors_};
+  Subjects subjects_;
+  mutable std::mutex mutex_;
+  mutable std::map<std::filesystem::path, std::string> contents_;
+};
+
+}  // namespace pleinair

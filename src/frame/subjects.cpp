@@ -1,0 +1,10 @@
+#include "frame/subjects.hpp"
+
+#include "subjects/land/land.hpp"
+#include "subjects/sky/sky.hpp"
+
+namespace pleinair {
+
+std::vector<SubjectMaker> known_subjects() { return {make_land, make_sky}; }
+
+}  // namespace pleinair

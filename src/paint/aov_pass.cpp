@@ -1,0 +1,72 @@
+#include "paint/aov_pass.hpp"
+
+#include "paint/frame.hpp"
+
+namespace pleinair {
+namespace {
+
+std::vector<GLenum> sheet_formats(const std::vector<Aov>& aovs) {
+  precondition(!aovs.empty(), "an AOV");
+  std::vector<GLenum> formats(kAovSheets, GL_NONE);
+  for (const Aov& aov : aovs) formats[aov.sheet] = aov.geometric() ? GL_RGBA32F : GL_RGBA16F;
+  return formats;
+}
+
+}  // namespace
+
+AovPass::AovPass(GpuState& gpu, BodyPass& bodies, PaintPass& paint, glm::ivec2 pixels, const std::vector<Aov>& aovs)
+    : gpu_(gpu),
+      bodies_(bodies),
+      paint_(paint),
+      wants_motion_(std::ranges::count(aovs, Aov::Kind::Motion, &Aov::kind) > 0),
+      sheets_("AOVs", pixels, sheet_formats(aovs)) {
+  if (std::ranges::any_of(aovs, &Aov::carried))
+    carried_.emplace("carried AOVs", pixels, std::vector<GLenum>{GL_RGBA16F, GL_RGBA16F, GL_R16F});
+  if (std::ranges::none_of(aovs, &Aov::geometric)) return;
+  depth_ = Texture("depth AOV", {.format = GL_R32F, .size = pixels});
+  depth_buffer_ = Texture("depth AOV's buffer", {.format = GL_DEPTH_COMPONENT32F, .size = pixels});
+  depth_target_ = Framebuffer("depth AOV", {&depth_}, &depth_buffer_);
+}
+
+Inputs AovPass::draw_carried(const StrokeLists& strokes, Canvas& carried) {
+  bodies_.draw_carried(carried.target());
+  paint_.paint(strokes, carried, {"CARRY", Blend::Over, {}});
+  return {{"carried_albedo", &carried[0]}, {"carried_normal", &carried[1]}, {"carried_mist", &carried[2]}};
+}
+
+Inputs AovPass::draw_depth(const StrokeLists& strokes) {
+  depth_target_.bind();
+  depth_target_.clear_color(0, glm::vec4(glsl::kEmptyDepth));
+  depth_target_.clear_depth(0);
+  bodies_.draw_depth();
+  // The nearest wins, so the order of the strokes does not matter.
+  for (const StrokeList* list : strokes) paint_.paint_once(*list, {"DEPTH", Blend::Min, {}});
+  return {{"depth_map", &depth_}};
+}
+
+Inputs AovPass::draw_own_motion(const StrokeLists& strokes) {
+  StrokeLists moving = strokes;
+  std::erase_if(moving, [](const StrokeList* list) { return !list->manner().moves; });
+  if (!wants_motion_ || moving.empty()) return {};
+  if (!own_motion_) own_motion_.emplace("strokes' own motion", depth_.shape().size, std::vector<GLenum>{GL_RGBA32F});
+  own_motion_->target().bind();
+  own_motion_->target().clear_color(0, glm::vec4(0));
+  for (const StrokeList* list : moving) paint_.paint_once(*list, {"MOTION", Blend::Replace, {{"depth_map", &depth_}}});
+  return {{"own_motion", &(*own_motion_)[0]}};
+}
+
+void AovPass::draw(const StrokeLists& strokes, const Texture& relief, const Texture* ink) {
+  if (carried_ || depth_) bodies_.prepare_aovs();
+  const Inputs carried = carried_ ? draw_carried(strokes, *carried_) : Inputs();
+  const Inputs depth = depth_ ? draw_depth(strokes) : Inputs();
+  const Inputs motion = draw_own_motion(strokes);
+  sheets_.target().bind();
+  GpuState::set_blend(Blend::Replace);
+  gpu_.use(
+      {"paint/screen.vert", "paint/aovs.frag"},
+      Inputs{{"relief_map", &relief}, {"ink_map", ink}} + carried + depth + motion,
+      {ink != nullptr ? "INK" : "", carried_ ? "CARRY" : "", depth_ ? "DEPTH" : "", motion.empty() ? "" : "MOTION"});
+  gpu_.fill_screen();
+}
+
+}  // namespace pleinair

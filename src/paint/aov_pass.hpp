@@ -1,0 +1,40 @@
+#pragma once
+
+#include "paint/aovs.hpp"
+#include "paint/body_pass.hpp"
+#include "paint/paint_pass.hpp"
+
+namespace pleinair {
+
+/// Draws the same bodies and strokes again for the AOVs, apart from the picture, so that asking for one cannot
+/// change it.
+class AovPass {
+ public:
+  /// There must be at least one AOV.
+  AovPass(GpuState& gpu, BodyPass& bodies, PaintPass& paint, glm::ivec2 pixels, const std::vector<Aov>& aovs);
+
+  /// `ink` is null where there is none.
+  void draw(const StrokeLists& strokes, const Texture& relief, const Texture* ink);
+
+  /// Sheets that no AOV needs are empty textures.
+  [[nodiscard]] const Canvas& sheets() const { return sheets_; }
+
+ private:
+  Inputs draw_carried(const StrokeLists& strokes, Canvas& carried);
+  Inputs draw_depth(const StrokeLists& strokes);
+  /// Empty if no stroke moves by itself.
+  Inputs draw_own_motion(const StrokeLists& strokes);
+
+  GpuState& gpu_;
+  BodyPass& bodies_;
+  PaintPass& paint_;
+  bool wants_motion_;
+  Canvas sheets_;
+  std::optional<Canvas> carried_;
+  std::optional<Canvas> own_motion_;
+  Texture depth_;
+  Texture depth_buffer_;
+  Framebuffer depth_target_;
+};
+
+}  // namespace pleinair

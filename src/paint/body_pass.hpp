@@ -1,0 +1,44 @@
+#pragma once
+
+#include "paint/subject.hpp"
+
+namespace pleinair {
+
+/// The subjects' bodies, drawn with four samples a pixel: the underpainting, and the depth that hides strokes.
+class BodyPass {
+ public:
+  BodyPass(GpuState& gpu, const AllPasses& subjects, glm::ivec2 pixels, const Texture& color, const Texture& relief);
+
+  /// Fills the canvas, and shares what shaders/paint/depth_code.glsl reads.
+  void draw(int depth_tile);
+
+  /// Into the bound target: the part of the underpainting that is nearer than a cut.
+  void draw_cut(const Input& cut);
+
+  /// The calls below need it.
+  void prepare_aovs();
+  /// Into a target of three: albedo, normal and mist. It spoils the samples that draw_cut reads.
+  void draw_carried(const Framebuffer& target);
+  /// Into the bound target, which has a depth buffer: the depth at each pixel's centre.
+  void draw_depth();
+
+ private:
+  void draw_bodies(const std::string& variant);
+  void resolve(const std::string& variant, const Inputs& inputs);
+  void sum_up_depth(int depth_tile);
+  [[nodiscard]] Texture sampled(std::string_view label, GLenum format) const;
+
+  GpuState& gpu_;
+  const AllPasses& subjects_;
+  glm::ivec2 pixels_;
+  Texture depth_samples_;
+  Texture color_samples_;
+  Texture normal_samples_;
+  Texture depth_codes_;
+  Texture depth_tiles_;
+  Framebuffer samples_;
+  Framebuffer carried_samples_;
+  Framebuffer canvas_;
+};
+
+}  // namespace pleinair

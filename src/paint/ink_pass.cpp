@@ -1,0 +1,22 @@
+#include "paint/ink_pass.hpp"
+
+namespace pleinair {
+
+void InkPass::trace(const AllPasses& subjects) {
+  lines_.clear();
+  for (const auto& subject : subjects) {
+    if (const InkLines* lines = subject->trace_ink()) lines_.push_back(lines);
+  }
+}
+
+const Texture& InkPass::draw(const Input& cut) {
+  if (!canvas_) canvas_.emplace("ink", pixels_, std::vector<GLenum>{GL_RG16F});
+  canvas_->target().bind();
+  canvas_->target().clear_color(0, glm::vec4(0));
+  GpuState::set_blend(Blend::Max);
+  gpu_.use({"paint/ink/ink.vert", "paint/ink/ink.frag"}, {cut});
+  for (const InkLines* lines : lines_) gpu_.draw_counted(lines->records, lines->counts);
+  return (*canvas_)[0];
+}
+
+}  // namespace pleinair

@@ -1,0 +1,25 @@
+#pragma once
+
+#include "paint/canvas.hpp"
+#include "paint/subject.hpp"
+
+namespace pleinair {
+
+/// Draws the lines that subjects trace on their bodies.
+class InkPass {
+ public:
+  InkPass(GpuState& gpu, glm::ivec2 pixels) : gpu_(gpu), pixels_(pixels) {}
+
+  void trace(const AllPasses& subjects);
+
+  /// The coverage of all lines in red, and of those nearer than the cut in green.
+  const Texture& draw(const Input& cut);
+
+ private:
+  GpuState& gpu_;
+  glm::ivec2 pixels_;
+  std::vector<const InkLines*> lines_;
+  std::optional<Canvas> canvas_;
+};
+
+}  // namespace pleinair

@@ -1,0 +1,67 @@
+#include "paint/paint_pass.hpp"
+
+#include <bit>
+
+namespace pleinair {
+namespace {
+
+constexpr glsl::CoatBlock kWholeStrokes{.on_body = 1, .overhanging = 1};
+constexpr glsl::CoatBlock kFirstCoat{.on_body = 1, .overhanging = 0};
+constexpr glsl::CoatBlock kSecondCoat{.on_body = 0, .overhanging = 1};
+
+}  // namespace
+
+PaintPass::PaintPass(GpuState& gpu, const BrushAtlas& atlas)
+    : gpu_(gpu), brushes_("brush atlas", {.format = GL_RGBA8, .size = atlas.pixels.size(), .filter = GL_LINEAR}) {
+  brushes_.upload(GL_RGBA, GL_UNSIGNED_BYTE, atlas.pixels.cells().data());
+  brush_list_.upload(atlas.list);
+  gpu_.share({{"BrushListStorage", &brush_list_}});
+}
+
+void PaintPass::prepare(const Look& look, float pixel) {
+  grainy_ = look.medium.grain_amount > 0 || look.medium.granulation > 0;
+  if (!grainy_) return;
+  // The grain has one size on the picture, so one level, about a texel to a pixel, serves the whole frame.
+  const auto pixels =
+      static_cast<unsigned>(std::clamp(1.3 * look.medium.grain_size * kGrainPeriod / pixel, 4.0, 512.0));
+  const auto side = static_cast<int>(std::bit_floor(pixels));
+  if (grain_.shape().size.x == side) return;
+  const Grid<glm::vec3> grain = generate_grain(look.grain == Grain::Canvas, side);
+  std::vector<glm::u8vec4> bytes;
+  for (const glm::vec3& texel : grain.cells()) bytes.push_back(centred_bytes({texel, 0}));
+  grain_ = Texture("grain", {.format = GL_RGBA8, .size = grain.size(), .filter = GL_LINEAR, .wrap = GL_REPEAT});
+  grain_.upload(GL_RGBA, GL_UNSIGNED_BYTE, bytes.data());
+}
+
+void PaintPass::draw(const StrokeList& list, const StrokeOrder& order, const Coat& coat,
+                     const glsl::CoatBlock& weights) {
+  stroke_texels_.show(list.strokes());
+  order_texels_.show(order.indices);
+  const Inputs own = {{"strokes", &stroke_texels_},
+                      {"order", &order_texels_},
+                      {"brush_atlas", &brushes_},
+                      {"grain_map", &grain_},
+                      uniforms("CoatUniforms", weights)};
+  GpuState::set_blend(coat.blend);
+  gpu_.use({"paint/strokes/stroke.vert", "paint/strokes/stroke.frag"}, own + coat.inputs,
+           {coat.variant, grainy_ ? "GRAIN" : ""});
+  gpu_.draw_counted(order.counts);
+}
+
+void PaintPass::paint_once(const StrokeList& list, const Coat& coat) {
+  draw(list, list.orders().front(), coat, kWholeStrokes);
+}
+
+void PaintPass::paint(const StrokeLists& lists, Canvas& canvas, const Coat& coat) {
+  for (const StrokeList* list : lists) {
+    std::vector<float> weights;
+    for (const StrokeOrder& order : list->orders()) weights.push_back(order.weight);
+    canvas.cross_fade(gpu_, weights, [&](std::size_t index) {
+      const StrokeOrder& order = list->orders()[index];
+      draw(*list, order, coat, list->manner().two_coats ? kFirstCoat : kWholeStrokes);
+      if (list->manner().two_coats) draw(*list, order, coat, kSecondCoat);
+    });
+  }
+}
+
+}  // namespace pleinair

@@ -1,0 +1,48 @@
+#pragma once
+
+#include "brush/atlas.hpp"
+#include "paint/canvas.hpp"
+#include "paint/look.hpp"
+#include "paint/stroke_list.hpp"
+
+namespace pleinair {
+
+/// One way to draw strokes.
+struct Coat {
+  /// Of shaders/paint/strokes/stroke.frag.
+  std::string variant;
+  Blend blend;
+  /// What that variant reads.
+  Inputs inputs;
+};
+
+using StrokeLists = std::vector<const StrokeList*>;
+
+/// Draws strokes with their brushes. It does not care where they came from.
+class PaintPass {
+ public:
+  /// Shares the brush list that sketches are loaded from.
+  PaintPass(GpuState& gpu, const BrushAtlas& atlas);
+
+  /// Makes the grain, if the medium shows any.
+  void prepare(const Look& look, float pixel);
+
+  /// Paints each list over what the canvas holds, and cross-fades its orders.
+  void paint(const StrokeLists& lists, Canvas& canvas, const Coat& coat);
+
+  /// Into the bound target, each stroke once and whole: in the first order, and with no second coat.
+  void paint_once(const StrokeList& list, const Coat& coat);
+
+ private:
+  void draw(const StrokeList& list, const StrokeOrder& order, const Coat& coat, const glsl::CoatBlock& weights);
+
+  GpuState& gpu_;
+  Texture brushes_;
+  Buffer brush_list_{"brush list", GL_STATIC_DRAW};
+  BufferTexture stroke_texels_{GL_RGBA32UI};
+  BufferTexture order_texels_{GL_R32UI};
+  Texture grain_;
+  bool grainy_ = false;
+};
+
+}  // namespace pleinair

@@ -1,0 +1,177 @@
+#include "paint/painter.hpp"
+
+#include <limits>
+
+#include "core/interrupt.hpp"
+#include "paint/shadows.hpp"
+#include "paint/view_uniforms.hpp"
+
+namespace pleinair {
+namespace {
+
+const std::vector<GLenum> kOneColor = {GL_RGBA16F};
+
+Input cut_at(double depth) { return uniforms("CutUniforms", glsl::CutBlock{.depth = static_cast<float>(depth)}); }
+
+/// The tally covers this many pictures, each of this area.
+void read_tally(const glsl::Tally& tally, double pictures, double area, FrameStats& stats) {
+  if (tally.broken_line != 0)
+    throw std::logic_error(fmt::format("what a shader expects on its line {} does not hold", tally.broken_line));
+  if (tally.overflows > 0)
+    throw DeviceError(
+        "the frame has more strokes or ink than there is room for; use larger strokes or a narrower lens");
+  stats.counts["strokes"] = std::round(tally.strokes / pictures);
+  stats.counts["overdraw"] = (tally.area_wraps * 0x1p32 + tally.area) * glsl::kTallyArea / area / pictures;
+}
+
+}  // namespace
+
+Painter::Painter(const Context& context, const Subjects& subjects, const BrushAtlas& brushes, const FrameLayout& layout,
+                 bool timed)
+    : timed_(timed),
+      software_(context.device().software),
+      pixels_(layout.pixels),
+      gpu_(context),
+      canvas_("canvas", pixels_, {GL_RGBA16F, GL_RGBA16F}),
+      picture_("picture", pixels_, kOneColor),
+      bodies_(gpu_, subjects_, pixels_, canvas_[0], canvas_[1]),
+      paint_(gpu_, brushes),
+      ink_(gpu_, pixels_),
+      finish_(gpu_) {
+  gpu_.add_source("paint/sun.glsl", sun_visibility_shader(subjects));
+  gpu_.share({{"TallyStorage", &tally_}});
+  for (const auto& subject : subjects) subjects_.push_back(subject->open(gpu_));
+  if (!layout.aovs.empty()) aovs_.emplace(gpu_, bodies_, paint_, pixels_, layout.aovs);
+  while (nearer_.size() < layout.cuts) nearer_.emplace_back("plate", pixels_, kOneColor);
+}
+
+void Painter::paint_strokes() {
+  StrokeLists backdrops;
+  strokes_.clear();
+  for (const auto& subject : subjects_) {
+    if (const StrokeList* list = subject->place_strokes())
+      (list->manner().backdrop ? backdrops : strokes_).push_back(list);
+  }
+  timer_.lap("place");
+  paint_.paint(strokes_, canvas_, {"", Blend::Over, {}});
+  std::ranges::reverse(backdrops);
+  paint_.paint(backdrops, canvas_, {"BACKDROP", Blend::Under, {}});
+  timer_.lap("paint");
+}
+
+void Painter::paint_picture(const Exposure& exposure, const FrameRequest& request) {
+  precondition(exposure.plans.size() == subjects_.size(), "a plan for each subject");
+  precondition(exposure.cuts.size() == nearer_.size(), "the cuts of its layout");
+  throw_if_interrupted();
+  const Look& look = exposure.look;
+  const glsl::ViewBlock view = view_uniforms(exposure, request, pixels_);
+  gpu_.share({uniforms("ViewUniforms", view), uniforms<glsl::LookBlock>("LookUniforms", look)});
+  for (std::size_t i = 0; i < subjects_.size(); ++i) subjects_[i]->load(exposure.plans[i].details);
+  timer_.lap("upload");
+  for (const auto& subject : subjects_) subject->prepare_shadow();
+  paint_.prepare(look, view.pixel);
+  timer_.lap("bake");
+  bodies_.draw(view.depth_tile);
+  timer_.lap("ground");
+  paint_strokes();
+
+  inked_ = nullptr;
+  if (look.ink.opacity > 0) {
+    ink_.trace(subjects_);
+    inked_ = &ink_.draw(cut_at(std::numeric_limits<float>::max()));
+    timer_.lap("ink");
+  }
+  finish_.finish({canvas_[0], canvas_[1], inked_}, look, subjects_, picture_);
+  timer_.lap("finish");
+
+  for (std::size_t i = 0; i < exposure.cuts.size(); ++i) paint_nearer_than(exposure.cuts[i], look, nearer_[i]);
+  insert_cards(exposure);
+  if (!exposure.cuts.empty() || !exposure.cards.empty()) timer_.lap("plates");
+}
+
+void Painter::paint_nearer_than(double depth, const Look& look, const Canvas& target) {
+  if (!cut_paint_) cut_paint_.emplace("plate's paint", pixels_, kOneColor);
+  Canvas& paint = *cut_paint_;
+  const Input cut = cut_at(depth);
+  paint.target().bind();
+  bodies_.draw_cut(cut);
+  paint_.paint(strokes_, paint, {"CUT", Blend::Holdout, {cut}});
+  finish_.finish({paint[0], canvas_[1], inked_ != nullptr ? &ink_.draw(cut) : nullptr}, look, {}, target);
+}
+
+void Painter::insert_cards(const Exposure& exposure) {
+  std::vector<Card> cards = exposure.cards;
+  std::ranges::stable_sort(cards, std::greater(), &Card::depth);
+  for (const Card& card : cards) {
+    const Texture* nearer = nullptr;
+    if (card.depth > 0) {
+      if (!before_card_) before_card_.emplace("paint before a drawing", pixels_, kOneColor);
+      paint_nearer_than(card.depth, exposure.look, *before_card_);
+      nearer = &(*before_card_)[0];
+    }
+    finish_.insert(card, nearer, picture_);
+    for (std::size_t i = 0; i < exposure.cuts.size(); ++i) {
+      if (card.depth < exposure.cuts[i]) finish_.insert(card, nearer, nearer_[i]);
+    }
+  }
+}
+
+void Painter::paint_blurred(const FrameRequest& request) {
+  const float weight = 1.0F / static_cast<float>(request.shutter.size());
+  for (const Exposure& exposure : request.shutter) {
+    const bool first = &exposure == request.shutter.data();
+    paint_picture(exposure, request);
+    picture_.add_to_sum(gpu_, weight, first);
+    for (Canvas& plate : nearer_) plate.add_to_sum(gpu_, weight, first);
+  }
+  picture_.take_sum(gpu_);
+  for (Canvas& plate : nearer_) plate.take_sum(gpu_);
+}
+
+void Painter::start_readback(const FrameRequest& request, std::size_t pictures) {
+  if (spare_.empty()) spare_.emplace_back();
+  Readback& readback = in_flight_.emplace_back(std::move(spare_.back()));
+  spare_.pop_back();
+  readback.count("draw_calls", gpu_.take_call_count());
+  readback.fetch<glsl::Tally>(tally_,
+                              [pictures, area = request.now.view.area()](const glsl::Tally& tally, FrameStats& stats) {
+                                read_tally(tally, static_cast<double>(pictures), area, stats);
+                              });
+  for (std::size_t i = 0; i < subjects_.size(); ++i) subjects_[i]->report(request.now.plans[i].details, readback);
+
+  Readback::Sources sources{.picture = &picture_[0]};
+  for (const Canvas& plate : nearer_) sources.nearer.push_back(&plate[0]);
+  for (std::size_t i = 0; aovs_ && i < kAovSheets; ++i) sources.sheets.at(i) = &aovs_->sheets()[i];
+  readback.start(sources, std::move(timer_));
+}
+
+void Painter::submit(const FrameRequest& request) {
+  timer_ = PassTimer(timed_, software_);
+  const glm::ivec2 guard = guard_band(pixels_);
+  glViewport(-guard.x, -guard.y, pixels_.x + 2 * guard.x, pixels_.y + 2 * guard.y);
+  tally_.clear(sizeof(glsl::Tally));
+
+  const bool sharp = request.shutter.empty() || aovs_;
+  if (sharp) paint_picture(request.now, request);
+  if (aovs_) {
+    aovs_->draw(strokes_, canvas_[1], inked_);
+    timer_.lap("aovs");
+  }
+  if (!request.shutter.empty()) paint_blurred(request);
+  start_readback(request, request.shutter.size() + (sharp ? 1 : 0));
+  check_gl("drawing a frame");
+}
+
+void Painter::collect(RenderedFrame& frame) {
+  precondition(!in_flight_.empty(), "a submitted frame");
+  spare_.push_back(std::move(in_flight_.front()));
+  in_flight_.pop_front();
+  spare_.back().take(frame);
+}
+
+void Painter::prefetch(const FrameRequest& coming, const FrameRequest& current) {
+  for (std::size_t i = 0; i < subjects_.size(); ++i)
+    subjects_[i]->prefetch(coming.now.plans.at(i).details, current.now.plans.at(i).details);
+}
+
+}  // namespace pleinair

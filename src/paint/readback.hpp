@@ -1,0 +1,68 @@
+#pragma once
+
+#include <functional>
+#include <optional>
+
+#include "paint/pass_timer.hpp"
+
+namespace pleinair {
+
+/// One frame on its way from the GPU. Only `take` waits. It may be used again after that.
+class Readback {
+ public:
+  struct Sources {
+    const Texture* picture = nullptr;
+    std::vector<const Texture*> nearer = {};
+    std::array<const Texture*, kAovSheets> sheets = {};
+  };
+
+  /// Adds to one of the frame's counts.
+  template <class Number>
+  void count(const std::string& name, Number amount) {
+    stats_.counts[name] += static_cast<double>(amount);
+  }
+
+  /// Copies the start of a buffer as it is now. `read` gets it when the frame is taken, and may throw to fail the
+  /// frame.
+  template <class Record>
+  void fetch(const Buffer& buffer, std::function<void(const Record&, FrameStats&)> read) {
+    fetch_bytes(buffer, sizeof(Record), [read = std::move(read)](const Buffer& copy, FrameStats& stats) {
+      Record record{};
+      copy.read(std::as_writable_bytes(std::span(&record, 1)));
+      read(record, stats);
+    });
+  }
+
+  /// After the calls above.
+  void start(const Sources& sources, PassTimer timer);
+
+  /// Waits for the fence. A frame that the GPU did not draw whole is a DeviceError.
+  void take(RenderedFrame& frame);
+
+ private:
+  using Reader = std::function<void(const Buffer& copy, FrameStats&)>;
+
+  struct Transfer {
+    Buffer buffer{"readback", GL_STREAM_READ};
+    SampleType type = SampleType::Half;
+    std::size_t bytes = 0;
+
+    void start(const Texture* source);
+    void take(Readout& readout) const;
+  };
+
+  void fetch_bytes(const Buffer& buffer, std::size_t bytes, Reader read);
+
+  Transfer picture_;
+  std::vector<Transfer> nearer_;
+  std::array<Transfer, kAovSheets> sheets_;
+  /// One for each reader, and any that earlier frames left.
+  std::vector<Buffer> copies_;
+  std::vector<Reader> readers_;
+  glm::ivec2 size_{0};
+  FrameStats stats_;
+  PassTimer timer_{false, false};
+  std::optional<Fence> fence_;
+};
+
+}  // namespace pleinair

@@ -1,0 +1,44 @@
+#include "paint/stroke_layers.hpp"
+
+#include "core/limits.hpp"
+
+namespace pleinair {
+
+StrokeLayer read_layer(const Setting& layer, const Setting& style, const BrushSet& brushes, glm::dvec2 growth) {
+  const Setting strokes = style["strokes"];
+  const double spacing = layer["spacing"].number() * strokes["size"].number();
+  const glm::dvec2 size(layer["length"].number(), layer["width"].number());
+  // A curved stroke reaches out to twice its width.
+  const double reach = glm::length(growth * size * glm::dvec2(0.5, 1)) * (1 + strokes["jitter"]["size"].number()) +
+                       style["boil"]["amount"].number();
+  const BrushRange own = brushes.range_of(layer["brushes"]);
+  return {{.spacing = static_cast<float>(spacing),
+           .reach = static_cast<float>(reach * spacing),
+           .lead = strokes["fade"].real() / 2,
+           .opacity = layer["opacity"].real(),
+           .color = layer.has("color") ? layer["color"].linear_color() : glm::vec3(0),
+           .own_color = layer.has("color") ? 1.0F : 0.0F,
+           .detail = layer["detail"].real(),
+           .overhang = 1,
+           .darker_than = layer["darker_than"].real()},
+          {.first_brush = own.first,
+           .brush_count = own.count,
+           .direction = glsl::kAlongSlope,
+           .angle = glm::radians(layer["angle"].real()),
+           .half_size = size * spacing / 2.0}};
+}
+
+double strokes_to_cover(std::span<const StrokeLayer> layers, double area) {
+  double count = 0;
+  for (const StrokeLayer& layer : layers) count += area / (layer.spacing * layer.spacing);
+  return count;
+}
+
+void reject_too_many_strokes(double count, const Setting& style) {
+  if (count <= limits::kStrokesPerFrame) return;
+  style.location().fail(
+      "these layers need {:.0f} strokes a frame, past the limit of {:.0f}; raise their spacing or style.strokes.size",
+      count, limits::kStrokesPerFrame);
+}
+
+}  // namespace pleinair

@@ -1,0 +1,26 @@
+#pragma once
+
+#include <span>
+
+#include "brush/brush_set.hpp"
+#include "shared/paint.h"
+
+namespace pleinair {
+
+/// One item of a list of layers in the style.
+struct StrokeLayer : glsl::Layer {
+  /// The layer's own way, before its subject has a say.
+  glsl::Handling plain;
+};
+
+/// From the keys that all lists of layers share. `growth` is the most by which the subject lengthens and widens a
+/// stroke.
+StrokeLayer read_layer(const Setting& layer, const Setting& style, const BrushSet& brushes, glm::dvec2 growth = {1, 1});
+
+/// About how many strokes cover a picture of this area, in square frame heights.
+double strokes_to_cover(std::span<const StrokeLayer> layers, double area);
+
+/// An InputError at the style if they are past the limit for a frame.
+void reject_too_many_strokes(double count, const Setting& style);
+
+}  // namespace pleinair

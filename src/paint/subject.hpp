@@ -1,0 +1,112 @@
+// A subject is something that is painted. This is all that the painter knows of one. docs/architecture.md has the
+// steps to add another.
+#pragma once
+
+#include <any>
+#include <optional>
+
+#include "brush/brush_set.hpp"
+#include "paint/gpu_state.hpp"
+#include "paint/ink_lines.hpp"
+#include "paint/look.hpp"
+#include "paint/stroke_list.hpp"
+#include "paint/view.hpp"
+
+namespace pleinair {
+
+class Readback;
+
+/// What a subject is told about one picture.
+struct Moment {
+  /// In frames.
+  double time;
+  /// Those of the pictures before and after, for motion.
+  double previous_time;
+  double next_time;
+  /// The scene at `time`.
+  Setting scene;
+  View view;
+  const Look& look;
+  const BrushSet& brushes;
+  /// The bounds of the other subjects, measured from the camera. Its shadow must be known within them.
+  std::vector<Box> others;
+};
+
+/// A warning that is given once, as "`what` on frames 3-7; `cure`".
+struct Concern {
+  std::string what;
+  std::string cure;
+
+  auto operator<=>(const Concern&) const = default;
+};
+
+struct SubjectPlan {
+  /// A plain struct of the subject's own, which its passes get back: its settings, and all that the CPU decided.
+  std::any details;
+  /// About how many it will paint, for the limit on a frame.
+  double strokes = 0;
+  std::vector<Concern> concerns = {};
+};
+
+/// A GLSL function from a position to the share of the sun that one subject leaves in sight.
+struct Shadow {
+  std::string file;
+  std::string function;
+};
+
+/// What a shader of one of the painter's passes must be used with.
+struct Variant {
+  std::vector<std::string> defines;
+  Inputs inputs;
+};
+
+/// A subject on one device. For each picture the painter takes every subject through one step before any goes on to the
+/// next, in the order below. A picture depends on its plan alone, whatever is kept from earlier ones.
+class SubjectPasses {
+ public:
+  virtual ~SubjectPasses() = default;
+
+  /// The plan lasts until the picture is done.
+  virtual void load(const std::any& plan) = 0;
+  /// Shares all that its Shadow reads.
+  virtual void prepare_shadow() {}
+  /// Any work on its body that must not come between the painter's clear and its draws. It is asked again with
+  /// `for_aovs`, if those are wanted.
+  virtual void shape_body(bool /*for_aovs*/) {}
+  /// Into the bound target, with shaders/paint/body/. It is asked once for each variant.
+  virtual void draw_body(const Variant& /*variant*/) {}
+  /// Null if it has none. The depth of all bodies is known by now.
+  virtual const StrokeList* place_strokes() = 0;
+  /// Null if it has none.
+  virtual const InkLines* trace_ink() { return nullptr; }
+  /// Fills the bound target through shaders/paint/finish.glsl. False if it has no backdrop.
+  virtual bool finish_over_backdrop(const Variant& /*variant*/) { return false; }
+
+  /// Once a frame, after all its pictures: counts for `--stats`, and what its shaders found wrong.
+  virtual void report(const std::any& /*plan*/, Readback& /*readback*/) {}
+  /// A chance to upload part of a coming plan.
+  virtual void prefetch(const std::any& /*coming*/, const std::any& /*current*/) {}
+};
+
+/// A subject for the length of a shot. Only `open` may use GL. Thread-safe.
+class Subject {
+ public:
+  virtual ~Subject() = default;
+
+  /// In the world, around all that it paints. Empty for a backdrop.
+  [[nodiscard]] virtual std::optional<Box> bounds(double time) const = 0;
+  /// A pure function of the moment. It reads the subject's keys, and a fault in them is an InputError.
+  [[nodiscard]] virtual SubjectPlan plan(const Moment& moment) const = 0;
+  [[nodiscard]] virtual std::unique_ptr<SubjectPasses> open(GpuState& gpu) const = 0;
+
+  [[nodiscard]] virtual std::optional<Shadow> shadow() const { return std::nullopt; }
+  /// Whether it stands between the camera and a point in the world.
+  [[nodiscard]] virtual bool hides(glm::dvec3 /*point*/, const Pose& /*pose*/, double /*time*/) const { return false; }
+  /// Whatever decides its look besides the scene's keys and the files that they name, which are added for it.
+  virtual void add_to(Digest& /*fingerprint*/, double /*time*/) const {}
+};
+
+using Subjects = std::vector<std::unique_ptr<Subject>>;
+using AllPasses = std::vector<std::unique_ptr<SubjectPasses>>;
+
+}  // namespace pleinair

@@ -1,0 +1,28 @@
+#include "paint/view.hpp"
+
+#include <algorithm>
+
+namespace pleinair {
+
+Frustum::Frustum(const View& view, double margin) {
+  const Pose& pose = view.pose;
+  const glm::dvec2 half = view.half_extent + margin;
+  const auto side = [&](glm::dvec3 inward, double reach) {
+    if (pose.orthographic()) return glm::dvec4(inward, reach * pose.view_height);
+    return glm::dvec4(glm::normalize(inward + pose.forward * pose.span_at(reach)), 0);
+  };
+  planes_ = {side(pose.right(), half.x), side(-pose.right(), half.x), side(pose.up, half.y), side(-pose.up, half.y),
+             glm::dvec4(pose.forward, 0)};
+}
+
+bool Frustum::touches(const Box& box) const {
+  return std::ranges::all_of(planes_,
+                             [&](const glm::dvec4& plane) { return box.reach(glm::dvec3(plane)) + plane.w >= 0; });
+}
+
+bool Frustum::touches(glm::dvec3 center, double radius) const {
+  return std::ranges::all_of(
+      planes_, [&](const glm::dvec4& plane) { return glm::dot(glm::dvec4(center, 1), plane) >= -radius; });
+}
+
+}  // namespace pleinair

@@ -1,0 +1,186 @@
+#include "subjects/land/gpu_cache.hpp"
+
+#include "core/text.hpp"
+
+namespace pleinair {
+namespace {
+
+/// So that a cut to a new view does not stall the frame before it.
+constexpr int kPrefetchesPerCall = 16;
+/// Slots beyond a frame's needs, so that the cache is seldom made anew.
+constexpr std::size_t kSpareSlots = 48;
+
+bool has_overlay(const LandPlan& plan) { return !plan.blocks.empty() && !plan.blocks.begin()->second->overlay.empty(); }
+
+static_assert(sizeof(glsl::BakeJob) == 40);
+
+/// Jobs for the part of a block that can be read, which on coarse levels is little of it.
+void add_bake_jobs(std::vector<glsl::BakeJob>& jobs, BlockId id, int slot, int parent_slot, const Terrain& terrain) {
+  const glm::ivec2 block(id.x, id.y);
+  const glm::dvec2 origin(block * kBlockTexels - kMapApron);
+  const auto in_map = [&](glm::dvec2 texel) { return glm::ivec2(glm::clamp(texel - origin, 0.0, double{kMapSide})); };
+  constexpr double kReach = glsl::kLookupReach + 3;
+  const glm::ivec2 corner = in_map(terrain.painted_min() / pow2(id.level) - kReach);
+  const glm::ivec2 size = in_map(terrain.painted_max() / pow2(id.level) + kReach) - corner;
+  for (int first = 0; first < size.x * size.y; first += glsl::kBakeJobTexels)
+    jobs.push_back({.block = block,
+                    .level = id.level,
+                    .slot = slot,
+                    .corner = corner,
+                    .size = size,
+                    .parent_slot = parent_slot,
+                    .first_texel = first});
+}
+
+}  // namespace
+
+GpuCache::GpuCache(GpuState& gpu, const Terrain& terrain, std::size_t budget_bytes)
+    : gpu_(gpu), terrain_(terrain), budget_bytes_(budget_bytes) {}
+
+std::size_t GpuCache::bytes_per_block(bool overlay) {
+  constexpr std::size_t kBakedBytes = 16 + 8 + 8 + 4 + 4;  // form, ceilings, lit color, matter and albedo
+  const std::size_t map_bytes = kBakedBytes + sizeof(GroundState) + (overlay ? sizeof(OverlayTexel) : 0);
+  return sizeof(float) * kHeightSide * kHeightSide + map_bytes * kMapSide * kMapSide;
+}
+
+void check_cache_budget(const LandPlan& plan, std::size_t budget_bytes) {
+  if (const std::size_t needed = plan.blocks.size() * GpuCache::bytes_per_block(has_overlay(plan));
+      needed > budget_bytes) {
+    throw InputError("frame {} needs {} of GPU cache for its {} blocks, more than the budget; raise cache.gpu_memory",
+                     plan.time, format_bytes(needed), plan.blocks.size());
+  }
+}
+
+void GpuCache::allocate(int capacity, bool overlay) {
+  const auto array = [&](Texture& texture, std::string_view label, GLenum format, int side, GLint filter) {
+    texture = {};  // first, or for a moment both would count against the budget
+    texture = Texture(label, {.format = format, .size = glm::ivec2(side), .layers = capacity, .filter = filter});
+  };
+  array(heights_, "height cache", GL_R32F, kHeightSide, GL_LINEAR);
+  array(state_, "water cache", GL_RG8, kMapSide, GL_NEAREST);
+  array(overlay_, "overlay cache", GL_RG32UI, overlay ? kMapSide : 1, GL_NEAREST);
+  array(form_, "form cache", GL_RGBA32F, kMapSide, GL_LINEAR);
+  array(ceilings_, "shadow cache", GL_RG32F, kMapSide, GL_LINEAR);
+  array(lit_, "color cache", GL_RGBA16F, kMapSide, GL_LINEAR);
+  array(matter_, "material cache", GL_RGBA8, kMapSide, GL_LINEAR);
+  array(albedo_, "albedo cache", GL_RGBA8, kMapSide, GL_LINEAR);
+  slots_ = BlockSlots(capacity);
+  baked_.clear();
+}
+
+bool GpuCache::upload(BlockId id, const Block& block, glm::dvec2 reference_point,
+                      const std::vector<const BlockSet*>& kept) {
+  const int evictions_before = slots_.evictions();
+  const auto slot = slots_.take(id, reference_point, kept);
+  if (!slot) return false;
+  counts_.evictions += slots_.evictions() - evictions_before;
+  heights_.upload(GL_RED, GL_FLOAT, block.heights.cells().data(), *slot);
+  state_.upload(GL_RG, GL_UNSIGNED_BYTE, block.state.cells().data(), *slot);
+  const OverlayTexel bare;
+  overlay_.upload(GL_RG_INTEGER, GL_UNSIGNED_INT, block.overlay.empty() ? &bare : block.overlay.cells().data(), *slot);
+  baked_.erase(*slot);
+  return true;
+}
+
+void GpuCache::load(const LandPlan& plan) {
+  const std::size_t needed = plan.blocks.size();
+  precondition(needed * bytes_per_block(has_overlay(plan)) <= budget_bytes_, "a plan within the budget");
+  if (std::cmp_greater(needed, slots_.capacity()) || slots_.capacity() == 0) {
+    const auto layers = static_cast<std::size_t>(gl_limit(GL_MAX_ARRAY_TEXTURE_LAYERS));
+    if (needed > layers) {
+      throw DeviceError(
+          "frame {} needs {} blocks, and this device holds {}; use a wider lens, or lower style.underpainting.detail",
+          plan.time, needed, layers);
+    }
+    // The budget is a ceiling: a small shot does not take it all.
+    const std::size_t most = std::min(budget_bytes_ / bytes_per_block(has_overlay(plan)), layers);
+    allocate(static_cast<int>(std::max<std::size_t>(1, std::min(most, needed + kSpareSlots))), has_overlay(plan));
+  }
+  for (const auto& [id, block] : plan.blocks) {
+    const bool cached = slots_.find(id).has_value();
+    ++(cached ? counts_.hits : counts_.misses);
+    if (!cached) upload(id, *block, plan.reference_point, {&plan.blocks});
+  }
+}
+
+void GpuCache::prefetch(const LandPlan& coming, const LandPlan& current) {
+  int allowance = kPrefetchesPerCall;
+  for (const auto& [id, block] : coming.blocks) {
+    if (slots_.find(id)) continue;
+    if (allowance-- == 0 || !upload(id, *block, coming.reference_point, {&coming.blocks, &current.blocks})) return;
+    ++counts_.prefetched;
+  }
+}
+
+void GpuCache::bake(const LandPlan& plan) {
+  std::string recipe =
+      Digest().add_bytes(&plan.palette, sizeof plan.palette).add_bytes(&plan.light, sizeof plan.light).hex();
+  if (recipe != baked_with_) baked_.clear();
+  baked_with_ = std::move(recipe);
+  // Parents first, a level to a dispatch.
+  std::map<int, std::vector<glsl::BakeJob>, std::greater<>> levels;
+  for (const auto& [id, block] : plan.blocks) {
+    const int slot = slots_.find(id).value_or(0);
+    if (!baked_.insert(slot).second) continue;
+    const int parent_slot = id.level < plan.mesh.top_level ? slots_.find(id.parent()).value_or(-1) : -1;
+    add_bake_jobs(levels[id.level], id, slot, parent_slot, terrain_);
+  }
+  const Inputs inputs = {uniforms("PaletteUniforms", plan.palette),
+                         {"JobStorage", &jobs_},
+                         {"height_map", &heights_},
+                         {"state_map", &state_},
+                         {"overlay_map", &overlay_},
+                         {"parents_ceilings", &ceilings_},
+                         {"parents_form", &form_},
+                         {"new_form", &form_},
+                         {"new_lit", &lit_},
+                         {"new_matter", &matter_},
+                         {"new_albedo", &albedo_},
+                         {"new_ceilings", &ceilings_}};
+  for (const auto& [level, jobs] : levels) {
+    jobs_.upload(jobs);
+    gpu_.use({"subjects/land/bake.comp"}, inputs);
+    gpu_.dispatch(groups_for(glsl::kBakeJobTexels), jobs.size());
+  }
+}
+
+glsl::WindowBlock GpuCache::write_pointers(const LandPlan& plan) {
+  // Each level has a window around its own part of the frustum's footprint.
+  std::map<int, glm::ivec2> corners;
+  for (const auto& [id, block] : plan.blocks) {
+    glm::ivec2& corner = corners.try_emplace(id.level, id.x, id.y).first->second;
+    corner = glm::min(corner, {id.x, id.y});
+  }
+  int side = std::max(16, pointers_.shape().size.x);
+  for (const auto& [id, block] : plan.blocks)
+    side = std::max({side, id.x - corners[id.level].x + 1, id.y - corners[id.level].y + 1});
+  if (side != pointers_.shape().size.x)
+    pointers_ = Texture("pointer texture", {.format = GL_R16UI, .size = {side, side}, .layers = kMaxLevels});
+
+  Grid<std::uint16_t> table({side, side * kMaxLevels});
+  for (const auto& [id, block] : plan.blocks) {
+    const glm::ivec2 at = glm::ivec2(id.x, id.y) - corners[id.level];
+    table(at.x, (id.level - kFinestLevel) * side + at.y) = static_cast<std::uint16_t>(slots_.find(id).value_or(-1) + 1);
+  }
+  pointers_.upload(GL_RED_INTEGER, GL_UNSIGNED_SHORT, table.cells().data(), 0, kMaxLevels);
+
+  glsl::WindowBlock window{.eye_in_window = {}, .side = side};
+  const glm::dvec2 eye = terrain_.samples_from_world(glm::dvec2(plan.view.pose.position));
+  for (const auto& [level, corner] : corners) {
+    window.eye_in_window[level - kFinestLevel] =
+        glm::vec4(eye / pow2(level) - glm::dvec2(corner) * static_cast<double>(kBlockTexels), 0, 0);
+  }
+  return window;
+}
+
+Inputs GpuCache::maps_for(const LandPlan& plan) {
+  return {uniforms("WindowUniforms", write_pointers(plan)),
+          {"block_pointers", &pointers_},
+          {"form_map", &form_},
+          {"lit_map", &lit_},
+          {"matter_map", &matter_},
+          {"albedo_map", &albedo_},
+          {"ceiling_map", &ceilings_}};
+}
+
+}  // namespace pleinair

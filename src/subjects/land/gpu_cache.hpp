@@ -1,0 +1,68 @@
+#pragma once
+
+#include <set>
+
+#include "paint/gpu_state.hpp"
+#include "subjects/land/block_slots.hpp"
+
+namespace pleinair {
+
+struct CacheCounts {
+  int hits = 0;
+  int misses = 0;
+  int prefetched = 0;
+  int evictions = 0;
+};
+
+/// Terrain blocks in array textures, within a fixed budget, addressed through a pointer texture.
+/// Only a frame's own blocks are addressable while it is drawn, so what else is cached cannot reach a pixel.
+class GpuCache {
+ public:
+  GpuCache(GpuState& gpu, const Terrain& terrain, std::size_t budget_bytes);
+
+  /// `overlay` is whether blocks hold the colors and classes of the user's images.
+  static std::size_t bytes_per_block(bool overlay);
+
+  /// Uploads what the plan lacks. It must fit the budget.
+  void load(const LandPlan& plan);
+
+  /// Bakes the plan's new blocks, or all of them if the palette or the light has changed.
+  void bake(const LandPlan& plan);
+
+  /// What shaders/subjects/land/maps.glsl and shadow.glsl read of the plan's blocks.
+  Inputs maps_for(const LandPlan& plan);
+
+  /// Uploads a few of a coming frame's blocks, without evicting its own or the current frame's.
+  void prefetch(const LandPlan& coming, const LandPlan& current);
+
+  /// Since the last call.
+  CacheCounts take_counts() { return std::exchange(counts_, {}); }
+
+ private:
+  void allocate(int capacity, bool overlay);
+  bool upload(BlockId id, const Block& block, glm::dvec2 reference_point, const std::vector<const BlockSet*>& kept);
+  glsl::WindowBlock write_pointers(const LandPlan& plan);
+
+  GpuState& gpu_;
+  const Terrain& terrain_;
+  std::size_t budget_bytes_;
+  BlockSlots slots_;
+  std::set<int> baked_;
+  std::string baked_with_;
+  CacheCounts counts_;
+  Texture heights_;
+  Texture state_;
+  Texture overlay_;
+  Texture form_;
+  Texture ceilings_;
+  Texture lit_;
+  Texture matter_;
+  Texture albedo_;
+  Texture pointers_;
+  Buffer jobs_{"bake jobs"};
+};
+
+/// A budget too small for the plan is an InputError that says how much is needed.
+void check_cache_budget(const LandPlan& plan, std::size_t budget_bytes);
+
+}  // namespace pleinair

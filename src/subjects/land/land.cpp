@@ -1,0 +1,62 @@
+#include "subjects/land/land.hpp"
+
+#include "subjects/land/passes.hpp"
+
+namespace pleinair {
+namespace {
+
+class Land : public Subject {
+ public:
+  Land(const Terrain& terrain, std::size_t gpu_bytes) : terrain_(terrain), gpu_bytes_(gpu_bytes) {}
+
+  [[nodiscard]] std::optional<Box> bounds(double /*time*/) const override { return painted_box(terrain_); }
+
+  [[nodiscard]] SubjectPlan plan(const Moment& moment) const override {
+    LandPlan land = plan_land(moment, terrain_);
+    check_cache_budget(land, gpu_bytes_);
+    SubjectPlan plan{.details = {}, .strokes = strokes_to_cover(land.strokes.layers, moment.view.area())};
+    if (land.ground.empty()) plan.concerns.push_back({"the camera sees no ground", "`pleinair preview` maps its path"});
+    plan.details = std::move(land);
+    return plan;
+  }
+
+  [[nodiscard]] std::unique_ptr<SubjectPasses> open(GpuState& gpu) const override {
+    return std::make_unique<LandPasses>(gpu, terrain_, gpu_bytes_);
+  }
+
+  [[nodiscard]] std::optional<Shadow> shadow() const override {
+    return Shadow{"subjects/land/shadow.glsl", "land_sunlight"};
+  }
+
+  /// Walks the line of sight, on ground about as fine as the picture shows it.
+  [[nodiscard]] bool hides(glm::dvec3 point, const Pose& pose, double /*time*/) const override {
+    constexpr double kGrain = 1.0 / 300;
+    const double depth = pose.project(point).z;
+    const glm::dvec3 eye = pose.orthographic() ? point - pose.forward * depth : pose.position;
+    for (double share = 1; share > 0;) {
+      const double grain_m = std::max(pose.span_at(share * depth) * kGrain, terrain_.cell_m() / 16);
+      share -= std::max(grain_m / glm::distance(eye, point), 1e-4);
+      const glm::dvec3 at = glm::mix(eye, point, std::max(share, 0.0));
+      if (at.z > terrain_.shape().highest || !terrain_.is_painted(glm::dvec2(at))) continue;
+      // A point that lies on the ground must not hide behind the ground's own roundings.
+      if (terrain_.height_at(glm::dvec2(at), std::floor(std::log2(grain_m / terrain_.cell_m()))) > at.z + 0.5 * grain_m)
+        return true;
+    }
+    return false;
+  }
+
+  void add_to(Digest& fingerprint, double /*time*/) const override { fingerprint.add(terrain_.digest()); }
+
+ private:
+  const Terrain& terrain_;
+  std::size_t gpu_bytes_;
+};
+
+}  // namespace
+
+std::unique_ptr<Subject> make_land(const Stage& stage) {
+  if (stage.terrain == nullptr) return nullptr;
+  return std::make_unique<Land>(*stage.terrain, stage.scene.cache_bytes("gpu_memory"));
+}
+
+}  // namespace pleinair

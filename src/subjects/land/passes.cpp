@@ -1,0 +1,91 @@
+#include "subjects/land/passes.hpp"
+
+#include "core/text.hpp"
+#include "paint/readback.hpp"
+
+namespace pleinair {
+namespace {
+
+using MissingBlocks = std::array<std::uint32_t, glsl::kLookers>;
+
+void reject_missing_blocks(const MissingBlocks& missing, FrameStats& /*stats*/) {
+  constexpr std::array<std::string_view, glsl::kLookers> kNames = {"the ground",  "culling", "placing",
+                                                                   "tracing ink", "the pen", "shadows"};
+  std::vector<std::string> counts;
+  for (std::size_t i = 0; i < kNames.size(); ++i) {
+    if (missing.at(i) > 0) counts.push_back(fmt::format("{} for {}", missing.at(i), kNames.at(i)));
+  }
+  if (!counts.empty())
+    throw DeviceError("the GPU looked for points of ground that were not planned ({}); please report this scene",
+                      join(counts, ", "));
+}
+
+glsl::GroundBlock ground_uniforms(const LandPlan& plan, const Terrain& terrain) {
+  const glm::dvec3 eye = plan.view.pose.position;
+  const Box land = painted_box(terrain).measured_from(eye);
+  const double step = pow2(kFinestLevel);
+  const glm::dvec2 samples = terrain.samples_from_world(glm::dvec2(eye));
+  const glm::dvec2 lattice = glm::round(glm::clamp(samples, terrain.painted_min(), terrain.painted_max()) / step);
+  return {.painted_low = land.low,
+          .painted_high = land.high,
+          .mesh_base = static_cast<float>(plan.mesh.base),
+          .mesh_rate = static_cast<float>(plan.mesh.rate),
+          .clearance = static_cast<float>(plan.mesh.clearance),
+          .cell_m = static_cast<float>(terrain.cell_m()),
+          .spacing_m = terrain.grid().spacing_m,
+          .eye_remainder = (samples - lattice * step) * terrain.grid().spacing_m,
+          .eye_lattice = lattice,
+          .top_level = plan.mesh.top_level};
+}
+
+}  // namespace
+
+LandPasses::LandPasses(GpuState& gpu, const Terrain& terrain, std::size_t budget_bytes)
+    : gpu_(gpu), terrain_(terrain), cache_(gpu, terrain, budget_bytes), mesh_(gpu), lattice_(gpu) {
+  missing_blocks_.clear(sizeof(MissingBlocks));
+}
+
+void LandPasses::load(const std::any& plan) {
+  plan_ = &std::any_cast<const LandPlan&>(plan);
+  cache_.load(*plan_);
+}
+
+void LandPasses::prepare_shadow() {
+  cache_.bake(*plan_);
+  gpu_.share(cache_.maps_for(*plan_) + Inputs{{"MissingBlockStorage", &missing_blocks_},
+                                              uniforms("GroundUniforms", ground_uniforms(*plan_, terrain_))});
+}
+
+void LandPasses::shape_body(bool for_aovs) {
+  if (for_aovs)
+    mesh_.add_aovs();
+  else
+    mesh_.make(*plan_);
+}
+
+const StrokeList* LandPasses::place_strokes() {
+  const LatticeShaders shaders{
+      "subjects/land/cull.comp", "subjects/land/place.comp", {uniforms("LandUniforms", plan_->painting)}};
+  return &lattice_.place(plan_->strokes, plan_->view, shaders, {.two_coats = plan_->strokes.sequences.front().layered});
+}
+
+void LandPasses::report(const std::any& plan, Readback& readback) {
+  const auto& land = std::any_cast<const LandPlan&>(plan);
+  const CacheCounts cache = cache_.take_counts();
+  readback.count("blocks", land.blocks.size());
+  readback.count("cache_hits", cache.hits);
+  readback.count("cache_misses", cache.misses);
+  readback.count("cache_prefetched", cache.prefetched);
+  readback.count("cache_evictions", cache.evictions);
+  readback.count("ground_tiles", land.ground.size());
+  readback.count("stroke_tiles", land.strokes.tiles.size());
+  readback.count("orders", land.strokes.sequences.size());
+  readback.fetch<MissingBlocks>(missing_blocks_, reject_missing_blocks);
+  missing_blocks_.clear(sizeof(MissingBlocks));
+}
+
+void LandPasses::prefetch(const std::any& coming, const std::any& current) {
+  cache_.prefetch(std::any_cast<const LandPlan&>(coming), std::any_cast<const LandPlan&>(current));
+}
+
+}  // namespace pleinair

@@ -1,0 +1,60 @@
+#include "subjects/land/plan.hpp"
+
+#include "paint/lattice/stroke_order.hpp"
+
+namespace pleinair {
+namespace {
+
+/// With a level's reach at least this many of its cells, neighbouring tiles differ by one level at most,
+/// and a tile has not begun to morph where it meets a finer one.
+constexpr double kLeastCellsOfReach = 100;
+
+/// Over ground that is the smoother the higher the camera is, so that the mesh does not pump as hills pass.
+double smooth_clearance(const Terrain& terrain, glm::dvec3 eye) {
+  double level = terrain.top_level();
+  double clearance = 0;
+  for (int round = 0; round < 5; ++round) {
+    clearance = std::max(std::abs(eye.z - terrain.height_at(glm::dvec2(eye), level)), 0.5);
+    level = std::clamp(std::log2(0.2 * clearance / terrain.cell_m()), -2.0, level);
+  }
+  return 0.7 * clearance;
+}
+
+MeshDetail mesh_detail(const Terrain& terrain, const Pose& pose, double detail) {
+  MeshDetail mesh{.top_level = terrain.top_level()};
+  if (pose.orthographic()) {
+    mesh.base = pose.view_height / detail / terrain.cell_m() / std::pow(pose.forward.z * pose.forward.z + 0.01, 0.125);
+    return mesh;
+  }
+  const double longer_spacing = std::max(terrain.grid().spacing_m.x, terrain.grid().spacing_m.y);
+  mesh.rate = std::min(pose.span_at(1) / detail / terrain.cell_m(), 1 / (kLeastCellsOfReach * longer_spacing));
+  mesh.clearance = smooth_clearance(terrain, pose.position);
+  return mesh;
+}
+
+}  // namespace
+
+Box painted_box(const Terrain& terrain) {
+  return {{terrain.world_from_samples(terrain.painted_min()), terrain.shape().lowest},
+          {terrain.world_from_samples(terrain.painted_max()), terrain.shape().highest}};
+}
+
+LandPlan plan_land(const Moment& moment, const Terrain& terrain) {
+  const Pose& pose = moment.view.pose;
+  LandSettings settings = read_land(moment, terrain);
+  reject_too_many_strokes(strokes_to_cover(settings.layers, moment.view.area()), moment.scene["style"]);
+  LandPlan plan{.time = moment.time,
+                .view = moment.view,
+                .light = moment.look.light,
+                .palette = settings.palette,
+                .painting = settings.painting,
+                .mesh = mesh_detail(terrain, pose, settings.detail),
+                .strokes = {.layers = std::move(settings.layers),
+                            .origin = terrain.samples_from_world(glm::dvec2(pose.position)),
+                            .scale = terrain.grid().spacing_m}};
+  select_land_tiles(plan, terrain, moment.others);
+  plan.strokes.sequences = sequences_for(plan.strokes.tiles, moment.look, pose);
+  return plan;
+}
+
+}  // namespace pleinair

@@ -1,0 +1,52 @@
+#pragma once
+
+#include "paint/lattice/lattice_plan.hpp"
+#include "subjects/land/settings.hpp"
+
+namespace pleinair {
+
+/// How fine the ground is, by its distance from the camera. Boxes are measured from the camera.
+struct MeshDetail {
+  /// Of glsl::mesh_cell and glsl::mesh_distance.
+  double base = 0;
+  double rate = 0;
+  double clearance = 0;
+  int top_level = 0;
+
+  [[nodiscard]] double distance_to(const Box& box) const { return glsl::mesh_distance(box.nearest(), clearance); }
+  /// The smallest that any ground in the box needs, in samples.
+  [[nodiscard]] double cell_in(const Box& box) const { return glsl::mesh_cell(base, rate, distance_to(box)); }
+  [[nodiscard]] double level_in(const Box& box) const {
+    return std::clamp<double>(std::log2(cell_in(box)), kFinestLevel, top_level);
+  }
+};
+
+using BlockSet = std::map<BlockId, std::shared_ptr<const Block>>;
+
+/// All that the CPU decides about the land in one picture. Its tiles are in the terrain's samples.
+struct LandPlan {
+  double time;
+  View view;
+  glsl::LightLook light;
+  glsl::PaletteBlock palette;
+  glsl::LandBlock painting;
+  MeshDetail mesh;
+  LatticePlan strokes;
+  std::vector<Tile> ground = {};
+  /// Every block that the picture reads, and all their ancestors.
+  BlockSet blocks = {};
+  /// The centre of the frustum's footprint, in samples. The GPU cache keeps what lies near it.
+  glm::dvec2 reference_point{0};
+};
+
+/// It loads the blocks that it needs.
+LandPlan plan_land(const Moment& moment, const Terrain& terrain);
+
+/// Fills the plan's ground, its strokes' tiles, its blocks and its reference point. The blocks also hold the land's
+/// shadow within the `shaded` boxes, which are measured from the camera.
+void select_land_tiles(LandPlan& plan, const Terrain& terrain, std::span<const Box> shaded);
+
+/// In the world.
+Box painted_box(const Terrain& terrain);
+
+}  // namespace pleinair

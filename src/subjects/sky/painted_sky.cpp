@@ -1,0 +1,77 @@
+#include "subjects/sky/painted_sky.hpp"
+
+#include "paint/lattice/lattice_pass.hpp"
+#include "paint/readback.hpp"
+#include "subjects/sky/plan.hpp"
+
+namespace pleinair {
+namespace {
+
+class PaintedSkyPasses : public SubjectPasses {
+ public:
+  explicit PaintedSkyPasses(GpuState& gpu) : gpu_(gpu), lattice_(gpu) {}
+
+  void load(const std::any& plan) override { plan_ = &std::any_cast<const SkyPlan&>(plan); }
+
+  const StrokeList* place_strokes() override {
+    if (plan_->strokes.tiles.empty()) return nullptr;
+    const Inputs inputs = {uniforms("SkyUniforms", plan_->clouds), uniforms("SkyStrokeUniforms", plan_->handling)};
+    return &lattice_.place(plan_->strokes, plan_->view, {"subjects/sky/cull.comp", "subjects/sky/place.comp", inputs},
+                           {.backdrop = true});
+  }
+
+  bool finish_over_backdrop(const Variant& variant) override {
+    // In frame heights, so that overscan leaves the cells where they are. A sky with no strokes over it needs finer
+    // ones.
+    constexpr float kCellUnderStrokes = 0.03F;
+    constexpr float kCellAlone = 0.006F;
+    constexpr float kMostCellsToEdge = 512;
+    const glm::vec2 half_extent = plan_->view.half_extent;
+    const glm::vec2 cell =
+        glm::max(glm::vec2(plan_->clouds.stroked > 0 ? kCellUnderStrokes : kCellAlone), half_extent / kMostCellsToEdge);
+    const glm::vec2 cells_to_edge = glm::ceil(half_extent / cell);
+    const glsl::BackdropBlock grid{.corner = -cell * cells_to_edge, .cell = cell};
+    gpu_.use({"subjects/sky/backdrop.vert", "subjects/sky/backdrop.frag"},
+             variant.inputs + Inputs{uniforms("SkyUniforms", plan_->clouds), uniforms("BackdropUniforms", grid)},
+             variant.defines);
+    gpu_.draw_grid(2 * glm::ivec2(cells_to_edge));
+    return true;
+  }
+
+  void report(const std::any& plan, Readback& readback) override {
+    readback.count("stroke_tiles", std::any_cast<const SkyPlan&>(plan).strokes.tiles.size());
+  }
+
+ private:
+  GpuState& gpu_;
+  LatticePass lattice_;
+  const SkyPlan* plan_ = nullptr;
+};
+
+class PaintedSky : public Subject {
+ public:
+  explicit PaintedSky(bool bare_below) : bare_below_(bare_below) {}
+
+  [[nodiscard]] std::optional<Box> bounds(double /*time*/) const override { return std::nullopt; }
+
+  [[nodiscard]] SubjectPlan plan(const Moment& moment) const override {
+    SkyPlan sky = plan_sky(moment, bare_below_);
+    const double strokes = strokes_to_cover(sky.strokes.layers, moment.view.area());
+    return {std::move(sky), strokes};
+  }
+
+  [[nodiscard]] std::unique_ptr<SubjectPasses> open(GpuState& gpu) const override {
+    return std::make_unique<PaintedSkyPasses>(gpu);
+  }
+
+ private:
+  bool bare_below_;
+};
+
+}  // namespace
+
+std::unique_ptr<Subject> make_painted_sky(const Stage& stage) {
+  return std::make_unique<PaintedSky>(stage.terrain != nullptr && stage.terrain->shape().edge == EdgeMode::Canvas);
+}
+
+}  // namespace pleinair

@@ -1,0 +1,21 @@
+#pragma once
+
+#include "paint/lattice/lattice_plan.hpp"
+#include "paint/subject.hpp"
+#include "shared/sky.h"
+
+namespace pleinair {
+
+/// All that the CPU decides about a painted sky in one picture.
+struct SkyPlan {
+  View view;
+  glsl::SkyBlock clouds;
+  glsl::SkyStrokeBlock handling = {};
+  /// Front to back, since it is painted under all else.
+  LatticePlan strokes = {};
+};
+
+/// With `bare_below`, it ends in bare canvas at the horizon.
+SkyPlan plan_sky(const Moment& moment, bool bare_below);
+
+}  // namespace pleinair
