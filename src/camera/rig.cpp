@@ -65,8 +65,8 @@ glm::ivec2 frame_span(const std::vector<double>& key_frames, double fps, const s
     throw InputError("{}: its animation runs past the limit of {} frames; export only the shot", file.string(),
                      limits::kFrameCount);
   }
-  if (std::abs(last - std::round(last)) > 0.02)
-    note(fmt::format("{}: its last key falls between frames at {} fps; check camera.fps", file.string(), fps));
+  if (std::max(std::abs(first - std::round(first)), std::abs(last - std::round(last))) > 0.02)
+    note(fmt::format("{}: its first or last key falls between frames at {} fps; check camera.fps", file.string(), fps));
   return {std::lround(first), std::lround(last)};
 }
 

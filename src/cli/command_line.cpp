@@ -127,6 +127,8 @@ int parse_and_run(int count, char** words) {
     throw InputError("unknown command '{}'{}", words[1], suggestion(words[1], names));
   try {
     app.parse(count, words);
+  } catch (const CLI::ExtrasError& error) {
+    throw InputError("{}; see --help, and put a pattern such as 'tiles/*.tif' in quotes", error.what());
   } catch (const CLI::ParseError& error) {
     return app.exit(error) == 0 ? 0 : static_cast<int>(ExitCode::BadInput);
   }

@@ -134,9 +134,19 @@ bool DemValues::is_void(double stored) const {
   return (customary && (!scaled || stored == -32768)) || given || !(std::abs(stored) < 1e20);
 }
 
+std::vector<GDALRasterBandH> DemValues::mask_bands() const {
+  std::vector<GDALRasterBandH> bands;
+  const int flags = GDALGetMaskFlags(raster_.band(1));
+  if (flags != GMF_ALL_VALID && (encoding_ == Encoding::Value || flags != GMF_NODATA))
+    bands.push_back(GDALGetMaskBand(raster_.band(1)));
+  // GDAL takes alpha for a mask only if it is unsigned, and there is no nodata value.
+  const int last = GDALGetRasterCount(raster_.handle());
+  if (raster_.color_bands() < last && (flags & GMF_ALPHA) == 0) bands.push_back(raster_.band(last));
+  return bands;
+}
+
 Grid<float> DemValues::read(glm::ivec2 corner, glm::ivec2 size) const {
-  GDALRasterBandH band = raster_.band(1);
-  Grid<double> stored = raster_.read(band, corner, size);
+  Grid<double> stored = raster_.read(raster_.band(1), corner, size);
   if (encoding_ != Encoding::Value) {
     const Grid<double> green = raster_.read(raster_.band(2), corner, size);
     const Grid<double> blue = raster_.read(raster_.band(3), corner, size);
@@ -145,15 +155,15 @@ Grid<float> DemValues::read(glm::ivec2 corner, glm::ivec2 size) const {
       stored(x, y) = encoding_ == Encoding::Terrarium ? packed / 256 - 32768 : packed / 10 - 10000;
     });
   }
-  const int flags = GDALGetMaskFlags(band);
-  const bool masked = flags != GMF_ALL_VALID && (encoding_ == Encoding::Value || flags != GMF_NODATA);
-  const Grid<double> mask = masked ? raster_.read(GDALGetMaskBand(band), corner, size) : Grid<double>();
+  std::vector<Grid<double>> masks;
+  for (GDALRasterBandH mask : mask_bands()) masks.push_back(raster_.read(mask, corner, size));
 
   Grid<float> heights(size);
   for_each_cell(size, [&](int x, int y) {
     const double value = stored(x, y);
     const bool suspect = nodata_ || !(value > -9998 && value < 1e20);
-    const bool missing = (masked && mask(x, y) == 0) || (suspect && is_void(value));
+    const bool missing = std::ranges::any_of(masks, [&](const Grid<double>& mask) { return mask(x, y) == 0; }) ||
+                         (suspect && is_void(value));
     heights(x, y) = missing ? std::numeric_limits<float>::quiet_NaN() : static_cast<float>(value * scale_ + offset_);
   });
   return heights;

@@ -29,6 +29,8 @@ class DemValues {
 
   void choose_encoding(const Setting& terrain);
   void choose_scale(const Setting& terrain);
+  /// A 0 in any of them is a void.
+  [[nodiscard]] std::vector<GDALRasterBandH> mask_bands() const;
   [[nodiscard]] bool is_void(double stored) const;
 
   Raster raster_;

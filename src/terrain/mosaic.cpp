@@ -28,8 +28,17 @@ void check_joins(const DemValues& tile, const DemValues& first, const Setting& t
   // Beside a tile in feet, one that names no unit could be in either. One height_scale cannot suit two units.
   const bool both_stated = tile.stated_unit_m() && first.stated_unit_m() && !terrain.has("height_scale");
   if (!both_stated && tile.stated_unit_m().value_or(1) != first.stated_unit_m().value_or(1)) {
-    throw InputError("{}: its heights are in another unit than those of {}; convert it with gdal_translate -scale",
-                     raster.name(), first.raster().name());
+    const bool first_unstated = !first.stated_unit_m();
+    if (first_unstated || !tile.stated_unit_m()) {
+      throw InputError(
+          "{}: it states no unit of height, and {} is in another unit than metres; state it, as with gdal_edit.py "
+          "-units m",
+          (first_unstated ? first : tile).raster().name(), (first_unstated ? tile : first).raster().name());
+    }
+    throw InputError(
+        "{}: its heights are in another unit than those of {}, so one terrain.height_scale cannot suit both; remove "
+        "that key",
+        raster.name(), first.raster().name());
   }
 }
 

@@ -22,8 +22,10 @@ Pyramid<HeightTexel>::Source texels_of(const HeightSource& source) {
     for_each_cell(size, [&](int x, int y) {
       const float height = heights(x, y);
       if (std::abs(height) > limits::kCoordinateM) {
-        throw InputError("{}: a height of {:g} m cannot be right; set terrain.nodata or terrain.height_scale",
-                         source.name, height);
+        throw InputError(
+            "{}: a height of {:g} m cannot be right; set terrain.nodata or terrain.height_scale, or for a raw file "
+            "sample_type and size",
+            source.name, height);
       }
       if (!std::isnan(height)) texels(x, y) = {height, height, height, 1};
     });

@@ -8,7 +8,7 @@ namespace pleinair {
 namespace {
 
 /// Raise it when the same files would give another pyramid.
-constexpr int kCacheVersion = 2;
+constexpr int kCacheVersion = 3;
 
 thread_local double loading_ms = 0;
 
@@ -104,9 +104,11 @@ Terrain::Terrain(const Scene& scene, const HeightSource& heights, const ColorPip
   top_level_ = std::max(0, static_cast<int>(std::ceil(std::log2(std::max(reach.x, reach.y) / kTileCells))));
 
   if (shape_.highest - shape_.lowest > 1.5 * longer_side * cell_m()) {
-    warn(fmt::format(
-        "{}: the land is {:.0f} m high but only {:.0f} m wide; check terrain.height_scale and terrain.spacing",
-        heights.name, shape_.highest - shape_.lowest, longer_side * cell_m()));
+    warn(
+        fmt::format("{}: the land is {:.0f} m high but only {:.0f} m wide; check terrain.height_scale and "
+                    "terrain.spacing, or if {:g} or {:g} marks a void, set terrain.nodata",
+                    heights.name, shape_.highest - shape_.lowest, longer_side * cell_m(), relief_->summary().low,
+                    relief_->summary().high));
   }
 }
 

@@ -81,7 +81,8 @@ std::unique_ptr<Shot> load_shot(const Folder& folder, const std::string& scene, 
   std::vector<Override> overrides = {{"cache.folder=" + folder / "cache", "test"}};
   if (!camera.empty()) overrides.push_back({"camera.file=" + folder.write("camera.yaml", camera), "test"});
   for (const std::string& assignment : assignments) overrides.push_back({assignment, "--set " + assignment});
-  return std::make_unique<Shot>(load_scene(folder.write("scene.yaml", scene), overrides));
+  const std::string version = scene.find("version:") == std::string::npos ? "\nversion: 1\n" : "";
+  return std::make_unique<Shot>(load_scene(folder.write("scene.yaml", scene + version), overrides));
 }
 
 }  // namespace pleinair::testing

@@ -38,7 +38,7 @@ void write_png(const std::string& file, glm::ivec2 size, const std::function<glm
 void write_exr(const std::string& file, glm::ivec2 size, const std::vector<std::string>& channels,
                const std::function<float(int, int, int)>& value);
 
-/// Writes scene.yaml, and camera.yaml if there is a camera, and loads them.
+/// Writes scene.yaml, and camera.yaml if there is a camera, and loads them. A scene is version 1 unless it says.
 std::unique_ptr<Shot> load_shot(const Folder& folder, const std::string& scene, const std::string& camera = "",
                                 const std::vector<std::string>& assignments = {});
 

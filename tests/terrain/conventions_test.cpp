@@ -68,6 +68,32 @@ TEST_CASE("a raw file whose size fits another type says so") {
   CHECK_MENTIONS(error_of([&] { top_of_hill(folder, "dem: a.tif, sample_type: int16"); }), "only for raw files");
 }
 
+TEST_CASE("of the readings that fit a raw file, the smooth one is named") {
+  const Folder folder;
+  folder.write("bytes.raw", raw_hill<std::uint8_t>(false, 0, 0.1));
+  folder.write("doubles.r32", raw_hill<double>(false, 0, 0.1));
+  folder.write("half.r16", raw_hill<std::uint16_t>(false).substr(0, std::size_t{64} * 32 * 2));
+  folder.write("quarter.r16",
+               raw_hill<std::uint16_t>(false).substr(std::size_t{64} * 24 * 2, std::size_t{64} * 16 * 2));
+  CHECK_MENTIONS(error_of([&] { top_of_hill(folder, "dem: bytes.raw"); }), "`sample_type: uint8`");
+  CHECK_MENTIONS(error_of([&] { top_of_hill(folder, "dem: doubles.r32"); }), "`sample_type: float64`");
+  CHECK_MENTIONS(error_of([&] { top_of_hill(folder, "dem: half.r16"); }), "`size: [64, 32]`");
+  const CapturedLog log;
+  top_of_hill(folder, "dem: quarter.r16");
+  CHECK_MENTIONS(log.text, "far smoother as 64x16; set terrain.size");
+}
+
+TEST_CASE("clear alpha is a void, whatever the DEM's type") {
+  const Folder folder;
+  const std::string type = GENERATE("UInt16", "Int16", "Float32");
+  RasterFile{.size = {64, 64}, .type = type, .bands = 2}.write(
+      folder / "two.tif", [](int x, int, int band) { return x < 16 ? 0 : (band == 0 ? 500 + x : 255); });
+  convert_raster(folder / "two.tif", folder / "a.tif", "-colorinterp gray,alpha");
+  const auto shot = load_shot(folder, "terrain: {dem: a.tif}");
+  CHECK(shot->terrain().relief().void_fraction() == Approx(0.25));
+  CHECK(shot->terrain().relief().summary().low == 516);
+}
+
 TEST_CASE("grads are not taken for degrees") {
   const Folder folder;
   const CapturedLog log;
