@@ -83,6 +83,15 @@ Grid<glm::vec4> read_channels(ImageFile& file, const std::vector<ChannelPlace>& 
   return pixels;
 }
 
+/// OpenImageIO 2.4's WebP reader multiplies the file's straight colours by alpha even when asked not to.
+void undo_readers_premultiplying(Grid<glm::vec4>& pixels, OIIO::ImageInput& input, double full_scale) {
+  if (std::string_view(input.format_name()) != "webp" || input.spec().get_int_attribute("oiio:UnassociatedAlpha") != 0)
+    return;
+  for (glm::vec4& pixel : pixels.cells()) {
+    if (pixel.a > 0) pixel = {glm::vec3(pixel) * static_cast<float>(full_scale) / pixel.a, pixel.a};
+  }
+}
+
 std::vector<glm::vec4> sparse_sample(const Grid<glm::vec4>& pixels) {
   const glm::ivec2 steps = glm::min(pixels.size(), 64);
   std::vector<glm::vec4> sample;
@@ -123,6 +132,7 @@ StoredPicture read_stored_picture(const std::filesystem::path& file, const Pictu
   const std::vector<ChannelPlace> places = list_channels(source.input(), tags);
   StoredPicture picture{.channels = choose_channels(source.name(), tags, keys), .floating_point = tags.floating_point};
   picture.pixels = read_channels(source, places, picture.channels, tags.full_scale);
+  undo_readers_premultiplying(picture.pixels, source.input(), tags.full_scale);
 
   const OIIO::ImageSpec& spec = source.input().spec();
   picture.origin = {spec.x - spec.full_x, spec.y - spec.full_y};

@@ -72,7 +72,8 @@ Overlay::Overlay(Raster raster, PictureEncoding encoding, int orientation, bool 
 
 Overlay Overlay::photo(const std::filesystem::path& file, const PictureKeys& keys, const Georeference& grid,
                        RasterSources& sources) {
-  if (extension_of(file) == ".exr") {
+  // Film formats, such as DPX, that GDAL does not know.
+  if (extension_of(file) == ".exr" || (!Raster::has_known_format(file) && read_picture_tags(file))) {
     const StoredPicture picture = read_stored_picture(file, keys, limits::kImageSide);
     sources.files.push_back(file);
     return {Raster::in_memory(file, picture.framed(), 4), {.decoder = picture.encoding.decoder}, 1, true, grid};

@@ -104,11 +104,22 @@ void check_is_pattern_as_brush(const Folder& folder, const std::string& name, co
 
 }  // namespace
 
+TEST_CASE("a WebP's colours are multiplied by its alpha once") {
+  const Folder folder;
+  write_png(folder / "a.png", kPictureSize, [](int, int) { return glm::vec4(0.8, 0.4, 0.2, 0.5); });
+  convert_raster(folder / "a.png", folder / "a.webp", "-of WEBP -co LOSSLESS=YES");
+  auto twin = uses_of(folder, "a.png", "");
+  for (const auto& [use, values] : uses_of(folder, "a.webp", "")) {
+    INFO(use);
+    CHECK(glm::distance(values.front(), twin[use].front()) < 0.01F);
+  }
+}
+
 TEST_CASE("a picture is the same in every use, however its file stores it") {
   const Folder folder;
   const CapturedLog log;
   PictureFile file("a.tif", OIIO::TypeDesc::UINT8);
-  SECTION("straight alpha") { file.name = GENERATE("a.tif", "a.png", "a.tga"); }
+  SECTION("straight alpha") { file.name = GENERATE("a.tif", "a.png", "a.tga", "a.dpx"); }
   SECTION("premultiplied alpha") {
     file.spec.erase_attribute("oiio:UnassociatedAlpha");
     file.pixel = [](int x, int y) { return premultiplied(pattern_at(x, y)); };
