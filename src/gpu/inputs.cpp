@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "core/error.hpp"
+#include "core/math.hpp"
 
 namespace pleinair {
 
@@ -23,6 +24,17 @@ void Binder::share(const Inputs& inputs) {
   }
 }
 
+const Buffer& Binder::buffer_for(const Program::Resource& resource, const Input& input) const {
+  const auto* bytes = std::get_if<std::vector<std::byte>>(&input.value);
+  if (bytes == nullptr) return *std::get<const Buffer*>(input.value);
+  // Drivers differ on whether the padding at its end counts.
+  if (bytes->size() != ceil_div(resource.bytes, sizeof(glm::vec4)) * sizeof(glm::vec4)) {
+    throw DeviceError("the driver lays out {} in {} bytes, not {}; update it, or try --device cpu", resource.name,
+                      resource.bytes, bytes->size());
+  }
+  return uniform_buffers_.at(input.name);
+}
+
 void Binder::bind(const Program::Resource& resource, const Input& input) const {
   switch (resource.kind) {
     case Program::Resource::Kind::Sampler:
@@ -35,14 +47,10 @@ void Binder::bind(const Program::Resource& resource, const Input& input) const {
       std::get<const Texture*>(input.value)->bind_for_writing(resource.binding);
       break;
     case Program::Resource::Kind::Storage:
-      std::get<const Buffer*>(input.value)->bind_storage(resource.binding);
+      buffer_for(resource, input).bind_storage(resource.binding);
       break;
     case Program::Resource::Kind::Uniforms:
-      if (const std::size_t given = std::get<std::vector<std::byte>>(input.value).size(); given != resource.bytes) {
-        throw DeviceError("the driver lays out {} in {} bytes, not {}; update it, or try --device cpu", resource.name,
-                          resource.bytes, given);
-      }
-      uniform_buffers_.at(input.name).bind_uniforms(resource.binding);
+      buffer_for(resource, input).bind_uniforms(resource.binding);
   }
 }
 

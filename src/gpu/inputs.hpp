@@ -38,6 +38,7 @@ class Binder {
 
  private:
   void upload_if_uniforms(const Input& input);
+  [[nodiscard]] const Buffer& buffer_for(const Program::Resource& resource, const Input& input) const;
   void bind(const Program::Resource& resource, const Input& input) const;
 
   bool strict_;

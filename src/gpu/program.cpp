@@ -58,10 +58,19 @@ std::string log_of(GLuint name, Get get) {
   return log.substr(0, static_cast<std::size_t>(length));
 }
 
+/// Mesa 22's software Vulkan overwrites its own memory when a shader has more than three blocks of uniforms. Under Zink
+/// on it, they are read as storage blocks instead.
+std::string with_driver_faults_avoided(std::string text) {
+  const std::string_view renderer = reinterpret_cast<const char*>(glGetString(GL_RENDERER));
+  if (!renderer.starts_with("zink (llvmpipe")) return text;
+  return replace_all(std::move(text), "layout(std140) uniform ", "layout(std140) readonly buffer ");
+}
+
 GlName compile(const std::string& file, const std::vector<std::string>& defines, const ShaderSources& sources) {
   Expansion source{sources};
   for (const std::string& name : defines) source.defines += "#define " + name + '\n';
   source.add(file, false);
+  source.text = with_driver_faults_avoided(std::move(source.text));
 
   const GLenum drawing_kind = file.ends_with(".vert") ? GL_VERTEX_SHADER : GL_FRAGMENT_SHADER;
   GlName shader(glCreateShader(file.ends_with(".comp") ? GL_COMPUTE_SHADER : drawing_kind),

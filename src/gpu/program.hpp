@@ -22,7 +22,7 @@ class Program {
     std::string name;
     Kind kind = Kind::Sampler;
     int binding = 0;
-    /// The size that GL gives a block of uniforms.
+    /// The size that GL gives a block.
     std::size_t bytes = 0;
   };
 
