@@ -13,7 +13,7 @@ const int kStrokeLife = 4;
 // Stroke density follows distance, which a pan leaves alone, out to this cosine from the view axis.
 const real kEvenCosine = 0.86;
 // Counts of strokes are summed in two tiers, each this many entries to one.
-const int kCountFanIn = 32;
+const uint kCountFanIn = 32U;
 
 struct StrokeTile {
   vec2 corner;
@@ -35,7 +35,7 @@ struct LatticeBlock {
 
 // The uniforms of listing the strokes in one order.
 struct ListingBlock {
-  int run_count;
+  uint run_count;
   int layered;
   int outer_axis;
   int inner_step;
@@ -59,9 +59,9 @@ struct FoundTile {
 };
 
 // The sums of a listing are a mask for each run, then their counts by kCountFanIn runs, then by that squared.
-RULE int first_tier(int runs) { return runs; }
-RULE int second_tier(int runs) { return first_tier(runs) + runs / kCountFanIn + 1; }
-RULE int end_of_tiers(int runs) { return second_tier(runs) + runs / (kCountFanIn * kCountFanIn) + 1; }
+RULE uint first_tier(uint runs) { return runs; }
+RULE uint second_tier(uint runs) { return first_tier(runs) + runs / kCountFanIn + 1U; }
+RULE uint end_of_tiers(uint runs) { return second_tier(runs) + runs / (kCountFanIn * kCountFanIn) + 1U; }
 
 END_SHARED
 

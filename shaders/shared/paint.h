@@ -85,7 +85,7 @@ struct Stroke {
   vec2 overhanging;
 
   vec3 color;
-  int brush;  // its row of the atlas times kBrushLevels, plus its halving
+  int brush;  // its row of the atlas, then kHalvingBits of its halving
 
   vec3 streak;  // its second colour less its first
   uint identity;
@@ -101,6 +101,7 @@ struct Stroke {
   vec2 to_previous;
 };
 
+const int kHalvingBits = 3;
 const int kStrokeVectors = 8;
 const int kStrokeVertices = 6;
 

@@ -6,9 +6,9 @@
 layout(local_size_x = kGroupSize) in;
 
 void main() {
-  int run = int(gl_GlobalInvocationID.x);
+  uint run = gl_GlobalInvocationID.x;
   if (run >= listing.run_count) return;
-  Run cells = run_at(uint(run));
+  Run cells = run_at(run);
   uint count = found_tiles[cells.tile].any_shown * kRowCells;
   uint shown = 0u;
   for (uint n = 0u; n < count; ++n) shown |= uint(cell_shows(cells.tile, cell_of_run(cells, n))) << n;

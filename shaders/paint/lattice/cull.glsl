@@ -1,5 +1,5 @@
-// The whole of a subject's culling shader, but for worth_placing. It lists the cells that hold a stroke which may show,
-// a row of a tile to a thread. The list's own order is chance, and reaches no pixel.
+// The whole of a subject's culling shader, but for the two functions that it declares. It lists the cells that hold a
+// stroke which may show, a row of a tile to a thread. The list's own order is chance, and reaches no pixel.
 #ifndef PAINT_LATTICE_CULL_GLSL
 #define PAINT_LATTICE_CULL_GLSL
 
@@ -13,6 +13,8 @@ layout(std430) writeonly buffer SiteStorage { uint sites[]; };
 
 // May be true in vain.
 bool worth_placing(Site site, Layer layer);
+// For what is too slow to do for each cell.
+void after_row();
 
 // A bit for each cell of a row.
 uint survivors_of(StrokeTile tile, uint first_cell) {
@@ -48,6 +50,7 @@ void main() {
   if (gl_GlobalInvocationID.x == 0u) found.dispatch_y = found.dispatch_z = 1u;
   if (tile >= uint(lattice.tile_count)) return;
   uint survivors = survivors_of(tiles[tile], row * kRowCells);
+  after_row();
   if (survivors != 0u) list_row(tile, row, survivors);
 }
 

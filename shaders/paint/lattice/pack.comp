@@ -6,21 +6,21 @@
 layout(local_size_x = kGroupSize) in;
 layout(std430) writeonly buffer OrderStorage { uint order[]; };
 
-uint shown_before(int run) {
-  int group = run / kCountFanIn;
-  int large_group = group / kCountFanIn;
+uint shown_before(uint run) {
+  uint group = run / kCountFanIn;
+  uint large_group = group / kCountFanIn;
   uint total = 0u;
-  for (int i = 0; i < large_group; ++i) total += sums[second_tier(listing.run_count) + i];
-  for (int i = large_group * kCountFanIn; i < group; ++i) total += sums[first_tier(listing.run_count) + i];
-  for (int i = group * kCountFanIn; i < run; ++i) total += uint(bitCount(sums[i]));
+  for (uint i = 0u; i < large_group; ++i) total += sums[second_tier(listing.run_count) + i];
+  for (uint i = large_group * kCountFanIn; i < group; ++i) total += sums[first_tier(listing.run_count) + i];
+  for (uint i = group * kCountFanIn; i < run; ++i) total += uint(bitCount(sums[i]));
   return total;
 }
 
 void main() {
-  int run = int(gl_GlobalInvocationID.x);
-  bool last = run == listing.run_count - 1;
+  uint run = gl_GlobalInvocationID.x;
+  bool last = run == listing.run_count - 1u;
   if (run >= listing.run_count || (sums[run] == 0u && !last)) return;
-  Run cells = run_at(uint(run));
+  Run cells = run_at(run);
   uint next = shown_before(run);
   for (uint left = sums[run]; left != 0u; left &= left - 1u, ++next)
     order[next] = stroke_of(cells.tile, cell_of_run(cells, uint(findLSB(left))));

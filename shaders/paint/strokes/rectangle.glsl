@@ -14,8 +14,8 @@ struct Rectangle {
   vec2 reach;
 };
 
-int brush_row(Stroke stroke) { return stroke.brush / kBrushLevels; }
-int brush_halving(Stroke stroke) { return stroke.brush % kBrushLevels; }
+int brush_row(Stroke stroke) { return stroke.brush >> kHalvingBits; }
+int brush_halving(Stroke stroke) { return stroke.brush & ((1 << kHalvingBits) - 1); }
 
 Rectangle rectangle_of(Stroke stroke) {
   // Guard, in pixels: a thinner stroke grows fainter, not narrower, or it would break into dashes.

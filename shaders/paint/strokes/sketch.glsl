@@ -157,7 +157,7 @@ int pick_brush(uint identity, Handling handling) {
   // Going by the size that no camera changes, the halving never switches.
   float halving =
       floor(log2(float(kBrushWidth) * view.pixel / (2.0 * nominal_size(identity, handling).y)) + kTowardCoarser);
-  return brush_list[handling.first_brush + choice] * kBrushLevels + int(clamp(halving, 0.0, float(kBrushLevels - 1)));
+  return brush_list[handling.first_brush + choice] << kHalvingBits | int(clamp(halving, 0.0, float(kBrushLevels - 1)));
 }
 
 // A stroke that stands in the world still needs set_among_bodies.

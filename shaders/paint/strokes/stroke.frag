@@ -52,11 +52,11 @@ void add_tooth(inout Dab dab) {
 
 // `axis` turns the brush's slopes onto the picture.
 Dab dab_here(vec2 axis) {
+  float weight = weight_among_bodies();
   float across = clamp(across_stroke + brush_bend * along_stroke * along_stroke, -brush_half_size.y, brush_half_size.y);
   vec4 brush = texture(brush_atlas, brush_middle + vec2(along_stroke * brush_half_size.x, across));
   vec2 slope = (brush.zw - kMiddle) * kBrushRange;
-  Dab dab =
-      Dab(brush.x, (brush.y - kMiddle) * kBrushRange, slope.x * axis + slope.y * left_of(axis), weight_among_bodies());
+  Dab dab = Dab(brush.x, (brush.y - kMiddle) * kBrushRange, slope.x * axis + slope.y * left_of(axis), weight);
 #ifdef GRAIN
   add_tooth(dab);
 #endif

@@ -18,14 +18,20 @@ bool seems_in_picture(vec2 spot) {
   return true;
 }
 
+// The last of the row's spots that had no block.
+bool row_missed = false;
+vec2 missed_spot = vec2(0.0);
+
 bool worth_placing(Site site, Layer layer) {
   block_missing = false;
   Anchor anchor = anchor_of(site, layer);
-  if (block_missing) {
-    // A tile of the lattice may reach far outside the picture, where the ground rightly has no blocks.
-    block_missing = seems_in_picture(site.spot);
-    report_missing_block(kCullingLookups);
-    return false;
-  }
-  return anchor.presence > 0.0 && anchor_may_show(anchor.seen.point, anchor.hidden);
+  row_missed = row_missed || block_missing;
+  missed_spot = block_missing ? site.spot : missed_spot;
+  return !block_missing && anchor.presence > 0.0 && anchor_may_show(anchor.seen.point, anchor.hidden);
+}
+
+// A tile of the lattice may reach far outside the picture, where the ground rightly has no blocks.
+void after_row() {
+  block_missing = row_missed && seems_in_picture(missed_spot);
+  report_missing_block(kCullingLookups);
 }

@@ -5,3 +5,5 @@
 #include "subjects/sky/anchor.glsl"
 
 bool worth_placing(Site site, Layer layer) { return anchor_of(site, layer).presence > 0.0; }
+
+void after_row() {}

@@ -34,13 +34,12 @@ std::size_t LatticePass::capacity_for(const LatticePlan& plan, const View& view)
 }
 
 void LatticePass::list(const StrokeSequence& sequence, StrokeOrder& order) {
-  const glsl::ListingBlock listing{.run_count = static_cast<int>(sequence.runs.size()),
+  const glsl::ListingBlock listing{.run_count = static_cast<glm::uint>(sequence.runs.size()),
                                    .layered = sequence.layered ? 1 : 0,
                                    .outer_axis = sequence.scan.outer_axis,
                                    .inner_step = sequence.scan.inner_step};
   order.weight = static_cast<float>(sequence.weight);
-  order.counts.clear(sizeof(glsl::Counts) +
-                     static_cast<std::size_t>(glsl::end_of_tiers(listing.run_count)) * sizeof(std::uint32_t));
+  order.counts.clear(sizeof(glsl::Counts) + glsl::end_of_tiers(listing.run_count) * sizeof(std::uint32_t));
   runs_.upload(sequence.runs);
   const Inputs inputs = {{"TileStorage", &tiles_},        {"FoundStorage", &found_},
                          {"RunStorage", &runs_},          {"OrderStorage", &order.indices},
