@@ -78,7 +78,7 @@ keys:
           vfov: {type: number, min: 0.1, max: 150, doc: Replaces an imported lens.}
           view_height: {type: number, min: 0.1, max: 1e8, doc: Replaces an imported lens with an orthographic one that spans this many metres from bottom to top.}
           take: {type: list, min_items: 1, item: {type: text}, doc: "The FBX take or glTF animation to follow, or one for each object where they have their own."}
-          sensor_fit: {type: choice, of: [horizontal, vertical], doc: "The side of an FBX camera's sensor that spans the picture. It wins over the file."}
+          sensor_fit: {type: choice, of: [horizontal, vertical], needs: [no vfov, no view_height], doc: "The side of an FBX camera's sensor that spans the picture. It wins over the file."}
           chan_order: {type: choice, of: [zxy, xyz, xzy, yxz, yzx, zyx], doc: "The rotation order of a `.chan` file. `zxy` without it, as in Nuke."}
           clearance: {type: number, min: 0, max: 1e6, doc: As `clearance` in a camera path; it wins.}
   style: {use: style, doc: "How it is painted: see [style keys](style-keys.md)."}

@@ -73,7 +73,9 @@ std::string key_reference(const std::string& name) {
   }
   if (name != "camera")
     page += "\nThe defaults are those of version 2. [Versions](scene.md#versions) says where version 1's are.\n";
-  page += "\nA key that is given without what it needs has no effect, and gets a warning.\n";
+  page +=
+      "\nA key that is given without what it needs has no effect, and gets a warning. One that contradicts another "
+      "key, or the file, is an error.\n";
   write_table(page, published_spec(name), "");
   if (name == "camera") {
     page +=

@@ -27,7 +27,8 @@ struct Farm {
     write_dem(folder / "a.tif", 64, 60,
               [](double x, double y) { return 300 + 200 * std::sin(x / 400) * std::cos(y / 300); });
     folder.write("camera.yaml", kCamera);
-    folder.write("scene.yaml", "terrain: {dem: a.tif}\ncamera: camera.yaml\noutput: {size: [192, 108], aovs: depth}");
+    folder.write("scene.yaml",
+                 "version: 2\nterrain: {dem: a.tif}\ncamera: camera.yaml\noutput: {size: [192, 108], aovs: depth}");
   }
 
   Outcome render(const std::string& words) const {

@@ -53,7 +53,7 @@ TEST_CASE("errors name the file, the place and the cure") {
            {"style: {brushes: [bristel]}", "did you mean 'bristle'"},
            {"sky: nnoe", "did you mean 'none'"},
            {"sky: gone.png", "does not exist"},
-           {"version: 2", "upgrade"},
+           {"version: 3", "upgrade"},
            {"output: {size: [0, 5]}", "from 1 to 16384"},
            {"cache: {gpu_memory: lots}", "512MiB"},
            {"---\nsun: {}", "second document"},

@@ -40,7 +40,8 @@ done <<'CASES'
 2|scene|output: {size: [1, 2, 3]}
 2|scene|output: {aovs: [dept]}
 2|scene|cache: {gpu_memory: lots}
-2|scene|version: 2
+0|scene|version: 2
+2|scene|version: 3
 0|camera|keys: [{frame: 1, position: {x: 0, y: 0, above_ground: 5}, hfov: 60, ease: both}]
 0|camera|orbit: {center: [0, 0, 0], radius: 9000, height: 4000, frames: [1, 2]}
 2|camera|keys: [{position: [0, 0, 0]}]
