@@ -46,6 +46,17 @@ Node parse_override_value(const Override& change, const std::string& text) {
   return value;
 }
 
+/// Turns a path that stands for a map, as in `sky: dusk.png`, into that map, so that a key can be set beside it.
+void expand_path_shorthand(Node& node, const Node& spec) {
+  const Node* options = spec.find("any");
+  if (!node.is_scalar() || options == nullptr) return;
+  for (const Node& option : options->items) {
+    const Node* words = option.find("of");
+    if (words != nullptr && std::ranges::count(words->items, lower_case(trimmed(node.text)), &Node::text) > 0) return;
+    if (const Node* key = option.find("means_key")) node.set(key->text, Node(node));
+  }
+}
+
 /// Steps to a child, making it if need be. A list that the scene leaves at its default is copied from the table.
 Node& child_for_override(Node& parent, const std::string& key, const Node*& spec, const Location& location) {
   if (parent.is_list()) {
@@ -71,24 +82,31 @@ void apply(Node& tree, const Node& table, const Override& change) {
   const auto keys = split(canonical_key(change.assignment.substr(0, equals)), '.');
   Node value = parse_override_value(change, change.assignment.substr(equals + 1));
 
+  // On a copy, since removing a key that is not there must not make the maps around it.
+  Node changed = tree;
   const Node* spec = &table;
-  Node* parent = &tree;
-  for (std::size_t i = 0; i + 1 < keys.size(); ++i)
+  Node* parent = &changed;
+  for (std::size_t i = 0; i + 1 < keys.size(); ++i) {
     parent = &child_for_override(*parent, keys[i], spec, value.location);
+    if (spec != nullptr) expand_path_shorthand(*parent, *spec);
+  }
   if (const Node* old = parent->find("file"); old != nullptr && keys == std::vector<std::string>{"camera", "file"}) {
     // How the scene imports its own camera file says nothing about another.
     std::erase_if(parent->items, [origin = old->location.origin](const Node& item) {
       return item.location.origin == origin && item.key != "clearance";
     });
   }
+  const bool was_there = parent->find(keys.back()) != nullptr;
   Node& target = child_for_override(*parent, keys.back(), spec, value.location);
   if (value.kind == Node::Kind::Null && spec != nullptr && parent->is_map()) {
+    if (!was_there) return;
     parent->erase(keys.back());
-    return;
+  } else {
+    value.key = target.key;
+    value.key_location = value.location;
+    target = std::move(value);
   }
-  value.key = target.key;
-  value.key_location = value.location;
-  target = std::move(value);
+  tree = std::move(changed);
 }
 
 /// Turns the short forms `key: value` into maps, so that overrides can add keys beside the value.

@@ -188,4 +188,19 @@ TEST_CASE("the shipped schemas and key references are those of the parser") {
   }
 }
 
+TEST_CASE("an override changes its own key and no other, whatever form its parent has") {
+  const Folder folder;
+  const std::string image = folder.write("dusk.png", "");
+  const auto with = [&](const std::string& scene, const std::string& change) {
+    return load_scene(folder.write("scene.yaml", "version: 2\n" + scene), {{change, "--set"}});
+  };
+  CHECK(with("sky: none", "sky.image=null")["sky"].is_none());
+  CHECK(with("haze: none", "haze.color=null")["haze"].is_none());
+  CHECK_FALSE(with("", "terrain.color=null").has_terrain());
+  CHECK(with("sky: dusk.png", "sky.heading=30")["sky"]["image"].text() == image);
+  CHECK_FALSE(with("sky: dusk.png", "sky.image=null")["sky"].has("image"));
+  CHECK_FALSE(with("sky: painted", "sky.glow=2")["sky"].has("image"));
+  CHECK_MENTIONS(error_of([&] { with("", "sky.imgae=null"); }), "unknown key 'imgae'");
+}
+
 }  // namespace pleinair::testing
