@@ -125,10 +125,10 @@ struct GroundVertex {
   vec3 position;
   uint color;  // premultiplied, as pack_color has it
   // For AOVs alone.
-  uint albedo;  // square roots, as four bytes
+  uint albedo;  // square roots, then how solid the ground is, as four bytes
   uint normal;  // x and y
   float mist;
-  float solidity;
+  PADDING(1)
 };
 
 struct TracingBlock {

@@ -19,4 +19,13 @@ TEST_CASE("version 1 scenes keep the look of their release") {
   for (const std::string& preset : preset_names(1)) CHECK(std::ranges::count(names, preset) == 1);
 }
 
+TEST_CASE("version 1 scenes keep their AOVs") {
+  const Scene scene = load_scene(repository_file("tests/released/1/no-sky.yaml"),
+                                 {{"output.size=[128, 72]", "test"}, {"output.aovs=all", "test"}});
+  const Difference difference = compare_images(read_frame(repository_file("tests/released/1/no-sky.aovs.exr")),
+                                               render(Shot(scene), {20}).front(), Tolerance::across_devices());
+  REQUIRE(difference.fault.empty());
+  CHECK(difference.failing_percent <= 1);
+}
+
 }  // namespace pleinair::testing

@@ -49,15 +49,13 @@ Lookup look_up_color(vec2 spot) { return look_up(spot, finest_map_level(spot) + 
 shared uint albedos[kTileVertices];
 shared uint normals[kTileVertices];
 shared float mists[kTileVertices];
-shared float solidities[kTileVertices];
 
 void shade_vertex(int index, vec2 spot) {
   Form form = form_at(look_up_shape(spot));
   Lookup calmer = look_up_color(spot);
-  albedos[index] = packUnorm4x8(vec4(albedo_roots_at(calmer), 1.0));
+  albedos[index] = packUnorm4x8(vec4(albedo_roots_at(calmer), lit_at(calmer).solidity));
   normals[index] = packSnorm2x16(normal_of(form).xy);
   mists[index] = mist_at(on_ground(spot, form.height));
-  solidities[index] = lit_at(calmer).solidity;
 }
 
 // The position is left alone, since two variants of a shader need not round alike.
@@ -67,7 +65,6 @@ void write_vertex(int vertex, GroundTile tile, ivec2 within, Morph morph) {
   vertices[vertex].normal = packSnorm2x16(
       mat3x2(unpackSnorm2x16(tilts.x), unpackSnorm2x16(tilts.y), unpackSnorm2x16(tilts.z)) * morph.weights);
   vertices[vertex].mist = dot(vec3(SOURCES(mists, morph)), morph.weights);
-  vertices[vertex].solidity = dot(vec3(SOURCES(solidities, morph)), morph.weights);
 }
 #else
 shared float heights[kTileVertices];
