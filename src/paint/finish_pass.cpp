@@ -21,7 +21,7 @@ void FinishPass::finish(const Unfinished& layers, const Look& look, const AllPas
 }
 
 const Texture& FinishPass::texture_of(const std::shared_ptr<const Picture>& picture) {
-  std::erase_if(drawings_, [](const auto& entry) { return entry.first.use_count() == 1; });
+  std::erase_if(drawings_, [](const auto& entry) { return entry.first.expired(); });
   Texture& texture = drawings_[picture];
   if (!texture) texture = filtered_texture("drawing", *picture, GL_CLAMP_TO_BORDER);
   return texture;

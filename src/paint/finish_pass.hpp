@@ -28,7 +28,7 @@ class FinishPass {
   const Texture& texture_of(const std::shared_ptr<const Picture>& picture);
 
   GpuState& gpu_;
-  std::map<std::shared_ptr<const Picture>, Texture> drawings_;
+  std::map<std::weak_ptr<const Picture>, Texture, std::owner_less<>> drawings_;
 };
 
 Texture filtered_texture(std::string_view label, const Picture& picture, GLint wrap);
