@@ -38,8 +38,7 @@ endfunction()
 
 file(GLOB_RECURSE library_sources CONFIGURE_DEPENDS src/*.cpp)
 list(FILTER library_sources EXCLUDE REGEX "/src/cli/main\\.cpp$")
-set(painting_sources ${library_sources})
-list(FILTER painting_sources INCLUDE REGEX "/src/(paint|subjects|frame)/[a-z_/]+\\.cpp$")
+file(GLOB_RECURSE painting_sources CONFIGURE_DEPENDS src/paint/*.cpp src/subjects/*.cpp src/frame/*.cpp)
 list(REMOVE_ITEM library_sources ${painting_sources})
 
 # Where uniforms are filled in, a member that is left out would silently be 0.

@@ -11,7 +11,10 @@ target_compile_definitions(pleinair_tests PRIVATE PLEINAIR_ROOT="${PROJECT_SOURC
 target_compile_options(pleinair_tests PRIVATE $<$<CONFIG:Release>:-O1>)
 target_precompile_headers(pleinair_tests PRIVATE support/testing.hpp)
 set_source_files_properties(support/main.cpp PROPERTIES SKIP_PRECOMPILE_HEADERS ON COMPILE_OPTIONS -O0)
-list(FILTER support_sources EXCLUDE REGEX "/main\\.cpp$")
+# As strictly as the subjects for which it is the example.
+set_source_files_properties(support/kites.cpp PROPERTIES SKIP_PRECOMPILE_HEADERS ON
+                            COMPILE_OPTIONS -Werror=missing-field-initializers)
+list(FILTER support_sources EXCLUDE REGEX "/(main|kites)\\.cpp$")
 batch_by_folder(pleinair_tests ${support_sources} ${test_sources})
 add_dependencies(pleinair_tests pleinair)
 

@@ -41,6 +41,17 @@ struct KiteBlock {
   PADDING(2)
 };
 
+/// A subject that takes its layers from the style reads them with read_layer instead.
+constexpr glsl::Layer kKiteLayer{.spacing = 0.05F,
+                                 .reach = 0.15F,
+                                 .lead = 0,
+                                 .opacity = 1,
+                                 .color = {},
+                                 .own_color = 0,
+                                 .detail = 0,
+                                 .overhang = 1,
+                                 .darker_than = 1};
+
 const std::string kKiteShadow = R"(#ifndef KITES_SHADOW_GLSL
 #define KITES_SHADOW_GLSL
 #include "paint/look.glsl"
@@ -139,11 +150,15 @@ class Kites : public Subject {
     const Setting keys = moment.scene["kites"];
     const BrushRange brushes = moment.brushes.range_of(keys["brushes"]);
     const std::vector<Setting> points = keys["points"].items();
-    KitePlan plan{
-        {.layer = {.spacing = 0.05F, .opacity = 1, .overhang = 1, .darker_than = 1},
-         .handling = {.first_brush = brushes.first, .brush_count = brushes.count, .half_size = glm::vec2(0.05F)},
-         .count = static_cast<int>(points.size()),
-         .radius = kKiteRadius}};
+    KitePlan plan{.block = {.layer = kKiteLayer,
+                            .handling = {.first_brush = brushes.first,
+                                         .brush_count = brushes.count,
+                                         .direction = glsl::kFixedAngle,
+                                         .angle = 0,
+                                         .half_size = glm::vec2(kKiteLayer.spacing)},
+                            .count = static_cast<int>(points.size()),
+                            .radius = kKiteRadius},
+                  .kites = {}};
     for (std::size_t i = 0; i < points.size(); ++i) {
       const auto at = [&](double time) { return glm::vec4(points_at(time)[i] - moment.view.pose.position, 0); };
       plan.kites.push_back(
@@ -178,7 +193,7 @@ std::unique_ptr<Subject> make_kites(const Stage& stage) {
 std::unique_ptr<Shot> load_shot_with_kites(const Folder& folder, const std::string& scene, const std::string& camera,
                                            const std::vector<std::string>& assignments) {
   Node table = spec_of("scene");
-  table.find("keys")->set("kites", parse_yaml(kKiteKeys, {.name = "the kites' table", .built_in = true}));
+  table.find("keys")->set("kites", parse_yaml(kKiteKeys, {.name = "the kites' table", .folder = {}, .built_in = true}));
   std::vector<SubjectMaker> makers = known_subjects();
   makers.emplace_back(make_kites);
 
