@@ -43,7 +43,7 @@ brushes:
   max_items: 64
   item:
     any:
-      - {type: choice, of: [bristle, flat, round, knife, dry, wash, pen, dot]}
+      - {type: choice, of: [bristle, flat, round, knife, dry, wash, pen, dot, leaves, needles, frond, blades, twigs, spire, petals]}
       - {type: path}
       - keys:
           image: {type: path, required: true, doc: The stroke's shape.}
@@ -57,3 +57,19 @@ keyframes:
   keys:
     interpolation: {use: interpolation, default: smooth, doc: How the value moves between keys.}
     keys: {type: list, required: true, min_items: 1, doc: A frame and a value for each key.}
+kind:
+  label: kind
+  any:
+    - {type: choice, of: [fir, spruce, pine, oak, birch, cherry, poplar, cypress, palm, acacia, kapok, snag, shrub, juniper, sagebrush, heather, grass, dry_grass, fern, reeds, daisy, poppy, lupine, buttercup, boulder, stone]}
+    - {type: path}
+mix:
+  animated: false
+  type: list
+  max_items: 8
+  item:
+    any:
+      - {use: kind, means_key: kind}
+      - keys:
+          kind: {use: kind, required: true, doc: A built-in kind or a plant file.}
+          share: {type: number, min: 0, max: 1000, default: 1, doc: Its weight against the others.}
+          heights: {use: pair, default: [-100, 100], doc: "Where it thrives, as shares of `style.palette.heights`."}

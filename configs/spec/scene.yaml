@@ -34,6 +34,9 @@ keys:
           nodata: {type: number, min: -1e39, max: 1e39, needs: dem, doc: "A stored value that marks a void, besides those that the file declares."}
           voids: {type: choice, of: [fill, hole, sea], default: fill, needs: dem, doc: "Voids are filled smoothly, left unpainted, or painted as water at `water.level` (0 without one)."}
           exaggeration: {type: number, min: 0.001, max: 1000, default: 1, doc: "Multiplies all heights. Cameras and `water.level` are in the exaggerated world."}
+          biome: {any: [{type: choice, of: [auto, none, alpine, temperate, desert, tropical, tundra, barren]}, {type: path}], default: auto, doc: "The kind of country: its colors, materials and plants. See [nature](nature.md#biomes)."}
+          tree_line: {type: number, min: -1e5, max: 1e5, doc: "The true elevation at which woods end. Without it, the usual one at the DEM's latitude."}
+          snow_line: {type: number, min: -1e5, max: 1e5, doc: "The true elevation above which snow lies in summer. Without it, the usual one at the DEM's latitude."}
           edge: {type: choice, of: [haze, canvas, mirror, cut], default: haze, doc: "Beyond the DEM the land sinks and dissolves into haze or into bare canvas, goes on mirrored, or stops."}
           edge_width: {type: number, min: 0.01, max: 4, default: 0.3, needs: edge is haze or edge is canvas, doc: "The width of the dissolving rim, as a share of the DEM's shorter side."}
           mirror_size: {type: integer, min: 2, max: 4194304, doc: "With `edge: mirror`, the samples along each side of the repeated land. Without it, 16 times the DEM's longer side."}
@@ -66,22 +69,10 @@ keys:
   camera:
     fingerprint: false
     doc: The camera path. Without one, a fly-through that suits the DEM.
-    any:
-      - {type: path}
-      - keys:
-          file: {type: path, doc: "A `.yaml`, `.chan`, `.gltf`, `.glb`, `.fbx` or Earth Studio `.json` file. CAMERA on the command line replaces it, and drops the keys beside it but `clearance`."}
-          name: {type: text, doc: The camera to take from a glTF or FBX file that has several.}
-          scale: {type: number, min: 1e-9, max: 1e9, doc: Multiplies imported positions.}
-          offset: {use: vector, doc: "Added to imported positions after `scale`, in world axes."}
-          first_frame: {use: frame, doc: Renumbers an imported camera so that it starts on this frame.}
-          fps: {type: number, min: 0.001, max: 1000, doc: "For `.chan` and glTF files, and for an FBX file that states no rate. 24 without it."}
-          vfov: {type: number, min: 0.1, max: 150, doc: Replaces an imported lens.}
-          view_height: {type: number, min: 0.1, max: 1e8, doc: Replaces an imported lens with an orthographic one that spans this many metres from bottom to top.}
-          take: {type: list, min_items: 1, item: {type: text}, doc: "The FBX take or glTF animation to follow, or one for each object where they have their own."}
-          sensor_fit: {type: choice, of: [horizontal, vertical], needs: [no vfov, no view_height], doc: "The side of an FBX camera's sensor that spans the picture. It wins over the file."}
-          chan_order: {type: choice, of: [zxy, xyz, xzy, yxz, yzx, zyx], doc: "The rotation order of a `.chan` file. `zxy` without it, as in Nuke."}
-          clearance: {type: number, min: 0, max: 1e6, doc: As `clearance` in a camera path; it wins.}
+    use: camera_source
   style: {use: style, doc: "How it is painted: see [style keys](style-keys.md)."}
+  nature: {use: nature, default: {}, needs: [terrain, style.plants], doc: "Trees, grass and rocks: see [nature](nature.md)."}
+  season: {type: number, min: 0, max: 4000, names: [blossom, summer, autumn, snow], animated: true, default: summer, needs: terrain, label: "`blossom`, `summer`, `autumn`, `snow` or number", doc: "The names stand for 0 to 3, and 4 is `blossom` again. A number between two blends them."}
   sun:
     animated: true
     doc: Where the light comes from.

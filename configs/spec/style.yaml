@@ -78,7 +78,7 @@ keys:
     needs: terrain
     doc: The ground's own colors.
     keys:
-      heights: {any: [{use: auto}, {use: pair}], default: auto, doc: "The elevations, in metres, that 0 and 1 stand for in `ramp` and `materials`. `auto` starts at the lowest land and spans its relief, but at least 1,800 m."}
+      heights: {any: [{type: choice, of: [auto, relief]}, {use: pair}], default: auto, doc: "The elevations, in metres, that 0 and 1 stand for in `ramp` and `materials`. `relief` starts at the lowest land and spans its relief, but at least 1,800 m. `auto` spans 3,200 m with the biome's tree line at 0.42, or is `relief` where there is none."}
       ramp:
         type: list
         min_items: 1
@@ -198,3 +198,43 @@ keys:
       broken: {use: share, default: 0, doc: 0 is a solid line. More lifts the pen more often.}
       silhouettes: {use: share, default: 1, doc: The weight of outlines.}
       ridges: {use: share, default: 0.5, doc: The weight of crest lines.}
+  plants:
+    default: {}
+    needs: nature
+    doc: How trees, grass and rocks are painted. With `none`, the style leaves them out.
+    any:
+      - {use: none}
+      - keys:
+          size: {type: number, min: 0.004, max: 0.1, default: 0.012, doc: "Of the smallest marks on a distant plant, as a share of the frame's height. Nearer plants get larger ones."}
+          opacity: {use: share, default: 1, doc: Of each mark.}
+          variety: {type: number, min: 0, max: 4, default: 0.7, doc: Multiplies the jitter of their color.}
+          harmony: {use: share, default: 0.25, doc: How far foliage takes the forest's color and stone the rock's.}
+          contrast: {type: number, min: 0, max: 2, default: 1, doc: Between the dark inside of a crown and its sunlit tips.}
+          outline: {type: number, min: 0, max: 4, default: 0, doc: "The width of a line around each plant, in widths of `ink`'s pen."}
+          darks:
+            optional: true
+            doc: Marks that are dark enough take one color, as a brush of ink gives it.
+            keys:
+              color: {type: color, required: true, doc: That color.}
+              darker_than: {use: share, default: 0.4, doc: The lightness below which they do.}
+          dabs:
+            optional: true
+            doc: Strokes of one size on the picture that are scattered over each mark, such as dots or hatching.
+            keys:
+              spacing: {type: number, min: 0.002, max: 0.25, default: 0.009, doc: "Between dabs, as a share of the frame's height."}
+              length: {type: number, min: 0.1, max: 12, default: 1.2, doc: In spacings.}
+              width: {type: number, min: 0.02, max: 6, default: 1, doc: In spacings.}
+              angle: {use: degrees, default: 0, doc: Turns them anticlockwise from their mark's direction.}
+              color: {type: color, doc: "One color for all, as for pen hatching."}
+              darker_than: {use: share, default: 1, doc: "Paints only where the lightness is below this, more densely the darker it is."}
+              brushes: {use: brushes, default: [dot], min_items: 1, doc: Each dab picks one.}
+          leaves: {doc: "Broad leaves.", keys: {brushes: {use: brushes, default: [leaves], min_items: 1, doc: Each mark picks one.}}}
+          needles: {doc: "The boughs of conifers.", keys: {brushes: {use: brushes, default: [needles], min_items: 1, doc: Each mark picks one.}}}
+          fronds: {doc: "Palms and ferns.", keys: {brushes: {use: brushes, default: [frond], min_items: 1, doc: Each mark picks one.}}}
+          blades: {doc: "Grass and reeds.", keys: {brushes: {use: brushes, default: [blades], min_items: 1, doc: Each mark picks one.}}}
+          stone: {doc: "The faces of rocks.", keys: {brushes: {use: brushes, default: [knife, flat], min_items: 1, doc: Each mark picks one.}}}
+          wood: {doc: "Trunks and limbs.", keys: {brushes: {use: brushes, default: [flat], min_items: 1, doc: Each mark picks one.}}}
+          twigs: {doc: "Bare crowns.", keys: {brushes: {use: brushes, default: [twigs], min_items: 1, doc: Each mark picks one.}}}
+          blooms: {doc: "Flowers and blossom.", keys: {brushes: {use: brushes, default: [petals], min_items: 1, doc: Each mark picks one.}}}
+          spires: {doc: "Whole conifers, far off.", keys: {brushes: {use: brushes, default: [spire], min_items: 1, doc: Each mark picks one.}}}
+          masses: {doc: "Whole crowns far off, and the shadow at a foot.", keys: {brushes: {use: brushes, default: [dot], min_items: 1, doc: Each mark picks one.}}}

@@ -14,6 +14,7 @@ const int kRock = 1;
 const int kSnow = 2;
 const int kWater = 3;
 const int kMaxRampStops = 8;
+const int kMaxClearings = 256;
 
 const int kTileVertices = (kTileCells + 1) * (kTileCells + 1);
 // The maps are read this many levels finer than the mesh.
@@ -42,6 +43,14 @@ RULE real land_spacing(real spacing, real span, real cell_m, real facing) {
   return spacing * span / cell_m / sqrt(clamp(facing, kLeastFacing, kMostFacing));
 }
 
+// The shape of the ground at one texel.
+struct Form {
+  float height;
+  vec2 gradient;
+  // Above 0 in valleys and below 0 on ridges.
+  float hollow;
+};
+
 // Where the ground lies, and how fine it is.
 struct GroundBlock {
   vec2 painted_low;  // the corners of the land
@@ -54,7 +63,13 @@ struct GroundBlock {
   vec2 eye_remainder;  // from the finest level's lattice point eye_lattice to the camera
   ivec2 eye_lattice;
   int top_level;
-  PADDING(1)
+  float lay_in;  // how far near ground is a calm bed for plants
+  vec3 floor_color;
+  float floor_share;  // how far that replaces near forest
+  vec3 snow_color;
+  float snow_height;  // as in the palette
+  float snow_fade;
+  PADDING(3)
 };
 
 // Addresses the pointer texture, in which each level has a window.
@@ -91,8 +106,15 @@ struct PaletteBlock {
   vec2 spacing_m;
   int patch_level;  // of the largest patches of colour
   float photo_brightness;
+  // The season's snow lies above this height, give or take the fade. Both are in metres.
+  float snow_height;
+  float snow_fade;
+  // Woods have no finer patches than those that decide where trees stand. Below kFinestLevel where none do.
+  int planted_level;
+  int clearing_count;
   RampStop ramp[kMaxRampStops];
   MaterialRule rules[kMaterials - 1];
+  vec4 clearings[kMaxClearings];  // x and y from the DEM's south-west corner, then the radius
 };
 
 // How the land is painted.
@@ -143,7 +165,8 @@ const int kPlacingLookups = 2;
 const int kTracingLookups = 3;
 const int kPenLookups = 4;
 const int kShadowLookups = 5;
-const int kLookers = 6;
+const int kPlantLookups = 6;
+const int kLookers = 7;
 
 END_SHARED
 

@@ -85,7 +85,7 @@ struct Stroke {
   vec2 overhanging;
 
   vec3 color;
-  int brush;  // its row of the atlas, then kHalvingBits of its halving
+  int brush;  // a byte for the share of the next finer halving, its row of the atlas, then its halving
 
   vec3 streak;  // its second colour less its first
   uint identity;
@@ -102,6 +102,7 @@ struct Stroke {
 };
 
 const int kHalvingBits = 3;
+const int kRowBits = 13;
 const int kStrokeVectors = 8;
 const int kStrokeVertices = 6;
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <filesystem>
+#include <optional>
 #include <string_view>
 
 #include "core/grid.hpp"
@@ -22,6 +23,9 @@ constexpr int kVariantsOfBuiltIns = 4;
 
 /// `kind` is one of the names in the `brushes` key.
 Brush generate_brush(std::string_view kind, int variant);
+
+/// Those of them that leave many small marks at one touch, such as `leaves`. Empty for any other.
+std::optional<Brush> generate_spray(std::string_view kind, int variant);
 
 /// The maps may be empty paths. `keys` are for the image alone.
 Brush load_brush(const std::filesystem::path& image, const std::filesystem::path& normal_map,

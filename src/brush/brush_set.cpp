@@ -6,11 +6,13 @@
 namespace pleinair {
 
 BrushSet::BrushSet(const Setting& scene) : edge_darkening_(scene["style"]["medium"]["edge_darkening"].real()) {
+  if (scene["nature"].is_none()) unused_ = &scene["style"]["plants"].node();
   add_keys_below(scene);
 }
 
 void BrushSet::add_keys_below(const Setting& parent) {
   for (const Setting& item : parent.items()) {
+    if (&item.node() == unused_) continue;
     if (item.node().key != "brushes") {
       add_keys_below(item);
       continue;

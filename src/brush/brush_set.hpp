@@ -37,6 +37,8 @@ class BrushSet {
   std::size_t files_ = 0;
   std::vector<int> list_;
   std::map<const Node*, BrushRange> ranges_;
+  /// Keys whose brushes nothing would paint with.
+  const Node* unused_ = nullptr;
   float edge_darkening_;
 };
 

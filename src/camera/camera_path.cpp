@@ -19,10 +19,11 @@ double height_above_ground(const Terrain& terrain, glm::dvec3 position, double e
 /// Widens the shortfall, then averages it over no more than that width, so the lift is never too little.
 class Lift {
  public:
-  Lift(CameraPath path, const Terrain& terrain, double metres)
+  Lift(CameraPath path, const Terrain& terrain, double metres, Canopy canopy)
       : path_(std::move(path)),
         terrain_(terrain),
         metres_(metres),
+ canopy_(std::move(canopy)),
         reach_(std::clamp(static_cast<int>(path_.fps * 0.75), 2, 48)) {}
 
   double at(double frame) {
@@ -34,8 +35,11 @@ class Lift {
  private:
   double shortfall(int frame) {
     const auto [entry, fresh] = shortfalls_.try_emplace(std::clamp(frame, path_.first_frame, path_.last_frame));
-    if (fresh)
-      entry->second = std::max(0.0, metres_ - height_above_ground(terrain_, path_.at(entry->first).position, metres_));
+    if (fresh) {
+      const glm::dvec3 position = path_.at(entry->first).position;
+      const double above_canopy = canopy_ ? canopy_(position, entry->first, metres_) : metres_;
+      entry->second = std::max(0.0, metres_ - std::min(height_above_ground(terrain_, position, metres_), above_canopy));
+    }
     return entry->second;
   }
 
@@ -56,6 +60,7 @@ class Lift {
   CameraPath path_;
   const Terrain& terrain_;
   double metres_;
+ Canopy canopy_;
   int reach_;
   std::mutex mutex_;
   std::map<int, double> shortfalls_;
@@ -78,8 +83,8 @@ CameraPath path_through(std::map<int, Pose> poses, double fps) {
   return path;
 }
 
-CameraPath with_clearance(CameraPath path, const Terrain& terrain, double metres) {
-  path.pose = [inner = path.pose, needed = std::make_shared<Lift>(path, terrain, metres), first = path.first_frame,
+CameraPath with_clearance(CameraPath path, const Terrain& terrain, double metres, Canopy canopy) {
+  path.pose = [inner = path.pose, needed = std::make_shared<Lift>(path, terrain, metres, std::move(canopy)), first = path.first_frame,
                last = path.last_frame](double frame, double lift) {
     return inner(frame, lift + needed->at(std::clamp<double>(frame, first, last)));
   };

@@ -27,12 +27,18 @@ struct CameraPath {
 /// Straight between given poses, of which there must be at least one.
 CameraPath path_through(std::map<int, Pose> poses, double fps);
 
-/// Keeps the camera `metres` above the ground on every frame, rising and sinking over about a second.
-CameraPath with_clearance(CameraPath path, const Terrain& terrain, double metres);
+/// How high a position is above all that stands on the ground there, on a frame. It may say `enough` for any more.
+using Canopy = std::function<double(glm::dvec3 position, int frame, double enough)>;
+
+/// Keeps the camera `metres` above the ground, and any canopy, on every frame. It rises and sinks over about a second.
+CameraPath with_clearance(CameraPath path, const Terrain& terrain, double metres, Canopy canopy);
 
 std::vector<int> frames_under_ground(const CameraPath& path, const Terrain& terrain, const std::vector<int>& frames);
 
 /// The scene's camera in any of its formats, or a fly-through if it has none. `terrain` may be null.
-CameraPath load_camera(const Scene& scene, const Terrain* terrain);
+CameraPath load_camera(const Scene& scene, const Terrain* terrain, const Canopy& canopy = {});
+
+/// The same for any value that is written as the scene's `camera` is.
+CameraPath load_camera(const Scene& scene, const Setting& options, const Terrain* terrain, const Canopy& canopy);
 
 }  // namespace pleinair

@@ -30,8 +30,7 @@ CameraPath from_yaml(const Node& parsed, const Scene& scene, const Terrain* terr
   return keyed_path(camera, terrain, scene.aspect());
 }
 
-CameraPath import_path(const std::filesystem::path& file, const Scene& scene, const Terrain* terrain) {
-  const Setting options = scene.camera_options();
+CameraPath import_path(const std::filesystem::path& file, const Scene& scene, const Setting& options, const Terrain* terrain) {
   if (options.has("vfov") && options.has("view_height"))
     options["view_height"].location().fail("'vfov' and 'view_height' both replace the lens; keep one");
   ImportOptions import{.fps_given = options.has("fps"),
@@ -94,8 +93,11 @@ std::string fault_of(const Pose& pose) {
   return {};
 }
 
-CameraPath load_camera(const Scene& scene, const Terrain* terrain) {
-  const Setting options = scene.camera_options();
+CameraPath load_camera(const Scene& scene, const Terrain* terrain, const Canopy& canopy) {
+  return load_camera(scene, scene.camera_options(), terrain, canopy);
+}
+
+CameraPath load_camera(const Scene& scene, const Setting& options, const Terrain* terrain, const Canopy& canopy) {
   const std::filesystem::path file = options.text_if("file");
   std::optional<double> clearance = options.number_if("clearance");
   if (file.empty() && terrain == nullptr)
@@ -110,7 +112,7 @@ CameraPath load_camera(const Scene& scene, const Terrain* terrain) {
                                      : read_yaml_file(file);
     path = from_yaml(parsed, scene, terrain, clearance);
   } else {
-    path = moved_into_world(import_path(file, scene, terrain), options);
+    path = moved_into_world(import_path(file, scene, options, terrain), options);
   }
   if (std::max(std::abs(path.first_frame), std::abs(path.last_frame)) > limits::kFrameNumber ||
       static_cast<std::size_t>(path.last_frame - path.first_frame) >= limits::kFrameCount) {
@@ -118,7 +120,7 @@ CameraPath load_camera(const Scene& scene, const Terrain* terrain) {
                      path.first_frame, path.last_frame, limits::kFrameCount);
   }
   if (clearance && terrain == nullptr) warn(file.string() + ": 'clearance' has no effect here; it needs `terrain`");
-  return clearance && terrain != nullptr ? with_clearance(std::move(path), *terrain, *clearance) : path;
+  return clearance && terrain != nullptr ? with_clearance(std::move(path), *terrain, *clearance, canopy) : path;
 }
 
 }  // namespace pleinair

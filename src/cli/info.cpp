@@ -3,6 +3,7 @@
 
 #include "cli/shot_options.hpp"
 #include "core/text.hpp"
+#include "subjects/land/country.hpp"
 
 namespace pleinair {
 namespace {
@@ -50,6 +51,11 @@ Json gather(const Scene& scene, const std::vector<std::string>& probes) {
   if (!terrain && !probes.empty())
     throw InputError("--at: the scene has no terrain to measure; add 'terrain', or drop the flag");
   Json root = terrain ? facts_of(*terrain, probes) : Json{{"terrain", nullptr}, {"probes", Json::array()}};
+  if (terrain) {
+    const Country country(scene, *terrain);
+    const ClimateLines lines = country.lines(scene.at(0));
+    root["terrain"].update({{"biome", country.biome_name()}, {"tree_line", lines.trees}, {"snow_line", lines.snow}});
+  }
   if (scene.at(0).has("camera")) {
     const CameraPath camera = load_camera(scene, terrain.get());
     root["camera"] = {{"first_frame", camera.first_frame}, {"last_frame", camera.last_frame}, {"fps", camera.fps}};
@@ -70,7 +76,7 @@ std::string terrain_text(const Json& terrain) {
   if (terrain.contains("center"))
     text += fmt::format("centre   lat {:.5f}, lon {:.5f}\n", real(terrain["center"]["lat"]),
                         real(terrain["center"]["lon"]));
-  return text;
+  return text + fmt::format("biome    {}; woods end at {:.0f} m, and snow starts at {:.0f} m\n", terrain["biome"].get<std::string>(), real(terrain["tree_line"]), real(terrain["snow_line"]));
 }
 
 std::string as_text(const Json& root) {

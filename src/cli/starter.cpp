@@ -4,7 +4,7 @@
 #include "core/log.hpp"
 #include "core/text.hpp"
 #include "scene/yaml.hpp"
-#include "subjects/land/settings.hpp"
+#include "subjects/land/country.hpp"
 
 namespace pleinair {
 namespace {
@@ -82,7 +82,9 @@ StarterFiles starter_files(const fs::path& dem, std::vector<Override> overrides,
 
   const FlyThrough flight = suggest_fly_through(*terrain, std::nullopt);
   const glm::dvec2 extent = terrain->grid().extent_m();
-  const glm::dvec2 heights = automatic_palette_heights(*terrain);
+  const Country country(scene, *terrain);
+  country.note_choice();
+  const ClimateLines lines = country.lines(scene.at(0));
   const double relief = terrain->shape().highest - terrain->shape().lowest;
   // Gentle land needs a lower sun and bolder modelling to read.
   const double gentleness = glm::smoothstep(0.15, 0.9, 1 - std::min(1.0, 4 * relief / flight.distance_m));
@@ -92,12 +94,15 @@ StarterFiles starter_files(const fs::path& dem, std::vector<Override> overrides,
 # Then:        pleinair render scene.yaml -o out/shot.####.png
 version: {}
 terrain:
-{}  # edge: mirror  # the land goes on, instead of dissolving into haze
+{}  # biome: {}  # or alpine, temperate, desert, tropical, tundra, barren
+  # tree_line: {:.0f}  # metres
+  # snow_line: {:.0f}
+  # edge: mirror  # the land goes on, instead of dissolving into haze
 camera: camera.yaml
 style:
   preset: {}  # {}
-  palette:
-    heights: [{:.0f}, {:.0f}]  # woods end 42 % of the way up, and snow starts at 56 %
+season: summer  # or blossom, autumn, snow
+nature: {{wind: {{speed: 0}}}}  # trees, grass and rocks; or none
 sun: {{azimuth: {:.0f}, elevation: {:.0f}}}  # from the side, so that the forms read
 sky: painted  # or none, or an image
 haze:
@@ -107,9 +112,9 @@ output:
   aovs: []  # such as [paint_normal, depth]
 )",
                   extent.x / 1000, extent.y / 1000, terrain->shape().lowest, terrain->shape().highest, kNewestVersion,
-                  terrain_lines(scene, overrides, folder),
+                  terrain_lines(scene, overrides, folder), yaml_text(country.biome_name()), lines.trees, lines.snow,
                   is_yaml_file(preset) ? path_from(folder, preset) : yaml_text(preset), join(preset_names(), ", "),
-                  heights.x, heights.y, flight.sun_azimuth, std::lerp(24.0, 15.0, gentleness),
+                  flight.sun_azimuth, std::lerp(24.0, 15.0, gentleness),
                   two_digits(1.8 * flight.distance_m)),
       flight.yaml};
 }

@@ -18,6 +18,8 @@ constexpr std::size_t kBrushes = 64;
 constexpr int kDemSide = 1 << 20;
 constexpr double kStrokesPerFrame = 2'000'000;
 constexpr std::size_t kTilesPerFrame = 200'000;
+constexpr std::size_t kPlantsPerFrame = 500'000;
+constexpr std::size_t kBedsPerFrame = 60'000;
 constexpr double kCoordinateM = 1e8;
 
 }  // namespace pleinair::limits

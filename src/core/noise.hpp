@@ -25,6 +25,23 @@ inline float unit_in_row(std::uint32_t row, int x) {
 /// In [0, 1).
 inline float random_unit(std::uint32_t seed, int x, int y = 0) { return unit_in_row(row_hash(seed, y), x); }
 
+/// A stream of numbers that follows from its seed.
+class Dice {
+ public:
+  explicit Dice(std::uint32_t seed) : row_(scramble(seed)) {}
+
+  /// In [0, 1).
+  float unit() { return unit_in_row(row_, throws_++); }
+  float between(float low, float high) { return low + (high - low) * unit(); }
+  float within(float reach) { return between(-reach, reach); }
+  /// Rounds up or down by lot, so that the mean is kept.
+  int about(float count) { return static_cast<int>(count + unit()); }
+
+ private:
+  std::uint32_t row_;
+  int throws_ = 0;
+};
+
 /// Smooth noise in [0, 1) with features one unit apart. With a period it tiles, over positions that are not negative.
 inline float value_noise(std::uint32_t seed, glm::vec2 position, int period = 0) {
   const auto whole = [](float value) {

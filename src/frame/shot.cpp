@@ -4,14 +4,17 @@
 #include "core/version.hpp"
 #include "frame/air.hpp"
 #include "paint/stroke_layers.hpp"
+#include "subjects/nature/keep_clear.hpp"
 
 namespace pleinair {
 
 Shot::Shot(Scene scene, const std::function<void(double)>& preparing, const std::vector<SubjectMaker>& makers)
     : scene_(std::move(scene)),
       terrain_(load_terrain(scene_, colors_, preparing)),
-      camera_(load_camera(scene_, terrain_.get())),
-      subjects_(make_subjects(makers)) {}
+      camera_(load_camera(scene_, terrain_.get(), canopy_of(scene_, country_.get()))),
+      subjects_(make_subjects(makers)) {
+ if (country_) country_->note_choice();
+}
 
 Shot::Shot(Scene scene, const HeightSource& heights, CameraPath camera)
     : scene_(std::move(scene)),
@@ -22,7 +25,7 @@ Shot::Shot(Scene scene, const HeightSource& heights, CameraPath camera)
 Subjects Shot::make_subjects(const std::vector<SubjectMaker>& makers) const {
   Subjects subjects;
   for (const SubjectMaker& make : makers) {
-    if (auto subject = make({scene_, colors_, terrain_.get()})) subjects.push_back(std::move(subject));
+    if (auto subject = make({scene_, colors_, terrain_.get(), country_.get(), camera_})) subjects.push_back(std::move(subject));
   }
   return subjects;
 }

@@ -6,6 +6,7 @@
 #include "frame/drawings.hpp"
 #include "frame/output_settings.hpp"
 #include "frame/subjects.hpp"
+#include "subjects/land/country.hpp"
 
 namespace pleinair {
 
@@ -58,6 +59,7 @@ class Shot {
   ColorPipeline colors_{scene_["output"]};
   BrushSet brushes_{scene_.at(0)};
   std::unique_ptr<Terrain> terrain_;
+  std::unique_ptr<Country> country_ = terrain_ ? std::make_unique<Country>(scene_, *terrain_) : nullptr;
   CameraPath camera_;
   Drawings drawings_{scene_, terrain_.get(), colors_};
   Subjects subjects_;

@@ -64,6 +64,12 @@ void GpuState::fill_screen() {
   glDrawArrays(GL_TRIANGLES, 0, 3);
 }
 
+void GpuState::draw_triangles(std::size_t first_vertex, std::size_t vertices) {
+  no_attributes_.bind();
+  begin_call();
+  glDrawArrays(GL_TRIANGLES, static_cast<GLint>(first_vertex), static_cast<GLsizei>(vertices));
+}
+
 void GpuState::draw_grid(glm::ivec2 cells) {
   no_attributes_.bind();
   begin_call();

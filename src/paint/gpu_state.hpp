@@ -43,6 +43,8 @@ class GpuState {
 
   /// One triangle over the bound target.
   void fill_screen();
+  /// Whose shader fetches its own vertices.
+  void draw_triangles(std::size_t first_vertex, std::size_t vertices);
   /// A strip for each row of a grid.
   void draw_grid(glm::ivec2 cells);
   /// The triangles that a glsl::Counts asks for, whose shader fetches its own vertices.
@@ -82,6 +84,21 @@ class GpuState {
   int calls_ = 0;
   glm::ivec2 most_groups_{0};
   GLint64 most_storage_bytes_ = 0;
+};
+
+/// While one lives, draws go to another rectangle of their target than the picture's.
+class Viewport {
+ public:
+  Viewport(glm::ivec2 corner, glm::ivec2 size) {
+    glGetIntegerv(GL_VIEWPORT, &usual_.x);
+    glViewport(corner.x, corner.y, size.x, size.y);
+  }
+  ~Viewport() { glViewport(usual_.x, usual_.y, usual_.z, usual_.w); }
+  Viewport(const Viewport&) = delete;
+  Viewport& operator=(const Viewport&) = delete;
+
+ private:
+  glm::ivec4 usual_{0};
 };
 
 inline std::size_t groups_for(std::size_t invocations) {

@@ -44,7 +44,7 @@ void PaintPass::draw(const StrokeList& list, const StrokeOrder& order, const Coa
                       uniforms("CoatUniforms", weights)};
   GpuState::set_blend(coat.blend);
   gpu_.use({"paint/strokes/stroke.vert", "paint/strokes/stroke.frag"}, own + coat.inputs,
-           {coat.variant, grainy_ ? "GRAIN" : ""});
+           {coat.variant, grainy_ ? "GRAIN" : "", list.manner().resizes ? "RESIZES" : ""});
   gpu_.draw_counted(order.counts);
 }
 

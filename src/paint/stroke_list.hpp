@@ -23,6 +23,8 @@ class StrokeList {
     bool two_coats = false;
     /// Whether any stroke has a motion of its own.
     bool moves = false;
+    /// Whether its strokes have a size in the world, and so any size on the picture.
+    bool resizes = false;
   };
 
   /// Makes room for one picture's strokes and orders. Returns what store.glsl needs.

@@ -15,14 +15,16 @@ Frustum::Frustum(const View& view, double margin) {
              glm::dvec4(pose.forward, 0)};
 }
 
-bool Frustum::touches(const Box& box) const {
-  return std::ranges::all_of(planes_,
-                             [&](const glm::dvec4& plane) { return box.reach(glm::dvec3(plane)) + plane.w >= 0; });
+bool Frustum::touches(const Box& box, glm::dvec3 sweep) const {
+  return std::ranges::all_of(planes_, [&](const glm::dvec4& plane) {
+    return box.reach(glm::dvec3(plane)) + plane.w + std::max(glm::dot(sweep, glm::dvec3(plane)), 0.0) >= 0;
+  });
 }
 
-bool Frustum::touches(glm::dvec3 center, double radius) const {
-  return std::ranges::all_of(
-      planes_, [&](const glm::dvec4& plane) { return glm::dot(glm::dvec4(center, 1), plane) >= -radius; });
+bool Frustum::touches(glm::dvec3 center, double radius, glm::dvec3 sweep) const {
+  return std::ranges::all_of(planes_, [&](const glm::dvec4& plane) {
+    return glm::dot(glm::dvec4(center, 1), plane) + std::max(glm::dot(sweep, glm::dvec3(plane)), 0.0) >= -radius;
+  });
 }
 
 }  // namespace pleinair

@@ -42,8 +42,9 @@ class Frustum {
   /// `margin` widens the picture on each side, in frame heights.
   Frustum(const View& view, double margin);
 
-  [[nodiscard]] bool touches(const Box& box) const;
-  [[nodiscard]] bool touches(glm::dvec3 center, double radius) const;
+  /// Each may be swept along a vector, as a shadow is.
+  [[nodiscard]] bool touches(const Box& box, glm::dvec3 sweep = {}) const;
+  [[nodiscard]] bool touches(glm::dvec3 center, double radius, glm::dvec3 sweep = {}) const;
 
  private:
   /// Inward unit normals and offsets.

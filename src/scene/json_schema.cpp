@@ -67,7 +67,9 @@ Json bare_schema(const Node& spec, bool animated) {
   if (type == "choice") return {{"enum", to_json(spec.at("of"))}};
   if (type == "boolean") return {{"type", "boolean"}};
   if (type == "number" || type == "integer") {
-    return {{"type", type}, {"minimum", to_json(spec.at("min"))}, {"maximum", to_json(spec.at("max"))}};
+    const Json number = {{"type", type}, {"minimum", to_json(spec.at("min"))}, {"maximum", to_json(spec.at("max"))}};
+    const Node* names = spec.find("names");
+    return names == nullptr ? number : any_of(Json::array({number, {{"enum", to_json(*names)}}}));
   }
   if (type == "color") {
     return any_of(Json::array(

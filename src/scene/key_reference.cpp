@@ -64,14 +64,14 @@ void write_table(std::string& page, const Node& map, const std::string& prefix) 
 std::string key_reference(const std::string& name) {
   std::string page = fmt::format(
       "# Keys of a {0} file\n\nWritten by `pleinair schema {0} --markdown` from `configs/spec/`. "
-      "The guide is [{0}.md]({0}.md).\n",
-      name);
+      "The guide is [{1}.md]({1}.md).\n",
+      name, name == "biome" || name == "plant" ? "nature" : name);
   if (name == "style") {
     page +=
         "\nThe defaults are those of a scene that names no preset, which gets `oil`. Any other preset or style file "
         "starts from the same values, but for the few that say otherwise, and then sets its own.\n";
   }
-  if (name != "camera")
+  if (name == "scene" || name == "style")
     page += "\nThe defaults are those of version 2. [Versions](scene.md#versions) says where version 1's are.\n";
   page +=
       "\nA key that is given without what it needs has no effect, and gets a warning. One that contradicts another "

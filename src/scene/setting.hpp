@@ -21,6 +21,7 @@ class Setting {
   explicit Setting(const Node& node, double frame = 0) : node_(&node), frame_(frame) {}
 
   [[nodiscard]] const Node& node() const { return *node_; }
+  [[nodiscard]] double frame() const { return frame_; }
   [[nodiscard]] const Location& location() const { return node_->location; }
 
   [[nodiscard]] bool has(std::string_view key) const;

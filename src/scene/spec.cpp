@@ -37,7 +37,7 @@ Tables read_tables() {
     expand_uses(shape, tables);
     tables[shape.key] = shape;
   }
-  for (const char* name : {"camera", "scene"}) table_named(name, tables);
+  for (const char* name : {"biome", "camera", "plant", "scene"}) table_named(name, tables);
   return tables;
 }
 

@@ -17,6 +17,8 @@ namespace pleinair {
 ///   {use: name}                            a shared shape or another file of the folder, with the keys beside it laid
 ///   over it
 ///
+/// A number may have `names`, a list of words that stand for 0, 1 and so on.
+///
 /// Any entry may have `doc`, `label`, `default`, `required`, and `animated`, which lets the numbers and colors
 /// below it be keyframed. Inside `any`, `means` and `means_key` rewrite a shorthand to the map that it stands for.
 ///

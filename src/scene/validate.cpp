@@ -43,6 +43,12 @@ std::string_view number_hint(const std::string& text) {
 }
 
 void check_number(Node& node, const Node& spec, const Context& context) {
+  if (const Node* names = spec.find("names"); names != nullptr && !parse_number(node.text)) {
+    const auto name = std::ranges::find(names->items, lower_case(trimmed(node.text)), &Node::text);
+    if (name == names->items.end())
+      node.location.fail("'{}' cannot be {}{}", context.name, shown(node), suggestion(node.text, texts_of(*names, &Node::text)));
+    node.text = std::to_string(name - names->items.begin());
+  }
   const auto value = parse_number(node.text);
   if (!value) node.location.fail("'{}' must be a number, not {}{}", context.name, shown(node), number_hint(node.text));
   if (type_of(spec) == "integer" && *value != std::floor(*value)) {

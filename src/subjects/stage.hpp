@@ -1,16 +1,20 @@
 #pragma once
 
+#include "camera/camera_path.hpp"
 #include "paint/subject.hpp"
-#include "terrain/terrain.hpp"
 
 namespace pleinair {
+
+class Country;
 
 /// What subjects are made from. All of it outlives them.
 struct Stage {
   const Scene& scene;
   const ColorPipeline& colors;
-  /// Null in a shot that has none.
+  /// Both are null in a shot that has no terrain.
   const Terrain* terrain;
+  const Country* country;
+  const CameraPath& camera;
 };
 
 /// Returns null if the scene does not have the subject.

@@ -37,6 +37,9 @@ struct OverlayTexel {
 struct GroundState {
   std::uint8_t water = 0;
   std::uint8_t absent = 0;
+  /// As in SurfaceTexel.
+  std::uint8_t woods = 0;
+  std::uint8_t woods_known = 0;
 };
 
 /// The unit of transfer to the GPU.

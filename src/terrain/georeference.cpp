@@ -134,6 +134,13 @@ std::optional<glm::dvec2> Georeference::center_lon_lat() const {
   return place;
 }
 
+bool Georeference::on_earth() const {
+  constexpr double kEarthRadius = 6371e3;
+  if (crs_wkt.empty()) return true;
+  const OGRSpatialReference crs = crs_from(crs_wkt);
+  return crs.IsLocal() != 0 || std::abs(crs.GetSemiMajor() / kEarthRadius - 1) < 0.01;
+}
+
 std::string wgs84_wkt() { return SRS_WKT_WGS84_LAT_LONG; }
 
 std::string horizontal_crs(const std::string& crs_wkt) {

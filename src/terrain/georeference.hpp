@@ -28,6 +28,8 @@ struct Georeference {
   /// reach.
   [[nodiscard]] std::optional<glm::dvec2> world_from_lon_lat(glm::dvec2 lon_lat) const;
   [[nodiscard]] std::optional<glm::dvec2> center_lon_lat() const;
+  /// False only if the CRS is that of a globe of another size.
+  [[nodiscard]] bool on_earth() const;
 };
 
 std::string wgs84_wkt();

@@ -92,7 +92,7 @@ GroundState shape_texel(HeightTexel& texel, const SurfaceTexel& surface, const G
   pull_toward(texel, static_cast<float>(shape.lowest), 0.85F * glm::smoothstep(0.0F, 0.9F, rim));
   const float present = (1 - glm::smoothstep(0.1F, 1.0F, rim)) * (shape.voids == VoidMode::Hole ? texel.valid : 1);
   return {static_cast<std::uint8_t>(std::lrint(water * 255)),
-          static_cast<std::uint8_t>(std::lrint((1 - present) * 255))};
+          static_cast<std::uint8_t>(std::lrint((1 - present) * 255)), surface.state.z, surface.state.w};
 }
 
 Grid<TileBounds> bounds_of(const Grid<HeightTexel>& texels, glm::vec2 texel_m) {

@@ -63,12 +63,22 @@ Painter photo_painter(const Overlay& overlay, const ColorTransform& decode) {
   };
 }
 
+/// Its brightness, premultiplied, and its alpha.
+glm::u8vec4 mask_bytes(glm::vec4 pixel) { return to_bytes({std::max({pixel.r, pixel.g, pixel.b}) * pixel.a, pixel.a, 0, 0}); }
+
 Painter mask_painter(const Overlay& overlay) {
   return [overlay](Grid<SurfaceTexel>& texels, glm::ivec2 corner) {
     const Grid<glm::vec4> mask = overlay.read(corner, texels.size());
+    for_each_cell(texels.size(), [&](int x, int y) { texels(x, y).state.y = mask_bytes(mask(x, y)).x; });
+  };
+}
+
+Painter woods_painter(const Overlay& overlay) {
+  return [overlay](Grid<SurfaceTexel>& texels, glm::ivec2 corner) {
+    const Grid<glm::vec4> mask = overlay.read(corner, texels.size());
     for_each_cell(texels.size(), [&](int x, int y) {
-      const glm::vec4 pixel = mask(x, y);
-      texels(x, y).state.y = to_bytes(glm::vec4(std::max({pixel.r, pixel.g, pixel.b}) * pixel.a)).x;
+      texels(x, y).state.z = mask_bytes(mask(x, y)).x;
+      texels(x, y).state.w = mask_bytes(mask(x, y)).y;
     });
   };
 }
@@ -84,8 +94,10 @@ SurfaceTexel SurfaceTexel::blended(const std::array<SurfaceTexel, 4>& parts, glm
   return {blend(&SurfaceTexel::color), blend(&SurfaceTexel::cover), blend(&SurfaceTexel::state)};
 }
 
-std::optional<SurfaceSource> open_surface(const Setting& terrain, const Georeference& grid, const ColorPipeline& colors,
+std::optional<SurfaceSource> open_surface(const Setting& scene, const Georeference& grid, const ColorPipeline& colors,
                                           int finest_level) {
+  const Setting terrain = scene["terrain"];
+  std::optional<Overlay> woods;
   std::optional<Overlay> classes;
   std::optional<Overlay> photo;
   std::optional<Overlay> mask;
@@ -97,9 +109,13 @@ std::optional<SurfaceSource> open_surface(const Setting& terrain, const Georefer
     photo = Overlay::photo(terrain["color"].text(), keys, grid, source.sources);
   }
   if (terrain["water"].has("mask")) mask = Overlay::mask(terrain["water"]["mask"].text(), grid, source.sources);
-  if (!classes && !photo && !mask) return std::nullopt;
+  if (const Setting nature = scene["nature"]; nature.has("trees") && nature["trees"].has("mask")) {
+    source.sources.facts.add("woods");
+    woods = Overlay::mask(nature["trees"]["mask"].text(), grid, source.sources);
+  }
+  if (!classes && !photo && !mask && !woods) return std::nullopt;
 
-  for (const auto* overlay : {&classes, &photo, &mask}) {
+  for (const auto* overlay : {&classes, &photo, &mask, &woods}) {
     if (overlay->has_value()) source.level = std::min(source.level, (*overlay)->matching_level());
   }
   source.level = std::max(source.level, finest_level);
@@ -114,6 +130,7 @@ std::optional<SurfaceSource> open_surface(const Setting& terrain, const Georefer
     painters.push_back(photo_painter(photo->resampled(source.size), decode));
   }
   if (mask) painters.push_back(mask_painter(mask->resampled(source.size)));
+  if (woods) painters.push_back(woods_painter(woods->resampled(source.size)));
   source.read = [painters](glm::ivec2 corner, glm::ivec2 size) {
     Grid<SurfaceTexel> texels(size);
     for (const Painter& paint : painters) paint(texels, corner);

@@ -20,14 +20,14 @@ struct SurfaceTexel {
   glm::u8vec4 color{0};
   /// Forest, rock, snow, and how much of the spot has a known class.
   glm::u8vec4 cover{0};
-  /// Water by class, the water mask, and padding.
+  /// Water by class, the water mask, the mask of the woods premultiplied, and how much of the spot that covers.
   glm::u8vec4 state{0};
 
   static SurfaceTexel merged(const std::array<SurfaceTexel, 4>& parts) { return blended(parts, glm::vec4(0.25F)); }
   static SurfaceTexel blended(const std::array<SurfaceTexel, 4>& parts, glm::vec4 weights);
 };
 
-/// The colour image, classes and water mask, aligned to the DEM's grid or a finer one.
+/// The colour image, classes and masks, aligned to the DEM's grid or a finer one.
 struct SurfaceSource {
   /// 0 or below: the grid has 2^-level texels to a DEM sample.
   int level = 0;
@@ -37,8 +37,8 @@ struct SurfaceSource {
   std::function<Grid<SurfaceTexel>(glm::ivec2 corner, glm::ivec2 size)> read;
 };
 
-/// Empty if the scene's `terrain` names no such image.
-std::optional<SurfaceSource> open_surface(const Setting& terrain, const Georeference& grid, const ColorPipeline& colors,
+/// Empty if the scene names no such image.
+std::optional<SurfaceSource> open_surface(const Setting& scene, const Georeference& grid, const ColorPipeline& colors,
                                           int finest_level);
 
 }  // namespace pleinair

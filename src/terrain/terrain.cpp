@@ -84,7 +84,7 @@ Terrain::Terrain(const Scene& scene, const HeightSource& heights, const ColorPip
                           heights.sources, scene);
   relief_ = std::make_unique<Relief>(heights, storage(digest_), cache_);
 
-  if (const auto surface = open_surface(terrain, grid_, colors, kFinestLevel)) {
+  if (const auto surface = open_surface(scene.at(0), grid_, colors, kFinestLevel)) {
     Digest keys = digest_of_keys(
         terrain, {"color", "color_layer", "color_bands", "color_white", "color_alpha", "classes", "water"});
     const std::string own = with_contents(keys.add(digest_).add(crs_summary(grid_.crs_wkt)), surface->sources, scene);

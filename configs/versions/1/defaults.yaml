@@ -180,3 +180,6 @@ output.slices: []
 output.tracks: []
 cache.gpu_memory: 1GiB
 cache.cpu_memory: 1GiB
+terrain.biome: none
+nature: none
+season: summer

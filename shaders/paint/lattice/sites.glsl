@@ -4,7 +4,7 @@
 #ifndef PAINT_LATTICE_SITES_GLSL
 #define PAINT_LATTICE_SITES_GLSL
 
-#include "paint/hash.glsl"
+#include "shared/hash.h"
 #include "paint/look.glsl"
 #include "shared/lattice.h"
 

@@ -2,7 +2,7 @@
 #ifndef PAINT_STROKES_DICE_GLSL
 #define PAINT_STROKES_DICE_GLSL
 
-#include "paint/hash.glsl"
+#include "shared/hash.h"
 
 // Throws of four numbers each. The painter uses those from kFormThrow to kBrushThrow, and from kFirstBoilThrow on.
 const uint kLotThrow = 1u;

@@ -22,6 +22,8 @@ struct Sketch {
   vec2 scale;
   // Of the middle from the line between the tips, as a share of half the length.
   float sag;
+  // From 0 to 1: how far it keeps its direction against the style's jitter.
+  float steadiness;
   // How far it has faded in, from 0 to 1.
   float presence;
   // Lit, and seen through the air.
@@ -41,7 +43,7 @@ struct Sketch {
 
 // A level, straight, black one that stands still.
 Sketch plain_sketch(uint identity, Seen seen) {
-  return Sketch(identity, seen, vec2(1.0, 0.0), vec2(1.0), 0.0, 1.0, vec3(0.0), 1.0, vec3(0.0), vec3(0.0), vec3(0.0),
+  return Sketch(identity, seen, vec2(1.0, 0.0), vec2(1.0), 0.0, 0.0, 1.0, vec3(0.0), 1.0, vec3(0.0), vec3(0.0), vec3(0.0),
                 0.0, vec2(0.0), vec2(0.0));
 }
 
@@ -123,7 +125,7 @@ void shape_stroke(inout Stroke stroke, Sketch sketch, Layer layer, Handling hand
   const float kMostBendSquared = 2.0;
 
   vec4 form = signed_dice(sketch.identity, kFormThrow);
-  float turn = form.z, curl = form.w;
+  float turn = form.z * (1.0 - sketch.steadiness), curl = form.w * (1.0 - sketch.steadiness);
   Stray stray = stray_of(sketch.identity);
   vec2 half_size = nominal_size(sketch.identity, handling) * sketch.scale * mix(kFirstSize, vec2(1.0), sketch.presence);
   vec2 axis = turned(sketch.direction, handling.angle + look.strokes.angle_jitter * turn + kBoilTurn * stray.turn);
@@ -158,6 +160,15 @@ int pick_brush(uint identity, Handling handling) {
   float halving =
       floor(log2(float(kBrushWidth) * view.pixel / (2.0 * nominal_size(identity, handling).y)) + kTowardCoarser);
   return brush_list[handling.first_brush + choice] << kHalvingBits | int(clamp(halving, 0.0, float(kBrushLevels - 1)));
+}
+
+// For a stroke whose size on the picture changes by more than a little. Its StrokeList must say that it resizes.
+void blend_halvings(inout Stroke stroke) {
+  const float kTowardCoarser = 0.1;  // taste, as above
+  vec2 texels = vec2(kBrushLength, kBrushWidth) * view.pixel / (2.0 * vec2(length(stroke.to_tip), stroke.half_width));
+  float halving = clamp(log2(sqrt(texels.x * texels.y)) + kTowardCoarser, 0.0, float(kBrushLevels - 1));
+  int finer = int((ceil(halving) - halving) * 255.0 + 0.5);
+  stroke.brush = finer << (kHalvingBits + kRowBits) | (stroke.brush >> kHalvingBits) << kHalvingBits | int(ceil(halving));
 }
 
 // A stroke that stands in the world still needs set_among_bodies.

@@ -2,7 +2,7 @@
 #extension GL_GOOGLE_include_directive : require
 // Paints one fragment of a stroke. Variants: BACKDROP paints what no body hides; CUT holds out what lies past a depth;
 // CARRY writes the AOVs that strokes carry; DEPTH writes the depth of overhanging paint; MOTION writes the motion of
-// the paint that has the pixel's depth. GRAIN adds the tooth to any of them.
+// the paint that has the pixel's depth. To any of them, GRAIN adds the tooth, and RESIZES a second halving.
 #include "paint/aov_rules.glsl"
 #include "paint/depth_code.glsl"
 #include "paint/relief.glsl"
@@ -54,7 +54,11 @@ void add_tooth(inout Dab dab) {
 Dab dab_here(vec2 axis) {
   float weight = weight_among_bodies();
   float across = clamp(across_stroke + brush_bend * along_stroke * along_stroke, -brush_half_size.y, brush_half_size.y);
-  vec4 brush = texture(brush_atlas, brush_middle + vec2(along_stroke * brush_half_size.x, across));
+  vec2 offset = vec2(along_stroke * brush_half_size.x, across);
+  vec4 brush = texture(brush_atlas, brush_middle + offset);
+#ifdef RESIZES
+  brush = mix(brush, texture(brush_atlas, finer_brush.xy + 2.0 * offset), finer_brush.z);
+#endif
   vec2 slope = (brush.zw - kMiddle) * kBrushRange;
   Dab dab = Dab(brush.x, (brush.y - kMiddle) * kBrushRange, slope.x * axis + slope.y * left_of(axis), weight);
 #ifdef GRAIN

@@ -44,6 +44,10 @@ void aim_at_brush(Stroke stroke, Rectangle rectangle, vec2 corner) {
   brush_bend = rectangle.bend * half_width;
   along_stroke = corner.x;
   across_stroke = (corner.y * rectangle.reach.y - 0.5 * rectangle.bend) * half_width;
+#ifdef RESIZES
+  first_texel.x = float(atlas_left(max(brush_halving(stroke) - 1, 0)));
+  finer_brush = vec3((first_texel + rectangle.texels) / atlas, share_of_finer(stroke));
+#endif
 }
 
 // Lights are laid on thickly and darks thinly, and a backdrop is thinner than what stands before it. All is taste.

@@ -18,6 +18,10 @@ layout(location = 3, component = 3) flat VARYING float opacity_on_body;
 layout(location = 4, component = 3) flat VARYING float opacity_overhanging;
 layout(location = 1, component = 0) flat VARYING float brush_bend;
 layout(location = 6, component = 0) noperspective VARYING vec2 grain_point;
+#ifdef RESIZES
+// The middle of the next finer halving, and its share.
+layout(location = 8, component = 0) flat VARYING vec3 finer_brush;
+#endif
 
 #if defined(CARRY)
 layout(location = 3, component = 0) flat VARYING vec3 stroke_albedo;

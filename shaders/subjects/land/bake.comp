@@ -70,37 +70,37 @@ vec2 gradient_of(ivec3 target, int level) {
   return rise / (2.0 * palette.spacing_m * exp2(float(level)));
 }
 
-Spot bake_shape(BakeJob job, ivec3 target) {
-  const float kHollowOfParent = 0.87;  // taste: how far a broad valley counts beside a narrow one
+// `unshadowed` gets the share of the sun that the land leaves in sight.
+Spot bake_shape(BakeJob job, ivec3 target, out float unshadowed) {
   vec2 texel = vec2(target.xy - kMapApron) + 0.5;
   float height = height_of(target, ivec2(0));
   SunStep step = sun_step(job.level);
   Inherited above = inherit(job, texel, height, step);
-  float hollow = (above.form.height - height) / step.metres + kHollowOfParent * above.form.hollow;
+  // Trees must stay where they are as the sun moves.
+  float texel_metres = palette.planted_level < kFinestLevel ? step.metres : length(palette.spacing_m) * exp2(float(job.level) - 0.5);
+  Form form = Form(height, gradient_of(target, job.level), hollow_under(above.form, height, texel_metres));
   vec2 far = above.ceilings;
-
-  Spot spot;
-  spot.level = job.level;
-  spot.form = Form(height, gradient_of(target, job.level), hollow);
-  spot.unshadowed = sun_over(survey(job, texel, step, far), height);
-  roughen(spot, job.block * kBlockTexels + target.xy - kMapApron);
-  imageStore(new_form, target, pack_form(spot.form));
+  unshadowed = sun_over(survey(job, texel, step, far), height);
+  imageStore(new_form, target, pack_form(form));
   imageStore(new_ceilings, target, far.xyxy);
-  return spot;
+  return spot_at(job.level, job.block * kBlockTexels + target.xy - kMapApron, form);
 }
 
-void bake_color(Spot spot, ivec3 target) {
+void bake_color(Spot spot, ivec3 target, float unshadowed) {
   vec3 in_map = vec3((vec2(target.xy) + 0.5) / float(kMapSide), target.z);
-  vec2 state = textureLod(state_map, in_map, 0.0).xy;
+  vec4 state = textureLod(state_map, in_map, 0.0);
   float wetness = state.x, absence = state.y;
   uvec2 overlay = textureLod(overlay_map, in_map, 0.0).xy;
   vec4 photo = unpackUnorm4x8(overlay.x), cover = unpackUnorm4x8(overlay.y);
 
-  vec4 matter = matter_of(spot, Cover(cover.xyz, cover.w), wetness);
-  vec3 albedo = with_photo(albedo_of(spot, matter), photo);
-  imageStore(new_lit, target, vec4(lit_ground(albedo, spot.form, spot.bumps, matter, spot.unshadowed), 1.0 - absence));
+  vec4 matter = matter_of(spot, Cover(cover.xyz, cover.w, state.z, state.w, wetness));
+  matter[kForest] *= uncleared(spot);
+  float snow = fresh_snow(spot);
+  vec3 albedo = snowed_on(with_photo(albedo_of(spot, matter), photo), matter, snow);
+  matter = under_snow(matter, snow);
+  imageStore(new_lit, target, vec4(lit_ground(albedo, spot.form, spot.bumps, matter, unshadowed), 1.0 - absence));
   imageStore(new_matter, target, matter);
-  imageStore(new_albedo, target, vec4(perceived(albedo), 1.0));
+  imageStore(new_albedo, target, vec4(perceived(albedo), unshadowed));
 }
 
 void main() {
@@ -109,5 +109,7 @@ void main() {
   if (index >= job.size.x * job.size.y) return;
   int row = int((float(index) + 0.5) / float(job.size.x));
   ivec3 target = ivec3(job.corner + ivec2(index - row * job.size.x, row), job.slot);
-  bake_color(bake_shape(job, target), target);
+  float unshadowed;
+  Spot spot = bake_shape(job, target, unshadowed);
+  bake_color(spot, target, unshadowed);
 }

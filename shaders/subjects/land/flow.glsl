@@ -14,7 +14,8 @@ vec2 flow_of(Form form, int direction) {
 }
 
 // Where the flow is weak or seen end-on, a level stroke takes over. Where the two cancel, the stroke fades.
-void follow_flow(inout Sketch sketch, Anchor anchor, Form broad, int direction) {
+// On calm ground it lies across the view.
+void follow_flow(inout Sketch sketch, Anchor anchor, Form broad, int direction, float calm) {
   const float kLevelPull = 0.4;
   const vec2 kFlowTakesOver = vec2(0.05, 0.5);
   const vec2 kHasWay = vec2(0.02, 0.1);  // guard: it would spin as the way passes through 0
@@ -25,6 +26,8 @@ void follow_flow(inout Sketch sketch, Anchor anchor, Form broad, int direction) 
     vec3 step = vec3(flow, dot(flow, broad.gradient));
     way = project_step(anchor.position, step * inversesqrt(1.0 + step.z * step.z));
     way += level_way * kLevelPull * (1.0 - ramp(kFlowTakesOver, length(way)));
+    vec3 across = vec3(view.camera.right.xy, dot(view.camera.right.xy, broad.gradient));
+    way = mix(way, project_step(anchor.position, across) * level_way.x, calm);
   }
   sketch.presence *= ramp(kHasWay, length(way));
   sketch.direction = normalize(way + 1e-9);
@@ -53,11 +56,13 @@ vec2 leaning_of(Anchor anchor, vec2 direction) {
 }
 
 // A layer that paints everywhere narrows less, or it would leave the ground bare.
-vec2 foreshortened(Anchor anchor, Layer layer, vec2 leaning) {
-  const float kOnFullLayer = 0.5, kMostSqueeze = 0.85;
+vec2 foreshortened(Anchor anchor, Layer layer, vec2 leaning, float calm) {
+  const float kOnFullLayer = 0.5, kOnLayIn = 1.3, kMostSqueeze = 0.85;
   const vec2 kIsDetail = vec2(0.0, 0.2);
   float squeeze = look.strokes.foreshortening * mix(kOnFullLayer, 1.0, ramp(kIsDetail, layer.detail)) *
                   (1.0 - clamp(anchor.facing, 0.0, 1.0));
+  // The underpainting shows between the strokes of a lay-in, and so do the shapes of shadows.
+  squeeze = mix(squeeze, look.strokes.foreshortening * kOnLayIn * (1.0 - clamp(anchor.facing, 0.0, 1.0)), calm);
   return 1.0 - min(squeeze, kMostSqueeze) * leaning * leaning;
 }
 

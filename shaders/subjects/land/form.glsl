@@ -1,13 +1,8 @@
-// The shape of the ground at one texel.
+// The shape of the ground, as the maps hold it.
 #ifndef LAND_FORM_GLSL
 #define LAND_FORM_GLSL
 
-struct Form {
-  float height;
-  vec2 gradient;
-  // Above 0 in valleys and below 0 on ridges.
-  float hollow;
-};
+#include "shared/land.h"
 
 vec4 pack_form(Form form) { return vec4(form.height, form.gradient, form.hollow); }
 Form unpack_form(vec4 texel) { return Form(texel.x, texel.yz, texel.w); }

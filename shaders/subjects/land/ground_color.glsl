@@ -1,93 +1,40 @@
-// The ground's materials and its unlit colour. Heights are shares of the palette's, and slopes are degrees. The numbers
-// are taste, unless they say otherwise.
+// The ground's unlit colour. The numbers are taste, unless they say otherwise.
 #ifndef LAND_GROUND_COLOR_GLSL
 #define LAND_GROUND_COLOR_GLSL
 
 #include "paint/color.glsl"
-#include "subjects/land/spot.glsl"
+#include "shared/materials.h"
 
-// The user's land cover.
-struct Cover {
-  // The shares of forest, rock and snow.
-  vec3 matter;
-  // How far the class is known. The style's rules decide the rest.
-  float known;
-};
-
-float height_share(Spot spot) {
-  return (spot.form.height - palette.heights.x) / (palette.heights.y - palette.heights.x);
+// The share of the forest that the clearings leave.
+float uncleared(Spot spot) {
+  float texel_metres = exp2(float(spot.level)) * palette.spacing_m.x;
+  vec2 place = (vec2(spot.texel) + 0.5) * exp2(float(spot.level)) * palette.spacing_m;
+  float share = 1.0;
+  for (int i = 0; i < palette.clearing_count; ++i) {
+    vec3 clearing = palette.clearings[i].xyz;
+    float inside = smoothstep(-0.5, 0.5, (clearing.z - distance(place, clearing.xy)) / texel_metres);
+    share *= 1.0 - inside * min(clearing.z / texel_metres, 1.0);
+  }
+  return share;
 }
 
-// From -1 on shaded slopes to 1 on sunny ones.
-float sunniness(Spot spot) {
-  const float kHalfWaySquared = 0.06;
-  vec2 gradient = spot.form.gradient;
-  return dot(-gradient, palette.sunny_direction) * inversesqrt(dot(gradient, gradient) + kHalfWaySquared);
+// The season's snow slides off cliffs.
+float fresh_snow(Spot spot) {
+  const float kRagged = 2.0;
+  const vec2 kTooSteep = vec2(42.0, 54.0);
+  float above = (spot.form.height - palette.snow_height) / palette.snow_fade + kRagged * clamp(spot.patches.height, -1.0, 1.0);
+  return smoothstep(-1.0, 1.0, above) * (1.0 - ramp(kTooSteep, ruled_slope(spot, 0.0)));
 }
 
-float within(float value, vec2 range, float softness) {
-  return smoothstep(-softness, softness, value - range.x) * smoothstep(-softness, softness, range.y - value);
+// It covers open ground and rock, and leaves woods and water.
+vec4 under_snow(vec4 matter, float snow) {
+  float covered = snow * (1.0 - matter[kForest] - matter[kSnow] - matter[kWater]);
+  return vec4(matter[kForest], matter[kRock] * (1.0 - snow), matter[kSnow] + covered, matter[kWater]);
 }
 
-// The slope as the rules see it: patchy, and gentler in hollows.
-float ruled_slope(Spot spot, float added) {
-  // Coarse levels understate slopes.
-  const float kTrueTexelMetres = 30.0, kSteepeningPower = 0.1, kMostSteepening = 1.4;
-  const float kPatchiness = 4.0, kGentlerInHollows = 12.0;
-  float texel_metres = palette.spacing_m.x * exp2(float(spot.level));
-  float steepening = clamp(pow(texel_metres / kTrueTexelMetres, kSteepeningPower), 1.0, kMostSteepening);
-  float rise = length(spot.form.gradient);
-  return max(degrees(atan(rise * steepening)) + added + kPatchiness * spot.patches.ground -
-                 kGentlerInHollows * spot.form.hollow * min(rise, 1.0),
-             0.0);
-}
-
-// From 0 to 1 as a rule's amount passes the place's own noise.
-float patch_share(float amount, float noise) {
-  const float kSoftness = 0.07, kSpread = 0.7;
-  // Guard: stretched by the softness, so that 0 is none of the ground and 1 all of it.
-  float stretched = amount * (1.0 + 2.0 * kSoftness) - kSoftness;
-  return smoothstep(-kSoftness, kSoftness, stretched - clamp(0.5 + kSpread * noise, 0.0, 1.0));
-}
-
-// Forest and snow both reach farther along valleys; `hollow_bias` says which way that is.
-float rule_share(MaterialRule rule, Spot spot, float noise, float hollow_bias, float added_slope) {
-  const float kRaggedHeight = 0.06, kHeightSoftness = 0.014, kSlopeSoftness = 2.5;
-  float height = height_share(spot) - rule.aspect * sunniness(spot) + kRaggedHeight * spot.patches.height +
-                 hollow_bias * spot.form.hollow;
-  return within(height, rule.heights, kHeightSoftness) *
-         within(ruled_slope(spot, added_slope), rule.slopes, kSlopeSoftness) * patch_share(rule.amount, noise);
-}
-
-// High up, it holds on steeper ground.
-float snow_share(Spot spot) {
-  const float kDownValleys = 0.16, kSteeperByHeight = 14.0, kUpTo = 0.3;
-  float above_snow_line = clamp(height_share(spot) - palette.rules[kSnow].heights.x, 0.0, kUpTo);
-  return rule_share(palette.rules[kSnow], spot, spot.patches.color, kDownValleys, -kSteeperByHeight * above_snow_line);
-}
-
-// Among the trees, it takes a steeper face to show.
-float rock_share(Spot spot) {
-  const vec2 kAroundTreeLine = vec2(-0.12, 0.08);
-  const float kSteeperAmongTrees = 11.0;
-  float above_trees = ramp(kAroundTreeLine, height_share(spot) - palette.rules[kForest].heights.y);
-  return rule_share(palette.rules[kRock], spot, spot.patches.color, 0.0, kSteeperAmongTrees * (above_trees - 1.0));
-}
-
-float forest_share(Spot spot) {
-  const float kThinnerInSun = 0.3, kThickerInHollows = 0.6, kUpValleys = -0.12;
-  float noise = spot.patches.woods + kThinnerInSun * sunniness(spot) - kThickerInHollows * spot.form.hollow;
-  return rule_share(palette.rules[kForest], spot, noise, kUpValleys, 0.0);
-}
-
-// The shares of kForest, kRock, kSnow and kWater.
-vec4 matter_of(Spot spot, Cover cover, float wetness) {
-  const vec2 kShore = vec2(0.3, 0.7);
-  float snow = snow_share(spot);
-  float rock = rock_share(spot) * (1.0 - snow);
-  float forest = forest_share(spot) * (1.0 - snow - rock);
-  float water = ramp(kShore, wetness);
-  return vec4((vec3(forest, rock, snow) * (1.0 - cover.known) + cover.matter) * (1.0 - water), water);
+vec3 snowed_on(vec3 albedo, vec4 matter, float snow) {
+  const float kOnWoods = 0.38;
+  return mix_paint(albedo, palette.rules[kSnow].color, snow * (1.0 - matter[kWater] - (1.0 - kOnWoods) * matter[kForest]));
 }
 
 vec3 ramp_color(float height) {

@@ -3,7 +3,7 @@
 // Weighs each line that ink_lines.comp found, and hands it to the pen. The numbers are taste, unless they say
 // otherwise.
 #include "paint/air.glsl"
-#include "paint/hash.glsl"
+#include "shared/hash.h"
 #include "paint/ink/pen.glsl"
 #include "subjects/land/maps.glsl"
 #include "subjects/land/traced_line.glsl"

@@ -70,4 +70,7 @@ vec4 matter_at(Lookup at) { return read_map(matter_map, at); }
 // The square root of the unlit colour.
 vec3 albedo_roots_at(Lookup at) { return read_map(albedo_map, at).rgb; }
 
+// The share of the sun that the land leaves in sight.
+float unshadowed_at(Lookup at) { return read_map(albedo_map, at).a; }
+
 #endif

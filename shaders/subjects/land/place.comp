@@ -14,6 +14,8 @@ struct Patch {
   Lit lit;
   vec4 matter;
   Form broad;
+  // How far it is a level lay-in under plants.
+  float calm;
 };
 
 Patch patch_under(Anchor anchor, Layer layer) {
@@ -28,20 +30,20 @@ Patch patch_under(Anchor anchor, Layer layer) {
   under.lit = lit_at(under.here);
   under.matter = matter_at(under.here);
   under.broad = form_at(under.around);
+  under.calm = lay_in_at(anchor.position) * max(1.0 - under.matter[kRock] - under.matter[kWater], 0.0);
   return under;
 }
 
 void take_color(inout Sketch sketch, Site site, Anchor anchor, Patch under) {
-  const float kCalmedByMist = 0.5;
+  const float kCalmedByMist = 0.5, kCalmedByLayIn = 0.68;
   // Close up the DEM has nothing more to say, so the paint says more.
   const float kFarMottle = 0.5, kNearMottle = 2.6;
   const vec2 kLevelsPastDem = vec2(1.0, 5.0);
   vec3 position = anchor.position;
-  vec3 roots = albedo_roots_at(under.here);
-  sketch.albedo = roots * roots;
+  sketch.albedo = albedo_at(under.here, position);
   sketch.normal = normal_of(anchor.form);
   sketch.mist = mist_at(position);
-  sketch.variety = 1.0 - kCalmedByMist * sketch.mist;
+  sketch.variety = (1.0 - kCalmedByMist * sketch.mist) * (1.0 - kCalmedByLayIn * under.calm);
   sketch.mottle = mix(kFarMottle, kNearMottle, ramp(kLevelsPastDem, float(-site.level))) * mottle_at(site);
 
   vec3 color = with_reflection(with_shadows(under.lit.color, position, under.here), position, under.matter[kWater]);
@@ -58,6 +60,16 @@ float interest_of(Anchor anchor, Patch under, float mist) {
   float crest = (1.0 - ramp(kTurnsToward, anchor.facing)) *
                 ramp(kStandsOut, (anchor.form.height - under.broad.height) / texel_m(under.level));
   return contrast + kCrestWorth * crest;
+}
+
+// On the lay-in, small strokes draw the edges of cast shadows.
+float shadow_edge(Anchor anchor, Patch under) {
+  const float kReach = 0.016, kLeastFacing = 0.12, kWorth = 0.3;
+  if (under.calm <= 0.0) return 0.0;
+  vec2 away = -toward_eye(anchor.position).xy;
+  vec2 step = away * kReach * span_at(anchor.seen.depth) / max(anchor.facing, kLeastFacing);
+  vec3 along = vec3(step, dot(step, anchor.form.gradient));
+  return kWorth * under.calm * abs(sun_visibility(anchor.position + along) - sun_visibility(anchor.position - along));
 }
 
 // A stroke takes one material by lot. It fades as the shares near its lot, since a brush cannot be blended.
@@ -78,6 +90,7 @@ float left_at_edge(uint identity, float solidity) {
 }
 
 Stroke stroke_at(Site site, Layer layer) {
+  const float kSteadiedByLayIn = 0.75;
   Anchor anchor = anchor_of(site, layer);
   Patch under = patch_under(anchor, layer);
   float certainty;
@@ -87,12 +100,13 @@ Stroke stroke_at(Site site, Layer layer) {
   take_color(sketch, site, anchor, under);
   sketch.presence = anchor.presence * certainty * left_at_edge(site.identity, under.lit.solidity) *
                     anchor_visibility(anchor.seen.point, anchor.hidden) *
-                    wanted_for_detail(site.identity, layer, interest_of(anchor, under, sketch.mist)) *
+                    wanted_for_detail(site.identity, layer, interest_of(anchor, under, sketch.mist) + shadow_edge(anchor, under)) *
                     wanted_for_value(site.identity, layer, sketch.color);
-  follow_flow(sketch, anchor, under.broad, handling.direction);
-  sketch.sag = sag_of(anchor, under.broad, under.broad_level, handling, left_of(sketch.direction));
+  follow_flow(sketch, anchor, under.broad, handling.direction, under.calm);
+  sketch.sag = sag_of(anchor, under.broad, under.broad_level, handling, left_of(sketch.direction)) * (1.0 - under.calm);
+  sketch.steadiness = kSteadiedByLayIn * under.calm;
   vec2 leaning = leaning_of(anchor, sketch.direction);
-  sketch.scale = foreshortened(anchor, layer, leaning);
+  sketch.scale = foreshortened(anchor, layer, leaning, under.calm);
   report_missing_block(kPlacingLookups);
 
   Stroke stroke = load_brush(sketch, layer, handling);

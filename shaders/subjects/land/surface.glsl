@@ -1,22 +1,15 @@
-// What is added to the baked colour on each frame: other subjects' shadows, and the sky in water.
+// What is added to the baked colour on each frame: the lay-in, other subjects' shadows, and the sky in water.
 #ifndef LAND_SURFACE_GLSL
 #define LAND_SURFACE_GLSL
 
 #define WITHOUT_land_sunlight
 #include "paint/air.glsl"
 #include "paint/sun.glsl"
-#include "subjects/land/ground_light.glsl"
-#include "subjects/land/maps.glsl"
+#include "subjects/land/lay_in.glsl"
 
 layout(std140) uniform LandUniforms { LandBlock land; };
 
-vec3 with_shadows(vec3 color, vec3 position, Lookup at) {
-  float visibility = sun_visibility(position);
-  if (visibility >= 1.0) return color;
-  vec3 roots = albedo_roots_at(at);
-  vec3 shaded = lit_ground(roots * roots, form_at(at), vec2(0.0), matter_at(at), 0.0);
-  return mix(shaded, color, visibility);
-}
+vec3 with_shadows(vec3 color, vec3 position, Lookup at) { return relit(color, position, at, sun_visibility(position)); }
 
 vec3 with_reflection(vec3 color, vec3 position, float water) {
   // Taste. Ripples mirror a lower part of the sky than still water would.

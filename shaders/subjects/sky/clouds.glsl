@@ -3,7 +3,7 @@
 #define SKY_CLOUDS_GLSL
 
 #include "paint/air.glsl"
-#include "paint/hash.glsl"
+#include "shared/hash.h"
 #include "shared/sky.h"
 
 layout(std140) uniform SkyUniforms { SkyBlock sky; };

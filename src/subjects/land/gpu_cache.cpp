@@ -57,7 +57,7 @@ void GpuCache::allocate(int capacity, bool overlay) {
     texture = Texture(label, {.format = format, .size = glm::ivec2(side), .layers = capacity, .filter = filter});
   };
   array(heights_, "height cache", GL_R32F, kHeightSide, GL_LINEAR);
-  array(state_, "water cache", GL_RG8, kMapSide, GL_NEAREST);
+  array(state_, "water cache", GL_RGBA8, kMapSide, GL_NEAREST);
   array(overlay_, "overlay cache", GL_RG32UI, overlay ? kMapSide : 1, GL_NEAREST);
   array(form_, "form cache", GL_RGBA32F, kMapSide, GL_LINEAR);
   array(ceilings_, "shadow cache", GL_RG32F, kMapSide, GL_LINEAR);
@@ -75,7 +75,7 @@ bool GpuCache::upload(BlockId id, const Block& block, glm::dvec2 reference_point
   if (!slot) return false;
   counts_.evictions += slots_.evictions() - evictions_before;
   heights_.upload(GL_RED, GL_FLOAT, block.heights.cells().data(), *slot);
-  state_.upload(GL_RG, GL_UNSIGNED_BYTE, block.state.cells().data(), *slot);
+  state_.upload(GL_RGBA, GL_UNSIGNED_BYTE, block.state.cells().data(), *slot);
   const OverlayTexel bare;
   overlay_.upload(GL_RG_INTEGER, GL_UNSIGNED_INT, block.overlay.empty() ? &bare : block.overlay.cells().data(), *slot);
   baked_.erase(*slot);

@@ -7,12 +7,12 @@ namespace {
 
 class Land : public Subject {
  public:
-  Land(const Terrain& terrain, std::size_t gpu_bytes) : terrain_(terrain), gpu_bytes_(gpu_bytes) {}
+  Land(const Country& country, std::size_t gpu_bytes) : country_(country), terrain_(country.terrain()), gpu_bytes_(gpu_bytes) {}
 
   [[nodiscard]] std::optional<Box> bounds(double /*time*/) const override { return painted_box(terrain_); }
 
   [[nodiscard]] SubjectPlan plan(const Moment& moment) const override {
-    LandPlan land = plan_land(moment, terrain_);
+    LandPlan land = plan_land(moment, country_);
     check_cache_budget(land, gpu_bytes_);
     SubjectPlan plan{.details = {}, .strokes = strokes_to_cover(land.strokes.layers, moment.view.area())};
     if (land.ground.empty()) plan.concerns.push_back({"the camera sees no ground", "`pleinair preview` maps its path"});
@@ -45,9 +45,13 @@ class Land : public Subject {
     return false;
   }
 
-  void add_to(Digest& fingerprint, double /*time*/) const override { fingerprint.add(terrain_.digest()); }
+  void add_to(Digest& fingerprint, double time) const override {
+    const glsl::PaletteBlock palette = country_.palette(time);
+    fingerprint.add(terrain_.digest()).add_bytes(&palette, sizeof palette);
+  }
 
  private:
+  const Country& country_;
   const Terrain& terrain_;
   std::size_t gpu_bytes_;
 };
@@ -56,7 +60,7 @@ class Land : public Subject {
 
 std::unique_ptr<Subject> make_land(const Stage& stage) {
   if (stage.terrain == nullptr) return nullptr;
-  return std::make_unique<Land>(*stage.terrain, stage.scene.cache_bytes("gpu_memory"));
+  return std::make_unique<Land>(*stage.country, stage.scene.cache_bytes("gpu_memory"));
 }
 
 }  // namespace pleinair

@@ -39,14 +39,16 @@ Box painted_box(const Terrain& terrain) {
           {terrain.world_from_samples(terrain.painted_max()), terrain.shape().highest}};
 }
 
-LandPlan plan_land(const Moment& moment, const Terrain& terrain) {
+LandPlan plan_land(const Moment& moment, const Country& country) {
+  const Terrain& terrain = country.terrain();
   const Pose& pose = moment.view.pose;
-  LandSettings settings = read_land(moment, terrain);
+  LandSettings settings = read_land(moment, country);
   reject_too_many_strokes(strokes_to_cover(settings.layers, moment.view.area()), moment.scene["style"]);
   LandPlan plan{.time = moment.time,
                 .view = moment.view,
                 .light = moment.look.light,
                 .palette = settings.palette,
+.lay_in = settings.lay_in,
                 .painting = settings.painting,
                 .mesh = mesh_detail(terrain, pose, settings.detail),
                 .strokes = {.layers = std::move(settings.layers),

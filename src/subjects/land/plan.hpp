@@ -29,6 +29,7 @@ struct LandPlan {
   View view;
   glsl::LightLook light;
   glsl::PaletteBlock palette;
+  LayIn lay_in;
   glsl::LandBlock painting;
   MeshDetail mesh;
   LatticePlan strokes;
@@ -40,7 +41,7 @@ struct LandPlan {
 };
 
 /// It loads the blocks that it needs.
-LandPlan plan_land(const Moment& moment, const Terrain& terrain);
+LandPlan plan_land(const Moment& moment, const Country& country);
 
 /// Fills the plan's ground, its strokes' tiles, its blocks and its reference point. The blocks also hold the land's
 /// shadow within the `shaded` boxes, which are measured from the camera.

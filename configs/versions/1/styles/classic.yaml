@@ -15,3 +15,4 @@ underpainting: {opacity: 0}
 palette: {variation: 0.3, sunny_amount: 0}
 light: {color: "#fff8ec", shade_color: "#a8acb4", shade_intensity: 0.7, shadows: 0, occlusion: 0, roughness: 0, grouping: 0}
 relief: {strength: 0.8, specular: 0.3}
+plants: none

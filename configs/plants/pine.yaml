@@ -1,0 +1,17 @@
+# Flat plates of needles, high on a red trunk.
+version: 2
+form: lobed
+height: [14, 25]
+spread: 0.25
+parts: 11
+crown_base: 0.42
+taper: 0.35
+depth: 0.42
+fullness: 0.9
+droop: -0.15
+trunk: 0.016
+touch: leaves
+sway: 0.06
+color: "#3a6642"
+second_color: "#54763c"
+bark: "#93603f"

@@ -1,0 +1,18 @@
+# A round bush.
+version: 2
+form: lobed
+height: [0.8, 2.2]
+spread: 0.75
+parts: 8
+crown_base: 0
+taper: 0.2
+depth: 0.8
+fullness: 1.1
+trunk: 0.02
+color: "#47763a"
+second_color: "#6c9040"
+bloom_color: "#fff4ec"
+seasons:
+  blossom: {color: "#7ca844", second_color: "#94b450", blooms: 0.7}
+  autumn: {color: "#b04a2c", second_color: "#c8882e", leaves: 0.9}
+  snow: {color: "#8a6a48", second_color: "#8a6a48", leaves: 0}

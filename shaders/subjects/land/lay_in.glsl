@@ -1,0 +1,61 @@
+// Near ground where plants stand on it. They bring the darks and the small marks, so the forest's paint gives way to
+// its floor, and the meadow to broad patches of colour. The numbers are taste.
+#ifndef LAND_LAY_IN_GLSL
+#define LAND_LAY_IN_GLSL
+
+#include "shared/hash.h"
+#include "subjects/land/ground_light.glsl"
+#include "subjects/land/maps.glsl"
+
+// From 1 where a frame's height spans few metres, to 0 where it spans many.
+float nearness(vec3 position, vec2 spans) { return 1.0 - ramp(spans, span_at(length(position))); }
+
+// How far the ground is laid in.
+float lay_in_at(vec3 position) {
+  const vec2 kSpans = vec2(110.0, 520.0);
+  return ground.lay_in * nearness(position, kSpans);
+}
+
+// Drifts of lusher and drier growth. An octave fades out before it is as small as a stroke.
+vec3 with_drifts(vec3 albedo, vec3 position, float amount) {
+  const vec3 kMetres = vec3(47.0, 13.0, 3.7), kWeights = vec3(1.0, 0.8, 0.55);
+  const vec3 kLusher = vec3(-0.62, -0.2, -0.1);
+  const float kLighter = 0.5;
+  const mat2 kTurn = mat2(0.8, 0.6, -0.6, 0.8);
+  vec2 place = position.xy + view.camera.position.xy;
+  vec2 drift = vec2(0.0);
+  for (int i = 0; i < 3; ++i) {
+    place = kTurn * place;
+    drift += (noise4(place / kMetres[i], look.strokes.seed + uint(i)).xy - 0.5) * kWeights[i] *
+             nearness(position, kMetres[i] * vec2(6.0, 20.0));
+  }
+  return albedo * exp2(amount * (1.6 * drift.x * kLusher + kLighter * drift.y));
+}
+
+vec3 laid_in(vec3 albedo, vec3 position, vec4 matter) {
+  float snowed = smoothstep(-1.0, 1.0, (position.z + view.camera.position.z - ground.snow_height) / ground.snow_fade);
+  vec3 floor_color = mix_paint(ground.floor_color, ground.snow_color, snowed);
+  albedo = mix_paint(albedo, floor_color, matter[kForest] * ground.floor_share);
+  float grown = (1.0 - matter[kRock] - matter[kSnow] - matter[kWater]) * (1.0 - snowed);
+  return min(with_drifts(albedo, position, max(grown, 0.0)), 1.0);
+}
+
+// The unlit colour, as it is seen from this distance.
+vec3 albedo_at(Lookup at, vec3 position) {
+  vec3 roots = albedo_roots_at(at);
+  float near = lay_in_at(position);
+  return near > 0.0 ? mix_paint(roots * roots, laid_in(roots * roots, position, matter_at(at)), near) : roots * roots;
+}
+
+// From the baked colour. `visibility` is the share of the sun that other subjects leave in sight.
+vec3 relit(vec3 color, vec3 position, Lookup at, float visibility) {
+  float near = lay_in_at(position);
+  if (visibility >= 1.0 && near <= 0.0) return color;
+  vec3 albedo = albedo_at(at, position);
+  Form form = form_at(at);
+  vec4 matter = matter_at(at);
+  if (near > 0.0) color = mix_paint(color, lit_ground(albedo, form, vec2(0.0), matter, unshadowed_at(at)), near);
+  return mix(lit_ground(albedo, form, vec2(0.0), matter, 0.0), color, visibility);
+}
+
+#endif

@@ -1,0 +1,11 @@
+#version 450 core
+#extension GL_GOOGLE_include_directive : require
+// The plants' bodies. Their records are GroundVertex's, but for a normal of three bytes, since it may point down.
+#include "paint/body/vertex.glsl"
+
+layout(location = 0) in uvec4 record[2];
+
+void main() {
+  emit_body(BodyVertex(uintBitsToFloat(record[0].xyz), unpackUnorm4x8(record[0].w), unpackUnorm4x8(record[1].x).rgb,
+                       unpackSnorm4x8(record[1].y).xyz, uintBitsToFloat(record[1].z), 1.0));
+}

@@ -1,0 +1,26 @@
+// Plants under the painter's light. The numbers are taste.
+#ifndef NATURE_PLANT_COLOR_GLSL
+#define NATURE_PLANT_COLOR_GLSL
+
+#include "paint/air.glsl"
+#include "paint/light.glsl"
+#include "shared/land.h"
+#include "subjects/nature/plant.glsl"
+
+// The inside of a crown is darker and cooler, and its sunlit tips are lighter and warmer.
+vec3 lit_plant(vec3 albedo, vec3 normal, float unshadowed, float openness) {
+  const vec3 kInside = vec3(-1.5, -1.1, -0.75), kTips = vec3(1.0, 0.72, 0.1);
+  float sunlit = smoothstep(0.1, 0.9, dot(normal, look.light.sun)) * mix(1.0, unshadowed, look.light.shadows) * openness * openness;
+  vec3 stops = kInside * (1.0 - openness) + kTips * sunlit * (1.0 - min(1.6 * luminance(albedo), 1.0));
+  return lit_surface(min(albedo * exp2(nature.contrast * stops), 1.0), normal, unshadowed * smoothstep(0.2, 0.7, openness), 1.0);
+}
+
+// How far a colour of the scene is painted in the style's darks.
+float share_of_darks(vec3 color) {
+  const float kFade = 0.03;
+  return smoothstep(0.0, kFade, nature.darker_than - sqrt(luminance(color)));
+}
+
+vec3 with_darks(vec3 paint, vec3 color) { return mix(paint, nature.dark_color, share_of_darks(color)); }
+
+#endif

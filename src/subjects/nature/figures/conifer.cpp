@@ -1,0 +1,100 @@
+// Whorls of sagging boughs on one stem. The numbers are taste.
+#include "subjects/nature/figures/figure.hpp"
+
+namespace pleinair {
+
+namespace {
+
+struct Bough {
+  glm::vec3 root;
+  glm::vec3 outward;
+  float reach;
+  /// The fall over the run where it leaves the stem. It levels out toward its tip.
+  float fall;
+
+  [[nodiscard]] glm::vec3 at(float t) const { return root + (outward * t - kUp * fall * t * (1 - 0.3F * t)) * reach; }
+  [[nodiscard]] glm::vec3 way(float t) const { return glm::normalize(outward - kUp * fall * (1 - 0.6F * t)); }
+};
+
+float conifer_radius(const Kind& kind, float share) {
+  return kind.spread * (0.04F + std::pow(1 - share, 0.9F)) * (0.8F + 0.2F * glm::smoothstep(0.0F, 0.14F, share));
+}
+
+std::vector<Bough> grow_boughs(const Kind& kind, Dice& dice) {
+  std::vector<Bough> boughs;
+  const float base = kind.crown_base * dice.between(0.7F, 1.4F) + 0.6F * kind.spread * std::max(kind.droop, 0.0F);
+  for (int whorl = 0; whorl < kind.parts; ++whorl) {
+    const float even = (static_cast<float>(whorl) + dice.between(0.25F, 0.75F)) / static_cast<float>(kind.parts);
+    const float share = 1 - std::pow(1 - even, 1.2F);
+    const float vigour = dice.between(0.78F, 1.08F);
+    const float first = dice.between(0, kTurn);
+    for (int i = 0; i < 6; ++i) {
+      const float turn = first + kTurn * (static_cast<float>(i) + dice.within(0.3F)) / 6;
+      boughs.push_back({kUp * (glm::mix(std::min(base, 0.9F), 0.975F, share) + dice.within(0.008F)), outward_at(turn),
+                        conifer_radius(kind, share) * vigour * dice.between(0.62F, 1.05F),
+                        kind.droop * (1.25F - 0.9F * share * share) + dice.within(0.14F)});
+    }
+  }
+  return boughs;
+}
+
+void paint_bough(Figure& figure, const Kind& kind, const Bough& bough, const Pass& pass, Dice& dice) {
+  const float length = std::min(1.35F * pass.size, 1.15F * bough.reach + 0.012F);
+  const float fit = bough.reach / (1.35F * pass.size);
+  const int count = dice.about(fit < 1 ? std::max(0.9F * fit, 0.3F) : 0.9F * std::pow(fit, 1.75F));
+  const glm::vec3 side = glm::cross(kUp, bough.outward);
+  for (int i = 0; i < count; ++i) {
+    const float last = std::max(1 - 0.42F * length / bough.reach, 0.52F);
+    const float t = glm::mix(std::min(0.3F, last), last, std::sqrt((static_cast<float>(i) + dice.between(0.5F, 1)) / static_cast<float>(count)));
+    const float aside = dice.within(1) * glm::smoothstep(0.9F, 2.0F, fit);
+    glsl::Mark mark = pass.mark(dice, kind.touch);
+    mark.position = bough.at(t) + (side * aside - kUp * 0.45F * std::abs(aside)) * bough.reach * 0.36F * (1.15F - t);
+    mark.along = glm::normalize(bough.way(t) + side * 0.7F * aside - kUp * 0.5F * std::abs(aside) * kind.droop);
+    mark.length = length * dice.between(0.85F, 1.15F);
+    mark.width = 0.5F * length;
+    mark.normal = glm::normalize(bough.outward + side * 0.3F * aside + kUp * (0.6F - 0.3F * std::abs(aside)));
+    mark.openness = glm::mix(0.3F, 1.0F, glm::smoothstep(0.25F, 0.85F, t + 0.3F * bough.root.z - 0.12F * std::abs(aside)));
+    mark.sag = -0.16F;
+    mark.steadiness = 0.5F;
+    figure.add(FigurePart::Crown, mark);
+  }
+}
+
+}  // namespace
+
+void draw_conifer(Figure& figure, const Kind& kind, Dice& dice) {
+  const std::vector<Bough> boughs = grow_boughs(kind, dice);
+  const float base = std::max(boughs.front().at(1).z, 0.02F);
+  figure.blots.push_back(blot_between(kUp * (base + 0.6F * kind.spread), 0.72F * kind.spread, kUp * 0.97F, 0.01F));
+  add_foot(figure, 0.85F * kind.spread, true);
+  add_limb(figure, {-0.02F * kUp, 0.12F * kUp, 0.27F * kUp, 0.45F * kUp, 0.7F * kUp}, {kind.trunk, 0.3F * kind.trunk}, dice);
+
+  const float first_size = 0.85F * kind.spread;
+  glsl::Mark whole = plain_mark(glsl::kSpiresTouch, glsl::kFoliage);
+  whole.position = kUp * (1 + base - 0.04F) / 2.0F;
+  whole.length = 1.04F - base;
+  whole.width = 1.9F * kind.spread;
+  add_gist(figure, whole, first_size);
+  for (const Pass& pass : passes_between(first_size, 0.024F)) {
+    for (const Bough& bough : boughs) paint_bough(figure, kind, bough, pass, dice);
+    glsl::Mark leader = pass.mark(dice, glsl::kSpiresTouch);
+    leader.length = std::min(2.2F * pass.size, 0.22F);
+    leader.width = 1.7F * kind.spread * leader.length;
+    leader.position = kUp * (1.01F - leader.length / 2);
+    leader.sunward = 0.3F;
+    leader.steadiness = 1;
+    figure.add(FigurePart::Crown, leader);
+  }
+
+  const float start = base + 0.35F * kind.spread;
+  figure.masses.push_back({kUp * start, 1.2F, kUp * 0.86F, glsl::kFoliage, kind.spread * glm::vec3(0.4F, 0.22F, 0.03F), 0.06F});
+  constexpr int kTiers = 7;
+  for (int tier = 0; tier < kTiers; ++tier) {
+    const float share = static_cast<float>(tier) / kTiers;
+    const glm::vec3 low = kUp * glm::mix(start, 0.95F, share);
+    const float radius = conifer_radius(kind, share);
+    figure.blots.push_back(blot_between(low, 0.75F * radius, low + kUp * 0.1F, 0.25F * radius));
+  }
+}
+
+}  // namespace pleinair

@@ -1,0 +1,73 @@
+// A block cut by flat planes, each of which takes one tone. The numbers are taste.
+#include "subjects/nature/figures/figure.hpp"
+
+namespace pleinair {
+
+namespace {
+
+struct Face {
+  glm::vec3 normal;
+  float offset;
+  float openness;
+};
+
+/// To the nearest face that is not `own`, or to the ground; below 0 outside the block.
+float room_on_face(const std::vector<Face>& faces, const Face& own, glm::vec3 point) {
+  float room = point.z + 0.12F;
+  for (const Face& face : faces) {
+    const float sine = glm::length(glm::cross(face.normal, own.normal));
+    if (&face != &own) room = std::min(room, (face.offset - glm::dot(face.normal, point)) / std::max(sine, 0.05F));
+  }
+  return room;
+}
+
+void paint_face(Figure& figure, const Kind& kind, const std::vector<Face>& faces, const Face& face, const Pass& pass, Dice& dice) {
+  const glm::vec3 side = glm::normalize(glm::cross(face.normal, glm::vec3(0.01F, 0.02F, 1)));
+  const float step = 0.62F * pass.size;
+  const int reach = static_cast<int>(std::max(kind.spread, 1.0F) / step) + 1;
+  for_each_cell(glm::ivec2(2 * reach + 1), [&](int x, int y) {
+    const glm::vec2 at = (glm::vec2(x - reach, y - reach) + glm::vec2{dice.within(0.4F), dice.within(0.4F)}) * step;
+    const glm::vec3 point = face.normal * face.offset + side * at.x + glm::cross(face.normal, side) * at.y;
+    const float room = room_on_face(faces, face, point);
+    if (room < 0.14F * pass.size || glm::length(glm::vec2(point)) > 1.1F * kind.spread) return;
+    glsl::Mark mark = pass.mark(dice, kind.touch);
+    mark.position = point;
+    mark.lie = glsl::kOnPlane;
+    mark.normal = face.normal;
+    mark.width = std::min(1.1F * pass.size, 2 * room + 0.35F * pass.size);
+    mark.length = 1.3F * mark.width;
+    mark.openness = face.openness * glm::mix(0.55F, 1.0F, glm::smoothstep(0.0F, 0.45F, point.z));
+    mark.steadiness = 0.5F;
+    figure.add(FigurePart::Crown, mark);
+  });
+}
+
+}  // namespace
+
+void draw_stone(Figure& figure, const Kind& kind, Dice& dice) {
+  const glm::vec3 radii(kind.spread, kind.spread * dice.between(0.65F, 0.95F), 1);
+  std::vector<Face> faces;
+  const int count = std::max(kind.parts, 6);
+  const float turn = dice.between(0, kTurn);
+  for (int i = 0; i < count; ++i) {
+    const glm::vec3 normal = glm::normalize(spread_over_sphere(i, count, -0.15F, turn) + scatter(dice, 0.2F));
+    faces.push_back({normal, glm::length(normal * radii) * dice.between(0.68F, 0.86F), dice.between(0.75F, 1)});
+  }
+  figure.blots.push_back(blot_between(0.25F * kUp, 0.7F * kind.spread, 0.4F * kUp, 0.5F * std::min(kind.spread, 1.0F), glsl::kWood));
+  figure.blots.push_back(figure.blots.front());
+  add_foot(figure, kind.spread, false);
+
+  constexpr float kFirstSize = 0.62F;
+  glsl::Mark gist = plain_mark(glsl::kMassesTouch, glsl::kFoliage);
+  gist.position = 0.33F * kUp;
+  gist.lie = glsl::kLevel;
+  gist.length = 1.6F * kind.spread;
+  gist.width = 0.9F;
+  add_gist(figure, gist, kFirstSize);
+  for (const Pass& pass : passes_between(kFirstSize, std::max(0.1F, 0.06F / kind.heights.y))) {
+    for (const Face& face : faces) paint_face(figure, kind, faces, face, pass, dice);
+  }
+  figure.masses.push_back({-0.3F * kUp, 1.2F, 0.68F * kUp, glsl::kFoliage, radii.y * glm::vec3(0.7F, 0.68F, 0.38F), 0.14F});
+}
+
+}  // namespace pleinair

@@ -1,0 +1,83 @@
+#include "subjects/nature/nature.hpp"
+
+#include "subjects/land/palette.hpp"
+#include "subjects/land/plan.hpp"
+#include "subjects/nature/hiding.hpp"
+#include "subjects/nature/keep_clear.hpp"
+#include "subjects/nature/passes.hpp"
+#include "subjects/nature/settings.hpp"
+
+namespace pleinair {
+namespace {
+
+class Nature : public Subject {
+ public:
+  Nature(const Scene& scene, const Country& country, const CameraPath& camera)
+      : scene_(scene),
+        country_(country),
+        fps_(camera.fps),
+        kinds_(scene, country),
+        book_(kinds_),
+        flora_(scene, country, kinds_, gaps_kept_clear(scene, country, kinds_, camera)) {
+    Digest digest;
+    for (const Gap& gap : flora_.lasting_gaps()) gap.add_to(digest);
+    country.biome()["plants"].add_to(digest, [](const std::filesystem::path&) { return std::string(); });
+    digest_ = digest.add(kinds_.digest()).hex();
+  }
+
+  [[nodiscard]] std::optional<Box> bounds(double time) const override {
+    const Sowing sowing = read_sowing(scene_, time, country_, kinds_);
+    Box box = painted_box(country_.terrain());
+    box.high.z += 1.2 * sowing.tallest();
+    for (const Plant& plant : sowing.placed) {
+      const glm::dvec3 reach(plant.radius + plant.height);
+      box = {glm::min(box.low, plant.foot - reach), glm::max(box.high, plant.foot + reach)};
+    }
+    return box;
+  }
+
+  [[nodiscard]] SubjectPlan plan(const Moment& moment) const override {
+    const glsl::NatureBlock nature = read_nature(moment, country_, kinds_, fps_);
+    NaturePlan plan = plan_nature(moment, nature, book_, sight_plants(moment, flora_.at(moment.time), country_.terrain(), kinds_, nature.marks.spacing));
+    const auto slots = static_cast<double>(plan.slots);
+    return {.details = std::move(plan), .strokes = slots};
+  }
+
+  [[nodiscard]] std::unique_ptr<SubjectPasses> open(GpuState& gpu) const override { return std::make_unique<NaturePasses>(gpu, book_); }
+
+  [[nodiscard]] std::optional<Shadow> shadow() const override { return Shadow{"subjects/nature/shadow.glsl", "nature_sunlight"}; }
+
+  [[nodiscard]] bool hides(glm::dvec3 point, const Pose& pose, double time) const override {
+    const glsl::PaletteBlock palette = country_.palette(time);
+    std::vector<glsl::KindLook> looks;
+    looks.reserve(kinds_.all().size());
+    for (int kind = 0; kind < std::ssize(kinds_.all()); ++kind) looks.push_back(kinds_.look(kind, scene_.at(time), palette));
+    return plants_hide(point, pose, flora_.at(time), country_.terrain(), book_, looks);
+  }
+
+  void add_to(Digest& fingerprint, double time) const override {
+    fingerprint.add(digest_).add(read_sowing(scene_, time, country_, kinds_).layout(Stand::Trees).cell_m);
+    const glm::vec3 floor = country_.floor_color(time);
+    fingerprint.add_bytes(&floor, sizeof floor);
+    if (scene_.at(time)["nature"]["wind"]["speed"].number() > 0) fingerprint.add(time / fps_);
+  }
+
+ private:
+  const Scene& scene_;
+  const Country& country_;
+  double fps_;
+  Kinds kinds_;
+  FigureBook book_;
+  Flora flora_;
+  /// Of what is the same on every frame.
+  std::string digest_;
+};
+
+}  // namespace
+
+std::unique_ptr<Subject> make_nature(const Stage& stage) {
+  if (stage.country == nullptr || !has_nature(stage.scene.at(0))) return nullptr;
+  return std::make_unique<Nature>(stage.scene, *stage.country, stage.camera);
+}
+
+}  // namespace pleinair

@@ -1,0 +1,126 @@
+#include "subjects/nature/plan.hpp"
+
+#include <bit>
+
+namespace pleinair {
+namespace {
+
+/// A plant's wood, or all the rest of it, with its place in the order.
+struct Turn {
+  double key;
+  std::uint32_t identity;
+  std::uint32_t plant;
+  bool wood;
+};
+
+/// Seen from above, crowns are discs that do not overlap. The squared length of the tangent from the eye to each disc
+/// orders them far to near, and two change places only when the eye is on the line between them, from where neither
+/// covers the other. Turning the camera changes nothing.
+std::vector<Turn> painting_order(const std::vector<Sighting>& sightings, const Pose& pose, const NaturePlan& plan, const FigureBook& book) {
+  constexpr double kFarBehind = 1e6;
+  const glm::dvec2 eye = pose.orthographic() ? -kFarBehind * glm::dvec2(pose.forward) : glm::dvec2(0);
+  std::vector<Turn> turns;
+  turns.reserve(sightings.size());
+  for (std::uint32_t i = 0; i < sightings.size(); ++i) {
+    if (!sightings[i].shows) continue;
+    const glsl::Standing& plant = plan.plants[i];
+    const glm::dvec2 away = glm::dvec2(plant.foot) - eye;
+    const double squared = glm::dot(away, away);
+    if (book.page(plant.kind, plant.identity).marks(FigurePart::Wood, plant.detail).count > 0)
+      turns.push_back({squared, plant.identity, i, true});
+    turns.push_back({squared - sightings[i].radius * sightings[i].radius, plant.identity, i, false});
+  }
+  std::ranges::sort(turns, [](const Turn& a, const Turn& b) {
+    return a.key != b.key ? a.key > b.key : std::tie(a.identity, a.wood) > std::tie(b.identity, b.wood);
+  });
+  return turns;
+}
+
+void add_runs(NaturePlan& plan, std::uint32_t plant, IndexRange marks, std::uint32_t first_copy, std::uint32_t copies) {
+  const std::uint32_t end = (marks.first + marks.count) * copies;
+  for (std::uint32_t slot = marks.first * copies; slot < end; slot += glsl::kRunSlots)
+    plan.runs.push_back({plant, slot, std::min(end - slot, glsl::kRunSlots), first_copy << 8U | copies});
+  plan.slots += std::size_t{marks.count} * copies;
+}
+
+void add_turn(NaturePlan& plan, const Turn& turn, const FigureBook& book, const Pose& pose) {
+  const glsl::Standing& plant = plan.plants[turn.plant];
+  const glsl::KindLook& kind = plan.nature.kinds[plant.kind];
+  const FigureBook::Page& page = book.page(plant.kind, plant.identity);
+  std::uint32_t copies = 1;
+  if (plan.nature.dabs.spacing > 0) {
+    const double span = pose.span_at(glm::length(plant.foot + glm::vec3(0, 0, plant.height / 2)));
+    copies += static_cast<std::uint32_t>(std::ceil(glsl::most_dabs(plant, static_cast<float>(span), plan.nature.dabs.spacing)));
+  }
+  const auto add = [&](FigurePart part, bool wanted, bool outlined) {
+    if (!wanted) return;
+    const IndexRange marks = page.marks(part, plant.detail);
+    if (outlined && plan.nature.outline > 0) add_runs(plan, turn.plant, marks, glsl::kFirstOutline, glsl::kOutlineCopies);
+    add_runs(plan, turn.plant, marks, 0, copies);
+  };
+  add(FigurePart::Wood, turn.wood, true);
+  add(FigurePart::Twigs, !turn.wood && kind.leaves < glsl::kTwigsShowBelow, false);
+  add(FigurePart::Crown, !turn.wood && kind.leaves > 0, true);
+  add(FigurePart::Blooms, !turn.wood && kind.blooms > 0, false);
+}
+
+void list_strokes_and_bodies(NaturePlan& plan, const std::vector<Turn>& turns, const FigureBook& book, const Pose& pose) {
+  for (const Turn& turn : turns) {
+    const glsl::Standing& plant = plan.plants[turn.plant];
+    if (!turn.wood && glsl::has_foot(plant))
+      add_runs(plan, turn.plant, book.page(plant.kind, plant.identity).marks(FigurePart::Foot, plant.detail), 0, 1);
+  }
+  for (const Turn& turn : turns) add_turn(plan, turn, book, pose);
+  // Near to far, so that the depth test spares the hidden fragments.
+  for (auto turn = turns.rbegin(); turn != turns.rend(); ++turn) {
+    const glsl::Standing& plant = plan.plants[turn->plant];
+    const IndexRange masses = book.page(plant.kind, plant.identity).masses(plant.detail);
+    for (std::uint32_t i = 0; !turn->wood && i < masses.count; ++i) plan.masses.emplace_back(turn->plant, masses.first + i);
+  }
+}
+
+/// The maps face the sun, and their texels are fixed in the world, so that no shadow's edge crawls as the camera moves.
+glsl::ShadeBlock aim_shade_maps(glm::dvec3 sun, glm::dvec3 eye) {
+  const glm::dvec3 across = glm::normalize(glm::cross(glm::dvec3(0, 1e-3, 1), sun));
+  const glm::dvec3 upward = glm::cross(sun, across);
+  const glm::dvec2 in_plane(glm::dot(eye, across), glm::dot(eye, upward));
+  glsl::ShadeBlock shade{.across = across, .has_casters = 0, .upward = upward, .corners = {}};
+  for (int map = 0; map < glsl::kShadeMaps; ++map) {
+    const double texel = glsl::shade_texel(map);
+    shade.corners[map] = glm::vec4((glm::round(in_plane / texel) - 0.5 * glsl::kShadeTexels) * texel - in_plane, 0, 0);
+  }
+  return shade;
+}
+
+void list_blots(NaturePlan& plan, const std::vector<Sighting>& sightings, const FigureBook& book) {
+  for (std::uint32_t i = 0; i < sightings.size(); ++i) {
+    if (!sightings[i].casts) continue;
+    const glsl::Standing& plant = plan.plants[i];
+    const IndexRange blots = book.page(plant.kind, plant.identity).blots();
+    const glm::vec2 in_plane(glm::dot(plant.foot, plan.shade.across), glm::dot(plant.foot, plan.shade.upward));
+    const float outside = glm::length(in_plane) - 1.5F * (plant.height + sightings[i].radius);
+    for (int map = 0; map < glsl::kShadeMaps && blots.count > 0; ++map) {
+      if (outside > glsl::shade_radius(map) || sightings[i].radius < glsl::kLeastBlotTexels * glsl::shade_texel(map)) continue;
+      const IndexRange used = map == 0 ? IndexRange{blots.first + 1, blots.count - 1} : IndexRange{blots.first, 1};
+      for (std::uint32_t blot = 0; blot < used.count; ++blot) plan.blots.at(static_cast<std::size_t>(map)).emplace_back(i, used.first + blot);
+      plan.shade.has_casters = 1;
+    }
+  }
+}
+
+}  // namespace
+
+NaturePlan plan_nature(const Moment& moment, const glsl::NatureBlock& nature, const FigureBook& book, const std::vector<Sighting>& sightings) {
+  const Pose& pose = moment.view.pose;
+  NaturePlan plan{nature, aim_shade_maps(glm::normalize(glm::dvec3(moment.look.light.sun)), pose.position)};
+  plan.plants.reserve(sightings.size());
+  for (const Sighting& sighting : sightings) plan.plants.push_back(sighting.standing);
+  list_strokes_and_bodies(plan, painting_order(sightings, pose, plan, book), book, pose);
+  list_blots(plan, sightings, book);
+  plan.nature.plant_count = static_cast<int>(plan.plants.size());
+  plan.nature.run_count = static_cast<int>(plan.runs.size());
+  plan.nature.mass_count = static_cast<int>(plan.masses.size());
+  return plan;
+}
+
+}  // namespace pleinair
