@@ -5,7 +5,7 @@ plants:
     mix:
       - {kind: fir, share: 4}
       - {kind: spruce, share: 4, heights: [0.15, 100]}
-      - {kind: pine, share: 0.8, heights: [-100, 0.3]}
+      - {kind: pine, share: 0.4, heights: [-100, 0.3]}
       - {kind: oak, share: 1.6, heights: [-100, 0.17]}
       - {kind: birch, share: 1.1, heights: [-100, 0.3]}
       - {kind: snag, share: 0.06}

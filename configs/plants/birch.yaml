@@ -9,10 +9,10 @@ taper: 0.35
 depth: 1
 fullness: 0.84
 droop: 0.4
-trunk: 0.012
+trunk: 0.016
 sway: 0.11
-color: "#6a9840"
-second_color: "#8ca844"
+color: "#628c48"
+second_color: "#7c9a4c"
 bark: "#d8d2c2"
 seasons:
   blossom: {color: "#a4c458", second_color: "#b8d068", leaves: 0.85}

@@ -1,7 +1,7 @@
 # A tuft of meadow grass.
 version: 2
 form: tuft
-height: [0.16, 0.42]
+height: [0.2, 0.5]
 spread: 0.6
 parts: 5
 touch: blades

@@ -10,7 +10,7 @@ depth: 0.66
 trunk: 0.03
 color: "#4a7a36"
 second_color: "#6c8e36"
-bark: "#5e4e40"
+bark: "#625850"
 seasons:
   blossom: {color: "#8fb548", second_color: "#a6c255", leaves: 0.85}
   autumn: {color: "#b8702a", second_color: "#c29a34", leaves: 0.9}

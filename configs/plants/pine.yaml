@@ -2,16 +2,16 @@
 version: 2
 form: lobed
 height: [14, 25]
-spread: 0.25
+spread: 0.29
 parts: 11
 crown_base: 0.42
 taper: 0.35
 depth: 0.42
 fullness: 0.9
 droop: -0.15
-trunk: 0.016
+trunk: 0.02
 touch: leaves
 sway: 0.06
 color: "#3a6642"
 second_color: "#54763c"
-bark: "#93603f"
+bark: "#826450"

@@ -9,8 +9,9 @@ taper: 0.2
 depth: 0.8
 fullness: 1.1
 trunk: 0.02
-color: "#47763a"
-second_color: "#6c9040"
+color: "#548444"
+second_color: "#7c9c48"
+ground: 0.15
 bloom_color: "#fff4ec"
 seasons:
   blossom: {color: "#7ca844", second_color: "#94b450", blooms: 0.7}

@@ -2,13 +2,13 @@
 version: 2
 form: conifer
 height: [11, 25]
-spread: 0.14
-parts: 22
-crown_base: 0.07
+spread: 0.19
+parts: 18
+crown_base: 0.02
 droop: 0.75
 trunk: 0.012
 touch: needles
 sway: 0.04
-color: "#2a5548"
-second_color: "#38644a"
+color: "#346252"
+second_color: "#48764e"
 bark: "#5c4a42"

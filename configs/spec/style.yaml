@@ -205,7 +205,7 @@ keys:
     any:
       - {use: none}
       - keys:
-          size: {type: number, min: 0.004, max: 0.1, default: 0.012, doc: "Of the smallest marks on a distant plant, as a share of the frame's height. Nearer plants get larger ones."}
+          size: {type: number, min: 0.004, max: 0.1, default: 0.01, doc: "Of the smallest marks on a distant plant, as a share of the frame's height. Nearer plants get larger ones."}
           opacity: {use: share, default: 1, doc: Of each mark.}
           variety: {type: number, min: 0, max: 4, default: 0.7, doc: Multiplies the jitter of their color.}
           harmony: {use: share, default: 0.25, doc: How far foliage takes the forest's color and stone the rock's.}

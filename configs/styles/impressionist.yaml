@@ -24,3 +24,12 @@ materials:
 light: {color: "#ffeec0", intensity: 1.25, shade_color: "#9a9cf0", shade_intensity: 1.05, occlusion: 0.5, grouping: 0.35}
 medium: {grain: canvas, grain_size: 0.0036, grain_amount: 0.45}
 relief: {strength: 0.5, specular: 0.06}
+plants:
+  variety: 0.9
+  harmony: 0.45
+  contrast: 0.7
+  leaves: {brushes: [bristle, round]}
+  needles: {brushes: [bristle, needles]}
+  blades: {brushes: [blades, dry]}
+  wood: {brushes: [bristle]}
+  masses: {brushes: [dry]}

@@ -25,3 +25,9 @@ light: {color: "#ffffff", shade_color: "#8a8a8a", shade_intensity: 0.8, roughnes
 medium: {paper: "#f4ecd9", bare: 1, grain: paper, grain_size: 0.003, grain_amount: 0.25}
 relief: {strength: 0.14, specular: 0}
 ink: {opacity: 1, color: *ink, width: 0.0028, broken: 0.2, ridges: 0.6}
+plants:
+  size: 0.016
+  harmony: 0.8
+  outline: 0.7
+  darks: {color: *ink, darker_than: 0.3}
+  dabs: {spacing: 0.005, length: 3.4, width: 0.24, angle: 35, color: *ink, darker_than: 0.6, brushes: [pen]}

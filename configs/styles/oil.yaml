@@ -10,3 +10,10 @@ materials:
   rock: {brushes: [knife, flat], stretch: 0.85}
   snow: {stretch: 1.1}
   water: {brushes: [flat, round], stretch: 1.7}
+plants:
+  variety: 1.25
+  harmony: 0.35
+  leaves: {brushes: [leaves, leaves, round]}
+  needles: {brushes: [needles, needles, bristle]}
+  wood: {brushes: [bristle, flat]}
+  masses: {brushes: [round]}

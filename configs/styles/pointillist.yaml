@@ -22,3 +22,13 @@ materials:
   forest: {color: "#2f6650", second_color: "#5f8a40"}
 light: {shade_color: "#8890e4", shade_intensity: 1, occlusion: 0.7, grouping: 0.3}
 relief: {strength: 0.2, specular: 0.04}
+plants:
+  size: 0.016
+  variety: 0.3
+  harmony: 0.4
+  contrast: 0.8
+  dabs: {spacing: 0.006, length: 1.15, width: 1.05}
+  leaves: {brushes: [dot]}
+  stone: {brushes: [dot]}
+  blades: {brushes: [twigs]}
+  wood: {brushes: [round]}

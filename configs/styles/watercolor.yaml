@@ -13,7 +13,7 @@ sky_layers:
   - {spacing: 0.085, length: 3.4, width: 1.5, opacity: 0.5, brushes: [wash]}
   - {spacing: 0.027, length: 2.8, width: 1.3, opacity: 0.6, detail: 1.3, brushes: [wash]}
 underpainting: {detail: 110, tint: "#ffffff", tint_amount: 0.16}
-palette: {saturation: 1.22, sunny_color: "#d9a648"}
+palette: {saturation: 1.1, sunny_color: "#d0a858", sunny_amount: 0.28}
 materials:
   forest: {color: "#2d5e55", second_color: "#64823c"}
   rock: {color: "#8a7c92", second_color: "#c09468"}
@@ -22,3 +22,14 @@ light: {intensity: 1.5, shade_color: "#8094d8", shade_intensity: 0.8, grouping: 
 medium: {paper: "#fbf7ec", wash: 1, edge_darkening: 1.2, grain: paper, grain_size: 0.0042, grain_amount: 0.4, granulation: 0.6}
 relief: {strength: 0.12, specular: 0}
 ink: {opacity: 0.24, color: "#5a5560", width: 0.0012, broken: 0.5, ridges: 0}
+plants:
+  size: 0.015
+  opacity: 0.8
+  variety: 1.3
+  harmony: 0.35
+  contrast: 0.7
+  leaves: {brushes: [leaves, wash]}
+  needles: {brushes: [needles, wash]}
+  stone: {brushes: [wash]}
+  wood: {brushes: [wash, round]}
+  masses: {brushes: [wash]}

@@ -27,8 +27,9 @@ const int kFoliage = 0;
 const int kWood = 1;
 const int kTwigs = 2;
 const int kBloom = 3;
-const int kContactShadow = 4;
-const int kFarShadow = 5;
+const int kSkirt = 4;  // grass against its foot
+const int kContactShadow = 5;
+const int kFarShadow = 6;
 
 // How it lies: along a line in the world, level on the picture, or flat on the plane across its normal.
 const int kAlongLine = 0;
@@ -65,6 +66,8 @@ struct Mass {
   int shows;
   vec3 radii;
   float inset;  // of the outer rings from the ends, as a share of the length
+  float recedes;  // the share of its size that it loses close up
+  PADDING(3)
 };
 
 const int kMassSides = 6;
@@ -114,10 +117,13 @@ struct Run {
   uint copies;  // how many, in the low byte, and the number of the first
 };
 
-// Copy 0 is the mark itself. Its dabs follow, and then the parts of its outline.
+// Copy 0 is the mark itself. Its dabs follow, and then the parts of its outline. kBehind is added to any of these for
+// the far side of a crown, which is painted before the wood.
+const uint kBehind = 32U;
+const float kBehindComes = 2.6F;  // a detail
 const uint kFirstOutline = 16U;
 const uint kOutlineCopies = 3U;
-const uint kCopyBits = 5U;
+const uint kCopyBits = 6U;
 // Taste: the dabs on a mark that is two spacings long and wide.
 const float kDabsOnMark = 1.6F;
 // Twigs show where less than this share of the leaves is there.
@@ -184,7 +190,8 @@ struct NatureBlock {
   int run_count;
   float outline;  // its width; 0 for none
   int mass_count;
-  PADDING(2)
+  float skirts;  // the share of them that is there
+  PADDING(1)
 };
 
 // The shadow map is this many squares side by side, each around the camera and four times as wide as the last.

@@ -52,6 +52,8 @@ vec3 ramp_color(float height) {
 vec3 littered(vec3 color, Spot spot) {
   const float kMostLitter = 0.6, kFromBump = 0.2, kToBump = 0.5;
   vec2 litter = kMostLitter * smoothstep(kFromBump, kToBump, spot.bumps * min(palette.variation, 1.0));
+  // Where there are real stones, these would be stains.
+  if (palette.planted_level >= kFinestLevel) litter.y *= 0.25;
   color = mix_paint(color, palette.rules[kForest].second_color, litter.x * palette.rules[kForest].amount);
   return mix_paint(color, palette.rules[kRock].color, litter.y * palette.rules[kRock].amount);
 }

@@ -3,7 +3,7 @@
 #ifndef LAND_LAY_IN_GLSL
 #define LAND_LAY_IN_GLSL
 
-#include "shared/hash.h"
+#include "shared/drifts.h"
 #include "subjects/land/ground_light.glsl"
 #include "subjects/land/maps.glsl"
 
@@ -16,20 +16,23 @@ float lay_in_at(vec3 position) {
   return ground.lay_in * nearness(position, kSpans);
 }
 
-// Drifts of lusher and drier growth. An octave fades out before it is as small as a stroke.
+// How far its strokes are level and quiet. Bold ones would dwarf the trees, so this reaches farther.
+float calm_at(vec3 position) {
+  const vec2 kSpans = vec2(150.0, 2600.0);
+  return ground.lay_in * nearness(position, kSpans);
+}
+
+// An octave fades out before it is as small as a stroke.
 vec3 with_drifts(vec3 albedo, vec3 position, float amount) {
-  const vec3 kMetres = vec3(47.0, 13.0, 3.7), kWeights = vec3(1.0, 0.8, 0.55);
-  const vec3 kLusher = vec3(-0.62, -0.2, -0.1);
-  const float kLighter = 0.5;
-  const mat2 kTurn = mat2(0.8, 0.6, -0.6, 0.8);
-  vec2 place = position.xy + view.camera.position.xy;
+  const vec3 kWeights = vec3(0.9, 1.0, 0.6);
+  const vec3 kLusher = vec3(-1.15, -0.5, -0.1);
+  const float kLighter = 0.35;
   vec2 drift = vec2(0.0);
-  for (int i = 0; i < 3; ++i) {
-    place = kTurn * place;
-    drift += (noise4(place / kMetres[i], look.strokes.seed + uint(i)).xy - 0.5) * kWeights[i] *
-             nearness(position, kMetres[i] * vec2(6.0, 20.0));
+  for (int i = 0; i < kDriftOctaves; ++i) {
+    drift += drift_at(position.xy + view.camera.position.xy, i, look.strokes.seed).xy * kWeights[i] *
+             nearness(position, drift_metres(i) * vec2(8.0, 26.0));
   }
-  return albedo * exp2(amount * (1.6 * drift.x * kLusher + kLighter * drift.y));
+  return albedo * exp2(amount * (drift.x * kLusher + kLighter * drift.y));
 }
 
 vec3 laid_in(vec3 albedo, vec3 position, vec4 matter) {

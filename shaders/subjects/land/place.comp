@@ -30,7 +30,7 @@ Patch patch_under(Anchor anchor, Layer layer) {
   under.lit = lit_at(under.here);
   under.matter = matter_at(under.here);
   under.broad = form_at(under.around);
-  under.calm = lay_in_at(anchor.position) * max(1.0 - under.matter[kRock] - under.matter[kWater], 0.0);
+  under.calm = calm_at(anchor.position) * max(1.0 - under.matter[kRock] - under.matter[kWater], 0.0);
   return under;
 }
 
@@ -65,11 +65,11 @@ float interest_of(Anchor anchor, Patch under, float mist) {
 // On the lay-in, small strokes draw the edges of cast shadows.
 float shadow_edge(Anchor anchor, Patch under) {
   const float kReach = 0.016, kLeastFacing = 0.12, kWorth = 0.3;
-  if (under.calm <= 0.0) return 0.0;
+  if (under.calm <= 0.0 || lay_in_at(anchor.position) <= 0.0) return 0.0;
   vec2 away = -toward_eye(anchor.position).xy;
   vec2 step = away * kReach * span_at(anchor.seen.depth) / max(anchor.facing, kLeastFacing);
   vec3 along = vec3(step, dot(step, anchor.form.gradient));
-  return kWorth * under.calm * abs(sun_visibility(anchor.position + along) - sun_visibility(anchor.position - along));
+  return kWorth * min(under.calm, lay_in_at(anchor.position)) * abs(sun_visibility(anchor.position + along) - sun_visibility(anchor.position - along));
 }
 
 // A stroke takes one material by lot. It fades as the shares near its lot, since a brush cannot be blended.

@@ -13,6 +13,8 @@ layout(std430) writeonly buffer VertexStorage { GroundVertex vertices[]; };
 // A body cannot fade, so it grows from nothing inside its marks.
 float grown_share(Standing plant, Mass mass) {
   float leafy = mass.shows == kFoliage ? smoothstep(0.5, 0.9, nature.kinds[plant.kind].leaves) : 1.0;
+  // Close up it draws back, or it would show between the leaves.
+  if (mass.shows == kFoliage) leafy *= 1.0 - mass.recedes * smoothstep(2.8, 4.6, plant.detail);
   return smoothstep(mass.comes, mass.comes + 0.7, plant.detail) * plant.presence * leafy;
 }
 
@@ -38,7 +40,7 @@ void main() {
   bool solid = mass.shows == kWood || nature.kinds[plant.standing.kind].is_stone != 0;
   vec3 albedo = mass.shows == kWood ? nature.kinds[plant.standing.kind].bark : own_color(plant.standing);
   float mist = mist_at(position);
-  vec3 color = through_air(lit_plant(albedo, normal, 0.0, solid ? 0.7 : 0.3), position, mist);
+  vec3 color = plant_in_air(lit_plant(albedo, normal, 0.0, solid ? 0.7 : 0.35, 0.0), position, mist);
   vertices[index] = GroundVertex(position, pack_color(vec4(with_darks(as_paint(color), color), 1.0)), packUnorm4x8(vec4(perceived(albedo), 1.0)),
                                  packSnorm4x8(vec4(normal, 0.0)), mist);
 }

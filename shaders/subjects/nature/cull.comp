@@ -7,11 +7,11 @@
 
 layout(local_size_x = kGroupSize) in;
 
-bool may_show(Seated plant, uint index) {
+bool may_show(Seated plant, uint index, bool behind) {
   // Guards: for jitter, bending and the shift toward the sun; and against long loops under large marks.
   const float kReach = 0.8, kMostTested = 0.05;
   Mark mark = marks[index];
-  Laid laid = lay_mark(plant, mark, index);
+  Laid laid = lay_mark(plant, mark, index, behind);
   float reach = kReach * max(laid.size.x, laid.size.y) / span_at(max(laid.seen.depth, kNear)) + margin_of_copies(nature.dabs, nature.handling[kDabsTouch], nature.outline);
   if (laid.presence <= 0.0 || is_outside(laid.seen.point, reach)) return false;
   if (reach > kMostTested) return true;
@@ -28,7 +28,7 @@ void main() {
   uint bits = 0u;
   for (uint slot = 0u; slot < run.count;) {
     uint copies = min(copies_of(run) - (run.first_slot + slot) % copies_of(run), run.count - slot);
-    if (may_show(plant, mark_in(run, slot))) bits |= ((1u << copies) - 1u) << slot;
+    if (may_show(plant, mark_in(run, slot), copy_in(run, slot) >= kBehind)) bits |= ((1u << copies) - 1u) << slot;
     slot += copies;
   }
   kept[gl_GlobalInvocationID.x].x = bits;

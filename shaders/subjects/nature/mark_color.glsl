@@ -29,17 +29,22 @@ Below land_below(vec3 position, Standing plant) {
   return Below(albedo_at(at, position), lit_at(at).color, snow);
 }
 
+bool is_blades(Standing plant, Mark mark) { return nature.kinds[plant.kind].is_tuft != 0 || mark.shows == kSkirt; }
+
 // A mark that always faces the eye stands for a round thing's shaded side, or with `sunward` for its lit one.
 vec3 normal_of(Standing plant, Mark mark, Laid laid) {
+  if (is_blades(plant, mark)) return ground_normal(plant);
   if (laid.normal != vec3(0.0)) return laid.normal;
-  if (nature.kinds[plant.kind].is_tuft != 0) return ground_normal(plant);
   return normalize(toward_eye(laid.position) + vec3(0.0, 0.0, 0.35) + look.light.sun * (1.6 * mark.sunward - 0.45));
 }
 
 vec3 albedo_of(Standing plant, Mark mark, Below below) {
+  if (mark.shows == kSkirt) return below.albedo;
   if (mark.shows == kBloom) return nature.kinds[plant.kind].bloom_color;
   if (mark.shows != kFoliage) return nature.kinds[plant.kind].bark;
-  return mix_paint(own_color(plant), below.albedo, nature.kinds[plant.kind].ground * (1.0 - below.snow));
+  // The farther it is, the more.
+  float ground_share = 1.0 - pow(1.0 - 0.999 * nature.kinds[plant.kind].ground, mix(2.2, 1.0, smoothstep(0.008, 0.05, size_of(plant))));
+  return mix_paint(own_color(plant), below.albedo, ground_share * (1.0 - below.snow));
 }
 
 void color_shadow(inout Sketch sketch, Laid laid, Below below) {
@@ -57,7 +62,7 @@ void color_mark(inout Sketch sketch, Seated seated, Mark mark, Laid laid) {
     color_shadow(sketch, laid, below);
     return;
   }
-  bool tuft = nature.kinds[plant.kind].is_tuft != 0;
+  bool tuft = is_blades(plant, mark);
   float size = size_of(plant);
   vec3 normal = sketch.normal = normal_of(plant, mark, laid);
   float openness = mark.openness;
@@ -66,7 +71,7 @@ void color_mark(inout Sketch sketch, Seated seated, Mark mark, Laid laid) {
   float snowed = tuft || mark.shows == kTwigs ? 0.0 : below.snow * smoothstep(0.0, 0.12, normal.z * openness - 0.3 - 0.32 * lot);
   sketch.albedo = albedo = mix_paint(albedo, ground.snow_color, snowed);
   // Low plants are buried, but for a few.
-  sketch.presence *= 1.0 - below.snow * float(tuft) * smoothstep(0.02, 0.06, dice(plant.identity, kMarkThrow).z) * (1.0 - smoothstep(0.7, 1.0, plant.height));
+  sketch.presence *= 1.0 - below.snow * float(tuft) * smoothstep(0.02, 0.06, dice(plant.identity, kMarkThrow).z) * (1.0 - smoothstep(0.7, 1.0, laid.size.x));
 
   // Toward the sun by part of the crown, or its own blots would shade its lit side.
   float radius = plant.width * nature.kinds[plant.kind].spread;
@@ -77,13 +82,13 @@ void color_mark(inout Sketch sketch, Seated seated, Mark mark, Laid laid) {
   sunlight *= 1.0 - 0.35 * unmapped * plant.crowding * (1.0 - mark.sunward);
   if (!tuft) openness *= mix(1.0, mix(0.6, 1.0, smoothstep(0.1, 0.7, mark.position.z)), plant.crowding);
 
-  vec3 color = tuft ? lit_surface(albedo * exp2(nature.contrast * vec3(2.6, 2.0, 1.4) * (openness - 0.88) + 1.6 * seated.gust), normal, sunlight, 1.0)
-                    : lit_plant(albedo, normal, sunlight, mix(openness, 1.0, 0.6 * snowed));
+  vec3 color = tuft ? lit_surface(albedo * exp2(nature.contrast * vec3(4.4, 3.0, 1.6) * (openness - 0.86) * mix(0.35, 1.0, smoothstep(0.01, 0.06, size)) + 1.6 * seated.gust), normal, sunlight, 1.0)
+                    : lit_plant(albedo, normal, sunlight, mix(openness, 1.0, 0.6 * snowed), float(mark.shows == kFoliage && nature.kinds[plant.kind].is_stone == 0));
   // The smallest sink into the land's own paint.
-  float far = 1.0 - smoothstep(0.003, 0.02, size);
-  if (!tuft) color = mix_paint(color, below.lit, 0.55 * far * plant.crowding);
-  sketch.color = through_air(color, laid.position, sketch.mist);
-  sketch.variety = nature.variety * (1.0 - 0.6 * sketch.mist) * (1.0 - 0.5 * far);
+  float far = 1.0 - smoothstep(0.003, 0.035, size);
+  if (!tuft) color = mix_paint(color, below.lit, far * mix(0.15, 0.62, plant.crowding));
+  sketch.color = tuft ? through_air(color, laid.position, sketch.mist) : plant_in_air(color, laid.position, sketch.mist);
+  sketch.variety = nature.variety * (1.0 - 0.6 * sketch.mist) * (1.0 - 0.6 * far) * (tuft ? 0.6 : 1.0);
 }
 
 #endif

@@ -26,6 +26,7 @@ float wanted_share(Standing plant, Mark mark, uint identity) {
   float by_detail = smoothstep(0.0, kMarkFade, min(plant.detail - mark.comes, mark.goes - plant.detail));
   float leaves = nature.kinds[plant.kind].leaves;
   float amount = mark.shows == kFoliage ? leaves : mark.shows == kBloom ? nature.kinds[plant.kind].blooms : 1.0;
+  if (mark.shows == kSkirt) amount = nature.skirts;
   if (mark.shows == kTwigs) amount = 1.0 - leaves / kTwigsShowBelow;
   // A mark that stands for a whole crown is among the last to go.
   float lot = dice(identity, kMarkThrow).x * (mark.comes < -0.9 && mark.shows == kFoliage ? 0.5 : 1.0);
@@ -39,7 +40,7 @@ void cast_far(inout Laid laid, Standing plant) {
   laid.presence *= look.light.shadows * smoothstep(0.7, 1.0, length(laid.position) / shade_radius(kShadeMaps - 1));
 }
 
-Laid lay_mark(Seated plant, Mark mark, uint index) {
+Laid lay_mark(Seated plant, Mark mark, uint index, bool behind) {
   // Guard, in frame heights: a mark that shows has its anchor where the land and its shadow are known.
   const vec2 kTooLarge = vec2(0.42, 0.62);
   Laid laid;
@@ -51,13 +52,16 @@ Laid lay_mark(Seated plant, Mark mark, uint index) {
   laid.size = vec2(mark.length, mark.width) * units.x;
   if (mark.lie == kAlongLine) laid.size.x = mark.length * length(mark.along * units.xxy);
   if (mark.lie == kLevel) laid.size.y = mark.width * units.y;
+  if (mark.shows == kSkirt) laid.size = vec2(mark.length, mark.width) * units.y;
   if (mark.shows == kFarShadow) cast_far(laid, plant.standing);
   if (is_shadow(mark)) laid.presence *= foot_share(plant.standing);
   laid.seen = project(laid.position);
 
   float facing = dot(laid.normal, toward_eye(laid.position));
-  if (mark.normal != vec3(0.0) && !is_shadow(mark))
-    laid.presence *= mark.shows == kWood || mark.lie == kOnPlane ? smoothstep(0.0, 0.2, facing) : smoothstep(-0.5, -0.25, facing);
+  if (behind)
+    laid.presence *= (1.0 - smoothstep(-0.25, -0.05, facing)) * smoothstep(0.0, 0.6, plant.standing.detail - kBehindComes);
+  else if (mark.normal != vec3(0.0) && !is_shadow(mark))
+    laid.presence *= mark.shows == kWood || mark.lie == kOnPlane ? smoothstep(0.0, 0.2, facing) : smoothstep(-0.45, -0.25, facing);
   laid.presence *= 1.0 - ramp(kTooLarge, max(laid.size.x, laid.size.y) / span_at(max(laid.seen.depth, kNear)));
   if (laid.seen.depth <= kNear) laid.presence = 0.0;
   return laid;

@@ -79,13 +79,15 @@ void become_outline(inout Stroke stroke, Standing plant, uint number) {
 }
 
 void main() {
-  const float kContactOpacity = 0.42, kFarShadowOpacity = 0.8;
+  const float kSeenFromWithin = 0.8, kContactOpacity = 0.5, kFarShadowOpacity = 0.8;
   uint index = gl_GlobalInvocationID.x;
   if (index >= counts.dispatch.w) return;
   Seated plant = plants[listed[index].x];
-  uint mark_index = listed[index].y >> kCopyBits, copy = listed[index].y & ((1u << kCopyBits) - 1u);
+  uint mark_index = listed[index].y >> kCopyBits, copy = listed[index].y % kBehind;
+  bool behind = (listed[index].y & kBehind) != 0u;
   Mark mark = marks[mark_index];
-  Laid laid = lay_mark(plant, mark, mark_index);
+  Laid laid = lay_mark(plant, mark, mark_index, behind);
+  if (behind) mark.openness *= kSeenFromWithin;
 
   Sketch sketch = plain_sketch(laid.identity, laid.seen);
   sketch.presence = laid.presence;

@@ -22,13 +22,14 @@ float shade_in_map(int map, vec3 position) {
 }
 
 float nature_sunlight(vec3 position) {
+  const float kDeepest = 0.92;  // taste: some light comes through any crown
   float metres = length(position);
   if (shade.has_casters == 0 || metres >= shade_radius(kShadeMaps - 1)) return 1.0;
   int map = int(metres > shade_radius(0)) + int(metres > shade_radius(1));
   float own = within_shade_map(map, metres);
   float shaded = own * shade_in_map(map, position);
   if (own < 1.0 && map + 1 < kShadeMaps) shaded += (1.0 - own) * shade_in_map(map + 1, position);
-  return 1.0 - shaded;
+  return 1.0 - kDeepest * shaded;
 }
 
 #endif

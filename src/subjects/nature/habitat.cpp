@@ -80,7 +80,7 @@ Grid<float> HabitatReader::hollows_of(BlockId id) const {
 Grid<HabitatReader::Texel> HabitatReader::habitats_of(BlockId id) const {
   // Taste.
   constexpr float kWiderWoods = 0.15F;
-  constexpr float kFarFromWoods = 0.04F;
+  constexpr float kFarFromWoods = 0.07F;
   constexpr float kRubbleDegrees = 9;
   const glsl::MaterialRules rules{palette_};
   const auto block = terrain_.block(id);

@@ -52,16 +52,18 @@ void add_turn(NaturePlan& plan, const Turn& turn, const FigureBook& book, const 
     const double span = pose.span_at(glm::length(plant.foot + glm::vec3(0, 0, plant.height / 2)));
     copies += static_cast<std::uint32_t>(std::ceil(glsl::most_dabs(plant, static_cast<float>(span), plan.nature.dabs.spacing)));
   }
-  const auto add = [&](FigurePart part, bool wanted, bool outlined) {
+  const auto add = [&](FigurePart part, bool wanted, bool outlined, std::uint32_t side = 0) {
     if (!wanted) return;
     const IndexRange marks = page.marks(part, plant.detail);
-    if (outlined && plan.nature.outline > 0) add_runs(plan, turn.plant, marks, glsl::kFirstOutline, glsl::kOutlineCopies);
-    add_runs(plan, turn.plant, marks, 0, copies);
+    if (outlined && plan.nature.outline > 0) add_runs(plan, turn.plant, marks, side + glsl::kFirstOutline, glsl::kOutlineCopies);
+    add_runs(plan, turn.plant, marks, side, copies);
   };
+  add(FigurePart::Crown, turn.wood && kind.leaves > 0 && plant.detail > glsl::kBehindComes, true, glsl::kBehind);
   add(FigurePart::Wood, turn.wood, true);
   add(FigurePart::Twigs, !turn.wood && kind.leaves < glsl::kTwigsShowBelow, false);
   add(FigurePart::Crown, !turn.wood && kind.leaves > 0, true);
   add(FigurePart::Blooms, !turn.wood && kind.blooms > 0, false);
+  add(FigurePart::Skirt, turn.wood == (kind.is_stone == 0) && plan.nature.skirts > 0, false);
 }
 
 void list_strokes_and_bodies(NaturePlan& plan, const std::vector<Turn>& turns, const FigureBook& book, const Pose& pose) {

@@ -58,6 +58,8 @@ glsl::NatureBlock read_nature(const Moment& moment, const Country& country, cons
   nature.marks = layer_of(plants["size"].real() * scale, plants["opacity"].real());
   nature.variety = plants["variety"].real();
   nature.contrast = plants["contrast"].real();
+  if (!kinds.mix(Group::Grass).empty())
+    nature.skirts = std::min(moment.scene["nature"]["grass"]["density"].real() * country.biome()["plants"]["grass"]["amount"].real(), 1.0F);
   nature.wind = wind_at(moment.time);
   nature.next_wind = wind_at(moment.next_time);
   nature.previous_wind = wind_at(moment.previous_time);

@@ -14,7 +14,7 @@ Stand stand_of(Group group) {
 
 /// So that crowns about touch. It goes by frame 0, since a lattice that changed would move every tree.
 double tree_cell(const Scene& scene, const Kinds& kinds) {
-  constexpr double kRadiiApart = 1.55;  // taste
+  constexpr double kRadiiApart = 1.35;  // taste
   constexpr double kLeastMetres = 1.5;
   double sum = 0;
   double total = 0;

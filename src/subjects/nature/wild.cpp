@@ -3,6 +3,7 @@
 #include "subjects/nature/wild.hpp"
 
 #include "core/noise.hpp"
+#include "shared/drifts.h"
 #include "shared/materials.h"
 
 namespace pleinair {
@@ -60,7 +61,7 @@ Wild::Offer Wild::offer_to_trees(const Site& site, const Habitat& habitat) const
   const float edge = 4 * habitat.forest * (1 - habitat.forest);
   const float woods = smoothstep(0.15F, 0.85F, habitat.forest + 0.8F * edge * (grove.x - 0.5F));
   // Lone trees take the sites that are the last to be thinned out, since no wood stands in for them from afar.
-  const float lone = rank_of(site.cell) >= 2 ? 0.4F : 0.3F * smoothstep(0.72F, 0.92F, grove.z);
+  const float lone = (rank_of(site.cell) >= 2 ? 0.3F : 0) + 4 * smoothstep(0.7F, 1.0F, grove.z * (0.5F + 0.7F * noise(site.spot, 29 * cell_m_, 5).x));
   const float outliers = sowing_.amounts.outliers * lone * habitat.outskirts * open_share(habitat) *
                          smoothstep(-0.035F, 0.0F, habitat.below_tree_line);
   const float hardy = smoothstep(-0.03F, 0.07F, habitat.below_tree_line);
@@ -90,15 +91,18 @@ Wild::Offer Wild::offer_to_cover(const Site& site, const Habitat& habitat) const
     const float strewn = 0.004F + 0.8F * habitat.rubble * smoothstep(0.4F, 0.7F, drift.w);
     return offer(Group::Scree, strewn * (1 - habitat.snow), 0.45F + 0.55F * site.lots.w);
   }
-  const float soil = open_share(habitat) * (1 - 0.6F * habitat.forest);
+  const float soil = open_share(habitat) * (1 - 0.35F * habitat.forest);
   if (site.lots.y < 0.18F)
     return offer(Group::Reeds, soil * smoothstep(0.12F, 0.3F, habitat.wetness) * smoothstep(0.4F, 0.6F, drift.z), 0.6F + 0.4F * drift.z);
   if (site.lots.y < 0.4F) {
     const float bed = smoothstep(0.5F, 0.72F, noise(site.spot, 12, 4).x) * smoothstep(0.42F, 0.62F, drift.y);
     return offer(Group::Flowers, soil * (1 - habitat.forest) * (0.004F + 0.9F * bed), 0.6F + 0.4F * bed);
   }
-  const float lush = smoothstep(0.4F, 0.68F, drift.x);
-  return offer(Group::Grass, soil * (0.1F + 0.8F * lush), 0.5F + 0.5F * lush);
+  float growth = 0;
+  for (int octave = 0; octave < glsl::kDriftOctaves; ++octave)
+    growth += glsl::drift_at(site.spot, octave, sowing_.palette.seed).x * (octave == 0 ? 0.45F : 1);
+  const float lush = smoothstep(-0.12F, 0.3F, growth + 0.6F * (drift.x - 0.5F));
+  return offer(Group::Grass, soil * (0.07F + 1.3F * lush), 0.55F + 0.45F * lush);
 }
 
 std::pair<int, float> Wild::pick_kind(const Site& site, const Offer& offer, float height_share) const {
@@ -119,6 +123,11 @@ std::pair<int, float> Wild::pick_kind(const Site& site, const Offer& offer, floa
     if (lot >= tops.at(i)) picked = i + 1;
   }
   return {mix[picked].kind, certainty};
+}
+
+float Wild::crowding_of(const Offer& offer, const Habitat& habitat) const {
+  if (offer.group == Group::Trees) return smoothstep(0.3F, 0.9F, habitat.forest * std::min(filled_ / 0.6F, 1.0F));
+  return offer.group == Group::Grass || offer.group == Group::Reeds ? std::min(offer.chance, 1.0F) : 0;
 }
 
 std::optional<Plant> Wild::sprout(const Site& site) {
@@ -142,7 +151,7 @@ std::optional<Plant> Wild::sprout(const Site& site) {
                .radius = stand_ == Stand::Cover ? radius : std::min(radius, kWidestCrown * static_cast<float>(cell_m_)),
                .slope = footing.slope,
                .rank = static_cast<float>(rank_of(site.cell)) + own.w,
-               .crowding = stand_ == Stand::Trees ? smoothstep(0.3F, 0.9F, habitat.forest * std::min(filled_ / 0.6F, 1.0F)) : 0,
+               .crowding = crowding_of(offer, habitat),
                .identity = site.identity,
                .kind = index};
 }
@@ -157,7 +166,7 @@ void Wild::give_way(Plant& tree, glm::ivec2 cell) {
     if (const auto other = sprout(site)) room = std::min(room, room_beside(tree.radius, other->radius, apart));
   });
   // A crowded tree is slender, and then small.
-  tree.height = std::min(tree.height, 1.45F * room / kinds_[tree.kind].spread);
+  tree.height = std::min(tree.height, 1.25F * room / kinds_[tree.kind].spread);
   tree.radius = room;
 }
 

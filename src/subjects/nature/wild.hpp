@@ -48,6 +48,7 @@ class Wild {
   [[nodiscard]] Offer offer_to_cover(const Site& site, const Habitat& habitat) const;
   /// The index of a kind, and how far the lot is from choosing another.
   [[nodiscard]] std::pair<int, float> pick_kind(const Site& site, const Offer& offer, float height_share) const;
+  [[nodiscard]] float crowding_of(const Offer& offer, const Habitat& habitat) const;
   std::optional<Plant> sprout(const Site& site);
   void give_way(Plant& tree, glm::ivec2 cell);
 

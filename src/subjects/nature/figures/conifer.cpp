@@ -17,7 +17,7 @@ struct Bough {
 };
 
 float conifer_radius(const Kind& kind, float share) {
-  return kind.spread * (0.04F + std::pow(1 - share, 0.9F)) * (0.8F + 0.2F * glm::smoothstep(0.0F, 0.14F, share));
+  return kind.spread * (0.07F + std::pow(1 - share, 0.85F)) * (0.8F + 0.2F * glm::smoothstep(0.0F, 0.14F, share));
 }
 
 std::vector<Bough> grow_boughs(const Kind& kind, Dice& dice) {
@@ -26,12 +26,12 @@ std::vector<Bough> grow_boughs(const Kind& kind, Dice& dice) {
   for (int whorl = 0; whorl < kind.parts; ++whorl) {
     const float even = (static_cast<float>(whorl) + dice.between(0.25F, 0.75F)) / static_cast<float>(kind.parts);
     const float share = 1 - std::pow(1 - even, 1.2F);
-    const float vigour = dice.between(0.78F, 1.08F);
+    const float vigour = dice.between(0.7F, 1.12F);
     const float first = dice.between(0, kTurn);
     for (int i = 0; i < 6; ++i) {
       const float turn = first + kTurn * (static_cast<float>(i) + dice.within(0.3F)) / 6;
       boughs.push_back({kUp * (glm::mix(std::min(base, 0.9F), 0.975F, share) + dice.within(0.008F)), outward_at(turn),
-                        conifer_radius(kind, share) * vigour * dice.between(0.62F, 1.05F),
+                        conifer_radius(kind, share) * vigour * dice.between(0.6F, 1.12F),
                         kind.droop * (1.25F - 0.9F * share * share) + dice.within(0.14F)});
     }
   }
@@ -41,7 +41,7 @@ std::vector<Bough> grow_boughs(const Kind& kind, Dice& dice) {
 void paint_bough(Figure& figure, const Kind& kind, const Bough& bough, const Pass& pass, Dice& dice) {
   const float length = std::min(1.35F * pass.size, 1.15F * bough.reach + 0.012F);
   const float fit = bough.reach / (1.35F * pass.size);
-  const int count = dice.about(fit < 1 ? std::max(0.9F * fit, 0.3F) : 0.9F * std::pow(fit, 1.75F));
+  const int count = dice.about(fit < 1 ? std::max(0.9F * fit, 0.4F) : 0.9F * std::pow(fit, 1.75F));
   const glm::vec3 side = glm::cross(kUp, bough.outward);
   for (int i = 0; i < count; ++i) {
     const float last = std::max(1 - 0.42F * length / bough.reach, 0.52F);
@@ -51,9 +51,9 @@ void paint_bough(Figure& figure, const Kind& kind, const Bough& bough, const Pas
     mark.position = bough.at(t) + (side * aside - kUp * 0.45F * std::abs(aside)) * bough.reach * 0.36F * (1.15F - t);
     mark.along = glm::normalize(bough.way(t) + side * 0.7F * aside - kUp * 0.5F * std::abs(aside) * kind.droop);
     mark.length = length * dice.between(0.85F, 1.15F);
-    mark.width = 0.5F * length;
-    mark.normal = glm::normalize(bough.outward + side * 0.3F * aside + kUp * (0.6F - 0.3F * std::abs(aside)));
-    mark.openness = glm::mix(0.3F, 1.0F, glm::smoothstep(0.25F, 0.85F, t + 0.3F * bough.root.z - 0.12F * std::abs(aside)));
+    mark.width = 0.46F * length;
+    mark.normal = glm::normalize(bough.outward + side * 0.3F * aside + kUp * (dice.between(0.2F, 0.9F) - 0.3F * std::abs(aside)));
+    mark.openness = glm::mix(0.3F, 1.0F, glm::smoothstep(0.25F, 0.85F, t + 0.3F * bough.root.z - 0.12F * std::abs(aside))) * dice.between(0.72F, 1.06F);
     mark.sag = -0.16F;
     mark.steadiness = 0.5F;
     figure.add(FigurePart::Crown, mark);
@@ -67,19 +67,24 @@ void draw_conifer(Figure& figure, const Kind& kind, Dice& dice) {
   const float base = std::max(boughs.front().at(1).z, 0.02F);
   figure.blots.push_back(blot_between(kUp * (base + 0.6F * kind.spread), 0.72F * kind.spread, kUp * 0.97F, 0.01F));
   add_foot(figure, 0.85F * kind.spread, true);
-  add_limb(figure, {-0.02F * kUp, 0.12F * kUp, 0.27F * kUp, 0.45F * kUp, 0.7F * kUp}, {kind.trunk, 0.3F * kind.trunk}, dice);
+  add_limb(figure, {-0.02F * kUp, 0.08F * kUp, 0.18F * kUp, 0.3F * kUp, 0.45F * kUp, 0.62F * kUp}, {kind.trunk, 0.35F * kind.trunk}, dice);
 
-  const float first_size = 0.85F * kind.spread;
+  add_skirt(figure, kind.trunk, 0.45F / kind.heights.y, dice);
+
+  const float first_size = 0.95F * kind.spread;
   glsl::Mark whole = plain_mark(glsl::kSpiresTouch, glsl::kFoliage);
   whole.position = kUp * (1 + base - 0.04F) / 2.0F;
   whole.length = 1.04F - base;
-  whole.width = 1.9F * kind.spread;
-  add_gist(figure, whole, first_size);
-  for (const Pass& pass : passes_between(first_size, 0.024F)) {
+  whole.width = 1.7F * kind.spread;
+  // Boughs are thin, so they come early.
+  constexpr float kLead = 0.65F;
+  add_gist(figure, whole, first_size * std::exp2(kLead));
+  for (Pass pass : passes_between(first_size, 0.02F)) {
+    pass.lead = kLead;
     for (const Bough& bough : boughs) paint_bough(figure, kind, bough, pass, dice);
     glsl::Mark leader = pass.mark(dice, glsl::kSpiresTouch);
-    leader.length = std::min(2.2F * pass.size, 0.22F);
-    leader.width = 1.7F * kind.spread * leader.length;
+    leader.length = std::min(1.3F * pass.size, 0.16F);
+    leader.width = 1.5F * kind.spread * leader.length;
     leader.position = kUp * (1.01F - leader.length / 2);
     leader.sunward = 0.3F;
     leader.steadiness = 1;
@@ -87,7 +92,7 @@ void draw_conifer(Figure& figure, const Kind& kind, Dice& dice) {
   }
 
   const float start = base + 0.35F * kind.spread;
-  figure.masses.push_back({kUp * start, 1.2F, kUp * 0.86F, glsl::kFoliage, kind.spread * glm::vec3(0.4F, 0.22F, 0.03F), 0.06F});
+  figure.masses.push_back({kUp * start, 1.2F, kUp * 0.86F, glsl::kFoliage, kind.spread * glm::vec3(0.34F, 0.18F, 0.02F), 0.06F, 0.9F});
   constexpr int kTiers = 7;
   for (int tier = 0; tier < kTiers; ++tier) {
     const float share = static_cast<float>(tier) / kTiers;

@@ -12,9 +12,9 @@ float detail_for(float size) { return -std::log2(size); }
 void add_bark(Figure& figure, glm::vec3 from, glm::vec3 to, glm::vec2 radii, Dice& dice) {
   const glm::vec3 along = glm::normalize(to - from);
   const glm::vec3 side = glm::normalize(glm::cross(along, glm::vec3(0.1F, 1, 0)));
-  for (const float share : {0.8F, 0.36F}) {
+  for (const float share : {0.85F, 0.45F, 0.22F}) {
     const float width = share * radii.x;
-    const int count = dice.about(0.5F * kTurn * glm::distance(from, to) / (share * 4.5F * width));
+    const int count = dice.about(0.75F * kTurn * glm::distance(from, to) / (share * 4.5F * width));
     for (int i = 0; i < count; ++i) {
       const float t = dice.unit();
       const float turn = kGoldenTurn * static_cast<float>(i);
@@ -24,11 +24,27 @@ void add_bark(Figure& figure, glm::vec3 from, glm::vec3 to, glm::vec2 radii, Dic
       mark.along = along;
       mark.length = width * dice.between(3, 7);
       mark.width = width * dice.between(0.5F, 1);
-      mark.openness = dice.between(0.45F, 1);
-      mark.comes = detail_for(3.2F * width) + dice.within(0.25F);
+      mark.openness = dice.between(0.3F, 1);
+      mark.comes = detail_for(4.5F * width) + dice.within(0.25F);
       mark.steadiness = 0.8F;
       figure.add(FigurePart::Wood, mark);
     }
+  }
+}
+
+/// Where a trunk widens into the ground.
+void add_roots(Figure& figure, float radius, Dice& dice) {
+  for (int i = 0; i < 7; ++i) {
+    glsl::Mark mark = plain_mark(glsl::kWoodTouch, glsl::kWood);
+    mark.normal = outward_at(kGoldenTurn * static_cast<float>(i));
+    mark.along = glm::normalize(mark.normal * dice.between(0.25F, 0.5F) - kUp);
+    mark.length = radius * dice.between(3.5F, 5.5F);
+    mark.width = radius * 0.9F;
+    mark.position = mark.normal * 0.95F * radius + kUp * 0.36F * mark.length;
+    mark.openness = dice.between(0.4F, 0.7F);
+    mark.comes = detail_for(5 * radius);
+    mark.steadiness = 1;
+    figure.add(FigurePart::Wood, mark);
   }
 }
 
@@ -59,7 +75,7 @@ glsl::Mark plain_mark(int touch, int shows) {
 glsl::Mark Pass::mark(Dice& dice, int touch) const {
   constexpr float kLife = 1.5F;
   glsl::Mark mark = plain_mark(touch, glsl::kFoliage);
-  mark.comes = detail_for(size) + dice.between(-0.4F, 0.1F);
+  mark.comes = detail_for(size) - lead + dice.between(-0.4F, 0.1F);
   if (!lasts) mark.goes = mark.comes + kLife + glsl::kMarkFade;
   return mark;
 }
@@ -74,7 +90,7 @@ std::vector<Pass> passes_between(float largest, float smallest) {
 
 void add_gist(Figure& figure, glsl::Mark whole, float first_size) {
   whole.steadiness = 0.85F;
-  whole.goes = detail_for(first_size) + 1.3F;
+  whole.goes = detail_for(first_size) + 0.9F;
   whole.openness = 0.8F;
   glsl::Mark lit = whole;
   lit.comes = -1;
@@ -116,9 +132,24 @@ void add_limb(Figure& figure, const std::vector<glm::vec3>& points, glm::vec2 ra
     figure.add(FigurePart::Wood, mark);
     if (!trunk) continue;
     const float flare = i == 0 ? 1.25F : 1;
-    figure.masses.push_back({from - mark.along * own.x, detail_for(radii.x * 4), to + mark.along * own.y, glsl::kWood, 0.9F * glm::vec3(own.x * flare, (own.x + own.y) / 2, own.y), 0.02F});
+    figure.masses.push_back({from - mark.along * own.x, detail_for(radii.x * 4), to + mark.along * own.y, glsl::kWood, 0.7F * glm::vec3(own.x * flare, (own.x + own.y) / 2, own.y), 0.02F, 0});
     figure.blots.push_back(blot_between(from, own.x, to, own.y, glsl::kWood));
+    if (i == 0) add_roots(figure, radii.x, dice);
     if (from.z < 0.4F) add_bark(figure, from, to, own, dice);
+  }
+}
+
+void add_skirt(Figure& figure, float radius, float tall, Dice& dice) {
+  for (int i = 0; i < 14; ++i) {
+    glsl::Mark mark = plain_mark(glsl::kBladesTouch, glsl::kSkirt);
+    mark.normal = outward_at(kGoldenTurn * static_cast<float>(i));
+    mark.length = tall * dice.between(0.6F, 1.3F);
+    mark.width = 0.9F * mark.length;
+    mark.position = mark.normal * (radius + tall * dice.between(0, 0.9F)) + kUp * 0.36F * mark.length;
+    mark.along = glm::normalize(kUp + 0.2F * mark.normal);
+    mark.openness = dice.between(0.7F, 0.95F);
+    mark.comes = detail_for(6 * tall) + 0.06F * static_cast<float>(i);
+    figure.add(FigurePart::Skirt, mark);
   }
 }
 
@@ -131,10 +162,13 @@ void add_foot(Figure& figure, float radius, bool casts_far) {
   if (casts_far) figure.add(FigurePart::Foot, mark);
   mark.shows = glsl::kContactShadow;
   mark.comes = casts_far ? 2 : 0.3F;
-  for (const float share : {1.1F, 0.6F}) {
-    mark.length = mark.width = 2 * radius * share;
+  // Several patches, since one would be a disc.
+  for (int i = 0; i < 6; ++i) {
+    const auto count = static_cast<float>(i);
+    mark.position = outward_at(kGoldenTurn * count) * radius * (i == 0 ? 0 : 0.62F - 0.08F * count);
+    mark.length = mark.width = radius * (i == 0 ? 1.5F : 1.15F - 0.1F * count);
     figure.add(FigurePart::Foot, mark);
-    mark.comes += 0.8F;
+    mark.comes += 0.3F;
   }
 }
 

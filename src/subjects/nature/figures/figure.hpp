@@ -8,8 +8,8 @@
 namespace pleinair {
 
 /// In the order that they are painted.
-enum class FigurePart : std::uint8_t { Foot, Wood, Twigs, Crown, Blooms };
-constexpr std::size_t kFigureParts = 5;
+enum class FigurePart : std::uint8_t { Foot, Wood, Twigs, Crown, Blooms, Skirt };
+constexpr std::size_t kFigureParts = 6;
 
 struct Figure {
   /// Each in the order that they are painted.
@@ -45,6 +45,8 @@ glm::vec3 spread_over_sphere(int index, int count, float lowest, float turn);
 struct Pass {
   float size;
   bool lasts;
+  /// The detail by which they come early.
+  float lead = 0;
 
   /// With its span of detail, and plain values for all else.
   [[nodiscard]] glsl::Mark mark(Dice& dice, int touch) const;
@@ -63,6 +65,9 @@ void add_limb(Figure& figure, const std::vector<glm::vec3>& points, glm::vec2 ra
 
 /// The dark on the ground under it, and for a tree its shadow from afar.
 void add_foot(Figure& figure, float radius, bool casts_far);
+
+/// Grass round a trunk or a stone, which roots it. `tall` is the grass's height.
+void add_skirt(Figure& figure, float radius, float tall, Dice& dice);
 
 glsl::Blot blot_between(glm::vec3 from, float from_radius, glm::vec3 to, float to_radius, int shows = glsl::kFoliage);
 

@@ -38,8 +38,8 @@ Crown grow_crown(const Kind& kind, Dice& dice) {
     const Lobe& lobe = crown.lobes.emplace_back(Lobe{crown.whole.center + way * room * dice.between(0.78F, 1.08F), radii});
     std::vector<Lobe>& clumps = crown.clumps.emplace_back();
     const float turn = dice.between(0, kTurn);
-    for (int j = 0; j < 10; ++j) {
-      const glm::vec3 out = spread_over_sphere(j, 10, -0.55F, turn) + scatter(dice, 0.22F);
+    for (int j = 0; j < 12; ++j) {
+      const glm::vec3 out = spread_over_sphere(j, 12, -0.9F, turn) + scatter(dice, 0.22F);
       clumps.push_back({lobe.center + 0.72F * out * radii, radii * glm::vec3(1, 1, 0.85F) * dice.between(0.3F, 0.5F)});
     }
   }
@@ -78,7 +78,7 @@ void paint_leaves(Figure& figure, const Kind& kind, const Crown& crown, const Pa
         glsl::Mark mark = pass.mark(dice, kind.touch);
         mark.length = std::min(1.5F * pass.size, 2.4F * std::max(lobe.radii.x, lobe.radii.z));
         mark.width = mark.length * std::clamp(0.9F * kind.depth, 0.42F, 0.6F);
-        const glm::vec3 way = glm::normalize(spread_over_sphere(j, count, -0.75F, turn) + scatter(dice, 0.25F));
+        const glm::vec3 way = glm::normalize(spread_over_sphere(j, count, -0.9F, turn) + scatter(dice, 0.25F));
         if (const auto placed = leaf_mark(kind, crown, lobe, on, way, mark)) marks.push_back(*placed);
       }
     }
@@ -141,6 +141,7 @@ void draw_lobed(Figure& figure, const Kind& kind, Dice& dice) {
   figure.blots.push_back(blot_between(whole.center - stretch, girth, whole.center + stretch, girth * (1 - 0.6F * std::max(kind.taper, 0.0F))));
   add_foot(figure, (kind.crown_base > 0 ? 0.6F : 1) * kind.spread, kind.heights.y > 4);
   add_wood(figure, kind, crown, dice);
+  if (kind.crown_base > 0) add_skirt(figure, kind.trunk, 0.45F / kind.heights.y, dice);
 
   const float bottom = std::max(whole.center.z - whole.radii.z, 0.0F);
   const float first_size = std::min(0.8F * std::sqrt(whole.radii.x * whole.radii.z), 1.3F * kind.spread);
@@ -152,7 +153,7 @@ void draw_lobed(Figure& figure, const Kind& kind, Dice& dice) {
   gist.width = 1.15F * (tall ? 2 * kind.spread : 1 - bottom);
   add_gist(figure, gist, first_size);
   // The smallest marks are about a spray of leaves.
-  const float smallest = std::max(0.024F, 0.16F / kind.heights.y);
+  const float smallest = std::max(0.02F, 0.13F / kind.heights.y);
   for (const Pass& pass : passes_between(first_size, smallest)) paint_leaves(figure, kind, crown, pass, dice);
   if (kind.sheds) {
     gist.touch = glsl::kTwigsTouch;
@@ -168,11 +169,11 @@ void draw_lobed(Figure& figure, const Kind& kind, Dice& dice) {
   const glm::vec3 rounded(0.72F, 1, 0.72F);
   if (kind.fullness >= 1) {
     const Lobe core{whole.center, 0.5F * whole.radii};
-    figure.masses.push_back({core.center - kUp * core.radii.z, 1.2F, core.center + kUp * core.radii.z, glsl::kFoliage, core.radii.x * rounded, 0.15F});
+    figure.masses.push_back({core.center - kUp * core.radii.z, 1.2F, core.center + kUp * core.radii.z, glsl::kFoliage, core.radii.x * rounded, 0.15F, 1});
   }
   for (const Lobe& lobe : crown.lobes) {
     const glm::vec3 half = kUp * 0.66F * lobe.radii.z;
-    figure.masses.push_back({lobe.center - half, 0.6F - std::log2(lobe.radii.x), lobe.center + half, glsl::kFoliage, 0.66F * lobe.radii.x * rounded, 0.15F});
+    figure.masses.push_back({lobe.center - half, 0.6F - std::log2(lobe.radii.x), lobe.center + half, glsl::kFoliage, 0.66F * lobe.radii.x * rounded, 0.15F, 0.3F});
     const glm::vec3 longer = kUp * std::max(lobe.radii.z - lobe.radii.x, 0.0F);
     const float radius = 0.9F * std::sqrt(lobe.radii.x * std::min(lobe.radii.x, lobe.radii.z));
     figure.blots.push_back(blot_between(lobe.center - longer, radius, lobe.center + longer, radius));

@@ -46,6 +46,8 @@ void draw_palm(Figure& figure, const Kind& kind, Dice& dice) {
   add_foot(figure, 0.25F * kind.spread, true);
   add_limb(figure, trunk, {kind.trunk, 0.65F * kind.trunk}, dice);
 
+  add_skirt(figure, kind.trunk, 0.45F / kind.heights.y, dice);
+
   glsl::Mark gist = plain_mark(glsl::kLeavesTouch, glsl::kFoliage);
   gist.position = top;
   gist.lie = glsl::kLevel;
@@ -65,7 +67,7 @@ void draw_palm(Figure& figure, const Kind& kind, Dice& dice) {
     for (const Frond& frond : fronds) paint_frond(figure, frond, pieces, pass.mark(dice, kind.touch));
   }
   const glm::vec3 heart = kUp * 0.1F * kind.spread;
-  figure.masses.push_back({top - heart, 2.5F, top + heart, glsl::kFoliage, heart.z * glm::vec3(0.7F, 1, 0.7F), 0.15F});
+  figure.masses.push_back({top - heart, 2.5F, top + heart, glsl::kFoliage, heart.z * glm::vec3(0.7F, 1, 0.7F), 0.15F, 0.3F});
 }
 
 }  // namespace pleinair

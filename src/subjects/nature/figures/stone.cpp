@@ -55,7 +55,8 @@ void draw_stone(Figure& figure, const Kind& kind, Dice& dice) {
   }
   figure.blots.push_back(blot_between(0.25F * kUp, 0.7F * kind.spread, 0.4F * kUp, 0.5F * std::min(kind.spread, 1.0F), glsl::kWood));
   figure.blots.push_back(figure.blots.front());
-  add_foot(figure, kind.spread, false);
+  add_foot(figure, 1.3F * kind.spread, false);
+  if (kind.heights.y > 0.5F) add_skirt(figure, 0.8F * kind.spread, 0.4F / kind.heights.y, dice);
 
   constexpr float kFirstSize = 0.62F;
   glsl::Mark gist = plain_mark(glsl::kMassesTouch, glsl::kFoliage);
@@ -67,7 +68,7 @@ void draw_stone(Figure& figure, const Kind& kind, Dice& dice) {
   for (const Pass& pass : passes_between(kFirstSize, std::max(0.1F, 0.06F / kind.heights.y))) {
     for (const Face& face : faces) paint_face(figure, kind, faces, face, pass, dice);
   }
-  figure.masses.push_back({-0.3F * kUp, 1.2F, 0.68F * kUp, glsl::kFoliage, radii.y * glm::vec3(0.7F, 0.68F, 0.38F), 0.14F});
+  figure.masses.push_back({-0.3F * kUp, 1.2F, 0.68F * kUp, glsl::kFoliage, radii.y * glm::vec3(0.7F, 0.68F, 0.38F), 0.14F, 0});
 }
 
 }  // namespace pleinair

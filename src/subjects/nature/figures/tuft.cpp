@@ -11,7 +11,7 @@ void draw_tuft(Figure& figure, const Kind& kind, Dice& dice) {
     glsl::Mark mark = plain_mark(kind.touch, glsl::kFoliage);
     mark.along = glm::normalize(kUp + outward * out * kind.spread * (fanned ? 1.3F : 0.45F));
     mark.length = i == 0 ? 0.85F : dice.between(0.55F, 1.1F);
-    mark.width = fanned ? 0.42F * mark.length : std::min(0.9F * mark.length, 2.2F * kind.spread);
+    mark.width = fanned ? 0.42F * mark.length : std::min(1.05F * mark.length, 2.2F * kind.spread);
     mark.position = outward * out * kind.spread * (fanned ? 0.1F : 0.75F) + mark.along * 0.45F * mark.length;
     // The first are the shade that the later ones stand out against.
     mark.openness = i == 0 ? 0.7F : glm::mix(0.72F, 1.0F, static_cast<float>(i + 1) / static_cast<float>(kind.parts));
