@@ -2,14 +2,15 @@
 version: 2
 form: lobed
 height: [10, 19]
-spread: 0.44
+spread: 0.48
 parts: 19
-crown_base: 0.17
+crown_base: 0.25
+fullness: 0.92
 taper: 0.15
 depth: 0.66
 trunk: 0.03
-color: "#4a7a36"
-second_color: "#6c8e36"
+color: "#54823e"
+second_color: "#7c9440"
 bark: "#625850"
 seasons:
   blossom: {color: "#8fb548", second_color: "#a6c255", leaves: 0.85}

@@ -2,12 +2,13 @@
 version: 2
 form: lobed
 height: [0.8, 2.2]
-spread: 0.75
-parts: 8
+spread: 0.9
+parts: 11
 crown_base: 0
 taper: 0.2
 depth: 0.8
-fullness: 1.1
+fullness: 0.95
+droop: -0.2
 trunk: 0.02
 color: "#548444"
 second_color: "#7c9c48"

@@ -237,4 +237,5 @@ keys:
           twigs: {doc: "Bare crowns.", keys: {brushes: {use: brushes, default: [twigs], min_items: 1, doc: Each mark picks one.}}}
           blooms: {doc: "Flowers and blossom.", keys: {brushes: {use: brushes, default: [petals], min_items: 1, doc: Each mark picks one.}}}
           spires: {doc: "Whole conifers, far off.", keys: {brushes: {use: brushes, default: [spire], min_items: 1, doc: Each mark picks one.}}}
+          ground: {doc: "The calm ground under them.", keys: {brushes: {use: brushes, default: [], doc: Instead of the land's own.}}}
           masses: {doc: "Whole crowns far off, and the shadow at a foot.", keys: {brushes: {use: brushes, default: [dot], min_items: 1, doc: Each mark picks one.}}}

@@ -29,4 +29,5 @@ plants:
   variety: 2.5
   harmony: 0.3
   wood: {brushes: [round, flat]}
-  masses: {brushes: [round]}
+  masses: {brushes: [needles]}
+  ground: {brushes: [round, needles]}

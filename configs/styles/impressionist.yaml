@@ -25,10 +25,11 @@ light: {color: "#ffeec0", intensity: 1.25, shade_color: "#9a9cf0", shade_intensi
 medium: {grain: canvas, grain_size: 0.0036, grain_amount: 0.45}
 relief: {strength: 0.5, specular: 0.06}
 plants:
+  size: 0.008
   variety: 0.9
   harmony: 0.45
   contrast: 0.7
-  leaves: {brushes: [bristle, round]}
+  leaves: {brushes: [leaves, round, dry]}
   needles: {brushes: [bristle, needles]}
   blades: {brushes: [blades, dry]}
   wood: {brushes: [bristle]}

@@ -29,5 +29,5 @@ plants:
   size: 0.016
   harmony: 0.8
   outline: 0.7
-  darks: {color: *ink, darker_than: 0.3}
-  dabs: {spacing: 0.005, length: 3.4, width: 0.24, angle: 35, color: *ink, darker_than: 0.6, brushes: [pen]}
+  darks: {color: *ink, darker_than: 0.25}
+  dabs: {spacing: 0.005, length: 3.4, width: 0.24, angle: 35, color: *ink, darker_than: 0.56, brushes: [pen]}

@@ -13,7 +13,8 @@ materials:
 plants:
   variety: 1.25
   harmony: 0.35
-  leaves: {brushes: [leaves, leaves, round]}
+  leaves: {brushes: [leaves, leaves, leaves, bristle]}
   needles: {brushes: [needles, needles, bristle]}
   wood: {brushes: [bristle, flat]}
-  masses: {brushes: [round]}
+  masses: {brushes: [dry, round]}
+  ground: {brushes: [dry, round, needles]}

@@ -23,12 +23,12 @@ materials:
 light: {shade_color: "#8890e4", shade_intensity: 1, occlusion: 0.7, grouping: 0.3}
 relief: {strength: 0.2, specular: 0.04}
 plants:
-  size: 0.016
+  size: 0.011
+  opacity: 0.4
   variety: 0.3
   harmony: 0.4
   contrast: 0.8
-  dabs: {spacing: 0.006, length: 1.15, width: 1.05}
-  leaves: {brushes: [dot]}
+  dabs: {spacing: 0.0058, length: 1.3, width: 1.2}
   stone: {brushes: [dot]}
   blades: {brushes: [twigs]}
   wood: {brushes: [round]}

@@ -10,7 +10,7 @@ layers:
   - {spacing: 0.022, length: 2.8, width: 1.4, opacity: 0.6, detail: 0.6, overhang: 0.35, brushes: [wash]}
   - {spacing: 0.0095, length: 3, width: 1.1, opacity: 0.7, detail: 1.7, darker_than: 0.62, overhang: 0.7, brushes: [wash, round]}
 sky_layers:
-  - {spacing: 0.085, length: 3.4, width: 1.5, opacity: 0.5, brushes: [wash]}
+  - {spacing: 0.16, length: 3.8, width: 1.5, opacity: 0.14, brushes: [wash]}
   - {spacing: 0.027, length: 2.8, width: 1.3, opacity: 0.6, detail: 1.3, brushes: [wash]}
 underpainting: {detail: 110, tint: "#ffffff", tint_amount: 0.16}
 palette: {saturation: 1.1, sunny_color: "#d0a858", sunny_amount: 0.28}
@@ -23,13 +23,14 @@ medium: {paper: "#fbf7ec", wash: 1, edge_darkening: 1.2, grain: paper, grain_siz
 relief: {strength: 0.12, specular: 0}
 ink: {opacity: 0.24, color: "#5a5560", width: 0.0012, broken: 0.5, ridges: 0}
 plants:
-  size: 0.015
-  opacity: 0.8
+  size: 0.014
+  opacity: 0.75
   variety: 1.3
   harmony: 0.35
-  contrast: 0.7
-  leaves: {brushes: [leaves, wash]}
-  needles: {brushes: [needles, wash]}
+  contrast: 1.15
+  leaves: {brushes: [leaves, leaves, wash]}
+  needles: {brushes: [needles, needles, wash]}
   stone: {brushes: [wash]}
   wood: {brushes: [wash, round]}
-  masses: {brushes: [wash]}
+  masses: {brushes: [needles]}
+  ground: {brushes: [needles]}

@@ -122,7 +122,7 @@ struct LandBlock {
   Handling handling[kMaxLayers * kMaterials];
   float water_reflection;
   int ends_in_haze;  // 1 if its rim takes the sky's colour as it dissolves
-  PADDING(2)
+  ivec2 lay_in_brushes;  // the first, and how many; none for the material's own
 };
 
 struct BakeJob {

@@ -125,7 +125,7 @@ const uint kFirstOutline = 16U;
 const uint kOutlineCopies = 3U;
 const uint kCopyBits = 6U;
 // Taste: the dabs on a mark that is two spacings long and wide.
-const float kDabsOnMark = 1.6F;
+const float kDabsOnMark = 2.0F;
 // Twigs show where less than this share of the leaves is there.
 const float kTwigsShowBelow = 0.8F;
 

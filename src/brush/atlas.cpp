@@ -12,7 +12,7 @@ Grid<glm::u8vec4> row_of(const Brush& brush, float edge_darkening) {
   const Grid<float> depth_inside = edge_darkening > 0 ? blurred(brush.coverage, 5) : brush.coverage;
   Grid<glm::vec4> level(brush.coverage.size());
   for_each_cell(level.size(), [&](int x, int y) {
-    const float rim = edge_darkening * 3 * std::max(brush.coverage(x, y) - depth_inside(x, y), 0.0F);
+    const float rim = edge_darkening * brush.rim * 3 * std::max(brush.coverage(x, y) - depth_inside(x, y), 0.0F);
     level(x, y) = brush.coverage(x, y) *
                   glm::vec4(1, glm::clamp(glm::vec3(brush.tone(x, y) + rim, brush.slope(x, y)), -2.0F, 2.0F));
   });

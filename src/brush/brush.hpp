@@ -17,6 +17,8 @@ struct Brush {
   Grid<float> tone{{kBrushLength, kBrushWidth}};
   /// The rise of the paint over the run, along and across.
   Grid<glm::vec2> slope{{kBrushLength, kBrushWidth}};
+  /// Multiplies the darkening of its edges. A spray is nearly all edge.
+  float rim = 1;
 };
 
 constexpr int kVariantsOfBuiltIns = 4;

@@ -49,6 +49,7 @@ class Spray {
 
   Brush finish() {
     brush_.slope = slopes_of(blurred(heights_, 1));
+    brush_.rim = 0.22F;
     return std::move(brush_);
   }
 
@@ -120,11 +121,11 @@ void spray_twigs(Spray& spray) {
   Dice& dice = spray.dice;
   for (int i = 0; i < 3; ++i) {
     const float angle = 0.16F * static_cast<float>(i - 1) + dice.within(0.05F);
-    spray.add({{0.05F, 0}, angle, dice.between(3, 3.8F), 0.05F, dice.within(0.06F), 0.1F, 0});
+    spray.add({{0.05F, 0}, angle, dice.between(3, 3.8F), 0.06F, dice.within(0.06F), 0.1F, 0});
     for (int j = 0; j < 5; ++j) {
       const float out = dice.between(0.9F, 2.9F);
       const float side = j % 2 == 0 ? 1 : -1;
-      spray.add({{0.05F + out, out * angle}, angle + side * dice.between(0.25F, 0.6F), dice.between(0.6F, 1.3F), 0.028F, -side * 0.15F, 0.1F, 0});
+      spray.add({{0.05F + out, out * angle}, angle + side * dice.between(0.25F, 0.6F), dice.between(0.6F, 1.3F), 0.032F, -side * 0.15F, 0.1F, 0});
     }
   }
 }

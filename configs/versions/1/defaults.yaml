@@ -183,3 +183,56 @@ cache.cpu_memory: 1GiB
 terrain.biome: none
 nature: none
 season: summer
+style.plants: {}
+style.plants.size: 0.01
+style.plants.opacity: 1
+style.plants.variety: 0.7
+style.plants.harmony: 0.25
+style.plants.contrast: 1
+style.plants.outline: 0
+style.plants.darks.darker_than: 0.4
+style.plants.dabs.spacing: 0.009
+style.plants.dabs.length: 1.2
+style.plants.dabs.width: 1
+style.plants.dabs.angle: 0
+style.plants.dabs.darker_than: 1
+style.plants.dabs.brushes: [dot]
+style.plants.leaves.brushes: [leaves]
+style.plants.needles.brushes: [needles]
+style.plants.fronds.brushes: [frond]
+style.plants.blades.brushes: [blades]
+style.plants.stone.brushes: [knife, flat]
+style.plants.wood.brushes: [flat]
+style.plants.twigs.brushes: [twigs]
+style.plants.blooms.brushes: [petals]
+style.plants.spires.brushes: [spire]
+style.plants.masses.brushes: [dot]
+nature.seed: 0
+nature.trees: {}
+nature.trees.density: 1
+nature.trees.height: 1
+nature.trees.outliers: 1
+nature.trees.mix.share: 1
+nature.trees.mix.heights: [-100, 100]
+nature.grass: {}
+nature.grass.density: 1
+nature.grass.height: 1
+nature.grass.flowers: 1
+nature.grass.reeds: 1
+nature.grass.scrub: 1
+nature.grass.mix.share: 1
+nature.grass.mix.heights: [-100, 100]
+nature.rocks: {}
+nature.rocks.density: 1
+nature.rocks.height: 1
+nature.rocks.mix.share: 1
+nature.rocks.mix.heights: [-100, 100]
+nature.placed: []
+nature.placed.seed: 0
+nature.clearings: []
+nature.keep_clear.cameras: auto
+nature.keep_clear.drawings: true
+nature.keep_clear.margin: 4
+nature.wind.speed: 0
+nature.wind.heading: 90
+style.plants.ground.brushes: []

@@ -23,7 +23,7 @@ float calm_at(vec3 position) {
 }
 
 // An octave fades out before it is as small as a stroke.
-vec3 with_drifts(vec3 albedo, vec3 position, float amount) {
+vec3 tint_of_drifts(vec3 position) {
   const vec3 kWeights = vec3(0.9, 1.0, 0.6);
   const vec3 kLusher = vec3(-1.15, -0.5, -0.1);
   const float kLighter = 0.35;
@@ -32,7 +32,7 @@ vec3 with_drifts(vec3 albedo, vec3 position, float amount) {
     drift += drift_at(position.xy + view.camera.position.xy, i, look.strokes.seed).xy * kWeights[i] *
              nearness(position, drift_metres(i) * vec2(8.0, 26.0));
   }
-  return albedo * exp2(amount * (drift.x * kLusher + kLighter * drift.y));
+  return exp2(drift.x * kLusher + kLighter * drift.y);
 }
 
 vec3 laid_in(vec3 albedo, vec3 position, vec4 matter) {
@@ -40,7 +40,10 @@ vec3 laid_in(vec3 albedo, vec3 position, vec4 matter) {
   vec3 floor_color = mix_paint(ground.floor_color, ground.snow_color, snowed);
   albedo = mix_paint(albedo, floor_color, matter[kForest] * ground.floor_share);
   float grown = (1.0 - matter[kRock] - matter[kSnow] - matter[kWater]) * (1.0 - snowed);
-  return min(with_drifts(albedo, position, max(grown, 0.0)), 1.0);
+  // Snow has only its hollows, which are blue.
+  const vec3 kBluest = vec3(0.5, 0.64, 0.9);
+  vec3 drifted = tint_of_drifts(position);
+  return min(albedo * mix(vec3(1.0), drifted, max(grown, 0.0)) * mix(vec3(1.0), kBluest, max(snowed, matter[kSnow]) * (1.0 - smoothstep(0.6, 1.1, drifted.r))), 1.0);
 }
 
 // The unlit colour, as it is seen from this distance.

@@ -83,6 +83,18 @@ int pick_material(uint identity, vec4 shares, out float certainty) {
   return (int(dot(step(tops, vec4(lot)), vec4(1.0))) + 1) % kMaterials;
 }
 
+// The same for the brushes of the lay-in. Returns its certainty.
+float take_lay_in_brushes(inout Handling handling, uint identity, float calm) {
+  const float kLeastLot = 0.12, kFade = 0.07;
+  if (land.lay_in_brushes.y == 0) return 1.0;
+  float past = calm - mix(kLeastLot, 1.0 - kLeastLot, dice(identity, kFirstSubjectThrow).y);
+  if (past > 0.0) {
+    handling.first_brush = land.lay_in_brushes.x;
+    handling.brush_count = land.lay_in_brushes.y;
+  }
+  return smoothstep(0.0, kFade, abs(past));
+}
+
 // At a dissolving edge the strokes drop out one by one.
 float left_at_edge(uint identity, float solidity) {
   const float kLastToGo = 0.05, kFirstToGo = 0.72, kFade = 0.25;
@@ -95,6 +107,7 @@ Stroke stroke_at(Site site, Layer layer) {
   Patch under = patch_under(anchor, layer);
   float certainty;
   Handling handling = land.handling[site.layer * kMaterials + pick_material(site.identity, under.matter, certainty)];
+  certainty *= take_lay_in_brushes(handling, site.identity, under.calm);
 
   Sketch sketch = plain_sketch(site.identity, anchor.seen);
   take_color(sketch, site, anchor, under);

@@ -50,7 +50,7 @@ vec3 albedo_of(Standing plant, Mark mark, Below below) {
 void color_shadow(inout Sketch sketch, Laid laid, Below below) {
   sketch.normal = laid.normal;
   sketch.albedo = below.albedo;
-  sketch.color = through_air(lit_surface(below.albedo, laid.normal, 0.0, 0.62), laid.position, sketch.mist);
+  sketch.color = through_air(lit_surface(below.albedo, laid.normal, 0.0, 0.5), laid.position, sketch.mist);
   sketch.variety = 0.0;
 }
 
@@ -84,11 +84,13 @@ void color_mark(inout Sketch sketch, Seated seated, Mark mark, Laid laid) {
 
   vec3 color = tuft ? lit_surface(albedo * exp2(nature.contrast * vec3(4.4, 3.0, 1.6) * (openness - 0.86) * mix(0.35, 1.0, smoothstep(0.01, 0.06, size)) + 1.6 * seated.gust), normal, sunlight, 1.0)
                     : lit_plant(albedo, normal, sunlight, mix(openness, 1.0, 0.6 * snowed), float(mark.shows == kFoliage && nature.kinds[plant.kind].is_stone == 0));
-  // The smallest sink into the land's own paint.
-  float far = 1.0 - smoothstep(0.003, 0.035, size);
-  if (!tuft) color = mix_paint(color, below.lit, far * mix(0.15, 0.62, plant.crowding));
+  // A far wood is one mass, which takes the land's own paint and light. Only its edges keep single trees.
+  float far = 1.0 - smoothstep(0.004, 0.085, size);
+  if (!tuft) color = mix_paint(color, below.lit * mix(stand_tint(plant), vec3(0.5, 0.6, 0.7), below.snow) * (1.0 + 0.3 * mark.sunward), far * mix(0.2 * far * far, 0.84, plant.crowding));
+  // As the underpainting is, or they would be darker than the ground that they stand on.
+  color = mix_paint(color, look.medium.tint, tuft ? 0.5 * look.medium.tint_amount : 0.0);
   sketch.color = tuft ? through_air(color, laid.position, sketch.mist) : plant_in_air(color, laid.position, sketch.mist);
-  sketch.variety = nature.variety * (1.0 - 0.6 * sketch.mist) * (1.0 - 0.6 * far) * (tuft ? 0.6 : 1.0);
+  sketch.variety = nature.variety * (1.0 - 0.6 * sketch.mist) * (1.0 - 0.75 * far * plant.crowding) * (tuft ? 0.6 : 1.0);
 }
 
 #endif

@@ -64,7 +64,7 @@ void become_dab(inout Sketch sketch, Standing plant, uint number) {
   sketch.identity = scramble(sketch.identity + number);
   sketch.presence *= smoothstep(0.0, 0.3, room - float(number - 1u) - 0.7 * lots.z) * wanted_for_value(sketch.identity, nature.dabs, sketch.color);
   sketch.scale = vec2(min(1.0, 1.3 * max(sketch.scale.x, sketch.scale.y) / nature.handling[kDabsTouch].half_size.x), 1.0);
-  sketch.variety = 1.0;
+  sketch.variety = 1.4;
   sketch.steadiness = sketch.sag = 0.0;
 }
 
@@ -76,6 +76,8 @@ void become_outline(inout Stroke stroke, Standing plant, uint number) {
   stroke.color = look.ink.color;
   stroke.streak = vec3(0.0);
   stroke.opacity *= look.ink.opacity * (1.0 - 0.7 * stroke.mist);
+  // Only the nearest grass is drawn.
+  if (nature.kinds[plant.kind].is_tuft != 0) stroke.opacity *= smoothstep(0.0, 0.02, size_of(plant) - 0.02 - 0.1 * dice(plant.identity, kMarkThrow).w);
 }
 
 void main() {

@@ -3,6 +3,7 @@
 #define NATURE_PLANT_GLSL
 
 #include "paint/color.glsl"
+#include "paint/look.glsl"
 #include "paint/strokes/dice.glsl"
 #include "paint/view.glsl"
 #include "shared/nature.h"
@@ -42,12 +43,24 @@ vec3 on_plant(Seated plant, vec3 point) {
   return plant.standing.foot + vec3(level, point.z * plant.standing.height + rise) + swayed(plant.standing, plant.lean, point.z);
 }
 
+// Taste. Neighbours are alike, so that a wood falls into a few large shapes of colour.
+vec2 stand_noise(Standing plant) {
+  const vec2 kMetres = vec2(130.0, 470.0);
+  vec2 spot = mat2(0.8, 0.6, -0.6, 0.8) * (plant.foot.xy + view.camera.position.xy);
+  return 0.5 * (noise4(spot / kMetres.x, look.strokes.seed).xy + noise4(spot / kMetres.y, look.strokes.seed).xy);
+}
+
+vec3 stand_tint(Standing plant) {
+  const vec3 kStops = vec3(1.5, 0.85, 0.0);
+  return exp2(kStops * (smoothstep(0.3, 0.7, stand_noise(plant).y) - 0.42) * plant.crowding);
+}
+
 // Of its foliage or stone.
 vec3 own_color(Standing plant) {
-  const float kOwnValue = 0.22;  // taste, in stops
+  const float kOwnValue = 0.2;  // taste, in stops
   vec4 tint = dice(plant.identity, kTintThrow);
-  vec3 color = mix_paint(nature.kinds[plant.kind].color, nature.kinds[plant.kind].second_color, tint.x);
-  return color * exp2(kOwnValue * (2.0 * tint.y - 1.0));
+  vec3 color = mix_paint(nature.kinds[plant.kind].color, nature.kinds[plant.kind].second_color, mix(tint.x, stand_noise(plant).x, 0.4 * plant.crowding));
+  return color * exp2(kOwnValue * (2.0 * tint.y - 1.0)) * sqrt(stand_tint(plant));
 }
 
 #endif

@@ -36,6 +36,6 @@ void main() {
   float spread = min(nature.kinds[plant.kind].spread, 0.4);
   float gust = length(nature.wind.push) * nature.kinds[plant.kind].sway * (gust_at(nature.wind, plant.foot.xy) - 0.5);
   plants[gl_GlobalInvocationID.x] =
-      Seated(plant, vec4(east, left_of(east) * (shape.y < 0.5 ? -1.0 : 1.0)), vec4(0.16 * spread * warp.xy, 0.13 * shape.z, 3.1416 * warp.z),
+      Seated(plant, vec4(east, left_of(east) * (shape.y < 0.5 ? -1.0 : 1.0)), vec4(0.3 * spread * warp.xy, 0.17 * shape.z, 3.1416 * warp.z),
              lean_of(plant, nature.wind), planned_z, gust, lean_of(plant, nature.next_wind), lean_of(plant, nature.previous_wind));
 }

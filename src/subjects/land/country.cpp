@@ -185,7 +185,7 @@ glsl::PaletteBlock Country::palette(double time) const {
 }
 
 glm::vec3 Country::floor_color(double time) const {
-  constexpr float kUndergrowth = 0.42F;  // taste
+  constexpr float kUndergrowth = 0.3F;  // taste
   const glsl::PaletteBlock block = palette(time);
   return mix_paint(block.ramp[0].color, block.rules[glsl::kForest].second_color, kUndergrowth);
 }

@@ -64,11 +64,13 @@ LandSettings read_land(const Moment& moment, const Country& country) {
   const Terrain& terrain = country.terrain();
   const Setting style = moment.scene["style"];
   const bool ends_in_haze = moment.look.air.has_backdrop != 0 && terrain.shape().edge != EdgeMode::Canvas;
+  const BrushRange lay_in_brushes = has_nature(moment.scene) && style["brushes"].items().empty() ? moment.brushes.range_of(style["plants"]["ground"]["brushes"]) : BrushRange();
   LandSettings land{.palette = country.palette(moment.time),
 .lay_in = read_lay_in(moment, country),
                     .painting = {.handling = {},
                                  .water_reflection = style["materials"]["water"]["reflection"].real(),
-                                 .ends_in_haze = ends_in_haze ? 1 : 0},
+                                 .ends_in_haze = ends_in_haze ? 1 : 0,
+.lay_in_brushes = {lay_in_brushes.first, lay_in_brushes.count}},
                     .layers = {},
                     .detail = style["underpainting"]["detail"].number()};
   const std::vector<Touch> touches = read_touches(style, moment.brushes);

@@ -63,7 +63,7 @@ void add_turn(NaturePlan& plan, const Turn& turn, const FigureBook& book, const 
   add(FigurePart::Twigs, !turn.wood && kind.leaves < glsl::kTwigsShowBelow, false);
   add(FigurePart::Crown, !turn.wood && kind.leaves > 0, true);
   add(FigurePart::Blooms, !turn.wood && kind.blooms > 0, false);
-  add(FigurePart::Skirt, turn.wood == (kind.is_stone == 0) && plan.nature.skirts > 0, false);
+  add(FigurePart::Skirt, !turn.wood && plan.nature.skirts > 0, false);
 }
 
 void list_strokes_and_bodies(NaturePlan& plan, const std::vector<Turn>& turns, const FigureBook& book, const Pose& pose) {

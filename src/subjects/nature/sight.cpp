@@ -12,8 +12,8 @@ namespace {
 using glm::smoothstep;
 
 /// Taste, in frame heights: the least room that plants have on the picture, and their least size.
-constexpr std::array kSpacings = {0.0058, 0.009, 0.0105};
-constexpr std::array kLeastSizes = {0.0034, 0.003, 0.005};
+constexpr std::array kSpacings = {0.0072, 0.009, 0.0105};
+constexpr std::array kLeastSizes = {0.004, 0.004, 0.005};
 /// Taste: seen edge on, plants stand closer together on the picture, but not without end.
 constexpr std::array kLeastFacings = {0.3F, 0.1F, 0.06F};
 /// In levels of the lattice.
@@ -125,7 +125,7 @@ class Search {
     if (presence <= 0) return;
 
     // A far wood or drift is thinned, and its plants spread to close it again.
-    const float radius = plant.radius * (1 + plant.crowding * (stand == Stand::Cover ? 1.5F * smoothstep(-1.5F, 1.8F, level) : 0.45F * smoothstep(-1.2F, 0.6F, level)));
+    const float radius = plant.radius * (1 + plant.crowding * (stand == Stand::Cover ? 1.5F * smoothstep(-1.5F, 1.8F, level) : 0.65F * smoothstep(-3.4F, 0.4F, level)));
     const double bound = kSwing * std::hypot(radius, plant.height / 2);
     const glm::dvec3 leeway(0, 0, doubt(growth_.sowing().layout(stand)));
     const bool casts = may_cast(stand, distance, plant.height) && frustum_.touches(foot + half_up, bound + leeway.z, 2.0 * plant.height * shadow_);

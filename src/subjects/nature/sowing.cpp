@@ -24,7 +24,9 @@ double tree_cell(const Scene& scene, const Kinds& kinds) {
     total += item.share;
   }
   if (total == 0) return kLeastMetres;
-  return std::max(kRadiiApart * sum / total * scene["nature"]["trees"]["height"].number(), kLeastMetres);
+  // In steps, so that most small changes to the mix leave the trees where they are.
+  const double metres = kRadiiApart * sum / total * scene["nature"]["trees"]["height"].number();
+  return std::max(std::exp2(std::round(2 * std::log2(metres)) / 2), kLeastMetres);
 }
 
 Sowing::Amounts read_amounts(const Scene& scene, double time, const Country& country, const Kinds& kinds) {

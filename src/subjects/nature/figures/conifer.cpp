@@ -28,10 +28,11 @@ std::vector<Bough> grow_boughs(const Kind& kind, Dice& dice) {
     const float share = 1 - std::pow(1 - even, 1.2F);
     const float vigour = dice.between(0.7F, 1.12F);
     const float first = dice.between(0, kTurn);
-    for (int i = 0; i < 6; ++i) {
-      const float turn = first + kTurn * (static_cast<float>(i) + dice.within(0.3F)) / 6;
+    for (int i = 0; i < 7; ++i) {
+      const float turn = first + kTurn * (static_cast<float>(i) + dice.within(0.3F)) / 7;
+      const float broken = dice.unit() < 0.14F ? 0.45F : 1;
       boughs.push_back({kUp * (glm::mix(std::min(base, 0.9F), 0.975F, share) + dice.within(0.008F)), outward_at(turn),
-                        conifer_radius(kind, share) * vigour * dice.between(0.6F, 1.12F),
+                        conifer_radius(kind, share) * vigour * broken * dice.between(0.6F, 1.12F),
                         kind.droop * (1.25F - 0.9F * share * share) + dice.within(0.14F)});
     }
   }
@@ -41,7 +42,7 @@ std::vector<Bough> grow_boughs(const Kind& kind, Dice& dice) {
 void paint_bough(Figure& figure, const Kind& kind, const Bough& bough, const Pass& pass, Dice& dice) {
   const float length = std::min(1.35F * pass.size, 1.15F * bough.reach + 0.012F);
   const float fit = bough.reach / (1.35F * pass.size);
-  const int count = dice.about(fit < 1 ? std::max(0.9F * fit, 0.4F) : 0.9F * std::pow(fit, 1.75F));
+  const int count = dice.about(fit < 1 ? std::max(0.9F * fit, 0.4F) : 1.1F * std::pow(fit, 1.75F));
   const glm::vec3 side = glm::cross(kUp, bough.outward);
   for (int i = 0; i < count; ++i) {
     const float last = std::max(1 - 0.42F * length / bough.reach, 0.52F);
@@ -56,6 +57,25 @@ void paint_bough(Figure& figure, const Kind& kind, const Bough& bough, const Pas
     mark.openness = glm::mix(0.3F, 1.0F, glm::smoothstep(0.25F, 0.85F, t + 0.3F * bough.root.z - 0.12F * std::abs(aside))) * dice.between(0.72F, 1.06F);
     mark.sag = -0.16F;
     mark.steadiness = 0.5F;
+    figure.add(FigurePart::Crown, mark);
+  }
+}
+
+/// Dark sprays that hang round the stem, and join the whorls into one mass.
+void paint_heart(Figure& figure, const Kind& kind, float base, const Pass& pass, Dice& dice) {
+  const float length = 1.7F * pass.size;
+  const int count = dice.about(1.5F * kind.spread / (length * length));
+  for (int i = 0; i < count; ++i) {
+    const float share = 1 - std::sqrt(1 - (static_cast<float>(i) + dice.unit()) / static_cast<float>(count));
+    const glm::vec3 outward = outward_at(kGoldenTurn * static_cast<float>(i));
+    const float radius = conifer_radius(kind, share);
+    glsl::Mark mark = pass.mark(dice, kind.touch);
+    mark.length = std::min(length, 1.6F * radius);
+    mark.width = 0.5F * mark.length;
+    mark.position = kUp * glm::mix(base + 0.09F, 0.96F, share) + outward * radius * dice.between(0.08F, 0.4F);
+    mark.along = glm::normalize(outward - kUp * dice.between(0.7F, 1.6F));
+    mark.normal = outward;
+    mark.openness = dice.between(0.25F, 0.5F);
     figure.add(FigurePart::Crown, mark);
   }
 }
@@ -81,6 +101,7 @@ void draw_conifer(Figure& figure, const Kind& kind, Dice& dice) {
   add_gist(figure, whole, first_size * std::exp2(kLead));
   for (Pass pass : passes_between(first_size, 0.02F)) {
     pass.lead = kLead;
+    paint_heart(figure, kind, base, pass, dice);
     for (const Bough& bough : boughs) paint_bough(figure, kind, bough, pass, dice);
     glsl::Mark leader = pass.mark(dice, glsl::kSpiresTouch);
     leader.length = std::min(1.3F * pass.size, 0.16F);

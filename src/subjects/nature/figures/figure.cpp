@@ -12,7 +12,9 @@ float detail_for(float size) { return -std::log2(size); }
 void add_bark(Figure& figure, glm::vec3 from, glm::vec3 to, glm::vec2 radii, Dice& dice) {
   const glm::vec3 along = glm::normalize(to - from);
   const glm::vec3 side = glm::normalize(glm::cross(along, glm::vec3(0.1F, 1, 0)));
-  for (const float share : {0.85F, 0.45F, 0.22F}) {
+  for (const float share : {0.85F, 0.45F, 0.22F, 0.1F}) {
+    // The finest are for arm's length, where only the foot is in sight.
+    if (share < 0.2F && from.z > 0.1F) break;
     const float width = share * radii.x;
     const int count = dice.about(0.75F * kTurn * glm::distance(from, to) / (share * 4.5F * width));
     for (int i = 0; i < count; ++i) {
@@ -37,10 +39,10 @@ void add_roots(Figure& figure, float radius, Dice& dice) {
   for (int i = 0; i < 7; ++i) {
     glsl::Mark mark = plain_mark(glsl::kWoodTouch, glsl::kWood);
     mark.normal = outward_at(kGoldenTurn * static_cast<float>(i));
-    mark.along = glm::normalize(mark.normal * dice.between(0.25F, 0.5F) - kUp);
+    mark.along = glm::normalize(mark.normal * dice.between(0.1F, 0.32F) - kUp);
     mark.length = radius * dice.between(3.5F, 5.5F);
     mark.width = radius * 0.9F;
-    mark.position = mark.normal * 0.95F * radius + kUp * 0.36F * mark.length;
+    mark.position = mark.normal * 0.8F * radius + kUp * 0.36F * mark.length;
     mark.openness = dice.between(0.4F, 0.7F);
     mark.comes = detail_for(5 * radius);
     mark.steadiness = 1;
@@ -140,7 +142,8 @@ void add_limb(Figure& figure, const std::vector<glm::vec3>& points, glm::vec2 ra
 }
 
 void add_skirt(Figure& figure, float radius, float tall, Dice& dice) {
-  for (int i = 0; i < 14; ++i) {
+  const int count = 14 + static_cast<int>(5 * radius / tall);
+  for (int i = 0; i < count; ++i) {
     glsl::Mark mark = plain_mark(glsl::kBladesTouch, glsl::kSkirt);
     mark.normal = outward_at(kGoldenTurn * static_cast<float>(i));
     mark.length = tall * dice.between(0.6F, 1.3F);
@@ -148,7 +151,7 @@ void add_skirt(Figure& figure, float radius, float tall, Dice& dice) {
     mark.position = mark.normal * (radius + tall * dice.between(0, 0.9F)) + kUp * 0.36F * mark.length;
     mark.along = glm::normalize(kUp + 0.2F * mark.normal);
     mark.openness = dice.between(0.7F, 0.95F);
-    mark.comes = detail_for(6 * tall) + 0.06F * static_cast<float>(i);
+    mark.comes = detail_for(6 * tall) + static_cast<float>(i) / static_cast<float>(count);
     figure.add(FigurePart::Skirt, mark);
   }
 }

@@ -30,17 +30,17 @@ Crown grow_crown(const Kind& kind, Dice& dice) {
   const float first = dice.between(0, kTurn);
   for (int i = 0; i < kind.parts; ++i) {
     const glm::vec3 even = spread_over_sphere(i, kind.parts, kind.crown_base > 0 ? -0.85F : -0.2F, first);
-    const glm::vec3 way = glm::normalize(even + scatter(dice, 0.2F) * glm::vec3(1, 1, 0.4F));
+    const glm::vec3 way = glm::normalize(even + scatter(dice, 0.3F) * glm::vec3(1, 1, 0.4F));
     const float narrowing = std::min(1 - kind.taper * (0.5F * way.z + 0.25F), 1.0F);
-    const float radius = usual * kind.fullness * dice.between(0.7F, 1.25F) * (0.35F + 0.65F * narrowing);
+    const float radius = usual * kind.fullness * dice.between(0.55F, 1.3F) * (0.35F + 0.65F * narrowing);
     const glm::vec3 radii(radius, radius, radius * kind.depth);
     const glm::vec3 room = glm::max(crown.whole.radii * glm::vec3(narrowing, narrowing, 1) - 0.85F * radii, 0.0F);
-    const Lobe& lobe = crown.lobes.emplace_back(Lobe{crown.whole.center + way * room * dice.between(0.78F, 1.08F), radii});
+    const Lobe& lobe = crown.lobes.emplace_back(Lobe{crown.whole.center + way * room * dice.between(0.72F, 1.2F), radii});
     std::vector<Lobe>& clumps = crown.clumps.emplace_back();
     const float turn = dice.between(0, kTurn);
     for (int j = 0; j < 12; ++j) {
       const glm::vec3 out = spread_over_sphere(j, 12, -0.9F, turn) + scatter(dice, 0.22F);
-      clumps.push_back({lobe.center + 0.72F * out * radii, radii * glm::vec3(1, 1, 0.85F) * dice.between(0.3F, 0.5F)});
+      clumps.push_back({lobe.center + (j % 4 == 3 ? 1.05F : 0.68F) * out * radii, radii * glm::vec3(1, 1, 0.85F) * dice.between(0.3F, 0.5F) * (j % 4 == 3 ? 0.6F : 1)});
     }
   }
   return crown;
@@ -52,7 +52,7 @@ std::optional<glsl::Mark> leaf_mark(const Kind& kind, const Crown& crown, const 
   float nearest = 2;
   for (const Lobe& other : crown.lobes) nearest = std::min(nearest, &other == &lobe ? 2 : other.depth_of(mark.position));
   const float own = lobe.depth_of(on.center + way * on.radii);
-  if (nearest < 0.62F || own < 0.6F || mark.position.z < 0.25F * mark.width) return std::nullopt;
+  if (nearest < 0.62F || own < 0.6F || mark.position.z < 0.05F * mark.width) return std::nullopt;
 
   const glm::vec3 of_lobe = lobe.normal_at(mark.position);
   mark.normal = glm::normalize(0.8F * crown.whole.normal_at(mark.position) + of_lobe + 0.6F * way + 0.2F * kUp);
@@ -98,15 +98,15 @@ void paint_leaves(Figure& figure, const Kind& kind, const Crown& crown, const Pa
 
 void add_twigs(Figure& figure, const Crown& crown, const Pass& pass, Dice& dice) {
   for (const Lobe& lobe : crown.lobes) {
-    const int count = dice.about(std::max(0.22F * lobe.area() / (pass.size * pass.size), 0.6F));
+    const int count = dice.about(std::max(0.075F * lobe.area() / (pass.size * pass.size), 0.6F));
     const float turn = dice.between(0, kTurn);
     for (int i = 0; i < count; ++i) {
       const glm::vec3 way = spread_over_sphere(i, count, -0.4F, turn);
       glsl::Mark mark = pass.mark(dice, glsl::kTwigsTouch);
       mark.shows = glsl::kTwigs;
       mark.along = glm::normalize(way + crown.whole.normal_at(lobe.center) + 0.5F * kUp);
-      mark.length = 1.7F * pass.size;
-      mark.width = 0.75F * mark.length;
+      mark.length = 2.3F * pass.size;
+      mark.width = 0.62F * mark.length;
       mark.position = lobe.center + way * glm::max(lobe.radii - 0.5F * mark.length, 0.0F) * dice.unit() + 0.3F * mark.length * mark.along;
       mark.sunward = 0.3F;
       figure.add(FigurePart::Twigs, mark);
@@ -118,16 +118,16 @@ void add_wood(Figure& figure, const Kind& kind, const Crown& crown, Dice& dice) 
   const float top = std::max(crown.whole.center.z + 0.35F * crown.whole.radii.z, 0.3F);
   std::vector<glm::vec3> trunk = {-0.02F * kUp};
   for (int i = 1; i <= 5; ++i)
-    trunk.push_back(trunk.back() + kUp * top / 5.0F + scatter(dice, 0.05F * kind.spread) * glm::vec3(1, 1, 0));
+    trunk.push_back(trunk.back() + kUp * top / 5.0F + scatter(dice, 0.075F * kind.spread) * glm::vec3(1, 1, 0));
   if (kind.crown_base > 0) add_limb(figure, trunk, {kind.trunk, 0.3F * kind.trunk}, dice);
   for (const Lobe& lobe : crown.lobes) {
     const float out = glm::length(glm::vec2(lobe.center));
-    const float along = std::clamp((lobe.center.z - 0.75F * out) / top, std::min(0.85F * kind.crown_base / top, 0.9F) + 0.03F, 0.99F) * 5;
+    const float along = std::clamp((lobe.center.z - 1.25F * out) / top, std::min(0.72F * kind.crown_base / top, 0.9F) + 0.03F, 0.99F) * 5;
     const auto below = static_cast<std::size_t>(along);
     const glm::vec3 fork = glm::mix(trunk[below], trunk[below + 1], along - std::floor(along));
-    const glm::vec3 elbow = glm::mix(fork, lobe.center, 0.5F) - kUp * 0.1F * out + scatter(dice, 0.12F * out);
+    const glm::vec3 elbow = glm::mix(fork, lobe.center, 0.5F) + kUp * 0.1F * out + scatter(dice, 0.12F * out);
     const float radius = kind.trunk * (0.55F - 0.055F * along);
-    add_limb(figure, {fork + kUp * 0.025F, elbow, lobe.center}, {radius, 0.3F * radius}, dice);
+    add_limb(figure, {fork + kUp * 0.025F, glm::mix(fork, elbow, 0.45F) + kUp * (0.02F + 0.07F * out), elbow, lobe.center}, {radius, 0.3F * radius}, dice);
   }
 }
 
@@ -139,9 +139,9 @@ void draw_lobed(Figure& figure, const Kind& kind, Dice& dice) {
   const float girth = 0.82F * std::min(whole.radii.x, 1.3F * whole.radii.z);
   const glm::vec3 stretch = kUp * std::max(0.9F * whole.radii.z - girth, 0.0F);
   figure.blots.push_back(blot_between(whole.center - stretch, girth, whole.center + stretch, girth * (1 - 0.6F * std::max(kind.taper, 0.0F))));
-  add_foot(figure, (kind.crown_base > 0 ? 0.6F : 1) * kind.spread, kind.heights.y > 4);
+  add_foot(figure, (kind.crown_base > 0 ? 0.6F : 1.35F) * kind.spread, kind.heights.y > 4);
   add_wood(figure, kind, crown, dice);
-  if (kind.crown_base > 0) add_skirt(figure, kind.trunk, 0.45F / kind.heights.y, dice);
+  add_skirt(figure, kind.crown_base > 0 ? kind.trunk : 0.9F * kind.spread, std::min(0.55F / kind.heights.y, 0.3F), dice);
 
   const float bottom = std::max(whole.center.z - whole.radii.z, 0.0F);
   const float first_size = std::min(0.8F * std::sqrt(whole.radii.x * whole.radii.z), 1.3F * kind.spread);
