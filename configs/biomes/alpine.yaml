@@ -16,6 +16,6 @@ plants:
   boulders: {mix: [boulder]}
   scree: {mix: [stone]}
 seasons:
-  blossom: {ground: "#80b44c", woods: "#78a044", amount: 0.4, snow: 0.3}
+  blossom: {ground: "#88ac58", woods: "#78a044", amount: 0.4, snow: 0.3}
   autumn: {ground: "#bc9448", woods: "#a87c30", amount: 0.62, snow: 0.22}
   snow: {ground: "#a08c64", amount: 0.7, snow: 1}

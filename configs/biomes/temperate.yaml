@@ -19,6 +19,6 @@ plants:
   boulders: {amount: 0.4, mix: [boulder]}
   scree: {mix: [stone]}
 seasons:
-  blossom: {ground: "#80b44c", woods: "#a0bc58", amount: 0.5}
+  blossom: {ground: "#88ac58", woods: "#a0bc58", amount: 0.5}
   autumn: {ground: "#b49848", woods: "#d0802c", amount: 0.7}
   snow: {ground: "#a08c64", woods: "#786454", amount: 0.8, snow: 1}

@@ -6,5 +6,5 @@ spread: 0.95
 parts: 13
 touch: stone
 sway: 0
-color: "#8e8a8c"
-second_color: "#aa9e8c"
+color: "#989c9c"
+second_color: "#b0ac9c"

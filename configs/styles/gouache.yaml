@@ -25,9 +25,8 @@ materials:
 light: {color: "#fff4d6", intensity: 1.2, shade_color: "#7fa2dc", shade_intensity: 1, softness: 1, occlusion: 0.3, roughness: 0.25, value_groups: 2, grouping: 0.92}
 relief: {strength: 0}
 plants:
-  size: 0.009
   variety: 2.5
   harmony: 0.3
   wood: {brushes: [round, flat]}
   masses: {brushes: [needles]}
-  ground: {brushes: [round, needles]}
+  ground: {brushes: [round]}

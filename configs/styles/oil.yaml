@@ -17,4 +17,4 @@ plants:
   needles: {brushes: [needles, needles, bristle]}
   wood: {brushes: [bristle, flat]}
   masses: {brushes: [dry, round]}
-  ground: {brushes: [dry, round, needles]}
+  ground: {brushes: [round, bristle, dry]}

@@ -120,7 +120,9 @@ struct Run {
 // Copy 0 is the mark itself. Its dabs follow, and then the parts of its outline. kBehind is added to any of these for
 // the far side of a crown, which is painted before the wood.
 const uint kBehind = 32U;
-const float kBehindComes = 2.6F;  // a detail
+// It comes at this detail, and is painted with this much less.
+const float kBehindComes = 2.6F;
+const float kBehindCoarser = 0.9F;
 const uint kFirstOutline = 16U;
 const uint kOutlineCopies = 3U;
 const uint kCopyBits = 6U;
@@ -191,7 +193,7 @@ struct NatureBlock {
   float outline;  // its width; 0 for none
   int mass_count;
   float skirts;  // the share of them that is there
-  PADDING(1)
+  int capacity;  // in strokes
 };
 
 // The shadow map is this many squares side by side, each around the camera and four times as wide as the last.

@@ -57,7 +57,7 @@ vec2 leaning_of(Anchor anchor, vec2 direction) {
 
 // A layer that paints everywhere narrows less, or it would leave the ground bare.
 vec2 foreshortened(Anchor anchor, Layer layer, vec2 leaning, float calm) {
-  const float kOnFullLayer = 0.5, kOnLayIn = 1.3, kMostSqueeze = 0.85;
+  const float kOnFullLayer = 0.5, kOnLayIn = 1.1, kMostSqueeze = 0.85;
   const vec2 kIsDetail = vec2(0.0, 0.2);
   float squeeze = look.strokes.foreshortening * mix(kOnFullLayer, 1.0, ramp(kIsDetail, layer.detail)) *
                   (1.0 - clamp(anchor.facing, 0.0, 1.0));

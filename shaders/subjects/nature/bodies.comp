@@ -13,8 +13,8 @@ layout(std430) writeonly buffer VertexStorage { GroundVertex vertices[]; };
 // A body cannot fade, so it grows from nothing inside its marks.
 float grown_share(Standing plant, Mass mass) {
   float leafy = mass.shows == kFoliage ? smoothstep(0.5, 0.9, nature.kinds[plant.kind].leaves) : 1.0;
-  // Close up it draws back, or it would show between the leaves.
-  if (mass.shows == kFoliage) leafy *= 1.0 - mass.recedes * smoothstep(2.8, 4.6, plant.detail);
+  // Close up a crown's draws back, or it would show between the leaves, and a trunk's fills out.
+  leafy *= 1.0 - mass.recedes * smoothstep(2.8, 4.6, plant.detail);
   return smoothstep(mass.comes, mass.comes + 0.7, plant.detail) * plant.presence * leafy;
 }
 

@@ -1,6 +1,7 @@
 #version 450 core
 #extension GL_GOOGLE_include_directive : require
 // Counts the slots that are kept before each run, and writes the commands that place and paint them. One group does it.
+#include "paint/tally.glsl"
 #include "subjects/nature/runs.glsl"
 
 layout(local_size_x = kListingThreads) in;
@@ -24,6 +25,10 @@ void main() {
     kept[run].y = before;
     before += uint(bitCount(kept[run].x));
   }
-  if (thread == kListingThreads - 1)
-    counts = Counts(uvec4((before + uint(kGroupSize) - 1u) / uint(kGroupSize), 1u, 1u, before), uvec4(before * uint(kStrokeVertices), 1u, 0u, 0u));
+  if (thread < kListingThreads - 1) return;
+  if (before > uint(nature.capacity)) {
+    atomicAdd(tally.overflows, 1u);
+    before = 0u;
+  }
+  counts = Counts(uvec4((before + uint(kGroupSize) - 1u) / uint(kGroupSize), 1u, 1u, before), uvec4(before * uint(kStrokeVertices), 1u, 0u, 0u));
 }

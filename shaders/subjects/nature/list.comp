@@ -11,7 +11,7 @@ void main() {
   if (gl_GlobalInvocationID.x >= uint(nature.run_count)) return;
   Run run = runs[gl_GlobalInvocationID.x];
   uvec2 own = kept[gl_GlobalInvocationID.x];
-  for (uint left = own.x, next = own.y; left != 0u; left &= left - 1u, ++next) {
+  for (uint left = own.x, next = own.y; left != 0u && next < uint(nature.capacity); left &= left - 1u, ++next) {
     uint slot = uint(findLSB(left));
     listed[next] = uvec2(run.plant, mark_in(run, slot) << kCopyBits | copy_in(run, slot));
     order[next] = next;

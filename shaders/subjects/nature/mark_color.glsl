@@ -63,11 +63,14 @@ void color_mark(inout Sketch sketch, Seated seated, Mark mark, Laid laid) {
     return;
   }
   bool tuft = is_blades(plant, mark);
+  bool stone = nature.kinds[plant.kind].is_stone != 0;
   float size = size_of(plant);
   vec3 normal = sketch.normal = normal_of(plant, mark, laid);
   float openness = mark.openness;
   vec3 albedo = albedo_of(plant, mark, below);
   float lot = dice(laid.identity, kMarkThrow).y;
+  // Moss creeps up a stone.
+  if (stone) albedo = mix_paint(albedo, below.albedo, 0.6 * smoothstep(0.0, 0.25, 0.42 * lot - mark.position.z));
   float snowed = tuft || mark.shows == kTwigs ? 0.0 : below.snow * smoothstep(0.0, 0.12, normal.z * openness - 0.3 - 0.32 * lot);
   sketch.albedo = albedo = mix_paint(albedo, ground.snow_color, snowed);
   // Low plants are buried, but for a few.
@@ -83,14 +86,14 @@ void color_mark(inout Sketch sketch, Seated seated, Mark mark, Laid laid) {
   if (!tuft) openness *= mix(1.0, mix(0.6, 1.0, smoothstep(0.1, 0.7, mark.position.z)), plant.crowding);
 
   vec3 color = tuft ? lit_surface(albedo * exp2(nature.contrast * vec3(4.4, 3.0, 1.6) * (openness - 0.86) * mix(0.35, 1.0, smoothstep(0.01, 0.06, size)) + 1.6 * seated.gust), normal, sunlight, 1.0)
-                    : lit_plant(albedo, normal, sunlight, mix(openness, 1.0, 0.6 * snowed), float(mark.shows == kFoliage && nature.kinds[plant.kind].is_stone == 0));
+                    : lit_plant(albedo, normal, sunlight, mix(openness, 1.0, 0.6 * snowed), float(mark.shows == kFoliage && !stone));
   // A far wood is one mass, which takes the land's own paint and light. Only its edges keep single trees.
   float far = 1.0 - smoothstep(0.004, 0.085, size);
   if (!tuft) color = mix_paint(color, below.lit * mix(stand_tint(plant), vec3(0.5, 0.6, 0.7), below.snow) * (1.0 + 0.3 * mark.sunward), far * mix(0.2 * far * far, 0.84, plant.crowding));
   // As the underpainting is, or they would be darker than the ground that they stand on.
   color = mix_paint(color, look.medium.tint, tuft ? 0.5 * look.medium.tint_amount : 0.0);
   sketch.color = tuft ? through_air(color, laid.position, sketch.mist) : plant_in_air(color, laid.position, sketch.mist);
-  sketch.variety = nature.variety * (1.0 - 0.6 * sketch.mist) * (1.0 - 0.75 * far * plant.crowding) * (tuft ? 0.6 : 1.0);
+  sketch.variety = nature.variety * (1.0 - 0.6 * sketch.mist) * (1.0 - 0.75 * far * plant.crowding) * (tuft ? 0.6 : stone ? 0.35 : 1.0);
 }
 
 #endif

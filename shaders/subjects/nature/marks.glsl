@@ -22,8 +22,8 @@ struct Laid {
 bool is_shadow(Mark mark) { return mark.shows >= kContactShadow; }
 
 // By the plant's size on the picture, and by the season.
-float wanted_share(Standing plant, Mark mark, uint identity) {
-  float by_detail = smoothstep(0.0, kMarkFade, min(plant.detail - mark.comes, mark.goes - plant.detail));
+float wanted_share(Standing plant, Mark mark, uint identity, float detail) {
+  float by_detail = smoothstep(0.0, kMarkFade, min(detail - mark.comes, mark.goes - detail));
   float leaves = nature.kinds[plant.kind].leaves;
   float amount = mark.shows == kFoliage ? leaves : mark.shows == kBloom ? nature.kinds[plant.kind].blooms : 1.0;
   if (mark.shows == kSkirt) amount = nature.skirts;
@@ -45,7 +45,7 @@ Laid lay_mark(Seated plant, Mark mark, uint index, bool behind) {
   const vec2 kTooLarge = vec2(0.42, 0.62);
   Laid laid;
   laid.identity = scramble(plant.standing.identity + index * 0x9e3779b9u);
-  laid.presence = wanted_share(plant.standing, mark, laid.identity);
+  laid.presence = wanted_share(plant.standing, mark, laid.identity, plant.standing.detail - (behind ? kBehindCoarser : 0.0));
   laid.position = on_plant(plant, mark.position);
   laid.normal = is_shadow(mark) ? ground_normal(plant.standing) : turned_with(plant, mark.normal);
   vec2 units = vec2(plant.standing.width, plant.standing.height);
@@ -59,7 +59,7 @@ Laid lay_mark(Seated plant, Mark mark, uint index, bool behind) {
 
   float facing = dot(laid.normal, toward_eye(laid.position));
   if (behind)
-    laid.presence *= (1.0 - smoothstep(-0.25, -0.05, facing)) * smoothstep(0.0, 0.6, plant.standing.detail - kBehindComes);
+    laid.presence *= float(mark.normal != vec3(0.0)) * (1.0 - smoothstep(-0.25, -0.05, facing)) * smoothstep(0.0, 0.6, plant.standing.detail - kBehindComes);
   else if (mark.normal != vec3(0.0) && !is_shadow(mark))
     laid.presence *= mark.shows == kWood || mark.lie == kOnPlane ? smoothstep(0.0, 0.2, facing) : smoothstep(-0.45, -0.25, facing);
   laid.presence *= 1.0 - ramp(kTooLarge, max(laid.size.x, laid.size.y) / span_at(max(laid.seen.depth, kNear)));

@@ -75,7 +75,7 @@ glsl::KindLook Kinds::look(int index, const Setting& scene, const glsl::PaletteB
   const bool stone = (*this)[index].form == PlantForm::Stone;
   const glsl::MaterialRule& land = palette.rules[stone ? glsl::kRock : glsl::kForest];
   // Stone differs more from one country to the next than leaves do.
-  const float harmony = std::pow(scene["style"]["plants"]["harmony"].real(), stone ? 0.25F : 1);
+  const float harmony = std::pow(scene["style"]["plants"]["harmony"].real(), stone ? 0.6F : 1);
   const auto color = [&](std::string_view key, glm::vec3 toward) {
     const glm::vec3 roots = in_season(scene, [&](std::string_view season) { return glm::sqrt(in(file, season, key).linear_color()); });
     return mix_paint(roots * roots, toward, harmony);

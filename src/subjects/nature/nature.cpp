@@ -6,6 +6,7 @@
 #include "subjects/nature/keep_clear.hpp"
 #include "subjects/nature/passes.hpp"
 #include "subjects/nature/settings.hpp"
+#include "subjects/nature/veil.hpp"
 
 namespace pleinair {
 namespace {
@@ -38,9 +39,13 @@ class Nature : public Subject {
 
   [[nodiscard]] SubjectPlan plan(const Moment& moment) const override {
     const glsl::NatureBlock nature = read_nature(moment, country_, kinds_, fps_);
-    NaturePlan plan = plan_nature(moment, nature, book_, sight_plants(moment, flora_.at(moment.time), country_.terrain(), kinds_, nature.marks.spacing));
-    const auto slots = static_cast<double>(plan.slots);
-    return {.details = std::move(plan), .strokes = slots};
+    std::vector<Sighting> sightings = sight_plants(moment, flora_.at(moment.time), country_.terrain(), kinds_, nature.marks.spacing);
+    simplify_veiled(sightings, moment.view, nature);
+    NaturePlan plan = plan_nature(moment, nature, book_, sightings);
+    // The rest face away, are hidden or lie outside the picture.
+    constexpr double kShareKept = 0.25;
+    const double strokes = kShareKept * static_cast<double>(plan.slots);
+    return {.details = std::move(plan), .strokes = strokes};
   }
 
   [[nodiscard]] std::unique_ptr<SubjectPasses> open(GpuState& gpu) const override { return std::make_unique<NaturePasses>(gpu, book_); }

@@ -44,7 +44,11 @@ void NaturePasses::load(const std::any& plan) {
   plan_ = &std::any_cast<const NaturePlan&>(plan);
   standings_.upload(plan_->plants);
   seated_.reserve(plan_->plants.size() * sizeof(glsl::Seated));
-  plants_ = {{"SeatedStorage", &seated_}, uniforms("NatureUniforms", plan_->nature)};
+  // Culling leaves few of the slots. An overflow is reported, never drawn.
+  capacity_ = std::min(plan_->slots, gpu_.most_dispatched(sizeof(glsl::Stroke)));
+  glsl::NatureBlock nature = plan_->nature;
+  nature.capacity = static_cast<int>(capacity_);
+  plants_ = {{"SeatedStorage", &seated_}, uniforms("NatureUniforms", nature)};
 }
 
 void NaturePasses::draw_shade_maps() {
@@ -102,16 +106,14 @@ void NaturePasses::draw_body(const Variant& variant) {
 
 const StrokeList* NaturePasses::place_strokes() {
   if (plan_->runs.empty()) return nullptr;
-  if (plan_->slots > gpu_.most_dispatched(sizeof(glsl::Stroke)))
-    throw DeviceError("the plants' {} strokes are more than this device can hold; raise style.plants.size", plan_->slots);
   const auto blows = [](const glsl::Wind& wind) { return wind.push != glm::vec2(0); };
   const glsl::NatureBlock& nature = plan_->nature;
-  const Inputs list = strokes_.begin(plan_->slots, 1, {.moves = blows(nature.wind) || blows(nature.next_wind) || blows(nature.previous_wind), .resizes = true});
+  const Inputs list = strokes_.begin(capacity_, 1, {.moves = blows(nature.wind) || blows(nature.next_wind) || blows(nature.previous_wind), .resizes = true});
   StrokeOrder& order = strokes_.orders().front();
   order.counts.reserve(sizeof(glsl::Counts));
   runs_.upload(plan_->runs);
   kept_.reserve(plan_->runs.size() * sizeof(glm::uvec2));
-  listed_.reserve(plan_->slots * sizeof(glm::uvec2));
+  listed_.reserve(capacity_ * sizeof(glm::uvec2));
   const Inputs all = plants_ + list + Inputs{{"MarkStorage", &marks_}, {"RunStorage", &runs_}, {"KeptStorage", &kept_}, {"ListedStorage", &listed_}, {"OrderStorage", &order.indices}, {"CountStorage", &order.counts}};
   gpu_.use({"subjects/nature/cull.comp"}, all);
   gpu_.dispatch(groups_for(plan_->runs.size()));

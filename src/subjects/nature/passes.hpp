@@ -43,6 +43,7 @@ class NaturePasses : public SubjectPasses {
   Buffer runs_{"runs of marks"};
   Buffer kept_{"marks kept"};
   Buffer listed_{"marks listed"};
+  std::size_t capacity_ = 0;
   StrokeList strokes_;
 };
 

@@ -54,7 +54,7 @@ void add_turn(NaturePlan& plan, const Turn& turn, const FigureBook& book, const 
   }
   const auto add = [&](FigurePart part, bool wanted, bool outlined, std::uint32_t side = 0) {
     if (!wanted) return;
-    const IndexRange marks = page.marks(part, plant.detail);
+    const IndexRange marks = page.marks(part, plant.detail - (side == 0 ? 0 : glsl::kBehindCoarser));
     if (outlined && plan.nature.outline > 0) add_runs(plan, turn.plant, marks, side + glsl::kFirstOutline, glsl::kOutlineCopies);
     add_runs(plan, turn.plant, marks, side, copies);
   };

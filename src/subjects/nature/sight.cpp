@@ -27,6 +27,12 @@ constexpr double kMarkMargin = 0.03;
 constexpr float kSwing = 1.25F;
 constexpr double kLongestShadow = 7;
 
+/// A far wood or drift is thinned, and its plants spread by this share to close it again. Near crowns must not overlap.
+float spreading(Stand stand, float level, float size) {
+  if (stand == Stand::Cover) return 1.5F * smoothstep(-1.5F, 1.8F, level);
+  return 0.4F * (1 - smoothstep(0.05F, 0.25F, size)) + 0.3F * smoothstep(-2.0F, 0.4F, level);
+}
+
 class Search {
  public:
   Search(const Moment& moment, const Flora::Growth& growth, const Terrain& terrain, const Kinds& kinds, float mark_size)
@@ -124,8 +130,7 @@ class Search {
     const float presence = smoothstep(0.0F, kThinningFade, plant.rank + kThinningFade - level) * smoothstep(least, 1.7F * least, size);
     if (presence <= 0) return;
 
-    // A far wood or drift is thinned, and its plants spread to close it again.
-    const float radius = plant.radius * (1 + plant.crowding * (stand == Stand::Cover ? 1.5F * smoothstep(-1.5F, 1.8F, level) : 0.65F * smoothstep(-3.4F, 0.4F, level)));
+    const float radius = plant.radius * (1 + plant.crowding * spreading(stand, level, size));
     const double bound = kSwing * std::hypot(radius, plant.height / 2);
     const glm::dvec3 leeway(0, 0, doubt(growth_.sowing().layout(stand)));
     const bool casts = may_cast(stand, distance, plant.height) && frustum_.touches(foot + half_up, bound + leeway.z, 2.0 * plant.height * shadow_);
@@ -136,8 +141,9 @@ class Search {
       const double drawn_level = std::log2(0.004 * span / terrain_.cell_m());
       foot.z += planned * (terrain_.height_at(plant.foot, drawn_level) - plant.foot.z);
     }
-    // Taste: nearer plants get larger marks.
-    const float grain = mark_size_ * std::pow(1 + size / 0.05F, 0.4F);
+    // Taste: nearer plants get larger marks, and so do trees that are part of a wood.
+    const float in_wood = stand == Stand::Trees ? plant.crowding * (1 - smoothstep(0.06F, 0.45F, size)) : 0;
+    const float grain = mark_size_ * std::pow(1 + size / 0.05F, 0.42F) * (1 + 0.9F * in_wood);
     found.push_back({{.foot = foot,
                       .height = plant.height,
                       .width = radius / kinds_[plant.kind].spread,

@@ -26,7 +26,7 @@ Wild::Wild(const Sowing& sowing, const Kinds& kinds, const Terrain& terrain, Hab
       cell_m_(sowing.layout(stand).cell_m),
       footings_(terrain, sowing.layout(stand).level),
       salt_(sowing.amounts.seed + 64 * static_cast<std::uint32_t>(stand)),
-      filled_(1 - std::pow(0.34F, sowing.density(Group::Trees))) {}
+      filled_(1 - std::pow(0.26F, sowing.density(Group::Trees))) {}
 
 glm::ivec2 Wild::chosen_child(glm::ivec2 cell, int level) const {
   const std::uint32_t bits = glsl::hash_cell(cell, salt_ + static_cast<std::uint32_t>(level));

@@ -42,7 +42,7 @@ std::vector<Bough> grow_boughs(const Kind& kind, Dice& dice) {
 void paint_bough(Figure& figure, const Kind& kind, const Bough& bough, const Pass& pass, Dice& dice) {
   const float length = std::min(1.35F * pass.size, 1.15F * bough.reach + 0.012F);
   const float fit = bough.reach / (1.35F * pass.size);
-  const int count = dice.about(fit < 1 ? std::max(0.9F * fit, 0.4F) : 1.1F * std::pow(fit, 1.75F));
+  const int count = dice.about(fit < 1 ? std::max(0.8F * fit, 0.3F) : 1.1F * std::pow(fit, 1.75F));
   const glm::vec3 side = glm::cross(kUp, bough.outward);
   for (int i = 0; i < count; ++i) {
     const float last = std::max(1 - 0.42F * length / bough.reach, 0.52F);
@@ -97,7 +97,7 @@ void draw_conifer(Figure& figure, const Kind& kind, Dice& dice) {
   whole.length = 1.04F - base;
   whole.width = 1.7F * kind.spread;
   // Boughs are thin, so they come early.
-  constexpr float kLead = 0.65F;
+  constexpr float kLead = 0.45F;
   add_gist(figure, whole, first_size * std::exp2(kLead));
   for (Pass pass : passes_between(first_size, 0.02F)) {
     pass.lead = kLead;

@@ -75,7 +75,7 @@ glsl::Mark plain_mark(int touch, int shows) {
 }
 
 glsl::Mark Pass::mark(Dice& dice, int touch) const {
-  constexpr float kLife = 1.5F;
+  constexpr float kLife = 1.1F;
   glsl::Mark mark = plain_mark(touch, glsl::kFoliage);
   mark.comes = detail_for(size) - lead + dice.between(-0.4F, 0.1F);
   if (!lasts) mark.goes = mark.comes + kLife + glsl::kMarkFade;
@@ -86,7 +86,7 @@ std::vector<Pass> passes_between(float largest, float smallest) {
   std::vector<Pass> passes;
   const int count = std::max(1, static_cast<int>(2 * std::log2(largest / smallest)) + 1);
   passes.reserve(static_cast<std::size_t>(count));
-  for (int i = 0; i < count; ++i) passes.push_back({largest * std::exp2(-0.5F * static_cast<float>(i)), i + 3 >= count});
+  for (int i = 0; i < count; ++i) passes.push_back({largest * std::exp2(-0.5F * static_cast<float>(i)), i + 2 >= count});
   return passes;
 }
 
@@ -134,7 +134,7 @@ void add_limb(Figure& figure, const std::vector<glm::vec3>& points, glm::vec2 ra
     figure.add(FigurePart::Wood, mark);
     if (!trunk) continue;
     const float flare = i == 0 ? 1.25F : 1;
-    figure.masses.push_back({from - mark.along * own.x, detail_for(radii.x * 4), to + mark.along * own.y, glsl::kWood, 0.7F * glm::vec3(own.x * flare, (own.x + own.y) / 2, own.y), 0.02F, 0});
+    figure.masses.push_back({from - mark.along * own.x, detail_for(radii.x * 4), to + mark.along * own.y, glsl::kWood, 0.7F * glm::vec3(own.x * flare, (own.x + own.y) / 2, own.y), 0.02F, -0.32F});
     figure.blots.push_back(blot_between(from, own.x, to, own.y, glsl::kWood));
     if (i == 0) add_roots(figure, radii.x, dice);
     if (from.z < 0.4F) add_bark(figure, from, to, own, dice);

@@ -41,7 +41,7 @@ inline glm::vec3 scatter(Dice& dice, float reach) { return {dice.within(reach), 
 /// One of `count` directions that are spread evenly, from the lowest up.
 glm::vec3 spread_over_sphere(int index, int count, float lowest, float turn);
 
-/// Marks of one size, which together cover a crown. Each is half the area of those before it. Three are there at a time.
+/// Marks of one size, which together cover a crown. Each is half the area of those before it. Two or three are there at a time.
 struct Pass {
   float size;
   bool lasts;

@@ -72,7 +72,7 @@ void paint_leaves(Figure& figure, const Kind& kind, const Crown& crown, const Pa
     const Lobe& lobe = crown.lobes[i];
     const bool by_clumps = pass.size < 0.8F * lobe.radii.x;
     for (const Lobe& on : by_clumps ? std::span(crown.clumps[i]) : std::span(&lobe, 1)) {
-      const int count = dice.about((by_clumps ? 0.62F : 1.15F) * on.area() / (pass.size * pass.size));
+      const int count = dice.about((by_clumps ? 0.5F : 1.15F) * on.area() / (pass.size * pass.size));
       const float turn = dice.between(0, kTurn);
       for (int j = 0; j < count; ++j) {
         glsl::Mark mark = pass.mark(dice, kind.touch);

@@ -50,8 +50,8 @@ void draw_stone(Figure& figure, const Kind& kind, Dice& dice) {
   const int count = std::max(kind.parts, 6);
   const float turn = dice.between(0, kTurn);
   for (int i = 0; i < count; ++i) {
-    const glm::vec3 normal = glm::normalize(spread_over_sphere(i, count, -0.15F, turn) + scatter(dice, 0.2F));
-    faces.push_back({normal, glm::length(normal * radii) * dice.between(0.68F, 0.86F), dice.between(0.75F, 1)});
+    const glm::vec3 normal = glm::normalize((i + 1 == count ? kUp : spread_over_sphere(i, count + 2, -0.2F, turn)) + scatter(dice, 0.25F));
+    faces.push_back({normal, glm::length(normal * radii) * (i + 1 == count ? 0.72F : dice.between(0.66F, 0.92F)), dice.between(0.6F, 1)});
   }
   figure.blots.push_back(blot_between(0.25F * kUp, 0.7F * kind.spread, 0.4F * kUp, 0.5F * std::min(kind.spread, 1.0F), glsl::kWood));
   figure.blots.push_back(figure.blots.front());
@@ -65,10 +65,10 @@ void draw_stone(Figure& figure, const Kind& kind, Dice& dice) {
   gist.length = 1.6F * kind.spread;
   gist.width = 0.9F;
   add_gist(figure, gist, kFirstSize);
-  for (const Pass& pass : passes_between(kFirstSize, std::max(0.1F, 0.06F / kind.heights.y))) {
+  for (const Pass& pass : passes_between(kFirstSize, std::max(0.14F, 0.09F / kind.heights.y))) {
     for (const Face& face : faces) paint_face(figure, kind, faces, face, pass, dice);
   }
-  figure.masses.push_back({-0.3F * kUp, 1.2F, 0.68F * kUp, glsl::kFoliage, radii.y * glm::vec3(0.7F, 0.68F, 0.38F), 0.14F, 0});
+  figure.masses.push_back({-0.3F * kUp, 1.2F, 0.56F * kUp, glsl::kFoliage, radii.y * glm::vec3(0.66F, 0.62F, 0.42F), 0.08F, 0});
 }
 
 }  // namespace pleinair
