@@ -1,5 +1,5 @@
 any:
-  - {type: path}
+  - {type: path, means_key: file}
   - keys:
       file: {type: path, doc: "A `.yaml`, `.chan`, `.gltf`, `.glb`, `.fbx` or Earth Studio `.json` file. CAMERA on the command line replaces it, and drops the keys beside it but `clearance`."}
       name: {type: text, doc: The camera to take from a glTF or FBX file that has several.}

@@ -65,7 +65,7 @@ any:
             any: [{type: choice, of: [auto, none]}, {type: list, min_items: 1, max_items: 64, item: {use: camera_source, label: camera}}]
             doc: "`auto` is the shot's own path. A list of cameras, each written as `camera` is, replaces it, so that shots of one set agree."
           drawings: {type: boolean, default: true, doc: Whether the places of the scene's drawings are kept clear.}
-          margin: {type: number, min: 0, max: 200, default: 4, doc: "Metres between a crown and a camera's path, or a drawing."}
+          margin: {type: number, min: 0, max: 200, default: 4, doc: "Metres between a tree and a camera's path, or a drawing. A plant under 10 m high keeps less, in proportion."}
       wind:
         keys_need: speed above 0
         doc: It sways crowns and sends waves through grass.

@@ -4,6 +4,7 @@ import os
 import tempfile
 from pathlib import Path
 
+import nature
 import scale
 import speed
 from measuring import ROOT, Workshop
@@ -16,16 +17,18 @@ def processor() -> str:
 
 def main() -> None:
     parser = argparse.ArgumentParser(prog="scripts/benchmark", description=__doc__)
-    parser.add_argument("dem", type=Path, help="Mount Hood at 30 m, or another GeoTIFF in metres")
-    parser.add_argument("--only", choices=["speed", "scale"])
+    parser.add_argument("dem", type=Path, help="Mount Hood at 30 m; but for nature, any GeoTIFF in metres will do")
+    parser.add_argument("--only", choices=["speed", "nature", "scale"])
     parser.add_argument("--plot", type=Path, default=ROOT / "build/frame-time.png")
     options = parser.parse_args()
     print(f"Processor: {processor()}, {len(os.sched_getaffinity(0))} cores")
     with tempfile.TemporaryDirectory(prefix="pleinair-benchmark-") as folder:
         shop = Workshop(Path(folder))
-        if options.only != "scale":
+        if options.only in (None, "speed"):
             print(speed.report(shop, options.dem.resolve(), options.plot), flush=True)
-        if options.only != "speed":
+        if options.only in (None, "nature"):
+            print(nature.report(shop, options.dem.resolve()), flush=True)
+        if options.only in (None, "scale"):
             print(scale.report(shop, options.dem.resolve()))
 
 

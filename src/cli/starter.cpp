@@ -34,16 +34,19 @@ bool has_sea(const Terrain& terrain) {
   return wet * 50 > std::ssize(sample.cells()) && terrain.shape().highest > 30;
 }
 
+bool sets_terrain_key(const std::vector<Override>& overrides, std::string_view key) {
+  return std::ranges::any_of(overrides, [&](const Override& change) {
+    return split(split(canonical_key(change.assignment), '=').front(), '.').at(1) == key;
+  });
+}
+
 std::string terrain_lines(const Scene& scene, const std::vector<Override>& overrides, const fs::path& folder) {
   const auto scalar_text = [&](const Node& node) {
     return node.is_path ? path_from(folder, node.text) : yaml_text(node.text);
   };
   std::string lines;
   for (const Node& key : scene["terrain"].node().items) {
-    const bool given = std::ranges::any_of(overrides, [&](const Override& change) {
-      return split(split(canonical_key(change.assignment), '=').front(), '.').at(1) == key.key;
-    });
-    if (given || key.key == "dem") lines += fmt::format("  {}: {}\n", key.key, flow_yaml(key, scalar_text));
+    if (sets_terrain_key(overrides, key.key) || key.key == "dem") lines += fmt::format("  {}: {}\n", key.key, flow_yaml(key, scalar_text));
   }
   return lines;
 }
@@ -85,6 +88,8 @@ StarterFiles starter_files(const fs::path& dem, std::vector<Override> overrides,
   const Country country(scene, *terrain);
   country.note_choice();
   const ClimateLines lines = country.lines(scene.at(0));
+  const std::string biome_line =
+      sets_terrain_key(overrides, "biome") ? "" : fmt::format("  biome: {}  # or alpine, temperate, desert, tropical, tundra, barren\n", country.biome_name());
   const double relief = terrain->shape().highest - terrain->shape().lowest;
   // Gentle land needs a lower sun and bolder modelling to read.
   const double gentleness = glm::smoothstep(0.15, 0.9, 1 - std::min(1.0, 4 * relief / flight.distance_m));
@@ -94,8 +99,7 @@ StarterFiles starter_files(const fs::path& dem, std::vector<Override> overrides,
 # Then:        pleinair render scene.yaml -o out/shot.####.png
 version: {}
 terrain:
-{}  # biome: {}  # or alpine, temperate, desert, tropical, tundra, barren
-  # tree_line: {:.0f}  # metres
+{}{}  # tree_line: {:.0f}  # metres
   # snow_line: {:.0f}
   # edge: mirror  # the land goes on, instead of dissolving into haze
 camera: camera.yaml
@@ -112,7 +116,7 @@ output:
   aovs: []  # such as [paint_normal, depth]
 )",
                   extent.x / 1000, extent.y / 1000, terrain->shape().lowest, terrain->shape().highest, kNewestVersion,
-                  terrain_lines(scene, overrides, folder), yaml_text(country.biome_name()), lines.trees, lines.snow,
+                  terrain_lines(scene, overrides, folder), biome_line, lines.trees, lines.snow,
                   is_yaml_file(preset) ? path_from(folder, preset) : yaml_text(preset), join(preset_names(), ", "),
                   flight.sun_azimuth, std::lerp(24.0, 15.0, gentleness),
                   two_digits(1.8 * flight.distance_m)),

@@ -7,6 +7,7 @@ std::vector<SelfCheck> self_checks(double least_frames_per_second) {
           {"pops", check_pops},
           {"depth", check_depth},
           {"normals", check_normals},
+          {"plants", check_plants},
           {"references", check_references},
           {"speed", [=](const Bench& bench) { return check_speed(bench, least_frames_per_second); }}};
 }

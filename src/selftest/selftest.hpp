@@ -32,6 +32,7 @@ Finding check_order(const Bench& bench);
 Finding check_pops(const Bench& bench);
 Finding check_depth(const Bench& bench);
 Finding check_normals(const Bench& bench);
+Finding check_plants(const Bench& bench);
 Finding check_references(const Bench& bench);
 Finding check_speed(const Bench& bench, double least_frames_per_second);
 

@@ -17,7 +17,7 @@ kites: {points: [{x: -400, y: -1000, z: 400}, {x: 0, y: 800, z: 300}, {x: 600, y
 sun: {azimuth: 180, elevation: 50}
 output: {size: [320, 180], aovs: all}
 )";
-const std::string kWall = "terrain: {dem: wall.tif}\n";
+const std::string kWall = "terrain: {dem: wall.tif}\nnature: none\n";
 const std::string kFacingWall = "keys: [{frame: 1, position: [0, -2500, 450], vfov: 40}]";
 
 struct KiteSet {

@@ -11,6 +11,8 @@ layout(location = 1) flat out vec4 radii_and_depths;
 layout(location = 2) flat out float strength;
 layout(location = 3) flat out float blot_length;
 
+invariant gl_Position;
+
 void main() {
   const float kFringe = 1.0;  // guard: blot.frag draws no farther
   int first = gl_VertexID / kStrokeVertices * 3, n = gl_VertexID % kStrokeVertices;

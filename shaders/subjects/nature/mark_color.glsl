@@ -83,13 +83,17 @@ void color_mark(inout Sketch sketch, Seated seated, Mark mark, Laid laid) {
   // Past the shade maps, a wood still shades its own lower boughs.
   float unmapped = 1.0 - within_shade_map(kShadeMaps - 1, length(laid.position));
   sunlight *= 1.0 - 0.35 * unmapped * plant.crowding * (1.0 - mark.sunward);
+  // From afar, trees go into shade with the slope that they stand on, though their tops would catch the sun.
+  float far = 1.0 - smoothstep(0.004, 0.13, size);
+  sunlight *= mix(1.0, smoothstep(0.12, 0.42, dot(ground_normal(plant), look.light.sun) / max(2.0 * look.light.sun.z, 0.3)), sqrt(far));
   if (!tuft) openness *= mix(1.0, mix(0.6, 1.0, smoothstep(0.1, 0.7, mark.position.z)), plant.crowding);
 
-  vec3 color = tuft ? lit_surface(albedo * exp2(nature.contrast * vec3(4.4, 3.0, 1.6) * (openness - 0.86) * mix(0.35, 1.0, smoothstep(0.01, 0.06, size)) + 1.6 * seated.gust), normal, sunlight, 1.0)
+  vec3 color = tuft ? lit_surface(albedo * exp2(nature.contrast * vec3(5.4, 3.8, 2.0) * (openness - 0.86) * mix(0.35, 1.0, smoothstep(0.01, 0.06, size)) + 1.6 * seated.gust), normal, sunlight, 1.0)
                     : lit_plant(albedo, normal, sunlight, mix(openness, 1.0, 0.6 * snowed), float(mark.shows == kFoliage && !stone));
   // A far wood is one mass, which takes the land's own paint and light. Only its edges keep single trees.
-  float far = 1.0 - smoothstep(0.004, 0.085, size);
-  if (!tuft) color = mix_paint(color, below.lit * mix(stand_tint(plant), vec3(0.5, 0.6, 0.7), below.snow) * (1.0 + 0.3 * mark.sunward), far * mix(0.2 * far * far, 0.84, plant.crowding));
+  if (!tuft) color = mix_paint(color, below.lit * mix(stand_tint(plant), vec3(0.5, 0.6, 0.7), below.snow) * (0.9 + 0.6 * mark.sunward * sunlight), far * mix(0.2 * far * far, 0.84, plant.crowding));
+  // A lone tree is a dark on the open ground.
+  if (!tuft && !stone) color *= 1.0 - 0.3 * far * (1.0 - plant.crowding) * (1.0 - sketch.mist);
   // As the underpainting is, or they would be darker than the ground that they stand on.
   color = mix_paint(color, look.medium.tint, tuft ? 0.5 * look.medium.tint_amount : 0.0);
   sketch.color = tuft ? through_air(color, laid.position, sketch.mist) : plant_in_air(color, laid.position, sketch.mist);

@@ -87,8 +87,10 @@ std::vector<Gap> gaps_kept_clear(const Scene& scene, const Country& country, con
   if (keys["cameras"].is_auto()) add_path(gaps, own_camera, country, margin, tallest);
   if (keys["cameras"].node().is_list()) {
     const Canopy canopy = canopy_of(scene, &country);
-    for (const Setting& source : keys["cameras"].items())
+    for (const Setting& source : keys["cameras"].items()) {
+      if (!source.has("file")) source.location().fail("this camera has no 'file'; name the file of its path");
       add_path(gaps, load_camera(scene, source, &country.terrain(), canopy), country, margin, tallest);
+    }
   }
   for (const Setting& drawing : scene["drawings"].items()) {
     if (!keys["drawings"].boolean() || !drawing.has("position")) continue;

@@ -100,8 +100,8 @@ void add_gist(Figure& figure, glsl::Mark whole, float first_size) {
   lit.sunward = 1;
   lit.openness = 1;
   lit.length *= whole.touch == glsl::kSpiresTouch ? 0.82F : 0.68F;
-  lit.width *= 0.62F;
-  lit.position.z += whole.lie == glsl::kLevel ? 0.1F * whole.width : 0.06F * whole.length;
+  lit.width *= 0.52F;
+  lit.position.z += whole.lie == glsl::kLevel ? 0.17F * whole.width : 0.06F * whole.length;
   figure.add(FigurePart::Crown, whole);
   figure.add(FigurePart::Crown, lit);
 }
