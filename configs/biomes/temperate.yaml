@@ -8,7 +8,7 @@ plants:
     mix:
       - {kind: oak, share: 6}
       - {kind: birch, share: 1.5}
-      - {kind: poplar, share: 0.9}
+      - {kind: poplar, share: 0.35}
       - {kind: cherry, share: 0.9}
       - {kind: pine, share: 0.6}
       - {kind: snag, share: 0.05}

@@ -8,7 +8,7 @@ touch: blades
 sway: 0.7
 color: "#5e9440"
 second_color: "#b4bc5c"
-ground: 0.68
+ground: 0.6
 seasons:
   autumn: &straw {color: "#a08c44", second_color: "#d4b468"}
   snow: *straw

@@ -14,4 +14,4 @@ touch: needles
 sway: 0.06
 color: "#3a6642"
 second_color: "#54763c"
-bark: "#826450"
+bark: "#725c4a"

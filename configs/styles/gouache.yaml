@@ -17,7 +17,7 @@ underpainting: {detail: 110, tint_amount: 0}
 palette:
   variation: 0.6
   sunny_amount: 0.22
-  ramp: [{at: 0, color: "#7ba45a"}, {at: 0.3, color: "#92ac60"}, {at: 0.46, color: "#a8ad70"}, {at: 0.58, color: "#9a9490"}]
+  ramp: [{at: 0, color: "#7c9a5a"}, {at: 0.3, color: "#92a460"}, {at: 0.46, color: "#a8ad70"}, {at: 0.58, color: "#9a9490"}]
 materials:
   forest: {color: "#2c6650", second_color: "#357350", amount: 0.78, stretch: 0.6}
   rock: {color: "#8f8c9c", second_color: "#a0989a", brushes: [knife, flat]}
@@ -28,5 +28,7 @@ plants:
   variety: 2.5
   harmony: 0.3
   wood: {brushes: [round, flat]}
-  masses: {brushes: [needles]}
+  shadows: {brushes: [needles]}
   ground: {brushes: [round]}
+  turf: {brushes: [turf]}
+  woods: {brushes: [woods]}

@@ -33,4 +33,4 @@ plants:
   needles: {brushes: [bristle, needles]}
   blades: {brushes: [blades, dry]}
   wood: {brushes: [bristle]}
-  masses: {brushes: [dry]}
+  shadows: {brushes: [dry]}

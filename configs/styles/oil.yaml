@@ -13,8 +13,10 @@ materials:
 plants:
   variety: 1.25
   harmony: 0.35
-  leaves: {brushes: [leaves, leaves, leaves, bristle]}
-  needles: {brushes: [needles, needles, bristle]}
+  leaves: {brushes: [leaves, leaves, leaves, round]}
+  needles: {brushes: [needles, needles, needles, round]}
   wood: {brushes: [bristle, flat]}
-  masses: {brushes: [dry, round]}
+  shadows: {brushes: [dry, round]}
   ground: {brushes: [round, bristle, dry]}
+  turf: {brushes: [turf]}
+  woods: {brushes: [woods]}

@@ -24,7 +24,7 @@ relief: {strength: 0.12, specular: 0}
 ink: {opacity: 0.24, color: "#5a5560", width: 0.0012, broken: 0.5, ridges: 0}
 plants:
   size: 0.014
-  opacity: 0.75
+  opacity: 0.85
   variety: 1.3
   harmony: 0.35
   contrast: 1.15
@@ -32,5 +32,7 @@ plants:
   needles: {brushes: [needles, needles, wash]}
   stone: {brushes: [wash]}
   wood: {brushes: [wash, round]}
-  masses: {brushes: [needles]}
-  ground: {brushes: [needles]}
+  shadows: {brushes: [needles]}
+  ground: {brushes: [wash]}
+  turf: {brushes: [turf]}
+  woods: {brushes: [woods]}

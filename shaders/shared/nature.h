@@ -18,9 +18,10 @@ const int kWoodTouch = 5;
 const int kTwigsTouch = 6;
 const int kBloomsTouch = 7;
 const int kSpiresTouch = 8;
-const int kMassesTouch = 9;
-const int kDabsTouch = 10;
-const int kTouches = 11;
+const int kCrownsTouch = 9;
+const int kShadowsTouch = 10;
+const int kDabsTouch = 11;
+const int kTouches = 12;
 
 // What a mark shows.
 const int kFoliage = 0;

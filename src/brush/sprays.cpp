@@ -117,6 +117,30 @@ void spray_blades(Spray& spray) {
   }
 }
 
+/// A row of short grass, which stands on the right side of the stroke and points to its left.
+void spray_turf(Spray& spray) {
+  Dice& dice = spray.dice;
+  spray.add({{0.05F, -0.45F}, 0, 3.9F, 0.42F, 0, 0.45F, 0});
+  constexpr int kBlades = 44;
+  for (int i = 0; i < kBlades; ++i) {
+    const float t = (static_cast<float>(i) + dice.within(1.2F) + 1.5F) / (kBlades + 3);
+    const float tall = std::sin(3.14F * t) * dice.between(0.45F, 1.5F) + 0.15F;
+    spray.add({{4 * t, dice.between(-0.75F, -0.35F)}, 1.5F + dice.within(0.2F), tall, dice.between(0.035F, 0.07F), dice.within(0.15F), 0.2F, dice.within(0.4F)});
+  }
+}
+
+/// A band of far treetops, which point to the stroke's left.
+void spray_woods(Spray& spray) {
+  Dice& dice = spray.dice;
+  spray.add({{0.05F, -0.35F}, 0, 3.9F, 0.56F, 0, 0.45F, 0.15F});
+  constexpr int kTops = 15;
+  for (int i = 0; i < kTops; ++i) {
+    const float t = (static_cast<float>(i) + dice.within(0.7F) + 1.2F) / (kTops + 1.4F);
+    const float tall = std::sqrt(std::sin(3.14F * t)) * dice.between(0.8F, 1.55F);
+    spray.add({{4 * t, dice.between(-0.8F, -0.45F)}, 1.57F + dice.within(0.05F), tall, dice.between(0.12F, 0.19F), 0, 0.25F, dice.within(0.4F)});
+  }
+}
+
 void spray_twigs(Spray& spray) {
   Dice& dice = spray.dice;
   for (int i = 0; i < 3; ++i) {
@@ -142,6 +166,19 @@ void spray_spire(Spray& spray) {
   }
 }
 
+/// A whole broadleaf: a scalloped dome, whose top is on the stroke's left.
+void spray_crown(Spray& spray) {
+  Dice& dice = spray.dice;
+  spray.add({{0.45F, -0.2F}, 0, 3.1F, 0.56F, 0, 0.5F, 0.1F});
+  for (int i = 0; i < 26; ++i) {
+    const float turn = 0.2417F * static_cast<float>(i) + dice.within(0.1F);
+    const float out = dice.between(0.5F, 0.95F);
+    const float length = dice.between(0.7F, 1.2F) * (1.5F - out);
+    const glm::vec2 middle(2 + 1.75F * out * std::cos(turn), 0.92F * out * std::max(std::sin(turn), -0.75F) - 0.06F);
+    spray.add({{std::max(middle.x - length / 2, 0.05F), middle.y}, dice.within(0.15F), length, 0.24F * length, 0, 0.5F, dice.within(0.3F)});
+  }
+}
+
 void spray_petals(Spray& spray) {
   Dice& dice = spray.dice;
   for (int i = 0; i < 4; ++i) {
@@ -158,6 +195,9 @@ std::optional<Brush> generate_spray(std::string_view kind, int variant) {
       {"needles", [](Spray& spray) { spray_rib(spray, 10, 0.72F, 0.14F, 0.3F); }},
       {"frond", [](Spray& spray) { spray_rib(spray, 17, 0.9F, 0.06F, 0.06F); }},
       {"blades", spray_blades},
+      {"turf", spray_turf},
+      {"woods", spray_woods},
+      {"crown", spray_crown},
       {"twigs", spray_twigs},
       {"spire", spray_spire},
       {"petals", spray_petals}};

@@ -206,7 +206,8 @@ style.plants.wood.brushes: [flat]
 style.plants.twigs.brushes: [twigs]
 style.plants.blooms.brushes: [petals]
 style.plants.spires.brushes: [spire]
-style.plants.masses.brushes: [dot]
+style.plants.crowns.brushes: [crown]
+style.plants.shadows.brushes: [dot]
 nature.seed: 0
 nature.trees: {}
 nature.trees.density: 1
@@ -236,3 +237,5 @@ nature.keep_clear.margin: 4
 nature.wind.speed: 0
 nature.wind.heading: 90
 style.plants.ground.brushes: []
+style.plants.turf.brushes: []
+style.plants.woods.brushes: []

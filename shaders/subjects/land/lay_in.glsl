@@ -25,25 +25,37 @@ float calm_at(vec3 position) {
 // An octave fades out before it is as small as a stroke.
 vec3 tint_of_drifts(vec3 position) {
   const vec3 kWeights = vec3(0.9, 1.0, 0.6);
-  const vec3 kLusher = vec3(-1.15, -0.5, -0.1);
-  const float kLighter = 0.35;
+  const vec3 kLusher = vec3(-1.45, -0.72, -0.25);
+  const float kLighter = 0.45, kSteps = 3.0, kStepped = 0.7;
   vec2 drift = vec2(0.0);
   for (int i = 0; i < kDriftOctaves; ++i) {
     drift += drift_at(position.xy + view.camera.position.xy, i, look.strokes.seed).xy * kWeights[i] *
              nearness(position, drift_metres(i) * vec2(8.0, 26.0));
   }
+  // In steps, since a smooth gradation looks sprayed on.
+  float steps = drift.x * kSteps;
+  drift.x = mix(drift.x, (floor(steps) + smoothstep(0.35, 0.65, fract(steps))) / kSteps, kStepped);
   return exp2(drift.x * kLusher + kLighter * drift.y);
 }
 
+float snowed_at(vec3 position) {
+  return smoothstep(-1.0, 1.0, (position.z + view.camera.position.z - ground.snow_height) / ground.snow_fade);
+}
+
+float grown_share(vec3 position, vec4 matter) {
+  return max(1.0 - matter[kRock] - matter[kSnow] - matter[kWater], 0.0) * (1.0 - snowed_at(position));
+}
+
 vec3 laid_in(vec3 albedo, vec3 position, vec4 matter) {
-  float snowed = smoothstep(-1.0, 1.0, (position.z + view.camera.position.z - ground.snow_height) / ground.snow_fade);
-  vec3 floor_color = mix_paint(ground.floor_color, ground.snow_color, snowed);
-  albedo = mix_paint(albedo, floor_color, matter[kForest] * ground.floor_share);
-  float grown = (1.0 - matter[kRock] - matter[kSnow] - matter[kWater]) * (1.0 - snowed);
+  // Open meadow is the light that trees and actors stand against, and the floor of a wood is dark.
+  const vec3 kMeadow = vec3(1.2, 1.22, 1.15), kFloor = vec3(0.82, 0.86, 0.85);
   // Snow has only its hollows, which are blue.
   const vec3 kBluest = vec3(0.5, 0.64, 0.9);
+  float snowed = snowed_at(position), wooded = matter[kForest] * ground.floor_share;
+  albedo = mix_paint(albedo, mix_paint(ground.floor_color, ground.snow_color, snowed), wooded);
   vec3 drifted = tint_of_drifts(position);
-  return min(albedo * mix(vec3(1.0), drifted, max(grown, 0.0)) * mix(vec3(1.0), kBluest, max(snowed, matter[kSnow]) * (1.0 - smoothstep(0.6, 1.1, drifted.r))), 1.0);
+  albedo *= mix(vec3(1.0), drifted * mix(mix(kMeadow, vec3(1.0), smoothstep(0.2, 0.45, luminance(albedo))), kFloor, wooded), grown_share(position, matter));
+  return min(albedo * mix(vec3(1.0), kBluest, max(snowed, matter[kSnow]) * (1.0 - smoothstep(0.6, 1.1, drifted.r))), 1.0);
 }
 
 // The unlit colour, as it is seen from this distance.

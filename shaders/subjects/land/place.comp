@@ -3,6 +3,7 @@
 // Sketches each stroke of the land from the cached maps. The numbers are taste, unless they say otherwise.
 #include "paint/lattice/place.glsl"
 #include "subjects/land/flow.glsl"
+#include "subjects/land/growth_strokes.glsl"
 #include "subjects/land/surface.glsl"
 
 // The ground under a stroke at its own size, and around it on a calmer level.
@@ -14,8 +15,9 @@ struct Patch {
   Lit lit;
   vec4 matter;
   Form broad;
-  // How far it is a level lay-in under plants.
+  // How far it is a level lay-in under plants, and how far it is woods too distant for single trees.
   float calm;
+  float woods;
 };
 
 Patch patch_under(Anchor anchor, Layer layer) {
@@ -31,6 +33,7 @@ Patch patch_under(Anchor anchor, Layer layer) {
   under.matter = matter_at(under.here);
   under.broad = form_at(under.around);
   under.calm = calm_at(anchor.position) * max(1.0 - under.matter[kRock] - under.matter[kWater], 0.0);
+  under.woods = woods_share(anchor.position, under.matter);
   return under;
 }
 
@@ -43,7 +46,7 @@ void take_color(inout Sketch sketch, Site site, Anchor anchor, Patch under) {
   sketch.albedo = albedo_at(under.here, position);
   sketch.normal = normal_of(anchor.form);
   sketch.mist = mist_at(position);
-  sketch.variety = (1.0 - kCalmedByMist * sketch.mist) * (1.0 - kCalmedByLayIn * under.calm);
+  sketch.variety = (1.0 - kCalmedByMist * sketch.mist) * (1.0 - kCalmedByLayIn * max(under.calm, 0.6 * under.woods));
   sketch.mottle = mix(kFarMottle, kNearMottle, ramp(kLevelsPastDem, float(-site.level))) * mottle_at(site);
 
   vec3 color = with_reflection(with_shadows(under.lit.color, position, under.here), position, under.matter[kWater]);
@@ -83,18 +86,6 @@ int pick_material(uint identity, vec4 shares, out float certainty) {
   return (int(dot(step(tops, vec4(lot)), vec4(1.0))) + 1) % kMaterials;
 }
 
-// The same for the brushes of the lay-in. Returns its certainty.
-float take_lay_in_brushes(inout Handling handling, uint identity, float calm) {
-  const float kLeastLot = 0.12, kFade = 0.07;
-  if (land.lay_in_brushes.y == 0) return 1.0;
-  float past = calm - mix(kLeastLot, 1.0 - kLeastLot, dice(identity, kFirstSubjectThrow).y);
-  if (past > 0.0) {
-    handling.first_brush = land.lay_in_brushes.x;
-    handling.brush_count = land.lay_in_brushes.y;
-  }
-  return smoothstep(0.0, kFade, abs(past));
-}
-
 // At a dissolving edge the strokes drop out one by one.
 float left_at_edge(uint identity, float solidity) {
   const float kLastToGo = 0.05, kFirstToGo = 0.72, kFade = 0.25;
@@ -102,12 +93,11 @@ float left_at_edge(uint identity, float solidity) {
 }
 
 Stroke stroke_at(Site site, Layer layer) {
-  const float kSteadiedByLayIn = 0.75;
+  const float kSteadiedByLayIn = 0.75, kEvenedWash = 0.6;
   Anchor anchor = anchor_of(site, layer);
   Patch under = patch_under(anchor, layer);
   float certainty;
   Handling handling = land.handling[site.layer * kMaterials + pick_material(site.identity, under.matter, certainty)];
-  certainty *= take_lay_in_brushes(handling, site.identity, under.calm);
 
   Sketch sketch = plain_sketch(site.identity, anchor.seen);
   take_color(sketch, site, anchor, under);
@@ -115,14 +105,18 @@ Stroke stroke_at(Site site, Layer layer) {
                     anchor_visibility(anchor.seen.point, anchor.hidden) *
                     wanted_for_detail(site.identity, layer, interest_of(anchor, under, sketch.mist) + shadow_edge(anchor, under)) *
                     wanted_for_value(site.identity, layer, sketch.color);
-  follow_flow(sketch, anchor, under.broad, handling.direction, under.calm);
-  sketch.sag = sag_of(anchor, under.broad, under.broad_level, handling, left_of(sketch.direction)) * (1.0 - under.calm);
-  sketch.steadiness = kSteadiedByLayIn * under.calm;
+  float level = max(under.calm, under.woods);
+  follow_flow(sketch, anchor, under.broad, handling.direction, level);
+  sketch.sag = sag_of(anchor, under.broad, under.broad_level, handling, left_of(sketch.direction)) * (1.0 - level);
+  sketch.steadiness = kSteadiedByLayIn * level;
   vec2 leaning = leaning_of(anchor, sketch.direction);
   sketch.scale = foreshortened(anchor, layer, leaning, under.calm);
+  take_growth_brushes(sketch, handling, anchor.position, under.matter, under.calm, under.woods);
   report_missing_block(kPlacingLookups);
 
   Stroke stroke = load_brush(sketch, layer, handling);
+  // Washes run together there.
+  stroke.streak *= 1.0 - kEvenedWash * look.medium.wash * level;
   set_among_bodies(stroke, slack_of(stroke, anchor, leaning));
   return stroke;
 }

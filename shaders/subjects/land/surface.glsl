@@ -9,7 +9,11 @@
 
 layout(std140) uniform LandUniforms { LandBlock land; };
 
-vec3 with_shadows(vec3 color, vec3 position, Lookup at) { return relit(color, position, at, sun_visibility(position)); }
+vec3 with_shadows(vec3 color, vec3 position, Lookup at) {
+  color = relit(color, position, at, sun_visibility(position));
+  // As the trees' are, or the woods behind them would be darker than they.
+  return ground.floor_share > 0.0 ? with_darks_lifted(color, position, ground.floor_share) : color;
+}
 
 vec3 with_reflection(vec3 color, vec3 position, float water) {
   // Taste. Ripples mirror a lower part of the sky than still water would.

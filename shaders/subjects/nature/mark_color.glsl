@@ -20,7 +20,7 @@ Below land_below(vec3 position, Standing plant) {
   bool missed_before = block_missing;
   vec2 spot = nearest_on_land(position.xy);
   Lookup at = look_up(spot, finest_map_level(spot) + kMapLevelBias);
-  float snow = smoothstep(-1.0, 1.0, (plant.foot.z + view.camera.position.z - ground.snow_height) / ground.snow_fade);
+  float snow = snowed_at(plant.foot);
   // A plant that is placed off the land has none below it.
   if (!is_on_land(plant.foot.xy)) {
     block_missing = missed_before;
@@ -50,8 +50,37 @@ vec3 albedo_of(Standing plant, Mark mark, Below below) {
 void color_shadow(inout Sketch sketch, Laid laid, Below below) {
   sketch.normal = laid.normal;
   sketch.albedo = below.albedo;
-  sketch.color = through_air(lit_surface(below.albedo, laid.normal, 0.0, 0.5), laid.position, sketch.mist);
+  sketch.color = plant_in_air(lit_surface(below.albedo, laid.normal, 0.0, 0.6), laid.position, sketch.mist);
   sketch.variety = 0.0;
+}
+
+// A wood's roof rolls in billows many crowns wide. This is 1 on their sunny sides, and 0 behind them.
+float on_billow(Standing plant) {
+  const vec2 kMetres = vec2(42.0, 135.0), kLargerOnesLead = vec2(0.012, 0.05);
+  const mat2 kTurn = mat2(0.6, 0.8, -0.8, 0.6);
+  vec2 spot = kTurn * (plant.foot.xy + view.camera.position.xy), sunward = 0.25 * kTurn * look.light.sun.xy;
+  vec2 falls;
+  for (int i = 0; i < 2; ++i)
+    falls[i] = noise4(spot / kMetres[i] - sunward, look.strokes.seed).z - noise4(spot / kMetres[i] + sunward, look.strokes.seed).z;
+  return smoothstep(-0.12, 0.08, mix(falls.y, falls.x, mix(0.25, 0.62, ramp(kLargerOnesLead, size_of(plant)))));
+}
+
+// Grass is lit as its ground is, and is darker at its roots.
+vec3 lit_blades(Seated seated, Mark mark, vec3 albedo, vec3 normal, float sunlight) {
+  const vec3 kStops = vec3(6.2, 4.6, 2.2);
+  float nearness = mix(0.4, 1.0, smoothstep(0.01, 0.06, size_of(seated.standing)));
+  vec3 color = lit_surface(albedo * exp2(nature.contrast * kStops * (mark.openness - 0.88) * nearness + 1.6 * seated.gust), normal, sunlight, 1.0);
+  // As the underpainting is, or it would be darker than the ground that it stands on.
+  return mix_paint(color, look.medium.tint, 0.5 * look.medium.tint_amount);
+}
+
+float sunlight_on(Standing plant, Mark mark, Laid laid, float far) {
+  // Toward the sun by part of the crown, or its own blots would shade its lit side.
+  float radius = plant.width * nature.kinds[plant.kind].spread;
+  float clear = is_blades(plant, mark) ? 0.0 : radius * (mark.normal == vec3(0.0) && mark.shows == kFoliage ? 0.7 : 0.2);
+  float sunlight = land_sunlight(laid.position) * nature_sunlight(laid.position + look.light.sun * clear);
+  // From afar, trees go into shade with the slope that they stand on, though their tops would catch the sun.
+  return sunlight * mix(1.0, smoothstep(0.12, 0.42, dot(ground_normal(plant), look.light.sun) / max(2.0 * look.light.sun.z, 0.3)), sqrt(far));
 }
 
 void color_mark(inout Sketch sketch, Seated seated, Mark mark, Laid laid) {
@@ -64,40 +93,36 @@ void color_mark(inout Sketch sketch, Seated seated, Mark mark, Laid laid) {
   }
   bool tuft = is_blades(plant, mark);
   bool stone = nature.kinds[plant.kind].is_stone != 0;
-  float size = size_of(plant);
   vec3 normal = sketch.normal = normal_of(plant, mark, laid);
-  float openness = mark.openness;
   vec3 albedo = albedo_of(plant, mark, below);
   float lot = dice(laid.identity, kMarkThrow).y;
   // Moss creeps up a stone.
   if (stone) albedo = mix_paint(albedo, below.albedo, 0.6 * smoothstep(0.0, 0.25, 0.42 * lot - mark.position.z));
-  float snowed = tuft || mark.shows == kTwigs ? 0.0 : below.snow * smoothstep(0.0, 0.12, normal.z * openness - 0.3 - 0.32 * lot);
+  float snowed = tuft || mark.shows == kTwigs ? 0.0 : below.snow * smoothstep(0.0, 0.12, normal.z * mark.openness - 0.3 - 0.32 * lot);
   sketch.albedo = albedo = mix_paint(albedo, ground.snow_color, snowed);
-  // Low plants are buried, but for a few.
-  sketch.presence *= 1.0 - below.snow * float(tuft) * smoothstep(0.02, 0.06, dice(plant.identity, kMarkThrow).z) * (1.0 - smoothstep(0.7, 1.0, laid.size.x));
 
-  // Toward the sun by part of the crown, or its own blots would shade its lit side.
-  float radius = plant.width * nature.kinds[plant.kind].spread;
-  float clear = tuft ? 0.0 : radius * (mark.normal == vec3(0.0) && mark.shows == kFoliage ? 0.7 : 0.2);
-  float sunlight = land_sunlight(laid.position) * nature_sunlight(laid.position + look.light.sun * clear);
-  // Past the shade maps, a wood still shades its own lower boughs.
-  float unmapped = 1.0 - within_shade_map(kShadeMaps - 1, length(laid.position));
-  sunlight *= 1.0 - 0.35 * unmapped * plant.crowding * (1.0 - mark.sunward);
-  // From afar, trees go into shade with the slope that they stand on, though their tops would catch the sun.
-  float far = 1.0 - smoothstep(0.004, 0.13, size);
-  sunlight *= mix(1.0, smoothstep(0.12, 0.42, dot(ground_normal(plant), look.light.sun) / max(2.0 * look.light.sun.z, 0.3)), sqrt(far));
-  if (!tuft) openness *= mix(1.0, mix(0.6, 1.0, smoothstep(0.1, 0.7, mark.position.z)), plant.crowding);
+  float far = farness_of(plant);
+  float sunlight = sunlight_on(plant, mark, laid, far);
+  sketch.variety = nature.variety * (1.0 - 0.6 * sketch.mist) * (1.0 - 0.75 * far * plant.crowding) * (tuft ? 0.7 : stone ? 0.35 : 1.0);
+  if (tuft) {
+    // Low plants are buried, but for a few.
+    sketch.presence *= 1.0 - below.snow * smoothstep(0.02, 0.06, dice(plant.identity, kMarkThrow).z) * (1.0 - smoothstep(0.7, 1.0, laid.size.x));
+    sketch.color = through_air(lit_blades(seated, mark, albedo, normal, sunlight), laid.position, sketch.mist);
+    return;
+  }
 
-  vec3 color = tuft ? lit_surface(albedo * exp2(nature.contrast * vec3(5.4, 3.8, 2.0) * (openness - 0.86) * mix(0.35, 1.0, smoothstep(0.01, 0.06, size)) + 1.6 * seated.gust), normal, sunlight, 1.0)
-                    : lit_plant(albedo, normal, sunlight, mix(openness, 1.0, 0.6 * snowed), float(mark.shows == kFoliage && !stone));
-  // A far wood is one mass, which takes the land's own paint and light. Only its edges keep single trees.
-  if (!tuft) color = mix_paint(color, below.lit * mix(stand_tint(plant), vec3(0.5, 0.6, 0.7), below.snow) * (0.9 + 0.6 * mark.sunward * sunlight), far * mix(0.2 * far * far, 0.84, plant.crowding));
+  float billow = mix(1.0, on_billow(plant), plant.crowding * (1.0 - smoothstep(0.12, 0.45, size_of(plant))));
+  sunlight *= mix(0.15, 1.0, billow);
+  float openness = mark.openness * mix(1.0, mix(0.6, 1.0, smoothstep(0.1, 0.7, mark.position.z)), plant.crowding);
+  vec3 color = lit_plant(albedo, normal, sunlight, mix(openness, 1.0, 0.6 * snowed), float(mark.shows == kFoliage && !stone));
+  // A far wood is one mass, which takes the land's own paint and light. Single crowns show only where the sun is on it.
+  const vec3 kBehindBillow = vec3(0.52, 0.64, 0.8), kOnBillow = vec3(1.0, 0.95, 0.8);
+  float roof = smoothstep(0.003, 0.014, size_of(plant));
+  vec3 mass = below.lit * mix(stand_tint(plant), vec3(0.5, 0.6, 0.7), below.snow) * mix(vec3(0.95), mix(kBehindBillow, kOnBillow, billow), roof);
+  color = mix_paint(color, mass * (1.0 + mark.sunward * (0.14 + 0.45 * sunlight) * (1.0 - 0.6 * look.medium.wash)), far * mix(0.2 * far * far, 0.88, plant.crowding));
   // A lone tree is a dark on the open ground.
-  if (!tuft && !stone) color *= 1.0 - 0.3 * far * (1.0 - plant.crowding) * (1.0 - sketch.mist);
-  // As the underpainting is, or they would be darker than the ground that they stand on.
-  color = mix_paint(color, look.medium.tint, tuft ? 0.5 * look.medium.tint_amount : 0.0);
-  sketch.color = tuft ? through_air(color, laid.position, sketch.mist) : plant_in_air(color, laid.position, sketch.mist);
-  sketch.variety = nature.variety * (1.0 - 0.6 * sketch.mist) * (1.0 - 0.75 * far * plant.crowding) * (tuft ? 0.6 : stone ? 0.35 : 1.0);
+  if (!stone) color *= 1.0 - 0.3 * far * (1.0 - plant.crowding) * (1.0 - sketch.mist);
+  sketch.color = plant_in_air(color, laid.position, sketch.mist);
 }
 
 #endif

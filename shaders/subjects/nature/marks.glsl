@@ -27,9 +27,11 @@ float wanted_share(Standing plant, Mark mark, uint identity, float detail) {
   float leaves = nature.kinds[plant.kind].leaves;
   float amount = mark.shows == kFoliage ? leaves : mark.shows == kBloom ? nature.kinds[plant.kind].blooms : 1.0;
   if (mark.shows == kSkirt) amount = nature.skirts;
+  // Washes cannot be piled up, so a few blades stand for many.
+  if (nature.kinds[plant.kind].is_tuft != 0 && mark.shows == kFoliage) amount *= 1.0 - 0.72 * look.medium.wash * plant.crowding;
   if (mark.shows == kTwigs) amount = 1.0 - leaves / kTwigsShowBelow;
   // A mark that stands for a whole crown is among the last to go.
-  float lot = dice(identity, kMarkThrow).x * (mark.comes < -0.9 && mark.shows == kFoliage ? 0.5 : 1.0);
+  float lot = dice(identity, kMarkThrow).x * (mark.comes < -0.9 && mark.shows == kFoliage && nature.kinds[plant.kind].is_tuft == 0 ? 0.5 : 1.0);
   return by_detail * smoothstep(0.0, 0.1, 1.1 * amount - lot) * plant.presence;
 }
 

@@ -41,7 +41,7 @@ void shape_mark(inout Sketch sketch, Seated plant, Mark mark, Laid laid) {
   } else {
     // Leaves fall away round their mass. From above, a crown is as deep as it is wide.
     vec2 outward = project_step(laid.position, laid.normal);
-    sketch.direction = turned(vec2(1.0, 0.0), -0.55 * outward.x) * either_way(laid.identity);
+    sketch.direction = turned(vec2(1.0, 0.0), -0.55 * outward.x) * (mark.touch == kCrownsTouch ? 1.0 : either_way(laid.identity));
     sketch.scale = vec2(laid.size.x, mix(laid.size.y, 0.8 * laid.size.x, 0.5 * abs(toward_eye(laid.position).z)));
   }
   sketch.scale *= 0.5 / span_at(laid.seen.depth);
@@ -81,7 +81,7 @@ void become_outline(inout Stroke stroke, Standing plant, uint number) {
 }
 
 void main() {
-  const float kSeenFromWithin = 0.8, kContactOpacity = 0.5, kFarShadowOpacity = 0.8;
+  const float kSeenFromWithin = 0.8, kContactOpacity = 0.62, kFarShadowOpacity = 0.8;
   uint index = gl_GlobalInvocationID.x;
   if (index >= counts.dispatch.w) return;
   Seated plant = plants[listed[index].x];
@@ -109,6 +109,8 @@ void main() {
     sketch.scale /= mix(vec2(1.0), nominal_size(sketch.identity, handling), 0.5 + 0.5 * mark.steadiness);
   Stroke stroke = load_brush(sketch, dab ? nature.dabs : nature.marks, handling);
   if (!dab) stroke.color = with_darks(stroke.color, sketch.color);
+  // The marks of a far wood run together.
+  stroke.streak *= 1.0 - mix(0.4, 0.85, look.medium.wash) * farness_of(plant.standing) * plant.standing.crowding;
   if (is_shadow(mark)) stroke.opacity *= mark.shows == kFarShadow ? kFarShadowOpacity : kContactOpacity;
   if (copy >= kFirstOutline) become_outline(stroke, plant.standing, copy - kFirstOutline);
   blend_halvings(stroke);

@@ -25,6 +25,8 @@ float span_of(Standing plant) { return span_at(length(plant.foot + vec3(0.0, 0.0
 // Its height on the picture.
 float size_of(Standing plant) { return plant.height / span_of(plant); }
 
+float farness_of(Standing plant) { return 1.0 - smoothstep(0.004, 0.15, size_of(plant)); }
+
 // How far the wind moves a point at this share of the height.
 vec3 swayed(Standing plant, vec2 lean, float z) {
   float bent = plant.height * z * abs(z);
@@ -51,7 +53,7 @@ vec2 stand_noise(Standing plant) {
 }
 
 vec3 stand_tint(Standing plant) {
-  const vec3 kStops = vec3(1.5, 0.85, 0.0);
+  const vec3 kStops = vec3(1.1, 0.6, 0.0);
   return exp2(kStops * (smoothstep(0.3, 0.7, stand_noise(plant).y) - 0.42) * plant.crowding);
 }
 

@@ -17,14 +17,7 @@ vec3 lit_plant(vec3 albedo, vec3 normal, float unshadowed, float openness, float
   return lit_surface(min(albedo * exp2(nature.contrast * stops), 1.0), normal, unshadowed * smoothstep(0.2, 0.7, openness), 1.0);
 }
 
-// Trees are the darkest things in a landscape, and a painter parts near ones from far ones sooner than the air does.
-vec3 plant_in_air(vec3 color, vec3 position, float mist) {
-  const float kMostLifted = 0.2, kHalfWayMetres = 90.0;
-  const vec2 kDarks = vec2(0.02, 0.3);
-  float span = span_at(length(position));
-  float lifted = kMostLifted * span / (span + kHalfWayMetres) * (1.0 - ramp(kDarks, luminance(color)));
-  return through_air(mix_paint(color, 0.8 * look.light.shade, lifted), position, mist);
-}
+vec3 plant_in_air(vec3 color, vec3 position, float mist) { return through_air(with_darks_lifted(color, position, 1.0), position, mist); }
 
 // How far a colour of the scene is painted in the style's darks.
 float share_of_darks(vec3 color) {

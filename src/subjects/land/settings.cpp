@@ -58,19 +58,32 @@ LayIn read_lay_in(const Moment& moment, const Country& country) {
   return {std::max(grown("trees"), grown("grass")), grown("trees"), country.floor_color(moment.time)};
 }
 
+/// The first and the number of the brushes that `style.plants` has for near ground.
+glm::ivec2 lay_in_brushes(const Moment& moment, std::string_view key) {
+  const Setting style = moment.scene["style"];
+  if (!has_nature(moment.scene) || !style["brushes"].items().empty()) return {0, 0};
+  const BrushRange range = moment.brushes.range_of(style["plants"][key]["brushes"]);
+  return {range.first, range.count};
+}
+
+float turf_share(const Moment& moment, const Country& country) {
+  if (!has_nature(moment.scene) || moment.scene["nature"]["grass"].is_none()) return 0;
+  const float density = moment.scene["nature"]["grass"]["density"].real();
+  return glm::smoothstep(0.3F, 0.9F, density * country.biome()["plants"]["grass"]["amount"].real());
+}
+
 }  // namespace
 
 LandSettings read_land(const Moment& moment, const Country& country) {
   const Terrain& terrain = country.terrain();
   const Setting style = moment.scene["style"];
   const bool ends_in_haze = moment.look.air.has_backdrop != 0 && terrain.shape().edge != EdgeMode::Canvas;
-  const BrushRange lay_in_brushes = has_nature(moment.scene) && style["brushes"].items().empty() ? moment.brushes.range_of(style["plants"]["ground"]["brushes"]) : BrushRange();
   LandSettings land{.palette = country.palette(moment.time),
 .lay_in = read_lay_in(moment, country),
                     .painting = {.handling = {},
                                  .water_reflection = style["materials"]["water"]["reflection"].real(),
                                  .ends_in_haze = ends_in_haze ? 1 : 0,
-.lay_in_brushes = {lay_in_brushes.first, lay_in_brushes.count}},
+.lay_in_brushes = lay_in_brushes(moment, "ground"), .turf_brushes = lay_in_brushes(moment, "turf"), .woods_brushes = lay_in_brushes(moment, "woods"), .turf = turf_share(moment, country)},
                     .layers = {},
                     .detail = style["underpainting"]["detail"].number()};
   const std::vector<Touch> touches = read_touches(style, moment.brushes);

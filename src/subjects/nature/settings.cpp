@@ -48,7 +48,7 @@ void read_dabs(glsl::NatureBlock& nature, const Setting& dabs, const BrushSet& b
 }  // namespace
 
 glsl::NatureBlock read_nature(const Moment& moment, const Country& country, const Kinds& kinds, double fps) {
-  constexpr std::array<std::string_view, glsl::kDabsTouch> kTouchKeys = {"leaves", "needles", "fronds", "blades", "stone", "wood", "twigs", "blooms", "spires", "masses"};
+  constexpr std::array<std::string_view, glsl::kDabsTouch> kTouchKeys = {"leaves", "needles", "fronds", "blades", "stone", "wood", "twigs", "blooms", "spires", "crowns", "shadows"};
   const Setting plants = moment.scene["style"]["plants"];
   const float scale = moment.scene["style"]["strokes"]["size"].real();
   const auto wind_at = [&](double time) {

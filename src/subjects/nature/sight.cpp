@@ -12,8 +12,8 @@ namespace {
 using glm::smoothstep;
 
 /// Taste, in frame heights: the least room that plants have on the picture, and their least size.
-constexpr std::array kSpacings = {0.0072, 0.009, 0.0105};
-constexpr std::array kLeastSizes = {0.004, 0.004, 0.005};
+constexpr std::array kSpacings = {0.0095, 0.009, 0.0105};
+constexpr std::array kLeastSizes = {0.004, 0.006, 0.007};
 /// Taste: seen edge on, plants stand closer together on the picture, but not without end.
 constexpr std::array kLeastFacings = {0.3F, 0.1F, 0.06F};
 /// In levels of the lattice.
@@ -30,7 +30,7 @@ constexpr double kLongestShadow = 7;
 /// A far wood or drift is thinned, and its plants spread by this share to close it again. Near crowns must not overlap.
 float spreading(Stand stand, float level, float size) {
   if (stand == Stand::Cover) return 1.5F * smoothstep(-1.5F, 1.8F, level);
-  return 0.4F * (1 - smoothstep(0.05F, 0.25F, size)) + 0.3F * smoothstep(-2.0F, 0.4F, level);
+  return 0.4F * (1 - smoothstep(0.05F, 0.25F, size)) + 0.45F * smoothstep(-2.0F, 0.6F, level);
 }
 
 class Search {
@@ -143,11 +143,13 @@ class Search {
     }
     // Taste: nearer plants get larger marks, and so do trees that are part of a wood.
     const float in_wood = stand == Stand::Trees ? plant.crowding * (1 - smoothstep(0.06F, 0.45F, size)) : 0;
-    const float grain = mark_size_ * std::pow(1 + size / 0.05F, 0.42F) * (1 + 0.9F * in_wood);
+    const float grain = mark_size_ * std::pow(1 + size / 0.05F, 0.42F) * (1 + 0.7F * in_wood);
+    // A painter shows a far wood by fewer and larger trees than it has. Guard: this adds less than kMarkMargin.
+    const float taller = 1 + (kinds_[plant.kind].form == PlantForm::Conifer ? 0.5F : 0.15F) * in_wood * (1 - smoothstep(0.008F, 0.06F, size));
     found.push_back({{.foot = foot,
-                      .height = plant.height,
+                      .height = plant.height * taller,
                       .width = radius / kinds_[plant.kind].spread,
-                      .detail = std::log2(size / grain),
+                      .detail = std::log2(size * taller / grain),
                       .presence = presence,
                       .on_drawn_ground = near ? 1 - planned : 0,
                       .identity = plant.identity,

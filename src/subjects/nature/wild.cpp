@@ -61,7 +61,7 @@ Wild::Offer Wild::offer_to_trees(const Site& site, const Habitat& habitat) const
   const float edge = 4 * habitat.forest * (1 - habitat.forest);
   const float woods = smoothstep(0.15F, 0.85F, habitat.forest + 0.8F * edge * (grove.x - 0.5F));
   // Lone trees take the sites that are the last to be thinned out, since no wood stands in for them from afar.
-  const float lone = (rank_of(site.cell) >= 2 ? 0.3F : 0) + 4 * smoothstep(0.7F, 1.0F, grove.z * (0.5F + 0.7F * noise(site.spot, 29 * cell_m_, 5).x));
+  const float lone = (rank_of(site.cell) >= 2 ? 0.12F : 0) + 4 * smoothstep(0.7F, 1.0F, grove.z * (0.5F + 0.7F * noise(site.spot, 29 * cell_m_, 5).x));
   const float outliers = sowing_.amounts.outliers * lone * habitat.outskirts * open_share(habitat) *
                          smoothstep(-0.035F, 0.0F, habitat.below_tree_line);
   const float hardy = smoothstep(-0.03F, 0.07F, habitat.below_tree_line);
@@ -77,7 +77,7 @@ Wild::Offer Wild::offer_to_bushes(const Site& site, const Habitat& habitat) cons
   }
   const float fringe = 4 * habitat.forest * (1 - habitat.forest) + 0.3F * habitat.forest;
   const float density = sowing_.density(Group::Scrub);
-  const float chance = 0.004F * density * density + (0.22F + 0.6F * fringe) * smoothstep(0.72F - 0.3F * fringe, 0.95F, clump.y);
+  const float chance = 0.002F * density * density + (0.22F + 0.6F * fringe) * smoothstep(0.72F - 0.3F * fringe, 0.95F, clump.y);
   return {Group::Scrub, density * chance * open_share(habitat) * smoothstep(-0.14F, -0.02F, habitat.below_tree_line),
           0.65F + 0.35F * clump.y, 60};
 }
@@ -102,7 +102,7 @@ Wild::Offer Wild::offer_to_cover(const Site& site, const Habitat& habitat) const
   for (int octave = 0; octave < glsl::kDriftOctaves; ++octave)
     growth += glsl::drift_at(site.spot, octave, sowing_.palette.seed).x * (octave == 0 ? 0.45F : 1);
   const float lush = smoothstep(-0.12F, 0.3F, growth + 0.6F * (drift.x - 0.5F));
-  return offer(Group::Grass, soil * (0.07F + 1.3F * lush), 0.55F + 0.45F * lush);
+  return offer(Group::Grass, soil * (0.04F + 1.3F * lush), 0.6F + 0.6F * lush);
 }
 
 std::pair<int, float> Wild::pick_kind(const Site& site, const Offer& offer, float height_share) const {

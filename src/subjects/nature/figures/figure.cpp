@@ -99,11 +99,24 @@ void add_gist(Figure& figure, glsl::Mark whole, float first_size) {
   lit.goes = detail_for(first_size) + 0.7F;
   lit.sunward = 1;
   lit.openness = 1;
-  lit.length *= whole.touch == glsl::kSpiresTouch ? 0.82F : 0.68F;
-  lit.width *= 0.52F;
-  lit.position.z += whole.lie == glsl::kLevel ? 0.17F * whole.width : 0.06F * whole.length;
   figure.add(FigurePart::Crown, whole);
-  figure.add(FigurePart::Crown, lit);
+  if (whole.lie != glsl::kLevel) {
+    lit.length *= 0.82F;
+    lit.width *= 0.52F;
+    lit.position.z += 0.06F * whole.length;
+    figure.add(FigurePart::Crown, lit);
+    return;
+  }
+  // A dome has a cap of light, and then some smaller ones below it.
+  for (int i = 0; i < 4; ++i) {
+    const auto count = static_cast<float>(i);
+    lit.position = whole.position + (i == 0 ? kUp * 0.16F * whole.width : outward_at(kGoldenTurn * count) * 0.27F * whole.length + kUp * (0.14F - 0.08F * count) * whole.width);
+    lit.length = whole.length * (i == 0 ? 0.66F : 0.44F);
+    lit.width = whole.width * (i == 0 ? 0.4F : 0.26F);
+    lit.sunward = i == 0 ? 1 : 0.75F;
+    figure.add(FigurePart::Crown, lit);
+    lit.comes = 0.15F * count;
+  }
 }
 
 glsl::Blot blot_between(glm::vec3 from, float from_radius, glm::vec3 to, float to_radius, int shows) {
@@ -157,7 +170,7 @@ void add_skirt(Figure& figure, float radius, float tall, Dice& dice) {
 }
 
 void add_foot(Figure& figure, float radius, bool casts_far) {
-  glsl::Mark mark = plain_mark(glsl::kMassesTouch, glsl::kFarShadow);
+  glsl::Mark mark = plain_mark(glsl::kShadowsTouch, glsl::kFarShadow);
   mark.lie = glsl::kOnPlane;
   mark.normal = kUp;
   mark.steadiness = 1;

@@ -146,7 +146,7 @@ void draw_lobed(Figure& figure, const Kind& kind, Dice& dice) {
   const float bottom = std::max(whole.center.z - whole.radii.z, 0.0F);
   const float first_size = std::min(0.8F * std::sqrt(whole.radii.x * whole.radii.z), 1.3F * kind.spread);
   const bool tall = whole.radii.z > 1.5F * whole.radii.x;
-  glsl::Mark gist = plain_mark(kind.taper > 0.7F ? glsl::kSpiresTouch : glsl::kLeavesTouch, glsl::kFoliage);
+  glsl::Mark gist = plain_mark(kind.taper > 0.7F ? glsl::kSpiresTouch : glsl::kCrownsTouch, glsl::kFoliage);
   gist.position = kUp * (1 + bottom) / 2.0F;
   gist.lie = tall ? glsl::kAlongLine : glsl::kLevel;
   gist.length = 1.1F * (tall ? 1 - bottom : 2 * kind.spread);

@@ -59,7 +59,7 @@ void draw_stone(Figure& figure, const Kind& kind, Dice& dice) {
   if (kind.heights.y > 0.5F) add_skirt(figure, 0.8F * kind.spread, 0.4F / kind.heights.y, dice);
 
   constexpr float kFirstSize = 0.62F;
-  glsl::Mark gist = plain_mark(glsl::kMassesTouch, glsl::kFoliage);
+  glsl::Mark gist = plain_mark(glsl::kCrownsTouch, glsl::kFoliage);
   gist.position = 0.33F * kUp;
   gist.lie = glsl::kLevel;
   gist.length = 1.6F * kind.spread;
