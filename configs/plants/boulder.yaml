@@ -2,7 +2,7 @@
 version: 2
 form: stone
 height: [0.3, 1.5]
-spread: 0.95
+spread: 1.05
 parts: 13
 touch: stone
 sway: 0

@@ -13,8 +13,6 @@ materials:
 plants:
   variety: 1.25
   harmony: 0.35
-  leaves: {brushes: [leaves, leaves, leaves, round]}
-  needles: {brushes: [needles, needles, needles, round]}
   wood: {brushes: [bristle, flat]}
   shadows: {brushes: [dry, round]}
   ground: {brushes: [round, bristle, dry]}

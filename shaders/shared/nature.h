@@ -29,8 +29,9 @@ const int kWood = 1;
 const int kTwigs = 2;
 const int kBloom = 3;
 const int kSkirt = 4;  // grass against its foot
-const int kContactShadow = 5;
-const int kFarShadow = 6;
+const int kCrack = 5;
+const int kContactShadow = 6;
+const int kFarShadow = 7;
 
 // How it lies: along a line in the world, level on the picture, or flat on the plane across its normal.
 const int kAlongLine = 0;

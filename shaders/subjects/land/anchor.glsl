@@ -24,6 +24,13 @@ Form form_under(vec2 spot, Layer layer) {
   return form_at(spot, max(finest_map_level(spot) + kMapLevelBias, footprint - kFinerThanStroke));
 }
 
+// Guard: the depth by which an anchor may lie under the mesh, whose finest cells are metres wide on a coarse DEM.
+float sunken_by(Anchor anchor) {
+  const float kSagInCells = 0.05, kLeastFacing = 0.15;
+  float at_finest = 1.0 - smoothstep(0.0, 1.5, wanted_mesh_level(anchor.position.xy) - float(kFinestLevel));
+  return min(at_finest * kSagInCells * texel_m(float(kFinestLevel)) / max(anchor.facing, kLeastFacing), 0.4 * anchor.seen.depth);
+}
+
 Anchor anchor_of(Site site, Layer layer) {
   // Guards against pops: strokes fade as the ground turns away, and before the near plane.
   const vec2 kTurningToward = vec2(-0.12, 0.0);
@@ -35,7 +42,7 @@ Anchor anchor_of(Site site, Layer layer) {
   // The area of a cell on the picture, as a share of one that faces the camera.
   float area = dot(vec3(-anchor.form.gradient, 1.0), toward_eye(anchor.position));
   anchor.facing = area * normal_of(anchor.form).z;
-  anchor.hidden = anchor_ramp(anchor.seen.depth, anchor.facing);
+  anchor.hidden = anchor_ramp(anchor.seen.depth - sunken_by(anchor), anchor.facing);
 
   float counted =
       counted_distance(length(anchor.position), anchor.seen.depth, mesh_distance(site.spot, ground.clearance));

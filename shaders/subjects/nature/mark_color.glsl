@@ -41,6 +41,7 @@ vec3 normal_of(Standing plant, Mark mark, Laid laid) {
 vec3 albedo_of(Standing plant, Mark mark, Below below) {
   if (mark.shows == kSkirt) return below.albedo;
   if (mark.shows == kBloom) return nature.kinds[plant.kind].bloom_color;
+  if (mark.shows == kCrack) return 0.4 * own_color(plant);
   if (mark.shows != kFoliage) return nature.kinds[plant.kind].bark;
   // The farther it is, the more.
   float ground_share = 1.0 - pow(1.0 - 0.999 * nature.kinds[plant.kind].ground, mix(2.2, 1.0, smoothstep(0.008, 0.05, size_of(plant))));
@@ -63,6 +64,15 @@ float on_billow(Standing plant) {
   for (int i = 0; i < 2; ++i)
     falls[i] = noise4(spot / kMetres[i] - sunward, look.strokes.seed).z - noise4(spot / kMetres[i] + sunward, look.strokes.seed).z;
   return smoothstep(-0.12, 0.08, mix(falls.y, falls.x, mix(0.25, 0.62, ramp(kLargerOnesLead, size_of(plant)))));
+}
+
+// Each face of a stone has its own tone. Its top is bleached, and moss grows on it in patches and creeps up its foot.
+vec3 weathered(vec3 albedo, Standing plant, Mark mark, Below below, float lot) {
+  const vec3 kBleached = vec3(1.0, 0.95, 0.7);
+  vec4 patches = noise4(3.1 * (mark.position.xy + mark.position.zz * vec2(0.7, -0.9)), plant.identity);
+  albedo *= exp2(kBleached * (mark.normal.z - 0.5 + 0.7 * (mark.openness - 0.7) + 0.6 * (patches.x - 0.5)));
+  float moss = max(smoothstep(0.0, 0.25, 0.36 * lot - mark.position.z), smoothstep(0.62, 0.7, patches.y + 0.12 * (lot - 0.5)));
+  return mix_paint(albedo, below.albedo, 0.6 * moss * (1.0 - below.snow));
 }
 
 // Grass is lit as its ground is, and is darker at its roots.
@@ -96,9 +106,8 @@ void color_mark(inout Sketch sketch, Seated seated, Mark mark, Laid laid) {
   vec3 normal = sketch.normal = normal_of(plant, mark, laid);
   vec3 albedo = albedo_of(plant, mark, below);
   float lot = dice(laid.identity, kMarkThrow).y;
-  // Moss creeps up a stone.
-  if (stone) albedo = mix_paint(albedo, below.albedo, 0.6 * smoothstep(0.0, 0.25, 0.42 * lot - mark.position.z));
-  float snowed = tuft || mark.shows == kTwigs ? 0.0 : below.snow * smoothstep(0.0, 0.12, normal.z * mark.openness - 0.3 - 0.32 * lot);
+  if (stone) albedo = weathered(albedo, plant, mark, below, lot);
+  float snowed = tuft || mark.shows == kTwigs ? 0.0 : below.snow * smoothstep(0.0, 0.12, stone ? normal.z - 0.5 - 0.06 * lot : normal.z * mark.openness - 0.3 - 0.32 * lot);
   sketch.albedo = albedo = mix_paint(albedo, ground.snow_color, snowed);
 
   float far = farness_of(plant);

@@ -63,7 +63,7 @@ Laid lay_mark(Seated plant, Mark mark, uint index, bool behind) {
   if (behind)
     laid.presence *= float(mark.normal != vec3(0.0)) * (1.0 - smoothstep(-0.25, -0.05, facing)) * smoothstep(0.0, 0.6, plant.standing.detail - kBehindComes);
   else if (mark.normal != vec3(0.0) && !is_shadow(mark))
-    laid.presence *= mark.shows == kWood || mark.lie == kOnPlane ? smoothstep(0.0, 0.2, facing) : smoothstep(-0.45, -0.25, facing);
+    laid.presence *= mark.shows == kWood || mark.shows == kCrack || mark.lie == kOnPlane ? smoothstep(0.0, 0.2, facing) : smoothstep(-0.45, -0.25, facing);
   laid.presence *= 1.0 - ramp(kTooLarge, max(laid.size.x, laid.size.y) / span_at(max(laid.seen.depth, kNear)));
   if (laid.seen.depth <= kNear) laid.presence = 0.0;
   return laid;

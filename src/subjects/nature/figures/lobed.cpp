@@ -108,7 +108,7 @@ void add_twigs(Figure& figure, const Crown& crown, const Pass& pass, Dice& dice)
       mark.length = 2.3F * pass.size;
       mark.width = 0.62F * mark.length;
       mark.position = lobe.center + way * glm::max(lobe.radii - 0.5F * mark.length, 0.0F) * dice.unit() + 0.3F * mark.length * mark.along;
-      mark.sunward = 0.3F;
+      mark.openness = 0.55F;
       figure.add(FigurePart::Twigs, mark);
     }
   }
@@ -127,7 +127,9 @@ void add_wood(Figure& figure, const Kind& kind, const Crown& crown, Dice& dice) 
     const glm::vec3 fork = glm::mix(trunk[below], trunk[below + 1], along - std::floor(along));
     const glm::vec3 elbow = glm::mix(fork, lobe.center, 0.5F) + kUp * 0.1F * out + scatter(dice, 0.12F * out);
     const float radius = kind.trunk * (0.55F - 0.055F * along);
-    add_limb(figure, {fork + kUp * 0.025F, glm::mix(fork, elbow, 0.45F) + kUp * (0.02F + 0.07F * out), elbow, lobe.center}, {radius, 0.3F * radius}, dice);
+    const glm::vec3 wrist = glm::mix(elbow, lobe.center, 0.55F) + scatter(dice, 0.1F * glm::distance(fork, lobe.center));
+    const glm::vec3 shoulder = glm::mix(fork, elbow, 0.45F) + kUp * (0.02F + 0.07F * out) + scatter(dice, 0.04F * glm::distance(fork, lobe.center));
+    add_limb(figure, {fork + kUp * 0.025F, shoulder, elbow, wrist, lobe.center}, {radius, 0.25F * radius}, dice);
   }
 }
 
@@ -163,7 +165,7 @@ void draw_lobed(Figure& figure, const Kind& kind, Dice& dice) {
     gist.width = 2 * kind.spread;
     gist.goes = 1 - std::log2(first_size);
     figure.add(FigurePart::Twigs, gist);
-    for (const Pass& pass : passes_between(0.7F * first_size, 2.5F * smallest)) add_twigs(figure, crown, pass, dice);
+    for (const Pass& pass : passes_between(0.7F * first_size, 1.7F * smallest)) add_twigs(figure, crown, pass, dice);
   }
 
   const glm::vec3 rounded(0.72F, 1, 0.72F);
@@ -173,7 +175,7 @@ void draw_lobed(Figure& figure, const Kind& kind, Dice& dice) {
   }
   for (const Lobe& lobe : crown.lobes) {
     const glm::vec3 half = kUp * 0.66F * lobe.radii.z;
-    figure.masses.push_back({lobe.center - half, 0.6F - std::log2(lobe.radii.x), lobe.center + half, glsl::kFoliage, 0.66F * lobe.radii.x * rounded, 0.15F, 0.3F});
+    figure.masses.push_back({lobe.center - half, 0.6F - std::log2(lobe.radii.x), lobe.center + half, glsl::kFoliage, 0.66F * lobe.radii.x * rounded, 0.15F, 0.8F});
     const glm::vec3 longer = kUp * std::max(lobe.radii.z - lobe.radii.x, 0.0F);
     const float radius = 0.9F * std::sqrt(lobe.radii.x * std::min(lobe.radii.x, lobe.radii.z));
     figure.blots.push_back(blot_between(lobe.center - longer, radius, lobe.center + longer, radius));

@@ -42,6 +42,29 @@ void paint_face(Figure& figure, const Kind& kind, const std::vector<Face>& faces
   });
 }
 
+/// Dark seams that wander down a face.
+void add_cracks(Figure& figure, const std::vector<Face>& faces, const Face& face, Dice& dice) {
+  const glm::vec3 side = glm::normalize(glm::cross(face.normal, glm::vec3(0.01F, 0.02F, 1)));
+  for (int crack = 0; crack < 3; ++crack) {
+    glm::vec3 point = face.normal * face.offset + side * dice.within(0.4F);
+    point += glm::cross(face.normal, side) * dice.within(0.3F);
+    float turn = dice.within(0.4F) + (crack == 1 ? 0 : kTurn / 4);
+    for (int i = 0; i < 3 && room_on_face(faces, face, point) > 0.02F; ++i) {
+      glsl::Mark mark = plain_mark(glsl::kWoodTouch, glsl::kCrack);
+      mark.along = side * std::cos(turn) + glm::cross(face.normal, side) * std::sin(turn);
+      mark.length = std::min(dice.between(0.16F, 0.3F), 2.5F * room_on_face(faces, face, point));
+      mark.width = dice.between(0.012F, 0.03F);
+      mark.position = point;
+      mark.normal = face.normal;
+      mark.comes = 2 + 0.4F * static_cast<float>(crack);
+      mark.steadiness = 1;
+      figure.add(FigurePart::Crown, mark);
+      point += 0.8F * mark.length * mark.along;
+      turn += dice.within(0.6F);
+    }
+  }
+}
+
 }  // namespace
 
 void draw_stone(Figure& figure, const Kind& kind, Dice& dice) {
@@ -51,7 +74,7 @@ void draw_stone(Figure& figure, const Kind& kind, Dice& dice) {
   const float turn = dice.between(0, kTurn);
   for (int i = 0; i < count; ++i) {
     const glm::vec3 normal = glm::normalize((i + 1 == count ? kUp : spread_over_sphere(i, count + 2, -0.2F, turn)) + scatter(dice, 0.25F));
-    faces.push_back({normal, glm::length(normal * radii) * (i + 1 == count ? 0.72F : dice.between(0.66F, 0.92F)), dice.between(0.6F, 1)});
+    faces.push_back({normal, glm::length(normal * radii) * (i + 1 == count ? 0.72F : dice.between(0.66F, 0.92F)), dice.between(0.45F, 1)});
   }
   figure.blots.push_back(blot_between(0.25F * kUp, 0.7F * kind.spread, 0.4F * kUp, 0.5F * std::min(kind.spread, 1.0F), glsl::kWood));
   figure.blots.push_back(figure.blots.front());
@@ -65,9 +88,10 @@ void draw_stone(Figure& figure, const Kind& kind, Dice& dice) {
   gist.length = 1.6F * kind.spread;
   gist.width = 0.9F;
   add_gist(figure, gist, kFirstSize);
-  for (const Pass& pass : passes_between(kFirstSize, std::max(0.14F, 0.09F / kind.heights.y))) {
+  for (const Pass& pass : passes_between(kFirstSize, std::max(0.11F, 0.09F / kind.heights.y))) {
     for (const Face& face : faces) paint_face(figure, kind, faces, face, pass, dice);
   }
+  for (const Face& face : faces) add_cracks(figure, faces, face, dice);
   figure.masses.push_back({-0.3F * kUp, 1.2F, 0.56F * kUp, glsl::kFoliage, radii.y * glm::vec3(0.66F, 0.62F, 0.42F), 0.08F, 0});
 }
 
