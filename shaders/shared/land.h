@@ -121,7 +121,7 @@ struct PaletteBlock {
 struct LandBlock {
   Handling handling[kMaxLayers * kMaterials];
   float water_reflection;
-  int ends_in_haze;  // 1 if its rim takes the sky's colour as it dissolves
+  int ends_in_haze;      // 1 if its rim takes the sky's colour as it dissolves
   ivec2 lay_in_brushes;  // the first, and how many; none for the material's own
   ivec2 turf_brushes;
   ivec2 woods_brushes;

@@ -168,7 +168,8 @@ layout(std140) uniform PaletteUniforms { PaletteBlock palette; };
     const float kThinnerInSun = 0.3F;
     const float kThickerInHollows = 0.6F;
     float noise = spot.patches.woods + kThinnerInSun * sunniness(spot) - kThickerInHollows * spot.form.hollow;
-    return within_slopes(palette.rules[kForest], spot, 0.0F) * patch_share(palette.rules[kForest].amount + added, noise);
+    return within_slopes(palette.rules[kForest], spot, 0.0F) *
+           patch_share(palette.rules[kForest].amount + added, noise);
   }
 
   // The shares of kForest, kRock, kSnow and kWater, in summer and before any clearing.
@@ -179,7 +180,8 @@ layout(std140) uniform PaletteUniforms { PaletteBlock palette; };
     float low_enough = within_heights(palette.rules[kForest], spot, kForestUpValleys);
     float forest = low_enough * forest_patches(spot, 0.0F) * (1.0F - snow - rock);
     vec3 dry = vec3(forest, rock, snow) * (1.0F - cover.known) + cover.matter;
-    dry[kForest] = dry[kForest] * (1.0F - cover.woods_known) + cover.woods * low_enough * (1.0F - dry[kRock] - dry[kSnow]);
+    dry[kForest] =
+        dry[kForest] * (1.0F - cover.woods_known) + cover.woods * low_enough * (1.0F - dry[kRock] - dry[kSnow]);
     float water = smoothstep(kShore.x, kShore.y, cover.wetness);
     return vec4(dry * (1.0F - water), water);
   }

@@ -67,7 +67,7 @@ struct Mass {
   vec3 to;
   int shows;
   vec3 radii;
-  float inset;  // of the outer rings from the ends, as a share of the length
+  float inset;    // of the outer rings from the ends, as a share of the length
   float recedes;  // the share of its size that it loses close up
   PADDING(3)
 };

@@ -85,7 +85,13 @@ class Spray {
 void spray_leaves(Spray& spray) {
   Dice& dice = spray.dice;
   for (int i = 0; i < 4; ++i)
-    spray.add({{0.6F + 0.35F * static_cast<float>(i), dice.within(0.28F)}, dice.within(0.25F), 1.7F, 0.34F, dice.within(0.1F), 0.45F, dice.within(0.25F)});
+    spray.add({{0.6F + 0.35F * static_cast<float>(i), dice.within(0.28F)},
+               dice.within(0.25F),
+               1.7F,
+               0.34F,
+               dice.within(0.1F),
+               0.45F,
+               dice.within(0.25F)});
   for (int i = 0; i < 24; ++i) {
     const float turn = 2.39996F * static_cast<float>(i) + dice.within(0.4F);
     const float out = dice.between(0.5F, 0.98F);
@@ -93,7 +99,8 @@ void spray_leaves(Spray& spray) {
     const float angle = std::atan2(0.75F * std::sin(turn), std::cos(turn) * 1.3F) + dice.within(0.8F);
     const float length = dice.between(0.45F, 0.8F) * (1.35F - 0.6F * out);
     const glm::vec2 from = middle - 0.5F * length * glm::vec2(std::cos(angle), std::sin(angle));
-    spray.add({glm::clamp(from, {0.15F, -0.8F}, {3.85F, 0.8F}), angle, length, length * dice.between(0.2F, 0.3F), dice.within(0.2F), 0.4F, dice.within(0.45F)});
+    spray.add({glm::clamp(from, {0.15F, -0.8F}, {3.85F, 0.8F}), angle, length, length * dice.between(0.2F, 0.3F),
+               dice.within(0.2F), 0.4F, dice.within(0.45F)});
   }
 }
 
@@ -104,8 +111,15 @@ void spray_rib(Spray& spray, int pairs, float sweep, float breadth, float rib) {
   for (int i = 0; i < 2 * pairs; ++i) {
     const float t = (static_cast<float>(i) + dice.unit()) / static_cast<float>(2 * pairs);
     const float side = i % 2 == 0 ? 1 : -1;
-    const float length = (0.9F + 1.1F * std::sin(3.14F * std::pow(t, 0.6F))) * (1 - 0.45F * t) * dice.between(0.65F, 1.1F);
-    spray.add({{0.1F + 3.0F * t, 0}, side * (sweep * (1 - 0.35F * t) + dice.within(0.14F)), length, breadth * dice.between(0.7F, 1.3F), -side * dice.between(0, 0.18F), 0.3F, dice.within(0.45F)});
+    const float length =
+        (0.9F + 1.1F * std::sin(3.14F * std::pow(t, 0.6F))) * (1 - 0.45F * t) * dice.between(0.65F, 1.1F);
+    spray.add({{0.1F + 3.0F * t, 0},
+               side * (sweep * (1 - 0.35F * t) + dice.within(0.14F)),
+               length,
+               breadth * dice.between(0.7F, 1.3F),
+               -side * dice.between(0, 0.18F),
+               0.3F,
+               dice.within(0.45F)});
   }
 }
 
@@ -113,7 +127,13 @@ void spray_blades(Spray& spray) {
   Dice& dice = spray.dice;
   for (int i = 0; i < 9; ++i) {
     const float across = (static_cast<float>(i * 4 % 9) + dice.unit()) / 4.5F - 1;
-    spray.add({{dice.between(0.05F, 0.5F), 0.5F * across}, 0.08F * across + dice.within(0.08F), dice.between(1.7F, 3.9F), dice.between(0.045F, 0.095F), 0.12F * across + dice.within(0.14F), 0.25F, dice.within(0.5F)});
+    spray.add({{dice.between(0.05F, 0.5F), 0.5F * across},
+               0.08F * across + dice.within(0.08F),
+               dice.between(1.7F, 3.9F),
+               dice.between(0.045F, 0.095F),
+               0.12F * across + dice.within(0.14F),
+               0.25F,
+               dice.within(0.5F)});
   }
 }
 
@@ -125,7 +145,13 @@ void spray_turf(Spray& spray) {
   for (int i = 0; i < kBlades; ++i) {
     const float t = (static_cast<float>(i) + dice.within(1.2F) + 1.5F) / (kBlades + 3);
     const float tall = std::sin(3.14F * t) * dice.between(0.45F, 1.5F) + 0.15F;
-    spray.add({{4 * t, dice.between(-0.75F, -0.35F)}, 1.5F + dice.within(0.2F), tall, dice.between(0.035F, 0.07F), dice.within(0.15F), 0.2F, dice.within(0.4F)});
+    spray.add({{4 * t, dice.between(-0.75F, -0.35F)},
+               1.5F + dice.within(0.2F),
+               tall,
+               dice.between(0.035F, 0.07F),
+               dice.within(0.15F),
+               0.2F,
+               dice.within(0.4F)});
   }
 }
 
@@ -137,7 +163,13 @@ void spray_woods(Spray& spray) {
   for (int i = 0; i < kTops; ++i) {
     const float t = (static_cast<float>(i) + dice.within(0.7F) + 1.2F) / (kTops + 1.4F);
     const float tall = std::sqrt(std::sin(3.14F * t)) * dice.between(0.8F, 1.55F);
-    spray.add({{4 * t, dice.between(-0.8F, -0.45F)}, 1.57F + dice.within(0.05F), tall, dice.between(0.12F, 0.19F), 0, 0.25F, dice.within(0.4F)});
+    spray.add({{4 * t, dice.between(-0.8F, -0.45F)},
+               1.57F + dice.within(0.05F),
+               tall,
+               dice.between(0.12F, 0.19F),
+               0,
+               0.25F,
+               dice.within(0.4F)});
   }
 }
 
@@ -149,7 +181,13 @@ void spray_twigs(Spray& spray) {
     for (int j = 0; j < 5; ++j) {
       const float out = dice.between(0.9F, 2.9F);
       const float side = j % 2 == 0 ? 1 : -1;
-      spray.add({{0.05F + out, out * angle}, angle + side * dice.between(0.25F, 0.6F), dice.between(0.6F, 1.3F), 0.032F, -side * 0.15F, 0.1F, 0});
+      spray.add({{0.05F + out, out * angle},
+                 angle + side * dice.between(0.25F, 0.6F),
+                 dice.between(0.6F, 1.3F),
+                 0.032F,
+                 -side * 0.15F,
+                 0.1F,
+                 0});
     }
   }
 }
@@ -162,7 +200,13 @@ void spray_spire(Spray& spray) {
     const float t = (static_cast<float>(i) + dice.unit()) / 40;
     const float side = i % 2 == 0 ? 1 : -1;
     const float length = (1.25F * (1 - t) + 0.14F) * dice.between(0.65F, 1.1F);
-    spray.add({{0.65F + 3.1F * t, 0}, side * dice.between(2.05F, 2.5F), length, 0.05F + 0.17F * length, -side * 0.2F, 0.35F, dice.within(0.4F)});
+    spray.add({{0.65F + 3.1F * t, 0},
+               side * dice.between(2.05F, 2.5F),
+               length,
+               0.05F + 0.17F * length,
+               -side * 0.2F,
+               0.35F,
+               dice.within(0.4F)});
   }
 }
 
@@ -175,7 +219,13 @@ void spray_crown(Spray& spray) {
     const float out = dice.between(0.5F, 0.95F);
     const float length = dice.between(0.7F, 1.2F) * (1.5F - out);
     const glm::vec2 middle(2 + 1.75F * out * std::cos(turn), 0.92F * out * std::max(std::sin(turn), -0.75F) - 0.06F);
-    spray.add({{std::max(middle.x - length / 2, 0.05F), middle.y}, dice.within(0.15F), length, 0.24F * length, 0, 0.5F, dice.within(0.3F)});
+    spray.add({{std::max(middle.x - length / 2, 0.05F), middle.y},
+               dice.within(0.15F),
+               length,
+               0.24F * length,
+               0,
+               0.5F,
+               dice.within(0.3F)});
   }
 }
 
@@ -183,7 +233,13 @@ void spray_petals(Spray& spray) {
   Dice& dice = spray.dice;
   for (int i = 0; i < 4; ++i) {
     const float size = dice.between(0.5F, 0.95F);
-    spray.add({{0.1F + 0.92F * static_cast<float>(i), (i % 2 == 0 ? 1.0F : -1.0F) * dice.between(0.05F, 0.55F)}, dice.within(0.3F), size, 0.36F * size, 0, 0.6F, dice.within(0.3F)});
+    spray.add({{0.1F + 0.92F * static_cast<float>(i), (i % 2 == 0 ? 1.0F : -1.0F) * dice.between(0.05F, 0.55F)},
+               dice.within(0.3F),
+               size,
+               0.36F * size,
+               0,
+               0.6F,
+               dice.within(0.3F)});
   }
 }
 

@@ -23,7 +23,7 @@ class Lift {
       : path_(std::move(path)),
         terrain_(terrain),
         metres_(metres),
- canopy_(std::move(canopy)),
+        canopy_(std::move(canopy)),
         reach_(std::clamp(static_cast<int>(path_.fps * 0.75), 2, 48)) {}
 
   double at(double frame) {
@@ -60,7 +60,7 @@ class Lift {
   CameraPath path_;
   const Terrain& terrain_;
   double metres_;
- Canopy canopy_;
+  Canopy canopy_;
   int reach_;
   std::mutex mutex_;
   std::map<int, double> shortfalls_;
@@ -84,8 +84,8 @@ CameraPath path_through(std::map<int, Pose> poses, double fps) {
 }
 
 CameraPath with_clearance(CameraPath path, const Terrain& terrain, double metres, Canopy canopy) {
-  path.pose = [inner = path.pose, needed = std::make_shared<Lift>(path, terrain, metres, std::move(canopy)), first = path.first_frame,
-               last = path.last_frame](double frame, double lift) {
+  path.pose = [inner = path.pose, needed = std::make_shared<Lift>(path, terrain, metres, std::move(canopy)),
+               first = path.first_frame, last = path.last_frame](double frame, double lift) {
     return inner(frame, lift + needed->at(std::clamp<double>(frame, first, last)));
   };
   return path;

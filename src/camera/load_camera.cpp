@@ -30,7 +30,8 @@ CameraPath from_yaml(const Node& parsed, const Scene& scene, const Terrain* terr
   return keyed_path(camera, terrain, scene.aspect());
 }
 
-CameraPath import_path(const std::filesystem::path& file, const Scene& scene, const Setting& options, const Terrain* terrain) {
+CameraPath import_path(const std::filesystem::path& file, const Scene& scene, const Setting& options,
+                       const Terrain* terrain) {
   if (options.has("vfov") && options.has("view_height"))
     options["view_height"].location().fail("'vfov' and 'view_height' both replace the lens; keep one");
   ImportOptions import{.fps_given = options.has("fps"),

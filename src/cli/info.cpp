@@ -76,7 +76,9 @@ std::string terrain_text(const Json& terrain) {
   if (terrain.contains("center"))
     text += fmt::format("centre   lat {:.5f}, lon {:.5f}\n", real(terrain["center"]["lat"]),
                         real(terrain["center"]["lon"]));
-  return text + fmt::format("biome    {}; woods end at {:.0f} m, and snow starts at {:.0f} m\n", terrain["biome"].get<std::string>(), real(terrain["tree_line"]), real(terrain["snow_line"]));
+  return text + fmt::format("biome    {}; woods end at {:.0f} m, and snow starts at {:.0f} m\n",
+                            terrain["biome"].get<std::string>(), real(terrain["tree_line"]),
+                            real(terrain["snow_line"]));
 }
 
 std::string as_text(const Json& root) {

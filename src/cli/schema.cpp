@@ -12,7 +12,8 @@ Action define_schema(Arguments& arguments) {
     bool markdown = false;
   };
   const auto options = std::make_shared<Options>();
-  arguments.choice("KIND", options->kind, {"scene", "style", "camera", "biome", "plant"}, "The kind of file (default scene)");
+  arguments.choice("KIND", options->kind, {"scene", "style", "camera", "biome", "plant"},
+                   "The kind of file (default scene)");
   arguments.flag("--markdown", options->markdown, "Print tables of keys, not JSON Schema");
   return [options] {
     std::cout << (options->markdown ? key_reference(options->kind) : json_schema(options->kind));

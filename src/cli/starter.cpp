@@ -46,7 +46,8 @@ std::string terrain_lines(const Scene& scene, const std::vector<Override>& overr
   };
   std::string lines;
   for (const Node& key : scene["terrain"].node().items) {
-    if (sets_terrain_key(overrides, key.key) || key.key == "dem") lines += fmt::format("  {}: {}\n", key.key, flow_yaml(key, scalar_text));
+    if (sets_terrain_key(overrides, key.key) || key.key == "dem")
+      lines += fmt::format("  {}: {}\n", key.key, flow_yaml(key, scalar_text));
   }
   return lines;
 }
@@ -89,7 +90,10 @@ StarterFiles starter_files(const fs::path& dem, std::vector<Override> overrides,
   country.note_choice();
   const ClimateLines lines = country.lines(scene.at(0));
   const std::string biome_line =
-      sets_terrain_key(overrides, "biome") ? "" : fmt::format("  biome: {}  # or alpine, temperate, desert, tropical, tundra, barren\n", country.biome_name());
+      sets_terrain_key(overrides, "biome")
+          ? ""
+          : fmt::format("  biome: {}  # or alpine, temperate, desert, tropical, tundra, barren\n",
+                        country.biome_name());
   const double relief = terrain->shape().highest - terrain->shape().lowest;
   // Gentle land needs a lower sun and bolder modelling to read.
   const double gentleness = glm::smoothstep(0.15, 0.9, 1 - std::min(1.0, 4 * relief / flight.distance_m));
@@ -118,8 +122,7 @@ output:
                   extent.x / 1000, extent.y / 1000, terrain->shape().lowest, terrain->shape().highest, kNewestVersion,
                   terrain_lines(scene, overrides, folder), biome_line, lines.trees, lines.snow,
                   is_yaml_file(preset) ? path_from(folder, preset) : yaml_text(preset), join(preset_names(), ", "),
-                  flight.sun_azimuth, std::lerp(24.0, 15.0, gentleness),
-                  two_digits(1.8 * flight.distance_m)),
+                  flight.sun_azimuth, std::lerp(24.0, 15.0, gentleness), two_digits(1.8 * flight.distance_m)),
       flight.yaml};
 }
 

@@ -13,7 +13,7 @@ Shot::Shot(Scene scene, const std::function<void(double)>& preparing, const std:
       terrain_(load_terrain(scene_, colors_, preparing)),
       camera_(load_camera(scene_, terrain_.get(), canopy_of(scene_, country_.get()))),
       subjects_(make_subjects(makers)) {
- if (country_) country_->note_choice();
+  if (country_) country_->note_choice();
 }
 
 Shot::Shot(Scene scene, const HeightSource& heights, CameraPath camera)
@@ -25,7 +25,8 @@ Shot::Shot(Scene scene, const HeightSource& heights, CameraPath camera)
 Subjects Shot::make_subjects(const std::vector<SubjectMaker>& makers) const {
   Subjects subjects;
   for (const SubjectMaker& make : makers) {
-    if (auto subject = make({scene_, colors_, terrain_.get(), country_.get(), camera_})) subjects.push_back(std::move(subject));
+    if (auto subject = make({scene_, colors_, terrain_.get(), country_.get(), camera_}))
+      subjects.push_back(std::move(subject));
   }
   return subjects;
 }

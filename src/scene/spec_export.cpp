@@ -25,7 +25,8 @@ void take_defaults(Node& spec, const Node& preset) {
 
 Node published_spec(const std::string& name) {
   Node spec = spec_of(name);
-  if (name == "scene" || name == "style") take_defaults(name == "style" ? spec : *spec.find("keys")->find("style"), default_style());
+  if (name == "scene" || name == "style")
+    take_defaults(name == "style" ? spec : *spec.find("keys")->find("style"), default_style());
   return spec;
 }
 

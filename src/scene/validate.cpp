@@ -46,7 +46,8 @@ void check_number(Node& node, const Node& spec, const Context& context) {
   if (const Node* names = spec.find("names"); names != nullptr && !parse_number(node.text)) {
     const auto name = std::ranges::find(names->items, lower_case(trimmed(node.text)), &Node::text);
     if (name == names->items.end())
-      node.location.fail("'{}' cannot be {}{}", context.name, shown(node), suggestion(node.text, texts_of(*names, &Node::text)));
+      node.location.fail("'{}' cannot be {}{}", context.name, shown(node),
+                         suggestion(node.text, texts_of(*names, &Node::text)));
     node.text = std::to_string(name - names->items.begin());
   }
   const auto value = parse_number(node.text);

@@ -41,9 +41,10 @@ output: {{size: [320, 180], aovs: all}})",
     return {false, "the wind moves nothing"};
   const double top = kEyeHeight - mean_around(frame, "Z", pose, {0, 0});
   const double light = mean_around(frame, "G", pose, kShadow) / mean_around(frame, "G", pose, -kShadow);
-  return {top >= kLeastTop && top <= kMostTop && light <= kMostInShadow,
-          fmt::format("a {} m oak's crown is {:.1f} m up (limits {} to {}); its shadow has {:.2f} of the light (limit {})",
-                      kOakHeight, top, kLeastTop, kMostTop, light, kMostInShadow)};
+  return {
+      top >= kLeastTop && top <= kMostTop && light <= kMostInShadow,
+      fmt::format("a {} m oak's crown is {:.1f} m up (limits {} to {}); its shadow has {:.2f} of the light (limit {})",
+                  kOakHeight, top, kLeastTop, kMostTop, light, kMostInShadow)};
 }
 
 }  // namespace pleinair

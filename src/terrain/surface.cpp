@@ -64,7 +64,9 @@ Painter photo_painter(const Overlay& overlay, const ColorTransform& decode) {
 }
 
 /// Its brightness, premultiplied, and its alpha.
-glm::u8vec4 mask_bytes(glm::vec4 pixel) { return to_bytes({std::max({pixel.r, pixel.g, pixel.b}) * pixel.a, pixel.a, 0, 0}); }
+glm::u8vec4 mask_bytes(glm::vec4 pixel) {
+  return to_bytes({std::max({pixel.r, pixel.g, pixel.b}) * pixel.a, pixel.a, 0, 0});
+}
 
 Painter mask_painter(const Overlay& overlay) {
   return [overlay](Grid<SurfaceTexel>& texels, glm::ivec2 corner) {

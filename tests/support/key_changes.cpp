@@ -28,21 +28,22 @@ std::string other_value(const Node& spec, const Node* now) {
       if (choice.text != "slope" && (now == nullptr || now->text != choice.text)) return choice.text;
     }
   }
-  const std::map<std::string, std::string> by_key = {{"brushes", now != nullptr && !now->items.empty() && now->items.front().text == "dot" ? "[knife]" : "[dot]"},
-                                                     {"slopes", "[20, 30]"},
-                                                     {"target", "[0.5, 0.2]"},
-                                                     {"pigments", "['#f00']"},
-                                                     {"ramp", "[{at: 0, color: '#f00'}]"},
-                                                     {"distance", "5000"},
-                                                     {"height", "100"},
-                                                     {"heights", type == "any" ? "[0, 900]" : "[0.3, 0.4]"}};
+  const std::map<std::string, std::string> by_key = {
+      {"brushes", now != nullptr && !now->items.empty() && now->items.front().text == "dot" ? "[knife]" : "[dot]"},
+      {"slopes", "[20, 30]"},
+      {"target", "[0.5, 0.2]"},
+      {"pigments", "['#f00']"},
+      {"ramp", "[{at: 0, color: '#f00'}]"},
+      {"distance", "5000"},
+      {"height", "100"},
+      {"heights", type == "any" ? "[0, 900]" : "[0.3, 0.4]"}};
   return by_key.at(spec.key);
 }
 
 void collect(const Node& spec, const Node& tree, const std::string& prefix, std::vector<std::string>& changes) {
   // These are checked by tests of their own.
   const std::vector<std::string> elsewhere = {"version", "preset", "image", "color_space", "layer", "bands",
-                                              "white", "alpha", "hfov", "heading", "pitch", "plants"};
+                                              "white",   "alpha",  "hfov",  "heading",     "pitch", "plants"};
   for (const Node& field : spec.at("keys").items) {
     const Node* now = tree.find(field.key);
     if (std::ranges::count(elsewhere, field.key) > 0) continue;

@@ -4,8 +4,8 @@
 #ifndef PAINT_LATTICE_SITES_GLSL
 #define PAINT_LATTICE_SITES_GLSL
 
-#include "shared/hash.h"
 #include "paint/look.glsl"
+#include "shared/hash.h"
 #include "shared/lattice.h"
 
 layout(std430) readonly buffer TileStorage { StrokeTile tiles[]; };

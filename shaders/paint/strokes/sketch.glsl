@@ -43,8 +43,8 @@ struct Sketch {
 
 // A level, straight, black one that stands still.
 Sketch plain_sketch(uint identity, Seen seen) {
-  return Sketch(identity, seen, vec2(1.0, 0.0), vec2(1.0), 0.0, 0.0, 1.0, vec3(0.0), 1.0, vec3(0.0), vec3(0.0), vec3(0.0),
-                0.0, vec2(0.0), vec2(0.0));
+  return Sketch(identity, seen, vec2(1.0, 0.0), vec2(1.0), 0.0, 0.0, 1.0, vec3(0.0), 1.0, vec3(0.0), vec3(0.0),
+                vec3(0.0), 0.0, vec2(0.0), vec2(0.0));
 }
 
 // From where its anchor is now, on the next frame and on the previous one. Its StrokeList must say that it moves.
@@ -168,7 +168,8 @@ void blend_halvings(inout Stroke stroke) {
   vec2 texels = vec2(kBrushLength, kBrushWidth) * view.pixel / (2.0 * vec2(length(stroke.to_tip), stroke.half_width));
   float halving = clamp(log2(sqrt(texels.x * texels.y)) + kTowardCoarser, 0.0, float(kBrushLevels - 1));
   int finer = int((ceil(halving) - halving) * 255.0 + 0.5);
-  stroke.brush = finer << (kHalvingBits + kRowBits) | (stroke.brush >> kHalvingBits) << kHalvingBits | int(ceil(halving));
+  stroke.brush =
+      finer << (kHalvingBits + kRowBits) | (stroke.brush >> kHalvingBits) << kHalvingBits | int(ceil(halving));
 }
 
 // A stroke that stands in the world still needs set_among_bodies.

@@ -28,7 +28,8 @@ Form form_under(vec2 spot, Layer layer) {
 float sunken_by(Anchor anchor) {
   const float kSagInCells = 0.05, kLeastFacing = 0.15;
   float at_finest = 1.0 - smoothstep(0.0, 1.5, wanted_mesh_level(anchor.position.xy) - float(kFinestLevel));
-  return min(at_finest * kSagInCells * texel_m(float(kFinestLevel)) / max(anchor.facing, kLeastFacing), 0.4 * anchor.seen.depth);
+  return min(at_finest * kSagInCells * texel_m(float(kFinestLevel)) / max(anchor.facing, kLeastFacing),
+             0.4 * anchor.seen.depth);
 }
 
 Anchor anchor_of(Site site, Layer layer) {

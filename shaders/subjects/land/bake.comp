@@ -77,7 +77,8 @@ Spot bake_shape(BakeJob job, ivec3 target, out float unshadowed) {
   SunStep step = sun_step(job.level);
   Inherited above = inherit(job, texel, height, step);
   // Trees must stay where they are as the sun moves.
-  float texel_metres = palette.planted_level < kFinestLevel ? step.metres : length(palette.spacing_m) * exp2(float(job.level) - 0.5);
+  float texel_metres =
+      palette.planted_level < kFinestLevel ? step.metres : length(palette.spacing_m) * exp2(float(job.level) - 0.5);
   Form form = Form(height, gradient_of(target, job.level), hollow_under(above.form, height, texel_metres));
   vec2 far = above.ceilings;
   unshadowed = sun_over(survey(job, texel, step, far), height);

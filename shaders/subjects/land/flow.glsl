@@ -71,7 +71,8 @@ float slack_of(Stroke stroke, Anchor anchor, vec2 leaning) {
   // Guards: with less, uneven or tilted ground would cut into its own strokes.
   const float kLeastSlack = 0.004, kByLength = 0.5, kByTilt = 0.8, kLeastFacing = 0.13;
   vec2 half_size = vec2(length(stroke.to_tip), stroke.half_width);
-  return 0.6 * sunken_by(anchor) + span_at(stroke.depth) * (kByLength * half_size.x + kLeastSlack +
+  return 0.6 * sunken_by(anchor) +
+         span_at(stroke.depth) * (kByLength * half_size.x + kLeastSlack +
                                   kByTilt * dot(abs(leaning), half_size) / max(anchor.facing, kLeastFacing));
 }
 

@@ -22,7 +22,8 @@ float uncleared(Spot spot) {
 float fresh_snow(Spot spot) {
   const float kRagged = 2.0;
   const vec2 kTooSteep = vec2(42.0, 54.0);
-  float above = (spot.form.height - palette.snow_height) / palette.snow_fade + kRagged * clamp(spot.patches.height, -1.0, 1.0);
+  float above =
+      (spot.form.height - palette.snow_height) / palette.snow_fade + kRagged * clamp(spot.patches.height, -1.0, 1.0);
   return smoothstep(-1.0, 1.0, above) * (1.0 - ramp(kTooSteep, ruled_slope(spot, 0.0)));
 }
 
@@ -34,7 +35,8 @@ vec4 under_snow(vec4 matter, float snow) {
 
 vec3 snowed_on(vec3 albedo, vec4 matter, float snow) {
   const float kOnWoods = 0.38;
-  return mix_paint(albedo, palette.rules[kSnow].color, snow * (1.0 - matter[kWater] - (1.0 - kOnWoods) * matter[kForest]));
+  return mix_paint(albedo, palette.rules[kSnow].color,
+                   snow * (1.0 - matter[kWater] - (1.0 - kOnWoods) * matter[kForest]));
 }
 
 vec3 ramp_color(float height) {

@@ -53,7 +53,8 @@ shared float mists[kTileVertices];
 void shade_vertex(int index, vec2 spot) {
   Form form = form_at(look_up_shape(spot));
   Lookup calmer = look_up_color(spot);
-  albedos[index] = packUnorm4x8(vec4(perceived(albedo_at(calmer, on_ground(spot, form.height))), lit_at(calmer).solidity));
+  albedos[index] =
+      packUnorm4x8(vec4(perceived(albedo_at(calmer, on_ground(spot, form.height))), lit_at(calmer).solidity));
   normals[index] = packSnorm2x16(normal_of(form).xy);
   mists[index] = mist_at(on_ground(spot, form.height));
 }

@@ -3,8 +3,8 @@
 // Weighs each line that ink_lines.comp found, and hands it to the pen. The numbers are taste, unless they say
 // otherwise.
 #include "paint/air.glsl"
-#include "shared/hash.h"
 #include "paint/ink/pen.glsl"
+#include "shared/hash.h"
 #include "subjects/land/maps.glsl"
 #include "subjects/land/traced_line.glsl"
 

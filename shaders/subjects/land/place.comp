@@ -72,7 +72,8 @@ float shadow_edge(Anchor anchor, Patch under) {
   vec2 away = -toward_eye(anchor.position).xy;
   vec2 step = away * kReach * span_at(anchor.seen.depth) / max(anchor.facing, kLeastFacing);
   vec3 along = vec3(step, dot(step, anchor.form.gradient));
-  return kWorth * min(under.calm, lay_in_at(anchor.position)) * abs(sun_visibility(anchor.position + along) - sun_visibility(anchor.position - along));
+  return kWorth * min(under.calm, lay_in_at(anchor.position)) *
+         abs(sun_visibility(anchor.position + along) - sun_visibility(anchor.position - along));
 }
 
 // A stroke takes one material by lot. It fades as the shares near its lot, since a brush cannot be blended.
@@ -101,10 +102,11 @@ Stroke stroke_at(Site site, Layer layer) {
 
   Sketch sketch = plain_sketch(site.identity, anchor.seen);
   take_color(sketch, site, anchor, under);
-  sketch.presence = anchor.presence * certainty * left_at_edge(site.identity, under.lit.solidity) *
-                    anchor_visibility(anchor.seen.point, anchor.hidden) *
-                    wanted_for_detail(site.identity, layer, interest_of(anchor, under, sketch.mist) + shadow_edge(anchor, under)) *
-                    wanted_for_value(site.identity, layer, sketch.color);
+  sketch.presence =
+      anchor.presence * certainty * left_at_edge(site.identity, under.lit.solidity) *
+      anchor_visibility(anchor.seen.point, anchor.hidden) *
+      wanted_for_detail(site.identity, layer, interest_of(anchor, under, sketch.mist) + shadow_edge(anchor, under)) *
+      wanted_for_value(site.identity, layer, sketch.color);
   float level = max(under.calm, under.woods);
   follow_flow(sketch, anchor, under.broad, handling.direction, level);
   sketch.sag = sag_of(anchor, under.broad, under.broad_level, handling, left_of(sketch.direction)) * (1.0 - level);

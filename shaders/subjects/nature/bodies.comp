@@ -28,12 +28,14 @@ void main() {
 
   int ring = corner / kMassSides;
   // The faces of a mirrored plant would otherwise look inward.
-  float turn = 6.2831853 * float(corner % kMassSides) / float(kMassSides) * determinant(mat2(plant.turn.xy, plant.turn.zw));
+  float turn =
+      6.2831853 * float(corner % kMassSides) / float(kMassSides) * determinant(mat2(plant.turn.xy, plant.turn.zw));
   vec3 along = normalize(mass.to - mass.from), side = normalize(cross(vec3(0.0, 1.0, 0.0), along));
   vec3 outward = side * cos(turn) + cross(along, side) * sin(turn);
   float share = ring == 3 ? float(corner % kMassSides) : mix(mass.inset, 1.0 - mass.inset, 0.5 * float(ring));
   float grown = grown_share(plant.standing, mass);
-  vec3 point = mix(mass.from, mass.to, mix(0.5, share, mass.shows == kWood ? 1.0 : grown)) + (ring == 3 ? vec3(0.0) : outward * mass.radii[ring] * grown);
+  vec3 point = mix(mass.from, mass.to, mix(0.5, share, mass.shows == kWood ? 1.0 : grown)) +
+               (ring == 3 ? vec3(0.0) : outward * mass.radii[ring] * grown);
   vec3 position = on_plant(plant, point);
   vec3 normal = turned_with(plant, ring == 3 ? along * (2.0 * share - 1.0) : outward);
 
@@ -41,6 +43,6 @@ void main() {
   vec3 albedo = mass.shows == kWood ? nature.kinds[plant.standing.kind].bark : own_color(plant.standing);
   float mist = mist_at(position);
   vec3 color = plant_in_air(lit_plant(albedo, normal, 0.0, solid ? 0.7 : 0.35, 0.0), position, mist);
-  vertices[index] = GroundVertex(position, pack_color(vec4(with_darks(as_paint(color), color), 1.0)), packUnorm4x8(vec4(perceived(albedo), 1.0)),
-                                 packSnorm4x8(vec4(normal, 0.0)), mist);
+  vertices[index] = GroundVertex(position, pack_color(vec4(with_darks(as_paint(color), color), 1.0)),
+                                 packUnorm4x8(vec4(perceived(albedo), 1.0)), packSnorm4x8(vec4(normal, 0.0)), mist);
 }

@@ -31,6 +31,6 @@ void main() {
   float texels = plant.standing.width * nature.kinds[plant.standing.kind].spread / shade_texel(map);
   float strength = mix(mix(kBareCrown, 1.0, nature.kinds[plant.standing.kind].leaves), 1.0, blot.solidity) *
                    smoothstep(kLeastBlotTexels, 2.0 * kLeastBlotTexels, texels) * plant.standing.presence;
-  cast_blots[gl_GlobalInvocationID.x] = CastBlot(end_of(plant, map, blot.from, blot.from_radius), end_of(plant, map, blot.to, blot.to_radius),
-                                                 strength);
+  cast_blots[gl_GlobalInvocationID.x] =
+      CastBlot(end_of(plant, map, blot.from, blot.from_radius), end_of(plant, map, blot.to, blot.to_radius), strength);
 }

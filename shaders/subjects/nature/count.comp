@@ -30,5 +30,6 @@ void main() {
     atomicAdd(tally.overflows, 1u);
     before = 0u;
   }
-  counts = Counts(uvec4((before + uint(kGroupSize) - 1u) / uint(kGroupSize), 1u, 1u, before), uvec4(before * uint(kStrokeVertices), 1u, 0u, 0u));
+  counts = Counts(uvec4((before + uint(kGroupSize) - 1u) / uint(kGroupSize), 1u, 1u, before),
+                  uvec4(before * uint(kStrokeVertices), 1u, 0u, 0u));
 }

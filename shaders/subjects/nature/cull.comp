@@ -12,13 +12,15 @@ bool may_show(Seated plant, uint index, bool behind) {
   const float kReach = 0.8, kMostTested = 0.05;
   Mark mark = marks[index];
   Laid laid = lay_mark(plant, mark, index, behind);
-  float reach = kReach * max(laid.size.x, laid.size.y) / span_at(max(laid.seen.depth, kNear)) + margin_of_copies(nature.dabs, nature.handling[kDabsTouch], nature.outline);
+  float reach = kReach * max(laid.size.x, laid.size.y) / span_at(max(laid.seen.depth, kNear)) +
+                margin_of_copies(nature.dabs, nature.handling[kDabsTouch], nature.outline);
   if (laid.presence <= 0.0 || is_outside(laid.seen.point, reach)) return false;
   if (reach > kMostTested) return true;
   Stroke stroke;
   stroke.depth = laid.seen.depth;
   set_among_bodies(stroke, slack_of(plant.standing, mark, laid));
-  return tiles_under(laid.seen.point - reach - vec2(0.0, look.strokes.ragged), laid.seen.point + reach).farthest > start_of(stroke.hidden);
+  return tiles_under(laid.seen.point - reach - vec2(0.0, look.strokes.ragged), laid.seen.point + reach).farthest >
+         start_of(stroke.hidden);
 }
 
 void main() {

@@ -44,7 +44,8 @@ vec3 albedo_of(Standing plant, Mark mark, Below below) {
   if (mark.shows == kCrack) return 0.4 * own_color(plant);
   if (mark.shows != kFoliage) return nature.kinds[plant.kind].bark;
   // The farther it is, the more.
-  float ground_share = 1.0 - pow(1.0 - 0.999 * nature.kinds[plant.kind].ground, mix(2.2, 1.0, smoothstep(0.008, 0.05, size_of(plant))));
+  float ground_share =
+      1.0 - pow(1.0 - 0.999 * nature.kinds[plant.kind].ground, mix(2.2, 1.0, smoothstep(0.008, 0.05, size_of(plant))));
   return mix_paint(own_color(plant), below.albedo, ground_share * (1.0 - below.snow));
 }
 
@@ -62,7 +63,8 @@ float on_billow(Standing plant) {
   vec2 spot = kTurn * (plant.foot.xy + view.camera.position.xy), sunward = 0.25 * kTurn * look.light.sun.xy;
   vec2 falls;
   for (int i = 0; i < 2; ++i)
-    falls[i] = noise4(spot / kMetres[i] - sunward, look.strokes.seed).z - noise4(spot / kMetres[i] + sunward, look.strokes.seed).z;
+    falls[i] = noise4(spot / kMetres[i] - sunward, look.strokes.seed).z -
+               noise4(spot / kMetres[i] + sunward, look.strokes.seed).z;
   return smoothstep(-0.12, 0.08, mix(falls.y, falls.x, mix(0.25, 0.62, ramp(kLargerOnesLead, size_of(plant)))));
 }
 
@@ -71,7 +73,8 @@ vec3 weathered(vec3 albedo, Standing plant, Mark mark, Below below, float lot) {
   const vec3 kBleached = vec3(1.0, 0.95, 0.7);
   vec4 patches = noise4(3.1 * (mark.position.xy + mark.position.zz * vec2(0.7, -0.9)), plant.identity);
   albedo *= exp2(kBleached * (mark.normal.z - 0.5 + 0.7 * (mark.openness - 0.7) + 0.6 * (patches.x - 0.5)));
-  float moss = max(smoothstep(0.0, 0.25, 0.36 * lot - mark.position.z), smoothstep(0.62, 0.7, patches.y + 0.12 * (lot - 0.5)));
+  float moss =
+      max(smoothstep(0.0, 0.25, 0.36 * lot - mark.position.z), smoothstep(0.62, 0.7, patches.y + 0.12 * (lot - 0.5)));
   return mix_paint(albedo, below.albedo, 0.6 * moss * (1.0 - below.snow));
 }
 
@@ -79,7 +82,9 @@ vec3 weathered(vec3 albedo, Standing plant, Mark mark, Below below, float lot) {
 vec3 lit_blades(Seated seated, Mark mark, vec3 albedo, vec3 normal, float sunlight) {
   const vec3 kStops = vec3(6.2, 4.6, 2.2);
   float nearness = mix(0.4, 1.0, smoothstep(0.01, 0.06, size_of(seated.standing)));
-  vec3 color = lit_surface(albedo * exp2(nature.contrast * kStops * (mark.openness - 0.88) * nearness + 1.6 * seated.gust), normal, sunlight, 1.0);
+  vec3 color =
+      lit_surface(albedo * exp2(nature.contrast * kStops * (mark.openness - 0.88) * nearness + 1.6 * seated.gust),
+                  normal, sunlight, 1.0);
   // As the underpainting is, or it would be darker than the ground that it stands on.
   return mix_paint(color, look.medium.tint, 0.5 * look.medium.tint_amount);
 }
@@ -87,10 +92,13 @@ vec3 lit_blades(Seated seated, Mark mark, vec3 albedo, vec3 normal, float sunlig
 float sunlight_on(Standing plant, Mark mark, Laid laid, float far) {
   // Toward the sun by part of the crown, or its own blots would shade its lit side.
   float radius = plant.width * nature.kinds[plant.kind].spread;
-  float clear = is_blades(plant, mark) ? 0.0 : radius * (mark.normal == vec3(0.0) && mark.shows == kFoliage ? 0.7 : 0.2);
+  float clear =
+      is_blades(plant, mark) ? 0.0 : radius * (mark.normal == vec3(0.0) && mark.shows == kFoliage ? 0.7 : 0.2);
   float sunlight = land_sunlight(laid.position) * nature_sunlight(laid.position + look.light.sun * clear);
   // From afar, trees go into shade with the slope that they stand on, though their tops would catch the sun.
-  return sunlight * mix(1.0, smoothstep(0.12, 0.42, dot(ground_normal(plant), look.light.sun) / max(2.0 * look.light.sun.z, 0.3)), sqrt(far));
+  return sunlight *
+         mix(1.0, smoothstep(0.12, 0.42, dot(ground_normal(plant), look.light.sun) / max(2.0 * look.light.sun.z, 0.3)),
+             sqrt(far));
 }
 
 void color_mark(inout Sketch sketch, Seated seated, Mark mark, Laid laid) {
@@ -107,15 +115,23 @@ void color_mark(inout Sketch sketch, Seated seated, Mark mark, Laid laid) {
   vec3 albedo = albedo_of(plant, mark, below);
   float lot = dice(laid.identity, kMarkThrow).y;
   if (stone) albedo = weathered(albedo, plant, mark, below, lot);
-  float snowed = tuft || mark.shows == kTwigs ? 0.0 : below.snow * smoothstep(0.0, 0.12, stone ? normal.z - 0.5 - 0.06 * lot : normal.z * mark.openness - 0.3 - 0.32 * lot);
+  float snowed =
+      tuft || mark.shows == kTwigs
+          ? 0.0
+          : below.snow * smoothstep(0.0, 0.12,
+                                    stone ? normal.z - 0.5 - 0.06 * lot : normal.z * mark.openness - 0.3 - 0.32 * lot);
   sketch.albedo = albedo = mix_paint(albedo, ground.snow_color, snowed);
 
   float far = farness_of(plant);
   float sunlight = sunlight_on(plant, mark, laid, far);
-  sketch.variety = nature.variety * (1.0 - 0.6 * sketch.mist) * (1.0 - 0.75 * far * plant.crowding) * (tuft ? 0.7 : stone ? 0.35 : 1.0);
+  sketch.variety = nature.variety * (1.0 - 0.6 * sketch.mist) * (1.0 - 0.75 * far * plant.crowding) *
+                   (tuft    ? 0.7
+                    : stone ? 0.35
+                            : 1.0);
   if (tuft) {
     // Low plants are buried, but for a few.
-    sketch.presence *= 1.0 - below.snow * smoothstep(0.02, 0.06, dice(plant.identity, kMarkThrow).z) * (1.0 - smoothstep(0.7, 1.0, laid.size.x));
+    sketch.presence *= 1.0 - below.snow * smoothstep(0.02, 0.06, dice(plant.identity, kMarkThrow).z) *
+                                 (1.0 - smoothstep(0.7, 1.0, laid.size.x));
     sketch.color = through_air(lit_blades(seated, mark, albedo, normal, sunlight), laid.position, sketch.mist);
     return;
   }
@@ -123,12 +139,15 @@ void color_mark(inout Sketch sketch, Seated seated, Mark mark, Laid laid) {
   float billow = mix(1.0, on_billow(plant), plant.crowding * (1.0 - smoothstep(0.12, 0.45, size_of(plant))));
   sunlight *= mix(0.15, 1.0, billow);
   float openness = mark.openness * mix(1.0, mix(0.6, 1.0, smoothstep(0.1, 0.7, mark.position.z)), plant.crowding);
-  vec3 color = lit_plant(albedo, normal, sunlight, mix(openness, 1.0, 0.6 * snowed), float(mark.shows == kFoliage && !stone));
+  vec3 color =
+      lit_plant(albedo, normal, sunlight, mix(openness, 1.0, 0.6 * snowed), float(mark.shows == kFoliage && !stone));
   // A far wood is one mass, which takes the land's own paint and light. Single crowns show only where the sun is on it.
   const vec3 kBehindBillow = vec3(0.52, 0.64, 0.8), kOnBillow = vec3(1.0, 0.95, 0.8);
   float roof = smoothstep(0.003, 0.014, size_of(plant));
-  vec3 mass = below.lit * mix(stand_tint(plant), vec3(0.5, 0.6, 0.7), below.snow) * mix(vec3(0.95), mix(kBehindBillow, kOnBillow, billow), roof);
-  color = mix_paint(color, mass * (1.0 + mark.sunward * (0.14 + 0.45 * sunlight) * (1.0 - 0.6 * look.medium.wash)), far * mix(0.2 * far * far, 0.88, plant.crowding));
+  vec3 mass = below.lit * mix(stand_tint(plant), vec3(0.5, 0.6, 0.7), below.snow) *
+              mix(vec3(0.95), mix(kBehindBillow, kOnBillow, billow), roof);
+  color = mix_paint(color, mass * (1.0 + mark.sunward * (0.14 + 0.45 * sunlight) * (1.0 - 0.6 * look.medium.wash)),
+                    far * mix(0.2 * far * far, 0.88, plant.crowding));
   // A lone tree is a dark on the open ground.
   if (!stone) color *= 1.0 - 0.3 * far * (1.0 - plant.crowding) * (1.0 - sketch.mist);
   sketch.color = plant_in_air(color, laid.position, sketch.mist);

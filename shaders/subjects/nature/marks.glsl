@@ -28,10 +28,12 @@ float wanted_share(Standing plant, Mark mark, uint identity, float detail) {
   float amount = mark.shows == kFoliage ? leaves : mark.shows == kBloom ? nature.kinds[plant.kind].blooms : 1.0;
   if (mark.shows == kSkirt) amount = nature.skirts;
   // Washes cannot be piled up, so a few blades stand for many.
-  if (nature.kinds[plant.kind].is_tuft != 0 && mark.shows == kFoliage) amount *= 1.0 - 0.72 * look.medium.wash * plant.crowding;
+  if (nature.kinds[plant.kind].is_tuft != 0 && mark.shows == kFoliage)
+    amount *= 1.0 - 0.72 * look.medium.wash * plant.crowding;
   if (mark.shows == kTwigs) amount = 1.0 - leaves / kTwigsShowBelow;
   // A mark that stands for a whole crown is among the last to go.
-  float lot = dice(identity, kMarkThrow).x * (mark.comes < -0.9 && mark.shows == kFoliage && nature.kinds[plant.kind].is_tuft == 0 ? 0.5 : 1.0);
+  float lot = dice(identity, kMarkThrow).x *
+              (mark.comes < -0.9 && mark.shows == kFoliage && nature.kinds[plant.kind].is_tuft == 0 ? 0.5 : 1.0);
   return by_detail * smoothstep(0.0, 0.1, 1.1 * amount - lot) * plant.presence;
 }
 
@@ -47,7 +49,8 @@ Laid lay_mark(Seated plant, Mark mark, uint index, bool behind) {
   const vec2 kTooLarge = vec2(0.42, 0.62);
   Laid laid;
   laid.identity = scramble(plant.standing.identity + index * 0x9e3779b9u);
-  laid.presence = wanted_share(plant.standing, mark, laid.identity, plant.standing.detail - (behind ? kBehindCoarser : 0.0));
+  laid.presence =
+      wanted_share(plant.standing, mark, laid.identity, plant.standing.detail - (behind ? kBehindCoarser : 0.0));
   laid.position = on_plant(plant, mark.position);
   laid.normal = is_shadow(mark) ? ground_normal(plant.standing) : turned_with(plant, mark.normal);
   vec2 units = vec2(plant.standing.width, plant.standing.height);
@@ -61,9 +64,12 @@ Laid lay_mark(Seated plant, Mark mark, uint index, bool behind) {
 
   float facing = dot(laid.normal, toward_eye(laid.position));
   if (behind)
-    laid.presence *= float(mark.normal != vec3(0.0)) * (1.0 - smoothstep(-0.25, -0.05, facing)) * smoothstep(0.0, 0.6, plant.standing.detail - kBehindComes);
+    laid.presence *= float(mark.normal != vec3(0.0)) * (1.0 - smoothstep(-0.25, -0.05, facing)) *
+                     smoothstep(0.0, 0.6, plant.standing.detail - kBehindComes);
   else if (mark.normal != vec3(0.0) && !is_shadow(mark))
-    laid.presence *= mark.shows == kWood || mark.shows == kCrack || mark.lie == kOnPlane ? smoothstep(0.0, 0.2, facing) : smoothstep(-0.45, -0.25, facing);
+    laid.presence *= mark.shows == kWood || mark.shows == kCrack || mark.lie == kOnPlane
+                         ? smoothstep(0.0, 0.2, facing)
+                         : smoothstep(-0.45, -0.25, facing);
   laid.presence *= 1.0 - ramp(kTooLarge, max(laid.size.x, laid.size.y) / span_at(max(laid.seen.depth, kNear)));
   if (laid.seen.depth <= kNear) laid.presence = 0.0;
   return laid;
@@ -71,7 +77,9 @@ Laid lay_mark(Seated plant, Mark mark, uint index, bool behind) {
 
 // The metres within which a body is the one that a mark lies on.
 float slack_of(Standing plant, Mark mark, Laid laid) {
-  float own = mark.lie == kOnPlane ? laid.size.x : mark.shows == kWood ? 0.6 * laid.size.y + 0.1 * laid.size.x : 0.4 * max(laid.size.x, laid.size.y);
+  float own = mark.lie == kOnPlane  ? laid.size.x
+              : mark.shows == kWood ? 0.6 * laid.size.y + 0.1 * laid.size.x
+                                    : 0.4 * max(laid.size.x, laid.size.y);
   // A mark on the stem stands for what is all round it.
   if (mark.normal == vec3(0.0) && mark.shows == kFoliage) own = max(own, 0.5 * laid.size.y);
   return own + 0.006 * span_at(laid.seen.depth);

@@ -19,7 +19,8 @@ void lay_along(inout Sketch sketch, Seated plant, Mark mark, Laid laid) {
   // Guard: seen end on, it would spin.
   sketch.presence *= smoothstep(0.01, 0.1, length(seen));
   sketch.direction = normalize(seen + 1e-9);
-  sketch.scale = vec2(mix(kShortest * min(laid.size.x, 1.5 * laid.size.y), laid.size.x, min(length(seen), 1.0)), laid.size.y);
+  sketch.scale =
+      vec2(mix(kShortest * min(laid.size.x, 1.5 * laid.size.y), laid.size.x, min(length(seen), 1.0)), laid.size.y);
 }
 
 // As a disc on its plane is seen.
@@ -41,7 +42,8 @@ void shape_mark(inout Sketch sketch, Seated plant, Mark mark, Laid laid) {
   } else {
     // Leaves fall away round their mass. From above, a crown is as deep as it is wide.
     vec2 outward = project_step(laid.position, laid.normal);
-    sketch.direction = turned(vec2(1.0, 0.0), -0.55 * outward.x) * (mark.touch == kCrownsTouch ? 1.0 : either_way(laid.identity));
+    sketch.direction =
+        turned(vec2(1.0, 0.0), -0.55 * outward.x) * (mark.touch == kCrownsTouch ? 1.0 : either_way(laid.identity));
     sketch.scale = vec2(laid.size.x, mix(laid.size.y, 0.8 * laid.size.x, 0.5 * abs(toward_eye(laid.position).z)));
   }
   sketch.scale *= 0.5 / span_at(laid.seen.depth);
@@ -49,7 +51,8 @@ void shape_mark(inout Sketch sketch, Seated plant, Mark mark, Laid laid) {
   sketch.steadiness = mark.steadiness;
   vec2 sun = project_step(laid.position, look.light.sun) * mark.sunward;
   vec2 across = left_of(sketch.direction);
-  sketch.seen.point += mark.lie == kAlongLine ? across * dot(sun, across) * 0.6 * sketch.scale.y : sun * 0.4 * sketch.scale;
+  sketch.seen.point +=
+      mark.lie == kAlongLine ? across * dot(sun, across) * 0.6 * sketch.scale.y : sun * 0.4 * sketch.scale;
 }
 
 // One of the dabs that fill a mark, in an order that spreads the first few evenly.
@@ -62,8 +65,10 @@ void become_dab(inout Sketch sketch, Standing plant, uint number) {
   vec2 within = sqrt(place.x) * vec2(cos(6.2832 * place.y), sin(6.2832 * place.y)) * 0.8 * sketch.scale;
   sketch.seen.point += sketch.direction * within.x + left_of(sketch.direction) * within.y;
   sketch.identity = scramble(sketch.identity + number);
-  sketch.presence *= smoothstep(0.0, 0.3, room - float(number - 1u) - 0.7 * lots.z) * wanted_for_value(sketch.identity, nature.dabs, sketch.color);
-  sketch.scale = vec2(min(1.0, 1.3 * max(sketch.scale.x, sketch.scale.y) / nature.handling[kDabsTouch].half_size.x), 1.0);
+  sketch.presence *= smoothstep(0.0, 0.3, room - float(number - 1u) - 0.7 * lots.z) *
+                     wanted_for_value(sketch.identity, nature.dabs, sketch.color);
+  sketch.scale =
+      vec2(min(1.0, 1.3 * max(sketch.scale.x, sketch.scale.y) / nature.handling[kDabsTouch].half_size.x), 1.0);
   sketch.variety = 1.4;
   sketch.steadiness = sketch.sag = 0.0;
 }
@@ -71,13 +76,15 @@ void become_dab(inout Sketch sketch, Standing plant, uint number) {
 // A plant's marks are first painted in ink, each a little aside. What its paint then leaves of them is its outline.
 void become_outline(inout Stroke stroke, Standing plant, uint number) {
   float turn = 2.0944 * float(number) - 1.5708;
-  float weight = mix(0.35, 1.0, smoothstep(0.01, 0.2, size_of(plant))) * (1.0 - 0.6 * stroke.mist) * (number == 0u ? 1.0 : 0.7);
+  float weight =
+      mix(0.35, 1.0, smoothstep(0.01, 0.2, size_of(plant))) * (1.0 - 0.6 * stroke.mist) * (number == 0u ? 1.0 : 0.7);
   stroke.center += vec2(cos(turn), sin(turn)) * nature.outline * weight;
   stroke.color = look.ink.color;
   stroke.streak = vec3(0.0);
   stroke.opacity *= look.ink.opacity * (1.0 - 0.7 * stroke.mist);
   // Only the nearest grass is drawn.
-  if (nature.kinds[plant.kind].is_tuft != 0) stroke.opacity *= smoothstep(0.0, 0.02, size_of(plant) - 0.02 - 0.1 * dice(plant.identity, kMarkThrow).w);
+  if (nature.kinds[plant.kind].is_tuft != 0)
+    stroke.opacity *= smoothstep(0.0, 0.02, size_of(plant) - 0.02 - 0.1 * dice(plant.identity, kMarkThrow).w);
 }
 
 void main() {

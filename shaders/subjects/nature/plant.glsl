@@ -39,10 +39,12 @@ vec3 turned_with(Seated plant, vec3 way) { return vec3(mat2(plant.turn.xy, plant
 vec3 on_plant(Seated plant, vec3 point) {
   // Taste: no two are alike, since each swells and leans in its own way.
   const float kSwellings = 6.5, kFollowsSlopeUpTo = 0.7;
-  vec2 aside = point.xy * (1.0 + plant.warp.z * sin(kSwellings * point.z + plant.warp.w)) + plant.warp.xy * point.z * point.z;
+  vec2 aside =
+      point.xy * (1.0 + plant.warp.z * sin(kSwellings * point.z + plant.warp.w)) + plant.warp.xy * point.z * point.z;
   vec2 level = turned_with(plant, vec3(aside, 0.0)).xy * plant.standing.width;
   float rise = dot(slope_under(plant.standing), level) * (1.0 - smoothstep(0.0, kFollowsSlopeUpTo, point.z));
-  return plant.standing.foot + vec3(level, point.z * plant.standing.height + rise) + swayed(plant.standing, plant.lean, point.z);
+  return plant.standing.foot + vec3(level, point.z * plant.standing.height + rise) +
+         swayed(plant.standing, plant.lean, point.z);
 }
 
 // Taste. Neighbours are alike, so that a wood falls into a few large shapes of colour.
@@ -61,7 +63,8 @@ vec3 stand_tint(Standing plant) {
 vec3 own_color(Standing plant) {
   const float kOwnValue = 0.2;  // taste, in stops
   vec4 tint = dice(plant.identity, kTintThrow);
-  vec3 color = mix_paint(nature.kinds[plant.kind].color, nature.kinds[plant.kind].second_color, mix(tint.x, stand_noise(plant).x, 0.4 * plant.crowding));
+  vec3 color = mix_paint(nature.kinds[plant.kind].color, nature.kinds[plant.kind].second_color,
+                         mix(tint.x, stand_noise(plant).x, 0.4 * plant.crowding));
   return color * exp2(kOwnValue * (2.0 * tint.y - 1.0)) * sqrt(stand_tint(plant));
 }
 

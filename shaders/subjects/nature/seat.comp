@@ -18,7 +18,8 @@ vec2 lean_of(Standing plant, Wind wind) {
   if (wind.push == vec2(0.0)) return vec2(0.0);
   vec2 swings = sin(wind.phases + 6.2832 * dice(plant.identity, kTintThrow).zw);
   float gust = gust_at(wind, plant.foot.xy);
-  return nature.kinds[plant.kind].sway * (wind.push * (0.12 + 0.62 * gust + 0.14 * swings.x) + left_of(wind.push) * 0.13 * swings.y);
+  return nature.kinds[plant.kind].sway *
+         (wind.push * (0.12 + 0.62 * gust + 0.14 * swings.x) + left_of(wind.push) * 0.13 * swings.y);
 }
 
 void main() {
@@ -36,6 +37,7 @@ void main() {
   float spread = min(nature.kinds[plant.kind].spread, 0.4);
   float gust = length(nature.wind.push) * nature.kinds[plant.kind].sway * (gust_at(nature.wind, plant.foot.xy) - 0.5);
   plants[gl_GlobalInvocationID.x] =
-      Seated(plant, vec4(east, left_of(east) * (shape.y < 0.5 ? -1.0 : 1.0)), vec4(0.3 * spread * warp.xy, 0.17 * shape.z, 3.1416 * warp.z),
-             lean_of(plant, nature.wind), planned_z, gust, lean_of(plant, nature.next_wind), lean_of(plant, nature.previous_wind));
+      Seated(plant, vec4(east, left_of(east) * (shape.y < 0.5 ? -1.0 : 1.0)),
+             vec4(0.3 * spread * warp.xy, 0.17 * shape.z, 3.1416 * warp.z), lean_of(plant, nature.wind), planned_z,
+             gust, lean_of(plant, nature.next_wind), lean_of(plant, nature.previous_wind));
 }

@@ -13,7 +13,8 @@ float within_shade_map(int map, float metres) { return 1.0 - smoothstep(0.7, 1.0
 
 float shade_in_map(int map, vec3 position) {
   const float kSoftTexels = 3.0;  // taste: over which a crown's lit half turns to its shaded one
-  vec2 texel = (vec2(dot(position, shade.across), dot(position, shade.upward)) - shade.corners[map].xy) / shade_texel(map) - 0.5;
+  vec2 texel =
+      (vec2(dot(position, shade.across), dot(position, shade.upward)) - shade.corners[map].xy) / shade_texel(map) - 0.5;
   vec2 uv = (floor(texel) + 1.0 + vec2(map * kShadeTexels, 0.0)) / vec2(kShadeMaps * kShadeTexels, kShadeTexels);
   vec4 behind = (textureGather(shade_maps, uv, 1) - dot(position, look.light.sun)) / (kSoftTexels * shade_texel(map));
   vec4 shaded = textureGather(shade_maps, uv, 0) * clamp(behind, 0.0, 1.0);

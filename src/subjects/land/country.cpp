@@ -35,13 +35,12 @@ ClimateLines lines_at_latitude(double latitude) {
     double latitude;
     ClimateLines lines;
   };
-  // Rounded from the worldwide survey in Körner, "A re-assessment of high elevation treeline positions" (1998). The snow
-  // is that of early summer.
-  static const std::vector<Row> kRows = {{-90, {-1500, -900}}, {-62, {-200, 100}}, {-55, {500, 900}},
-                                         {-44, {1250, 1750}},  {-33, {2500, 3600}}, {-20, {3900, 5200}},
-                                         {0, {3700, 4700}},    {30, {3900, 5000}},  {38, {3200, 3750}},
-                                         {46, {1900, 2250}},   {60, {950, 1400}},   {69, {200, 800}},
-                                         {75, {-300, 400}},    {90, {-1200, 0}}};
+  // Rounded from the worldwide survey in Körner, "A re-assessment of high elevation treeline positions" (1998). The
+  // snow is that of early summer.
+  static const std::vector<Row> kRows = {
+      {-90, {-1500, -900}}, {-62, {-200, 100}}, {-55, {500, 900}},  {-44, {1250, 1750}}, {-33, {2500, 3600}},
+      {-20, {3900, 5200}},  {0, {3700, 4700}},  {30, {3900, 5000}}, {38, {3200, 3750}},  {46, {1900, 2250}},
+      {60, {950, 1400}},    {69, {200, 800}},   {75, {-300, 400}},  {90, {-1200, 0}}};
   const auto after = std::ranges::lower_bound(kRows.begin() + 1, kRows.end() - 1, latitude, {}, &Row::latitude);
   const Row& before = after[-1];
   const double share = (latitude - before.latitude) / (after->latitude - before.latitude);
@@ -125,7 +124,8 @@ glm::dvec2 Country::palette_heights(double time) const {
   if (heights.node().is_list()) return rising_pair(heights);
   const std::optional<ClimateLines> usual = lines_by_latitude();
   if (!usual || !heights.is_auto()) return heights_of_relief(terrain_);
-  const double low = scene_.at(time)["terrain"].number_if("tree_line").value_or(usual->trees) - kTreeLineShare * kClimateSpan;
+  const double low =
+      scene_.at(time)["terrain"].number_if("tree_line").value_or(usual->trees) - kTreeLineShare * kClimateSpan;
   return glm::dvec2(low, low + kClimateSpan) * terrain_.shape().exaggeration;
 }
 
@@ -144,7 +144,8 @@ void Country::move_lines(glsl::PaletteBlock& block, double time) const {
     block.rules[glsl::kForest].heights = {-kOutOfReach, *share};
   if (const auto share = share_of("snow_line", "snow", &ClimateLines::snow))
     block.rules[glsl::kSnow].heights = {*share, kOutOfReach};
-  if (usual && !materials["rock"]["heights"].node().given()) block.rules[glsl::kRock].heights = {-kOutOfReach, kOutOfReach};
+  if (usual && !materials["rock"]["heights"].node().given())
+    block.rules[glsl::kRock].heights = {-kOutOfReach, kOutOfReach};
 }
 
 void Country::add_season(glsl::PaletteBlock& block, double time) const {
@@ -165,7 +166,8 @@ void Country::add_season(glsl::PaletteBlock& block, double time) const {
   const GroundShape& shape = terrain_.shape();
   block.snow_fade = static_cast<float>(std::max(0.03 * (shape.highest - shape.lowest), 1.0));
   const float beyond = 8 * block.snow_fade;
-  block.snow_height = glm::mix(static_cast<float>(shape.highest) + beyond, static_cast<float>(shape.lowest) - beyond, snow);
+  block.snow_height =
+      glm::mix(static_cast<float>(shape.highest) + beyond, static_cast<float>(shape.lowest) - beyond, snow);
 }
 
 glsl::PaletteBlock Country::palette(double time) const {
@@ -177,7 +179,8 @@ glsl::PaletteBlock Country::palette(double time) const {
   if (!has_nature(scene)) return block;
   block.planted_level = planted_level();
   for (const Clearing& clearing : read_clearings(scene, terrain_)) {
-    precondition(block.clearing_count < glsl::kMaxClearings, "a key table that allows no more clearings than shaders do");
+    precondition(block.clearing_count < glsl::kMaxClearings,
+                 "a key table that allows no more clearings than shaders do");
     block.clearings[block.clearing_count++] =
         glm::vec4(clearing.center + terrain_.grid().extent_m() / 2.0, clearing.radius, 0);
   }

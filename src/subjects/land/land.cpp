@@ -7,7 +7,8 @@ namespace {
 
 class Land : public Subject {
  public:
-  Land(const Country& country, std::size_t gpu_bytes) : country_(country), terrain_(country.terrain()), gpu_bytes_(gpu_bytes) {}
+  Land(const Country& country, std::size_t gpu_bytes)
+      : country_(country), terrain_(country.terrain()), gpu_bytes_(gpu_bytes) {}
 
   [[nodiscard]] std::optional<Box> bounds(double /*time*/) const override { return painted_box(terrain_); }
 

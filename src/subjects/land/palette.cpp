@@ -51,8 +51,13 @@ glsl::PaletteBlock read_palette(const Setting& keys, glm::dvec2 heights, const T
                            .spacing_m = terrain.grid().spacing_m,
                            .patch_level = patch_level(terrain),
                            .photo_brightness = palette["photo_brightness"].real(),
-                           .snow_height = 0, .snow_fade = 0, .planted_level = kFinestLevel - 1, .clearing_count = 0, .ramp = {},
-                           .rules = {}, .clearings = {}};
+                           .snow_height = 0,
+                           .snow_fade = 0,
+                           .planted_level = kFinestLevel - 1,
+                           .clearing_count = 0,
+                           .ramp = {},
+                           .rules = {},
+                           .clearings = {}};
   for (std::size_t i = 0; i < stops.size(); ++i)
     block.ramp[i] = {stops[i]["color"].linear_color(), stops[i]["at"].real()};
   std::ranges::stable_sort(std::span(block.ramp).first(stops.size()), {}, &glsl::RampStop::height);

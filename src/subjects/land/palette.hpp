@@ -25,6 +25,8 @@ inline glm::vec3 mix_paint(glm::vec3 from, glm::vec3 to, float share) {
 }
 
 /// Whether a scene has plants, and a style that paints them.
-inline bool has_nature(const Setting& scene) { return !scene["nature"].is_none() && !scene["style"]["plants"].is_none(); }
+inline bool has_nature(const Setting& scene) {
+  return !scene["nature"].is_none() && !scene["style"]["plants"].is_none();
+}
 
 }  // namespace pleinair

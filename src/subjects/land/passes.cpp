@@ -9,8 +9,8 @@ namespace {
 using MissingBlocks = std::array<std::uint32_t, glsl::kLookers>;
 
 void reject_missing_blocks(const MissingBlocks& missing, FrameStats& /*stats*/) {
-  constexpr std::array<std::string_view, glsl::kLookers> kNames = {"the ground",  "culling", "placing",
-                                                                   "tracing ink", "the pen", "shadows", "plants"};
+  constexpr std::array<std::string_view, glsl::kLookers> kNames = {"the ground", "culling", "placing", "tracing ink",
+                                                                   "the pen",    "shadows", "plants"};
   std::vector<std::string> counts;
   for (std::size_t i = 0; i < kNames.size(); ++i) {
     if (missing.at(i) > 0) counts.push_back(fmt::format("{} for {}", missing.at(i), kNames.at(i)));
@@ -36,8 +36,12 @@ glsl::GroundBlock ground_uniforms(const LandPlan& plan, const Terrain& terrain) 
           .eye_remainder = (samples - lattice * step) * terrain.grid().spacing_m,
           .eye_lattice = lattice,
           .top_level = plan.mesh.top_level,
-.lay_in = plan.lay_in.amount, .floor_color = plan.lay_in.floor_color, .floor_share = plan.lay_in.floor_share,
-.snow_color = plan.palette.rules[glsl::kSnow].color, .snow_height = plan.palette.snow_height, .snow_fade = plan.palette.snow_fade};
+          .lay_in = plan.lay_in.amount,
+          .floor_color = plan.lay_in.floor_color,
+          .floor_share = plan.lay_in.floor_share,
+          .snow_color = plan.palette.rules[glsl::kSnow].color,
+          .snow_height = plan.palette.snow_height,
+          .snow_fade = plan.palette.snow_fade};
 }
 
 }  // namespace

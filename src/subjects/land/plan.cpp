@@ -48,7 +48,7 @@ LandPlan plan_land(const Moment& moment, const Country& country) {
                 .view = moment.view,
                 .light = moment.look.light,
                 .palette = settings.palette,
-.lay_in = settings.lay_in,
+                .lay_in = settings.lay_in,
                 .painting = settings.painting,
                 .mesh = mesh_detail(terrain, pose, settings.detail),
                 .strokes = {.layers = std::move(settings.layers),

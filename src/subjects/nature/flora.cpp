@@ -61,7 +61,8 @@ std::vector<Gap> Flora::Growth::gaps_near(const BedId& id) const {
   std::vector<Gap> near;
   for (const std::vector<Gap>* gaps : {&sowing_.gaps, &flora_.lasting_}) {
     std::ranges::copy_if(*gaps, std::back_inserter(near), [&](const Gap& gap) {
-      return (id.stand != Stand::Cover || !gap.spares_cover) && distance_to(gap, middle) < reach + gap.radius + gap.margin;
+      return (id.stand != Stand::Cover || !gap.spares_cover) &&
+             distance_to(gap, middle) < reach + gap.radius + gap.margin;
     });
   }
   return near;
@@ -117,13 +118,16 @@ void Flora::Growth::for_each_in(Stand stand, glm::dvec2 low, glm::dvec2 high,
   const double reach = 2 * kWidestCrown;
   const glm::ivec2 first(glm::floor(low / layout.cell_m - reach));
   const glm::ivec2 last(glm::floor(high / layout.cell_m + reach));
-  const auto bed_of = [](glm::ivec2 cell) { return glm::ivec2(floor_div(cell.x, kTileCells), floor_div(cell.y, kTileCells)); };
+  const auto bed_of = [](glm::ivec2 cell) {
+    return glm::ivec2(floor_div(cell.x, kTileCells), floor_div(cell.y, kTileCells));
+  };
   for_each_cell(bed_of(last) - bed_of(first) + 1, [&](int column, int row) {
     const glm::ivec2 index = bed_of(first) + glm::ivec2(column, row);
     const auto found = bed({stand, 0, index});
     const glm::ivec2 from = glm::max(first - index * kTileCells, 0);
     for_each_cell(glm::min(last - index * kTileCells, kTileCells - 1) - from + 1, [&](int x, int y) {
-      if (const std::size_t number = found->numbers(from.x + x, from.y + y); number > 0) visit(found->plants[number - 1]);
+      if (const std::size_t number = found->numbers(from.x + x, from.y + y); number > 0)
+        visit(found->plants[number - 1]);
     });
   });
 }

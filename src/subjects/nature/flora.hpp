@@ -24,8 +24,8 @@ struct Bed {
   }
 };
 
-/// All the plants of a scene. Beds are grown on demand and kept under a budget, so that the land's size does not matter.
-/// Thread-safe.
+/// All the plants of a scene. Beds are grown on demand and kept under a budget, so that the land's size does not
+/// matter. Thread-safe.
 class Flora {
  public:
   /// `lasting` gaps are there on every frame.
@@ -40,7 +40,8 @@ class Flora {
     }
     [[nodiscard]] std::shared_ptr<const Bed> bed(const BedId& id) const;
     /// Visits at least all wild plants of a stand whose crowns reach into a rectangle.
-    void for_each_in(Stand stand, glm::dvec2 low, glm::dvec2 high, const std::function<void(const Plant&)>& visit) const;
+    void for_each_in(Stand stand, glm::dvec2 low, glm::dvec2 high,
+                     const std::function<void(const Plant&)>& visit) const;
 
    private:
     friend class Flora;

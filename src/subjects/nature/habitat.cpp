@@ -63,14 +63,16 @@ Grid<float> HabitatReader::hollows_of(BlockId id) const {
   Grid<float> hollows({kMapSide, kMapSide});
   if (id.level >= terrain_.top_level()) return hollows;
   const BlockId parent = id.parent();
-  const auto above = cache_.get<Grid<float>>({owner_, parent.level, parent.x, parent.y}, [&] { return hollows_of(parent); });
+  const auto above =
+      cache_.get<Grid<float>>({owner_, parent.level, parent.x, parent.y}, [&] { return hollows_of(parent); });
   const auto parents_block = terrain_.block(parent);
   const auto block = terrain_.block(id);
   const auto texel_metres = static_cast<float>(glm::length(terrain_.grid().spacing_m) * std::exp2(id.level - 0.5));
   const glm::ivec2 corner = glm::ivec2(id.x & 1, id.y & 1) * kBlockTexels - kMapApron;
   for_each_cell(hollows.size(), [&](int x, int y) {
     const glm::dvec2 at = 0.5 * glm::dvec2(corner + glm::ivec2(x, y)) - 0.25;
-    const glsl::Form form{parents_block->heights.sample(at + static_cast<double>(kHeightApron)), {},
+    const glsl::Form form{parents_block->heights.sample(at + static_cast<double>(kHeightApron)),
+                          {},
                           above->sample(at + static_cast<double>(kMapApron))};
     hollows(x, y) = glsl::hollow_under(form, height_in(*block, x, y), texel_metres);
   });
@@ -90,14 +92,16 @@ Grid<HabitatReader::Texel> HabitatReader::habitats_of(BlockId id) const {
   for_each_cell(habitats.size(), [&](int x, int y) {
     const glm::vec2 rise(height_in(*block, x + 1, y) - height_in(*block, x - 1, y),
                          height_in(*block, x, y + 1) - height_in(*block, x, y - 1));
-    const glsl::Spot spot = rules.spot_at(id.level, glm::ivec2(id.x, id.y) * kBlockTexels + glm::ivec2(x, y) - kMapApron,
-                                          {height_in(*block, x, y), rise / two_texels, hollows(x, y)});
+    const glsl::Spot spot =
+        rules.spot_at(id.level, glm::ivec2(id.x, id.y) * kBlockTexels + glm::ivec2(x, y) - kMapApron,
+                      {height_in(*block, x, y), rise / two_texels, hollows(x, y)});
     const glsl::Cover cover = cover_in(*block, x, y);
     const glm::vec4 matter = rules.matter_of(spot, cover);
     const float ruled = (1 - cover.known) * (1 - cover.woods_known);
     const float outskirts = ruled * rules.forest_patches(spot, kWiderWoods) + kFarFromWoods * (1 - cover.woods_known);
-    habitats(x, y) = {{glm::vec3(matter), cover.wetness},
-                      {outskirts, rules.rock_share(spot, kRubbleDegrees), rules.below_tree_line(spot), rules.height_share(spot)}};
+    habitats(x, y) = {
+        {glm::vec3(matter), cover.wetness},
+        {outskirts, rules.rock_share(spot, kRubbleDegrees), rules.below_tree_line(spot), rules.height_share(spot)}};
   });
   return habitats;
 }
@@ -121,14 +125,16 @@ glm::dvec2 heights_around(const Terrain& terrain, glm::dvec2 center, double side
   const double spacing = std::min(terrain.grid().spacing_m.x, terrain.grid().spacing_m.y);
   const int coarse = std::max(level, static_cast<int>(std::ceil(std::log2(side / spacing / kTexelsAcross))));
   if (coarse > terrain.top_level()) return {terrain.shape().lowest, terrain.shape().highest};
-  const glm::dvec2 samples = glm::clamp(terrain.samples_from_world(center), terrain.painted_min(), terrain.painted_max());
+  const glm::dvec2 samples =
+      glm::clamp(terrain.samples_from_world(center), terrain.painted_min(), terrain.painted_max());
   const InBlock place(terrain, terrain.world_from_samples(samples), coarse);
   const auto block = terrain.block({coarse, place.index.x, place.index.y});
   const glm::ivec2 tile = glm::max(place.texel, 0) / kTileCells;
   const TileBounds bounds = block->bounds(tile.x, tile.y);
   if (coarse > level) return {bounds.low, bounds.high};
   const double middle = place.blend(kHeightApron, [&](int x, int y) { return block->heights(x, y); });
-  return glm::clamp(middle + glm::dvec2(-1.5, 1.5) * (side * bounds.slope), glm::dvec2(bounds.low), glm::dvec2(bounds.high));
+  return glm::clamp(middle + glm::dvec2(-1.5, 1.5) * (side * bounds.slope), glm::dvec2(bounds.low),
+                    glm::dvec2(bounds.high));
 }
 
 }  // namespace pleinair

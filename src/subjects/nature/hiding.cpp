@@ -12,7 +12,8 @@ bool crosses(glm::vec3 from, glm::vec3 to, const glsl::Blot& blot) {
   for (int i = 0; i <= kSpheres; ++i) {
     const float t = static_cast<float>(i) / kSpheres;
     const glm::vec3 center(0, 0, glm::mix(blot.from.z, blot.to.z, t));
-    const float share = std::clamp(glm::dot(center - from, along) / std::max(glm::dot(along, along), 1e-12F), 0.0F, 1.0F);
+    const float share =
+        std::clamp(glm::dot(center - from, along) / std::max(glm::dot(along, along), 1e-12F), 0.0F, 1.0F);
     if (glm::distance(from + along * share, center) < glm::mix(blot.from_radius, blot.to_radius, t)) return true;
   }
   return false;
@@ -20,8 +21,8 @@ bool crosses(glm::vec3 from, glm::vec3 to, const glsl::Blot& blot) {
 
 }  // namespace
 
-bool plants_hide(glm::dvec3 point, const Pose& pose, const Flora::Growth& growth, const Terrain& terrain, const FigureBook& book,
-                 std::span<const glsl::KindLook> looks) {
+bool plants_hide(glm::dvec3 point, const Pose& pose, const Flora::Growth& growth, const Terrain& terrain,
+                 const FigureBook& book, std::span<const glsl::KindLook> looks) {
   const glm::dvec3 eye = pose.orthographic() ? point - pose.forward * pose.project(point).z : pose.position;
   bool hidden = false;
   const auto test = [&](const Plant& plant) {
@@ -45,8 +46,11 @@ bool plants_hide(glm::dvec3 point, const Pose& pose, const Flora::Growth& growth
     for (const Stand stand : {Stand::Trees, Stand::Bushes}) {
       const StandLayout& layout = growth.sowing().layout(stand);
       const double lowest = std::min(from.z, to.z) - layout.tallest;
-      if (lowest > terrain.shape().highest || layout.tallest < least_size(stand) * pose.span_at(glm::distance(to, eye))) continue;
-      if (lowest > heights_around(terrain, glm::mix(from, to, 0.5), glm::distance(from, to) + 2 * layout.widest, layout.level).y) continue;
+      if (lowest > terrain.shape().highest || layout.tallest < least_size(stand) * pose.span_at(glm::distance(to, eye)))
+        continue;
+      if (lowest >
+          heights_around(terrain, glm::mix(from, to, 0.5), glm::distance(from, to) + 2 * layout.widest, layout.level).y)
+        continue;
       growth.for_each_in(stand, glm::min(from, to), glm::max(from, to), test);
     }
   }

@@ -59,7 +59,8 @@ Canopy canopy_of(const Scene& scene, const Country* country) {
   const auto kinds = std::make_shared<const Kinds>(scene, *country);
   const auto flora = std::make_shared<const Flora>(scene, *country, *kinds, std::vector<Gap>());
   const bool any_placed = !scene["nature"]["placed"].items().empty();
-  return [country, kinds, flora, any_placed, tallest = tallest_wild(scene, *kinds)](glm::dvec3 position, int frame, double enough) {
+  return [country, kinds, flora, any_placed, tallest = tallest_wild(scene, *kinds)](glm::dvec3 position, int frame,
+                                                                                    double enough) {
     // Guard: wider than the gap that a path makes, so that no tree is cleared which the camera has risen over.
     constexpr double kReach = 8;
     double above = enough;
@@ -79,7 +80,8 @@ Canopy canopy_of(const Scene& scene, const Country* country) {
   };
 }
 
-std::vector<Gap> gaps_kept_clear(const Scene& scene, const Country& country, const Kinds& kinds, const CameraPath& own_camera) {
+std::vector<Gap> gaps_kept_clear(const Scene& scene, const Country& country, const Kinds& kinds,
+                                 const CameraPath& own_camera) {
   const Setting keys = scene["nature"]["keep_clear"];
   const double margin = keys["margin"].number();
   const double tallest = tallest_wild(scene, kinds);

@@ -10,6 +10,7 @@ namespace pleinair {
 Canopy canopy_of(const Scene& scene, const Country* country);
 
 /// Those that `nature.keep_clear` asks for. A path leaves none where it is above all plants.
-std::vector<Gap> gaps_kept_clear(const Scene& scene, const Country& country, const Kinds& kinds, const CameraPath& own_camera);
+std::vector<Gap> gaps_kept_clear(const Scene& scene, const Country& country, const Kinds& kinds,
+                                 const CameraPath& own_camera);
 
 }  // namespace pleinair

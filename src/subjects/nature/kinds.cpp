@@ -18,9 +18,14 @@ Kind read_kind(const Setting& file) {
   const glm::vec2 heights = file["height"].pair();
   if (heights.x > heights.y) file["height"].location().fail("'height' runs backward; write [least, most]");
   const auto ever = [&](std::string_view key, float usual) {
-    return std::ranges::any_of(kSeasons, [&](std::string_view season) { return in(file, season, key).real() != usual; });
+    return std::ranges::any_of(kSeasons,
+                               [&](std::string_view season) { return in(file, season, key).real() != usual; });
   };
-  return {.form = file["form"].choice<PlantForm>({{"conifer", PlantForm::Conifer}, {"lobed", PlantForm::Lobed}, {"palm", PlantForm::Palm}, {"tuft", PlantForm::Tuft}, {"stone", PlantForm::Stone}}),
+  return {.form = file["form"].choice<PlantForm>({{"conifer", PlantForm::Conifer},
+                                                  {"lobed", PlantForm::Lobed},
+                                                  {"palm", PlantForm::Palm},
+                                                  {"tuft", PlantForm::Tuft},
+                                                  {"stone", PlantForm::Stone}}),
           .heights = heights,
           .spread = file["spread"].real(),
           .parts = file["parts"].integer(),
@@ -30,7 +35,11 @@ Kind read_kind(const Setting& file) {
           .fullness = file["fullness"].real(),
           .droop = file["droop"].real(),
           .trunk = file["trunk"].real(),
-          .touch = file["touch"].choice<int>({{"leaves", glsl::kLeavesTouch}, {"needles", glsl::kNeedlesTouch}, {"fronds", glsl::kFrondsTouch}, {"blades", glsl::kBladesTouch}, {"stone", glsl::kStoneTouch}}),
+          .touch = file["touch"].choice<int>({{"leaves", glsl::kLeavesTouch},
+                                              {"needles", glsl::kNeedlesTouch},
+                                              {"fronds", glsl::kFrondsTouch},
+                                              {"blades", glsl::kBladesTouch},
+                                              {"stone", glsl::kStoneTouch}}),
           .sheds = ever("leaves", 1),
           .flowers = ever("blooms", 0)};
 }
@@ -77,7 +86,8 @@ glsl::KindLook Kinds::look(int index, const Setting& scene, const glsl::PaletteB
   // Stone differs more from one country to the next than leaves do.
   const float harmony = std::pow(scene["style"]["plants"]["harmony"].real(), stone ? 0.6F : 1);
   const auto color = [&](std::string_view key, glm::vec3 toward) {
-    const glm::vec3 roots = in_season(scene, [&](std::string_view season) { return glm::sqrt(in(file, season, key).linear_color()); });
+    const glm::vec3 roots =
+        in_season(scene, [&](std::string_view season) { return glm::sqrt(in(file, season, key).linear_color()); });
     return mix_paint(roots * roots, toward, harmony);
   };
   const auto share = [&](std::string_view key) {
@@ -93,7 +103,7 @@ glsl::KindLook Kinds::look(int index, const Setting& scene, const glsl::PaletteB
           .ground = file["ground"].real(),
           .spread = (*this)[index].spread,
           .is_stone = stone ? 1 : 0,
-.is_tuft = (*this)[index].form == PlantForm::Tuft ? 1 : 0};
+          .is_tuft = (*this)[index].form == PlantForm::Tuft ? 1 : 0};
 }
 
 }  // namespace pleinair

@@ -33,7 +33,8 @@ struct Kind {
 enum class Group : std::uint8_t { Trees, Scrub, Grass, Flowers, Reeds, Boulders, Scree };
 constexpr std::size_t kGroups = 7;
 /// As a biome names them.
-constexpr std::array<std::string_view, kGroups> kGroupKeys = {"trees", "scrub", "grass", "flowers", "reeds", "boulders", "scree"};
+constexpr std::array<std::string_view, kGroups> kGroupKeys = {"trees", "scrub",    "grass", "flowers",
+                                                              "reeds", "boulders", "scree"};
 
 struct MixItem {
   int kind;

@@ -39,7 +39,8 @@ class Nature : public Subject {
 
   [[nodiscard]] SubjectPlan plan(const Moment& moment) const override {
     const glsl::NatureBlock nature = read_nature(moment, country_, kinds_, fps_);
-    std::vector<Sighting> sightings = sight_plants(moment, flora_.at(moment.time), country_.terrain(), kinds_, nature.marks.spacing);
+    std::vector<Sighting> sightings =
+        sight_plants(moment, flora_.at(moment.time), country_.terrain(), kinds_, nature.marks.spacing);
     simplify_veiled(sightings, moment.view, nature);
     NaturePlan plan = plan_nature(moment, nature, book_, sightings);
     // The rest face away, are hidden or lie outside the picture.
@@ -48,15 +49,20 @@ class Nature : public Subject {
     return {.details = std::move(plan), .strokes = strokes};
   }
 
-  [[nodiscard]] std::unique_ptr<SubjectPasses> open(GpuState& gpu) const override { return std::make_unique<NaturePasses>(gpu, book_); }
+  [[nodiscard]] std::unique_ptr<SubjectPasses> open(GpuState& gpu) const override {
+    return std::make_unique<NaturePasses>(gpu, book_);
+  }
 
-  [[nodiscard]] std::optional<Shadow> shadow() const override { return Shadow{"subjects/nature/shadow.glsl", "nature_sunlight"}; }
+  [[nodiscard]] std::optional<Shadow> shadow() const override {
+    return Shadow{"subjects/nature/shadow.glsl", "nature_sunlight"};
+  }
 
   [[nodiscard]] bool hides(glm::dvec3 point, const Pose& pose, double time) const override {
     const glsl::PaletteBlock palette = country_.palette(time);
     std::vector<glsl::KindLook> looks;
     looks.reserve(kinds_.all().size());
-    for (int kind = 0; kind < std::ssize(kinds_.all()); ++kind) looks.push_back(kinds_.look(kind, scene_.at(time), palette));
+    for (int kind = 0; kind < std::ssize(kinds_.all()); ++kind)
+      looks.push_back(kinds_.look(kind, scene_.at(time), palette));
     return plants_hide(point, pose, flora_.at(time), country_.terrain(), book_, looks);
   }
 

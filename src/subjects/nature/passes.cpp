@@ -6,7 +6,8 @@
 namespace pleinair {
 namespace {
 
-static_assert(sizeof(glsl::Mark) == 80 && sizeof(glsl::Standing) == 48 && sizeof(glsl::Seated) == 112 && sizeof(glsl::CastBlot) == 48);
+static_assert(sizeof(glsl::Mark) == 80 && sizeof(glsl::Standing) == 48 && sizeof(glsl::Seated) == 112 &&
+              sizeof(glsl::CastBlot) == 48);
 
 constexpr std::size_t kMassIndices = std::size_t{3} * 6 * glsl::kMassSides;
 
@@ -17,7 +18,8 @@ std::vector<std::uint32_t> indices_for_masses(std::size_t masses) {
   for (int side = 0; side < kSides; ++side) {
     const int next = (side + 1) % kSides;
     for (const int ring : {0, kSides})
-      one.insert(one.end(), {ring + side, ring + next, ring + kSides + next, ring + side, ring + kSides + next, ring + kSides + side});
+      one.insert(one.end(), {ring + side, ring + next, ring + kSides + next, ring + side, ring + kSides + next,
+                             ring + kSides + side});
     one.insert(one.end(), {3 * kSides, next, side, 3 * kSides + 1, 2 * kSides + side, 2 * kSides + next});
   }
   std::vector<std::uint32_t> indices;
@@ -32,7 +34,8 @@ std::vector<std::uint32_t> indices_for_masses(std::size_t masses) {
 
 NaturePasses::NaturePasses(GpuState& gpu, const FigureBook& book)
     : gpu_(gpu),
-      shade_maps_("plants' shadows", {.format = GL_RG32F, .size = {glsl::kShadeMaps * glsl::kShadeTexels, glsl::kShadeTexels}}),
+      shade_maps_("plants' shadows",
+                  {.format = GL_RG32F, .size = {glsl::kShadeMaps * glsl::kShadeTexels, glsl::kShadeTexels}}),
       shade_target_("plants' shadows", {&shade_maps_}),
       mesh_(vertices_, sizeof(glsl::GroundVertex) / sizeof(glm::uvec4), indices_) {
   marks_.upload(book.marks());
@@ -58,8 +61,12 @@ void NaturePasses::draw_shade_maps() {
   }
   casters_.upload(casters);
   cast_.reserve(casters.size() * sizeof(glsl::CastBlot));
-  gpu_.use({"subjects/nature/cast.comp"}, plants_ + Inputs{{"CasterStorage", &casters_}, {"BlotStorage", &blots_}, {"CastStorage", &cast_},
-                                                          uniforms("CastingUniforms", glsl::CastingBlock{.count = static_cast<int>(casters.size())})});
+  gpu_.use(
+      {"subjects/nature/cast.comp"},
+      plants_ + Inputs{{"CasterStorage", &casters_},
+                       {"BlotStorage", &blots_},
+                       {"CastStorage", &cast_},
+                       uniforms("CastingUniforms", glsl::CastingBlock{.count = static_cast<int>(casters.size())})});
   gpu_.dispatch(groups_for(casters.size()));
 
   shade_target_.bind();
@@ -94,7 +101,8 @@ void NaturePasses::shape_body(bool for_aovs) {
     indexed_masses_ = count + count / 4;
     indices_.upload(indices_for_masses(indexed_masses_));
   }
-  gpu_.use({"subjects/nature/bodies.comp"}, plants_ + Inputs{{"BodyStorage", &bodies_}, {"MassStorage", &masses_}, {"VertexStorage", &vertices_}});
+  gpu_.use({"subjects/nature/bodies.comp"},
+           plants_ + Inputs{{"BodyStorage", &bodies_}, {"MassStorage", &masses_}, {"VertexStorage", &vertices_}});
   gpu_.dispatch(groups_for(count * glsl::kMassVertices));
 }
 
@@ -108,13 +116,17 @@ const StrokeList* NaturePasses::place_strokes() {
   if (plan_->runs.empty()) return nullptr;
   const auto blows = [](const glsl::Wind& wind) { return wind.push != glm::vec2(0); };
   const glsl::NatureBlock& nature = plan_->nature;
-  const Inputs list = strokes_.begin(capacity_, 1, {.moves = blows(nature.wind) || blows(nature.next_wind) || blows(nature.previous_wind), .resizes = true});
+  const Inputs list = strokes_.begin(
+      capacity_, 1,
+      {.moves = blows(nature.wind) || blows(nature.next_wind) || blows(nature.previous_wind), .resizes = true});
   StrokeOrder& order = strokes_.orders().front();
   order.counts.reserve(sizeof(glsl::Counts));
   runs_.upload(plan_->runs);
   kept_.reserve(plan_->runs.size() * sizeof(glm::uvec2));
   listed_.reserve(capacity_ * sizeof(glm::uvec2));
-  const Inputs all = plants_ + list + Inputs{{"MarkStorage", &marks_}, {"RunStorage", &runs_}, {"KeptStorage", &kept_}, {"ListedStorage", &listed_}, {"OrderStorage", &order.indices}, {"CountStorage", &order.counts}};
+  const Inputs all = plants_ + list + Inputs{{"MarkStorage", &marks_},         {"RunStorage", &runs_},
+                                             {"KeptStorage", &kept_},          {"ListedStorage", &listed_},
+                                             {"OrderStorage", &order.indices}, {"CountStorage", &order.counts}};
   gpu_.use({"subjects/nature/cull.comp"}, all);
   gpu_.dispatch(groups_for(plan_->runs.size()));
   gpu_.use({"subjects/nature/count.comp"}, all);

@@ -16,7 +16,8 @@ struct Turn {
 /// Seen from above, crowns are discs that do not overlap. The squared length of the tangent from the eye to each disc
 /// orders them far to near, and two change places only when the eye is on the line between them, from where neither
 /// covers the other. Turning the camera changes nothing.
-std::vector<Turn> painting_order(const std::vector<Sighting>& sightings, const Pose& pose, const NaturePlan& plan, const FigureBook& book) {
+std::vector<Turn> painting_order(const std::vector<Sighting>& sightings, const Pose& pose, const NaturePlan& plan,
+                                 const FigureBook& book) {
   constexpr double kFarBehind = 1e6;
   const glm::dvec2 eye = pose.orthographic() ? -kFarBehind * glm::dvec2(pose.forward) : glm::dvec2(0);
   std::vector<Turn> turns;
@@ -50,12 +51,14 @@ void add_turn(NaturePlan& plan, const Turn& turn, const FigureBook& book, const 
   std::uint32_t copies = 1;
   if (plan.nature.dabs.spacing > 0) {
     const double span = pose.span_at(glm::length(plant.foot + glm::vec3(0, 0, plant.height / 2)));
-    copies += static_cast<std::uint32_t>(std::ceil(glsl::most_dabs(plant, static_cast<float>(span), plan.nature.dabs.spacing)));
+    copies += static_cast<std::uint32_t>(
+        std::ceil(glsl::most_dabs(plant, static_cast<float>(span), plan.nature.dabs.spacing)));
   }
   const auto add = [&](FigurePart part, bool wanted, bool outlined, std::uint32_t side = 0) {
     if (!wanted) return;
     const IndexRange marks = page.marks(part, plant.detail - (side == 0 ? 0 : glsl::kBehindCoarser));
-    if (outlined && plan.nature.outline > 0) add_runs(plan, turn.plant, marks, side + glsl::kFirstOutline, glsl::kOutlineCopies);
+    if (outlined && plan.nature.outline > 0)
+      add_runs(plan, turn.plant, marks, side + glsl::kFirstOutline, glsl::kOutlineCopies);
     add_runs(plan, turn.plant, marks, side, copies);
   };
   add(FigurePart::Crown, turn.wood && kind.leaves > 0 && plant.detail > glsl::kBehindComes, true, glsl::kBehind);
@@ -66,7 +69,8 @@ void add_turn(NaturePlan& plan, const Turn& turn, const FigureBook& book, const 
   add(FigurePart::Skirt, !turn.wood && plan.nature.skirts > 0, false);
 }
 
-void list_strokes_and_bodies(NaturePlan& plan, const std::vector<Turn>& turns, const FigureBook& book, const Pose& pose) {
+void list_strokes_and_bodies(NaturePlan& plan, const std::vector<Turn>& turns, const FigureBook& book,
+                             const Pose& pose) {
   for (const Turn& turn : turns) {
     const glsl::Standing& plant = plan.plants[turn.plant];
     if (!turn.wood && glsl::has_foot(plant))
@@ -77,7 +81,8 @@ void list_strokes_and_bodies(NaturePlan& plan, const std::vector<Turn>& turns, c
   for (auto turn = turns.rbegin(); turn != turns.rend(); ++turn) {
     const glsl::Standing& plant = plan.plants[turn->plant];
     const IndexRange masses = book.page(plant.kind, plant.identity).masses(plant.detail);
-    for (std::uint32_t i = 0; !turn->wood && i < masses.count; ++i) plan.masses.emplace_back(turn->plant, masses.first + i);
+    for (std::uint32_t i = 0; !turn->wood && i < masses.count; ++i)
+      plan.masses.emplace_back(turn->plant, masses.first + i);
   }
 }
 
@@ -102,9 +107,11 @@ void list_blots(NaturePlan& plan, const std::vector<Sighting>& sightings, const 
     const glm::vec2 in_plane(glm::dot(plant.foot, plan.shade.across), glm::dot(plant.foot, plan.shade.upward));
     const float outside = glm::length(in_plane) - 1.5F * (plant.height + sightings[i].radius);
     for (int map = 0; map < glsl::kShadeMaps && blots.count > 0; ++map) {
-      if (outside > glsl::shade_radius(map) || sightings[i].radius < glsl::kLeastBlotTexels * glsl::shade_texel(map)) continue;
+      if (outside > glsl::shade_radius(map) || sightings[i].radius < glsl::kLeastBlotTexels * glsl::shade_texel(map))
+        continue;
       const IndexRange used = map == 0 ? IndexRange{blots.first + 1, blots.count - 1} : IndexRange{blots.first, 1};
-      for (std::uint32_t blot = 0; blot < used.count; ++blot) plan.blots.at(static_cast<std::size_t>(map)).emplace_back(i, used.first + blot);
+      for (std::uint32_t blot = 0; blot < used.count; ++blot)
+        plan.blots.at(static_cast<std::size_t>(map)).emplace_back(i, used.first + blot);
       plan.shade.has_casters = 1;
     }
   }
@@ -112,7 +119,8 @@ void list_blots(NaturePlan& plan, const std::vector<Sighting>& sightings, const 
 
 }  // namespace
 
-NaturePlan plan_nature(const Moment& moment, const glsl::NatureBlock& nature, const FigureBook& book, const std::vector<Sighting>& sightings) {
+NaturePlan plan_nature(const Moment& moment, const glsl::NatureBlock& nature, const FigureBook& book,
+                       const std::vector<Sighting>& sightings) {
   const Pose& pose = moment.view.pose;
   NaturePlan plan{nature, aim_shade_maps(glm::normalize(glm::dvec3(moment.look.light.sun)), pose.position)};
   plan.plants.reserve(sightings.size());

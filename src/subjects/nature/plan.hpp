@@ -19,6 +19,7 @@ struct NaturePlan {
   std::size_t slots = 0;
 };
 
-NaturePlan plan_nature(const Moment& moment, const glsl::NatureBlock& nature, const FigureBook& book, const std::vector<Sighting>& sightings);
+NaturePlan plan_nature(const Moment& moment, const glsl::NatureBlock& nature, const FigureBook& book,
+                       const std::vector<Sighting>& sightings);
 
 }  // namespace pleinair

@@ -15,22 +15,37 @@ glsl::Wind read_wind(const Setting& keys, double seconds, glm::dvec2 eye) {
   constexpr auto kTau = glm::two_pi<double>();
   const glm::dvec2 heading = direction_from(keys["heading"].number(), 0);
   const double speed = keys["speed"].number();
-  glsl::Wind wind{.waves = {}, .push = heading * 2.0 * speed / (speed + kGale), .phases = kTau * glm::fract(kSwingsASecond * seconds)};
+  glsl::Wind wind{.waves = {},
+                  .push = heading * 2.0 * speed / (speed + kGale),
+                  .phases = kTau * glm::fract(kSwingsASecond * seconds)};
   for (std::size_t i = 0; i < kMetres.size(); ++i) {
     const glm::dvec2 way = direction_from(20 + 360.0 * static_cast<double>(i) / glsl::kWindWaves, 0);
     const double turns = (glm::dot(way, eye) - kMetresASecond * seconds) / kMetres.at(i);
-    wind.waves[i] = glm::vec4(way * kTau / kMetres.at(i), kTau * glm::fract(turns), 0.55 * std::max(glm::dot(way, heading), 0.0));
+    wind.waves[i] =
+        glm::vec4(way * kTau / kMetres.at(i), kTau * glm::fract(turns), 0.55 * std::max(glm::dot(way, heading), 0.0));
   }
   return wind;
 }
 
 glsl::Handling handling_of(const Setting& keys, const BrushSet& brushes) {
   const BrushRange range = brushes.range_of(keys["brushes"]);
-  return {.first_brush = range.first, .brush_count = range.count, .direction = glsl::kFixedAngle, .angle = 0, .half_size = glm::vec2(1)};
+  return {.first_brush = range.first,
+          .brush_count = range.count,
+          .direction = glsl::kFixedAngle,
+          .angle = 0,
+          .half_size = glm::vec2(1)};
 }
 
 glsl::Layer layer_of(float spacing, float opacity) {
-  return {.spacing = spacing, .reach = 0, .lead = 0, .opacity = opacity, .color = {}, .own_color = 0, .detail = 0, .overhang = 1, .darker_than = 1};
+  return {.spacing = spacing,
+          .reach = 0,
+          .lead = 0,
+          .opacity = opacity,
+          .color = {},
+          .own_color = 0,
+          .detail = 0,
+          .overhang = 1,
+          .darker_than = 1};
 }
 
 void read_dabs(glsl::NatureBlock& nature, const Setting& dabs, const BrushSet& brushes, float scale) {
@@ -48,7 +63,8 @@ void read_dabs(glsl::NatureBlock& nature, const Setting& dabs, const BrushSet& b
 }  // namespace
 
 glsl::NatureBlock read_nature(const Moment& moment, const Country& country, const Kinds& kinds, double fps) {
-  constexpr std::array<std::string_view, glsl::kDabsTouch> kTouchKeys = {"leaves", "needles", "fronds", "blades", "stone", "wood", "twigs", "blooms", "spires", "crowns", "shadows"};
+  constexpr std::array<std::string_view, glsl::kDabsTouch> kTouchKeys = {
+      "leaves", "needles", "fronds", "blades", "stone", "wood", "twigs", "blooms", "spires", "crowns", "shadows"};
   const Setting plants = moment.scene["style"]["plants"];
   const float scale = moment.scene["style"]["strokes"]["size"].real();
   const auto wind_at = [&](double time) {
@@ -59,11 +75,13 @@ glsl::NatureBlock read_nature(const Moment& moment, const Country& country, cons
   nature.variety = plants["variety"].real();
   nature.contrast = plants["contrast"].real();
   if (!kinds.mix(Group::Grass).empty())
-    nature.skirts = std::min(moment.scene["nature"]["grass"]["density"].real() * country.biome()["plants"]["grass"]["amount"].real(), 1.0F);
+    nature.skirts = std::min(
+        moment.scene["nature"]["grass"]["density"].real() * country.biome()["plants"]["grass"]["amount"].real(), 1.0F);
   nature.wind = wind_at(moment.time);
   nature.next_wind = wind_at(moment.next_time);
   nature.previous_wind = wind_at(moment.previous_time);
-  for (std::size_t i = 0; i < kTouchKeys.size(); ++i) nature.handling[i] = handling_of(plants[kTouchKeys.at(i)], moment.brushes);
+  for (std::size_t i = 0; i < kTouchKeys.size(); ++i)
+    nature.handling[i] = handling_of(plants[kTouchKeys.at(i)], moment.brushes);
   if (plants.has("dabs")) read_dabs(nature, plants["dabs"], moment.brushes, scale);
   if (plants.has("darks")) {
     nature.dark_color = plants["darks"]["color"].linear_color();
@@ -71,7 +89,8 @@ glsl::NatureBlock read_nature(const Moment& moment, const Country& country, cons
   }
   nature.outline = plants["outline"].real() * moment.look.ink.width * static_cast<float>(moment.look.ink.opacity > 0);
   const glsl::PaletteBlock palette = country.palette(moment.time);
-  for (int kind = 0; kind < std::ssize(kinds.all()); ++kind) nature.kinds[kind] = kinds.look(kind, moment.scene, palette);
+  for (int kind = 0; kind < std::ssize(kinds.all()); ++kind)
+    nature.kinds[kind] = kinds.look(kind, moment.scene, palette);
   return nature;
 }
 

@@ -53,12 +53,14 @@ class Search {
     const StandLayout& layout = growth_.sowing().layout(stand);
     if (layout.tallest <= 0) return;
     const glm::dvec2 half = terrain_.world_from_samples(terrain_.painted_max());
-    const int top = std::max(static_cast<int>(std::ceil(std::log2(std::max(half.x, half.y) / growth_.side_of({stand, 0, {}})))), 0);
+    const int top =
+        std::max(static_cast<int>(std::ceil(std::log2(std::max(half.x, half.y) / growth_.side_of({stand, 0, {}})))), 0);
     for_each_cell({2, 2}, [&](int x, int y) { visit({stand, top, {x - 1, y - 1}}); });
   }
 
   void add_placed(const Plant& plant) {
-    const bool on_land = terrain_.is_painted(plant.foot) && std::abs(plant.foot.z - terrain_.height_at(plant.foot)) < 0.01;
+    const bool on_land =
+        terrain_.is_painted(plant.foot) && std::abs(plant.foot.z - terrain_.height_at(plant.foot)) < 0.01;
     consider(plant, Stand::Trees, on_land);
   }
 
@@ -70,7 +72,8 @@ class Search {
 
   /// The level of the lattice whose sites have the stand's spacing, on ground that faces the camera.
   [[nodiscard]] float level_for(Stand stand, double span) const {
-    return std::log2(static_cast<float>(kSpacings.at(static_cast<std::size_t>(stand)) * span / growth_.sowing().layout(stand).cell_m));
+    return std::log2(static_cast<float>(kSpacings.at(static_cast<std::size_t>(stand)) * span /
+                                        growth_.sowing().layout(stand).cell_m));
   }
 
   [[nodiscard]] bool may_cast(Stand stand, double distance, double height) const {
@@ -86,13 +89,18 @@ class Search {
     const double reach = 2 * layout.widest + 0.5 * layout.tallest;
     double span = 0;
     const auto in_sight = [&](glm::dvec2 heights) {
-      const Box box = Box{{low - reach, heights.x - doubt(layout)}, {low + side + reach, heights.y + layout.tallest + doubt(layout)}}.measured_from(pose_.position);
+      const Box box = Box{{low - reach, heights.x - doubt(layout)},
+                          {low + side + reach, heights.y + layout.tallest + doubt(layout)}}
+                          .measured_from(pose_.position);
       const double distance = glm::length(box.nearest());
       span = span_at(distance);
       return layout.tallest > least_size(id.stand) * span &&
-             frustum_.touches(box, may_cast(id.stand, distance, layout.tallest) ? 2.0 * layout.tallest * shadow_ : glm::dvec3(0));
+             frustum_.touches(
+                 box, may_cast(id.stand, distance, layout.tallest) ? 2.0 * layout.tallest * shadow_ : glm::dvec3(0));
     };
-    if (!in_sight({terrain_.shape().lowest, terrain_.shape().highest}) || !in_sight(heights_around(terrain_, low + side / 2, side, layout.level))) return;
+    if (!in_sight({terrain_.shape().lowest, terrain_.shape().highest}) ||
+        !in_sight(heights_around(terrain_, low + side / 2, side, layout.level)))
+      return;
     if (++beds_ > limits::kBedsPerFrame) refuse();
     if (id.level > 0 && level_for(id.stand, span) < static_cast<float>(id.level) + kThinningFade) {
       for_each_cell({2, 2}, [&](int x, int y) { visit({id.stand, id.level - 1, 2 * id.index + glm::ivec2(x, y)}); });
@@ -104,7 +112,10 @@ class Search {
   }
 
   [[noreturn]] void refuse() const {
-    throw InputError("frame {}: the view takes in more than the limit of {} plants; use a wider lens, a steeper pitch or a lower density in `nature`", time_, limits::kPlantsPerFrame);
+    throw InputError(
+        "frame {}: the view takes in more than the limit of {} plants; use a wider lens, a steeper pitch or a lower "
+        "density in `nature`",
+        time_, limits::kPlantsPerFrame);
   }
 
   /// By how much the drawn ground may differ from that on which a stand found its footing.
@@ -112,7 +123,8 @@ class Search {
 
   /// In levels, by which plants are sparser where the ground is seen edge on.
   [[nodiscard]] float slant_of(const Plant& plant, Stand stand, glm::vec3 from_eye, float size) const {
-    const glm::vec3 away = pose_.orthographic() ? glm::vec3(pose_.forward) : from_eye / std::max(glm::length(from_eye), 1e-3F);
+    const glm::vec3 away =
+        pose_.orthographic() ? glm::vec3(pose_.forward) : from_eye / std::max(glm::length(from_eye), 1e-3F);
     const float facing = glm::dot(glm::clamp(plant.slope, -0.5F, 0.5F), glm::vec2(away)) - away.z;
     const float least = kLeastFacings.at(static_cast<std::size_t>(stand));
     return -0.5F * std::log2(std::clamp(facing, least, 1.0F)) * (1 - smoothstep(0.03F, 0.12F, size));
@@ -127,13 +139,15 @@ class Search {
     const auto least = static_cast<float>(least_size(stand));
     if (size <= least) return;
     const float level = level_for(stand, span) + slant_of(plant, stand, foot, size);
-    const float presence = smoothstep(0.0F, kThinningFade, plant.rank + kThinningFade - level) * smoothstep(least, 1.7F * least, size);
+    const float presence =
+        smoothstep(0.0F, kThinningFade, plant.rank + kThinningFade - level) * smoothstep(least, 1.7F * least, size);
     if (presence <= 0) return;
 
     const float radius = plant.radius * (1 + plant.crowding * spreading(stand, level, size));
     const double bound = kSwing * std::hypot(radius, plant.height / 2);
     const glm::dvec3 leeway(0, 0, doubt(growth_.sowing().layout(stand)));
-    const bool casts = may_cast(stand, distance, plant.height) && frustum_.touches(foot + half_up, bound + leeway.z, 2.0 * plant.height * shadow_);
+    const bool casts = may_cast(stand, distance, plant.height) &&
+                       frustum_.touches(foot + half_up, bound + leeway.z, 2.0 * plant.height * shadow_);
     const float planned = on_land ? smoothstep(kSmallEnough, kTooLarge, size) : 1;
     const bool near = frustum_.touches(foot + half_up - leeway, bound, 2.0 * leeway);
     if (!near && !casts) return;
@@ -145,7 +159,8 @@ class Search {
     const float in_wood = stand == Stand::Trees ? plant.crowding * (1 - smoothstep(0.06F, 0.45F, size)) : 0;
     const float grain = mark_size_ * std::pow(1 + size / 0.05F, 0.42F) * (1 + 0.7F * in_wood);
     // A painter shows a far wood by fewer and larger trees than it has. Guard: this adds less than kMarkMargin.
-    const float taller = 1 + (kinds_[plant.kind].form == PlantForm::Conifer ? 0.5F : 0.15F) * in_wood * (1 - smoothstep(0.008F, 0.06F, size));
+    const float taller = 1 + (kinds_[plant.kind].form == PlantForm::Conifer ? 0.5F : 0.15F) * in_wood *
+                                 (1 - smoothstep(0.008F, 0.06F, size));
     found.push_back({{.foot = foot,
                       .height = plant.height * taller,
                       .width = radius / kinds_[plant.kind].spread,
@@ -156,7 +171,9 @@ class Search {
                       .kind = plant.kind,
                       .crowding = plant.crowding,
                       .slope = glm::packHalf2x16(plant.slope)},
-                     near, casts, radius});
+                     near,
+                     casts,
+                     radius});
   }
 
   const Pose& pose_;
@@ -177,7 +194,8 @@ class Search {
 
 double least_size(Stand stand) { return kLeastSizes.at(static_cast<std::size_t>(stand)); }
 
-std::vector<Sighting> sight_plants(const Moment& moment, const Flora::Growth& growth, const Terrain& terrain, const Kinds& kinds, float mark_size) {
+std::vector<Sighting> sight_plants(const Moment& moment, const Flora::Growth& growth, const Terrain& terrain,
+                                   const Kinds& kinds, float mark_size) {
   Search search(moment, growth, terrain, kinds, mark_size);
   for (const Stand stand : kStands) search.add_stand(stand);
   for (const Plant& plant : growth.sowing().placed) search.add_placed(plant);

@@ -19,6 +19,7 @@ struct Sighting {
 double least_size(Stand stand);
 
 /// `mark_size` is the style's. Their order means nothing.
-std::vector<Sighting> sight_plants(const Moment& moment, const Flora::Growth& growth, const Terrain& terrain, const Kinds& kinds, float mark_size);
+std::vector<Sighting> sight_plants(const Moment& moment, const Flora::Growth& growth, const Terrain& terrain,
+                                   const Kinds& kinds, float mark_size);
 
 }  // namespace pleinair

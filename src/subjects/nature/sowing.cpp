@@ -33,7 +33,8 @@ Sowing::Amounts read_amounts(const Scene& scene, double time, const Country& cou
   const Setting nature = scene.at(time)["nature"];
   const int planted = country.planted_level();
   const auto level_of = [&](double texel_m) {
-    return std::clamp(static_cast<int>(std::lround(std::log2(texel_m / country.terrain().cell_m()))), kFinestLevel, planted);
+    return std::clamp(static_cast<int>(std::lround(std::log2(texel_m / country.terrain().cell_m()))), kFinestLevel,
+                      planted);
   };
   Sowing::Amounts amounts{
       .seed = scramble(static_cast<std::uint32_t>(nature["seed"].integer())),
@@ -99,7 +100,14 @@ std::vector<Plant> read_placed(const Setting& nature, const Terrain& terrain, co
     const float usual = glm::mix(kind.heights.x, kind.heights.y, Dice(identity).between(0.35F, 0.85F));
     const float height = item.has("height") ? item["height"].real() : usual;
     if (height <= 0) continue;
-    plants.push_back({resolve_place(item["position"], &terrain), height, height * kind.spread, {}, glsl::kAlways, 0, identity, index});
+    plants.push_back({resolve_place(item["position"], &terrain),
+                      height,
+                      height * kind.spread,
+                      {},
+                      glsl::kAlways,
+                      0,
+                      identity,
+                      index});
   }
   narrow_to_fit(plants);
   return plants;
@@ -121,11 +129,14 @@ float Sowing::tallest() const {
 
 Sowing read_sowing(const Scene& scene, double time, const Country& country, const Kinds& kinds) {
   const Setting keys = scene.at(time);
-  Sowing sowing{read_amounts(scene, time, country, kinds), rules_alone(country.palette(time)),
-                read_placed(keys["nature"], country.terrain(), kinds), {}};
+  Sowing sowing{read_amounts(scene, time, country, kinds),
+                rules_alone(country.palette(time)),
+                read_placed(keys["nature"], country.terrain(), kinds),
+                {}};
   for (const Clearing& clearing : read_clearings(keys, country.terrain()))
     sowing.gaps.push_back({clearing.center, clearing.center, clearing.radius, 0, -limits::kCoordinateM, true});
-  for (const Plant& plant : sowing.placed) sowing.gaps.push_back({plant.foot, plant.foot, plant.radius, 0, -limits::kCoordinateM, true});
+  for (const Plant& plant : sowing.placed)
+    sowing.gaps.push_back({plant.foot, plant.foot, plant.radius, 0, -limits::kCoordinateM, true});
   return sowing;
 }
 

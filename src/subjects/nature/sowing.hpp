@@ -66,7 +66,9 @@ struct Sowing {
   /// The clearings, and the room of the placed plants.
   std::vector<Gap> gaps;
 
-  [[nodiscard]] const StandLayout& layout(Stand stand) const { return amounts.layouts.at(static_cast<std::size_t>(stand)); }
+  [[nodiscard]] const StandLayout& layout(Stand stand) const {
+    return amounts.layouts.at(static_cast<std::size_t>(stand));
+  }
   [[nodiscard]] float density(Group group) const { return amounts.density.at(static_cast<std::size_t>(group)); }
   [[nodiscard]] float height(Group group) const { return amounts.height.at(static_cast<std::size_t>(group)); }
   /// Of all plants, wild or placed.

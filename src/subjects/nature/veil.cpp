@@ -47,7 +47,8 @@ class Veil {
     const float nearer = std::max(at.z - 1.5F, 0.0F);
     const glm::dvec2 cell = glm::clamp(glm::dvec2(at), glm::dvec2(0), glm::dvec2(kVeilCells)) - 0.5;
     const auto slice = static_cast<std::size_t>(nearer);
-    return glm::mix(slices_[slice].sample(cell), slices_[slice + 1].sample(cell), glm::fract(nearer)) * std::min(nearer, 1.0F);
+    return glm::mix(slices_[slice].sample(cell), slices_[slice + 1].sample(cell), glm::fract(nearer)) *
+           std::min(nearer, 1.0F);
   }
 
  private:
@@ -63,7 +64,10 @@ void simplify_veiled(std::vector<Sighting>& sightings, const View& view, const g
   constexpr float kPlainest = 1.3F;
   const glm::vec3 forward(view.pose.forward);
   // 0 for one so near that no box stands for it.
-  const auto clear_of_eye = [&](const glsl::Standing& plant) { return glm::smoothstep(0.6F, 1.0F, glm::dot(plant.foot + glm::vec3(0, 0, plant.height / 2), forward) / plant.height); };
+  const auto clear_of_eye = [&](const glsl::Standing& plant) {
+    return glm::smoothstep(0.6F, 1.0F,
+                           glm::dot(plant.foot + glm::vec3(0, 0, plant.height / 2), forward) / plant.height);
+  };
   Veil veil(view);
   for (const Sighting& sighting : sightings) {
     const glsl::Standing& plant = sighting.standing;
@@ -73,13 +77,18 @@ void simplify_veiled(std::vector<Sighting>& sightings, const View& view, const g
     if (weight <= 0) continue;
     const glm::vec3 middle = plant.foot + glm::vec3(0, 0, 0.5F * plant.height);
     const auto span = static_cast<float>(view.pose.span_at(glm::dot(middle, forward)));
-    veil.add(middle, glm::vec2(0.6F * sighting.radius, 0.32F * plant.height * glm::length(glm::vec2(forward))) / span, weight);
+    veil.add(middle, glm::vec2(0.6F * sighting.radius, 0.32F * plant.height * glm::length(glm::vec2(forward))) / span,
+             weight);
   }
   veil.sum_from_near_to_far();
   for (Sighting& sighting : sightings) {
     glsl::Standing& plant = sighting.standing;
-    if (!sighting.shows || plant.detail <= kPlainest || nature.kinds[plant.kind].is_tuft != 0 || clear_of_eye(plant) <= 0) continue;
-    const auto before = [&](float share) { return veil.thickness_before(plant.foot + glm::vec3(0, 0, share * plant.height)); };
+    if (!sighting.shows || plant.detail <= kPlainest || nature.kinds[plant.kind].is_tuft != 0 ||
+        clear_of_eye(plant) <= 0)
+      continue;
+    const auto before = [&](float share) {
+      return veil.thickness_before(plant.foot + glm::vec3(0, 0, share * plant.height));
+    };
     const float hidden = glm::smoothstep(0.3F, 1.8F, std::min({before(0.35F), before(0.6F), before(0.85F)}));
     plant.detail = std::max(plant.detail - kMostLost * hidden * clear_of_eye(plant), kPlainest);
   }

@@ -61,23 +61,29 @@ Wild::Offer Wild::offer_to_trees(const Site& site, const Habitat& habitat) const
   const float edge = 4 * habitat.forest * (1 - habitat.forest);
   const float woods = smoothstep(0.15F, 0.85F, habitat.forest + 0.8F * edge * (grove.x - 0.5F));
   // Lone trees take the sites that are the last to be thinned out, since no wood stands in for them from afar.
-  const float lone = (rank_of(site.cell) >= 2 ? 0.12F : 0) + 4 * smoothstep(0.7F, 1.0F, grove.z * (0.5F + 0.7F * noise(site.spot, 29 * cell_m_, 5).x));
+  const float lone = (rank_of(site.cell) >= 2 ? 0.12F : 0) +
+                     4 * smoothstep(0.7F, 1.0F, grove.z * (0.5F + 0.7F * noise(site.spot, 29 * cell_m_, 5).x));
   const float outliers = sowing_.amounts.outliers * lone * habitat.outskirts * open_share(habitat) *
                          smoothstep(-0.035F, 0.0F, habitat.below_tree_line);
   const float hardy = smoothstep(-0.03F, 0.07F, habitat.below_tree_line);
   return {Group::Trees, filled_ * std::min(std::max(woods * glm::mix(0.6F, 1.0F, hardy), outliers), 1.0F),
-          glm::mix(0.3F, 1.0F, hardy * hardy) * glm::mix(0.6F, 1.0F, smoothstep(0.25F, 0.6F, 0.5F * (grove.y + noise(site.spot, 23 * cell_m_, 6).x))), 16 * cell_m_};
+          glm::mix(0.3F, 1.0F, hardy * hardy) *
+              glm::mix(0.6F, 1.0F, smoothstep(0.25F, 0.6F, 0.5F * (grove.y + noise(site.spot, 23 * cell_m_, 6).x))),
+          16 * cell_m_};
 }
 
 Wild::Offer Wild::offer_to_bushes(const Site& site, const Habitat& habitat) const {
   const glm::vec4 clump = noise(site.spot, 15, 1);
   if (site.lots.y < 0.4F) {
-    const float strewn = 0.012F + (0.14F + 0.5F * habitat.rubble) * smoothstep(0.68F, 0.92F, clump.x) + 0.08F * habitat.rubble;
-    return {Group::Boulders, sowing_.density(Group::Boulders) * strewn * (1 - habitat.snow), 0.4F + 0.6F * site.lots.w, 40};
+    const float strewn =
+        0.012F + (0.14F + 0.5F * habitat.rubble) * smoothstep(0.68F, 0.92F, clump.x) + 0.08F * habitat.rubble;
+    return {Group::Boulders, sowing_.density(Group::Boulders) * strewn * (1 - habitat.snow), 0.4F + 0.6F * site.lots.w,
+            40};
   }
   const float fringe = 4 * habitat.forest * (1 - habitat.forest) + 0.3F * habitat.forest;
   const float density = sowing_.density(Group::Scrub);
-  const float chance = 0.002F * density * density + (0.22F + 0.6F * fringe) * smoothstep(0.72F - 0.3F * fringe, 0.95F, clump.y);
+  const float chance =
+      0.002F * density * density + (0.22F + 0.6F * fringe) * smoothstep(0.72F - 0.3F * fringe, 0.95F, clump.y);
   return {Group::Scrub, density * chance * open_share(habitat) * smoothstep(-0.14F, -0.02F, habitat.below_tree_line),
           0.65F + 0.35F * clump.y, 60};
 }
@@ -93,7 +99,8 @@ Wild::Offer Wild::offer_to_cover(const Site& site, const Habitat& habitat) const
   }
   const float soil = open_share(habitat) * (1 - 0.35F * habitat.forest);
   if (site.lots.y < 0.18F)
-    return offer(Group::Reeds, soil * smoothstep(0.12F, 0.3F, habitat.wetness) * smoothstep(0.4F, 0.6F, drift.z), 0.6F + 0.4F * drift.z);
+    return offer(Group::Reeds, soil * smoothstep(0.12F, 0.3F, habitat.wetness) * smoothstep(0.4F, 0.6F, drift.z),
+                 0.6F + 0.4F * drift.z);
   if (site.lots.y < 0.4F) {
     const float bed = smoothstep(0.5F, 0.72F, noise(site.spot, 12, 4).x) * smoothstep(0.42F, 0.62F, drift.y);
     return offer(Group::Flowers, soil * (1 - habitat.forest) * (0.004F + 0.9F * bed), 0.6F + 0.4F * bed);
@@ -113,7 +120,8 @@ std::pair<int, float> Wild::pick_kind(const Site& site, const Offer& offer, floa
   for (std::size_t i = 0; i < mix.size(); ++i) {
     if (i % 4 == 0 && mix.size() > 1) patches = noise(site.spot, offer.patch_m, 8 + static_cast<std::uint32_t>(i));
     const float favour = 0.15F + patches[static_cast<int>(i % 4)];
-    tops.at(i) = total += mix[i].share * glsl::within(height_share, mix[i].heights, 0.04F) * favour * favour * favour * favour;
+    tops.at(i) = total +=
+        mix[i].share * glsl::within(height_share, mix[i].heights, 0.04F) * favour * favour * favour * favour;
   }
   const float lot = site.lots.z * total;
   float certainty = smoothstep(0.0F, 1e-5F, total);
@@ -138,11 +146,13 @@ std::optional<Plant> Wild::sprout(const Site& site) {
   if (site.lots.x >= offer.chance) return std::nullopt;
 
   const Footing footing = footings_.at(site.spot);
-  const float dry = 1 - (offer.group == Group::Reeds ? smoothstep(0.55F, 0.75F, footing.wetness) : smoothstep(0.15F, 0.35F, footing.wetness));
+  const float dry = 1 - (offer.group == Group::Reeds ? smoothstep(0.55F, 0.75F, footing.wetness)
+                                                     : smoothstep(0.15F, 0.35F, footing.wetness));
   const auto [index, certainty] = pick_kind(site, offer, habitat.height_share);
   const Kind& kind = kinds_[index];
-  const float height = glm::mix(kind.heights.x, kind.heights.y, site.lots.w) * sowing_.height(offer.group) * offer.vigour *
-                       smoothstep(0.0F, 0.08F, 1 - site.lots.x / offer.chance) * certainty * dry * footing.firmness;
+  const float height = glm::mix(kind.heights.x, kind.heights.y, site.lots.w) * sowing_.height(offer.group) *
+                       offer.vigour * smoothstep(0.0F, 0.08F, 1 - site.lots.x / offer.chance) * certainty * dry *
+                       footing.firmness;
   if (height <= 0) return std::nullopt;
   const glm::vec4 own = glsl::random4(site.identity);
   const float radius = height * kind.spread * (0.84F + 0.16F * own.z);

@@ -69,9 +69,9 @@ TEST_CASE("every built-in biome and season paints a picture of its own") {
   const Glade glade;
   const std::string above = camera_of({"position: [0, 0, 900], pitch: -90"});
   const Image usual = glade.picture({}, above);
-  for (const std::string key : {"terrain.biome=alpine", "terrain.biome=desert", "terrain.biome=tropical",
-                                "terrain.biome=tundra", "terrain.biome=barren", "season=blossom", "season=autumn",
-                                "season=snow"}) {
+  for (const std::string key :
+       {"terrain.biome=alpine", "terrain.biome=desert", "terrain.biome=tropical", "terrain.biome=tundra",
+        "terrain.biome=barren", "season=blossom", "season=autumn", "season=snow"}) {
     INFO(key);
     CHECK(glade.shot({key})->picture_digest(1) != glade.shot()->picture_digest(1));
     CHECK(jumped_percent(usual, glade.picture({key}, above)) > 10);
@@ -103,9 +103,11 @@ TEST_CASE("every built-in kind is painted as tall as it is asked to be") {
   const int count = static_cast<int>(kinds.size());
   std::string items;
   for (int i = 0; i < count; ++i)
-    items += fmt::format("{{kind: {}, position: {{x: {}, y: 0}}, height: 15}}, ", kinds[static_cast<std::size_t>(i)], 60 * i + 30 - 30 * count);
-  const Image frame = glade.picture(only_placed(items, {"sky=none", fmt::format("output.size=[{}, 80]", 120 * count)}),
-                                    "projection: orthographic\n" + camera_of({"position: [0, -90, 521], view_height: 40"}));
+    items += fmt::format("{{kind: {}, position: {{x: {}, y: 0}}, height: 15}}, ", kinds[static_cast<std::size_t>(i)],
+                         60 * i + 30 - 30 * count);
+  const Image frame =
+      glade.picture(only_placed(items, {"sky=none", fmt::format("output.size=[{}, 80]", 120 * count)}),
+                    "projection: orthographic\n" + camera_of({"position: [0, -90, 521], view_height: 40"}));
   for (int i = 0; i < count; ++i) {
     INFO(kinds[static_cast<std::size_t>(i)]);
     double top = 0;
@@ -137,8 +139,8 @@ TEST_CASE("a user's plant and biome files are painted, and their contents are in
 TEST_CASE("classic and version 1 have no plants, unless a version 1 scene asks") {
   const Glade glade;
   const auto has_plants = [&](const std::string& keys) {
-    const auto shot = load_shot(glade.folder, "terrain: {dem: level.tif}\noutput: {size: [64, 36]}\n" + keys,
-                                Glade::kStanding);
+    const auto shot =
+        load_shot(glade.folder, "terrain: {dem: level.tif}\noutput: {size: [64, 36]}\n" + keys, Glade::kStanding);
     return render_files(*shot, {1}, glade.folder / "#.png")[1].counts["plants"] > 0;
   };
   CHECK(has_plants("version: 2"));

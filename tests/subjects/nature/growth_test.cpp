@@ -123,8 +123,8 @@ TEST_CASE("woods thin and shrink toward the tree line, and end near it") {
 TEST_CASE("nothing stands in a lake, and reeds line its shore") {
   const Glade glade;
   write_dem(glade.folder / "level.tif", 128, 16, [](double x, double) { return Glade::kElevation + 0.05 * x; });
-  const auto shot = glade.shot({"terrain.water.level=500", "nature.grass.mix=[fern]", "nature.grass.flowers=0",
-                                "nature.rocks=none"});
+  const auto shot =
+      glade.shot({"terrain.water.level=500", "nature.grass.mix=[fern]", "nature.grass.flowers=0", "nature.rocks=none"});
   for (const Stand stand : kStands) CHECK(plants_in(*shot, stand, {-60, 100}, {-20, 140}).empty());
   const auto tall = [&](double from, double to) {
     return std::ranges::count_if(plants_in(*shot, Stand::Cover, {from, -200}, {to, -160}),
@@ -169,9 +169,10 @@ TEST_CASE("the whole of a low path is clear on every frame, and a high one clear
 TEST_CASE("moving a low key stales every frame, unless the cameras that clear are fixed") {
   const Glade glade;
   const auto path_ending_at = [](double x, double height) {
-    return fmt::format("interpolation: linear\nkeys: [{{frame: 1, position: [0, 100, {1}]}}, {{frame: 9, position: "
-                       "[0, 120, {1}]}}, {{frame: 48, position: [{0}, 300, {1}]}}]",
-                       x, Glade::kElevation + height);
+    return fmt::format(
+        "interpolation: linear\nkeys: [{{frame: 1, position: [0, 100, {1}]}}, {{frame: 9, position: "
+        "[0, 120, {1}]}}, {{frame: 48, position: [{0}, 300, {1}]}}]",
+        x, Glade::kElevation + height);
   };
   const auto first_frame = [&](const std::vector<std::string>& keys, double x, double height) {
     return glade.shot(keys, path_ending_at(x, height))->picture_digest(1);
@@ -179,8 +180,9 @@ TEST_CASE("moving a low key stales every frame, unless the cameras that clear ar
   CHECK(first_frame({}, 0, 2) != first_frame({}, 40, 2));
   CHECK(first_frame({}, 0, 80) == first_frame({}, 40, 80));
 
-  const std::string fixed = fmt::format("nature.keep_clear.cameras=[{}, {}]", glade.folder.write("a.yaml", walk_along(0)),
-                                        glade.folder.write("b.yaml", walk_along(50)));
+  const std::string fixed =
+      fmt::format("nature.keep_clear.cameras=[{}, {}]", glade.folder.write("a.yaml", walk_along(0)),
+                  glade.folder.write("b.yaml", walk_along(50)));
   const std::string before = first_frame({fixed}, 0, 2);
   CHECK(first_frame({fixed}, 40, 2) == before);
   const std::vector<Plant> seen_by_one = trees_of(*glade.shot({fixed}, walk_along(0)));

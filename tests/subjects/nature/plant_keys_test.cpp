@@ -29,15 +29,18 @@ TEST_CASE("every key of style.plants changes the picture and its fingerprint") {
   int x = -24;
   for (const char* kind : {"oak", "fir", "palm", "grass", "boulder", "birch", "daisy"})
     items += fmt::format(", {{kind: {}, position: {{x: {}, y: 0}}, height: 7}}", kind, x += 6);
-  const std::vector<std::string> base = only_placed(
-      items, {"nature.grass={density: 0.1}", "output.size=[192, 108]", "season=2.5", "style.ink.opacity=1",
-              "style.plants={outline: 1, darks: {color: '#000', darker_than: 0.3}, dabs: {color: '#fff', "
-              "darker_than: 0.8, length: 2, brushes: [pen]}}"});
+  const std::vector<std::string> base =
+      only_placed(items, {"nature.grass={density: 0.1}", "output.size=[192, 108]", "season=2.5", "style.ink.opacity=1",
+                          "style.plants={outline: 1, darks: {color: '#000', darker_than: 0.3}, dabs: {color: '#fff', "
+                          "darker_than: 0.8, length: 2, brushes: [pen]}}"});
   const Node& spec = spec_of("style").at("keys").at("plants").at("any").items.back();
   const auto shot = glade.shot(base);
-  const std::vector<std::string> changes = changes_of_keys(spec, shot->scene()["style"]["plants"].node(), "style.plants.");
+  const std::vector<std::string> changes =
+      changes_of_keys(spec, shot->scene()["style"]["plants"].node(), "style.plants.");
   REQUIRE(changes.size() > 24);
-  check_changes(glade, base, "projection: orthographic\n" + camera_of({"position: [0, -30, 520], pitch: -30, view_height: 30"}), changes);
+  check_changes(glade, base,
+                "projection: orthographic\n" + camera_of({"position: [0, -30, 520], pitch: -30, view_height: 30"}),
+                changes);
 }
 
 TEST_CASE("every key for ground cover changes the picture and its fingerprint") {
@@ -55,7 +58,8 @@ TEST_CASE("lone trees stand outside the woods, as many as `outliers` asks for") 
   const auto trees = [&](const std::string& outliers) {
     const auto shot = load_shot(glade.folder,
                                 "version: 2\nterrain: {dem: level.tif}\nstyle: {materials: {forest: {amount: 0}}}\n"
-                                "nature: {trees: {outliers: " + outliers + "}}",
+                                "nature: {trees: {outliers: " +
+                                    outliers + "}}",
                                 Glade::kStanding);
     return plants_in(*shot, Stand::Trees, {-900, -900}, {900, 900}).size();
   };
@@ -79,10 +83,10 @@ TEST_CASE("every key of a plant file changes the picture") {
   };
   const Image before = picture("sway: 0.07");
   std::vector<std::string> changes = {
-      "form: conifer", "height: [5, 6]",  "spread: 0.5",       "parts: 5",  "crown_base: 0.5",
-      "taper: 0.9",    "depth: 2",        "fullness: 0.5",     "droop: 1",  "trunk: 0.06",
-      "touch: needles", "sway: 0.5",      "color: '#f00'",     "ground: 1", "second_color: '#f00'",
-      "bark: '#fff'",  "leaves: 0.2",     "bloom_color: '#00f'", "blooms: 0", "seasons: {summer: {leaves: 0.2}}"};
+      "form: conifer",  "height: [5, 6]", "spread: 0.5",         "parts: 5",  "crown_base: 0.5",
+      "taper: 0.9",     "depth: 2",       "fullness: 0.5",       "droop: 1",  "trunk: 0.06",
+      "touch: needles", "sway: 0.5",      "color: '#f00'",       "ground: 1", "second_color: '#f00'",
+      "bark: '#fff'",   "leaves: 0.2",    "bloom_color: '#00f'", "blooms: 0", "seasons: {summer: {leaves: 0.2}}"};
   CHECK(changes.size() + 1 == spec_of("plant").at("keys").items.size());
   for (const std::string& change : changes) {
     INFO(change);

@@ -59,16 +59,16 @@ TEST_CASE("with wind, a frame and its AOVs are the same alone, in any order and 
 TEST_CASE("nothing pops on a slow walk along a wood's edge, or into it") {
   const std::string preset = GENERATE("oil", "watercolor");
   INFO(preset);
-  CHECK(worst_spike_on({"style.preset=" + preset}, 16, [](double i) {
-          return Step{{0.002 * i, -40 + 0.002 * i, 501.7}, 20, 10};
-        }) <= kMostSpike);
+  CHECK(worst_spike_on({"style.preset=" + preset}, 16,
+                       [](double i) { return Step{{0.002 * i, -40 + 0.002 * i, 501.7}, 20, 10}; }) <= kMostSpike);
 }
 
 TEST_CASE("nothing pops where two crowns that overlap on the picture change places in the order") {
   // The two are equally far when the eye is at x = 0.
-  const auto pair = only_placed("{kind: oak, position: {x: -6, y: 0}, height: 14}, "
-                                "{kind: cherry, position: {x: 6, y: 0}, height: 14}",
-                                {"season=blossom"});
+  const auto pair = only_placed(
+      "{kind: oak, position: {x: -6, y: 0}, height: 14}, "
+      "{kind: cherry, position: {x: 6, y: 0}, height: 14}",
+      {"season=blossom"});
   CHECK(worst_spike_on(pair, 16, [](double i) { return Step{{0.004 * (i - 8), -40, 501.7}, 0, 8}; }) <= kMostSpike);
 }
 

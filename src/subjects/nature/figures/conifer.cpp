@@ -46,15 +46,19 @@ void paint_bough(Figure& figure, const Kind& kind, const Bough& bough, const Pas
   const glm::vec3 side = glm::cross(kUp, bough.outward);
   for (int i = 0; i < count; ++i) {
     const float last = std::max(1 - 0.42F * length / bough.reach, 0.52F);
-    const float t = glm::mix(std::min(0.3F, last), last, std::sqrt((static_cast<float>(i) + dice.between(0.5F, 1)) / static_cast<float>(count)));
+    const float t = glm::mix(std::min(0.3F, last), last,
+                             std::sqrt((static_cast<float>(i) + dice.between(0.5F, 1)) / static_cast<float>(count)));
     const float aside = dice.within(1) * glm::smoothstep(0.9F, 2.0F, fit);
     glsl::Mark mark = pass.mark(dice, kind.touch);
     mark.position = bough.at(t) + (side * aside - kUp * 0.45F * std::abs(aside)) * bough.reach * 0.36F * (1.15F - t);
     mark.along = glm::normalize(bough.way(t) + side * 0.7F * aside - kUp * 0.5F * std::abs(aside) * kind.droop);
     mark.length = length * dice.between(0.85F, 1.15F);
     mark.width = 0.46F * length;
-    mark.normal = glm::normalize(bough.outward + side * 0.3F * aside + kUp * (dice.between(0.2F, 0.9F) - 0.3F * std::abs(aside)));
-    mark.openness = glm::mix(0.3F, 1.0F, glm::smoothstep(0.25F, 0.85F, t + 0.3F * bough.root.z - 0.12F * std::abs(aside))) * dice.between(0.72F, 1.06F);
+    mark.normal =
+        glm::normalize(bough.outward + side * 0.3F * aside + kUp * (dice.between(0.2F, 0.9F) - 0.3F * std::abs(aside)));
+    mark.openness =
+        glm::mix(0.3F, 1.0F, glm::smoothstep(0.25F, 0.85F, t + 0.3F * bough.root.z - 0.12F * std::abs(aside))) *
+        dice.between(0.72F, 1.06F);
     mark.sag = -0.16F;
     mark.steadiness = 0.5F;
     figure.add(FigurePart::Crown, mark);
@@ -87,7 +91,8 @@ void draw_conifer(Figure& figure, const Kind& kind, Dice& dice) {
   const float base = std::max(boughs.front().at(1).z, 0.02F);
   figure.blots.push_back(blot_between(kUp * (base + 0.6F * kind.spread), 0.72F * kind.spread, kUp * 0.97F, 0.01F));
   add_foot(figure, 0.85F * kind.spread, true);
-  add_limb(figure, {-0.02F * kUp, 0.08F * kUp, 0.18F * kUp, 0.3F * kUp, 0.45F * kUp, 0.62F * kUp}, {kind.trunk, 0.35F * kind.trunk}, dice);
+  add_limb(figure, {-0.02F * kUp, 0.08F * kUp, 0.18F * kUp, 0.3F * kUp, 0.45F * kUp, 0.62F * kUp},
+           {kind.trunk, 0.35F * kind.trunk}, dice);
 
   add_skirt(figure, kind.trunk, 0.45F / kind.heights.y, dice);
 
@@ -113,7 +118,8 @@ void draw_conifer(Figure& figure, const Kind& kind, Dice& dice) {
   }
 
   const float start = base + 0.35F * kind.spread;
-  figure.masses.push_back({kUp * start, 1.2F, kUp * 0.86F, glsl::kFoliage, kind.spread * glm::vec3(0.34F, 0.18F, 0.02F), 0.06F, 0.9F});
+  figure.masses.push_back(
+      {kUp * start, 1.2F, kUp * 0.86F, glsl::kFoliage, kind.spread * glm::vec3(0.34F, 0.18F, 0.02F), 0.06F, 0.9F});
   constexpr int kTiers = 7;
   for (int tier = 0; tier < kTiers; ++tier) {
     const float share = static_cast<float>(tier) / kTiers;

@@ -70,8 +70,20 @@ glm::vec3 spread_over_sphere(int index, int count, float lowest, float turn) {
 }
 
 glsl::Mark plain_mark(int touch, int shows) {
-  return {.position = {}, .length = 0, .along = kUp, .width = 0, .normal = {}, .openness = 1, .comes = -glsl::kAlways,
-          .goes = glsl::kAlways, .sag = 0, .sunward = 0, .touch = touch, .shows = shows, .lie = glsl::kAlongLine, .steadiness = 0};
+  return {.position = {},
+          .length = 0,
+          .along = kUp,
+          .width = 0,
+          .normal = {},
+          .openness = 1,
+          .comes = -glsl::kAlways,
+          .goes = glsl::kAlways,
+          .sag = 0,
+          .sunward = 0,
+          .touch = touch,
+          .shows = shows,
+          .lie = glsl::kAlongLine,
+          .steadiness = 0};
 }
 
 glsl::Mark Pass::mark(Dice& dice, int touch) const {
@@ -86,7 +98,8 @@ std::vector<Pass> passes_between(float largest, float smallest) {
   std::vector<Pass> passes;
   const int count = std::max(1, static_cast<int>(2 * std::log2(largest / smallest)) + 1);
   passes.reserve(static_cast<std::size_t>(count));
-  for (int i = 0; i < count; ++i) passes.push_back({largest * std::exp2(-0.5F * static_cast<float>(i)), i + 2 >= count});
+  for (int i = 0; i < count; ++i)
+    passes.push_back({largest * std::exp2(-0.5F * static_cast<float>(i)), i + 2 >= count});
   return passes;
 }
 
@@ -110,7 +123,9 @@ void add_gist(Figure& figure, glsl::Mark whole, float first_size) {
   // A dome has a cap of light, and then some smaller ones below it.
   for (int i = 0; i < 4; ++i) {
     const auto count = static_cast<float>(i);
-    lit.position = whole.position + (i == 0 ? kUp * 0.16F * whole.width : outward_at(kGoldenTurn * count) * 0.27F * whole.length + kUp * (0.14F - 0.08F * count) * whole.width);
+    lit.position = whole.position + (i == 0 ? kUp * 0.16F * whole.width
+                                            : outward_at(kGoldenTurn * count) * 0.27F * whole.length +
+                                                  kUp * (0.14F - 0.08F * count) * whole.width);
     lit.length = whole.length * (i == 0 ? 0.66F : 0.44F);
     lit.width = whole.width * (i == 0 ? 0.4F : 0.26F);
     lit.sunward = i == 0 ? 1 : 0.75F;
@@ -120,7 +135,12 @@ void add_gist(Figure& figure, glsl::Mark whole, float first_size) {
 }
 
 glsl::Blot blot_between(glm::vec3 from, float from_radius, glm::vec3 to, float to_radius, int shows) {
-  return {.from = from, .from_radius = from_radius, .to = to, .to_radius = to_radius, .shows = shows, .solidity = shows == glsl::kFoliage ? 0.0F : 1.0F};
+  return {.from = from,
+          .from_radius = from_radius,
+          .to = to,
+          .to_radius = to_radius,
+          .shows = shows,
+          .solidity = shows == glsl::kFoliage ? 0.0F : 1.0F};
 }
 
 void add_limb(Figure& figure, const std::vector<glm::vec3>& points, glm::vec2 radii, Dice& dice) {
@@ -131,7 +151,8 @@ void add_limb(Figure& figure, const std::vector<glm::vec3>& points, glm::vec2 ra
   for (std::size_t i = 0; i + 1 < points.size(); ++i) {
     const glm::vec3 from = points[i];
     const glm::vec3 to = points[i + 1];
-    const glm::vec2 own(glm::mix(radii.x, radii.y, static_cast<float>(i) / last), glm::mix(radii.x, radii.y, static_cast<float>(i + 1) / last));
+    const glm::vec2 own(glm::mix(radii.x, radii.y, static_cast<float>(i) / last),
+                        glm::mix(radii.x, radii.y, static_cast<float>(i + 1) / last));
     glsl::Mark mark = plain_mark(glsl::kWoodTouch, glsl::kWood);
     mark.position = glm::mix(from, to, 0.58F);
     mark.along = glm::normalize(to - from);
@@ -147,7 +168,8 @@ void add_limb(Figure& figure, const std::vector<glm::vec3>& points, glm::vec2 ra
     figure.add(FigurePart::Wood, mark);
     if (!trunk) continue;
     const float flare = i == 0 ? 1.25F : 1;
-    figure.masses.push_back({from - mark.along * own.x, detail_for(radii.x * 4), to + mark.along * own.y, glsl::kWood, 0.7F * glm::vec3(own.x * flare, (own.x + own.y) / 2, own.y), 0.02F, -0.32F});
+    figure.masses.push_back({from - mark.along * own.x, detail_for(radii.x * 4), to + mark.along * own.y, glsl::kWood,
+                             0.7F * glm::vec3(own.x * flare, (own.x + own.y) / 2, own.y), 0.02F, -0.32F});
     figure.blots.push_back(blot_between(from, own.x, to, own.y, glsl::kWood));
     if (i == 0) add_roots(figure, radii.x, dice);
     if (from.z < 0.4F) add_bark(figure, from, to, own, dice);

@@ -36,12 +36,15 @@ constexpr glm::vec3 kUp(0, 0, 1);
 inline glm::vec3 outward_at(float turn) { return {std::cos(turn), std::sin(turn), 0}; }
 
 /// Within a cube.
-inline glm::vec3 scatter(Dice& dice, float reach) { return {dice.within(reach), dice.within(reach), dice.within(reach)}; }
+inline glm::vec3 scatter(Dice& dice, float reach) {
+  return {dice.within(reach), dice.within(reach), dice.within(reach)};
+}
 
 /// One of `count` directions that are spread evenly, from the lowest up.
 glm::vec3 spread_over_sphere(int index, int count, float lowest, float turn);
 
-/// Marks of one size, which together cover a crown. Each is half the area of those before it. Two or three are there at a time.
+/// Marks of one size, which together cover a crown. Each is half the area of those before it. Two or three are there at
+/// a time.
 struct Pass {
   float size;
   bool lasts;

@@ -58,8 +58,9 @@ void draw_palm(Figure& figure, const Kind& kind, Dice& dice) {
   std::vector<Frond> fronds;
   const float turn = dice.between(0, kTurn);
   for (int i = 0; i < kind.parts; ++i) {
-    const Frond& frond = fronds.emplace_back(Frond{top, glm::normalize(spread_over_sphere(i, kind.parts, -0.35F, turn) + scatter(dice, 0.1F)),
-                        kind.spread * dice.between(0.8F, 1), 0.2F + 0.6F * kind.droop * dice.between(0.7F, 1.2F)});
+    const Frond& frond = fronds.emplace_back(
+        Frond{top, glm::normalize(spread_over_sphere(i, kind.parts, -0.35F, turn) + scatter(dice, 0.1F)),
+              kind.spread * dice.between(0.8F, 1), 0.2F + 0.6F * kind.droop * dice.between(0.7F, 1.2F)});
     figure.blots.push_back(blot_between(top, 0.07F * frond.length, frond.at(0.9F), 0.1F * frond.length));
   }
   for (const int pieces : {1, 3}) {
@@ -67,7 +68,8 @@ void draw_palm(Figure& figure, const Kind& kind, Dice& dice) {
     for (const Frond& frond : fronds) paint_frond(figure, frond, pieces, pass.mark(dice, kind.touch));
   }
   const glm::vec3 heart = kUp * 0.1F * kind.spread;
-  figure.masses.push_back({top - heart, 2.5F, top + heart, glsl::kFoliage, heart.z * glm::vec3(0.7F, 1, 0.7F), 0.15F, 0.3F});
+  figure.masses.push_back(
+      {top - heart, 2.5F, top + heart, glsl::kFoliage, heart.z * glm::vec3(0.7F, 1, 0.7F), 0.15F, 0.3F});
 }
 
 }  // namespace pleinair

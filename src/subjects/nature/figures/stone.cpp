@@ -21,7 +21,8 @@ float room_on_face(const std::vector<Face>& faces, const Face& own, glm::vec3 po
   return room;
 }
 
-void paint_face(Figure& figure, const Kind& kind, const std::vector<Face>& faces, const Face& face, const Pass& pass, Dice& dice) {
+void paint_face(Figure& figure, const Kind& kind, const std::vector<Face>& faces, const Face& face, const Pass& pass,
+                Dice& dice) {
   const glm::vec3 side = glm::normalize(glm::cross(face.normal, glm::vec3(0.01F, 0.02F, 1)));
   const float step = 0.62F * pass.size;
   const int reach = static_cast<int>(std::max(kind.spread, 1.0F) / step) + 1;
@@ -73,10 +74,13 @@ void draw_stone(Figure& figure, const Kind& kind, Dice& dice) {
   const int count = std::max(kind.parts, 6);
   const float turn = dice.between(0, kTurn);
   for (int i = 0; i < count; ++i) {
-    const glm::vec3 normal = glm::normalize((i + 1 == count ? kUp : spread_over_sphere(i, count + 2, -0.2F, turn)) + scatter(dice, 0.25F));
-    faces.push_back({normal, glm::length(normal * radii) * (i + 1 == count ? 0.72F : dice.between(0.66F, 0.92F)), dice.between(0.45F, 1)});
+    const glm::vec3 normal =
+        glm::normalize((i + 1 == count ? kUp : spread_over_sphere(i, count + 2, -0.2F, turn)) + scatter(dice, 0.25F));
+    faces.push_back({normal, glm::length(normal * radii) * (i + 1 == count ? 0.72F : dice.between(0.66F, 0.92F)),
+                     dice.between(0.45F, 1)});
   }
-  figure.blots.push_back(blot_between(0.25F * kUp, 0.7F * kind.spread, 0.4F * kUp, 0.5F * std::min(kind.spread, 1.0F), glsl::kWood));
+  figure.blots.push_back(
+      blot_between(0.25F * kUp, 0.7F * kind.spread, 0.4F * kUp, 0.5F * std::min(kind.spread, 1.0F), glsl::kWood));
   figure.blots.push_back(figure.blots.front());
   add_foot(figure, 1.3F * kind.spread, false);
   if (kind.heights.y > 0.5F) add_skirt(figure, 0.8F * kind.spread, 0.4F / kind.heights.y, dice);
@@ -92,7 +96,8 @@ void draw_stone(Figure& figure, const Kind& kind, Dice& dice) {
     for (const Face& face : faces) paint_face(figure, kind, faces, face, pass, dice);
   }
   for (const Face& face : faces) add_cracks(figure, faces, face, dice);
-  figure.masses.push_back({-0.3F * kUp, 1.2F, 0.56F * kUp, glsl::kFoliage, radii.y * glm::vec3(0.66F, 0.62F, 0.42F), 0.08F, 0});
+  figure.masses.push_back(
+      {-0.3F * kUp, 1.2F, 0.56F * kUp, glsl::kFoliage, radii.y * glm::vec3(0.66F, 0.62F, 0.42F), 0.08F, 0});
 }
 
 }  // namespace pleinair

@@ -15,7 +15,9 @@ void draw_tuft(Figure& figure, const Kind& kind, Dice& dice) {
     mark.position = outward * out * kind.spread * (fanned ? 0.1F : 0.75F) + mark.along * 0.45F * mark.length;
     // The first are the shade that the later ones stand out against.
     mark.openness = i == 0 ? 0.66F : glm::mix(0.66F, 1.0F, static_cast<float>(i + 1) / static_cast<float>(kind.parts));
-    if (i > 0) mark.comes = (fanned ? -0.8F : 0.2F) + 2 * static_cast<float>(i) / static_cast<float>(kind.parts) + dice.within(0.2F);
+    if (i > 0)
+      mark.comes =
+          (fanned ? -0.8F : 0.2F) + 2 * static_cast<float>(i) / static_cast<float>(kind.parts) + dice.within(0.2F);
     mark.sag = fanned ? 0.25F : 0;
     mark.steadiness = 0.3F;
     figure.add(FigurePart::Crown, mark);
