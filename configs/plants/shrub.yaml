@@ -1,7 +1,7 @@
 # A round bush.
 version: 2
 form: lobed
-height: [0.8, 2.2]
+height: [1.1, 2.7]
 spread: 0.9
 parts: 11
 crown_base: 0
@@ -10,9 +10,9 @@ depth: 0.8
 fullness: 0.95
 droop: -0.2
 trunk: 0.02
-color: "#548444"
-second_color: "#7c9c48"
-ground: 0.15
+color: "#467640"
+second_color: "#688c44"
+ground: 0.25
 bloom_color: "#fff4ec"
 seasons:
   blossom: {color: "#7ca844", second_color: "#94b450", blooms: 0.7}

@@ -50,11 +50,11 @@ any:
         type: list
         max_items: 256
         default: []
-        doc: Round places with no tree, bush or boulder.
+        doc: "Places with no tree, bush or boulder."
         item:
           keys:
             center: {use: place, required: true, doc: Its middle.}
-            radius: {type: number, min: 0, max: 1e6, required: true, doc: In metres.}
+            radius: {type: number, min: 0, max: 1e6, required: true, doc: "In metres. Bays reach out past it, by up to half of it and at most 40 m."}
       keep_clear:
         animated: false
         doc: What else nothing grows into.

@@ -28,7 +28,7 @@ plants:
   variety: 2.5
   harmony: 0.3
   wood: {brushes: [round, flat]}
-  shadows: {brushes: [needles]}
-  ground: {brushes: [round]}
+  shadows: {brushes: [sweep]}
+  ground: {brushes: [sweep]}
   turf: {brushes: [turf]}
   woods: {brushes: [woods]}

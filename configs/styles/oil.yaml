@@ -3,6 +3,9 @@
 version: 2
 strokes:
   jitter: {size: 0.3, angle: 12, value: 0.15, hue: 0.16}
+sky_layers:
+  - {spacing: 0.05, length: 3.5, width: 0.95, opacity: 0.4, brushes: [bristle, dry]}
+  - {spacing: 0.017, length: 3.2, width: 1.2, detail: 1.2, brushes: [bristle, round]}
 light: {color: "#ffe8c2", shade_color: "#869ccf", value_groups: 3, grouping: 0.5}
 relief: {strength: 0.45, specular: 0.12}
 materials:
@@ -14,7 +17,7 @@ plants:
   variety: 1.25
   harmony: 0.35
   wood: {brushes: [bristle, flat]}
-  shadows: {brushes: [dry, round]}
-  ground: {brushes: [round, bristle, dry]}
+  shadows: {brushes: [sweep]}
+  ground: {brushes: [sweep, sweep, bristle]}
   turf: {brushes: [turf]}
   woods: {brushes: [woods]}

@@ -60,10 +60,10 @@ vec3 through_air(vec3 color, vec3 position, float mist) {
 // Trees are the darkest things in a landscape, and a painter parts near ones from far ones sooner than the air does.
 vec3 with_darks_lifted(vec3 color, vec3 position, float amount) {
   // Taste.
-  const float kMostLifted = 0.17, kHalfWayMetres = 90.0;
+  const vec2 kMostLifted = vec2(0.15, 0.17), kHalfWayMetres = vec2(80.0, 550.0);
   const vec2 kDarks = vec2(0.02, 0.3);
   float span = span_at(length(position));
-  float lifted = amount * kMostLifted * span / (span + kHalfWayMetres) * (1.0 - ramp(kDarks, luminance(color)));
+  float lifted = amount * dot(kMostLifted, span / (span + kHalfWayMetres)) * (1.0 - ramp(kDarks, luminance(color)));
   return mix_paint(color, 0.8 * look.light.shade, lifted);
 }
 

@@ -53,7 +53,7 @@ struct Mark {
   float comes;     // the details between which it is there
   float goes;
   float sag;      // toward the sky, as in a Sketch
-  float sunward;  // how far one that faces the eye moves and turns toward the sun
+  float sunward;  // how far one that faces the eye moves and turns toward the sun; below 0 for a shadow
   int touch;
   int shows;
   int lie;

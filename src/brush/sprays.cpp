@@ -137,6 +137,18 @@ void spray_blades(Spray& spray) {
   }
 }
 
+/// A level drag that is feathered at both ends, so that no outline of it shows.
+void spray_sweep(Spray& spray) {
+  Dice& dice = spray.dice;
+  for (int i = 0; i < 13; ++i) {
+    const float across = (static_cast<float>(i * 5 % 13) + dice.unit()) / 6.5F - 1;
+    const float length = dice.between(2.2F, 3.7F) * (1 - 0.45F * across * across);
+    const float start = dice.between(0.05F, 3.95F - length);
+    const bool back = i % 2 == 0;
+    spray.add({{back ? start + length : start, 0.78F * across}, back ? 3.1416F : 0, length, dice.between(0.09F, 0.2F), 0, 0.5F, dice.within(0.15F)});
+  }
+}
+
 /// A row of short grass, which stands on the right side of the stroke and points to its left.
 void spray_turf(Spray& spray) {
   Dice& dice = spray.dice;
@@ -251,6 +263,7 @@ std::optional<Brush> generate_spray(std::string_view kind, int variant) {
       {"needles", [](Spray& spray) { spray_rib(spray, 10, 0.72F, 0.14F, 0.3F); }},
       {"frond", [](Spray& spray) { spray_rib(spray, 17, 0.9F, 0.06F, 0.06F); }},
       {"blades", spray_blades},
+      {"sweep", spray_sweep},
       {"turf", spray_turf},
       {"woods", spray_woods},
       {"crown", spray_crown},

@@ -55,7 +55,7 @@ vec3 laid_in(vec3 albedo, vec3 position, vec4 matter) {
   albedo = mix_paint(albedo, mix_paint(ground.floor_color, ground.snow_color, snowed), wooded);
   vec3 drifted = tint_of_drifts(position);
   albedo *=
-      mix(vec3(1.0), drifted * mix(mix(kMeadow, vec3(1.0), smoothstep(0.2, 0.45, luminance(albedo))), kFloor, wooded),
+      mix(vec3(1.0), drifted * mix(mix(kMeadow, vec3(1.0), max(smoothstep(0.2, 0.45, luminance(albedo)), look.medium.wash)), kFloor, wooded),
           grown_share(position, matter));
   return min(albedo * mix(vec3(1.0), kBluest, max(snowed, matter[kSnow]) * (1.0 - smoothstep(0.6, 1.1, drifted.r))),
              1.0);

@@ -52,7 +52,7 @@ vec3 albedo_of(Standing plant, Mark mark, Below below) {
 void color_shadow(inout Sketch sketch, Laid laid, Below below) {
   sketch.normal = laid.normal;
   sketch.albedo = below.albedo;
-  sketch.color = plant_in_air(lit_surface(below.albedo, laid.normal, 0.0, 0.6), laid.position, sketch.mist);
+  sketch.color = plant_in_air(lit_surface(below.albedo, laid.normal, 0.0, 0.8), laid.position, sketch.mist);
   sketch.variety = 0.0;
 }
 
@@ -81,7 +81,7 @@ vec3 weathered(vec3 albedo, Standing plant, Mark mark, Below below, float lot) {
 // Grass is lit as its ground is, and is darker at its roots.
 vec3 lit_blades(Seated seated, Mark mark, vec3 albedo, vec3 normal, float sunlight) {
   const vec3 kStops = vec3(6.2, 4.6, 2.2);
-  float nearness = mix(0.4, 1.0, smoothstep(0.01, 0.06, size_of(seated.standing)));
+  float nearness = mix(0.4, 1.0, smoothstep(0.02, 0.1, size_of(seated.standing)));
   vec3 color =
       lit_surface(albedo * exp2(nature.contrast * kStops * (mark.openness - 0.88) * nearness + 1.6 * seated.gust),
                   normal, sunlight, 1.0);

@@ -37,11 +37,17 @@ float wanted_share(Standing plant, Mark mark, uint identity, float detail) {
   return by_detail * smoothstep(0.0, 0.1, 1.1 * amount - lot) * plant.presence;
 }
 
-// The shadow of a tree that is too far for the shade maps lies away from the sun.
-void cast_far(inout Laid laid, Standing plant) {
-  vec2 away = -look.light.sun.xy / max(look.light.sun.z, 0.35) * 0.45 * plant.height;
+// A shadow's mark lies away from the sun. That of a whole tree is for where the shade maps end.
+void cast_on_ground(inout Laid laid, Standing plant, Mark mark) {
+  vec2 away = mark.sunward * look.light.sun.xy / max(look.light.sun.z, 0.35) * 0.45 * plant.height * look.light.shadows;
   laid.position += vec3(away, dot(away, slope_under(plant)));
-  laid.presence *= look.light.shadows * smoothstep(0.7, 1.0, length(laid.position) / shade_radius(kShadeMaps - 1));
+  // Guard: the plan drops a plant soon after it has left the picture.
+  Seen foot = project(plant.foot);
+  vec2 outside = abs(foot.point) - view.half_extent;
+  float in_sight = smoothstep(0.0, 0.1 * plant.height, foot.depth - kNear) * (1.0 - smoothstep(0.0, 0.02 + 0.25 * size_of(plant), max(outside.x, outside.y)));
+  laid.presence *= foot_share(plant) * (mark.sunward < 0.0 ? in_sight : 1.0);
+  if (mark.shows == kFarShadow)
+    laid.presence *= look.light.shadows * smoothstep(0.7, 1.0, length(laid.position) / shade_radius(kShadeMaps - 1));
 }
 
 Laid lay_mark(Seated plant, Mark mark, uint index, bool behind) {
@@ -58,8 +64,7 @@ Laid lay_mark(Seated plant, Mark mark, uint index, bool behind) {
   if (mark.lie == kAlongLine) laid.size.x = mark.length * length(mark.along * units.xxy);
   if (mark.lie == kLevel) laid.size.y = mark.width * units.y;
   if (mark.shows == kSkirt) laid.size = vec2(mark.length, mark.width) * units.y;
-  if (mark.shows == kFarShadow) cast_far(laid, plant.standing);
-  if (is_shadow(mark)) laid.presence *= foot_share(plant.standing);
+  if (is_shadow(mark)) cast_on_ground(laid, plant.standing, mark);
   laid.seen = project(laid.position);
 
   float facing = dot(laid.normal, toward_eye(laid.position));

@@ -49,7 +49,7 @@ void shape_mark(inout Sketch sketch, Seated plant, Mark mark, Laid laid) {
   sketch.scale *= 0.5 / span_at(laid.seen.depth);
   sketch.sag = mark.sag * sketch.direction.x;
   sketch.steadiness = mark.steadiness;
-  vec2 sun = project_step(laid.position, look.light.sun) * mark.sunward;
+  vec2 sun = project_step(laid.position, look.light.sun) * max(mark.sunward, 0.0);
   vec2 across = left_of(sketch.direction);
   sketch.seen.point +=
       mark.lie == kAlongLine ? across * dot(sun, across) * 0.6 * sketch.scale.y : sun * 0.4 * sketch.scale;
@@ -88,7 +88,7 @@ void become_outline(inout Stroke stroke, Standing plant, uint number) {
 }
 
 void main() {
-  const float kSeenFromWithin = 0.8, kContactOpacity = 0.62, kFarShadowOpacity = 0.8;
+  const float kSeenFromWithin = 0.8, kContactOpacity = 0.75, kFarShadowOpacity = 0.8;
   uint index = gl_GlobalInvocationID.x;
   if (index >= counts.dispatch.w) return;
   Seated plant = plants[listed[index].x];

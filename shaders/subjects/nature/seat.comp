@@ -14,12 +14,20 @@ float gust_at(Wind wind, vec2 spot) {
   return 0.5 + 0.5 * sum;
 }
 
+// Grass lies in swathes, as the last wind left it.
+vec2 resting_lean(Standing plant) {
+  const float kSwatheMetres = 2.7;
+  const vec2 kUsual = vec2(0.14, 0.1);
+  if (nature.kinds[plant.kind].is_tuft == 0) return vec2(0.0);
+  vec2 own = noise4((plant.foot.xy + view.camera.position.xy) / kSwatheMetres, look.strokes.seed).xy - 0.5;
+  return nature.kinds[plant.kind].sway * (kUsual + 1.2 * own);
+}
+
 vec2 lean_of(Standing plant, Wind wind) {
-  if (wind.push == vec2(0.0)) return vec2(0.0);
+  if (wind.push == vec2(0.0)) return resting_lean(plant);
   vec2 swings = sin(wind.phases + 6.2832 * dice(plant.identity, kTintThrow).zw);
   float gust = gust_at(wind, plant.foot.xy);
-  return nature.kinds[plant.kind].sway *
-         (wind.push * (0.12 + 0.62 * gust + 0.14 * swings.x) + left_of(wind.push) * 0.13 * swings.y);
+  return resting_lean(plant) + nature.kinds[plant.kind].sway * (wind.push * (0.12 + 0.62 * gust + 0.14 * swings.x) + left_of(wind.push) * 0.13 * swings.y);
 }
 
 void main() {

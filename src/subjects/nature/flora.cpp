@@ -1,6 +1,7 @@
 #include "subjects/nature/flora.hpp"
 
 #include "core/interrupt.hpp"
+#include "shared/hash.h"
 
 namespace pleinair {
 namespace {
@@ -18,7 +19,9 @@ double distance_to(const Gap& gap, glm::dvec2 spot) {
 float kept_beside(const Gap& gap, const Plant& plant) {
   constexpr double kTreeMetres = 10;
   const double stature = std::min(plant.height / kTreeMetres, 1.0);
-  const double outside = distance_to(gap, plant.foot) - gap.radius - gap.margin * stature;
+  constexpr double kBayMetres = 31;
+  const double bay = gap.bays > 0 ? glm::smoothstep(0.3F, 0.75F, glsl::noise4(glm::dvec2(plant.foot) / kBayMetres, 0).x) : 0;
+  const double outside = distance_to(gap, plant.foot) - gap.radius - gap.bays * bay - gap.margin * stature;
   // A gap that opens from nothing takes its first plants gradually.
   const double closed = 1 - glm::smoothstep(0.0, 0.3, gap.radius + gap.margin);
   const double beside = std::clamp(outside / (plant.radius + kGapFade * stature), 0.0, 1.0);
@@ -62,7 +65,7 @@ std::vector<Gap> Flora::Growth::gaps_near(const BedId& id) const {
   for (const std::vector<Gap>* gaps : {&sowing_.gaps, &flora_.lasting_}) {
     std::ranges::copy_if(*gaps, std::back_inserter(near), [&](const Gap& gap) {
       return (id.stand != Stand::Cover || !gap.spares_cover) &&
-             distance_to(gap, middle) < reach + gap.radius + gap.margin;
+             distance_to(gap, middle) < reach + gap.radius + gap.bays + gap.margin;
     });
   }
   return near;

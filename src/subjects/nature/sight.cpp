@@ -143,7 +143,9 @@ class Search {
         smoothstep(0.0F, kThinningFade, plant.rank + kThinningFade - level) * smoothstep(least, 1.7F * least, size);
     if (presence <= 0) return;
 
-    const float radius = plant.radius * (1 + plant.crowding * spreading(stand, level, size));
+    // Bushes close into thickets.
+    const float closing = stand == Stand::Bushes && kinds_[plant.kind].form != PlantForm::Stone ? 1.3F : plant.crowding;
+    const float radius = plant.radius * (1 + closing * spreading(stand, level, size));
     const double bound = kSwing * std::hypot(radius, plant.height / 2);
     const glm::dvec3 leeway(0, 0, doubt(growth_.sowing().layout(stand)));
     const bool casts = may_cast(stand, distance, plant.height) &&

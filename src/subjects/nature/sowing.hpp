@@ -34,9 +34,11 @@ struct Gap {
   double ceiling;
   /// Whether grass and the like may.
   bool spares_cover;
+  /// The most by which bays reach out past its radius.
+  double bays = 0;
 
   void add_to(Digest& digest) const {
-    for (const double value : {from.x, from.y, to.x, to.y, radius, margin, ceiling}) digest.add(value);
+    for (const double value : {from.x, from.y, to.x, to.y, radius, margin, ceiling, bays}) digest.add(value);
     digest.add(spares_cover);
   }
 };

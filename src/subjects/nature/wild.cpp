@@ -61,8 +61,8 @@ Wild::Offer Wild::offer_to_trees(const Site& site, const Habitat& habitat) const
   const float edge = 4 * habitat.forest * (1 - habitat.forest);
   const float woods = smoothstep(0.15F, 0.85F, habitat.forest + 0.8F * edge * (grove.x - 0.5F));
   // Lone trees take the sites that are the last to be thinned out, since no wood stands in for them from afar.
-  const float lone = (rank_of(site.cell) >= 2 ? 0.12F : 0) +
-                     4 * smoothstep(0.7F, 1.0F, grove.z * (0.5F + 0.7F * noise(site.spot, 29 * cell_m_, 5).x));
+  const float lone = (rank_of(site.cell) >= 2 ? 0.07F : 0) +
+                     9 * smoothstep(0.76F, 1.0F, grove.z * (0.5F + 0.7F * noise(site.spot, 29 * cell_m_, 5).x));
   const float outliers = sowing_.amounts.outliers * lone * habitat.outskirts * open_share(habitat) *
                          smoothstep(-0.035F, 0.0F, habitat.below_tree_line);
   const float hardy = smoothstep(-0.03F, 0.07F, habitat.below_tree_line);
@@ -76,16 +76,16 @@ Wild::Offer Wild::offer_to_bushes(const Site& site, const Habitat& habitat) cons
   const glm::vec4 clump = noise(site.spot, 15, 1);
   if (site.lots.y < 0.4F) {
     const float strewn =
-        0.012F + (0.14F + 0.5F * habitat.rubble) * smoothstep(0.68F, 0.92F, clump.x) + 0.08F * habitat.rubble;
+        0.004F + (0.3F + 0.4F * habitat.rubble) * smoothstep(0.76F - 0.1F * habitat.rubble, 0.94F, clump.x) + 0.08F * habitat.rubble;
     return {Group::Boulders, sowing_.density(Group::Boulders) * strewn * (1 - habitat.snow), 0.4F + 0.6F * site.lots.w,
             40};
   }
   const float fringe = 4 * habitat.forest * (1 - habitat.forest) + 0.3F * habitat.forest;
   const float density = sowing_.density(Group::Scrub);
-  const float chance =
-      0.002F * density * density + (0.22F + 0.6F * fringe) * smoothstep(0.72F - 0.3F * fringe, 0.95F, clump.y);
-  return {Group::Scrub, density * chance * open_share(habitat) * smoothstep(-0.14F, -0.02F, habitat.below_tree_line),
-          0.65F + 0.35F * clump.y, 60};
+  // In thickets that are tallest in the middle. Single ones would be specks, so only a high density has them.
+  const float thicket = smoothstep(0.8F - 0.3F * fringe, 0.95F - 0.15F * fringe, clump.y);
+  const float chance = 0.004F * density * std::max(density - 1, 0.0F) + (0.8F + 0.3F * fringe) * thicket;
+  return {Group::Scrub, density * chance * open_share(habitat) * smoothstep(-0.14F, -0.02F, habitat.below_tree_line), 0.46F + 0.54F * thicket, 60};
 }
 
 Wild::Offer Wild::offer_to_cover(const Site& site, const Habitat& habitat) const {
@@ -109,7 +109,9 @@ Wild::Offer Wild::offer_to_cover(const Site& site, const Habitat& habitat) const
   for (int octave = 0; octave < glsl::kDriftOctaves; ++octave)
     growth += glsl::drift_at(site.spot, octave, sowing_.palette.seed).x * (octave == 0 ? 0.45F : 1);
   const float lush = smoothstep(-0.12F, 0.3F, growth + 0.6F * (drift.x - 0.5F));
-  return offer(Group::Grass, soil * (0.04F + 1.3F * lush), 0.6F + 0.6F * lush);
+  // In tussocks, with rests between them.
+  const float tussock = smoothstep(0.3F, 0.7F, noise(site.spot, 1.1, 7).x);
+  return offer(Group::Grass, soil * (0.03F + 1.3F * lush) * (0.15F + 0.85F * tussock), 0.4F + 0.6F * lush * tussock);
 }
 
 std::pair<int, float> Wild::pick_kind(const Site& site, const Offer& offer, float height_share) const {
@@ -150,6 +152,7 @@ std::optional<Plant> Wild::sprout(const Site& site) {
                                                      : smoothstep(0.15F, 0.35F, footing.wetness));
   const auto [index, certainty] = pick_kind(site, offer, habitat.height_share);
   const Kind& kind = kinds_[index];
+  precondition(offer.vigour <= 1.001F, "a plant that is no taller than its stand's bounds allow");
   const float height = glm::mix(kind.heights.x, kind.heights.y, site.lots.w) * sowing_.height(offer.group) *
                        offer.vigour * smoothstep(0.0F, 0.08F, 1 - site.lots.x / offer.chance) * certainty * dry *
                        footing.firmness;

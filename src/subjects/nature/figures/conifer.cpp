@@ -104,8 +104,19 @@ void draw_conifer(Figure& figure, const Kind& kind, Dice& dice) {
   // Boughs are thin, so they come early.
   constexpr float kLead = 0.45F;
   add_gist(figure, whole, first_size * std::exp2(kLead));
+  // The upper stem, which holds the small boughs there together.
+  glsl::Mark stem = plain_mark(glsl::kSpiresTouch, glsl::kFoliage);
+  stem.position = 0.78F * kUp;
+  stem.length = 0.46F;
+  stem.width = std::min(0.4F * kind.spread, 0.07F);
+  stem.openness = 0.55F;
+  stem.steadiness = 1;
   for (Pass pass : passes_between(first_size, 0.02F)) {
     pass.lead = kLead;
+    const glsl::Mark span = pass.mark(dice, kind.touch);
+    stem.comes = span.comes;
+    stem.goes = std::min(span.goes, 4.5F);
+    figure.add(FigurePart::Crown, stem);
     paint_heart(figure, kind, base, pass, dice);
     for (const Bough& bough : boughs) paint_bough(figure, kind, bough, pass, dice);
     glsl::Mark leader = pass.mark(dice, glsl::kSpiresTouch);

@@ -36,15 +36,15 @@ void add_bark(Figure& figure, glm::vec3 from, glm::vec3 to, glm::vec2 radii, Dic
 
 /// Where a trunk widens into the ground.
 void add_roots(Figure& figure, float radius, Dice& dice) {
-  for (int i = 0; i < 7; ++i) {
+  for (int i = 0; i < 10; ++i) {
     glsl::Mark mark = plain_mark(glsl::kWoodTouch, glsl::kWood);
     mark.normal = outward_at(kGoldenTurn * static_cast<float>(i));
-    mark.along = glm::normalize(mark.normal * dice.between(0.1F, 0.32F) - kUp);
-    mark.length = radius * dice.between(3.5F, 5.5F);
-    mark.width = radius * 0.9F;
-    mark.position = mark.normal * 0.8F * radius + kUp * 0.36F * mark.length;
+    mark.along = glm::normalize(mark.normal * dice.between(0.2F, 0.5F) - kUp);
+    mark.length = radius * dice.between(2.6F, 4.2F);
+    mark.width = radius * 0.65F;
+    mark.position = mark.normal * 1.0F * radius + kUp * 0.3F * mark.length;
     mark.openness = dice.between(0.4F, 0.7F);
-    mark.comes = detail_for(5 * radius);
+    mark.comes = detail_for(7 * radius);
     mark.steadiness = 1;
     figure.add(FigurePart::Wood, mark);
   }
@@ -197,16 +197,18 @@ void add_foot(Figure& figure, float radius, bool casts_far) {
   mark.normal = kUp;
   mark.steadiness = 1;
   mark.length = mark.width = 2 * radius;
+  mark.sunward = -1;
   if (casts_far) figure.add(FigurePart::Foot, mark);
   mark.shows = glsl::kContactShadow;
-  mark.comes = casts_far ? 2 : 0.3F;
-  // Several patches, since one would be a disc.
+  mark.comes = casts_far ? 1.4F : 0.3F;
+  // Several patches, since one would be a disc. A tree's trail off toward the shadow of its crown.
   for (int i = 0; i < 6; ++i) {
     const auto count = static_cast<float>(i);
-    mark.position = outward_at(kGoldenTurn * count) * radius * (i == 0 ? 0 : 0.62F - 0.08F * count);
-    mark.length = mark.width = radius * (i == 0 ? 1.5F : 1.15F - 0.1F * count);
+    mark.position = outward_at(kGoldenTurn * count) * radius * (i == 0 ? 0 : (casts_far ? 0.3F : 0.62F) - 0.04F * count);
+    mark.length = mark.width = radius * (casts_far ? 0.95F + 0.1F * count : i == 0 ? 1.5F : 1.15F - 0.1F * count);
+    mark.sunward = casts_far ? -0.02F - 0.14F * count : 0;
     figure.add(FigurePart::Foot, mark);
-    mark.comes += 0.3F;
+    mark.comes += 0.2F;
   }
 }
 

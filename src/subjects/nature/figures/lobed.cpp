@@ -38,7 +38,7 @@ Crown grow_crown(const Kind& kind, Dice& dice) {
     const glm::vec3 radii(radius, radius, radius * kind.depth);
     const glm::vec3 room = glm::max(crown.whole.radii * glm::vec3(narrowing, narrowing, 1) - 0.85F * radii, 0.0F);
     const Lobe& lobe =
-        crown.lobes.emplace_back(Lobe{crown.whole.center + way * room * dice.between(0.72F, 1.2F), radii});
+        crown.lobes.emplace_back(Lobe{crown.whole.center + way * room * dice.between(0.7F, way.z < -0.3F ? 0.92F : 1.12F), radii});
     std::vector<Lobe>& clumps = crown.clumps.emplace_back();
     const float turn = dice.between(0, kTurn);
     for (int j = 0; j < 12; ++j) {
@@ -126,7 +126,7 @@ void add_wood(Figure& figure, const Kind& kind, const Crown& crown, Dice& dice) 
   const float top = std::max(crown.whole.center.z + 0.35F * crown.whole.radii.z, 0.3F);
   std::vector<glm::vec3> trunk = {-0.02F * kUp};
   for (int i = 1; i <= 5; ++i)
-    trunk.push_back(trunk.back() + kUp * top / 5.0F + scatter(dice, 0.075F * kind.spread) * glm::vec3(1, 1, 0));
+    trunk.push_back(trunk.back() + kUp * top / 5.0F + scatter(dice, (i == 1 ? 0.02F : 0.1F) * kind.spread) * glm::vec3(1, 1, 0));
   if (kind.crown_base > 0) add_limb(figure, trunk, {kind.trunk, 0.3F * kind.trunk}, dice);
   for (const Lobe& lobe : crown.lobes) {
     const float out = glm::length(glm::vec2(lobe.center));
@@ -136,7 +136,7 @@ void add_wood(Figure& figure, const Kind& kind, const Crown& crown, Dice& dice) 
     const auto below = static_cast<std::size_t>(along);
     const glm::vec3 fork = glm::mix(trunk[below], trunk[below + 1], along - std::floor(along));
     const glm::vec3 elbow = glm::mix(fork, lobe.center, 0.5F) + kUp * 0.1F * out + scatter(dice, 0.12F * out);
-    const float radius = kind.trunk * (0.55F - 0.055F * along);
+    const float radius = kind.trunk * (0.62F - 0.07F * along);
     const glm::vec3 wrist =
         glm::mix(elbow, lobe.center, 0.55F) + scatter(dice, 0.1F * glm::distance(fork, lobe.center));
     const glm::vec3 shoulder = glm::mix(fork, elbow, 0.45F) + kUp * (0.02F + 0.07F * out) +
@@ -191,7 +191,7 @@ void draw_lobed(Figure& figure, const Kind& kind, Dice& dice) {
   for (const Lobe& lobe : crown.lobes) {
     const glm::vec3 half = kUp * 0.66F * lobe.radii.z;
     figure.masses.push_back({lobe.center - half, 0.6F - std::log2(lobe.radii.x), lobe.center + half, glsl::kFoliage,
-                             0.66F * lobe.radii.x * rounded, 0.15F, 0.8F});
+                             0.66F * lobe.radii.x * rounded, 0.15F, 1});
     const glm::vec3 longer = kUp * std::max(lobe.radii.z - lobe.radii.x, 0.0F);
     const float radius = 0.9F * std::sqrt(lobe.radii.x * std::min(lobe.radii.x, lobe.radii.z));
     figure.blots.push_back(blot_between(lobe.center - longer, radius, lobe.center + longer, radius));

@@ -9,7 +9,7 @@ void draw_tuft(Figure& figure, const Kind& kind, Dice& dice) {
     const glm::vec3 outward = outward_at(kGoldenTurn * static_cast<float>(i) + dice.within(0.5F));
     const float out = i == 0 ? 0 : dice.between(0.4F, 1);
     glsl::Mark mark = plain_mark(kind.touch, glsl::kFoliage);
-    mark.along = glm::normalize(kUp + outward * out * kind.spread * (fanned ? 1.3F : 0.45F));
+    mark.along = glm::normalize(kUp + outward * out * kind.spread * (fanned ? 1.3F : 0.3F));
     mark.length = i == 0 ? 0.85F : dice.between(0.55F, 1.1F);
     mark.width = fanned ? 0.42F * mark.length : std::min(1.05F * mark.length, 2.2F * kind.spread);
     mark.position = outward * out * kind.spread * (fanned ? 0.1F : 0.75F) + mark.along * 0.45F * mark.length;
@@ -19,7 +19,7 @@ void draw_tuft(Figure& figure, const Kind& kind, Dice& dice) {
       mark.comes =
           (fanned ? -0.8F : 0.2F) + 2 * static_cast<float>(i) / static_cast<float>(kind.parts) + dice.within(0.2F);
     mark.sag = fanned ? 0.25F : 0;
-    mark.steadiness = 0.3F;
+    mark.steadiness = 0.6F;
     figure.add(FigurePart::Crown, mark);
   }
   for (int i = 0; kind.flowers && i < 4; ++i) {
