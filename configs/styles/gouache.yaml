@@ -19,7 +19,7 @@ palette:
   sunny_amount: 0.22
   ramp: [{at: 0, color: "#7c9a5a"}, {at: 0.3, color: "#92a460"}, {at: 0.46, color: "#a8ad70"}, {at: 0.58, color: "#9a9490"}]
 materials:
-  forest: {color: "#2c6650", second_color: "#357350", amount: 0.78, stretch: 0.6}
+  forest: {color: "#305e4c", second_color: "#487048", amount: 0.78, stretch: 0.6}
   rock: {color: "#949290", second_color: "#a8a090", brushes: [knife, flat]}
   water: {color: "#2f7fb5", second_color: "#3590bd", stretch: 2.5}
 light: {color: "#fff4d6", intensity: 1.2, shade_color: "#7fa2dc", shade_intensity: 1, softness: 1, occlusion: 0.3, roughness: 0.25, value_groups: 2, grouping: 0.92}

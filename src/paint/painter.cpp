@@ -36,7 +36,7 @@ Painter::Painter(const Context& context, const Subjects& subjects, const BrushAt
       picture_("picture", pixels_, kOneColor),
       bodies_(gpu_, subjects_, pixels_, canvas_[0], canvas_[1]),
       paint_(gpu_, brushes),
-      ink_(gpu_, pixels_),
+      ink_(gpu_, paint_, pixels_),
       finish_(gpu_) {
   gpu_.add_source("paint/sun.glsl", sun_visibility_shader(subjects));
   gpu_.share({{"TallyStorage", &tally_}});
@@ -78,7 +78,7 @@ void Painter::paint_picture(const Exposure& exposure, const FrameRequest& reques
   inked_ = nullptr;
   if (look.ink.opacity > 0) {
     ink_.trace(subjects_);
-    inked_ = &ink_.draw(cut_at(std::numeric_limits<float>::max()));
+    inked_ = &ink_.draw(cut_at(std::numeric_limits<float>::max()), strokes_);
     timer_.lap("ink");
   }
   finish_.finish({canvas_[0], canvas_[1], inked_}, look, subjects_, picture_);
@@ -96,7 +96,7 @@ void Painter::paint_nearer_than(double depth, const Look& look, const Canvas& ta
   paint.target().bind();
   bodies_.draw_cut(cut);
   paint_.paint(strokes_, paint, {"CUT", Blend::Holdout, {cut}});
-  finish_.finish({paint[0], canvas_[1], inked_ != nullptr ? &ink_.draw(cut) : nullptr}, look, {}, target);
+  finish_.finish({paint[0], canvas_[1], inked_ != nullptr ? &ink_.draw(cut, strokes_) : nullptr}, look, {}, target);
 }
 
 void Painter::insert_cards(const Exposure& exposure) {

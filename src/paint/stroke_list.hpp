@@ -25,6 +25,8 @@ class StrokeList {
     bool moves = false;
     /// Whether its strokes have a size in the world, and so any size on the picture.
     bool resizes = false;
+    /// Whether its strokes reach so far past its body that they must hide the ink behind them.
+    bool covers_ink = false;
   };
 
   /// Makes room for one picture's strokes and orders. Returns what store.glsl needs.

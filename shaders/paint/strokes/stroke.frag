@@ -2,7 +2,7 @@
 #extension GL_GOOGLE_include_directive : require
 // Paints one fragment of a stroke. Variants: BACKDROP paints what no body hides; CUT holds out what lies past a depth;
 // CARRY writes the AOVs that strokes carry; DEPTH writes the depth of overhanging paint; MOTION writes the motion of
-// the paint that has the pixel's depth. To any of them, GRAIN adds the tooth, and RESIZES a second halving.
+// the paint that has the pixel's depth; ERASE takes away what it covers. To any of them, GRAIN adds the tooth, and RESIZES a second halving.
 #include "paint/aov_rules.glsl"
 #include "paint/depth_code.glsl"
 #include "paint/relief.glsl"
@@ -93,6 +93,10 @@ void main() {
   if (!thick_enough || code_of(textureLod(depth_map, uv, 0.0).x) < start_of(hidden_ramp)) discard;
   motion = stroke_motion;
 }
+#elif defined(ERASE)
+layout(location = 0) out vec4 nothing;
+
+void main() { nothing = vec4(0.0, 0.0, 0.0, alpha_of(dab_here(vec2(0.0)))); }
 #elif defined(CARRY)
 layout(location = 0) out vec4 albedo;
 layout(location = 1) out vec4 normal;

@@ -42,17 +42,20 @@ vec3 albedo_of(Standing plant, Mark mark, Below below) {
   if (mark.shows == kSkirt) return below.albedo;
   if (mark.shows == kBloom) return nature.kinds[plant.kind].bloom_color;
   if (mark.shows == kCrack) return 0.4 * own_color(plant);
-  if (mark.shows != kFoliage) return nature.kinds[plant.kind].bark;
+  // Pale bark has dark scars.
+  bool scarred = mark.normal != vec3(0.0) && mark.openness < 0.45;
+  vec3 bark = nature.kinds[plant.kind].bark;
+  if (mark.shows != kFoliage) return scarred ? min(bark, vec3(0.1, 0.085, 0.075)) : bark;
   // The farther it is, the more.
   float ground_share =
       1.0 - pow(1.0 - 0.999 * nature.kinds[plant.kind].ground, mix(2.2, 1.0, smoothstep(0.008, 0.05, size_of(plant))));
   return mix_paint(own_color(plant), below.albedo, ground_share * (1.0 - below.snow));
 }
 
-void color_shadow(inout Sketch sketch, Laid laid, Below below) {
+void color_shadow(inout Sketch sketch, Mark mark, Laid laid, Below below) {
   sketch.normal = laid.normal;
   sketch.albedo = below.albedo;
-  sketch.color = plant_in_air(lit_surface(below.albedo, laid.normal, 0.0, 0.8), laid.position, sketch.mist);
+  sketch.color = plant_in_air(lit_surface(below.albedo, laid.normal, 0.0, 0.85 * mark.openness), laid.position, sketch.mist);
   sketch.variety = 0.0;
 }
 
@@ -81,12 +84,10 @@ vec3 weathered(vec3 albedo, Standing plant, Mark mark, Below below, float lot) {
 // Grass is lit as its ground is, and is darker at its roots.
 vec3 lit_blades(Seated seated, Mark mark, vec3 albedo, vec3 normal, float sunlight) {
   const vec3 kStops = vec3(6.2, 4.6, 2.2);
+  // A wash cannot go on lighter than what is under it.
+  float lighter = mark.openness - mix(0.88, 0.97, look.medium.wash);
   float nearness = mix(0.4, 1.0, smoothstep(0.02, 0.1, size_of(seated.standing)));
-  vec3 color =
-      lit_surface(albedo * exp2(nature.contrast * kStops * (mark.openness - 0.88) * nearness + 1.6 * seated.gust),
-                  normal, sunlight, 1.0);
-  // As the underpainting is, or it would be darker than the ground that it stands on.
-  return mix_paint(color, look.medium.tint, 0.5 * look.medium.tint_amount);
+  return lit_surface(albedo * exp2(nature.contrast * kStops * lighter * nearness + 1.6 * seated.gust), normal, sunlight, 1.0);
 }
 
 float sunlight_on(Standing plant, Mark mark, Laid laid, float far) {
@@ -106,7 +107,7 @@ void color_mark(inout Sketch sketch, Seated seated, Mark mark, Laid laid) {
   Below below = land_below(laid.position, plant);
   sketch.mist = mist_at(laid.position);
   if (is_shadow(mark)) {
-    color_shadow(sketch, laid, below);
+    color_shadow(sketch, mark, laid, below);
     return;
   }
   bool tuft = is_blades(plant, mark);
@@ -147,7 +148,7 @@ void color_mark(inout Sketch sketch, Seated seated, Mark mark, Laid laid) {
   vec3 mass = below.lit * mix(stand_tint(plant), vec3(0.5, 0.6, 0.7), below.snow) *
               mix(vec3(0.95), mix(kBehindBillow, kOnBillow, billow), roof);
   color = mix_paint(color, mass * (1.0 + mark.sunward * (0.14 + 0.45 * sunlight) * (1.0 - 0.6 * look.medium.wash)),
-                    far * mix(0.2 * far * far, 0.88, plant.crowding));
+                    mix(0.2 * far * far * far, max(0.88 * far, 0.5 * (1.0 - smoothstep(0.1, 0.4, size_of(plant)))), plant.crowding));
   // A lone tree is a dark on the open ground.
   if (!stone) color *= 1.0 - 0.3 * far * (1.0 - plant.crowding) * (1.0 - sketch.mist);
   sketch.color = plant_in_air(color, laid.position, sketch.mist);

@@ -20,7 +20,7 @@ vec2 resting_lean(Standing plant) {
   const vec2 kUsual = vec2(0.14, 0.1);
   if (nature.kinds[plant.kind].is_tuft == 0) return vec2(0.0);
   vec2 own = noise4((plant.foot.xy + view.camera.position.xy) / kSwatheMetres, look.strokes.seed).xy - 0.5;
-  return nature.kinds[plant.kind].sway * (kUsual + 1.2 * own);
+  return nature.kinds[plant.kind].sway * (kUsual + 1.2 * own) * sqrt(plant.crowding);
 }
 
 vec2 lean_of(Standing plant, Wind wind) {

@@ -48,7 +48,7 @@ class FigureBook {
   [[nodiscard]] const std::vector<glsl::Blot>& blots() const { return blots_; }
 
  private:
-  static constexpr std::size_t kFiguresOfKind = 5;
+  static constexpr std::size_t kFiguresOfKind = 6;
 
   void add(const Figure& figure);
 

@@ -118,7 +118,7 @@ const StrokeList* NaturePasses::place_strokes() {
   const glsl::NatureBlock& nature = plan_->nature;
   const Inputs list = strokes_.begin(
       capacity_, 1,
-      {.moves = blows(nature.wind) || blows(nature.next_wind) || blows(nature.previous_wind), .resizes = true});
+      {.moves = blows(nature.wind) || blows(nature.next_wind) || blows(nature.previous_wind), .resizes = true, .covers_ink = true});
   StrokeOrder& order = strokes_.orders().front();
   order.counts.reserve(sizeof(glsl::Counts));
   runs_.upload(plan_->runs);

@@ -144,7 +144,7 @@ class Search {
     if (presence <= 0) return;
 
     // Bushes close into thickets.
-    const float closing = stand == Stand::Bushes && kinds_[plant.kind].form != PlantForm::Stone ? 1.3F : plant.crowding;
+    const float closing = stand == Stand::Bushes && kinds_[plant.kind].form != PlantForm::Stone ? 0.6F : plant.crowding;
     const float radius = plant.radius * (1 + closing * spreading(stand, level, size));
     const double bound = kSwing * std::hypot(radius, plant.height / 2);
     const glm::dvec3 leeway(0, 0, doubt(growth_.sowing().layout(stand)));

@@ -68,7 +68,7 @@ Wild::Offer Wild::offer_to_trees(const Site& site, const Habitat& habitat) const
   const float hardy = smoothstep(-0.03F, 0.07F, habitat.below_tree_line);
   return {Group::Trees, filled_ * std::min(std::max(woods * glm::mix(0.6F, 1.0F, hardy), outliers), 1.0F),
           glm::mix(0.3F, 1.0F, hardy * hardy) *
-              glm::mix(0.6F, 1.0F, smoothstep(0.25F, 0.6F, 0.5F * (grove.y + noise(site.spot, 23 * cell_m_, 6).x))),
+              glm::mix(0.52F, 1.0F, smoothstep(0.25F, 0.6F, 0.5F * (grove.y + noise(site.spot, 23 * cell_m_, 6).x))),
           16 * cell_m_};
 }
 

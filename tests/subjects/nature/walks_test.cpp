@@ -1,5 +1,6 @@
 // Plants under the first two rules: a frame depends on no other, and it changes continuously.
 #include "compare/flicker.hpp"
+#include "selftest/bench.hpp"
 #include "support/altered_driver.hpp"
 #include "support/glade.hpp"
 
@@ -16,7 +17,7 @@ struct Step {
 };
 
 /// The most by which a frame's share of jumping pixels stands above its neighbours'.
-double worst_spike_on(const std::vector<std::string>& assignments, int frames, const std::function<Step(double)>& at) {
+double worst_spike_on(const std::vector<std::string>& assignments, int frames, const std::function<Step(double)>& at, std::span<const std::unique_ptr<Context>> device = test_devices()) {
   std::vector<std::string> keys;
   for (int i = 0; i < frames; ++i) {
     const auto [position, heading, pitch] = at(i);
@@ -26,7 +27,7 @@ double worst_spike_on(const std::vector<std::string>& assignments, int frames, c
   std::vector<std::string> all = {"output.size=[480, 270]", "nature.keep_clear.cameras=none"};
   all.insert(all.end(), assignments.begin(), assignments.end());
   const Glade glade;
-  const std::vector<Image> images = render(*glade.shot(all, camera_of(keys)));
+  const std::vector<Image> images = Bench{device, 2}.render(*glade.shot(all, camera_of(keys)));
   std::vector<double> shares;
   for (std::size_t i = 1; i < images.size(); ++i) shares.push_back(jumped_percent(images[i - 1], images[i]));
   double worst = 0;
@@ -70,6 +71,15 @@ TEST_CASE("nothing pops where two crowns that overlap on the picture change plac
       "{kind: cherry, position: {x: 6, y: 0}, height: 14}",
       {"season=blossom"});
   CHECK(worst_spike_on(pair, 16, [](double i) { return Step{{0.004 * (i - 8), -40, 501.7}, 0, 8}; }) <= kMostSpike);
+}
+
+TEST_CASE("a walk shows a pop if marks do not fade") {
+  const auto walk = [](double i) { return Step{{0, -40 + 0.004 * i, 501.7}, 0, 8}; };
+  const auto oak = only_placed("{kind: oak, position: {x: 0, y: -15}, height: 12}");
+  CHECK(worst_spike_on(oak, 24, walk) <= kMostSpike);
+  const AlteredDriver driver({{"smoothstep(0.0, kMarkFade, min(", "step(0.0, min("}});
+  CHECK(worst_spike_on(oak, 24, walk, driver.opened.contexts) > kMostSpike);
+  CHECK(AlteredDriver::made_every_edit());
 }
 
 TEST_CASE("nothing pops on a slow turn inside a wood") {

@@ -23,14 +23,17 @@ float conifer_radius(const Kind& kind, float share) {
 std::vector<Bough> grow_boughs(const Kind& kind, Dice& dice) {
   std::vector<Bough> boughs;
   const float base = kind.crown_base * dice.between(0.7F, 1.4F) + 0.6F * kind.spread * std::max(kind.droop, 0.0F);
+  // Each has a flank that the weather has thinned, and a tier or two that failed.
+  const float weather = dice.between(0, 0.55F);
+  const float failed = dice.between(0.2F, 0.75F);
   for (int whorl = 0; whorl < kind.parts; ++whorl) {
     const float even = (static_cast<float>(whorl) + dice.between(0.25F, 0.75F)) / static_cast<float>(kind.parts);
     const float share = 1 - std::pow(1 - even, 1.2F);
-    const float vigour = dice.between(0.7F, 1.12F);
+    const float vigour = dice.between(0.65F, 1.15F) * glm::mix(0.45F, 1.0F, glm::smoothstep(0.03F, 0.08F, std::abs(share - failed)));
     const float first = dice.between(0, kTurn);
     for (int i = 0; i < 7; ++i) {
       const float turn = first + kTurn * (static_cast<float>(i) + dice.within(0.3F)) / 7;
-      const float broken = dice.unit() < 0.14F ? 0.45F : 1;
+      const float broken = (dice.unit() < 0.14F ? 0.45F : 1) * (1 - weather * std::max(std::cos(turn), 0.0F));
       boughs.push_back({kUp * (glm::mix(std::min(base, 0.9F), 0.975F, share) + dice.within(0.008F)), outward_at(turn),
                         conifer_radius(kind, share) * vigour * broken * dice.between(0.6F, 1.12F),
                         kind.droop * (1.25F - 0.9F * share * share) + dice.within(0.14F)});

@@ -210,6 +210,13 @@ void add_foot(Figure& figure, float radius, bool casts_far) {
     figure.add(FigurePart::Foot, mark);
     mark.comes += 0.2F;
   }
+  // The dark accent where it meets the ground.
+  mark.position = {};
+  mark.sunward = 0;
+  mark.openness = 0.4F;
+  mark.length = mark.width = radius * (casts_far ? 0.75F : 1.5F);
+  mark.comes -= 0.8F;
+  figure.add(FigurePart::Foot, mark);
 }
 
 }  // namespace pleinair
