@@ -1,8 +1,8 @@
 # A half-buried block.
 version: 2
 form: stone
-height: [0.3, 1.5]
-spread: 1.05
+height: [0.3, 1.3]
+spread: 1.25
 parts: 13
 touch: stone
 sway: 0

@@ -34,7 +34,7 @@ keys:
       trees: &group
         doc: One group of kinds.
         keys:
-          amount: {type: number, min: 0, max: 4, default: 1, doc: "Multiplies the scene's density."}
+          amount: {type: number, min: 0, max: 4, default: 1, needs: mix, doc: "Multiplies the scene's density."}
           mix: {use: mix, default: [], doc: The kinds.}
       scrub: *group
       grass: *group

@@ -27,7 +27,7 @@ plants:
   opacity: 0.85
   variety: 1.3
   harmony: 0.35
-  contrast: 1.35
+  contrast: 1.1
   leaves: {brushes: [leaves, leaves, wash]}
   needles: {brushes: [needles, needles, wash]}
   stone: {brushes: [wash]}

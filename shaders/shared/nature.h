@@ -45,7 +45,7 @@ const float kAlways = 100.0F;
 // One stroke of a figure. Lengths are shares of the plant's height, and the foot is at the origin.
 struct Mark {
   vec3 position;
-  float length;
+  float extent;  // its length, which is not a name that every compiler takes
   vec3 along;
   float width;
   vec3 normal;     // 0 for one that always faces the eye

@@ -145,7 +145,13 @@ void spray_sweep(Spray& spray) {
     const float length = dice.between(2.2F, 3.7F) * (1 - 0.45F * across * across);
     const float start = dice.between(0.05F, 3.95F - length);
     const bool back = i % 2 == 0;
-    spray.add({{back ? start + length : start, 0.78F * across}, back ? 3.1416F : 0, length, dice.between(0.09F, 0.2F), 0, 0.5F, dice.within(0.15F)});
+    spray.add({{back ? start + length : start, 0.78F * across},
+               back ? 3.1416F : 0,
+               length,
+               dice.between(0.09F, 0.2F),
+               0,
+               0.5F,
+               dice.within(0.15F)});
   }
 }
 

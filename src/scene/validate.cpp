@@ -202,7 +202,9 @@ Node check_any(Node node, const Node& spec, const Context& context) {
     // Where a word or keys would do, what is not like the word was most likely meant for a key.
     const bool word_or_keys = options.size() == 2 && type_of(options[0]) == "choice" && type_of(options[1]) == "map";
     const bool like_word = node.is_scalar() && node.text.find_first_of("./") == std::string::npos;
-    return check(std::move(node), word_or_keys && !like_word ? options.back() : options.front(), context);
+    const bool one_file =
+        node.is_scalar() && !like_word && type_of(options.back()) == "list" && !parse_number(node.text);
+    return check(std::move(node), (word_or_keys && !like_word) || one_file ? options.back() : options.front(), context);
   }
 
   // A misspelt word is more likely than a missing file with no extension.
@@ -213,7 +215,8 @@ Node check_any(Node node, const Node& spec, const Context& context) {
         std::ranges::copy(texts_of(option.at("of"), &Node::text), std::back_inserter(words));
     }
     if (!words.empty())
-      node.location.fail("'{}' cannot be {}{}", context.name, shown(node), suggestion(node.text, words));
+      node.location.fail("'{}' cannot be {}{}; a file's name needs its extension", context.name, shown(node),
+                         suggestion(node.text, words));
   }
   if (chosen->find("means") == nullptr && chosen->find("means_key") == nullptr)
     return check(std::move(node), *chosen, context);

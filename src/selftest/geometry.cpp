@@ -36,7 +36,8 @@ double worst_on_cone(const Bench& bench, const ConeError& error_at) {
   const HeightSource heights = cone_heights();
   const Pose pose = pose_at({0, -6200, 2600}, 0, -34);
   const Image frame =
-      bench.render(*built_in_shot("sky: none\nnature: none\noutput: {size: [480, 270], aovs: all}", {pose}, &heights)).front();
+      bench.render(*built_in_shot("sky: none\nnature: none\noutput: {size: [480, 270], aovs: all}", {pose}, &heights))
+          .front();
   double worst = 0;
   for_each_cell(frame.size(), [&](int x, int y) {
     const glm::dvec2 place =

@@ -28,7 +28,8 @@ struct Farm {
               [](double x, double y) { return 300 + 200 * std::sin(x / 400) * std::cos(y / 300); });
     folder.write("camera.yaml", kCamera);
     folder.write("scene.yaml",
-                 "version: 2\nterrain: {dem: a.tif, biome: alpine}\ncamera: camera.yaml\noutput: {size: [192, 108], aovs: depth}");
+                 "version: 2\nterrain: {dem: a.tif, biome: alpine}\ncamera: camera.yaml\noutput: {size: [192, 108], "
+                 "aovs: depth}");
   }
 
   Outcome render(const std::string& words) const {

@@ -2,7 +2,8 @@
 #extension GL_GOOGLE_include_directive : require
 // Paints one fragment of a stroke. Variants: BACKDROP paints what no body hides; CUT holds out what lies past a depth;
 // CARRY writes the AOVs that strokes carry; DEPTH writes the depth of overhanging paint; MOTION writes the motion of
-// the paint that has the pixel's depth; ERASE takes away what it covers. To any of them, GRAIN adds the tooth, and RESIZES a second halving.
+// the paint that has the pixel's depth; ERASE takes away what it covers. To any of them, GRAIN adds the tooth, and
+// RESIZES a second halving.
 #include "paint/aov_rules.glsl"
 #include "paint/depth_code.glsl"
 #include "paint/relief.glsl"

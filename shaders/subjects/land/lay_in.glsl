@@ -54,9 +54,10 @@ vec3 laid_in(vec3 albedo, vec3 position, vec4 matter) {
   float snowed = snowed_at(position), wooded = matter[kForest] * ground.floor_share;
   albedo = mix_paint(albedo, mix_paint(ground.floor_color, ground.snow_color, snowed), wooded);
   vec3 drifted = tint_of_drifts(position);
-  albedo *=
-      mix(vec3(1.0), drifted * mix(mix(kMeadow, vec3(1.0), max(smoothstep(0.2, 0.45, luminance(albedo)), look.medium.wash)), kFloor, wooded),
-          grown_share(position, matter));
+  albedo *= mix(vec3(1.0),
+                drifted * mix(mix(kMeadow, vec3(1.0), max(smoothstep(0.2, 0.45, luminance(albedo)), look.medium.wash)),
+                              kFloor, wooded),
+                grown_share(position, matter));
   return min(albedo * mix(vec3(1.0), kBluest, max(snowed, matter[kSnow]) * (1.0 - smoothstep(0.6, 1.1, drifted.r))),
              1.0);
 }

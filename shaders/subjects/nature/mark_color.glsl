@@ -2,6 +2,8 @@
 #ifndef NATURE_MARK_COLOR_GLSL
 #define NATURE_MARK_COLOR_GLSL
 
+// Their own shadow is looked up at another position than the others.
+#define WITHOUT_nature_sunlight
 #include "paint/strokes/sketch.glsl"
 #include "paint/sun.glsl"
 #include "subjects/land/lay_in.glsl"
@@ -55,7 +57,8 @@ vec3 albedo_of(Standing plant, Mark mark, Below below) {
 void color_shadow(inout Sketch sketch, Mark mark, Laid laid, Below below) {
   sketch.normal = laid.normal;
   sketch.albedo = below.albedo;
-  sketch.color = plant_in_air(lit_surface(below.albedo, laid.normal, 0.0, 0.85 * mark.openness), laid.position, sketch.mist);
+  sketch.color =
+      plant_in_air(lit_surface(below.albedo, laid.normal, 0.0, 0.85 * mark.openness), laid.position, sketch.mist);
   sketch.variety = 0.0;
 }
 
@@ -87,7 +90,8 @@ vec3 lit_blades(Seated seated, Mark mark, vec3 albedo, vec3 normal, float sunlig
   // A wash cannot go on lighter than what is under it.
   float lighter = mark.openness - mix(0.88, 0.97, look.medium.wash);
   float nearness = mix(0.4, 1.0, smoothstep(0.02, 0.1, size_of(seated.standing)));
-  return lit_surface(albedo * exp2(nature.contrast * kStops * lighter * nearness + 1.6 * seated.gust), normal, sunlight, 1.0);
+  return lit_surface(albedo * exp2(nature.contrast * kStops * lighter * nearness + 1.6 * seated.gust), normal, sunlight,
+                     1.0);
 }
 
 float sunlight_on(Standing plant, Mark mark, Laid laid, float far) {
@@ -95,7 +99,7 @@ float sunlight_on(Standing plant, Mark mark, Laid laid, float far) {
   float radius = plant.width * nature.kinds[plant.kind].spread;
   float clear =
       is_blades(plant, mark) ? 0.0 : radius * (mark.normal == vec3(0.0) && mark.shows == kFoliage ? 0.7 : 0.2);
-  float sunlight = land_sunlight(laid.position) * nature_sunlight(laid.position + look.light.sun * clear);
+  float sunlight = sun_visibility(laid.position) * nature_sunlight(laid.position + look.light.sun * clear);
   // From afar, trees go into shade with the slope that they stand on, though their tops would catch the sun.
   return sunlight *
          mix(1.0, smoothstep(0.12, 0.42, dot(ground_normal(plant), look.light.sun) / max(2.0 * look.light.sun.z, 0.3)),
@@ -120,7 +124,7 @@ void color_mark(inout Sketch sketch, Seated seated, Mark mark, Laid laid) {
       tuft || mark.shows == kTwigs
           ? 0.0
           : below.snow * smoothstep(0.0, 0.12,
-                                    stone ? normal.z - 0.5 - 0.06 * lot : normal.z * mark.openness - 0.3 - 0.32 * lot);
+                                    stone ? normal.z - 0.5 - 0.06 * lot : normal.z * mark.openness - 0.22 - 0.3 * lot);
   sketch.albedo = albedo = mix_paint(albedo, ground.snow_color, snowed);
 
   float far = farness_of(plant);
@@ -131,12 +135,15 @@ void color_mark(inout Sketch sketch, Seated seated, Mark mark, Laid laid) {
                             : 1.0);
   if (tuft) {
     // Low plants are buried, but for a few.
-    sketch.presence *= 1.0 - below.snow * smoothstep(0.02, 0.06, dice(plant.identity, kMarkThrow).z) *
+    sketch.presence *= 1.0 - below.snow * smoothstep(0.01, 0.035, dice(plant.identity, kMarkThrow).z) *
                                  (1.0 - smoothstep(0.7, 1.0, laid.size.x));
     sketch.color = through_air(lit_blades(seated, mark, albedo, normal, sunlight), laid.position, sketch.mist);
     return;
   }
 
+  // The ground throws its colour up into what faces it.
+  albedo = mix_paint(albedo, 0.6 * below.albedo,
+                     0.22 * (1.0 - paleness(albedo)) * (1.0 - smoothstep(-0.3, 0.6, normal.z)) * (1.0 - below.snow));
   float billow = mix(1.0, on_billow(plant), plant.crowding * (1.0 - smoothstep(0.12, 0.45, size_of(plant))));
   sunlight *= mix(0.15, 1.0, billow);
   float openness = mark.openness * mix(1.0, mix(0.6, 1.0, smoothstep(0.1, 0.7, mark.position.z)), plant.crowding);
@@ -147,8 +154,9 @@ void color_mark(inout Sketch sketch, Seated seated, Mark mark, Laid laid) {
   float roof = smoothstep(0.003, 0.014, size_of(plant));
   vec3 mass = below.lit * mix(stand_tint(plant), vec3(0.5, 0.6, 0.7), below.snow) *
               mix(vec3(0.95), mix(kBehindBillow, kOnBillow, billow), roof);
-  color = mix_paint(color, mass * (1.0 + mark.sunward * (0.14 + 0.45 * sunlight) * (1.0 - 0.6 * look.medium.wash)),
-                    mix(0.2 * far * far * far, max(0.88 * far, 0.5 * (1.0 - smoothstep(0.1, 0.4, size_of(plant)))), plant.crowding));
+  color = mix_paint(
+      color, mass * (1.0 + mark.sunward * (0.14 + 0.45 * sunlight) * (1.0 - 0.6 * look.medium.wash)),
+      mix(0.2 * far * far * far, max(0.88 * far, 0.5 * (1.0 - smoothstep(0.1, 0.4, size_of(plant)))), plant.crowding));
   // A lone tree is a dark on the open ground.
   if (!stone) color *= 1.0 - 0.3 * far * (1.0 - plant.crowding) * (1.0 - sketch.mist);
   sketch.color = plant_in_air(color, laid.position, sketch.mist);

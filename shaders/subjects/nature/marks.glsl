@@ -44,7 +44,8 @@ void cast_on_ground(inout Laid laid, Standing plant, Mark mark) {
   // Guard: the plan drops a plant soon after it has left the picture.
   Seen foot = project(plant.foot);
   vec2 outside = abs(foot.point) - view.half_extent;
-  float in_sight = smoothstep(0.0, 0.1 * plant.height, foot.depth - kNear) * (1.0 - smoothstep(0.0, 0.02 + 0.25 * size_of(plant), max(outside.x, outside.y)));
+  float in_sight = smoothstep(0.0, 0.1 * plant.height, foot.depth - kNear) *
+                   (1.0 - smoothstep(0.0, 0.02 + 0.25 * size_of(plant), max(outside.x, outside.y)));
   laid.presence *= foot_share(plant) * (mark.sunward < 0.0 ? in_sight : 1.0);
   if (mark.shows == kFarShadow)
     laid.presence *= look.light.shadows * smoothstep(0.7, 1.0, length(laid.position) / shade_radius(kShadeMaps - 1));
@@ -60,10 +61,10 @@ Laid lay_mark(Seated plant, Mark mark, uint index, bool behind) {
   laid.position = on_plant(plant, mark.position);
   laid.normal = is_shadow(mark) ? ground_normal(plant.standing) : turned_with(plant, mark.normal);
   vec2 units = vec2(plant.standing.width, plant.standing.height);
-  laid.size = vec2(mark.length, mark.width) * units.x;
-  if (mark.lie == kAlongLine) laid.size.x = mark.length * length(mark.along * units.xxy);
+  laid.size = vec2(mark.extent, mark.width) * units.x;
+  if (mark.lie == kAlongLine) laid.size.x = mark.extent * length(mark.along * units.xxy);
   if (mark.lie == kLevel) laid.size.y = mark.width * units.y;
-  if (mark.shows == kSkirt) laid.size = vec2(mark.length, mark.width) * units.y;
+  if (mark.shows == kSkirt) laid.size = vec2(mark.extent, mark.width) * units.y;
   if (is_shadow(mark)) cast_on_ground(laid, plant.standing, mark);
   laid.seen = project(laid.position);
 

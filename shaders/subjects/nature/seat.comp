@@ -27,7 +27,8 @@ vec2 lean_of(Standing plant, Wind wind) {
   if (wind.push == vec2(0.0)) return resting_lean(plant);
   vec2 swings = sin(wind.phases + 6.2832 * dice(plant.identity, kTintThrow).zw);
   float gust = gust_at(wind, plant.foot.xy);
-  return resting_lean(plant) + nature.kinds[plant.kind].sway * (wind.push * (0.12 + 0.62 * gust + 0.14 * swings.x) + left_of(wind.push) * 0.13 * swings.y);
+  return resting_lean(plant) + nature.kinds[plant.kind].sway * (wind.push * (0.12 + 0.62 * gust + 0.14 * swings.x) +
+                                                                left_of(wind.push) * 0.13 * swings.y);
 }
 
 void main() {

@@ -2,6 +2,7 @@
 
 #include "camera/place.hpp"
 #include "core/log.hpp"
+#include "scene/needs.hpp"
 #include "scene/validate.hpp"
 #include "scene/yaml.hpp"
 #include "subjects/land/palette.hpp"
@@ -49,8 +50,10 @@ ClimateLines lines_at_latitude(double latitude) {
 }
 
 Node read_named_file(const Setting& name, const std::string& folder, const std::string& table) {
-  if (name.node().is_path) return validated(read_yaml_file(name.text()), spec_of(table));
-  return built_in_file(folder, name.text(), table);
+  if (!name.node().is_path) return built_in_file(folder, name.text(), table);
+  Node file = validated(read_yaml_file(name.text()), spec_of(table));
+  warn_of_idle_keys(file, spec_of(table));
+  return file;
 }
 
 Country::Country(const Scene& scene, const Terrain& terrain) : scene_(scene), terrain_(terrain) {
@@ -91,9 +94,9 @@ void Country::note_choice() const {
   const ClimateLines own = lines(scene_.at(0));
   std::string why = "the DEM is not of the Earth";
   if (terrain_.grid().on_earth()) {
-    why = fmt::format("{}, so woods end at {:.0f} m and snow starts at {:.0f} m",
-                      latitude_ ? fmt::format("it lies at latitude {:.1f}", *latitude_) : "the DEM has no latitude",
-                      own.trees, own.snow);
+    std::string cause = latitude_ ? fmt::format("it lies at latitude {:.1f}", *latitude_) : "the DEM has no latitude";
+    if (!scene_["style"]["palette"]["heights"].is_auto()) cause = "the style sets palette.heights";
+    why = fmt::format("{}, so woods end at {:.0f} m and snow starts at {:.0f} m", cause, own.trees, own.snow);
   }
   note(
       fmt::format("{}: the land is painted as {}: {}. Heights cannot tell a desert from a forest; to choose, set "

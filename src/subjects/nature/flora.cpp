@@ -20,7 +20,8 @@ float kept_beside(const Gap& gap, const Plant& plant) {
   constexpr double kTreeMetres = 10;
   const double stature = std::min(plant.height / kTreeMetres, 1.0);
   constexpr double kBayMetres = 31;
-  const double bay = gap.bays > 0 ? glm::smoothstep(0.3F, 0.75F, glsl::noise4(glm::dvec2(plant.foot) / kBayMetres, 0).x) : 0;
+  const double bay =
+      gap.bays > 0 ? glm::smoothstep(0.3F, 0.75F, glsl::noise4(glm::dvec2(plant.foot) / kBayMetres, 0).x) : 0;
   const double outside = distance_to(gap, plant.foot) - gap.radius - gap.bays * bay - gap.margin * stature;
   // A gap that opens from nothing takes its first plants gradually.
   const double closed = 1 - glm::smoothstep(0.0, 0.3, gap.radius + gap.margin);

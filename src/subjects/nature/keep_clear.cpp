@@ -1,6 +1,7 @@
 #include "subjects/nature/keep_clear.hpp"
 
 #include "camera/place.hpp"
+#include "core/log.hpp"
 #include "subjects/land/palette.hpp"
 #include "subjects/nature/flora.hpp"
 
@@ -29,11 +30,23 @@ double tallest_wild(const Scene& scene, const Kinds& kinds) {
 bool is_low(const Country& country, glm::dvec3 position, double reach, double metres) {
   const Terrain& terrain = country.terrain();
   if (position.z - metres > terrain.shape().highest || !terrain.is_painted(position)) return false;
-  return std::ranges::all_of(std::array{3, 0}, [&](int coarser) {
+  const bool may_be = std::ranges::all_of(std::array{3, 0}, [&](int coarser) {
     const int level = country.planted_level() + coarser;
     const double side = std::max(2 * reach, coarser > 0 ? 16 * pow2(level) * terrain.cell_m() : 0);
     return position.z - metres <= heights_around(terrain, position, side, country.planted_level()).y;
   });
+  // Those bounds are loose on a slope, so the ground itself is asked, unless there is too much of it.
+  constexpr int kMostSteps = 12;
+  const double step = 0.5 * pow2(country.planted_level()) * terrain.cell_m();
+  const double steps = std::ceil(reach / step);
+  if (!may_be || steps > kMostSteps) return may_be;
+  bool low = false;
+  for_each_cell(glm::ivec2(2 * static_cast<int>(steps) + 1), [&](int x, int y) {
+    const glm::dvec2 spot = glm::dvec2(position) + (glm::dvec2(x, y) - steps) * step;
+    // Guard: a step covers the ground between the spots, and finer levels.
+    low = low || position.z - metres - step <= terrain.height_at(spot, country.planted_level());
+  });
+  return low;
 }
 
 void add_path(std::vector<Gap>& gaps, const CameraPath& path, const Country& country, double margin, double tallest) {
@@ -56,6 +69,7 @@ void add_path(std::vector<Gap>& gaps, const CameraPath& path, const Country& cou
 
 Canopy canopy_of(const Scene& scene, const Country* country) {
   if (country == nullptr || !has_nature(scene.at(0))) return {};
+  const QuietLog told_by_the_subject;
   const auto kinds = std::make_shared<const Kinds>(scene, *country);
   const auto flora = std::make_shared<const Flora>(scene, *country, *kinds, std::vector<Gap>());
   const bool any_placed = !scene["nature"]["placed"].items().empty();

@@ -2,6 +2,7 @@
 
 #include "subjects/land/palette.hpp"
 #include "subjects/land/plan.hpp"
+#include "subjects/nature/doubts.hpp"
 #include "subjects/nature/hiding.hpp"
 #include "subjects/nature/keep_clear.hpp"
 #include "subjects/nature/passes.hpp"
@@ -20,6 +21,7 @@ class Nature : public Subject {
         kinds_(scene, country),
         book_(kinds_),
         flora_(scene, country, kinds_, gaps_kept_clear(scene, country, kinds_, camera)) {
+    warn_of_unseen_plants(scene, country, kinds_);
     Digest digest;
     for (const Gap& gap : flora_.lasting_gaps()) gap.add_to(digest);
     country.biome()["plants"].add_to(digest, [](const std::filesystem::path&) { return std::string(); });

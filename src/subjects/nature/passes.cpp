@@ -116,9 +116,11 @@ const StrokeList* NaturePasses::place_strokes() {
   if (plan_->runs.empty()) return nullptr;
   const auto blows = [](const glsl::Wind& wind) { return wind.push != glm::vec2(0); };
   const glsl::NatureBlock& nature = plan_->nature;
-  const Inputs list = strokes_.begin(
-      capacity_, 1,
-      {.moves = blows(nature.wind) || blows(nature.next_wind) || blows(nature.previous_wind), .resizes = true, .covers_ink = true});
+  const Inputs list =
+      strokes_.begin(capacity_, 1,
+                     {.moves = blows(nature.wind) || blows(nature.next_wind) || blows(nature.previous_wind),
+                      .resizes = true,
+                      .covers_ink = true});
   StrokeOrder& order = strokes_.orders().front();
   order.counts.reserve(sizeof(glsl::Counts));
   runs_.upload(plan_->runs);

@@ -12,8 +12,8 @@ namespace {
 using glm::smoothstep;
 
 /// Taste, in frame heights: the least room that plants have on the picture, and their least size.
-constexpr std::array kSpacings = {0.0095, 0.009, 0.0105};
-constexpr std::array kLeastSizes = {0.004, 0.006, 0.007};
+constexpr std::array kSpacings = {0.012, 0.009, 0.0105};
+constexpr std::array kLeastSizes = {0.0048, 0.006, 0.007};
 /// Taste: seen edge on, plants stand closer together on the picture, but not without end.
 constexpr std::array kLeastFacings = {0.3F, 0.1F, 0.06F};
 /// In levels of the lattice.
@@ -30,7 +30,7 @@ constexpr double kLongestShadow = 7;
 /// A far wood or drift is thinned, and its plants spread by this share to close it again. Near crowns must not overlap.
 float spreading(Stand stand, float level, float size) {
   if (stand == Stand::Cover) return 1.5F * smoothstep(-1.5F, 1.8F, level);
-  return 0.4F * (1 - smoothstep(0.05F, 0.25F, size)) + 0.45F * smoothstep(-2.0F, 0.6F, level);
+  return 0.4F * (1 - smoothstep(0.05F, 0.25F, size)) + 0.5F * smoothstep(-1.5F, 0.9F, level);
 }
 
 class Search {

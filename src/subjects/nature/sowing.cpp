@@ -134,7 +134,8 @@ Sowing read_sowing(const Scene& scene, double time, const Country& country, cons
                 read_placed(keys["nature"], country.terrain(), kinds),
                 {}};
   for (const Clearing& clearing : read_clearings(keys, country.terrain()))
-    sowing.gaps.push_back({clearing.center, clearing.center, clearing.radius, 0, -limits::kCoordinateM, true, std::min(0.5 * clearing.radius, 40.0)});
+    sowing.gaps.push_back({clearing.center, clearing.center, clearing.radius, 0, -limits::kCoordinateM, true,
+                           std::min(0.5 * clearing.radius, 40.0)});
   for (const Plant& plant : sowing.placed)
     sowing.gaps.push_back({plant.foot, plant.foot, plant.radius, 0, -limits::kCoordinateM, true});
   return sowing;

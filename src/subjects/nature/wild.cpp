@@ -75,8 +75,9 @@ Wild::Offer Wild::offer_to_trees(const Site& site, const Habitat& habitat) const
 Wild::Offer Wild::offer_to_bushes(const Site& site, const Habitat& habitat) const {
   const glm::vec4 clump = noise(site.spot, 15, 1);
   if (site.lots.y < 0.4F) {
-    const float strewn =
-        0.004F + (0.3F + 0.4F * habitat.rubble) * smoothstep(0.76F - 0.1F * habitat.rubble, 0.94F, clump.x) + 0.08F * habitat.rubble;
+    const float strewn = 0.004F +
+                         (0.3F + 0.4F * habitat.rubble) * smoothstep(0.76F - 0.1F * habitat.rubble, 0.94F, clump.x) +
+                         0.08F * habitat.rubble;
     return {Group::Boulders, sowing_.density(Group::Boulders) * strewn * (1 - habitat.snow), 0.4F + 0.6F * site.lots.w,
             40};
   }
@@ -85,7 +86,8 @@ Wild::Offer Wild::offer_to_bushes(const Site& site, const Habitat& habitat) cons
   // In thickets that are tallest in the middle. Single ones would be specks, so only a high density has them.
   const float thicket = smoothstep(0.8F - 0.3F * fringe, 0.95F - 0.15F * fringe, clump.y);
   const float chance = 0.004F * density * std::max(density - 1, 0.0F) + (0.8F + 0.3F * fringe) * thicket;
-  return {Group::Scrub, density * chance * open_share(habitat) * smoothstep(-0.14F, -0.02F, habitat.below_tree_line), 0.46F + 0.54F * thicket, 60};
+  return {Group::Scrub, density * chance * open_share(habitat) * smoothstep(-0.14F, -0.02F, habitat.below_tree_line),
+          0.46F + 0.54F * thicket, 60};
 }
 
 Wild::Offer Wild::offer_to_cover(const Site& site, const Habitat& habitat) const {

@@ -40,13 +40,16 @@ std::pair<int, int> holes_in(const Image& frame, const Shot& shot, int frame_num
 
 TEST_CASE("strokes cover the ground at the camera's feet, also where a coarse DEM twists") {
   const Folder folder;
-  write_dem(folder / "a.tif", 64, 90, [](double x, double y) { return 900 + 90 * std::sin(x / 70) * std::sin(y / 70); });
+  write_dem(folder / "a.tif", 64, 90,
+            [](double x, double y) { return 900 + 90 * std::sin(x / 70) * std::sin(y / 70); });
   const auto shot = load_shot(folder, R"(version: 2
 terrain: {dem: a.tif}
 nature: none
 style: {underpainting: {tint: "#0000ff", tint_amount: 1}, materials: {rock: {amount: 0}, snow: {amount: 0}}}
 output: {size: [160, 90]}
-)", camera_of({"position: {x: 3, y: 3, above_ground: 1.7}, pitch: -50", "position: {x: -3, y: 3, above_ground: 1.7}, pitch: -50"}));
+)",
+                              camera_of({"position: {x: 3, y: 3, above_ground: 1.7}, pitch: -50",
+                                         "position: {x: -3, y: 3, above_ground: 1.7}, pitch: -50"}));
   for (const Image& frame : render(*shot)) {
     const Grid<glm::vec4> pixels = frame.rgba();
     CHECK(std::ranges::count_if(pixels.cells(), [](glm::vec4 pixel) { return pixel.b > 0.8F; }) < 160 * 90 / 5);

@@ -166,6 +166,57 @@ TEST_CASE("the whole of a low path is clear on every frame, and a high one clear
   CHECK(feet_and_heights(trees_of(*glade.shot({}, walk_along(0, 60)))) == feet_and_heights(trees_of(*untouched)));
 }
 
+TEST_CASE("a flight over a slope clears nothing") {
+  const Glade glade;
+  write_dem(glade.folder / "level.tif", 128, 16,
+            [](double x, double) { return Glade::kElevation + std::max(0.9 * (x - 80), 0.0); });
+  const auto first_frame = [&](double y) {
+    return glade
+        .shot({}, fmt::format("interpolation: linear\nkeys: [{{frame: 1, position: [20, 100, 545]}}, {{frame: 9}}, "
+                              "{{frame: 48, position: [20, {}, 545]}}]",
+                              y))
+        ->picture_digest(1);
+  };
+  CHECK(first_frame(200) == first_frame(300));
+}
+
+TEST_CASE("plants that cannot be seen get a warning, and others none") {
+  const Glade glade;
+  const auto [change, expected] = GENERATE(table<std::string, std::string>({
+      {"placed=[{kind: oak, position: {x: 99999, y: 0}}]", "outside the land"},
+      {"clearings=[{center: {x: 99999, y: 0}, radius: 50}]", "outside the land"},
+      {"placed=[{kind: oak, position: [0, 0, 0]}]", "500 m under the ground"},
+      {"trees.mix=[{kind: fir, share: 0}]", "nothing in this mix grows"},
+      {"trees.mix=[]", "nothing in this mix grows"},
+      {"trees.mix=[{kind: oak, heights: [800, 1800]}]", "not metres"},
+      {"placed=[{kind: boulder, position: {x: 0, y: 0, above_ground: -0.5}, height: 2}]", ""},
+      {"trees.mix=[{kind: fir, share: 0}, oak]", ""},
+  }));
+  const CapturedLog log;
+  const auto shot = glade.shot({"nature." + change});
+  INFO(change);
+  CHECK_MENTIONS(log.text, expected);
+  CHECK(log.text.empty() == expected.empty());
+}
+
+TEST_CASE("a key with no effect in a plant or biome file gets one warning") {
+  const Glade glade;
+  const std::string plant = glade.folder.write("p.yaml", "{form: stone, height: [1, 2], color: '#888', droop: 1}");
+  const std::string biome = glade.folder.write("b.yaml", "plants: {trees: {amount: 2}}");
+  const CapturedLog log;
+  const auto shot = glade.shot({"nature.rocks.mix=[" + plant + "]", "terrain.biome=" + biome});
+  CHECK_MENTIONS(log.text, "droop");
+  CHECK_MENTIONS(log.text, "amount");
+  CHECK(std::ranges::count(log.text, '\n') == 2);
+}
+
+TEST_CASE("one camera to keep clear needs no brackets") {
+  const Glade glade;
+  const std::string file = glade.folder.write("a.yaml", walk_along(0));
+  CHECK(glade.shot({"nature.keep_clear.cameras=" + file})->picture_digest(1) ==
+        glade.shot({"nature.keep_clear.cameras=[" + file + "]"})->picture_digest(1));
+}
+
 TEST_CASE("moving a low key stales every frame, unless the cameras that clear are fixed") {
   const Glade glade;
   const auto path_ending_at = [](double x, double height) {

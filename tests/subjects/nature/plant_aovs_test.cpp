@@ -148,8 +148,9 @@ TEST_CASE("a crown hides the ink of the ridge behind it") {
   write_dem(glade.folder / "level.tif", 128, 16,
             [](double, double y) { return Glade::kElevation + 80 * std::exp(-(y - 600) * (y - 600) / 20000); });
   const auto ink_on_crown = [&](const std::string& items) {
-    const Image frame = glade.picture(only_placed(items, {"style.ink.opacity=1", "style.ink.width=0.01", "output.aovs=ink"}),
-                                      camera_of({"position: [0, -22, 506]"}));
+    const Image frame =
+        glade.picture(only_placed(items, {"style.ink.opacity=1", "style.ink.width=0.01", "output.aovs=ink"}),
+                      camera_of({"position: [0, -22, 506]"}));
     double sum = 0;
     for_each_cell({90, 50}, [&](int x, int y) { sum += value_at(frame, "ink.A", 115 + x, 35 + y); });
     return sum;

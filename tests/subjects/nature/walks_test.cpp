@@ -17,7 +17,8 @@ struct Step {
 };
 
 /// The most by which a frame's share of jumping pixels stands above its neighbours'.
-double worst_spike_on(const std::vector<std::string>& assignments, int frames, const std::function<Step(double)>& at, std::span<const std::unique_ptr<Context>> device = test_devices()) {
+double worst_spike_on(const std::vector<std::string>& assignments, int frames, const std::function<Step(double)>& at,
+                      std::span<const std::unique_ptr<Context>> device = test_devices()) {
   std::vector<std::string> keys;
   for (int i = 0; i < frames; ++i) {
     const auto [position, heading, pitch] = at(i);
@@ -77,7 +78,7 @@ TEST_CASE("a walk shows a pop if marks do not fade") {
   const auto walk = [](double i) { return Step{{0, -40 + 0.004 * i, 501.7}, 0, 8}; };
   const auto oak = only_placed("{kind: oak, position: {x: 0, y: -15}, height: 12}");
   CHECK(worst_spike_on(oak, 24, walk) <= kMostSpike);
-  const AlteredDriver driver({{"smoothstep(0.0, kMarkFade, min(", "step(0.0, min("}});
+  const AlteredDriver driver(AlteredDriver::Edits{{"smoothstep(0.0, kMarkFade, min(", "step(0.0, min("}});
   CHECK(worst_spike_on(oak, 24, walk, driver.opened.contexts) > kMostSpike);
   CHECK(AlteredDriver::made_every_edit());
 }

@@ -29,7 +29,8 @@ std::vector<Bough> grow_boughs(const Kind& kind, Dice& dice) {
   for (int whorl = 0; whorl < kind.parts; ++whorl) {
     const float even = (static_cast<float>(whorl) + dice.between(0.25F, 0.75F)) / static_cast<float>(kind.parts);
     const float share = 1 - std::pow(1 - even, 1.2F);
-    const float vigour = dice.between(0.65F, 1.15F) * glm::mix(0.45F, 1.0F, glm::smoothstep(0.03F, 0.08F, std::abs(share - failed)));
+    const float vigour =
+        dice.between(0.65F, 1.15F) * glm::mix(0.45F, 1.0F, glm::smoothstep(0.03F, 0.08F, std::abs(share - failed)));
     const float first = dice.between(0, kTurn);
     for (int i = 0; i < 7; ++i) {
       const float turn = first + kTurn * (static_cast<float>(i) + dice.within(0.3F)) / 7;
@@ -55,7 +56,7 @@ void paint_bough(Figure& figure, const Kind& kind, const Bough& bough, const Pas
     glsl::Mark mark = pass.mark(dice, kind.touch);
     mark.position = bough.at(t) + (side * aside - kUp * 0.45F * std::abs(aside)) * bough.reach * 0.36F * (1.15F - t);
     mark.along = glm::normalize(bough.way(t) + side * 0.7F * aside - kUp * 0.5F * std::abs(aside) * kind.droop);
-    mark.length = length * dice.between(0.85F, 1.15F);
+    mark.extent = length * dice.between(0.85F, 1.15F);
     mark.width = 0.46F * length;
     mark.normal =
         glm::normalize(bough.outward + side * 0.3F * aside + kUp * (dice.between(0.2F, 0.9F) - 0.3F * std::abs(aside)));
@@ -77,8 +78,8 @@ void paint_heart(Figure& figure, const Kind& kind, float base, const Pass& pass,
     const glm::vec3 outward = outward_at(kGoldenTurn * static_cast<float>(i));
     const float radius = conifer_radius(kind, share);
     glsl::Mark mark = pass.mark(dice, kind.touch);
-    mark.length = std::min(length, 1.6F * radius);
-    mark.width = 0.5F * mark.length;
+    mark.extent = std::min(length, 1.6F * radius);
+    mark.width = 0.5F * mark.extent;
     mark.position = kUp * glm::mix(base + 0.09F, 0.96F, share) + outward * radius * dice.between(0.08F, 0.4F);
     mark.along = glm::normalize(outward - kUp * dice.between(0.7F, 1.6F));
     mark.normal = outward;
@@ -102,7 +103,7 @@ void draw_conifer(Figure& figure, const Kind& kind, Dice& dice) {
   const float first_size = 0.95F * kind.spread;
   glsl::Mark whole = plain_mark(glsl::kSpiresTouch, glsl::kFoliage);
   whole.position = kUp * (1 + base - 0.04F) / 2.0F;
-  whole.length = 1.04F - base;
+  whole.extent = 1.04F - base;
   whole.width = 1.7F * kind.spread;
   // Boughs are thin, so they come early.
   constexpr float kLead = 0.45F;
@@ -110,7 +111,7 @@ void draw_conifer(Figure& figure, const Kind& kind, Dice& dice) {
   // The upper stem, which holds the small boughs there together.
   glsl::Mark stem = plain_mark(glsl::kSpiresTouch, glsl::kFoliage);
   stem.position = 0.78F * kUp;
-  stem.length = 0.46F;
+  stem.extent = 0.46F;
   stem.width = std::min(0.4F * kind.spread, 0.07F);
   stem.openness = 0.55F;
   stem.steadiness = 1;
@@ -123,9 +124,9 @@ void draw_conifer(Figure& figure, const Kind& kind, Dice& dice) {
     paint_heart(figure, kind, base, pass, dice);
     for (const Bough& bough : boughs) paint_bough(figure, kind, bough, pass, dice);
     glsl::Mark leader = pass.mark(dice, glsl::kSpiresTouch);
-    leader.length = std::min(1.3F * pass.size, 0.16F);
-    leader.width = 1.5F * kind.spread * leader.length;
-    leader.position = kUp * (1.01F - leader.length / 2);
+    leader.extent = std::min(1.3F * pass.size, 0.16F);
+    leader.width = 1.5F * kind.spread * leader.extent;
+    leader.position = kUp * (1.01F - leader.extent / 2);
     leader.sunward = 0.3F;
     leader.steadiness = 1;
     figure.add(FigurePart::Crown, leader);

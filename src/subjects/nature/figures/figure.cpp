@@ -24,7 +24,7 @@ void add_bark(Figure& figure, glm::vec3 from, glm::vec3 to, glm::vec2 radii, Dic
       mark.normal = side * std::cos(turn) + glm::cross(along, side) * std::sin(turn);
       mark.position = glm::mix(from, to, t) + mark.normal * (glm::mix(radii.x, radii.y, t) - 0.3F * width);
       mark.along = along;
-      mark.length = width * dice.between(3, 7);
+      mark.extent = width * dice.between(3, 7);
       mark.width = width * dice.between(0.5F, 1);
       mark.openness = dice.between(0.3F, 1);
       mark.comes = detail_for(4.5F * width) + dice.within(0.25F);
@@ -40,9 +40,9 @@ void add_roots(Figure& figure, float radius, Dice& dice) {
     glsl::Mark mark = plain_mark(glsl::kWoodTouch, glsl::kWood);
     mark.normal = outward_at(kGoldenTurn * static_cast<float>(i));
     mark.along = glm::normalize(mark.normal * dice.between(0.2F, 0.5F) - kUp);
-    mark.length = radius * dice.between(2.6F, 4.2F);
+    mark.extent = radius * dice.between(2.6F, 4.2F);
     mark.width = radius * 0.65F;
-    mark.position = mark.normal * 1.0F * radius + kUp * 0.3F * mark.length;
+    mark.position = mark.normal * 1.0F * radius + kUp * 0.3F * mark.extent;
     mark.openness = dice.between(0.4F, 0.7F);
     mark.comes = detail_for(7 * radius);
     mark.steadiness = 1;
@@ -71,7 +71,7 @@ glm::vec3 spread_over_sphere(int index, int count, float lowest, float turn) {
 
 glsl::Mark plain_mark(int touch, int shows) {
   return {.position = {},
-          .length = 0,
+          .extent = 0,
           .along = kUp,
           .width = 0,
           .normal = {},
@@ -114,9 +114,9 @@ void add_gist(Figure& figure, glsl::Mark whole, float first_size) {
   lit.openness = 1;
   figure.add(FigurePart::Crown, whole);
   if (whole.lie != glsl::kLevel) {
-    lit.length *= 0.82F;
+    lit.extent *= 0.82F;
     lit.width *= 0.52F;
-    lit.position.z += 0.06F * whole.length;
+    lit.position.z += 0.06F * whole.extent;
     figure.add(FigurePart::Crown, lit);
     return;
   }
@@ -124,9 +124,9 @@ void add_gist(Figure& figure, glsl::Mark whole, float first_size) {
   for (int i = 0; i < 4; ++i) {
     const auto count = static_cast<float>(i);
     lit.position = whole.position + (i == 0 ? kUp * 0.16F * whole.width
-                                            : outward_at(kGoldenTurn * count) * 0.27F * whole.length +
+                                            : outward_at(kGoldenTurn * count) * 0.27F * whole.extent +
                                                   kUp * (0.14F - 0.08F * count) * whole.width);
-    lit.length = whole.length * (i == 0 ? 0.66F : 0.44F);
+    lit.extent = whole.extent * (i == 0 ? 0.66F : 0.44F);
     lit.width = whole.width * (i == 0 ? 0.4F : 0.26F);
     lit.sunward = i == 0 ? 1 : 0.75F;
     figure.add(FigurePart::Crown, lit);
@@ -156,12 +156,14 @@ void add_limb(Figure& figure, const std::vector<glm::vec3>& points, glm::vec2 ra
     glsl::Mark mark = plain_mark(glsl::kWoodTouch, glsl::kWood);
     mark.position = glm::mix(from, to, 0.58F);
     mark.along = glm::normalize(to - from);
-    mark.length = 1.35F * glm::distance(from, to);
+    mark.extent = 1.35F * glm::distance(from, to);
     mark.width = 2.2F * own.x;
-    mark.openness = 0.6F;
+    mark.openness = trunk || i == 0 ? 0.6F : 0.3F;
     mark.comes = comes;
     mark.steadiness = 1;
     figure.add(FigurePart::Wood, mark);
+    // Higher up a limb is in the shade of its leaves, and a light on it would be a loose stick.
+    if (!trunk && i > 0) continue;
     mark.width *= 0.5F;
     mark.sunward = mark.openness = 1;
     mark.comes = detail_for(radii.x * 9);
@@ -181,9 +183,9 @@ void add_skirt(Figure& figure, float radius, float tall, Dice& dice) {
   for (int i = 0; i < count; ++i) {
     glsl::Mark mark = plain_mark(glsl::kBladesTouch, glsl::kSkirt);
     mark.normal = outward_at(kGoldenTurn * static_cast<float>(i));
-    mark.length = tall * dice.between(0.6F, 1.3F);
-    mark.width = 0.9F * mark.length;
-    mark.position = mark.normal * (radius + tall * dice.between(0, 0.9F)) + kUp * 0.36F * mark.length;
+    mark.extent = tall * dice.between(0.6F, 1.3F);
+    mark.width = 0.9F * mark.extent;
+    mark.position = mark.normal * (radius + tall * dice.between(0, 0.9F)) + kUp * 0.36F * mark.extent;
     mark.along = glm::normalize(kUp + 0.2F * mark.normal);
     mark.openness = dice.between(0.7F, 0.95F);
     mark.comes = detail_for(6 * tall) + static_cast<float>(i) / static_cast<float>(count);
@@ -196,7 +198,7 @@ void add_foot(Figure& figure, float radius, bool casts_far) {
   mark.lie = glsl::kOnPlane;
   mark.normal = kUp;
   mark.steadiness = 1;
-  mark.length = mark.width = 2 * radius;
+  mark.extent = mark.width = 2 * radius;
   mark.sunward = -1;
   if (casts_far) figure.add(FigurePart::Foot, mark);
   mark.shows = glsl::kContactShadow;
@@ -204,8 +206,9 @@ void add_foot(Figure& figure, float radius, bool casts_far) {
   // Several patches, since one would be a disc. A tree's trail off toward the shadow of its crown.
   for (int i = 0; i < 6; ++i) {
     const auto count = static_cast<float>(i);
-    mark.position = outward_at(kGoldenTurn * count) * radius * (i == 0 ? 0 : (casts_far ? 0.3F : 0.62F) - 0.04F * count);
-    mark.length = mark.width = radius * (casts_far ? 0.95F + 0.1F * count : i == 0 ? 1.5F : 1.15F - 0.1F * count);
+    mark.position =
+        outward_at(kGoldenTurn * count) * radius * (i == 0 ? 0 : (casts_far ? 0.3F : 0.62F) - 0.04F * count);
+    mark.extent = mark.width = radius * (casts_far ? 0.95F + 0.1F * count : i == 0 ? 1.5F : 1.15F - 0.1F * count);
     mark.sunward = casts_far ? -0.02F - 0.14F * count : 0;
     figure.add(FigurePart::Foot, mark);
     mark.comes += 0.2F;
@@ -214,7 +217,7 @@ void add_foot(Figure& figure, float radius, bool casts_far) {
   mark.position = {};
   mark.sunward = 0;
   mark.openness = 0.4F;
-  mark.length = mark.width = radius * (casts_far ? 0.75F : 1.5F);
+  mark.extent = mark.width = radius * (casts_far ? 0.75F : 1.5F);
   mark.comes -= 0.8F;
   figure.add(FigurePart::Foot, mark);
 }

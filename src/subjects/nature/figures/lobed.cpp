@@ -37,8 +37,8 @@ Crown grow_crown(const Kind& kind, Dice& dice) {
     const float radius = usual * kind.fullness * dice.between(0.55F, 1.3F) * (0.35F + 0.65F * narrowing);
     const glm::vec3 radii(radius, radius, radius * kind.depth);
     const glm::vec3 room = glm::max(crown.whole.radii * glm::vec3(narrowing, narrowing, 1) - 0.85F * radii, 0.0F);
-    const Lobe& lobe =
-        crown.lobes.emplace_back(Lobe{crown.whole.center + way * room * dice.between(0.7F, way.z < -0.3F ? 0.92F : 1.12F), radii});
+    const Lobe& lobe = crown.lobes.emplace_back(
+        Lobe{crown.whole.center + way * room * dice.between(0.7F, way.z < -0.3F ? 0.92F : 1.12F), radii});
     std::vector<Lobe>& clumps = crown.clumps.emplace_back();
     const float turn = dice.between(0, kTurn);
     for (int j = 0; j < 12; ++j) {
@@ -83,8 +83,8 @@ void paint_leaves(Figure& figure, const Kind& kind, const Crown& crown, const Pa
       const float turn = dice.between(0, kTurn);
       for (int j = 0; j < count; ++j) {
         glsl::Mark mark = pass.mark(dice, kind.touch);
-        mark.length = std::min(1.5F * pass.size, 2.4F * std::max(lobe.radii.x, lobe.radii.z));
-        mark.width = mark.length * std::clamp(0.9F * kind.depth, 0.42F, 0.6F);
+        mark.extent = std::min(1.5F * pass.size, 2.4F * std::max(lobe.radii.x, lobe.radii.z));
+        mark.width = mark.extent * std::clamp(0.9F * kind.depth, 0.42F, 0.6F);
         const glm::vec3 way = glm::normalize(spread_over_sphere(j, count, -0.9F, turn) + scatter(dice, 0.25F));
         if (const auto placed = leaf_mark(kind, crown, lobe, on, way, mark)) marks.push_back(*placed);
       }
@@ -97,8 +97,8 @@ void paint_leaves(Figure& figure, const Kind& kind, const Crown& crown, const Pa
     if (!kind.flowers || mark.openness < 0.6F || dice.unit() > 0.4F) continue;
     mark.touch = glsl::kBloomsTouch;
     mark.shows = glsl::kBloom;
-    mark.length *= 0.7F;
-    mark.width = mark.length / 2;
+    mark.extent *= 0.7F;
+    mark.width = mark.extent / 2;
     figure.add(FigurePart::Blooms, mark);
   }
 }
@@ -112,10 +112,10 @@ void add_twigs(Figure& figure, const Crown& crown, const Pass& pass, Dice& dice)
       glsl::Mark mark = pass.mark(dice, glsl::kTwigsTouch);
       mark.shows = glsl::kTwigs;
       mark.along = glm::normalize(way + crown.whole.normal_at(lobe.center) + 0.5F * kUp);
-      mark.length = 2.3F * pass.size;
-      mark.width = 0.62F * mark.length;
-      mark.position = lobe.center + way * glm::max(lobe.radii - 0.5F * mark.length, 0.0F) * dice.unit() +
-                      0.3F * mark.length * mark.along;
+      mark.extent = 2.3F * pass.size;
+      mark.width = 0.62F * mark.extent;
+      mark.position = lobe.center + way * glm::max(lobe.radii - 0.5F * mark.extent, 0.0F) * dice.unit() +
+                      0.3F * mark.extent * mark.along;
       mark.openness = 0.55F;
       figure.add(FigurePart::Twigs, mark);
     }
@@ -126,7 +126,8 @@ void add_wood(Figure& figure, const Kind& kind, const Crown& crown, Dice& dice) 
   const float top = std::max(crown.whole.center.z + 0.35F * crown.whole.radii.z, 0.3F);
   std::vector<glm::vec3> trunk = {-0.02F * kUp};
   for (int i = 1; i <= 5; ++i)
-    trunk.push_back(trunk.back() + kUp * top / 5.0F + scatter(dice, (i == 1 ? 0.02F : 0.1F) * kind.spread) * glm::vec3(1, 1, 0));
+    trunk.push_back(trunk.back() + kUp * top / 5.0F +
+                    scatter(dice, (i == 1 ? 0.02F : 0.1F) * kind.spread) * glm::vec3(1, 1, 0));
   if (kind.crown_base > 0) add_limb(figure, trunk, {kind.trunk, 0.3F * kind.trunk}, dice);
   for (const Lobe& lobe : crown.lobes) {
     const float out = glm::length(glm::vec2(lobe.center));
@@ -165,7 +166,7 @@ void draw_lobed(Figure& figure, const Kind& kind, Dice& dice) {
   glsl::Mark gist = plain_mark(kind.taper > 0.7F ? glsl::kSpiresTouch : glsl::kCrownsTouch, glsl::kFoliage);
   gist.position = kUp * (1 + bottom) / 2.0F;
   gist.lie = tall ? glsl::kAlongLine : glsl::kLevel;
-  gist.length = 1.1F * (tall ? 1 - bottom : 2 * kind.spread);
+  gist.extent = 1.1F * (tall ? 1 - bottom : 2 * kind.spread);
   gist.width = 1.15F * (tall ? 2 * kind.spread : 1 - bottom);
   add_gist(figure, gist, first_size);
   // The smallest marks are about a spray of leaves.
@@ -175,7 +176,7 @@ void draw_lobed(Figure& figure, const Kind& kind, Dice& dice) {
     gist.touch = glsl::kTwigsTouch;
     gist.shows = glsl::kTwigs;
     gist.lie = glsl::kAlongLine;
-    gist.length = 1 - bottom;
+    gist.extent = 1 - bottom;
     gist.width = 2 * kind.spread;
     gist.goes = 1 - std::log2(first_size);
     figure.add(FigurePart::Twigs, gist);

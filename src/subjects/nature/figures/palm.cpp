@@ -22,7 +22,7 @@ void paint_frond(Figure& figure, const Frond& frond, int pieces, glsl::Mark mark
     const glm::vec3 to = frond.at(0.55F * step * static_cast<float>(i) + step);
     mark.position = frond.at(0.55F * step * static_cast<float>(i) + step / 2);
     mark.along = glm::normalize(to - from);
-    mark.length = glm::distance(from, to);
+    mark.extent = glm::distance(from, to);
     mark.width = 0.3F * frond.length;
     mark.normal = glm::normalize(kUp + 0.9F * frond.start);
     mark.openness = glm::mix(0.45F, 1.0F, glm::smoothstep(-0.4F, 0.6F, frond.start.z));
@@ -51,7 +51,7 @@ void draw_palm(Figure& figure, const Kind& kind, Dice& dice) {
   glsl::Mark gist = plain_mark(glsl::kLeavesTouch, glsl::kFoliage);
   gist.position = top;
   gist.lie = glsl::kLevel;
-  gist.length = 1.7F * kind.spread;
+  gist.extent = 1.7F * kind.spread;
   gist.width = kind.spread;
   add_gist(figure, gist, 1.8F * kind.spread);
 

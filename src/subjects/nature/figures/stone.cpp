@@ -36,7 +36,7 @@ void paint_face(Figure& figure, const Kind& kind, const std::vector<Face>& faces
     mark.lie = glsl::kOnPlane;
     mark.normal = face.normal;
     mark.width = std::min(1.1F * pass.size, 2 * room + 0.35F * pass.size);
-    mark.length = 1.3F * mark.width;
+    mark.extent = 1.3F * mark.width;
     mark.openness = face.openness * glm::mix(0.55F, 1.0F, glm::smoothstep(0.0F, 0.45F, point.z));
     mark.steadiness = 0.5F;
     figure.add(FigurePart::Crown, mark);
@@ -53,14 +53,14 @@ void add_cracks(Figure& figure, const std::vector<Face>& faces, const Face& face
     for (int i = 0; i < 3 && room_on_face(faces, face, point) > 0.02F; ++i) {
       glsl::Mark mark = plain_mark(glsl::kWoodTouch, glsl::kCrack);
       mark.along = side * std::cos(turn) + glm::cross(face.normal, side) * std::sin(turn);
-      mark.length = std::min(dice.between(0.16F, 0.3F), 2.5F * room_on_face(faces, face, point));
+      mark.extent = std::min(dice.between(0.16F, 0.3F), 2.5F * room_on_face(faces, face, point));
       mark.width = dice.between(0.012F, 0.03F);
       mark.position = point;
       mark.normal = face.normal;
       mark.comes = 2 + 0.4F * static_cast<float>(crack);
       mark.steadiness = 1;
       figure.add(FigurePart::Crown, mark);
-      point += 0.8F * mark.length * mark.along;
+      point += 0.8F * mark.extent * mark.along;
       turn += dice.within(0.6F);
     }
   }
@@ -89,7 +89,7 @@ void draw_stone(Figure& figure, const Kind& kind, Dice& dice) {
   glsl::Mark gist = plain_mark(glsl::kCrownsTouch, glsl::kFoliage);
   gist.position = 0.33F * kUp;
   gist.lie = glsl::kLevel;
-  gist.length = 1.6F * kind.spread;
+  gist.extent = 1.6F * kind.spread;
   gist.width = 0.9F;
   add_gist(figure, gist, kFirstSize);
   for (const Pass& pass : passes_between(kFirstSize, std::max(0.11F, 0.09F / kind.heights.y))) {

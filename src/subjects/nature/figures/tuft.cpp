@@ -10,9 +10,9 @@ void draw_tuft(Figure& figure, const Kind& kind, Dice& dice) {
     const float out = i == 0 ? 0 : dice.between(0.4F, 1);
     glsl::Mark mark = plain_mark(kind.touch, glsl::kFoliage);
     mark.along = glm::normalize(kUp + outward * out * kind.spread * (fanned ? 1.3F : 0.3F));
-    mark.length = i == 0 ? 0.85F : dice.between(0.55F, 1.1F);
-    mark.width = fanned ? 0.42F * mark.length : std::min(1.05F * mark.length, 2.2F * kind.spread);
-    mark.position = outward * out * kind.spread * (fanned ? 0.1F : 0.75F) + mark.along * 0.45F * mark.length;
+    mark.extent = i == 0 ? 0.85F : dice.between(0.55F, 1.1F);
+    mark.width = fanned ? 0.42F * mark.extent : std::min(1.05F * mark.extent, 2.2F * kind.spread);
+    mark.position = outward * out * kind.spread * (fanned ? 0.1F : 0.75F) + mark.along * 0.45F * mark.extent;
     // The first are the shade that the later ones stand out against.
     mark.openness = i == 0 ? 0.66F : glm::mix(0.66F, 1.0F, static_cast<float>(i + 1) / static_cast<float>(kind.parts));
     if (i > 0)
@@ -27,8 +27,8 @@ void draw_tuft(Figure& figure, const Kind& kind, Dice& dice) {
     mark.position = outward_at(kGoldenTurn * static_cast<float>(i)) * kind.spread * dice.between(0.2F, 0.9F);
     mark.position.z = dice.between(0.62F, 1);
     mark.lie = glsl::kLevel;
-    mark.length = kind.spread * dice.between(0.7F, 1.1F);
-    mark.width = 0.55F * mark.length;
+    mark.extent = kind.spread * dice.between(0.7F, 1.1F);
+    mark.width = 0.55F * mark.extent;
     mark.sunward = 0.4F;
     if (i > 1) mark.comes = 0.5F * static_cast<float>(i);
     figure.add(FigurePart::Blooms, mark);
