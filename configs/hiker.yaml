@@ -4,6 +4,7 @@ terrain:
   generate: {size: 256, extent: 400, relief: 45}
 camera: ../camera_paths/hillside.yaml
 style: gouache
+nature: {clearings: [{center: {x: 15, y: -50}, radius: 42}]}
 sun: {azimuth: 250, elevation: 22}
 drawings:
   - {file: drawings/hiker.####.png, position: &feet [15.4, -23, 10.1], height: 3}

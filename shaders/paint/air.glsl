@@ -64,7 +64,9 @@ vec3 with_darks_lifted(vec3 color, vec3 position, float amount) {
   const vec2 kDarks = vec2(0.02, 0.3);
   float span = span_at(length(position));
   float lifted = amount * dot(kMostLifted, span / (span + kHalfWayMetres)) * (1.0 - ramp(kDarks, luminance(color)));
-  return mix_paint(color, 0.8 * look.light.shade, lifted);
+  // Farther off the haze takes over.
+  const vec2 kHandsOver = vec2(1200.0, 8000.0);
+  return mix_paint(color, 0.8 * look.light.shade, lifted * mix(1.0, 0.4, ramp(kHandsOver, span)));
 }
 
 #endif

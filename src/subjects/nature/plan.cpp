@@ -1,6 +1,6 @@
 #include "subjects/nature/plan.hpp"
 
-#include <bit>
+#include <ranges>
 
 namespace pleinair {
 namespace {
@@ -78,11 +78,11 @@ void list_strokes_and_bodies(NaturePlan& plan, const std::vector<Turn>& turns, c
   }
   for (const Turn& turn : turns) add_turn(plan, turn, book, pose);
   // Near to far, so that the depth test spares the hidden fragments.
-  for (auto turn = turns.rbegin(); turn != turns.rend(); ++turn) {
-    const glsl::Standing& plant = plan.plants[turn->plant];
+  for (const Turn& turn : std::views::reverse(turns)) {
+    const glsl::Standing& plant = plan.plants[turn.plant];
     const IndexRange masses = book.page(plant.kind, plant.identity).masses(plant.detail);
-    for (std::uint32_t i = 0; !turn->wood && i < masses.count; ++i)
-      plan.masses.emplace_back(turn->plant, masses.first + i);
+    for (std::uint32_t i = 0; !turn.wood && i < masses.count; ++i)
+      plan.masses.emplace_back(turn.plant, masses.first + i);
   }
 }
 

@@ -31,13 +31,21 @@ TEST_CASE("every key of style.plants changes the picture and its fingerprint") {
     items += fmt::format(", {{kind: {}, position: {{x: {}, y: 0}}, height: 7}}", kind, x += 6);
   const std::vector<std::string> base =
       only_placed(items, {"nature.grass={density: 0.1}", "output.size=[192, 108]", "season=2.5", "style.ink.opacity=1",
-                          "style.plants={outline: 1, darks: {color: '#000', darker_than: 0.3}, dabs: {color: '#fff', "
-                          "darker_than: 0.8, length: 2, brushes: [pen]}}"});
+                          "style.plants={outline: 1, darks: {color: '#000', darker_than: 0.3}}",
+                          "style.plants.dabs={color: '#fff', darker_than: 0.8, length: 2, brushes: [pen]}"});
   const Node& spec = spec_of("style").at("keys").at("plants").at("any").items.back();
   const auto shot = glade.shot(base);
-  const std::vector<std::string> changes =
-      changes_of_keys(spec, shot->scene()["style"]["plants"].node(), "style.plants.");
+  std::vector<std::string> changes = changes_of_keys(spec, shot->scene()["style"]["plants"].node(), "style.plants.");
   REQUIRE(changes.size() > 24);
+  // These show only at the camera's feet, and in far woods.
+  for (const auto& [key, place] : {std::pair("turf", "[0, -600, 501.7]"), {"woods", "[0, -1000, 800]"}}) {
+    const auto change = std::ranges::find_if(
+        changes, [key = key](const std::string& text) { return text.find(key) != std::string::npos; });
+    REQUIRE(change != changes.end());
+    check_changes(glade, {"output.size=[192, 108]"}, camera_of({fmt::format("position: {}, pitch: -12", place)}),
+                  {*change});
+    changes.erase(change);
+  }
   check_changes(glade, base,
                 "projection: orthographic\n" + camera_of({"position: [0, -30, 520], pitch: -30, view_height: 30"}),
                 changes);
