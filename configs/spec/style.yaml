@@ -239,6 +239,6 @@ keys:
           spires: {doc: "Whole conifers, far off.", keys: {brushes: {use: brushes, default: [spire], min_items: 1, doc: Each mark picks one.}}}
           ground: {doc: "The calm ground under them.", keys: {brushes: {use: brushes, default: [], doc: Instead of the land's own.}}}
           turf: {doc: "Short grass on the nearest ground.", keys: {brushes: {use: brushes, default: [], doc: Instead of those of `ground`.}}}
-          woods: {doc: "Woods too far off for single trees.", keys: {brushes: {use: brushes, default: [], doc: Instead of the forest's own.}}}
+          woods: {doc: "Woods too far off for single trees.", keys: {brushes: {use: brushes, default: [], doc: "Instead of the layers' brushes, unless `materials.forest` names its own brushes or direction."}}}
           crowns: {doc: "Whole broadleaves, far off.", keys: {brushes: {use: brushes, default: [crown], min_items: 1, doc: Each mark picks one.}}}
           shadows: {doc: "The shadow at a plant's foot.", keys: {brushes: {use: brushes, default: [dot], min_items: 1, doc: Each mark picks one.}}}

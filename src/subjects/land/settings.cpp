@@ -78,17 +78,20 @@ LandSettings read_land(const Moment& moment, const Country& country) {
   const Terrain& terrain = country.terrain();
   const Setting style = moment.scene["style"];
   const bool ends_in_haze = moment.look.air.has_backdrop != 0 && terrain.shape().edge != EdgeMode::Canvas;
-  LandSettings land{.palette = country.palette(moment.time),
-                    .lay_in = read_lay_in(moment, country),
-                    .painting = {.handling = {},
-                                 .water_reflection = style["materials"]["water"]["reflection"].real(),
-                                 .ends_in_haze = ends_in_haze ? 1 : 0,
-                                 .lay_in_brushes = lay_in_brushes(moment, "ground"),
-                                 .turf_brushes = lay_in_brushes(moment, "turf"),
-                                 .woods_brushes = lay_in_brushes(moment, "woods"),
-                                 .turf = turf_share(moment, country)},
-                    .layers = {},
-                    .detail = style["underpainting"]["detail"].number()};
+  const Setting forest = style["materials"]["forest"];
+  const bool forest_has_own_touch = !forest["brushes"].items().empty() || forest.has("direction");
+  LandSettings land{
+      .palette = country.palette(moment.time),
+      .lay_in = read_lay_in(moment, country),
+      .painting = {.handling = {},
+                   .water_reflection = style["materials"]["water"]["reflection"].real(),
+                   .ends_in_haze = ends_in_haze ? 1 : 0,
+                   .lay_in_brushes = lay_in_brushes(moment, "ground"),
+                   .turf_brushes = lay_in_brushes(moment, "turf"),
+                   .woods_brushes = forest_has_own_touch ? glm::ivec2(0) : lay_in_brushes(moment, "woods"),
+                   .turf = turf_share(moment, country)},
+      .layers = {},
+      .detail = style["underpainting"]["detail"].number()};
   const std::vector<Touch> touches = read_touches(style, moment.brushes);
   glm::vec2 growth(1);
   for (const Touch& touch : touches) growth = glm::max(growth, touch.growth);

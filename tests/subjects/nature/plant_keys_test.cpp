@@ -51,6 +51,18 @@ TEST_CASE("every key of style.plants changes the picture and its fingerprint") {
                 changes);
 }
 
+TEST_CASE("the forest's own brushes and direction win over the bands of far woods") {
+  const Glade glade;
+  const std::string afar = camera_of({"position: [0, -1000, 800], pitch: -12"});
+  for (const std::string own : {"style.materials.forest.brushes=[dry]", "style.materials.forest.direction=fixed"}) {
+    // The same brushes are loaded for both.
+    const Image banded = glade.picture({own, "style.plants.turf.brushes=[turf, woods]"}, afar);
+    const Image plain =
+        glade.picture({own, "style.plants.turf.brushes=[turf, woods]", "style.plants.woods.brushes=[]"}, afar);
+    CHECK(jumped_percent(banded, plain) == 0);
+  }
+}
+
 TEST_CASE("every key for ground cover changes the picture and its fingerprint") {
   const Glade glade;
   write_dem(glade.folder / "level.tif", 128, 16, [](double x, double) { return Glade::kElevation + 0.05 * x; });
