@@ -43,7 +43,7 @@ brushes:
   max_items: 64
   item:
     any:
-      - {type: choice, of: [bristle, flat, round, knife, dry, wash, pen, dot, leaves, needles, frond, blades, twigs, spire, crown, petals, sweep, turf, woods]}
+      - {type: choice, of: [bristle, flat, round, knife, dry, wash, pen, dot, leaves, needles, frond, blades, twigs, spire, crown, petals, sweep, turf, woods, billow, wisp]}
       - {type: path}
       - keys:
           image: {type: path, required: true, doc: The stroke's shape.}
@@ -73,3 +73,14 @@ mix:
           kind: {use: kind, required: true, doc: A built-in kind or a plant file.}
           share: {type: number, min: 0, max: 1000, default: 1, doc: Its weight against the others.}
           heights: {use: pair, default: [-100, 100], doc: "Where it thrives, as shares of `style.palette.heights`."}
+dabs:
+  optional: true
+  doc: Strokes of one size on the picture that are scattered over each mark, such as dots or hatching.
+  keys:
+    spacing: {type: number, min: 0.002, max: 0.25, default: 0.009, doc: "Between dabs, as a share of the frame's height."}
+    length: {type: number, min: 0.1, max: 12, default: 1.2, doc: In spacings.}
+    width: {type: number, min: 0.02, max: 6, default: 1, doc: In spacings.}
+    angle: {use: degrees, default: 0, doc: Turns them anticlockwise from their mark's direction.}
+    color: {type: color, doc: "One color for all, as for pen hatching."}
+    darker_than: {use: share, default: 1, doc: "Paints only where the lightness is below this, more densely the darker it is."}
+    brushes: {use: brushes, default: [dot], min_items: 1, doc: Each dab picks one.}

@@ -77,8 +77,26 @@ keys:
     animated: true
     doc: Where the light comes from.
     keys:
-      azimuth: {use: degrees, default: 250, doc: Clockwise from north.}
-      elevation: {type: number, min: -10, max: 90, default: 25, doc: Degrees above the horizon.}
+      azimuth: {use: degrees, default: 250, needs: no time, doc: Clockwise from north.}
+      elevation: {type: number, min: -90, max: 90, default: 25, needs: no time, doc: Degrees above the horizon.}
+      time: {type: time, doc: "A date and a time with its offset from UTC, such as `2026-06-21T19:30:00-07:00`. The sun stands where it then does over the DEM."}
+      lat: {type: number, min: -90, max: 90, needs: time, doc: Instead of the latitude of the DEM's centre.}
+      lon: {type: number, min: -360, max: 360, needs: time, doc: Instead of its longitude.}
+      size: {type: number, min: 0, max: 20, default: 1.8, needs: [hours, sky, no sky.image], doc: The width of its disc in degrees. 0 shows none.}
+  hours: {use: hours, default: {}, doc: "The colors that go with the sun's height: see [sky and light](sky.md#hours). With `none` the colors are the day's at any height, and there is no night."}
+  moon:
+    animated: true
+    default: {}
+    needs: hours
+    doc: It lights the night.
+    any:
+      - {use: none}
+      - keys:
+          azimuth: {any: [{use: auto}, {use: degrees}], default: auto, doc: "Clockwise from north. `auto` is opposite the sun."}
+          elevation: {type: number, min: -90, max: 90, default: 20, doc: Degrees above the horizon.}
+          phase: {type: number, min: -1, max: 1, default: 1, doc: "The share of its disc that is lit: on the right, or on the left if below 0. Less gives less light."}
+          size: {type: number, min: 0, max: 20, default: 2.4, needs: [sky, no sky.image], doc: The width of its disc in degrees. 0 shows none.}
+          color: {type: color, default: "#fdf4d4", needs: [sky, no sky.image, size above 0], doc: Of its disc.}
   sky:
     animated: true
     default: painted
@@ -88,20 +106,40 @@ keys:
       - {type: choice, of: [painted], means: {}}
       - {type: path, means_key: image}
       - keys:
-          zenith: {type: color, default: "#4a82c4", doc: The color high up.}
+          zenith: {type: color, default: "#4a82c4", doc: "The color high up. Like the next three, it follows `hours` unless it is given."}
           horizon: {type: color, default: "#cddbe0", doc: The color at and below the horizon.}
           glow: {type: number, min: 0, max: 4, default: 0.7, doc: The strength of the glow around the sun.}
           glow_color: {type: color, default: "#ffe2bc", needs: glow above 0, doc: The color of that glow.}
+          stars: {type: number, min: 0, max: 10, default: 1, needs: [hours, no image], doc: Multiplies their number.}
           clouds:
-            keys_need: cover above 0
             needs: no image
-            doc: A layer of fair-weather clouds.
+            doc: "See [sky and light](sky.md#clouds)."
             keys:
-              cover: {use: share, default: 0.44, doc: 0 is a clear sky.}
-              size: {type: number, min: 0.05, max: 20, default: 1, doc: Scales the clouds.}
-              drift: {type: number, min: -1e4, max: 1e4, default: 0, doc: Shifts them eastward by this many cloud widths. Keyframe it for wind.}
-              color: {type: color, default: "#fff6e6", doc: Their lit side.}
-              shade_color: {type: color, default: "#b0b4cc", doc: Their underside.}
+              cover: {use: share, default: 0.44, doc: "Of fair-weather heaps. 0 is none."}
+              form: {type: choice, of: [world, dome], default: world, needs: cover above 0, doc: "Whether the heaps stand in the world, or are painted flat on the sky, infinitely far."}
+              streaks: {use: share, default: 0, doc: "The cover of a high, streaked layer."}
+              overcast: {use: share, default: 0, doc: "The cover of a low, grey sheet. At 1 it hides the sun."}
+              fog: {use: share, default: 0, doc: The thickness of fog in the valleys.}
+              fog_top: {any: [{use: auto}, {use: metres}], default: auto, needs: fog above 0, doc: "The elevation that it fills them to. `auto` is three quarters of the way from the lowest land to its mean height."}
+              size: {type: number, min: 0.05, max: 20, default: 1, needs: cover above 0 or overcast above 0 or fog above 0, doc: "Scales the clouds. At 1, a usual heap is 4 km wide."}
+              height: {type: number, min: 0.2, max: 2.5, default: 1, needs: [cover above 0, form is world], doc: Multiplies the height of the heaps.}
+              base: {any: [{use: auto}, {use: metres}], default: auto, needs: form is world or streaks above 0 or overcast above 0 or placed, doc: "The elevation of their flat bases. `auto` is 250 m above the highest land, or 1,400 m above its mean if that is more."}
+              drift: {type: number, min: -1e4, max: 1e4, default: 0, needs: cover above 0 or streaks above 0 or overcast above 0, doc: "Shifts them eastward by this many cloud widths, besides what `nature.wind` does."}
+              shadows: {use: share, default: 0.85, needs: form is world or placed, doc: The strength of the heaps' shadows.}
+              color: {type: color, default: "#fff6e6", needs: &any_cloud cover above 0 or streaks above 0 or overcast above 0 or fog above 0 or placed, doc: "Their lit side. Like the next, it follows `hours` unless it is given."}
+              shade_color: {type: color, default: "#b0b4cc", needs: *any_cloud, doc: Their shaded side.}
+              placed:
+                type: list
+                max_items: 64
+                default: []
+                doc: Single heaps. The wind does not move them, and wild ones make room for them.
+                item:
+                  keys:
+                    position: {use: place, required: true, doc: "The middle of its base. Without a height, it is at `base`."}
+                    width: {type: number, min: 10, max: 1e5, default: 2600, doc: In metres.}
+                    height: {type: number, min: 1, max: 1e5, doc: "In metres. Without it, a usual one for its width."}
+                    heading: {use: degrees, default: 0, doc: It shows its long side to a camera with this heading.}
+                    seed: {type: integer, min: 0, max: 2147483647, default: 0, doc: Another number gives it another shape.}
           image: {type: path, doc: "A sky that you painted, shown as it is."}
           color_space: {use: color_space, needs: image}
           layer: {use: layer, needs: image}
@@ -120,7 +158,7 @@ keys:
       - keys:
           distance: {any: [{use: auto}, {type: number, min: 1, max: 1e9}], default: auto, doc: Metres of low air that hide 63 % of the ground. `auto` is 0.55 of the DEM's diagonal or 7 times its relief if that is more; 20 km with no terrain.}
           height: {any: [{use: auto}, {type: number, min: 1, max: 1e9}], default: auto, doc: "Metres over which the air thins to 37 %. Less fills the valleys and stacks ridges into planes. `auto` is 0.6 of the relief, or 1,500 m with no terrain."}
-          color: {type: color, default: "#86a3d0", doc: The color of middle distance. Farther ground turns to the sky's horizon color.}
+          color: {type: color, default: "#86a3d0", doc: "The color of middle distance, which follows `hours` unless it is given. Farther ground turns to the sky's horizon color."}
   drawings:
     fingerprint: false
     type: list

@@ -66,6 +66,23 @@ keys:
     item:
       keys:
         <<: *layer
+  sky_lights:
+    needs: [hours, sky, no sky.image]
+    doc: The sun, the moon and the stars.
+    keys:
+      brushes: {use: brushes, default: [dot], min_items: 1, doc: Each stroke picks one.}
+  clouds:
+    needs: [sky, no sky.image, sky.clouds.form is world or sky.clouds.streaks above 0 or sky.clouds.overcast above 0 or sky.clouds.fog above 0 or sky.clouds.placed]
+    doc: How clouds that stand in the world are painted.
+    keys:
+      size: {type: number, min: 0.004, max: 0.1, default: 0.011, doc: "Of the smallest marks, as a share of the frame's height."}
+      opacity: {use: share, default: 1, doc: Of each mark.}
+      variety: {type: number, min: 0, max: 4, default: 0.5, doc: Multiplies the jitter of their color.}
+      grouping: {use: share, default: 0.5, doc: "0 shades a cloud smoothly, and 1 in three flat tones."}
+      outline: {type: number, min: 0, max: 4, default: 0, doc: "The width of a line around each heap, in widths of `ink`'s pen."}
+      dabs: {use: dabs}
+      billows: {doc: "The rounded parts.", keys: {brushes: {use: brushes, default: [billow], min_items: 1, doc: Each mark picks one.}}}
+      wisps: {doc: "Bases, sheets, streaks and fog.", keys: {brushes: {use: brushes, default: [wisp], min_items: 1, doc: Each mark picks one.}}}
   underpainting:
     needs: terrain
     doc: The smooth coat beneath the strokes.
@@ -217,17 +234,7 @@ keys:
             keys:
               color: {type: color, required: true, doc: That color.}
               darker_than: {use: share, default: 0.4, doc: The lightness below which they do.}
-          dabs:
-            optional: true
-            doc: Strokes of one size on the picture that are scattered over each mark, such as dots or hatching.
-            keys:
-              spacing: {type: number, min: 0.002, max: 0.25, default: 0.009, doc: "Between dabs, as a share of the frame's height."}
-              length: {type: number, min: 0.1, max: 12, default: 1.2, doc: In spacings.}
-              width: {type: number, min: 0.02, max: 6, default: 1, doc: In spacings.}
-              angle: {use: degrees, default: 0, doc: Turns them anticlockwise from their mark's direction.}
-              color: {type: color, doc: "One color for all, as for pen hatching."}
-              darker_than: {use: share, default: 1, doc: "Paints only where the lightness is below this, more densely the darker it is."}
-              brushes: {use: brushes, default: [dot], min_items: 1, doc: Each dab picks one.}
+          dabs: {use: dabs}
           leaves: {doc: "Broad leaves.", keys: {brushes: {use: brushes, default: [leaves], min_items: 1, doc: Each mark picks one.}}}
           needles: {doc: "The boughs of conifers.", keys: {brushes: {use: brushes, default: [needles], min_items: 1, doc: Each mark picks one.}}}
           fronds: {doc: "Palms and ferns.", keys: {brushes: {use: brushes, default: [frond], min_items: 1, doc: Each mark picks one.}}}

@@ -11,6 +11,7 @@ strokes:
 layers:
   - {spacing: 0.0095, length: 4.6, width: 2.3, overhang: 1, brushes: [bristle]}
 sky_layers: []
+clouds: {grouping: 0, billows: {brushes: [bristle]}}
 underpainting: {opacity: 0}
 palette: {heights: relief, variation: 0.3, sunny_amount: 0}
 light: {color: "#fff8ec", shade_color: "#a8acb4", shade_intensity: 0.7, shadows: 0, occlusion: 0, roughness: 0, grouping: 0}

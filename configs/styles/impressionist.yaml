@@ -12,6 +12,10 @@ layers:
 sky_layers:
   - {spacing: 0.04, length: 3, width: 1.2, opacity: 0.7, angle: 12, brushes: [dry]}
   - {spacing: 0.019, length: 2.4, width: 0.75, opacity: 0.9, angle: 18, brushes: [bristle, flat]}
+clouds:
+  size: 0.02
+  grouping: 0.3
+  dabs: {spacing: 0.014, length: 2.3, width: 0.9, angle: 18, brushes: [bristle, flat]}
 underpainting: {tint: "#f0d2c0", tint_amount: 0.2}
 palette:
   saturation: 1.25

@@ -13,6 +13,10 @@ layers:
 sky_layers:
   - {spacing: 0.07, length: 2.2, width: 1.6, brushes: [wash]}
   - {spacing: 0.012, length: 6, width: 0.065, color: *ink, darker_than: 0.76, brushes: [pen]}
+clouds:
+  size: 0.018
+  outline: 0.5
+  dabs: {spacing: 0.009, length: 3.6, width: 0.1, color: *ink, darker_than: 0.8, brushes: [pen]}
 underpainting: {detail: 125}
 palette:
   sunny_amount: 0

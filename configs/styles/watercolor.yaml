@@ -10,8 +10,9 @@ layers:
   - {spacing: 0.022, length: 2.8, width: 1.4, opacity: 0.6, detail: 0.6, overhang: 0.35, brushes: [wash]}
   - {spacing: 0.0095, length: 3, width: 1.1, opacity: 0.7, detail: 1.7, darker_than: 0.62, overhang: 0.7, brushes: [wash, round]}
 sky_layers:
-  - {spacing: 0.16, length: 3.8, width: 1.5, opacity: 0.05, brushes: [wash]}
+  - {spacing: 0.16, length: 3.8, width: 1.5, opacity: 0.3, brushes: [wisp]}
   - {spacing: 0.027, length: 2.8, width: 1.3, opacity: 0.6, detail: 1.3, brushes: [wash]}
+clouds: {size: 0.016, opacity: 0.8, variety: 0.8, grouping: 0.7}
 underpainting: {detail: 110, tint: "#ffffff", tint_amount: 0.16}
 palette: {saturation: 1.1, sunny_color: "#d0a858", sunny_amount: 0.28}
 materials:

@@ -33,11 +33,13 @@ vec3 lit_surface(vec3 albedo, vec3 normal, float unshadowed, float openness) {
   const float kShadeLostInSun = 0.45;
   const float kBounce = 0.07;       // slopes that face away from the sun catch warm light from those that face it
   const float kSkyOnDarks = 0.035;  // dark things in shade stay cool, not black
+  const float kLiftedAtNight = 0.035;
+  albedo = mix(albedo, vec3(luminance(albedo) + kLiftedAtNight), look.light.colorless);
   vec3 sun = look.light.sun;
   float direct = max(dot(normal, sun), 0.0) / mix(max(sun.z, 0.0), 1.0, kAdaptation);
-  float sunlit = grouped(min(direct, 1.0) * mix(1.0, unshadowed, look.light.shadows));
+  float sunlit = grouped(min(direct, 1.0) * mix(1.0, unshadowed, look.light.shadows)) * look.light.direct;
   vec3 shade = look.light.shade * (1.0 - kSkyFromAbove + kSkyFromAbove * normal.z) * openness;
-  vec3 bounce = look.light.sunlight * kBounce * max(-dot(normal.xy, sun.xy), 0.0) * openness;
+  vec3 bounce = look.light.sunlight * look.light.direct * kBounce * max(-dot(normal.xy, sun.xy), 0.0) * openness;
   vec3 color =
       albedo * (shade * (1.0 - kShadeLostInSun * sunlit) + bounce + look.light.sunlight * sunlit * sqrt(openness));
   return with_shoulder(color + kSkyOnDarks * shade * (1.0 - sunlit) * (1.0 - luminance(albedo)));

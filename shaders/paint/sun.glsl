@@ -3,8 +3,10 @@
 #ifndef PAINT_SUN_GLSL
 #define PAINT_SUN_GLSL
 
+#include "paint/nightfall.glsl"
+
 // The share of the sun that is in sight. For compute shaders alone. The position must lie in the bounds of the subject
 // that asks. A shader that defines WITHOUT_ and the name of a subject's function leaves that subject's shadow out.
-float sun_visibility(vec3 position) { return 1.0; }
+float sun_visibility(vec3 position) { return above_nightfall(position); }
 
 #endif

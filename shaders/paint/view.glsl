@@ -54,6 +54,18 @@ vec2 project_direction(Camera camera, vec3 direction) {
 
 vec3 toward_eye(vec3 position) { return is_orthographic() ? -view.camera.forward : -normalize(position); }
 
+// Where the line of sight to a position starts.
+vec3 ray_start(vec3 position) {
+  return is_orthographic() ? position - view.camera.forward * dot(position, view.camera.forward) : vec3(0.0);
+}
+
+// The unit vector on the picture for a way along the backdrop.
+vec2 way_on_picture(vec3 direction, vec3 along) {
+  vec3 local = in_view_axes(view.camera, direction);
+  vec3 step = in_view_axes(view.camera, along);
+  return normalize(step.xy * local.z - local.xy * step.z);
+}
+
 // How a step in the world moves a point across the picture, as a share of the step's length.
 vec2 project_step(vec3 position, vec3 step) {
   vec3 local = in_view_axes(view.camera, position);

@@ -93,7 +93,7 @@ struct RampStop {
   float height;
 };
 
-// With the light, all that the cached maps depend on.
+// All that the baked maps depend on.
 struct PaletteBlock {
   vec3 sunny_color;
   float sunny_amount;
@@ -140,6 +140,15 @@ struct BakeJob {
 };
 
 const int kBakeJobTexels = 1024;
+
+// One step toward the sun on level 0, which crosses a texel along one axis.
+struct SunWalk {
+  vec2 texels;
+  vec2 drops;  // by how much the two ceilings sink over it
+  float metres;
+  float hollow_metres;  // the length by which a hollow's depth is measured
+  PADDING(2)
+};
 
 struct GroundTile {
   ivec2 first_vertex;  // in steps of the finest level

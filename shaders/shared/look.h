@@ -9,7 +9,7 @@ BEGIN_SHARED
 const int kMaxPigments = 12;
 
 struct LightLook {
-  vec3 sun;        // the way toward it
+  vec3 sun;        // the way toward it, or at night toward the moon
   float softness;  // in radians
   vec3 sunlight;
   float shadows;
@@ -19,6 +19,13 @@ struct LightLook {
   float roughness;
   float value_groups;
   float grouping;
+  float direct;  // the share of `sunlight` that shines at this hour
+  // The Earth's shadow: its strength, and the height at which it ends, give or take the fade.
+  float nightfall;
+  float sunlit_above;
+  float sunlit_fade;
+  float colorless;  // how far the eye has lost the colours of things, as it does at night
+  PADDING(3)
 };
 
 // The clear sky, and the haze that tends toward it.
@@ -32,7 +39,25 @@ struct AirLook {
   vec3 haze_color;
   float falloff;     // a metre of height
   int has_backdrop;  // 0 where the picture is transparent behind its subjects
-  PADDING(3)
+  float night;       // from 0 at sunset to 1 when all stars are out
+  float overcast;    // how far cloud hides the sky from the camera
+  float inside_cloud;
+  vec3 band;  // between the horizon and the zenith
+  float banded;
+  vec3 far_horizon;
+  float fog_top;
+  vec3 sun;           // where it truly is
+  float fog_density;  // a metre
+  vec3 moon;
+  float moon_glow;
+  vec3 cloud_lamp;  // it may be below the horizon, and light them from beneath
+  float cloud_direct;
+  vec3 cloud_light;
+  float fog_soft;  // the metres below its top over which fog thickens
+  vec3 cloud_shade;
+  float gloom;  // how far cloud hides the sun from the land
+  vec3 fog_color;
+  PADDING(1)
 };
 
 struct StrokeLook {

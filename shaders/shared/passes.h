@@ -31,6 +31,17 @@ struct DrawingBlock {
   PADDING(2)
 };
 
+// For shaders/paint/body/solid.vert.
+struct SolidVertex {
+  vec3 position;
+  uint color;  // as pack_color has it
+  // For AOVs alone.
+  uint albedo;  // square roots, as bytes
+  uint normal;  // as signed bytes
+  float mist;
+  PADDING(1)
+};
+
 END_SHARED
 
 #endif

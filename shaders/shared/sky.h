@@ -24,14 +24,12 @@ RULE real dome_spacing(real angle, real squared_radius, real ahead) {
 }
 
 struct SkyBlock {
-  vec3 cloud_color;
   float cloud_cover;
-  vec3 cloud_shade;
   float cloud_size;
   float cloud_drift;
   float bare_below;  // 1 where the land ends in bare canvas
   float stroked;     // 1 if strokes cover the backdrop
-  PADDING(1)
+  PADDING(3)
 };
 
 struct SkyStrokeBlock {
@@ -42,6 +40,25 @@ struct SkyStrokeBlock {
 struct BackdropBlock {
   vec2 corner;
   vec2 cell;
+};
+
+// One stroke of the sun, the moon or a star.
+struct SkyLight {
+  vec3 direction;
+  float opacity;
+  vec3 along;
+  uint identity;
+  vec3 color;
+  float setting;  // it fades out over this height above the horizon, in radians
+  vec2 half_size;
+  PADDING(2)
+};
+
+struct SkyLightsBlock {
+  Layer layer;
+  Handling handling;
+  int count;
+  PADDING(3)
 };
 
 struct SkyImageBlock {

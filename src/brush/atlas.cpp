@@ -1,5 +1,7 @@
 #include "brush/atlas.hpp"
 
+#include <mutex>
+
 #include "core/thread_pool.hpp"
 
 namespace pleinair {
@@ -30,13 +32,27 @@ Grid<glm::u8vec4> row_of(const Brush& brush, float edge_darkening) {
   return row;
 }
 
+/// A process that paints several shots, as the self-test does, makes each built-in brush once.
+Grid<glm::u8vec4> remembered_row(const BrushSet::Row& row, float edge_darkening) {
+  static std::mutex mutex;
+  static std::map<std::pair<std::string, float>, Grid<glm::u8vec4>> known;
+  const std::pair key(row.built_in, edge_darkening);
+  std::unique_lock lock(mutex);
+  if (const auto found = known.find(key); found != known.end()) return found->second;
+  lock.unlock();
+  Grid<glm::u8vec4> made = row_of(row.make(), edge_darkening);
+  lock.lock();
+  if (!row.built_in.empty()) known.emplace(key, made);
+  return made;
+}
+
 }  // namespace
 
 BrushAtlas::BrushAtlas(const BrushSet& brushes, int threads) : list(brushes.list()) {
   const auto rows = static_cast<int>(brushes.rows().size());
   pixels = Grid<glm::u8vec4>({kAtlasWidth, kAtlasRow * std::max(1, rows)}, kNoPaint);
   parallel_for(rows, threads, [&](int index) {
-    const Grid<glm::u8vec4> row = row_of(brushes.rows()[static_cast<std::size_t>(index)](), brushes.edge_darkening());
+    const Grid<glm::u8vec4> row = remembered_row(brushes.rows()[static_cast<std::size_t>(index)], brushes.edge_darkening());
     std::ranges::copy(row.cells(), &pixels(0, index * kAtlasRow));
   });
 }

@@ -29,6 +29,9 @@ Brush generate_brush(std::string_view kind, int variant);
 /// Those of them that leave many small marks at one touch, such as `leaves`. Empty for any other.
 std::optional<Brush> generate_spray(std::string_view kind, int variant);
 
+/// The same for those that paint clouds.
+std::optional<Brush> generate_vapor(std::string_view kind, int variant);
+
 /// The maps may be empty paths. `keys` are for the image alone.
 Brush load_brush(const std::filesystem::path& image, const std::filesystem::path& normal_map,
                  const std::filesystem::path& height_map, const PictureKeys& keys = {});

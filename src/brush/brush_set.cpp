@@ -36,11 +36,12 @@ void BrushSet::add_entry(const Setting& entry) {
     if (fresh && !built_in && ++files_ > limits::kBrushes)
       entry.location().fail("more than the limit of {} brush files; use fewer", limits::kBrushes);
     if (fresh) {
-      rows_.emplace_back([=] {
+      const auto make = [=] {
         return built_in ? generate_brush(image, variant)
                         : load_brush(image, entry.text_if("normal"), entry.text_if("height"),
                                      picture_keys(entry, "the brush's "));
-      });
+      };
+      rows_.push_back({built_in ? name : "", make});
     }
     list_.push_back(known->second);
   }

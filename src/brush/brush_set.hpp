@@ -21,8 +21,13 @@ class BrushSet {
  public:
   explicit BrushSet(const Setting& scene);
 
-  /// Each makes or loads one brush.
-  [[nodiscard]] const std::vector<std::function<Brush()>>& rows() const { return rows_; }
+  struct Row {
+    /// It tells a built-in brush from all others. Empty for a file.
+    std::string built_in;
+    std::function<Brush()> make;
+  };
+
+  [[nodiscard]] const std::vector<Row>& rows() const { return rows_; }
   /// Indices of rows, one `brushes` key after another.
   [[nodiscard]] const std::vector<int>& list() const { return list_; }
   [[nodiscard]] BrushRange range_of(const Setting& brushes) const { return ranges_.at(&brushes.node()); }
@@ -32,7 +37,7 @@ class BrushSet {
   void add_keys_below(const Setting& parent);
   void add_entry(const Setting& entry);
 
-  std::vector<std::function<Brush()>> rows_;
+  std::vector<Row> rows_;
   std::map<std::string, int> row_of_name_;
   std::size_t files_ = 0;
   std::vector<int> list_;

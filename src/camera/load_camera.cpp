@@ -8,6 +8,7 @@
 #include "scene/spec.hpp"
 #include "scene/validate.hpp"
 #include "scene/yaml.hpp"
+#include "terrain/sun_path.hpp"
 
 namespace pleinair {
 namespace {
@@ -108,7 +109,7 @@ CameraPath load_camera(const Scene& scene, const Setting& options, const Terrain
     warn_of_unused(options,
                    {"name", "scale", "offset", "fps", "vfov", "view_height", "first_frame", "take", "sensor_fit"},
                    "a YAML camera path");
-    const Node parsed = file.empty() ? parse_yaml(suggest_fly_through(*terrain, scene["sun"]["azimuth"].number()).yaml,
+    const Node parsed = file.empty() ? parse_yaml(suggest_fly_through(*terrain, SunPath(scene, terrain).at(0).world_azimuth).yaml,
                                                   {"the fly-through", {}})
                                      : read_yaml_file(file);
     path = from_yaml(parsed, scene, terrain, clearance);

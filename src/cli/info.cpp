@@ -4,6 +4,7 @@
 #include "cli/shot_options.hpp"
 #include "core/text.hpp"
 #include "subjects/land/country.hpp"
+#include "terrain/sun_path.hpp"
 
 namespace pleinair {
 namespace {
@@ -14,6 +15,7 @@ struct InfoOptions {
   std::string file;
   std::vector<std::string> probes;
   SceneOptions reading;
+  std::string frame;
   bool json = false;
 };
 
@@ -24,6 +26,12 @@ glm::dvec2 parse_spot(const std::string& text) {
   if (parts.size() != 2 || !x || !y)
     throw InputError("--at: cannot read '{}'; write X,Y in metres from the DEM's centre", text);
   return {*x, *y};
+}
+
+std::optional<int> parse_asked_frame(const std::string& text) {
+  const std::optional<int> frame = parse_integer(text);
+  if (!frame && !text.empty()) throw InputError("--frame: cannot read '{}'; write one whole number", text);
+  return frame;
 }
 
 Json facts_of(const Terrain& terrain, const std::vector<std::string>& probes) {
@@ -46,7 +54,7 @@ Json facts_of(const Terrain& terrain, const std::vector<std::string>& probes) {
   return root;
 }
 
-Json gather(const Scene& scene, const std::vector<std::string>& probes) {
+Json gather(const Scene& scene, const std::vector<std::string>& probes, std::optional<int> frame) {
   const auto terrain = load_terrain(scene, ColorPipeline(scene["output"]));
   if (!terrain && !probes.empty())
     throw InputError("--at: the scene has no terrain to measure; add 'terrain', or drop the flag");
@@ -59,7 +67,10 @@ Json gather(const Scene& scene, const std::vector<std::string>& probes) {
   if (scene.at(0).has("camera")) {
     const CameraPath camera = load_camera(scene, terrain.get());
     root["camera"] = {{"first_frame", camera.first_frame}, {"last_frame", camera.last_frame}, {"fps", camera.fps}};
+    frame = frame.value_or(camera.first_frame);
   }
+  const SunPlace sun = SunPath(scene, terrain.get()).at(frame.value_or(1));
+  root["sun"] = {{"azimuth", sun.azimuth}, {"elevation", sun.elevation}, {"world_azimuth", sun.world_azimuth}};
   return root;
 }
 
@@ -88,6 +99,8 @@ std::string as_text(const Json& root) {
     text += fmt::format("camera   frames {} to {} at {} fps\n", real(camera["first_frame"]), real(camera["last_frame"]),
                         real(camera["fps"]));
   }
+  text += fmt::format("sun      azimuth {:.1f}, elevation {:.1f}\n", real(root["sun"]["azimuth"]),
+                      real(root["sun"]["elevation"]));
   for (const Json& probe : root["probes"]) {
     text += fmt::format("at {},{}: {}\n", real(probe["at"][0]), real(probe["at"][1]),
                         probe["height"].is_null() ? "outside the DEM" : fmt::format("{:.2f} m", real(probe["height"])));
@@ -101,10 +114,11 @@ Action define_info(Arguments& arguments) {
   const auto options = std::make_shared<InfoOptions>();
   arguments.required("SCENE_OR_DEM", options->file, "FILE", "A scene (.yaml) or a DEM");
   arguments.repeated("--at", options->probes, "X,Y", "Also give the ground's height here; repeatable");
+  arguments.text("--frame", options->frame, "N", "The frame on which the sun is given (default: the first)");
   options->reading.define(arguments);
   arguments.flag("--json", options->json, "Print JSON");
   return [options] {
-    const Json root = gather(load_scene(options->file, options->reading.apply()), options->probes);
+    const Json root = gather(load_scene(options->file, options->reading.apply()), options->probes, parse_asked_frame(options->frame));
     std::cout << (options->json ? root.dump() + '\n' : as_text(root));
     return ExitCode::Done;
   };

@@ -111,8 +111,8 @@ style:
   preset: {}  # {}
 season: summer  # or blossom, autumn, snow
 nature: {{wind: {{speed: 0}}}}  # trees, grass and rocks; or none
-sun: {{azimuth: {:.0f}, elevation: {:.0f}}}  # from the side, so that the forms read
-sky: painted  # or none, or an image
+sun: {{azimuth: {:.0f}, elevation: {:.0f}}}  # from the side, so that the forms read; below 0 is dusk, then night
+sky: painted  # or none, an image, or such as {{clouds: {{cover: 0.3, streaks: 0.5}}}}
 haze:
   distance: {:.0f}  # metres; more is clearer air
 output:

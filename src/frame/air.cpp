@@ -25,7 +25,7 @@ float a_metre(const Setting& metres, double automatic) {
 
 }  // namespace
 
-glsl::AirLook read_air(const Scene& scene, double time, const Terrain* terrain) {
+glsl::AirLook read_air(const Scene& scene, double time, glm::vec3 sun, const Terrain* terrain) {
   const Setting given_sky = scene.at(time)["sky"];
   // Haze and water take their colours from the sky, even from one that is not drawn.
   const Setting sky = given_sky.is_none() ? scene.default_sky() : given_sky;
@@ -40,7 +40,25 @@ glsl::AirLook read_air(const Scene& scene, double time, const Terrain* terrain) 
           .floor_height = static_cast<float>(automatic.floor),
           .haze_color = (clear ? sky["horizon"] : haze["color"]).linear_color(),
           .falloff = clear ? 0 : a_metre(haze["height"], automatic.height),
-          .has_backdrop = given_sky.is_none() ? 0 : 1};
+          .has_backdrop = given_sky.is_none() ? 0 : 1,
+          .night = 0,
+          .overcast = 0,
+          .inside_cloud = 0,
+          .band = {},
+          .banded = 0,
+          .far_horizon = sky["horizon"].linear_color(),
+          .fog_top = 0,
+          .sun = sun,
+          .fog_density = 0,
+          .moon = {0, 0, 1},
+          .moon_glow = 0,
+          .cloud_lamp = sun,
+          .cloud_direct = 1,
+          .cloud_light = sky["clouds"]["color"].linear_color(),
+          .fog_soft = 1,
+          .cloud_shade = sky["clouds"]["shade_color"].linear_color(),
+          .gloom = 0,
+          .fog_color = {}};
 }
 
 }  // namespace pleinair

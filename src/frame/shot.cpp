@@ -2,7 +2,7 @@
 
 #include "camera/place.hpp"
 #include "core/version.hpp"
-#include "frame/air.hpp"
+#include "frame/daylight.hpp"
 #include "paint/stroke_layers.hpp"
 #include "subjects/nature/keep_clear.hpp"
 
@@ -68,6 +68,12 @@ std::vector<double> Shot::cuts_for(const Pose& pose) const {
   return cuts;
 }
 
+Look Shot::look_at(double time, int frame) const {
+  Look look = look_at_hour(scene_, time, frame, sun_.at(time), terrain_.get());
+  for (const auto& subject : subjects_) subject->temper(look, camera_.at(time), time);
+  return look;
+}
+
 Exposure Shot::expose(int frame, double time) const {
   const glm::dvec2 size(output_.size);
   const View view{camera_.at(time), (size / 2.0 + static_cast<double>(output_.overscan)) / size.y};
@@ -76,7 +82,7 @@ Exposure Shot::expose(int frame, double time) const {
   const std::optional<Box> all = bounds(time);
   Exposure exposure{
       .view = view,
-      .look = read_look(keys, read_air(scene_, time, terrain_.get()), shown_frame(frame) - camera_.first_frame),
+      .look = look_at(time, shown_frame(frame) - camera_.first_frame),
       .farthest_m = all ? glm::length(all->measured_from(eye).farthest()) : 1,
       .plans = {},
       .cuts = cuts_for(view.pose),
@@ -119,6 +125,9 @@ std::string Shot::contents_of(const std::filesystem::path& file) const {
 void Shot::add_moment(Digest& digest, double time) const {
   scene_.at(time).add_to(digest, [this](const std::filesystem::path& file) { return contents_of(file); });
   for (const auto& subject : subjects_) subject->add_to(digest, time);
+  // The hour depends on where the DEM lies, and on which colours the scene gives itself.
+  const Look look = look_at_hour(scene_, time, 0, sun_.at(time), terrain_.get());
+  digest.add_bytes(&look.light, sizeof look.light).add_bytes(&look.air, sizeof look.air);
   const Pose pose = camera_.at(time);
   for (const glm::dvec3& vector : {pose.position, pose.forward, pose.up})
     digest.add(vector.x).add(vector.y).add(vector.z);

@@ -7,6 +7,7 @@
 #include "frame/output_settings.hpp"
 #include "frame/subjects.hpp"
 #include "subjects/land/country.hpp"
+#include "terrain/sun_path.hpp"
 
 namespace pleinair {
 
@@ -49,6 +50,7 @@ class Shot {
   /// Empty without motion blur.
   [[nodiscard]] std::vector<double> shutter_times(int shown) const;
   [[nodiscard]] std::vector<double> cuts_for(const Pose& pose) const;
+  [[nodiscard]] Look look_at(double time, int frame) const;
   [[nodiscard]] Exposure expose(int frame, double time) const;
   void add_moment(Digest& digest, double time) const;
   [[nodiscard]] std::string contents_of(const std::filesystem::path& file) const;
@@ -60,6 +62,7 @@ class Shot {
   BrushSet brushes_{scene_.at(0)};
   std::unique_ptr<Terrain> terrain_;
   std::unique_ptr<Country> country_ = terrain_ ? std::make_unique<Country>(scene_, *terrain_) : nullptr;
+  SunPath sun_{scene_, terrain_.get()};
   CameraPath camera_;
   Drawings drawings_{scene_, terrain_.get(), colors_};
   Subjects subjects_;

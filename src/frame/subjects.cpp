@@ -1,11 +1,13 @@
 #include "frame/subjects.hpp"
 
+#include "subjects/clouds/clouds.hpp"
 #include "subjects/land/land.hpp"
+#include "subjects/sky/lights.hpp"
 #include "subjects/nature/nature.hpp"
 #include "subjects/sky/sky.hpp"
 
 namespace pleinair {
 
-std::vector<SubjectMaker> known_subjects() { return {make_land, make_nature, make_sky}; }
+std::vector<SubjectMaker> known_subjects() { return {make_land, make_clouds, make_nature, make_sky, make_sky_lights}; }
 
 }  // namespace pleinair

@@ -5,8 +5,8 @@
 namespace pleinair {
 namespace {
 
-glsl::LightLook read_light(const Setting& light, const Setting& sun) {
-  return {.sun = direction_from(sun["azimuth"].number(), sun["elevation"].number()),
+glsl::LightLook read_light(const Setting& light, glm::vec3 sun) {
+  return {.sun = sun,
           .softness = glm::radians(light["softness"].real()),
           .sunlight = light["color"].linear_color() * light["intensity"].real(),
           .shadows = light["shadows"].real(),
@@ -15,7 +15,12 @@ glsl::LightLook read_light(const Setting& light, const Setting& sun) {
           .modelling = light["modelling"].real(),
           .roughness = light["roughness"].real(),
           .value_groups = light["value_groups"].real(),
-          .grouping = light["grouping"].real()};
+          .grouping = light["grouping"].real(),
+          .direct = 1,
+          .nightfall = 0,
+          .sunlit_above = 0,
+          .sunlit_fade = 1,
+          .colorless = 0};
 }
 
 glsl::StrokeLook read_strokes(const Setting& style, int frame) {
@@ -85,7 +90,7 @@ glsl::InkLook read_ink(const Setting& ink) {
 
 Look read_look(const Setting& scene, const glsl::AirLook& air, int frame) {
   const Setting style = scene["style"];
-  return {{.light = read_light(style["light"], scene["sun"]),
+  return {{.light = read_light(style["light"], air.sun),
            .air = air,
            .strokes = read_strokes(style, frame),
            .medium = read_medium(style),

@@ -18,7 +18,13 @@ struct Look : glsl::LookBlock {
   Grain grain;
 };
 
-/// From the scene at one moment. `frame` is counted from the shot's first, and times the boil.
+/// As the shaders mix it.
+inline glm::vec3 mix_paint(glm::vec3 from, glm::vec3 to, float share) {
+  const glm::vec3 mixed = glm::mix(glm::sqrt(from), glm::sqrt(to), share);
+  return mixed * mixed;
+}
+
+/// From the scene at one moment, by day. `frame` is counted from the shot's first, and times the boil.
 Look read_look(const Setting& scene, const glsl::AirLook& air, int frame);
 
 }  // namespace pleinair

@@ -13,9 +13,10 @@ std::string sun_visibility_shader(const Subjects& subjects) {
   }
   return fmt::format(R"(#ifndef PAINT_SUN_GLSL
 #define PAINT_SUN_GLSL
+#include "paint/nightfall.glsl"
 {}
 float sun_visibility(vec3 position) {{
-  float share = 1.0;
+  float share = above_nightfall(position);
 {}  return share;
 }}
 #endif

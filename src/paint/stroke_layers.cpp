@@ -28,6 +28,39 @@ StrokeLayer read_layer(const Setting& layer, const Setting& style, const BrushSe
            .half_size = size * spacing / 2.0}};
 }
 
+glsl::Layer plain_layer(float spacing, float opacity) {
+  return {.spacing = spacing,
+          .reach = 0,
+          .lead = 0,
+          .opacity = opacity,
+          .color = {},
+          .own_color = 0,
+          .detail = 0,
+          .overhang = 1,
+          .darker_than = 1};
+}
+
+glsl::Handling plain_handling(const Setting& keys, const BrushSet& brushes) {
+  const BrushRange range = brushes.range_of(keys["brushes"]);
+  return {.first_brush = range.first,
+          .brush_count = range.count,
+          .direction = glsl::kFixedAngle,
+          .angle = 0,
+          .half_size = glm::vec2(1)};
+}
+
+StrokeLayer read_dabs(const Setting& dabs, const BrushSet& brushes, float scale) {
+  StrokeLayer layer{plain_layer(dabs["spacing"].real() * scale, 1), plain_handling(dabs, brushes)};
+  layer.darker_than = dabs["darker_than"].real();
+  if (dabs.has("color")) {
+    layer.color = dabs["color"].linear_color();
+    layer.own_color = 1;
+  }
+  layer.plain.angle = glm::radians(dabs["angle"].real());
+  layer.plain.half_size = glm::vec2(dabs["length"].real(), dabs["width"].real()) * layer.spacing / 2.0F;
+  return layer;
+}
+
 double strokes_to_cover(std::span<const StrokeLayer> layers, double area) {
   double count = 0;
   for (const StrokeLayer& layer : layers) count += area / (layer.spacing * layer.spacing);

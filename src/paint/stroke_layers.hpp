@@ -17,6 +17,13 @@ struct StrokeLayer : glsl::Layer {
 /// stroke.
 StrokeLayer read_layer(const Setting& layer, const Setting& style, const BrushSet& brushes, glm::dvec2 growth = {1, 1});
 
+/// For marks whose subject gives each its size, its way and its colour. `keys` has their `brushes`.
+glsl::Layer plain_layer(float spacing, float opacity);
+glsl::Handling plain_handling(const Setting& keys, const BrushSet& brushes);
+
+/// From a `dabs` key. `scale` multiplies their spacing.
+StrokeLayer read_dabs(const Setting& dabs, const BrushSet& brushes, float scale);
+
 /// About how many strokes cover a picture of this area, in square frame heights.
 double strokes_to_cover(std::span<const StrokeLayer> layers, double area);
 

@@ -93,12 +93,14 @@ class Subject {
  public:
   virtual ~Subject() = default;
 
-  /// In the world, around all that it paints. Empty for a backdrop.
+  /// In the world, around all that it paints. Empty for a backdrop, and for what has no end.
   [[nodiscard]] virtual std::optional<Box> bounds(double time) const = 0;
   /// A pure function of the moment. It reads the subject's keys, and a fault in them is an InputError.
   [[nodiscard]] virtual SubjectPlan plan(const Moment& moment) const = 0;
   [[nodiscard]] virtual std::unique_ptr<SubjectPasses> open(GpuState& gpu) const = 0;
 
+  /// What it does to the light and the air that all share, before any subject plans.
+  virtual void temper(Look& /*look*/, const Pose& /*pose*/, double /*time*/) const {}
   [[nodiscard]] virtual std::optional<Shadow> shadow() const { return std::nullopt; }
   /// Whether it stands between the camera and a point in the world.
   [[nodiscard]] virtual bool hides(glm::dvec3 /*point*/, const Pose& /*pose*/, double /*time*/) const { return false; }

@@ -68,6 +68,11 @@ bool spec_flag(const Node& spec, std::string_view name, bool otherwise) {
   return flag == nullptr ? otherwise : flag->text == "true";
 }
 
+bool can_be_keyed(const Node& spec) {
+  const std::string type = type_of(spec);
+  return type == "number" || type == "color" || type == "time";
+}
+
 Node keyframes_spec(const Node& value_spec) {
   const auto required = [](Node spec) {
     spec.erase("default");

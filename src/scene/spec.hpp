@@ -9,7 +9,7 @@ namespace pleinair {
 /// The table of keys for "scene", "style", "camera" or one of the shared shapes, from configs/spec/.
 /// Validation, the JSON Schema and the reference pages are all made from it. An entry is one of:
 ///
-///   {type: number | integer, min, max}     {type: boolean | text | color | bytes}
+///   {type: number | integer, min, max}     {type: boolean | text | color | bytes | time}
 ///   {type: choice, of: [...]}              {type: path, glob, sequence, must_exist}
 ///   {type: list, item, min_items, max_items}
 ///   {keys: {...}, optional}                a map; unless optional, it is made from its defaults when absent
@@ -17,7 +17,7 @@ namespace pleinair {
 ///   {use: name}                            a shared shape or another file of the folder, with the keys beside it laid
 ///   over it
 ///
-/// A number may have `names`, a list of words that stand for 0, 1 and so on.
+/// A number may have `names`, a list of words that stand for 0, 1 and so on. A time is read as seconds since 1970.
 ///
 /// Any entry may have `doc`, `label`, `default`, `required`, and `animated`, which lets the numbers and colors
 /// below it be keyframed. Inside `any`, `means` and `means_key` rewrite a shorthand to the map that it stands for.
@@ -39,7 +39,10 @@ Node* map_within(Node& spec);
 
 bool spec_flag(const Node& spec, std::string_view name, bool otherwise = false);
 
-/// The form that lets a number or a color change over time.
+/// Whether it is a number, a color or a time.
+bool can_be_keyed(const Node& spec);
+
+/// The form that lets one of those change over time.
 Node keyframes_spec(const Node& value_spec);
 
 }  // namespace pleinair

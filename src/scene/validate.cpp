@@ -5,6 +5,7 @@
 #include <optional>
 #include <utility>
 
+#include "core/date_time.hpp"
 #include "core/text.hpp"
 #include "scene/spec.hpp"
 
@@ -111,6 +112,16 @@ void check_color(Node& node, const Context& context) {
   for (const unsigned shift : {16U, 8U, 0U}) {
     node.items.push_back({.kind = Node::Kind::Scalar, .text = fmt::format("{}", (packed >> shift & 255U) / 255.0)});
   }
+}
+
+void check_time(Node& node, const Context& context) {
+  const auto seconds = parse_date_time(node.text);
+  if (!seconds) {
+    node.location.fail(
+        "'{}' must be a date and a time with its offset from UTC, not {}; write it as 2026-06-21T19:30:00-07:00",
+        context.name, shown(node));
+  }
+  node.text = fmt::format("{}", *seconds);
 }
 
 void check_path(Node& node, const Node& spec, const Context& context) {
@@ -236,7 +247,7 @@ Node check(Node node, const Node& spec, Context context) {
   }
   if (type == "any") return check_any(std::move(node), spec, context);
 
-  if (context.animated && node.is_map() && (type == "number" || type == "color")) {
+  if (context.animated && node.is_map() && can_be_keyed(spec)) {
     check_map(node, keyframes_spec(spec), {context.name});
     sort_by_frame(*node.find("keys"));
   } else if (type == "map") {
@@ -253,6 +264,8 @@ Node check(Node node, const Node& spec, Context context) {
     check_choice(node, spec, context);
   } else if (type == "boolean") {
     check_boolean(node, context);
+  } else if (type == "time") {
+    check_time(node, context);
   } else if (type == "path") {
     check_path(node, spec, context);
   } else if (type == "bytes" && !parse_bytes(node.text)) {

@@ -17,8 +17,8 @@ vec2 toward_sun() {
 // By how much the two ceilings sink with each metre from the ground that casts them.
 vec2 ceiling_slopes() {
   const float kSteepest = 1.55;  // guard: short of a right angle
-  float elevation = asin(min(look.light.sun.z, 1.0));
-  return tan(min(elevation + vec2(-look.light.softness, look.light.softness), kSteepest));
+  float elevation = asin(clamp(look.light.sun.z, -1.0, 1.0));
+  return tan(clamp(elevation + vec2(-look.light.softness, look.light.softness), -kSteepest, kSteepest));
 }
 
 // The share of the sun that is in sight from a height.

@@ -12,6 +12,7 @@ uniform sampler2DArray form_map;
 uniform sampler2DArray lit_map;
 uniform sampler2DArray matter_map;
 uniform sampler2DArray albedo_map;
+uniform sampler2DArray unshadowed_map;
 
 // Set when a lookup falls on a block that the plan did not ask for.
 bool block_missing = false;
@@ -71,6 +72,6 @@ vec4 matter_at(Lookup at) { return read_map(matter_map, at); }
 vec3 albedo_roots_at(Lookup at) { return read_map(albedo_map, at).rgb; }
 
 // The share of the sun that the land leaves in sight.
-float unshadowed_at(Lookup at) { return read_map(albedo_map, at).a; }
+float unshadowed_at(Lookup at) { return read_map(unshadowed_map, at).x; }
 
 #endif

@@ -51,7 +51,7 @@ void take_color(inout Sketch sketch, Site site, Anchor anchor, Patch under) {
 
   vec3 color = with_reflection(with_shadows(under.lit.color, position, under.here), position, under.matter[kWater]);
   float dissolved = land.ends_in_haze != 0 ? 1.0 - under.lit.solidity * under.lit.solidity : 0.0;
-  sketch.color = mix_paint(through_air(color, position, sketch.mist), clear_sky(-toward_eye(position)), dissolved);
+  sketch.color = mix_paint(through_air(color, position, sketch.mist), open_sky(-toward_eye(position)), dissolved);
 }
 
 // The small contrast that detail layers look for. A crest against what lies behind it counts too.

@@ -2,13 +2,14 @@
 #extension GL_GOOGLE_include_directive : require
 // The vertices of the masses, which are the dark insides of crowns, trunks and stones. The numbers are taste.
 #include "paint/medium.glsl"
+#include "shared/passes.h"
 #include "subjects/nature/plant_color.glsl"
 
 layout(local_size_x = kGroupSize) in;
 // A plant and a mass.
 layout(std430) readonly buffer BodyStorage { uvec2 bodies[]; };
 layout(std430) readonly buffer MassStorage { Mass masses[]; };
-layout(std430) writeonly buffer VertexStorage { GroundVertex vertices[]; };
+layout(std430) writeonly buffer VertexStorage { SolidVertex vertices[]; };
 
 // A body cannot fade, so it grows from nothing inside its marks.
 float grown_share(Standing plant, Mass mass) {
@@ -43,6 +44,6 @@ void main() {
   vec3 albedo = mass.shows == kWood ? nature.kinds[plant.standing.kind].bark : own_color(plant.standing);
   float mist = mist_at(position);
   vec3 color = plant_in_air(lit_plant(albedo, normal, 0.0, solid ? 0.7 : 0.35, 0.0), position, mist);
-  vertices[index] = GroundVertex(position, pack_color(vec4(with_darks(as_paint(color), color), 1.0)),
+  vertices[index] = SolidVertex(position, pack_color(vec4(with_darks(as_paint(color), color), 1.0)),
                                  packUnorm4x8(vec4(perceived(albedo), 1.0)), packSnorm4x8(vec4(normal, 0.0)), mist);
 }

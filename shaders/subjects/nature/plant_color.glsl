@@ -15,7 +15,7 @@ vec3 lit_plant(vec3 albedo, vec3 normal, float unshadowed, float openness, float
              kRedTips = vec3(-0.1, 0.55, -0.9), kRedGlow = vec3(0.6, 0.25, 0.1), kSkyOnTops = vec3(0.6, 0.62, 0.7);
   const vec3 kPaleGlow = vec3(1.5, 0.95, 0.45);
   float sunlit = smoothstep(0.1, 0.9, dot(normal, look.light.sun)) * mix(1.0, unshadowed, look.light.shadows) *
-                 openness * openness;
+                 look.light.direct * openness * openness;
   // Leaves that are red already turn toward yellow, or they would bleach to pink.
   float red = leafy * smoothstep(1.1, 1.8, albedo.r / max(albedo.g, 1e-3));
   vec3 tips = mix(kTips, kRedTips, red);

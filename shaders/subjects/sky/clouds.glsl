@@ -1,4 +1,4 @@
-// The painted sky: clear air, and a deck of clouds on the dome. The numbers are taste, unless they say otherwise.
+// The painted sky: clear air, and a deck of clouds on the dome. Variant: CLEAR has none. The numbers are taste, unless they say otherwise.
 #ifndef SKY_CLOUDS_GLSL
 #define SKY_CLOUDS_GLSL
 
@@ -52,19 +52,24 @@ vec3 cloud_color(vec3 direction, vec2 spot, float density, float octaves) {
   const float kLightFromAbove = 0.016, kLightFromSun = 0.018, kOwnDensity = 0.7;
   const vec2 kIntoShade = vec2(-0.03, 0.11);
   vec2 to_light =
-      cloud_spot(normalize(direction + vec3(0.0, 0.0, kLightFromAbove) + kLightFromSun * look.light.sun)) - spot;
+      cloud_spot(normalize(direction + vec3(0.0, 0.0, kLightFromAbove) + kLightFromSun * look.air.cloud_lamp)) - spot;
   float shaded = cloud_density(spot + to_light * sky.cloud_size, octaves) - kOwnDensity * density;
-  return mix_paint(sky.cloud_color, sky.cloud_shade, ramp(kIntoShade, shaded));
+  return mix_paint(look.air.cloud_light, look.air.cloud_shade, ramp(kIntoShade, shaded));
 }
 
 // `erosion` shrinks the clouds, so that a blurred copy stays inside the painted ones.
 vec3 painted_sky(vec3 direction, float octaves, float erosion) {
+#ifdef CLEAR
+  return open_sky(direction);
+#else
   const vec2 kCloudEdge = vec2(0.0, 0.045), kAboveHorizon = vec2(0.0, 0.12);
   const float kMostOpaque = 0.94;
   vec2 spot = cloud_spot(direction);
   float density = cloud_density(spot, octaves);
   float cover = ramp(kCloudEdge, density - erosion) * ramp(kAboveHorizon, direction.z);
-  return mix_paint(clear_sky(direction), cloud_color(direction, spot, density, octaves), kMostOpaque * cover);
+  vec3 color = mix_paint(clear_sky(direction), cloud_color(direction, spot, density, octaves), kMostOpaque * cover);
+  return in_fog(color, direction * kSkyMetres);
+#endif
 }
 
 // As many as marks this far apart can show.

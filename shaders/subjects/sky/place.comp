@@ -56,12 +56,6 @@ float slant_of(Site site, vec3 direction, vec2 change) {
   return (wave + lean) * ramp(kAboveHorizon, abs(direction.z));
 }
 
-vec2 way_on_picture(vec3 direction, vec3 along) {
-  vec3 local = in_view_axes(view.camera, direction);
-  vec3 step = in_view_axes(view.camera, along);
-  return normalize(step.xy * local.z - local.xy * step.z);
-}
-
 // Toward bare canvas the strokes drop out one by one.
 float left_on_canvas(uint identity, vec3 direction) {
   const float kSpread = 0.7, kFade = 0.25;
@@ -69,7 +63,12 @@ float left_on_canvas(uint identity, vec3 direction) {
 }
 
 Stroke stroke_at(Site site, Layer layer) {
-  const float kVariety = 0.55, kMottle = 0.6, kSmallerAtEdges = 0.3;
+#ifdef CLEAR
+  const float kVariety = 0.3;
+#else
+  const float kVariety = 0.55;
+#endif
+  const float kMottle = 0.6, kSmallerAtEdges = 0.3;
   const vec2 kIsEdge = vec2(0.03, 0.2);
   Anchor anchor = anchor_of(site, layer);
   Tangents tangents = tangents_at(anchor.direction);
@@ -88,6 +87,10 @@ Stroke stroke_at(Site site, Layer layer) {
   sketch.mottle = kMottle * mottle_at(site);
 
   Stroke stroke = load_brush(sketch, layer, sky_strokes.handling[site.layer]);
+#ifdef CLEAR
+  // A clear sky is a calm one.
+  stroke.streak *= 0.4;
+#endif
   if (stroke.opacity > 0.0 && is_behind_solid_bodies(stroke)) stroke.opacity = 0.0;
   return stroke;
 }

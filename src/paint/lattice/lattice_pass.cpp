@@ -68,7 +68,7 @@ const StrokeList& LatticePass::place(const LatticePlan& plan, const View& view, 
 
   gpu_.use({shaders.cull}, inputs);
   gpu_.dispatch(groups_for(plan.tiles.size() * kTileCells));
-  gpu_.use({shaders.place}, inputs);
+  gpu_.use({shaders.place}, inputs, shaders.defines);
   gpu_.dispatch_counted(found_);
   for (std::size_t i = 0; i < plan.sequences.size(); ++i) list(plan.sequences[i], strokes_.orders()[i]);
   return strokes_;

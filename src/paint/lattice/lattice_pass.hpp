@@ -13,6 +13,8 @@ struct LatticeShaders {
   std::string place;
   /// What they read of the subject's own.
   Inputs inputs;
+  /// For the placing one.
+  std::vector<std::string> defines = {};
 };
 
 /// Turns a lattice's tiles into strokes: culls the cells, sketches the survivors, then lists those that show in each

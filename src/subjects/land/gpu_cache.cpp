@@ -38,8 +38,9 @@ GpuCache::GpuCache(GpuState& gpu, const Terrain& terrain, std::size_t budget_byt
     : gpu_(gpu), terrain_(terrain), budget_bytes_(budget_bytes) {}
 
 std::size_t GpuCache::bytes_per_block(bool overlay) {
-  constexpr std::size_t kBakedBytes = 16 + 8 + 8 + 4 + 4;  // form, ceilings, lit color, matter and albedo
-  const std::size_t map_bytes = kBakedBytes + sizeof(GroundState) + (overlay ? sizeof(OverlayTexel) : 0);
+  constexpr std::size_t kBakedBytes = 16 + 4 + 4 + 4;  // form, matter, albedo and bumps
+  constexpr std::size_t kLitBytes = 8 + 8 + 1;  // ceilings, lit color and shadow
+  const std::size_t map_bytes = kBakedBytes + kLitBytes + sizeof(GroundState) + (overlay ? sizeof(OverlayTexel) : 0);
   return sizeof(float) * kHeightSide * kHeightSide + map_bytes * kMapSide * kMapSide;
 }
 
@@ -64,8 +65,10 @@ void GpuCache::allocate(int capacity, bool overlay) {
   array(lit_, "color cache", GL_RGBA16F, kMapSide, GL_LINEAR);
   array(matter_, "material cache", GL_RGBA8, kMapSide, GL_LINEAR);
   array(albedo_, "albedo cache", GL_RGBA8, kMapSide, GL_LINEAR);
+  array(bumps_, "bump cache", GL_RG16F, kMapSide, GL_NEAREST);
+  array(unshadowed_, "sunlight cache", GL_R8, kMapSide, GL_LINEAR);
   slots_ = BlockSlots(capacity);
-  baked_.clear();
+  baked_ = lit_up_ = {};
 }
 
 bool GpuCache::upload(BlockId id, const Block& block, glm::dvec2 reference_point,
@@ -78,7 +81,8 @@ bool GpuCache::upload(BlockId id, const Block& block, glm::dvec2 reference_point
   state_.upload(GL_RGBA, GL_UNSIGNED_BYTE, block.state.cells().data(), *slot);
   const OverlayTexel bare;
   overlay_.upload(GL_RG_INTEGER, GL_UNSIGNED_INT, block.overlay.empty() ? &bare : block.overlay.cells().data(), *slot);
-  baked_.erase(*slot);
+  baked_.slots.erase(*slot);
+  lit_up_.slots.erase(*slot);
   return true;
 }
 
@@ -112,36 +116,46 @@ void GpuCache::prefetch(const LandPlan& coming, const LandPlan& current) {
   }
 }
 
-void GpuCache::bake(const LandPlan& plan) {
-  std::string recipe =
-      Digest().add_bytes(&plan.palette, sizeof plan.palette).add_bytes(&plan.light, sizeof plan.light).hex();
-  if (recipe != baked_with_) baked_.clear();
-  baked_with_ = std::move(recipe);
+void GpuCache::bring_up_to_date(Done& done, const std::string& recipe, const LandPlan& plan, const std::string& shader,
+                                const Inputs& inputs) {
+  if (recipe != done.recipe) done = {recipe, {}};
   // Parents first, a level to a dispatch.
   std::map<int, std::vector<glsl::BakeJob>, std::greater<>> levels;
   for (const auto& [id, block] : plan.blocks) {
     const int slot = slots_.find(id).value_or(0);
-    if (!baked_.insert(slot).second) continue;
+    if (!done.slots.insert(slot).second) continue;
     const int parent_slot = id.level < plan.mesh.top_level ? slots_.find(id.parent()).value_or(-1) : -1;
     add_bake_jobs(levels[id.level], id, slot, parent_slot, terrain_);
   }
-  const Inputs inputs = {uniforms("PaletteUniforms", plan.palette),
-                         {"JobStorage", &jobs_},
-                         {"height_map", &heights_},
-                         {"state_map", &state_},
-                         {"overlay_map", &overlay_},
-                         {"parents_ceilings", &ceilings_},
-                         {"parents_form", &form_},
-                         {"new_form", &form_},
-                         {"new_lit", &lit_},
-                         {"new_matter", &matter_},
-                         {"new_albedo", &albedo_},
-                         {"new_ceilings", &ceilings_}};
+  const Inputs common = {uniforms("SunWalkUniforms", plan.sun_walk), {"JobStorage", &jobs_}, {"height_map", &heights_}};
   for (const auto& [level, jobs] : levels) {
     jobs_.upload(jobs);
-    gpu_.use({"subjects/land/bake.comp"}, inputs);
+    gpu_.use({shader}, common + inputs);
     gpu_.dispatch(groups_for(glsl::kBakeJobTexels), jobs.size());
   }
+}
+
+void GpuCache::bake(const LandPlan& plan) {
+  const std::string colors = Digest().add_bytes(&plan.palette, sizeof plan.palette).add(plan.sun_walk.hollow_metres).hex();
+  bring_up_to_date(baked_, colors, plan, "subjects/land/bake.comp",
+                   {uniforms("PaletteUniforms", plan.palette),
+                    {"state_map", &state_},
+                    {"overlay_map", &overlay_},
+                    {"parents_form", &form_},
+                    {"new_form", &form_},
+                    {"new_matter", &matter_},
+                    {"new_albedo", &albedo_},
+                    {"new_bumps", &bumps_}});
+  bring_up_to_date(lit_up_, Digest().add(colors).add_bytes(&plan.light, sizeof plan.light).hex(), plan,
+                   "subjects/land/relight.comp",
+                   {{"parents_ceilings", &ceilings_},
+                    {"baked_form", &form_},
+                    {"baked_matter", &matter_},
+                    {"baked_albedo", &albedo_},
+                    {"baked_bumps", &bumps_},
+                    {"new_lit", &lit_},
+                    {"new_unshadowed", &unshadowed_},
+                    {"new_ceilings", &ceilings_}});
 }
 
 glsl::WindowBlock GpuCache::write_pointers(const LandPlan& plan) {
@@ -180,6 +194,7 @@ Inputs GpuCache::maps_for(const LandPlan& plan) {
           {"lit_map", &lit_},
           {"matter_map", &matter_},
           {"albedo_map", &albedo_},
+          {"unshadowed_map", &unshadowed_},
           {"ceiling_map", &ceilings_}};
 }
 

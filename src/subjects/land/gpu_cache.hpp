@@ -26,7 +26,8 @@ class GpuCache {
   /// Uploads what the plan lacks. It must fit the budget.
   void load(const LandPlan& plan);
 
-  /// Bakes the plan's new blocks, or all of them if the palette or the light has changed.
+  /// Bakes and lights the plan's new blocks. If the palette has changed it does both to all, and if only the light has,
+  /// it lights all.
   void bake(const LandPlan& plan);
 
   /// What shaders/subjects/land/maps.glsl and shadow.glsl read of the plan's blocks.
@@ -39,6 +40,14 @@ class GpuCache {
   CacheCounts take_counts() { return std::exchange(counts_, {}); }
 
  private:
+  /// The slots that a pass has been over, and a digest of what it was given.
+  struct Done {
+    std::string recipe;
+    std::set<int> slots;
+  };
+
+  void bring_up_to_date(Done& done, const std::string& recipe, const LandPlan& plan, const std::string& shader,
+                        const Inputs& inputs);
   void allocate(int capacity, bool overlay);
   bool upload(BlockId id, const Block& block, glm::dvec2 reference_point, const std::vector<const BlockSet*>& kept);
   glsl::WindowBlock write_pointers(const LandPlan& plan);
@@ -47,8 +56,8 @@ class GpuCache {
   const Terrain& terrain_;
   std::size_t budget_bytes_;
   BlockSlots slots_;
-  std::set<int> baked_;
-  std::string baked_with_;
+  Done baked_;
+  Done lit_up_;
   CacheCounts counts_;
   Texture heights_;
   Texture state_;
@@ -58,6 +67,8 @@ class GpuCache {
   Texture lit_;
   Texture matter_;
   Texture albedo_;
+  Texture bumps_;
+  Texture unshadowed_;
   Texture pointers_;
   Buffer jobs_{"bake jobs"};
 };

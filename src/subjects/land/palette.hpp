@@ -1,5 +1,6 @@
 #pragma once
 
+#include "paint/look.hpp"
 #include "scene/setting.hpp"
 #include "shared/land.h"
 #include "terrain/terrain.hpp"
@@ -17,12 +18,6 @@ glm::dvec2 heights_of_relief(const Terrain& terrain);
 
 /// An InputError unless its second number is the greater.
 glm::vec2 rising_pair(const Setting& range);
-
-/// As the shaders mix it.
-inline glm::vec3 mix_paint(glm::vec3 from, glm::vec3 to, float share) {
-  const glm::vec3 mixed = glm::mix(glm::sqrt(from), glm::sqrt(to), share);
-  return mixed * mixed;
-}
 
 /// Whether a scene has plants, and a style that paints them.
 inline bool has_nature(const Setting& scene) {

@@ -32,6 +32,22 @@ MeshDetail mesh_detail(const Terrain& terrain, const Pose& pose, double detail) 
   return mesh;
 }
 
+/// With the slopes of shaders/subjects/land/ceilings.glsl.
+glsl::SunWalk walk_to_sun(const Moment& moment, const glsl::PaletteBlock& palette) {
+  constexpr double kSteepest = 1.55;
+  const glsl::LightLook& light = moment.look.light;
+  const glm::dvec2 sunward = glm::normalize(glm::dvec2(light.sun) + glm::dvec2(1e-9, 0)) / glm::dvec2(palette.spacing_m);
+  const double metres = 1 / std::max(std::abs(sunward.x), std::abs(sunward.y));
+  const glm::dvec2 rims = std::asin(std::clamp<double>(light.sun.z, -1, 1)) + glm::dvec2(-light.softness, light.softness);
+  // Trees must stay where they are as the sun moves. Released scenes, which have neither them nor hours, measure
+  // hollows along the walk.
+  const bool as_released = palette.planted_level < kFinestLevel && moment.scene["hours"].is_none();
+  return {.texels = sunward * metres,
+          .drops = metres * glm::tan(glm::clamp(rims, -kSteepest, kSteepest)),
+          .metres = static_cast<float>(metres),
+          .hollow_metres = as_released ? static_cast<float>(metres) : glm::length(palette.spacing_m) * std::sqrt(0.5F)};
+}
+
 }  // namespace
 
 Box painted_box(const Terrain& terrain) {
@@ -47,6 +63,7 @@ LandPlan plan_land(const Moment& moment, const Country& country) {
   LandPlan plan{.time = moment.time,
                 .view = moment.view,
                 .light = moment.look.light,
+                .sun_walk = walk_to_sun(moment, settings.palette),
                 .palette = settings.palette,
                 .lay_in = settings.lay_in,
                 .painting = settings.painting,

@@ -28,6 +28,7 @@ struct LandPlan {
   double time;
   View view;
   glsl::LightLook light;
+  glsl::SunWalk sun_walk;
   glsl::PaletteBlock palette;
   LayIn lay_in;
   glsl::LandBlock painting;

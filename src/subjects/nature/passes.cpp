@@ -1,7 +1,7 @@
 #include "subjects/nature/passes.hpp"
 
 #include "paint/readback.hpp"
-#include "shared/land.h"
+#include "shared/passes.h"
 
 namespace pleinair {
 namespace {
@@ -37,7 +37,7 @@ NaturePasses::NaturePasses(GpuState& gpu, const FigureBook& book)
       shade_maps_("plants' shadows",
                   {.format = GL_RG32F, .size = {glsl::kShadeMaps * glsl::kShadeTexels, glsl::kShadeTexels}}),
       shade_target_("plants' shadows", {&shade_maps_}),
-      mesh_(vertices_, sizeof(glsl::GroundVertex) / sizeof(glm::uvec4), indices_) {
+      mesh_(vertices_, sizeof(glsl::SolidVertex) / sizeof(glm::uvec4), indices_) {
   marks_.upload(book.marks());
   masses_.upload(book.masses());
   blots_.upload(book.blots());
@@ -96,7 +96,7 @@ void NaturePasses::shape_body(bool for_aovs) {
   const std::size_t count = plan_->masses.size();
   if (for_aovs || count == 0) return;
   bodies_.upload(plan_->masses);
-  vertices_.reserve(count * glsl::kMassVertices * sizeof(glsl::GroundVertex));
+  vertices_.reserve(count * glsl::kMassVertices * sizeof(glsl::SolidVertex));
   if (count > indexed_masses_) {
     indexed_masses_ = count + count / 4;
     indices_.upload(indices_for_masses(indexed_masses_));
@@ -108,7 +108,7 @@ void NaturePasses::shape_body(bool for_aovs) {
 
 void NaturePasses::draw_body(const Variant& variant) {
   if (plan_->masses.empty()) return;
-  gpu_.use({"subjects/nature/body.vert", "paint/body/body.frag"}, variant.inputs, variant.defines);
+  gpu_.use({"paint/body/solid.vert", "paint/body/body.frag"}, variant.inputs, variant.defines);
   gpu_.draw_mesh(mesh_, plan_->masses.size() * kMassIndices);
 }
 

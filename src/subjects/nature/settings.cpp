@@ -2,6 +2,8 @@
 
 #include <glm/gtc/constants.hpp>
 
+#include "paint/stroke_layers.hpp"
+
 namespace pleinair {
 namespace {
 
@@ -27,39 +29,6 @@ glsl::Wind read_wind(const Setting& keys, double seconds, glm::dvec2 eye) {
   return wind;
 }
 
-glsl::Handling handling_of(const Setting& keys, const BrushSet& brushes) {
-  const BrushRange range = brushes.range_of(keys["brushes"]);
-  return {.first_brush = range.first,
-          .brush_count = range.count,
-          .direction = glsl::kFixedAngle,
-          .angle = 0,
-          .half_size = glm::vec2(1)};
-}
-
-glsl::Layer layer_of(float spacing, float opacity) {
-  return {.spacing = spacing,
-          .reach = 0,
-          .lead = 0,
-          .opacity = opacity,
-          .color = {},
-          .own_color = 0,
-          .detail = 0,
-          .overhang = 1,
-          .darker_than = 1};
-}
-
-void read_dabs(glsl::NatureBlock& nature, const Setting& dabs, const BrushSet& brushes, float scale) {
-  nature.dabs = layer_of(dabs["spacing"].real() * scale, 1);
-  nature.dabs.darker_than = dabs["darker_than"].real();
-  if (dabs.has("color")) {
-    nature.dabs.color = dabs["color"].linear_color();
-    nature.dabs.own_color = 1;
-  }
-  glsl::Handling& handling = nature.handling[glsl::kDabsTouch] = handling_of(dabs, brushes);
-  handling.angle = glm::radians(dabs["angle"].real());
-  handling.half_size = glm::vec2(dabs["length"].real(), dabs["width"].real()) * nature.dabs.spacing / 2.0F;
-}
-
 }  // namespace
 
 glsl::NatureBlock read_nature(const Moment& moment, const Country& country, const Kinds& kinds, double fps) {
@@ -71,7 +40,7 @@ glsl::NatureBlock read_nature(const Moment& moment, const Country& country, cons
     return read_wind(Setting(moment.scene["nature"]["wind"].node(), time), time / fps, moment.view.pose.position);
   };
   glsl::NatureBlock nature{};
-  nature.marks = layer_of(plants["size"].real() * scale, plants["opacity"].real());
+  nature.marks = plain_layer(plants["size"].real() * scale, plants["opacity"].real());
   nature.variety = plants["variety"].real();
   nature.contrast = plants["contrast"].real();
   if (!kinds.mix(Group::Grass).empty())
@@ -81,8 +50,12 @@ glsl::NatureBlock read_nature(const Moment& moment, const Country& country, cons
   nature.next_wind = wind_at(moment.next_time);
   nature.previous_wind = wind_at(moment.previous_time);
   for (std::size_t i = 0; i < kTouchKeys.size(); ++i)
-    nature.handling[i] = handling_of(plants[kTouchKeys.at(i)], moment.brushes);
-  if (plants.has("dabs")) read_dabs(nature, plants["dabs"], moment.brushes, scale);
+    nature.handling[i] = plain_handling(plants[kTouchKeys.at(i)], moment.brushes);
+  if (plants.has("dabs")) {
+    const StrokeLayer dabs = read_dabs(plants["dabs"], moment.brushes, scale);
+    nature.dabs = static_cast<const glsl::Layer&>(dabs);
+    nature.handling[glsl::kDabsTouch] = dabs.plain;
+  }
   if (plants.has("darks")) {
     nature.dark_color = plants["darks"]["color"].linear_color();
     nature.darker_than = plants["darks"]["darker_than"].real();

@@ -16,7 +16,8 @@ class PaintedSkyPasses : public SubjectPasses {
   const StrokeList* place_strokes() override {
     if (plan_->strokes.tiles.empty()) return nullptr;
     const Inputs inputs = {uniforms("SkyUniforms", plan_->clouds), uniforms("SkyStrokeUniforms", plan_->handling)};
-    return &lattice_.place(plan_->strokes, plan_->view, {"subjects/sky/cull.comp", "subjects/sky/place.comp", inputs},
+    return &lattice_.place(plan_->strokes, plan_->view,
+                           {"subjects/sky/cull.comp", "subjects/sky/place.comp", inputs, {clearness()}},
                            {.backdrop = true});
   }
 
@@ -25,15 +26,18 @@ class PaintedSkyPasses : public SubjectPasses {
     // ones.
     constexpr float kCellUnderStrokes = 0.03F;
     constexpr float kCellAlone = 0.006F;
+    constexpr float kCellWhenClear = 0.015F;
     constexpr float kMostCellsToEdge = 512;
     const glm::vec2 half_extent = plan_->view.half_extent;
-    const glm::vec2 cell =
-        glm::max(glm::vec2(plan_->clouds.stroked > 0 ? kCellUnderStrokes : kCellAlone), half_extent / kMostCellsToEdge);
+    const float cloudy = plan_->clouds.stroked > 0 ? kCellUnderStrokes : kCellAlone;
+    const glm::vec2 cell = glm::max(glm::vec2(plan_->clear ? kCellWhenClear : cloudy), half_extent / kMostCellsToEdge);
     const glm::vec2 cells_to_edge = glm::ceil(half_extent / cell);
     const glsl::BackdropBlock grid{.corner = -cell * cells_to_edge, .cell = cell};
+    std::vector<std::string> defines = variant.defines;
+    defines.push_back(clearness());
     gpu_.use({"subjects/sky/backdrop.vert", "subjects/sky/backdrop.frag"},
              variant.inputs + Inputs{uniforms("SkyUniforms", plan_->clouds), uniforms("BackdropUniforms", grid)},
-             variant.defines);
+             defines);
     gpu_.draw_grid(2 * glm::ivec2(cells_to_edge));
     return true;
   }
@@ -43,6 +47,8 @@ class PaintedSkyPasses : public SubjectPasses {
   }
 
  private:
+  [[nodiscard]] std::string clearness() const { return plan_->clear ? "CLEAR" : ""; }
+
   GpuState& gpu_;
   LatticePass lattice_;
   const SkyPlan* plan_ = nullptr;

@@ -1,6 +1,7 @@
 #include "subjects/sky/plan.hpp"
 
 #include "paint/lattice/stroke_order.hpp"
+#include "subjects/clouds/clouds.hpp"
 
 namespace pleinair {
 namespace {
@@ -47,9 +48,8 @@ SkyPlan plan_sky(const Moment& moment, bool bare_below) {
   const std::vector<Setting> layers = style["sky_layers"].items();
   precondition(layers.size() <= glsl::kMaxLayers, "a key table that allows no more layers than the shaders do");
   SkyPlan plan{.view = moment.view,
-               .clouds = {.cloud_color = clouds["color"].linear_color(),
-                          .cloud_cover = clouds["cover"].real(),
-                          .cloud_shade = clouds["shade_color"].linear_color(),
+               .clear = !has_dome_clouds(clouds),
+               .clouds = {.cloud_cover = clouds["cover"].real(),
                           .cloud_size = clouds["size"].real(),
                           .cloud_drift = clouds["drift"].real(),
                           .bare_below = bare_below ? 1.0F : 0.0F,

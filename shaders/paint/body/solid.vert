@@ -1,6 +1,6 @@
 #version 450 core
 #extension GL_GOOGLE_include_directive : require
-// The plants' bodies. Their records are GroundVertex's, but for a normal of three bytes, since it may point down.
+// An opaque body whose vertices a compute shader has made, as SolidVertex records.
 #include "paint/body/vertex.glsl"
 
 layout(location = 0) in uvec4 record[2];

@@ -1,0 +1,84 @@
+// From a shape to one cloud in the world, and the light on it. The numbers are taste, unless they say otherwise.
+#ifndef CLOUDS_CLOUD_GLSL
+#define CLOUDS_CLOUD_GLSL
+
+#include "paint/air.glsl"
+#include "shared/clouds.h"
+
+layout(local_size_x = kGroupSize) in;
+layout(std140) uniform CloudsUniforms { CloudsBlock all_clouds; };
+layout(std430) readonly buffer PuffStorage { Puff puffs[]; };
+layout(std430) readonly buffer CloudStorage { Cloud clouds[]; };
+layout(std430) readonly buffer ListedPuffStorage { ListedPuff listed[]; };
+
+vec3 turned_by(vec2 turn, vec3 way) { return vec3(turn * way.x + left_of(turn) * way.y, way.z); }
+
+vec3 on_cloud(Cloud cloud, vec3 point) {
+  return cloud.foot + turned_by(cloud.turn, point * vec3(1.0, 1.0, cloud.stretch)) * cloud.width;
+}
+
+vec3 way_in_shape(Cloud cloud, vec3 way) { return turned_by(cloud.turn * vec2(1.0, -1.0), way); }
+
+// The length of cloud that the lamp's light has come through, as a share of the cloud's width.
+float thickness_toward(Cloud cloud, vec3 point, vec3 lamp) {
+  lamp = normalize(lamp / vec3(1.0, 1.0, cloud.stretch));
+  float thickness = 0.0;
+  for (int i = 0; i < cloud.lobe_count; ++i) {
+    Puff lobe = puffs[cloud.first_lobe + i];
+    vec3 radii = lobe.radius * vec3(1.0, 1.0, lobe.squash);
+    vec3 start = (point - lobe.center) / radii, way = lamp / radii;
+    float middle = -dot(start, way) / dot(way, way);
+    vec3 nearest = start + way * middle;
+    float half_chord = max(1.0 - dot(nearest, nearest), 0.0) * inversesqrt(dot(way, way));
+    thickness += clamp(middle + half_chord, 0.0, 2.0 * half_chord);
+  }
+  return thickness;
+}
+
+// Three tones: the shade, a half light, and the lit crown.
+float in_tones(float light) {
+  float stepped = 0.45 * smoothstep(0.2, 0.3, light) + 0.55 * smoothstep(0.45, 0.55, light);
+  return mix(smoothstep(0.0, 0.85, light), stepped, all_clouds.grouping);
+}
+
+// `point` and `normal` are the shape's own.
+vec3 lit_cloud(Cloud cloud, vec3 point, vec3 normal, vec3 position) {
+  vec3 lamp = way_in_shape(cloud, look.air.cloud_lamp), to_eye = way_in_shape(cloud, toward_eye(position));
+  // A painter takes the light from a little higher than it is, until the sun is so low that it lights their bellies.
+  lamp = normalize(lamp + vec3(0.0, 0.0, mix(-0.22, 0.3, smoothstep(0.0, 0.25, lamp.z))));
+  float through = exp(-4.5 * thickness_toward(cloud, point, lamp));
+  float light = smoothstep(-0.55, 0.65, dot(normal, lamp)) * mix(0.3, 1.0, through);
+  // Against the light, its thin edges shine.
+  float rim = 1.0 - max(dot(normal, to_eye), 0.0);
+  light = max(light, smoothstep(0.2, 0.95, -dot(lamp, to_eye)) * rim * rim * sqrt(through));
+  float low = 1.0 - smoothstep(0.0, cloud.kind == kHeap ? 0.075 : 0.06, point.z);
+  light *= 1.0 - low * smoothstep(-0.15, 0.15, lamp.z) * (cloud.kind == kHeap ? 0.72 : 0.9);
+  light *= look.air.cloud_direct * (1.0 - 0.75 * look.air.overcast);
+
+  // The sky lights the shade from above, and the base is the darkest part.
+  vec3 shade = mix_paint(look.air.cloud_shade, look.air.cloud_light, 0.16 * smoothstep(-0.2, 0.9, normal.z));
+  shade *= 1.0 - (0.16 + 0.3 * look.air.overcast) * low * smoothstep(-0.3, 0.7, -normal.z);
+  return mix_paint(shade, look.air.cloud_light, in_tones(light));
+}
+
+// Thin cloud is lit right through.
+vec3 lit_fibre(Cloud cloud) {
+  if (cloud.kind == kWisp) return mix_paint(look.air.fog_color, look.air.cloud_light, 0.45 * look.air.cloud_direct);
+  return mix_paint(look.air.cloud_shade, look.air.cloud_light, mix(0.3, 1.0, look.air.cloud_direct) - 0.5 * look.air.night);
+}
+
+// Clouds stand above most of the haze, so they keep their form much farther off than the land does.
+float cloud_mist(Cloud cloud, vec3 position) {
+  const float kHalfWayWidths = 15.0;
+  float widths = distance(ray_start(position), position) / (kHalfWayWidths * mix(3000.0, cloud.width, 0.25));
+  return 1.0 - (1.0 - mist_at(position) * 0.35) / (1.0 + widths * sqrt(widths));
+}
+
+// One that is forming or melting takes the colour of the sky.
+vec3 cloud_in_air(vec3 color, Cloud cloud, vec3 position, float mist) {
+  vec3 away = -toward_eye(position);
+  vec3 air = mix_paint(clear_sky(away), look.air.horizon, 0.2 * cloud.presence);
+  return in_fog(mix_paint(color, air, 1.0 - (1.0 - mist) * sqrt(cloud.presence)), position);
+}
+
+#endif

@@ -1,0 +1,33 @@
+#version 450 core
+#extension GL_GOOGLE_include_directive : require
+// Sketches each stroke of the sun, the moon and the stars.
+#include "paint/air.glsl"
+#include "paint/strokes/sketch.glsl"
+#include "paint/strokes/store.glsl"
+#include "shared/sky.h"
+
+layout(local_size_x = kGroupSize) in;
+layout(std140) uniform SkyLightsUniforms { SkyLightsBlock all_lights; };
+layout(std430) readonly buffer SkyLightStorage { SkyLight lights[]; };
+
+void main() {
+  const float kVariety = 0.25, kStreaks = 0.3;  // taste
+  const float kLeastSize = 1e-5;                // guard: a new moon's strokes still need a direction
+  uint index = gl_GlobalInvocationID.x;
+  if (index >= uint(all_lights.count)) return;
+  SkyLight light = lights[index];
+  Sketch sketch =
+      plain_sketch(scramble(light.identity), Seen(project_direction(view.camera, light.direction), kEmptyDepth));
+  sketch.direction = way_on_picture(light.direction, light.along);
+  sketch.scale = max(light.half_size, kLeastSize) / nominal_size(sketch.identity, all_lights.handling);
+  sketch.steadiness = 1.0;
+  sketch.variety = kVariety;
+  sketch.color = light.color;
+
+  Stroke stroke = load_brush(sketch, all_lights.layer, all_lights.handling);
+  stroke.streak *= kStreaks;
+  stroke.opacity *= light.opacity * smoothstep(0.0, light.setting, light.direction.z) *
+                    (1.0 - fog_at(light.direction * kSkyMetres));
+  blend_halvings(stroke);
+  store(index, stroke);
+}

@@ -1,0 +1,75 @@
+#include "subjects/clouds/clouds.hpp"
+
+#include "subjects/clouds/passes.hpp"
+#include "subjects/clouds/temper.hpp"
+
+namespace pleinair {
+namespace {
+
+/// Whether the line between two points of its shape passes through a lobe.
+bool crosses(const glsl::Puff& lobe, glm::dvec3 from, glm::dvec3 to) {
+  const glm::dvec3 radii = double{lobe.radius} * glm::dvec3(1, 1, lobe.squash);
+  const glm::dvec3 start = (from - glm::dvec3(lobe.center)) / radii;
+  const glm::dvec3 way = (to - from) / radii;
+  const double nearest = std::clamp(-glm::dot(start, way) / (glm::dot(way, way) + 1e-12), 0.0, 1.0);
+  return glm::length(start + way * nearest) < 1 && glm::mix(from.z, to.z, nearest) > 0;
+}
+
+class Clouds : public Subject {
+ public:
+  explicit Clouds(const Stage& stage) : stage_(stage) {}
+
+  [[nodiscard]] std::optional<Box> bounds(double /*time*/) const override { return std::nullopt; }
+
+  void temper(Look& look, const Pose& pose, double time) const override {
+    temper_by_weather(look, Weather(stage_, time), pose);
+  }
+
+  [[nodiscard]] SubjectPlan plan(const Moment& moment) const override {
+    CloudsPlan clouds = plan_clouds(moment, Weather(stage_, moment.time), Weather(stage_, moment.previous_time),
+                                    Weather(stage_, moment.next_time));
+    const auto strokes = static_cast<double>(clouds.strokes.size());
+    return {std::move(clouds), strokes};
+  }
+
+  [[nodiscard]] std::unique_ptr<SubjectPasses> open(GpuState& gpu) const override {
+    return std::make_unique<CloudPasses>(gpu);
+  }
+
+  [[nodiscard]] std::optional<Shadow> shadow() const override {
+    return Shadow{"subjects/clouds/shadow.glsl", "cloud_sunlight"};
+  }
+
+  [[nodiscard]] bool hides(glm::dvec3 point, const Pose& pose, double time) const override {
+    const glm::dvec3 eye = pose.orthographic() ? point - pose.forward * pose.project(point).z : pose.position;
+    const auto hides_it = [&](const WorldCloud& cloud) {
+      return cloud.presence > 0.5 &&
+             std::ranges::any_of(ShapeBook::get().puffs(cloud.shape->levels.front()), [&](const glsl::Puff& lobe) {
+               return crosses(lobe, cloud.to_shape(eye), cloud.to_shape(point));
+             });
+    };
+    return std::ranges::any_of(Weather(stage_, time).solid_around(eye, glm::distance(eye, point)), hides_it);
+  }
+
+  void add_to(Digest& fingerprint, double time) const override {
+    const glm::dvec2 run = wind_run(stage_.scene, time, stage_.camera.fps);
+    fingerprint.add(run.x).add(run.y);
+  }
+
+ private:
+  Stage stage_;
+};
+
+}  // namespace
+
+std::unique_ptr<Subject> make_clouds(const Stage& stage) {
+  const Setting sky = stage.scene["sky"];
+  if (sky.is_none() || sky.has("image")) return nullptr;
+  const Setting keys = sky["clouds"];
+  const auto ever = [&](std::string_view key) { return keys[key].node().is_map() || keys[key].number() > 0; };
+  const bool any = (ever("cover") && !has_dome_clouds(keys)) || ever("streaks") || ever("overcast") || ever("fog") ||
+                   !keys["placed"].items().empty();
+  return any ? std::make_unique<Clouds>(stage) : nullptr;
+}
+
+}  // namespace pleinair

@@ -1,0 +1,158 @@
+// The numbers are taste, unless they say otherwise.
+#include "subjects/clouds/weather.hpp"
+
+#include "camera/place.hpp"
+#include "core/noise.hpp"
+#include "shared/hash.h"
+#include "subjects/clouds/clouds.hpp"
+
+namespace pleinair {
+namespace {
+
+/// Of a usual heap at `size: 1`, in metres.
+constexpr double kHeapWidth = 4000;
+
+/// Those of the land, and of the base that `auto` stands for.
+struct Heights {
+  double lowest = 0;
+  double mean = 0;
+  double highest = 0;
+
+  [[nodiscard]] double cloud_base() const { return std::max(highest + 250, mean + 1400); }
+  [[nodiscard]] double fog_top() const { return lowest + std::max(0.75 * (mean - lowest), 25.0); }
+};
+
+Heights heights_of_land(const Terrain* terrain) {
+  if (terrain == nullptr) return {};
+  const GroundShape& shape = terrain->shape();
+  return {shape.lowest, std::max(terrain->relief().summary().mean * shape.exaggeration, shape.lowest), shape.highest};
+}
+
+glm::dvec2 unit_at(double radians) { return {std::cos(radians), std::sin(radians)}; }
+
+/// The frames at which a key has keyframes.
+void add_key_frames(std::vector<double>& frames, const Setting& key) {
+  if (!key.node().is_map()) return;
+  for (const Setting& item : key["keys"].items()) frames.push_back(item["frame"].number());
+}
+
+}  // namespace
+
+glm::dvec2 wind_run(const Scene& scene, double time, double fps) {
+  if (scene["nature"].is_none()) return {0, 0};
+  const Setting keys = scene["nature"]["wind"];
+  const glm::dvec2 span(std::min(time, 0.0), std::max(time, 0.0));
+  std::vector<double> knots = {span.x, span.y};
+  add_key_frames(knots, keys["speed"]);
+  add_key_frames(knots, keys["heading"]);
+  std::ranges::sort(knots);
+  // Gauss's rule of three points between keyframes, which is exact for a keyed speed.
+  const double aside = std::sqrt(0.15);
+  glm::dvec2 run(0);
+  for (std::size_t i = 1; i < knots.size(); ++i) {
+    if (knots[i - 1] < span.x || knots[i] > span.y) continue;
+    for (const auto& [share, weight] : {std::pair(0.5 - aside, 5.0), {0.5, 8.0}, {0.5 + aside, 5.0}}) {
+      const Setting wind(keys.node(), std::lerp(knots[i - 1], knots[i], share));
+      run += glm::dvec2(direction_from(wind["heading"].number(), 0)) * wind["speed"].number() * weight / 18.0 *
+             (knots[i] - knots[i - 1]);
+    }
+  }
+  return run / (time < 0 ? -fps : fps);
+}
+
+Weather::Weather(const Stage& stage, double time)
+    : seed_(static_cast<std::uint32_t>(stage.scene["style"]["seed"].integer())),
+      size_(stage.scene.at(time)["sky"]["clouds"]["size"].number()),
+      stretch_(stage.scene.at(time)["sky"]["clouds"]["height"].number()) {
+  constexpr double kFasterAloft = 3;
+  const Setting keys = stage.scene.at(time)["sky"]["clouds"];
+  const Heights land = heights_of_land(stage.terrain);
+  ground_ = land.mean;
+  const double base = keys["base"].is_auto() ? land.cloud_base() : keys["base"].number();
+  const double fog_top = keys["fog_top"].is_auto() ? land.fog_top() : keys["fog_top"].number();
+  const double width = kHeapWidth * size_;
+  const glm::dvec2 run = wind_run(stage.scene, time, stage.camera.fps);
+  const glm::dvec2 drift = kFasterAloft * run + glm::dvec2(keys["drift"].number() * width, 0);
+  const auto deck = [&](int kind, double cover, double height, double cell, double cells_seen, glm::dvec2 moved) {
+    return Deck{kind, cover, height, cell, cell * cells_seen, moved};
+  };
+  decks_ = {deck(glsl::kStreak, keys["streaks"].number(), std::max(base, land.highest) + 5000, 13000, 11, drift),
+            deck(glsl::kSheet, keys["overcast"].number(), base + 300 * size_, 1.1 * width, 11, drift),
+            deck(glsl::kWisp, keys["fog"].number(), fog_top, 0.3 * width, 16, run),
+            deck(glsl::kHeap, has_dome_clouds(keys) ? 0 : keys["cover"].number(), base, 1.9 * width, 12, drift)};
+  for (const Setting& item : keys["placed"].items()) place(item, stage.terrain);
+}
+
+void Weather::place(const Setting& item, const Terrain* terrain) {
+  const auto identity = scramble(static_cast<std::uint32_t>(item["seed"].integer()) * 64U +
+                                 static_cast<std::uint32_t>(placed_.size()));
+  // By its seed alone, so that a keyed height stretches it and never swaps its shape.
+  const CloudShape& shape = ShapeBook::get().shape(glsl::kHeap, 0.4F + 0.6F * Dice(identity).unit());
+  const double width = item["width"].number();
+  const Setting position = item["position"];
+  glm::dvec3 foot = resolve_place(position, terrain);
+  if (position.node().is_map() && !position.has("z") && !position.has("above_ground")) foot.z = deck(glsl::kHeap).base;
+  placed_.push_back({.shape = &shape,
+                     .kind = glsl::kHeap,
+                     .identity = identity,
+                     .foot = foot,
+                     .width = width,
+                     .stretch = item.has("height") ? item["height"].number() / (shape.top * width) : 1,
+                     .turn = unit_at(-glm::radians(item["heading"].number())),
+                     .presence = 1});
+}
+
+std::optional<WorldCloud> Weather::in_cell(const Deck& deck, glm::ivec2 cell) const {
+  constexpr double kFormsOver = 0.07;
+  const std::uint32_t identity = glsl::hash_cell(glm::uvec2(cell), seed_ * 8U + static_cast<std::uint32_t>(deck.kind));
+  Dice dice(identity);
+  // They gather in banks, with open sky between.
+  const double bank = value_noise(seed_ + static_cast<std::uint32_t>(deck.kind), glm::vec2(cell) / 2.3F);
+  const double lot = 0.55 * dice.unit() + 0.45 * bank;
+  double presence = glm::smoothstep(0.0, kFormsOver, 1.1 * std::pow(deck.cover, 0.75) - lot);
+  const double bulk = dice.unit();
+  const double tall = 0.55 * bulk * bulk + 0.45 * dice.unit();
+  const glm::dvec3 jitter{dice.within(1), dice.within(1), dice.within(1)};
+  const double turn = dice.within(3.14F);
+  const bool heap = deck.kind == glsl::kHeap;
+  const CloudShape& shape = ShapeBook::get().shape(deck.kind, heap ? static_cast<float>(tall) : dice.unit());
+  // Guard: heaps stay within their cells, or they could not be put in order.
+  const double share = heap ? std::min((0.3 + 0.62 * bulk * bulk) * (0.8 + 0.6 * deck.cover), 0.5 / shape.reach)
+                            : (1.1 + 0.7 * bulk) * (0.7 + 0.45 * deck.cover);
+  const double room = heap ? 0.5 - share * shape.reach : 0.35;
+  const glm::dvec2 spot = (glm::dvec2(cell) + 0.5 + glm::dvec2(jitter) * room) * deck.cell + deck.drift;
+  for (const WorldCloud& other : placed_) {
+    const double touching = 0.5 * (share * deck.cell + other.width);
+    if (heap) presence *= glm::smoothstep(0.9 * touching, 1.4 * touching, glm::distance(spot, glm::dvec2(other.foot)));
+  }
+  if (presence <= 0) return std::nullopt;
+  return WorldCloud{.shape = &shape,
+                    .kind = deck.kind,
+                    .identity = identity,
+                    .foot = {spot, deck.base + jitter.z * deck.cell * (heap ? 0.004 : 0.012)},
+                    .width = share * deck.cell * (0.6 + 0.4 * presence),
+                    .stretch = heap ? stretch_ : 1,
+                    .turn = unit_at(deck.kind == glsl::kStreak ? 0.5 + 0.09 * turn : turn),
+                    .presence = presence};
+}
+
+std::vector<WorldCloud> Weather::around(const Deck& deck, glm::dvec2 spot, double metres) const {
+  std::vector<WorldCloud> clouds;
+  if (deck.cover <= 0) return clouds;
+  const double reach = metres / deck.cell + (deck.kind == glsl::kHeap ? 0 : 1.5);
+  const glm::dvec2 middle = (spot - deck.drift) / deck.cell;
+  const glm::ivec2 first(glm::floor(middle - reach));
+  for_each_cell(glm::ivec2(glm::floor(middle + reach)) - first + 1, [&](int x, int y) {
+    if (const auto cloud = in_cell(deck, first + glm::ivec2(x, y))) clouds.push_back(*cloud);
+  });
+  return clouds;
+}
+
+std::vector<WorldCloud> Weather::solid_around(glm::dvec2 spot, double metres) const {
+  std::vector<WorldCloud> clouds = placed_;
+  for (const int kind : {glsl::kHeap, glsl::kSheet})
+    std::ranges::copy(around(deck(kind), spot, std::min(metres, deck(kind).range)), std::back_inserter(clouds));
+  return clouds;
+}
+
+}  // namespace pleinair

@@ -1,0 +1,82 @@
+// Which clouds there are at a moment, and where. It depends on no camera.
+#pragma once
+
+#include "subjects/clouds/shapes.hpp"
+#include "subjects/stage.hpp"
+
+namespace pleinair {
+
+/// One cloud in the world.
+struct WorldCloud {
+  const CloudShape* shape;
+  int kind;
+  std::uint32_t identity;
+  /// The middle of its base.
+  glm::dvec3 foot;
+  double width;
+  /// Multiplies its heights.
+  double stretch;
+  /// The cosine and the sine of its turn about the upright.
+  glm::dvec2 turn;
+  /// How far it has formed, from 0 to 1.
+  double presence;
+
+  [[nodiscard]] glm::dvec3 turned(glm::dvec3 way) const {
+    return {turn.x * way.x - turn.y * way.y, turn.y * way.x + turn.x * way.y, way.z};
+  }
+  [[nodiscard]] glm::dvec3 to_world(glm::dvec3 point) const {
+    return foot + turned(point * glm::dvec3(1, 1, stretch)) * width;
+  }
+  [[nodiscard]] glm::dvec3 to_shape(glm::dvec3 world) const {
+    const glm::dvec3 offset = (world - foot) / width;
+    return {turn.x * offset.x + turn.y * offset.y, turn.x * offset.y - turn.y * offset.x, offset.z / stretch};
+  }
+  [[nodiscard]] bool has_body() const { return kind <= glsl::kSheet; }
+};
+
+/// An endless layer of one kind, with at most one cloud in each cell of a grid that drifts.
+struct Deck {
+  int kind;
+  double cover;
+  double base;
+  double cell;
+  /// Its clouds are painted out to this many metres from the camera.
+  double range;
+  /// How far it has drifted.
+  glm::dvec2 drift;
+};
+
+class Weather {
+ public:
+  /// The stage's sky is a painted one.
+  Weather(const Stage& stage, double time);
+
+  /// In the order that they are painted. Those with no cover are there too.
+  [[nodiscard]] const std::array<Deck, glsl::kCloudKinds>& decks() const { return decks_; }
+  [[nodiscard]] const Deck& deck(int kind) const { return *std::ranges::find(decks_, kind, &Deck::kind); }
+  [[nodiscard]] const std::vector<WorldCloud>& placed() const { return placed_; }
+
+  /// At least all of the deck's clouds that reach within a distance of a spot, in an order that never changes.
+  [[nodiscard]] std::vector<WorldCloud> around(const Deck& deck, glm::dvec2 spot, double metres) const;
+  /// The same for all clouds that have bodies.
+  [[nodiscard]] std::vector<WorldCloud> solid_around(glm::dvec2 spot, double metres) const;
+
+  /// The height of the land's middle.
+  [[nodiscard]] double ground() const { return ground_; }
+
+ private:
+  [[nodiscard]] std::optional<WorldCloud> in_cell(const Deck& deck, glm::ivec2 cell) const;
+  void place(const Setting& item, const Terrain* terrain);
+
+  std::array<Deck, glsl::kCloudKinds> decks_{};
+  std::vector<WorldCloud> placed_;
+  std::uint32_t seed_;
+  double size_;
+  double stretch_;
+  double ground_ = 0;
+};
+
+/// The metres that the scene's wind has blown since frame 0, near the ground.
+glm::dvec2 wind_run(const Scene& scene, double time, double fps);
+
+}  // namespace pleinair
