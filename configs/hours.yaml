@@ -3,13 +3,13 @@ day:
   {zenith: "#3f78c0", band: "#8cbade", horizon: "#dce4e0", far_horizon: "#d2dfe2", glow_color: "#ffe2bc", glow: 0.7,
    haze: "#86a3d0", sunlight: "#ffffff", intensity: 1, shade: "#ffffff", cloud_light: "#fff8ea", cloud_shade: "#a9b6d2"}
 golden:
-  {zenith: "#4878b4", band: "#b4c4c4", horizon: "#f4d9a6", far_horizon: "#dccdc4", glow_color: "#ffd488", glow: 1.1,
-   haze: "#9a9cbc", sunlight: "#ffd9a0", intensity: 1.45, shade: "#f0e4e8", cloud_light: "#ffe0b0", cloud_shade: "#9c9cbc"}
+  {zenith: "#4878b4", band: "#b4c4c4", horizon: "#f4d9a6", far_horizon: "#dccdc4", glow_color: "#ffdc98", glow: 0.8,
+   haze: "#9a9cbc", sunlight: "#ffd9a0", intensity: 1.45, shade: "#fcf0ec", cloud_light: "#ffe0b0", cloud_shade: "#9c9cbc"}
 sunset:
-  {zenith: "#3c5c9c", band: "#d0ac9c", horizon: "#ffb060", far_horizon: "#c8a0b0", glow_color: "#ffc868", glow: 1.2,
-   haze: "#8a7aa4", sunlight: "#ffa468", intensity: 1.6, shade: "#dcbcc0", cloud_light: "#ffb47c", cloud_shade: "#7e6e98"}
+  {zenith: "#3c5c9c", band: "#d8a0a0", horizon: "#f88c50", far_horizon: "#c8a0b0", glow_color: "#ffd480", glow: 0.6,
+   haze: "#8a7aa4", sunlight: "#ffa468", intensity: 1.6, shade: "#f0d4d4", cloud_light: "#ffb47c", cloud_shade: "#7e6e98"}
 alpenglow:
-  {zenith: "#2c4484", band: "#b490a8", horizon: "#f08c58", far_horizon: "#8484b4", glow_color: "#ffb060", glow: 0.8,
+  {zenith: "#2c4484", band: "#b490a8", horizon: "#f08c58", far_horizon: "#8484b4", glow_color: "#ffb868", glow: 0.5,
    haze: "#6c68a0", sunlight: "#ff9098", intensity: 1.2, shade: "#c8b8c8", cloud_light: "#f8a490", cloud_shade: "#5c5688"}
 dusk:
   {zenith: "#1e2c60", band: "#4c5490", horizon: "#c4806c", far_horizon: "#44508c", glow_color: "#e89860", glow: 0.4,
@@ -19,4 +19,4 @@ night:
    haze: "#2c4878", sunlight: "#88bcff", intensity: 0.7, shade: "#688cac", cloud_light: "#8ca4c8", cloud_shade: "#2c4068"}
 dawn:
   {zenith: "#5c78b0", band: "#d4b4c0", horizon: "#ffd8a8", far_horizon: "#c4b4d0", glow_color: "#fff0c0", glow: 0.9,
-   haze: "#9c9cc8", sunlight: "#ffb8a4", intensity: 1.3, shade: "#d0ccdc", cloud_light: "#ffcfc0", cloud_shade: "#9490b8"}
+   haze: "#9c9cc8", sunlight: "#ffb8a4", intensity: 1.3, shade: "#e8e4ec", cloud_light: "#ffcfc0", cloud_shade: "#9490b8"}

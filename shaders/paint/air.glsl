@@ -22,7 +22,7 @@ float glow_toward(vec3 direction) {
 vec3 clear_sky(vec3 direction) {
   // Taste. Looking down past the land's edge is looking into deep air.
   const float kRiseToZenith = 7.0, kBandedRise = 4.6;
-  const float kDeepAir = 0.55, kDeepAirDip = 0.3;
+  const float kDeepAir = 0.55, kDeepAirDip = 0.3, kBandedDip = 0.1;
   const vec2 kSunSide = vec2(-0.6, 0.9);
   const float kMoonHalo = 0.5, kHaloNarrowness = 60.0;
   // It is mixed in square roots, as mix_paint would.
@@ -36,7 +36,7 @@ vec3 clear_sky(vec3 direction) {
   roots = mix(roots, perceived(look.air.glow_color), 1.0 - exp(-look.air.glow * glow_toward(direction)));
   roots = mix(roots, perceived(look.air.cloud_light),
               kMoonHalo * look.air.moon_glow / (1.0 + kHaloNarrowness * 2.0 * (1.0 - dot(direction, look.air.moon))));
-  roots = mix(roots, perceived(look.air.haze_color), kDeepAir * smoothstep(0.0, kDeepAirDip, -direction.z));
+  roots = mix(roots, perceived(look.air.haze_color), kDeepAir * smoothstep(0.0, mix(kDeepAirDip, kBandedDip, look.air.banded), -direction.z));
   return roots * roots;
 }
 

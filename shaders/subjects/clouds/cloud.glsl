@@ -35,22 +35,25 @@ float thickness_toward(Cloud cloud, vec3 point, vec3 lamp) {
   return thickness;
 }
 
-// Three tones: the shade, a half light, and the lit crown.
+// Three tones: the shade, a half light, and the lit crown, which keeps a little of its roundness.
 float in_tones(float light) {
-  float stepped = 0.45 * smoothstep(0.2, 0.3, light) + 0.55 * smoothstep(0.45, 0.55, light);
+  float stepped = 0.4 * smoothstep(0.2, 0.27, light) + 0.4 * smoothstep(0.42, 0.5, light) +
+                  0.2 * smoothstep(0.55, 0.85, light);
   return mix(smoothstep(0.0, 0.85, light), stepped, all_clouds.grouping);
 }
 
 // `point` and `normal` are the shape's own.
 vec3 lit_cloud(Cloud cloud, vec3 point, vec3 normal, vec3 position) {
   vec3 lamp = way_in_shape(cloud, look.air.cloud_lamp), to_eye = way_in_shape(cloud, toward_eye(position));
-  // A painter takes the light from a little higher than it is, until the sun is so low that it lights their bellies.
-  lamp = normalize(lamp + vec3(0.0, 0.0, mix(-0.22, 0.3, smoothstep(0.0, 0.25, lamp.z))));
+  // A painter takes the light from higher than it is, until the sun is so low that it lights their bellies. And light
+  // from behind the painter, which shows no form, is moved to one side.
+  float behind = max(dot(lamp, to_eye), 0.0);
+  lamp = normalize(lamp - 0.62 * behind * to_eye + vec3(0.0, 0.0, mix(-0.22, 0.3, smoothstep(0.0, 0.25, lamp.z))));
   float through = exp(-4.5 * thickness_toward(cloud, point, lamp));
-  float light = smoothstep(-0.55, 0.65, dot(normal, lamp)) * mix(0.3, 1.0, through);
+  float light = clamp(0.42 + 0.62 * dot(normal, lamp), 0.0, 1.0) * mix(0.35, 1.0, through);
   // Against the light, its thin edges shine.
   float rim = 1.0 - max(dot(normal, to_eye), 0.0);
-  light = max(light, smoothstep(0.2, 0.95, -dot(lamp, to_eye)) * rim * rim * sqrt(through));
+  light = max(light, smoothstep(0.2, 0.95, -dot(lamp, to_eye)) * rim * rim * mix(0.25, 0.9, through));
   float low = 1.0 - smoothstep(0.0, cloud.kind == kHeap ? 0.075 : 0.06, point.z);
   light *= 1.0 - low * smoothstep(-0.15, 0.15, lamp.z) * (cloud.kind == kHeap ? 0.72 : 0.9);
   light *= look.air.cloud_direct * (1.0 - 0.75 * look.air.overcast);

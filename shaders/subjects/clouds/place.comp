@@ -70,7 +70,7 @@ void set_in_cloud(inout Stroke stroke, float radius, bool fibre) {
 }
 
 void main() {
-  const vec2 kFibreOpacities = vec2(0.34, 0.5);
+  const vec2 kFibreOpacities = vec2(0.27, 0.3);
   uint index = gl_GlobalInvocationID.x;
   if (index >= uint(all_clouds.count)) return;
   ListedPuff item = listed[index];
@@ -92,7 +92,7 @@ void main() {
   sketch.steadiness = 0.7;
   sketch.variety = all_clouds.variety;
 
-  vec3 shown = normalize(puff.outward + 0.5 * to_eye + 1e-6) * vec3(1.0, 1.0, puff.squash);
+  vec3 shown = (puff.level == 0 ? to_eye : puff.outward) * vec3(1.0, 1.0, puff.squash);
   vec3 normal = puff.level == 0 ? normalize(to_eye + 4.0 * (puff.center - vec3(0.0, 0.0, 0.06)) + 1e-6) : puff.normal;
   sketch.mist = cloud_mist(cloud, position);
   vec3 color = fibre ? lit_fibre(cloud) : lit_cloud(cloud, puff.center + shown * puff.radius, normal, position);
@@ -112,6 +112,8 @@ void main() {
   stroke.streak *= 0.5 * min(all_clouds.variety, 1.0) * (1.0 - sketch.mist);
   stroke.opacity *= item.presence * smoothstep(0.0, 0.6, cloud.presence) * (1.0 - look.air.inside_cloud * 0.7);
   if (fibre && !dab) stroke.opacity *= cloud.kind == kStreak ? kFibreOpacities.x : kFibreOpacities.y;
+  // Seen along their length, streaks would stand on the sky like flames.
+  if (cloud.kind == kStreak) stroke.opacity *= mix(0.3, 1.0, pow(abs(sketch.direction.x), 4.0));
   if (item.copy == kOutlineCopy) become_outline(stroke);
   if (item.copy == kOutlineCopy && soft) stroke.opacity = 0.0;
   blend_halvings(stroke);

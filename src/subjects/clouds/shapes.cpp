@@ -89,7 +89,7 @@ void sprout(Puffs& children, const glsl::Puff& parent, int count, const Puffs& s
     if (parent.level > 0 && !on_base && glm::dot(outward, parent.outward) < -0.25F) continue;
     const float squash = on_base ? 0.22F : glm::mix(parent.squash, std::min(1.25F * parent.squash, 0.92F), 0.6F);
     if (on_base) center.z = 0.1F * radius;
-    const glm::vec3 facing = on_base ? glm::normalize(glm::vec3(glm::vec2(outward), -0.9F)) : outward;
+    const glm::vec3 facing = on_base ? glm::normalize(glm::vec3(0.35F * glm::vec2(outward) + 1.2F * glm::vec2(center), -0.9F)) : outward;
     children.push_back({.center = center,
                         .radius = on_base ? 1.25F * radius : radius,
                         .normal = on_base ? facing : normal_for_light(parent, center, outward),
@@ -128,7 +128,7 @@ std::vector<Puffs> fibres(Dice& dice, float breadth, float fanning) {
       puffs.push_back({.center = center,
                        .radius = 0.24F * std::exp2(-0.7F * static_cast<float>(level)) * dice.between(0.7F, 1.1F),
                        .normal = {std::cos(angle), std::sin(angle), 0},
-                       .squash = breadth * dice.between(1.6F, 2.8F) * std::exp2(-0.45F * static_cast<float>(level)),
+                       .squash = breadth * dice.between(1.0F, 2.2F) * std::exp2(-0.45F * static_cast<float>(level)),
                        .outward = kUpward,
                        .level = level});
     }
@@ -153,8 +153,8 @@ ShapeBook::ShapeBook() {
   for (int i = 0; i < kOthers; ++i) {
     Dice dice(static_cast<std::uint32_t>(200 + i));
     add(glsl::kSheet, billowed(sheet_lobes(dice), {12, 9, 7}, false, dice));
-    add(glsl::kStreak, fibres(dice, 0.07F, 0.22F));
-    add(glsl::kWisp, fibres(dice, 0.2F, 0.15F));
+    add(glsl::kStreak, fibres(dice, 0.15F, 0.16F));
+    add(glsl::kWisp, fibres(dice, 0.3F, 0.15F));
   }
 }
 

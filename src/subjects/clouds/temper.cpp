@@ -12,18 +12,18 @@ void grey_the_day(Look& look, const Deck& sheets, const Pose& pose) {
   const double thickness = 0.15 * sheets.cell;
   air.overcast =
       air.gloom * static_cast<float>(1 - glm::smoothstep(sheets.base, sheets.base + thickness, pose.position.z));
-  const glm::vec3 grey = mix_paint(air.cloud_shade, air.cloud_light, 0.4F);
+  const glm::vec3 grey = mix_paint(air.cloud_shade, air.cloud_light, 0.22F);
   const glm::vec3 neutral = glm::mix(grey, glm::vec3(luminance_of(grey)), 0.3F);
   air.zenith = mix_paint(air.zenith, 0.85F * neutral, air.overcast);
   air.band = mix_paint(air.band, neutral, air.overcast);
-  air.horizon = mix_paint(air.horizon, 1.1F * neutral, 0.6F * air.overcast);
-  air.far_horizon = mix_paint(air.far_horizon, neutral, 0.7F * air.overcast);
+  air.horizon = mix_paint(air.horizon, 1.35F * neutral, 0.6F * air.overcast);
+  air.far_horizon = mix_paint(air.far_horizon, 1.25F * neutral, 0.7F * air.overcast);
   air.haze_color = mix_paint(air.haze_color, 0.55F * grey, 0.7F * air.overcast);
   air.glow *= 1 - 0.6F * air.overcast;
   air.moon_glow *= 1 - 0.6F * air.overcast;
   // The whole sky is the lamp now, so the shade is lighter and less blue.
   const glm::vec3 shade = look.light.shade;
-  look.light.shade = mix_paint(shade, 1.7F * glm::mix(shade, glm::vec3(luminance_of(shade)), 0.7F), air.gloom);
+  look.light.shade = mix_paint(shade, 2.3F * glm::mix(shade, glm::vec3(luminance_of(shade)), 0.7F), air.gloom);
 }
 
 /// From 0 in the open to 1 just inside it. Guard: it is whole before a lobe draws back from the camera.

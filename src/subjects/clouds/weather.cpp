@@ -76,7 +76,7 @@ Weather::Weather(const Stage& stage, double time)
   const auto deck = [&](int kind, double cover, double height, double cell, double cells_seen, glm::dvec2 moved) {
     return Deck{kind, cover, height, cell, cell * cells_seen, moved};
   };
-  decks_ = {deck(glsl::kStreak, keys["streaks"].number(), std::max(base, land.highest) + 5000, 13000, 11, drift),
+  decks_ = {deck(glsl::kStreak, keys["streaks"].number(), std::max(base, land.highest) + 5000, 16000, 9, drift),
             deck(glsl::kSheet, keys["overcast"].number(), base + 300 * size_, 1.1 * width, 11, drift),
             deck(glsl::kWisp, keys["fog"].number(), fog_top, 0.3 * width, 16, run),
             deck(glsl::kHeap, has_dome_clouds(keys) ? 0 : keys["cover"].number(), base, 1.9 * width, 12, drift)};
