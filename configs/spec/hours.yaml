@@ -16,6 +16,7 @@ any:
           sunlight: {type: color, doc: "Multiplies `style.light.color`. At night it is the moon's light."}
           intensity: {type: number, min: 0, max: 10, doc: Multiplies `style.light.intensity`.}
           shade: {type: color, doc: Multiplies `style.light.shade_color`.}
+          shade_intensity: {type: number, min: 0, max: 10, doc: Multiplies `style.light.shade_intensity`.}
           cloud_light: {type: color, doc: The lit side of clouds.}
           cloud_shade: {type: color, doc: Their shaded side.}
       golden: {label: as `day`, keys: *hour, doc: The sun at 8 degrees.}

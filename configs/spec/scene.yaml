@@ -66,6 +66,9 @@ keys:
             keys:
               level: {use: metres, doc: Ground at or below this elevation is flat water.}
               mask: {type: path, fingerprint: false, doc: "An image, placed as `color` is: water where it is bright, or above 0 in a file of small whole numbers. With `level`, only the masked ground is water, and it lies at that level."}
+              flat: {type: boolean, default: true, needs: mask or classes, doc: "Whether each lake of the mask or of a class lies flat, at the median of its own heights. Rivers keep their fall."}
+              find: {type: boolean, default: false, doc: Whether lakes that the DEM holds as flat patches are painted as water.}
+              smallest: {type: number, min: 0, max: 1e12, default: 20000, needs: find is true, doc: The square metres of the smallest one.}
   camera:
     fingerprint: false
     doc: The camera path. Without one, a fly-through that suits the DEM.

@@ -158,12 +158,16 @@ keys:
           amount: {use: share, default: 1, doc: *amount}
           <<: *handling
       water:
-        needs: terrain.water.level or terrain.water.mask or terrain.classes or terrain.voids is sea
+        needs: terrain.water.level or terrain.water.mask or terrain.water.find is true or terrain.classes or terrain.voids is sea
         doc: Where `terrain.water` or a class says so. Its strokes are level unless `direction` is given.
         keys:
           color: {type: color, default: "#35678a", doc: *color}
           second_color: {type: color, default: "#4c8a9c", doc: *second}
-          reflection: {use: share, default: 0.7, doc: How much sky it mirrors at a grazing angle.}
+          reflection: {use: share, default: 0.7, doc: How much it mirrors. It mirrors most at a grazing angle.}
+          mirrors: {type: choice, of: [world, sky], default: world, doc: "`sky` is plain water, which mirrors only the clear sky's color."}
+          ripples: {type: number, min: 0, max: 4, default: 0.6, needs: mirrors is world, doc: "How far they break the reflection in still air. Wind adds to them, and 0 is glass in any wind."}
+          depth: {use: share, default: 0.6, needs: mirrors is world, doc: "How much darker deep water is. The shallows take `second_color`."}
+          shoreline: {type: number, min: 0, max: 2, default: 1, needs: mirrors is world, doc: Multiplies the width of the line along the shore. 0 draws none.}
           <<: *handling
   light:
     doc: How the sun lights the ground.

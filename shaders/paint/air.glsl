@@ -36,7 +36,8 @@ vec3 clear_sky(vec3 direction) {
   roots = mix(roots, perceived(look.air.glow_color), 1.0 - exp(-look.air.glow * glow_toward(direction)));
   roots = mix(roots, perceived(look.air.cloud_light),
               kMoonHalo * look.air.moon_glow / (1.0 + kHaloNarrowness * 2.0 * (1.0 - dot(direction, look.air.moon))));
-  roots = mix(roots, perceived(look.air.haze_color), kDeepAir * smoothstep(0.0, mix(kDeepAirDip, kBandedDip, look.air.banded), -direction.z));
+  roots = mix(roots, perceived(look.air.haze_color),
+              kDeepAir * smoothstep(0.0, mix(kDeepAirDip, kBandedDip, look.air.banded), -direction.z));
   return roots * roots;
 }
 
@@ -49,8 +50,7 @@ float mist_at(vec3 position) {
   const vec2 kDensities = vec2(1.4, 0.65);
   const float kLeastRise = 1e-3;  // guard: a level ray would divide 0 by 0
   vec3 start = ray_start(position);
-  vec2 heights =
-      max(vec2(start.z, position.z) + view.camera.position.z - look.air.floor_height, 0.0) * look.air.falloff;
+  vec2 heights = max(ray_heights(start, position) - look.air.floor_height, 0.0) * look.air.falloff;
   vec2 rise = abs(heights.x - heights.y) * kFalloffs + kLeastRise;
   vec2 mean_density = exp(-min(heights.x, heights.y) * kFalloffs) * (1.0 - exp(-rise)) / rise;
   float thickness = distance(start, position) * look.air.density * dot(mean_density, kDensities);

@@ -1,4 +1,4 @@
-// Fog that lies in the valleys, and the cloud that the camera may be inside.
+// Fog that lies in the valleys, and the cloud, water or ground that the camera may be inside.
 #ifndef PAINT_FOG_GLSL
 #define PAINT_FOG_GLSL
 
@@ -17,12 +17,13 @@ float fog_at(vec3 position) {
   const float kSeenInCloud = 25.0;  // taste: in metres
   const float kLeastRise = 0.5;     // guard: a level ray would divide 0 by 0
   vec3 start = ray_start(position);
-  vec2 below = look.air.fog_top - view.camera.position.z - vec2(start.z, position.z);
+  vec2 below = look.air.fog_top - ray_heights(start, position);
   below = vec2(min(below.x, below.y), max(below.x, below.y) + kLeastRise);
   vec2 above = fog_above(below);
   float metres = distance(start, position);
   float thickness = metres * look.air.fog_density * (above.y - above.x) / max(below.y - below.x, kLeastRise);
-  return 1.0 - exp(-thickness) * (1.0 - look.air.inside_cloud * metres / (metres + kSeenInCloud));
+  return 1.0 -
+         exp(-thickness) * (1.0 - look.air.inside_cloud * metres / (metres + kSeenInCloud)) * (1.0 - look.air.buried);
 }
 
 vec3 in_fog(vec3 color, vec3 position) {

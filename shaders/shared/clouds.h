@@ -17,7 +17,7 @@ const int kCloudKinds = 4;
 struct Puff {
   vec3 center;
   float radius;
-  vec3 normal;  // for the light; or the way that a fibre runs
+  vec3 normal;   // for the light; or the way that a fibre runs
   float squash;  // its height over its width; or a fibre's breadth over its length
   vec3 outward;  // from the puff that it grows on
   int level;
@@ -26,7 +26,7 @@ struct Puff {
 struct Cloud {
   vec3 foot;
   float width;
-  vec2 turn;  // the cosine and the sine
+  vec2 turn;      // the cosine and the sine
   float stretch;  // multiplies its heights
   float presence;
   vec3 to_next;

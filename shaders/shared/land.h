@@ -115,6 +115,8 @@ struct PaletteBlock {
   RampStop ramp[kMaxRampStops];
   MaterialRule rules[kMaterials - 1];
   vec4 clearings[kMaxClearings];  // x and y from the DEM's south-west corner, then the radius
+  float water_depth;              // how much darker deep water is; below 0 where it has patches instead
+  PADDING(3)
 };
 
 // How the land is painted.
@@ -159,11 +161,11 @@ struct GroundTile {
 struct GroundVertex {
   vec3 position;
   uint color;  // premultiplied, as pack_color has it
-  // For AOVs alone.
+  // The next three are for AOVs alone.
   uint albedo;  // square roots, then how solid the ground is, as four bytes
   uint normal;  // x and y
   float mist;
-  PADDING(1)
+  float water;  // its share, where that mirrors the world
 };
 
 struct TracingBlock {

@@ -57,7 +57,7 @@ struct AirLook {
   vec3 cloud_shade;
   float gloom;  // how far cloud hides the sun from the land
   vec3 fog_color;
-  PADDING(1)
+  float buried;  // how far the camera is under the ground or the water, where it sees only `fog_color`
 };
 
 struct StrokeLook {

@@ -8,6 +8,7 @@ BEGIN_SHARED
 
 // Threads in a group of a compute shader.
 const int kGroupSize = 64;
+const int kMaxMirrors = 2;
 // The depth of a pixel that shows nothing.
 const float kEmptyDepth = 1e10F;
 // A stroke's anchor is looked for in the bodies' depth within this radius, in frame heights.
@@ -35,6 +36,10 @@ struct ViewBlock {
   vec2 clip_extent;  // half_extent with the guard band
   float pixel;       // the side of one
   int depth_tile;    // pixels along a side of a depth tile
+  // In a mirror's picture: 1, and the mirror's height above the camera.
+  int is_mirrored;
+  float mirror_above;
+  PADDING(2)
 };
 
 // The metres that a frame's height spans at a depth.
@@ -85,7 +90,8 @@ struct Stroke {
   vec2 overhanging;
 
   vec3 color;
-  int brush;  // a byte for the share of the next finer halving, its row of the atlas, then its halving
+  int brush;  // two bits for its side of the reserve, a byte for the share of the next finer halving, its row of the
+              // atlas, then its halving
 
   vec3 streak;  // its second colour less its first
   uint identity;
@@ -103,6 +109,10 @@ struct Stroke {
 
 const int kHalvingBits = 3;
 const int kRowBits = 13;
+// A stroke may keep off the reserve, or within it.
+const int kSideShift = kHalvingBits + kRowBits + 8;
+const int kOffReserve = 1;
+const int kWithinReserve = 2;
 const int kStrokeVectors = 8;
 const int kStrokeVertices = 6;
 

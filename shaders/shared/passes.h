@@ -31,6 +31,13 @@ struct DrawingBlock {
   PADDING(2)
 };
 
+struct MirrorBlock {
+  vec2 heights;  // from the camera
+  vec2 strengths;
+  vec2 half_extent;  // of their pictures
+  PADDING(2)
+};
+
 // For shaders/paint/body/solid.vert.
 struct SolidVertex {
   vec3 position;

@@ -52,7 +52,8 @@ BrushAtlas::BrushAtlas(const BrushSet& brushes, int threads) : list(brushes.list
   const auto rows = static_cast<int>(brushes.rows().size());
   pixels = Grid<glm::u8vec4>({kAtlasWidth, kAtlasRow * std::max(1, rows)}, kNoPaint);
   parallel_for(rows, threads, [&](int index) {
-    const Grid<glm::u8vec4> row = remembered_row(brushes.rows()[static_cast<std::size_t>(index)], brushes.edge_darkening());
+    const Grid<glm::u8vec4> row =
+        remembered_row(brushes.rows()[static_cast<std::size_t>(index)], brushes.edge_darkening());
     std::ranges::copy(row.cells(), &pixels(0, index * kAtlasRow));
   });
 }

@@ -5,7 +5,9 @@
 namespace pleinair {
 namespace {
 
-glm::vec2 from_middle(int x, int y) { return (glm::vec2(x, y) + 0.5F) / glm::vec2(kBrushLength, kBrushWidth) * 2.0F - 1.0F; }
+glm::vec2 from_middle(int x, int y) {
+  return (glm::vec2(x, y) + 0.5F) / glm::vec2(kBrushLength, kBrushWidth) * 2.0F - 1.0F;
+}
 
 /// A scalloped, crisp crown on the stroke's left, and a foot that is dragged away to nothing.
 Brush billow(std::uint32_t seed) {
@@ -24,7 +26,8 @@ Brush billow(std::uint32_t seed) {
   for_each_cell(heights.size(), [&](int x, int y) {
     const glm::vec2 at = from_middle(x, y);
     float inside = -1;
-    for (const glm::vec3& scallop : scallops) inside = std::max(inside, scallop.z - glm::distance(at, glm::vec2(scallop)));
+    for (const glm::vec3& scallop : scallops)
+      inside = std::max(inside, scallop.z - glm::distance(at, glm::vec2(scallop)));
     // The bristles go round with the wrist.
     const float track = fractal_noise(seed + 1, {2 * at.x + 9, 11 * glm::length(at - glm::vec2(0, -0.9F))}, 2) - 0.5F;
     const float rough = fractal_noise(seed + 2, 7.0F * at + 16.0F, 2) - 0.5F;

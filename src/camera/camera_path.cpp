@@ -7,15 +7,6 @@
 namespace pleinair {
 namespace {
 
-/// Exact when it is under `enough`. The finest level is costly, so it is asked only near the ground.
-double height_above_ground(const Terrain& terrain, glm::dvec3 position, double enough) {
-  if (!terrain.is_painted(glm::dvec2(position)) || position.z - terrain.shape().highest > enough) return enough;
-  const double rough = position.z - terrain.height_at(glm::dvec2(position), 0);
-  if (std::abs(rough - enough) > terrain.cell_m() * terrain.shape().exaggeration && (rough > enough || enough == 0))
-    return rough;
-  return position.z - terrain.height_at(glm::dvec2(position));
-}
-
 /// Widens the shortfall, then averages it over no more than that width, so the lift is never too little.
 class Lift {
  public:
@@ -67,6 +58,14 @@ class Lift {
 };
 
 }  // namespace
+
+double height_above_ground(const Terrain& terrain, glm::dvec3 position, double enough) {
+  if (!terrain.is_painted(glm::dvec2(position)) || position.z - terrain.shape().highest > enough) return enough;
+  const double rough = position.z - terrain.height_at(glm::dvec2(position), 0);
+  if (std::abs(rough - enough) > terrain.cell_m() * terrain.shape().exaggeration && (rough > enough || enough == 0))
+    return rough;
+  return position.z - terrain.height_at(glm::dvec2(position));
+}
 
 CameraPath path_through(std::map<int, Pose> poses, double fps) {
   CameraPath path{.fps = fps, .first_frame = poses.begin()->first, .last_frame = poses.rbegin()->first};

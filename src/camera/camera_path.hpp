@@ -27,6 +27,10 @@ struct CameraPath {
 /// Straight between given poses, of which there must be at least one.
 CameraPath path_through(std::map<int, Pose> poses, double fps);
 
+/// Above the ground or the water. Exact when it is under `enough`: the finest level is costly, so it is asked only
+/// near the ground.
+double height_above_ground(const Terrain& terrain, glm::dvec3 position, double enough);
+
 /// How high a position is above all that stands on the ground there, on a frame. It may say `enough` for any more.
 using Canopy = std::function<double(glm::dvec3 position, int frame, double enough)>;
 

@@ -109,9 +109,10 @@ CameraPath load_camera(const Scene& scene, const Setting& options, const Terrain
     warn_of_unused(options,
                    {"name", "scale", "offset", "fps", "vfov", "view_height", "first_frame", "take", "sensor_fit"},
                    "a YAML camera path");
-    const Node parsed = file.empty() ? parse_yaml(suggest_fly_through(*terrain, SunPath(scene, terrain).at(0).world_azimuth).yaml,
-                                                  {"the fly-through", {}})
-                                     : read_yaml_file(file);
+    const Node parsed =
+        file.empty() ? parse_yaml(suggest_fly_through(*terrain, SunPath(scene, terrain).at(0).world_azimuth).yaml,
+                                  {"the fly-through", {}})
+                     : read_yaml_file(file);
     path = from_yaml(parsed, scene, terrain, clearance);
   } else {
     path = moved_into_world(import_path(file, scene, options, terrain), options);

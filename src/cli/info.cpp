@@ -118,7 +118,8 @@ Action define_info(Arguments& arguments) {
   options->reading.define(arguments);
   arguments.flag("--json", options->json, "Print JSON");
   return [options] {
-    const Json root = gather(load_scene(options->file, options->reading.apply()), options->probes, parse_asked_frame(options->frame));
+    const Json root =
+        gather(load_scene(options->file, options->reading.apply()), options->probes, parse_asked_frame(options->frame));
     std::cout << (options->json ? root.dump() + '\n' : as_text(root));
     return ExitCode::Done;
   };

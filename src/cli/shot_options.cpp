@@ -132,7 +132,7 @@ void warn_if_under_ground(const Shot& shot, const std::vector<int>& frames) {
   if (shot.terrain_if_any() == nullptr) return;
   const std::vector<int> buried = frames_under_ground(shot.camera(), shot.terrain(), frames);
   if (!buried.empty())
-    warn(fmt::format("the camera is under the ground on frames {}; raise it, or set camera.clearance",
+    warn(fmt::format("the camera is under the ground or the water on frames {}; raise it, or set camera.clearance",
                      format_frames(buried)));
 }
 

@@ -20,6 +20,8 @@ constexpr double kStrokesPerFrame = 2'000'000;
 constexpr std::size_t kTilesPerFrame = 200'000;
 constexpr std::size_t kPlantsPerFrame = 500'000;
 constexpr std::size_t kBedsPerFrame = 60'000;
+constexpr int kLakeMapSide = 2'048;
+constexpr std::size_t kLakes = 10'000;
 constexpr double kCoordinateM = 1e8;
 
 }  // namespace pleinair::limits

@@ -58,7 +58,8 @@ glsl::AirLook read_air(const Scene& scene, double time, glm::vec3 sun, const Ter
           .fog_soft = 1,
           .cloud_shade = sky["clouds"]["shade_color"].linear_color(),
           .gloom = 0,
-          .fog_color = {}};
+          .fog_color = {},
+          .buried = 0};
 }
 
 }  // namespace pleinair

@@ -65,7 +65,8 @@ void aim_lamp(Look& look, const Setting& scene, const SunPlace& sun, const Terra
   look.air.cloud_direct = static_cast<float>(1 - 0.85 * passed(sun.elevation, -4, kSwingStarts) + 0.85 * moonlit);
   look.air.moon = direction_from(sun.world_azimuth + moon.turn, moon.elevation);
   look.air.moon_glow = static_cast<float>(moon.brightness * passed(sun.elevation, -3, -11));
-  look.light.colorless = static_cast<float>(0.7 * passed(sun.elevation, -1, -12));
+  look.light.colorless =
+      static_cast<float>(0.25 * passed(sun.elevation, 12, 0) + 0.45 * passed(sun.elevation, -1, -12));
   look.air.night = static_cast<float>(passed(sun.elevation, -2, -14));
 }
 
@@ -102,8 +103,8 @@ Look look_at_hour(const Scene& scene, double time, int frame, const SunPlace& su
   look.light.sunlight *= hour.sunlight;
   look.light.shade *= hour.shade;
   // What is not lit by the world would glare in a dark picture.
-  look.medium.tint *= hour.shade;
-  look.relief.specular *= hour.shade.g;
+  look.medium.tint *= glm::min(hour.shade, 1.0F);
+  look.relief.specular *= std::min(hour.shade.g, 1.0F);
   return look;
 }
 

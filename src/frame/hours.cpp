@@ -27,7 +27,7 @@ Hour read_hour(const Setting& hours, std::string_view name) {
           .glow = key("glow").real(),
           .haze = key("haze").linear_color(),
           .sunlight = key("sunlight").linear_color() * key("intensity").real(),
-          .shade = key("shade").linear_color(),
+          .shade = key("shade").linear_color() * key("shade_intensity").real(),
           .cloud_light = key("cloud_light").linear_color(),
           .cloud_shade = key("cloud_shade").linear_color()};
 }

@@ -14,7 +14,7 @@ struct Hour {
   glm::vec3 glow_color;
   float glow;
   glm::vec3 haze;
-  /// With its intensity.
+  /// Each with its intensity.
   glm::vec3 sunlight;
   glm::vec3 shade;
   glm::vec3 cloud_light;

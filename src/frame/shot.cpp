@@ -3,6 +3,7 @@
 #include "camera/place.hpp"
 #include "core/version.hpp"
 #include "frame/daylight.hpp"
+#include "paint/mirror_pass.hpp"
 #include "paint/stroke_layers.hpp"
 #include "subjects/nature/keep_clear.hpp"
 
@@ -74,35 +75,48 @@ Look Shot::look_at(double time, int frame) const {
   return look;
 }
 
-Exposure Shot::expose(int frame, double time) const {
-  const glm::dvec2 size(output_.size);
-  const View view{camera_.at(time), (size / 2.0 + static_cast<double>(output_.overscan)) / size.y};
+Exposure Shot::plan_view(int frame, double time, const View& view, const Look& look) const {
   const glm::dvec3 eye = view.pose.position;
   const Setting keys = scene_.at(time);
-  const std::optional<Box> all = bounds(time);
-  Exposure exposure{
-      .view = view,
-      .look = look_at(time, shown_frame(frame) - camera_.first_frame),
-      .farthest_m = all ? glm::length(all->measured_from(eye).farthest()) : 1,
-      .plans = {},
-      .cuts = cuts_for(view.pose),
-      .cards = drawings_.cards(frame, view.pose)};
-  double strokes = 0;
+  Exposure exposure{.view = view, .look = look, .farthest_m = 1, .plans = {}, .cuts = {}, .cards = {}};
+  std::vector<std::optional<Box>> boxes;
   for (const auto& subject : subjects_) {
+    std::optional<Box>& box = boxes.emplace_back(subject->bounds(time));
+    if (!box) continue;
+    box = box->measured_from(eye);
+    exposure.farthest_m = std::max(exposure.farthest_m, glm::length(box->farthest()));
+  }
+  double strokes = 0;
+  for (std::size_t own = 0; own < subjects_.size(); ++own) {
     Moment moment{.time = time,
                   .previous_time = static_cast<double>(shown_frame(frame - 1)),
                   .next_time = static_cast<double>(shown_frame(frame + 1)),
                   .scene = keys,
                   .view = view,
-                  .look = exposure.look,
+                  .look = look,
                   .brushes = brushes_,
                   .others = {}};
-    for (const auto& other : subjects_) {
-      if (const auto box = other == subject ? std::nullopt : other->bounds(time))
-        moment.others.push_back(box->measured_from(eye));
+    for (std::size_t other = 0; other < boxes.size(); ++other) {
+      if (const auto& box = boxes[other]; box && other != own) moment.others.push_back(*box);
     }
-    strokes += exposure.plans.emplace_back(subject->plan(moment)).strokes;
+    strokes += exposure.plans.emplace_back(subjects_[own]->plan(moment)).strokes;
     reject_too_many_strokes(strokes, keys["style"]);
+  }
+  return exposure;
+}
+
+Exposure Shot::expose(int frame, double time) const {
+  const glm::dvec2 size(output_.size);
+  const View view{camera_.at(time), (size / 2.0 + static_cast<double>(output_.overscan)) / size.y};
+  Exposure exposure = plan_view(frame, time, view, look_at(time, shown_frame(frame) - camera_.first_frame));
+  exposure.cuts = cuts_for(view.pose);
+  exposure.cards = drawings_.cards(frame, view.pose);
+  for (const auto& subject : subjects_) {
+    for (const Mirror& mirror : subject->mirrors(view, time)) {
+      exposure.mirrors.push_back(
+          plan_view(frame, time, mirrored_view(view, mirror.height), look_in_mirror(exposure.look)));
+      exposure.mirrors.back().strength = mirror.strength;
+    }
   }
   return exposure;
 }

@@ -51,6 +51,8 @@ class Shot {
   [[nodiscard]] std::vector<double> shutter_times(int shown) const;
   [[nodiscard]] std::vector<double> cuts_for(const Pose& pose) const;
   [[nodiscard]] Look look_at(double time, int frame) const;
+  /// With no cuts, cards or mirrors.
+  [[nodiscard]] Exposure plan_view(int frame, double time, const View& view, const Look& look) const;
   [[nodiscard]] Exposure expose(int frame, double time) const;
   void add_moment(Digest& digest, double time) const;
   [[nodiscard]] std::string contents_of(const std::filesystem::path& file) const;

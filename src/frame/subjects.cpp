@@ -2,12 +2,15 @@
 
 #include "subjects/clouds/clouds.hpp"
 #include "subjects/land/land.hpp"
-#include "subjects/sky/lights.hpp"
 #include "subjects/nature/nature.hpp"
+#include "subjects/sky/lights.hpp"
 #include "subjects/sky/sky.hpp"
+#include "subjects/water/water.hpp"
 
 namespace pleinair {
 
-std::vector<SubjectMaker> known_subjects() { return {make_land, make_clouds, make_nature, make_sky, make_sky_lights}; }
+std::vector<SubjectMaker> known_subjects() {
+  return {make_land, make_water, make_clouds, make_nature, make_sky, make_sky_lights};
+}
 
 }  // namespace pleinair

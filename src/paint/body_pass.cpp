@@ -3,15 +3,23 @@
 namespace pleinair {
 
 BodyPass::BodyPass(GpuState& gpu, const AllPasses& subjects, glm::ivec2 pixels, const Texture& color,
-                   const Texture& relief)
+                   const Texture& relief, Kind kind)
     : gpu_(gpu),
       subjects_(subjects),
       pixels_(pixels),
+      kind_(kind),
       depth_samples_(sampled("bodies' depth", GL_DEPTH_COMPONENT32F)),
       color_samples_(sampled("underpainting", GL_RGBA8)),
       depth_codes_("depth codes", {.format = GL_R32UI, .size = pixels}),
       samples_("underpainting", {&color_samples_}, &depth_samples_),
-      canvas_("primed canvas", {&color, &relief, &depth_codes_}) {}
+      canvas_("primed canvas", {&color, &relief, &depth_codes_}) {
+  if (kind != Kind::Reserving) return;
+  reserve_samples_ = sampled("reserve", GL_R8);
+  reserve_ = Texture("reserve", {.format = GL_R8, .size = pixels});
+  samples_ = Framebuffer("underpainting", {&color_samples_, &reserve_samples_}, &depth_samples_);
+  canvas_ = Framebuffer("primed canvas", {&color, &relief, &depth_codes_, &reserve_});
+  gpu_.share({{"reserve_map", &reserve_}});
+}
 
 Texture BodyPass::sampled(std::string_view label, GLenum format) const {
   return {label, {.format = format, .size = pixels_, .samples = 4}};
@@ -41,9 +49,12 @@ void BodyPass::draw(int depth_tile) {
   for (const auto& subject : subjects_) subject->shape_body(false);
   samples_.bind();
   samples_.clear_depth(0);
-  draw_bodies("");
+  const std::string reserving = kind_ == Kind::Reserving ? "RESERVE" : "";
+  gpu_.set_mirrored(kind_ == Kind::Mirrored);
+  draw_bodies(kind_ == Kind::Mirrored ? "MIRRORED" : reserving);
+  gpu_.set_mirrored(false);
   canvas_.bind();
-  resolve("", {});
+  resolve(reserving, {{"reserve_samples", &reserve_samples_}});
   Framebuffer::unbind();
   sum_up_depth(depth_tile);
 }

@@ -7,7 +7,16 @@ namespace pleinair {
 /// The subjects' bodies, drawn with four samples a pixel: the underpainting, and the depth that hides strokes.
 class BodyPass {
  public:
-  BodyPass(GpuState& gpu, const AllPasses& subjects, glm::ivec2 pixels, const Texture& color, const Texture& relief);
+  enum class Kind : std::uint8_t {
+    Plain,
+    /// It also keeps the share of each pixel that is reserved.
+    Reserving,
+    /// It cuts off all below the view's mirror, and shows what is left from both sides.
+    Mirrored
+  };
+
+  BodyPass(GpuState& gpu, const AllPasses& subjects, glm::ivec2 pixels, const Texture& color, const Texture& relief,
+           Kind kind);
 
   /// Fills the canvas, and shares what shaders/paint/depth_code.glsl reads.
   void draw(int depth_tile);
@@ -31,8 +40,11 @@ class BodyPass {
   GpuState& gpu_;
   const AllPasses& subjects_;
   glm::ivec2 pixels_;
+  Kind kind_;
   Texture depth_samples_;
   Texture color_samples_;
+  Texture reserve_samples_;
+  Texture reserve_;
   Texture normal_samples_;
   Texture depth_codes_;
   Texture depth_tiles_;

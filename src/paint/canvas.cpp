@@ -12,11 +12,12 @@ void copy_weighted(GpuState& gpu, const Texture& source, const Framebuffer& targ
 
 }  // namespace
 
-Canvas::Canvas(std::string_view label, glm::ivec2 pixels, const std::vector<GLenum>& formats) {
+Canvas::Canvas(std::string_view label, glm::ivec2 pixels, const std::vector<GLenum>& formats, GLint filter) {
   std::vector<const Texture*> attached;
   layers_.reserve(formats.size());
   for (const GLenum format : formats) {
-    layers_.push_back(format == GL_NONE ? Texture() : Texture(label, {.format = format, .size = pixels}));
+    layers_.push_back(format == GL_NONE ? Texture()
+                                        : Texture(label, {.format = format, .size = pixels, .filter = filter}));
     attached.push_back(format == GL_NONE ? nullptr : &layers_.back());
   }
   target_ = Framebuffer(label, attached);

@@ -10,7 +10,7 @@ namespace pleinair {
 /// Textures of one size that are drawn together.
 class Canvas {
  public:
-  Canvas(std::string_view label, glm::ivec2 pixels, const std::vector<GLenum>& formats);
+  Canvas(std::string_view label, glm::ivec2 pixels, const std::vector<GLenum>& formats, GLint filter = GL_NEAREST);
 
   [[nodiscard]] const Texture& operator[](std::size_t index) const { return layers_.at(index); }
   [[nodiscard]] const Framebuffer& target() const { return target_; }

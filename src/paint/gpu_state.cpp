@@ -93,10 +93,11 @@ void GpuState::draw_indirect(GLenum mode, const VertexArray& vertices, const Buf
 void GpuState::draw_mesh(const VertexArray& vertices, std::size_t indices) {
   vertices.bind();
   glEnable(GL_DEPTH_TEST);
-  glEnable(GL_CULL_FACE);
+  const GLenum cutting = mirrored_ ? GL_CLIP_DISTANCE0 : GL_CULL_FACE;
+  glEnable(cutting);
   begin_call();
   glDrawElements(GL_TRIANGLES, static_cast<GLsizei>(indices), GL_UNSIGNED_INT, nullptr);
-  glDisable(GL_CULL_FACE);
+  glDisable(cutting);
   glDisable(GL_DEPTH_TEST);
 }
 

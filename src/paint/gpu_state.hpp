@@ -53,6 +53,8 @@ class GpuState {
   void draw_counted(const VertexArray& records, const Buffer& counts);
   /// With the reversed depth test, and front faces only.
   void draw_mesh(const VertexArray& vertices, std::size_t indices);
+  /// While it is set, meshes show both faces, and their shaders cut them by gl_ClipDistance.
+  void set_mirrored(bool mirrored) { mirrored_ = mirrored; }
   /// Later commands see all that it wrote.
   void dispatch(std::size_t groups, std::size_t rows = 1);
   /// From a buffer that starts with the command.
@@ -81,6 +83,7 @@ class GpuState {
   Binder binder_{checks_};
   ShaderSources sources_;
   VertexArray no_attributes_;
+  bool mirrored_ = false;
   int calls_ = 0;
   glm::ivec2 most_groups_{0};
   GLint64 most_storage_bytes_ = 0;

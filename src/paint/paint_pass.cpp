@@ -11,6 +11,16 @@ constexpr glsl::CoatBlock kSecondCoat{.on_body = 0, .overhanging = 1};
 
 }  // namespace
 
+PlacedStrokes place_all_strokes(const AllPasses& subjects) {
+  PlacedStrokes placed;
+  for (const auto& subject : subjects) {
+    if (const StrokeList* list = subject->place_strokes())
+      (list->manner().backdrop ? placed.backdrops : placed.standing).push_back(list);
+  }
+  std::ranges::reverse(placed.backdrops);
+  return placed;
+}
+
 PaintPass::PaintPass(GpuState& gpu, const BrushAtlas& atlas)
     : gpu_(gpu), brushes_("brush atlas", {.format = GL_RGBA8, .size = atlas.pixels.size(), .filter = GL_LINEAR}) {
   brushes_.upload(GL_RGBA, GL_UNSIGNED_BYTE, atlas.pixels.cells().data());
@@ -44,12 +54,18 @@ void PaintPass::draw(const StrokeList& list, const StrokeOrder& order, const Coa
                       uniforms("CoatUniforms", weights)};
   GpuState::set_blend(coat.blend);
   gpu_.use({"paint/strokes/stroke.vert", "paint/strokes/stroke.frag"}, own + coat.inputs,
-           {coat.variant, grainy_ ? "GRAIN" : "", list.manner().resizes ? "RESIZES" : ""});
+           {coat.variant, grainy_ ? "GRAIN" : "", list.manner().resizes ? "RESIZES" : "",
+            list.manner().minds_reserve ? "RESERVE" : ""});
   gpu_.draw_counted(order.counts);
 }
 
 void PaintPass::paint_once(const StrokeList& list, const Coat& coat) {
   draw(list, list.orders().front(), coat, kWholeStrokes);
+}
+
+void PaintPass::paint(const PlacedStrokes& strokes, Canvas& canvas) {
+  paint(strokes.standing, canvas, {"", Blend::Over, {}});
+  paint(strokes.backdrops, canvas, {"BACKDROP", Blend::Under, {}});
 }
 
 void PaintPass::paint(const StrokeLists& lists, Canvas& canvas, const Coat& coat) {

@@ -2,8 +2,7 @@
 
 #include "brush/atlas.hpp"
 #include "paint/canvas.hpp"
-#include "paint/look.hpp"
-#include "paint/stroke_list.hpp"
+#include "paint/subject.hpp"
 
 namespace pleinair {
 
@@ -18,6 +17,15 @@ struct Coat {
 
 using StrokeLists = std::vector<const StrokeList*>;
 
+struct PlacedStrokes {
+  StrokeLists standing;
+  /// From front to back.
+  StrokeLists backdrops;
+};
+
+/// Has each subject place its own.
+PlacedStrokes place_all_strokes(const AllPasses& subjects);
+
 /// Draws strokes with their brushes. It does not care where they came from.
 class PaintPass {
  public:
@@ -29,6 +37,9 @@ class PaintPass {
 
   /// Paints each list over what the canvas holds, and cross-fades its orders.
   void paint(const StrokeLists& lists, Canvas& canvas, const Coat& coat);
+
+  /// Those that stand go over what the canvas holds, and the backdrops under it.
+  void paint(const PlacedStrokes& strokes, Canvas& canvas);
 
   /// Into the bound target, each stroke once and whole: in the first order, and with no second coat.
   void paint_once(const StrokeList& list, const Coat& coat);

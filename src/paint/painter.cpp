@@ -13,6 +13,10 @@ const std::vector<GLenum> kOneColor = {GL_RGBA16F};
 
 Input cut_at(double depth) { return uniforms("CutUniforms", glsl::CutBlock{.depth = static_cast<float>(depth)}); }
 
+bool any_reserves(const Subjects& subjects) {
+  return std::ranges::any_of(subjects, [](const auto& subject) { return subject->reserves(); });
+}
+
 /// The tally covers this many pictures, each of this area.
 void read_tally(const glsl::Tally& tally, double pictures, double area, FrameStats& stats) {
   if (tally.broken_line != 0)
@@ -34,28 +38,24 @@ Painter::Painter(const Context& context, const Subjects& subjects, const BrushAt
       gpu_(context),
       canvas_("canvas", pixels_, {GL_RGBA16F, GL_RGBA16F}),
       picture_("picture", pixels_, kOneColor),
-      bodies_(gpu_, subjects_, pixels_, canvas_[0], canvas_[1]),
+      bodies_(gpu_, subjects_, pixels_, canvas_[0], canvas_[1],
+              any_reserves(subjects) ? BodyPass::Kind::Reserving : BodyPass::Kind::Plain),
       paint_(gpu_, brushes),
       ink_(gpu_, paint_, pixels_),
       finish_(gpu_) {
   gpu_.add_source("paint/sun.glsl", sun_visibility_shader(subjects));
   gpu_.share({{"TallyStorage", &tally_}});
   for (const auto& subject : subjects) subjects_.push_back(subject->open(gpu_));
+  if (any_reserves(subjects)) mirrors_.emplace(gpu_, subjects_, paint_, finish_, pixels_);
   if (!layout.aovs.empty()) aovs_.emplace(gpu_, bodies_, paint_, pixels_, layout.aovs);
   while (nearer_.size() < layout.cuts) nearer_.emplace_back("plate", pixels_, kOneColor);
 }
 
 void Painter::paint_strokes() {
-  StrokeLists backdrops;
-  strokes_.clear();
-  for (const auto& subject : subjects_) {
-    if (const StrokeList* list = subject->place_strokes())
-      (list->manner().backdrop ? backdrops : strokes_).push_back(list);
-  }
+  const PlacedStrokes placed = place_all_strokes(subjects_);
+  strokes_ = placed.standing;
   timer_.lap("place");
-  paint_.paint(strokes_, canvas_, {"", Blend::Over, {}});
-  std::ranges::reverse(backdrops);
-  paint_.paint(backdrops, canvas_, {"BACKDROP", Blend::Under, {}});
+  paint_.paint(placed, canvas_);
   timer_.lap("paint");
 }
 
@@ -65,11 +65,15 @@ void Painter::paint_picture(const Exposure& exposure, const FrameRequest& reques
   throw_if_interrupted();
   const Look& look = exposure.look;
   const glsl::ViewBlock view = view_uniforms(exposure, request, pixels_);
+  paint_.prepare(look, view.pixel);
+  if (mirrors_) {
+    mirrors_->paint(exposure, request);
+    timer_.lap("mirror");
+  }
   gpu_.share({uniforms("ViewUniforms", view), uniforms<glsl::LookBlock>("LookUniforms", look)});
   for (std::size_t i = 0; i < subjects_.size(); ++i) subjects_[i]->load(exposure.plans[i].details);
   timer_.lap("upload");
   for (const auto& subject : subjects_) subject->prepare_shadow();
-  paint_.prepare(look, view.pixel);
   timer_.lap("bake");
   bodies_.draw(view.depth_tile);
   timer_.lap("ground");

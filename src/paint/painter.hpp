@@ -5,6 +5,7 @@
 #include "paint/aov_pass.hpp"
 #include "paint/finish_pass.hpp"
 #include "paint/ink_pass.hpp"
+#include "paint/mirror_pass.hpp"
 #include "paint/readback.hpp"
 
 namespace pleinair {
@@ -59,6 +60,7 @@ class Painter {
   PaintPass paint_;
   InkPass ink_;
   FinishPass finish_;
+  std::optional<MirrorPass> mirrors_;
   std::optional<AovPass> aovs_;
   Buffer tally_{"tally"};
   std::deque<Readback> in_flight_;

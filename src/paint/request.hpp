@@ -30,6 +30,9 @@ struct Exposure {
   /// The depths between plates, ascending.
   std::vector<double> cuts;
   std::vector<Card> cards;
+  /// The same moment as each mirror shows it, and as one of those, its strength.
+  std::vector<Exposure> mirrors = {};
+  double strength = 1;
 };
 
 struct FrameRequest {

@@ -27,6 +27,8 @@ class StrokeList {
     bool resizes = false;
     /// Whether its strokes reach so far past its body that they must hide the ink behind them.
     bool covers_ink = false;
+    /// Whether any stroke keeps to one side of the reserve.
+    bool minds_reserve = false;
   };
 
   /// Makes room for one picture's strokes and orders. Returns what store.glsl needs.

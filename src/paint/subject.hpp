@@ -30,6 +30,10 @@ struct Moment {
   const BrushSet& brushes;
   /// The bounds of the other subjects, measured from the camera. Its shadow must be known within them.
   std::vector<Box> others;
+
+  /// A mirror's picture is small, and is seen only through strokes. A subject need do nothing about that, but may
+  /// save work on it.
+  [[nodiscard]] bool is_mirrored() const { return view.mirror_height.has_value(); }
 };
 
 /// A warning that is given once, as "`what` on frames 3-7; `cure`".
@@ -46,6 +50,13 @@ struct SubjectPlan {
   /// About how many it will paint, for the limit on a frame.
   double strokes = 0;
   std::vector<Concern> concerns = {};
+};
+
+/// A level plane in which all subjects are painted again, for a subject that mirrors them.
+struct Mirror {
+  double height;
+  /// From 0 to 1, so that it can fade.
+  double strength;
 };
 
 /// A GLSL function from a position to the share of the sun that one subject leaves in sight.
@@ -101,6 +112,10 @@ class Subject {
 
   /// What it does to the light and the air that all share, before any subject plans.
   virtual void temper(Look& /*look*/, const Pose& /*pose*/, double /*time*/) const {}
+  /// Whether part of a body is reserved for it, so that strokes can keep to one side of that part's edge.
+  [[nodiscard]] virtual bool reserves() const { return false; }
+  /// Those that it reads through shaders/paint/mirror.glsl. Only a subject that reserves may have any.
+  [[nodiscard]] virtual std::vector<Mirror> mirrors(const View& /*view*/, double /*time*/) const { return {}; }
   [[nodiscard]] virtual std::optional<Shadow> shadow() const { return std::nullopt; }
   /// Whether it stands between the camera and a point in the world.
   [[nodiscard]] virtual bool hides(glm::dvec3 /*point*/, const Pose& /*pose*/, double /*time*/) const { return false; }

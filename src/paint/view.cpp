@@ -1,6 +1,7 @@
 #include "paint/view.hpp"
 
 #include <algorithm>
+#include <limits>
 
 namespace pleinair {
 
@@ -19,6 +20,12 @@ bool Frustum::touches(const Box& box, glm::dvec3 sweep) const {
   return std::ranges::all_of(planes_, [&](const glm::dvec4& plane) {
     return box.reach(glm::dvec3(plane)) + plane.w + std::max(glm::dot(sweep, glm::dvec3(plane)), 0.0) >= 0;
   });
+}
+
+double Frustum::depth_inside(const Box& box) const {
+  double least = std::numeric_limits<double>::max();
+  for (const glm::dvec4& plane : planes_) least = std::min(least, box.reach(glm::dvec3(plane)) + plane.w);
+  return least;
 }
 
 bool Frustum::touches(glm::dvec3 center, double radius, glm::dvec3 sweep) const {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <array>
+#include <optional>
 
 #include "camera/pose.hpp"
 
@@ -27,6 +28,8 @@ struct View {
   Pose pose;
   /// From the middle of the picture to its edges, overscan included, in frame heights.
   glm::dvec2 half_extent{0.5};
+  /// Set where the camera is the image of the real one in a level mirror. Nothing below that height is painted.
+  std::optional<double> mirror_height = std::nullopt;
 
   /// In square frame heights.
   [[nodiscard]] double area() const { return 4 * half_extent.x * half_extent.y; }
@@ -45,6 +48,8 @@ class Frustum {
   /// Each may be swept along a vector, as a shadow is.
   [[nodiscard]] bool touches(const Box& box, glm::dvec3 sweep = {}) const;
   [[nodiscard]] bool touches(glm::dvec3 center, double radius, glm::dvec3 sweep = {}) const;
+  /// How far the box reaches in past the side that it is most outside of. Below 0 where it does not touch.
+  [[nodiscard]] double depth_inside(const Box& box) const;
 
  private:
   /// Inward unit normals and offsets.

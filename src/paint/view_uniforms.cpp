@@ -28,7 +28,9 @@ glsl::ViewBlock view_uniforms(const Exposure& exposure, const FrameRequest& requ
           .clip_extent = view.half_extent + glm::dvec2(guard_band(pixels)) * pixel,
           .pixel = static_cast<float>(pixel),
           // Half a tile must hold a stroke's probe and the pixels that it reads between.
-          .depth_tile = 2 * static_cast<int>(std::ceil(glsl::kProbeRadius / pixel + 1.5))};
+          .depth_tile = 2 * static_cast<int>(std::ceil(glsl::kProbeRadius / pixel + 1.5)),
+          .is_mirrored = view.mirror_height ? 1 : 0,
+          .mirror_above = static_cast<float>(view.mirror_height.value_or(view.pose.position.z) - view.pose.position.z)};
 }
 
 }  // namespace pleinair

@@ -40,6 +40,10 @@ struct GroundState {
   /// As in SurfaceTexel.
   std::uint8_t woods = 0;
   std::uint8_t woods_known = 0;
+  /// As in WaterTexel.
+  std::uint8_t depth = 0;
+  /// To two words, which is how the GPU holds it.
+  std::array<std::uint8_t, 3> padding = {};
 };
 
 /// The unit of transfer to the GPU.

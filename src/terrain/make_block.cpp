@@ -43,8 +43,13 @@ Grid<HeightTexel> resample_heights(const Grid<HeightTexel>& source, const Taps& 
   return result;
 }
 
-Grid<SurfaceTexel> resample_surface(const Grid<SurfaceTexel>& source, const Taps& taps) {
-  Grid<SurfaceTexel> result({kHeightSide, kHeightSide});
+/// `first_level` is the level of the DEM that is the pyramid's level 0.
+template <class Texel>
+Grid<Texel> resample_map(const Pyramid<Texel>& pyramid, int first_level, BlockId id, glm::ivec2 dem_size) {
+  const int level = std::clamp(id.level - first_level, 0, pyramid.top_level());
+  const Taps taps(id, level + first_level, dem_size);
+  const Grid<Texel> source = pyramid.read(level, taps.corner(), taps.size());
+  Grid<Texel> result({kHeightSide, kHeightSide});
   for_each_cell(result.size(), [&](int x, int y) {
     const int i = taps.x[x].index;
     const int j = taps.y[y].index;
@@ -52,8 +57,8 @@ Grid<SurfaceTexel> resample_surface(const Grid<SurfaceTexel>& source, const Taps
     const float v = taps.y[y].share;
     result(x, y) = u == 0 && v == 0
                        ? source(i, j)
-                       : SurfaceTexel::blended({source(i, j), source(i + 1, j), source(i, j + 1), source(i + 1, j + 1)},
-                                               {(1 - u) * (1 - v), u * (1 - v), (1 - u) * v, u * v});
+                       : Texel::blended({source(i, j), source(i + 1, j), source(i, j + 1), source(i + 1, j + 1)},
+                                        {(1 - u) * (1 - v), u * (1 - v), (1 - u) * v, u * v});
   });
   return result;
 }
@@ -67,7 +72,9 @@ void pull_toward(HeightTexel& texel, float height, float share) {
 }
 
 /// `rim` is 0 inside the DEM and 1 at the far side of its rim.
-GroundState shape_texel(HeightTexel& texel, const SurfaceTexel& surface, const GroundShape& shape, float rim) {
+GroundState shape_texel(HeightTexel& texel, const SurfaceTexel& surface, const WaterTexel& lake, const Terrain& terrain,
+                        float rim) {
+  const GroundShape& shape = terrain.shape();
   const auto exaggeration = static_cast<float>(shape.exaggeration);
   texel = {texel.mean * exaggeration, texel.low * exaggeration, texel.high * exaggeration, texel.valid};
   const auto level = static_cast<float>(shape.water_level.value_or(0));
@@ -88,11 +95,17 @@ GroundState shape_texel(HeightTexel& texel, const SurfaceTexel& surface, const G
     pull_toward(texel, level, 1 - texel.valid);
     water = std::max(water, 1 - texel.valid);
   }
+  water = std::max(water, static_cast<float>(lake.found) / 255);
+  if (lake.lake > 0) {
+    const float height = terrain.waters()->height_of(lake.lake);
+    pull_toward(texel, height, glm::smoothstep(0.0F, 0.5F, water));
+    texel = {texel.mean, std::min(texel.low, height), std::max(texel.high, height), texel.valid};
+  }
   // The rim sinks as it fades, so that a ghost of it never stands in front of real ground.
   pull_toward(texel, static_cast<float>(shape.lowest), 0.85F * glm::smoothstep(0.0F, 0.9F, rim));
   const float present = (1 - glm::smoothstep(0.1F, 1.0F, rim)) * (shape.voids == VoidMode::Hole ? texel.valid : 1);
   return {static_cast<std::uint8_t>(std::lrint(water * 255)),
-          static_cast<std::uint8_t>(std::lrint((1 - present) * 255)), surface.state.z, surface.state.w};
+          static_cast<std::uint8_t>(std::lrint((1 - present) * 255)), surface.state.z, surface.state.w, lake.depth};
 }
 
 Grid<TileBounds> bounds_of(const Grid<HeightTexel>& texels, glm::vec2 texel_m) {
@@ -121,18 +134,16 @@ Block Terrain::make_block(BlockId id) const {
   Grid<HeightTexel> texels =
       resample_heights(relief_->read(source_level, taps.corner(), taps.size()), taps, id.level < 0);
 
-  Grid<SurfaceTexel> surface(texels.size());
-  if (surface_) {
-    const int level = std::clamp(id.level - surface_level_, 0, surface_->top_level());
-    const Taps surface_taps(id, level + surface_level_, grid_.size);
-    surface = resample_surface(surface_->read(level, surface_taps.corner(), surface_taps.size()), surface_taps);
-  }
+  const Grid<SurfaceTexel> surface =
+      surface_ ? resample_map(*surface_, surface_level_, id, grid_.size) : Grid<SurfaceTexel>(texels.size());
+  const Grid<WaterTexel> lakes =
+      waters_ ? resample_map(waters_->map(), waters_->level(), id, grid_.size) : Grid<WaterTexel>(texels.size());
 
   Block block{.heights = Grid<float>(texels.size()), .state = Grid<GroundState>({kMapSide, kMapSide})};
   if (surface_) block.overlay = Grid<OverlayTexel>(block.state.size());
   for_each_cell(texels.size(), [&](int x, int y) {
     const double outside_m = glm::length(glm::dvec2(taps.x[x].outside, taps.y[y].outside) * grid_.spacing_m);
-    const GroundState state = shape_texel(texels(x, y), surface(x, y), shape_,
+    const GroundState state = shape_texel(texels(x, y), surface(x, y), lakes(x, y), *this,
                                           shape_.rim_m > 0 ? static_cast<float>(outside_m / shape_.rim_m) : 0);
     block.heights(x, y) = texels(x, y).mean;
     const glm::ivec2 in_map = glm::ivec2(x, y) - (kHeightApron - kMapApron);

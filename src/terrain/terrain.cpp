@@ -94,6 +94,7 @@ Terrain::Terrain(const Scene& scene, const HeightSource& heights, const ColorPip
   }
 
   shape_ = shape_of(terrain, grid_, relief_->summary());
+  survey_waters(scene.at(0), heights.name);
   const double longer_side = std::max(grid_.size.x, grid_.size.y);
   margin_ = shape_.rim_m / grid_.spacing_m;
   if (shape_.edge == EdgeMode::Mirror) {
@@ -109,6 +110,26 @@ Terrain::Terrain(const Scene& scene, const HeightSource& heights, const ColorPip
                     "terrain.spacing, or if {:g} or {:g} marks a void, set terrain.nodata",
                     heights.name, shape_.highest - shape_.lowest, longer_side * cell_m(), relief_->summary().low,
                     relief_->summary().high));
+  }
+}
+
+void Terrain::survey_waters(const Setting& scene, const std::string& name) {
+  const Setting keys = scene["terrain"]["water"];
+  const bool painted = shape_.water_masked || scene["terrain"].has("classes");
+  const WaterRules rules{.level = shape_.water_level,
+                         .masked = shape_.water_masked,
+                         .voids_are_sea = shape_.voids == VoidMode::Sea,
+                         .flat = painted && keys["flat"].boolean(),
+                         .least_found = keys["find"].boolean() ? keys.number_if("smallest") : std::nullopt,
+                         .exaggeration = shape_.exaggeration};
+  const bool wet = painted || rules.level || rules.voids_are_sea;
+  if (!rules.flat && !rules.least_found && !(wet && mirrors_world(scene))) return;
+  waters_ = std::make_unique<Waters>(rules, grid_, *relief_, surface_.get(), surface_level_, cache_);
+  if (rules.least_found && waters_->found_count() == 0) {
+    warn(
+        fmt::format("{}: {} holds no flat lake of {:g} square metres or more; lower terrain.water.smallest, or give "
+                    "terrain.water.mask",
+                    keys["find"].location().text(), name, *rules.least_found));
   }
 }
 
@@ -134,6 +155,18 @@ double Terrain::height_at(glm::dvec2 world, double level) const {
   level = std::clamp<double>(level, kFinestLevel, top_level_);
   const int whole = static_cast<int>(std::floor(level));
   return level == whole ? at_level(whole) : std::lerp(at_level(whole), at_level(whole + 1), level - whole);
+}
+
+double Terrain::solidity_at(glm::dvec2 world) const {
+  const glm::dvec2 samples = glm::clamp(samples_from_world(world), painted_min(), painted_max());
+  const glm::ivec2 id(glm::floor(samples / static_cast<double>(kBlockTexels)));
+  const std::shared_ptr<const Block> found = block({0, id.x, id.y});
+  const glm::dvec2 texel = samples - glm::dvec2(id * kBlockTexels) + (kMapApron - 0.5);
+  Grid<float> absent({2, 2});
+  for_each_cell({2, 2}, [&](int x, int y) {
+    absent(x, y) = found->state.clamped(static_cast<int>(texel.x) + x, static_cast<int>(texel.y) + y).absent;
+  });
+  return 1 - absent.sample(glm::fract(texel)) / 255.0;
 }
 
 std::optional<double> Terrain::measured_height_at(glm::dvec2 world) const {

@@ -6,7 +6,7 @@
 #include "image/color.hpp"
 #include "scene/scene.hpp"
 #include "terrain/block.hpp"
-#include "terrain/relief.hpp"
+#include "terrain/waters.hpp"
 
 namespace pleinair {
 
@@ -26,6 +26,11 @@ struct GroundShape {
   double highest = 0;
 };
 
+/// Whether the scene's style has water mirror the world.
+inline bool mirrors_world(const Setting& scene) {
+  return scene["style"]["materials"]["water"]["mirrors"].choice<bool>({{"world", true}, {"sky", false}});
+}
+
 /// Those that the scene names or generates. It must outlive them.
 HeightSource heights_of(const Scene& scene);
 
@@ -40,6 +45,8 @@ class Terrain {
   [[nodiscard]] const Georeference& grid() const { return grid_; }
   [[nodiscard]] const Relief& relief() const { return *relief_; }
   [[nodiscard]] const GroundShape& shape() const { return shape_; }
+  /// Null if it has no water, or the scene needs to know nothing of its lakes.
+  [[nodiscard]] const Waters* waters() const { return waters_.get(); }
   /// Names the contents of the terrain's files and the keys that read them.
   [[nodiscard]] const std::string& digest() const { return digest_; }
 
@@ -70,6 +77,9 @@ class Terrain {
   /// The painted ground at a level, which may lie between two.
   [[nodiscard]] double height_at(glm::dvec2 world, double level = kFinestLevel) const;
 
+  /// From 1 where the land is whole, to 0 in a hole and where its rim has dissolved.
+  [[nodiscard]] double solidity_at(glm::dvec2 world) const;
+
   /// The file's own heights, exaggerated, with nothing smoothed or flooded. Empty outside the DEM.
   [[nodiscard]] std::optional<double> measured_height_at(glm::dvec2 world) const;
 
@@ -77,6 +87,7 @@ class Terrain {
   [[nodiscard]] int check_disk_cache() const;
 
  private:
+  void survey_waters(const Setting& scene, const std::string& name);
   [[nodiscard]] Block make_block(BlockId id) const;
 
   mutable LruCache cache_;
@@ -86,6 +97,7 @@ class Terrain {
   std::unique_ptr<Pyramid<SurfaceTexel>> surface_;
   int surface_level_ = 0;
   GroundShape shape_;
+  std::unique_ptr<Waters> waters_;
   glm::dvec2 margin_{0};
   int top_level_ = 0;
   std::string digest_;

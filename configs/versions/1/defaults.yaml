@@ -274,3 +274,10 @@ style.clouds.dabs.darker_than: 1
 style.clouds.dabs.brushes: [dot]
 style.clouds.billows.brushes: [billow]
 style.clouds.wisps.brushes: [wisp]
+terrain.water.flat: false
+terrain.water.find: false
+terrain.water.smallest: 20000
+style.materials.water.mirrors: sky
+style.materials.water.ripples: 0.6
+style.materials.water.depth: 0.6
+style.materials.water.shoreline: 1

@@ -1,7 +1,7 @@
 #version 450 core
 #extension GL_GOOGLE_include_directive : require
 // Averages the bodies' four samples a pixel into the canvas, and writes the depth that hides strokes. Variants: CUT
-// keeps only what is nearer than a plate's end; CARRY averages the AOVs instead.
+// keeps only what is nearer than a plate's end; CARRY averages the AOVs instead; RESERVE averages the reserve too.
 #include "paint/color.glsl"
 #include "paint/depth_code.glsl"
 #include "paint/relief.glsl"
@@ -60,6 +60,11 @@ void main() {
 #else
 layout(location = 1) out vec4 relief;
 layout(location = 2) out uint depth_code;
+#ifdef RESERVE
+uniform sampler2DMS reserve_samples;
+
+layout(location = 3) out float reserved;
+#endif
 
 void main() {
   const float kOpaque = 0.9995;  // guard: one 8-bit step of one sample falls below it
@@ -67,5 +72,10 @@ void main() {
   color = mean_color(weights_of(stored));
   relief = pack_relief(Relief(vec2(0.0), 0.0, color.a));
   depth_code = pack_depths(stored, color.a < kOpaque);
+#ifdef RESERVE
+  reserved = 0.0;
+  for (int i = 0; i < kSamples; ++i)
+    reserved += weights_of(stored)[i] * texelFetch(reserve_samples, ivec2(gl_FragCoord.xy), i).x;
+#endif
 }
 #endif

@@ -7,5 +7,5 @@ layout(location = 0) in uvec4 record[2];
 
 void main() {
   emit_body(BodyVertex(uintBitsToFloat(record[0].xyz), unpackUnorm4x8(record[0].w), unpackUnorm4x8(record[1].x).rgb,
-                       unpackSnorm4x8(record[1].y).xyz, uintBitsToFloat(record[1].z), 1.0));
+                       unpackSnorm4x8(record[1].y).xyz, uintBitsToFloat(record[1].z), 1.0, 0.0));
 }

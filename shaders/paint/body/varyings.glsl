@@ -11,6 +11,9 @@ centroid VARYING float body_solidity;
 centroid VARYING vec4 body_color;
 // Mesa corrects perspective at the pixel's centre instead, which would let alpha dip. Dividing by this undoes that.
 centroid VARYING float one;
+#ifdef RESERVE
+centroid VARYING float body_reserved;
+#endif
 #ifdef CARRY
 centroid VARYING vec4 body_normal_and_mist;
 #endif

@@ -17,10 +17,18 @@ struct BodyVertex {
   vec3 normal;
   float mist;
   float solidity;  // below 1 where the body dissolves, whatever the underpainting's opacity
+  float reserved;  // above a half on the reserve
 };
 
 void emit_body(BodyVertex vertex) {
   gl_Position = clip_position(vertex.position);
+#ifdef MIRRORED
+  // Guard: a little above the mirror, or its own underside would hide all else.
+  gl_ClipDistance[0] = vertex.position.z - view.mirror_above - 0.03 - 2e-4 * length(vertex.position);
+#endif
+#ifdef RESERVE
+  body_reserved = vertex.reserved;
+#endif
 #if defined(DEPTH)
   body_depth = dot(vertex.position, view.camera.forward);
   body_solidity = vertex.solidity;

@@ -33,6 +33,10 @@ float anchor_visibility(vec2 point, vec2 hidden) {
   return ramp(kShareInSight, sum / float(kTapCount));
 }
 
+// On its body it then stops at the edge of the reserve. Its StrokeList must say that it minds that. It comes after any
+// blend_halvings.
+void keep_to_side(inout Stroke stroke, int side) { stroke.brush |= side << kSideShift; }
+
 // A body within about `slack` metres of the stroke's depth is the one that it lies on.
 void set_among_bodies(inout Stroke stroke, float slack) {
   // Taste, in slacks. Guard: the two ramps must not overlap.

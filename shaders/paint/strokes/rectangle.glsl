@@ -15,7 +15,9 @@ struct Rectangle {
 };
 
 int brush_row(Stroke stroke) { return bitfieldExtract(stroke.brush, kHalvingBits, kRowBits); }
-float share_of_finer(Stroke stroke) { return float(stroke.brush >> (kHalvingBits + kRowBits)) / 255.0; }
+float share_of_finer(Stroke stroke) {
+  return float(bitfieldExtract(uint(stroke.brush), kHalvingBits + kRowBits, 8)) / 255.0;
+}
 int brush_halving(Stroke stroke) { return stroke.brush & ((1 << kHalvingBits) - 1); }
 
 Rectangle rectangle_of(Stroke stroke) {

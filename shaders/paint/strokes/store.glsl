@@ -40,16 +40,24 @@ void count_stroke(Stroke stroke, float coats) {
   if (atomicAdd(tally.area, area) > ~area) atomicAdd(tally.area_wraps, 1u);
 }
 
+// In a mirror's picture, a stroke fades as its middle sinks through the mirror.
+float above_mirror(Stroke stroke) {
+  if (view.is_mirrored == 0 || stroke.depth >= kEmptyDepth) return 1.0;
+  float size = stroke.half_width * span_at(stroke.depth);
+  return smoothstep(-size, 0.0, unproject(stroke.center, stroke.depth).z - view.mirror_above);
+}
+
 // One that does not show is stored too, and costs no fragments.
 void store(uint index, Stroke stroke) {
   expect(index < uint(strokes.length()));
+  stroke.opacity *= above_mirror(stroke) * (1.0 - look.air.buried);
   if (shows(stroke)) {
     bool second_coat = list.two_coats != 0 && stroke.overhang > 0.0;
     if (second_coat && !may_overhang(stroke)) {
       stroke.overhang = 0.0;
       second_coat = false;
     }
-    count_stroke(stroke, second_coat ? 2.0 : 1.0);
+    if (view.is_mirrored == 0) count_stroke(stroke, second_coat ? 2.0 : 1.0);
   } else {
     stroke.opacity = 0.0;
   }

@@ -2,8 +2,8 @@
 #extension GL_GOOGLE_include_directive : require
 // Paints one fragment of a stroke. Variants: BACKDROP paints what no body hides; CUT holds out what lies past a depth;
 // CARRY writes the AOVs that strokes carry; DEPTH writes the depth of overhanging paint; MOTION writes the motion of
-// the paint that has the pixel's depth; ERASE takes away what it covers. To any of them, GRAIN adds the tooth, and
-// RESIZES a second halving.
+// the paint that has the pixel's depth; ERASE takes away what it covers. To any of them, GRAIN adds the tooth,
+// RESIZES a second halving, and RESERVE the edge of the reserve.
 #include "paint/aov_rules.glsl"
 #include "paint/depth_code.glsl"
 #include "paint/relief.glsl"
@@ -24,6 +24,10 @@ struct Dab {
   float weight;
 };
 
+#ifdef RESERVE
+uniform sampler2D reserve_map;
+#endif
+
 // Each fragment is hidden, on its body or overhanging, or softly between two of these.
 float weight_among_bodies() {
 #ifdef BACKDROP
@@ -31,7 +35,11 @@ float weight_among_bodies() {
 #else
   Depths depths = depths_at(body_uv);
   float overhanging = share_past(depths, overhang_ramp);
-  return (share_past(depths, hidden_ramp) - overhanging) * opacity_on_body + overhanging * opacity_overhanging;
+  float on_body = (share_past(depths, hidden_ramp) - overhanging) * opacity_on_body;
+#ifdef RESERVE
+  on_body *= mix(by_reserve.x, by_reserve.y, textureLod(reserve_map, body_uv, 0.0).x);
+#endif
+  return on_body + overhanging * opacity_overhanging;
 #endif
 }
 

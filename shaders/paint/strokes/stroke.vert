@@ -101,6 +101,10 @@ void main() {
   body_uv = uv_of_point(stroke.center + offset) - vec2(0.0, lift / view.pixels.y);
   hidden_ramp = stroke.hidden;
   overhang_ramp = stroke.overhanging;
+#ifdef RESERVE
+  int side = stroke.brush >> kSideShift;
+  by_reserve = vec2(side != kWithinReserve, side != kOffReserve);
+#endif
   aim_at_brush(stroke, rectangle, corner);
   hand_over_values(stroke);
 }

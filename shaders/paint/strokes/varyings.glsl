@@ -22,6 +22,10 @@ layout(location = 6, component = 0) noperspective VARYING vec2 grain_point;
 // The middle of the next finer halving, and its share.
 layout(location = 8, component = 0) flat VARYING vec3 finer_brush;
 #endif
+#ifdef RESERVE
+// Its weight off the reserve, and on it.
+layout(location = 9, component = 0) flat VARYING vec2 by_reserve;
+#endif
 
 #if defined(CARRY)
 layout(location = 3, component = 0) flat VARYING vec3 stroke_albedo;

@@ -37,8 +37,8 @@ float thickness_toward(Cloud cloud, vec3 point, vec3 lamp) {
 
 // Three tones: the shade, a half light, and the lit crown, which keeps a little of its roundness.
 float in_tones(float light) {
-  float stepped = 0.4 * smoothstep(0.2, 0.27, light) + 0.4 * smoothstep(0.42, 0.5, light) +
-                  0.2 * smoothstep(0.55, 0.85, light);
+  float stepped =
+      0.4 * smoothstep(0.2, 0.27, light) + 0.4 * smoothstep(0.42, 0.5, light) + 0.2 * smoothstep(0.55, 0.85, light);
   return mix(smoothstep(0.0, 0.85, light), stepped, all_clouds.grouping);
 }
 
@@ -67,7 +67,8 @@ vec3 lit_cloud(Cloud cloud, vec3 point, vec3 normal, vec3 position) {
 // Thin cloud is lit right through.
 vec3 lit_fibre(Cloud cloud) {
   if (cloud.kind == kWisp) return mix_paint(look.air.fog_color, look.air.cloud_light, 0.45 * look.air.cloud_direct);
-  return mix_paint(look.air.cloud_shade, look.air.cloud_light, mix(0.3, 1.0, look.air.cloud_direct) - 0.5 * look.air.night);
+  return mix_paint(look.air.cloud_shade, look.air.cloud_light,
+                   mix(0.3, 1.0, look.air.cloud_direct) - 0.5 * look.air.night);
 }
 
 // Clouds stand above most of the haze, so they keep their form much farther off than the land does.

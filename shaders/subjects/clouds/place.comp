@@ -10,8 +10,8 @@
 // Each gives a direction, and a size in radii.
 void lay_billow(inout Sketch sketch, Cloud cloud, Puff puff, vec3 position) {
   // Guard: the part that is added keeps a way up on a picture that looks straight down or up.
-  vec2 upward = normalize(vec2(view.camera.right.z, view.camera.up.z) +
-                          vec2(0.0, pow(abs(view.camera.forward.z), 8.0) + 1e-6));
+  vec2 upward =
+      normalize(vec2(view.camera.right.z, view.camera.up.z) + vec2(0.0, pow(abs(view.camera.forward.z), 8.0) + 1e-6));
   float steep = abs(toward_eye(position).z);
   float height = mix(puff.squash * cloud.stretch, 1.0, steep * steep);
   // Its crisp side faces out of the cloud. A flat one stays level.
@@ -32,7 +32,8 @@ void lay_fibre(inout Sketch sketch, Cloud cloud, Puff puff, vec3 position) {
   sketch.direction = normalize(longest + 1e-12);
   vec2 normal = left_of(sketch.direction);
   sketch.scale = vec2(length(vec2(dot(along, sketch.direction), dot(across, sketch.direction))),
-                      length(vec2(dot(along, normal), dot(across, normal)))) + kThinnest;
+                      length(vec2(dot(along, normal), dot(across, normal)))) +
+                 kThinnest;
   sketch.sag = 0.12 * signed_dice(sketch.identity, kFirstSubjectThrow).x;
 }
 

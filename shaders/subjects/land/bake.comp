@@ -7,7 +7,7 @@
 #include "subjects/land/ground_color.glsl"
 
 // A GroundState and an OverlayTexel.
-uniform sampler2DArray state_map;
+uniform usampler2DArray state_map;
 uniform usampler2DArray overlay_map;
 uniform sampler2DArray parents_form;
 layout(rgba32f) writeonly uniform image2DArray new_form;
@@ -37,15 +37,16 @@ Spot bake_shape(BakeJob job, ivec3 target) {
 
 void bake_color(Spot spot, ivec3 target) {
   vec3 in_map = vec3((vec2(target.xy) + 0.5) / float(kMapSide), target.z);
-  vec4 state = textureLod(state_map, in_map, 0.0);
-  float wetness = state.x, absence = state.y;
+  uvec2 words = textureLod(state_map, in_map, 0.0).xy;
+  vec4 state = unpackUnorm4x8(words.x);
+  float wetness = state.x, absence = state.y, depth = unpackUnorm4x8(words.y).x;
   uvec2 overlay = textureLod(overlay_map, in_map, 0.0).xy;
   vec4 photo = unpackUnorm4x8(overlay.x), cover = unpackUnorm4x8(overlay.y);
 
   vec4 matter = matter_of(spot, Cover(cover.xyz, cover.w, state.z, state.w, wetness));
   matter[kForest] *= uncleared(spot);
   float snow = fresh_snow(spot);
-  vec3 albedo = snowed_on(with_photo(albedo_of(spot, matter), photo), matter, snow);
+  vec3 albedo = snowed_on(with_photo(albedo_of(spot, matter, depth), photo), matter, snow);
   imageStore(new_matter, target, under_snow(matter, snow));
   imageStore(new_albedo, target, vec4(perceived(albedo), 1.0 - absence));
   imageStore(new_bumps, target, spot.bumps.xyxy);

@@ -75,12 +75,23 @@ vec3 with_photo(vec3 color, vec4 photo) {
   return mix_paint(color, min(decoded * palette.photo_brightness, 1.0), photo.a * palette.photo);
 }
 
-vec3 albedo_of(Spot spot, vec4 matter) {
+// The bed shows through the shallows. `depth` is as in a WaterTexel.
+vec3 water_by_depth(Spot spot, float depth) {
+  const float kDeepest = 0.85, kBedShows = 0.45;
+  vec3 shallows = mix_paint(palette.rules[kWater].second_color, palette.sunny_color,
+                            kBedShows * (1.0 - smoothstep(0.0, 0.3, depth)));
+  vec3 color = mix_paint(shallows, palette.rules[kWater].color, smoothstep(0.1, 0.6, depth + 0.1 * spot.patches.color));
+  return color * (1.0 - kDeepest * palette.water_depth * depth);
+}
+
+vec3 albedo_of(Spot spot, vec4 matter, float depth) {
   const vec2 kToSecondColor = vec2(-0.5, 0.6);
   const float kSecondInSun = 0.3;
   vec3 mixed = perceived(open_ground(spot)) * max(1.0 - dot(matter, vec4(1.0)), 0.0);
   float second = ramp(kToSecondColor, spot.patches.color + kSecondInSun * sunniness(spot));
-  for (int i = 0; i < kMaterials - 1; ++i)
+  bool by_depth = palette.water_depth >= 0.0;
+  if (by_depth) mixed += matter[kWater] * perceived(water_by_depth(spot, depth));
+  for (int i = 0; i < (by_depth ? kWater : kMaterials - 1); ++i)
     mixed += matter[i] * mix(perceived(palette.rules[i].color), perceived(palette.rules[i].second_color), second);
   return mixed * mixed;
 }

@@ -70,14 +70,20 @@ void write_vertex(int vertex, GroundTile tile, ivec2 within, Morph morph) {
 #else
 shared float heights[kTileVertices];
 shared uint colors[kTileVertices];
+shared float wets[kTileVertices];
 
 void shade_vertex(int index, vec2 spot) {
   Lookup finest = look_up_shape(spot);
   Lookup calmer = look_up_color(spot);
   vec3 position = on_ground(spot, form_at(finest).height);
   Lit lit = lit_at(calmer);
-  vec3 color = with_reflection(with_shadows(lit.color, position, calmer), position, matter_at(finest)[kWater]);
-  color = through_air(mix_paint(color, look.medium.tint, look.medium.tint_amount), position, mist_at(position));
+  float wet = wets[index] = matter_at(finest)[kWater], mist = mist_at(position);
+  vec3 color = with_reflection(with_shadows(lit.color, position, calmer), position, wet);
+  color = through_air(mix_paint(color, look.medium.tint, look.medium.tint_amount), position, mist);
+#ifdef WATER
+  Glass glass = glass_at(position);
+  color = mix_paint(color, on_water(color, glass, mirrored_by(glass, vec2(0.0)), mist), smoothstep(0.3, 0.6, wet));
+#endif
   heights[index] = position.z;
   colors[index] = pack_color(vec4(as_paint(color), 1.0) * lit.solidity * look.medium.underpainting);
 }
@@ -87,6 +93,7 @@ void write_vertex(int vertex, GroundTile tile, ivec2 within, Morph morph) {
   mat3x2 spots = mat3x2(nearest_on_land(spot_of(tile, within)), nearest_on_land(spot_of(tile, within - odd)),
                         nearest_on_land(spot_of(tile, within + odd)));
   vertices[vertex].position = vec3(spots * morph.weights, dot(vec3(SOURCES(heights, morph)), morph.weights));
+  vertices[vertex].water = dot(vec3(SOURCES(wets, morph)), morph.weights);
   vertices[vertex].color = blend_colors(uvec3(SOURCES(colors, morph)), morph.weights);
 }
 #endif

@@ -1,10 +1,14 @@
 #version 450 core
 #extension GL_GOOGLE_include_directive : require
 // Sketches each stroke of the land from the cached maps. The numbers are taste, unless they say otherwise.
+// Variant: WATER hands those on water and on its shore to that subject.
 #include "paint/lattice/place.glsl"
 #include "subjects/land/flow.glsl"
 #include "subjects/land/growth_strokes.glsl"
 #include "subjects/land/surface.glsl"
+#ifdef WATER
+#include "subjects/water/strokes.glsl"
+#endif
 
 // The ground under a stroke at its own size, and around it on a calmer level.
 struct Patch {
@@ -93,20 +97,36 @@ float left_at_edge(uint identity, float solidity) {
   return smoothstep(0.0, kFade, solidity - mix(kLastToGo, kFirstToGo, lots_of(identity).edge));
 }
 
+// The one of kMaterials that a stroke paints. Water that mirrors has a sharp edge, where other materials mingle.
+int material_of(Site site, Anchor anchor, inout Patch under, out float certainty) {
+#ifdef WATER
+  const float kFade = 0.12;  // guard: a brush cannot be blended
+  float wet = matter_at(look_up(anchor.position.xy, finest_map_level(anchor.position.xy)))[kWater];
+  under.matter =
+      wet > 0.5 ? vec4(0.0, 0.0, 0.0, 1.0) : vec4(under.matter.xyz / max(1.0 - under.matter[kWater], 0.2), 0.0);
+  if (wet > 0.5) under.calm = under.woods = 0.0;
+  int material = pick_material(site.identity, under.matter, certainty);
+  certainty *= smoothstep(0.0, kFade, abs(wet - 0.5));
+  return material;
+#else
+  return pick_material(site.identity, under.matter, certainty);
+#endif
+}
+
 Stroke stroke_at(Site site, Layer layer) {
   const float kSteadiedByLayIn = 0.75, kEvenedWash = 0.6;
   Anchor anchor = anchor_of(site, layer);
   Patch under = patch_under(anchor, layer);
   float certainty;
-  Handling handling = land.handling[site.layer * kMaterials + pick_material(site.identity, under.matter, certainty)];
+  int material = material_of(site, anchor, under, certainty);
+  Handling handling = land.handling[site.layer * kMaterials + material];
 
   Sketch sketch = plain_sketch(site.identity, anchor.seen);
   take_color(sketch, site, anchor, under);
-  sketch.presence =
-      anchor.presence * certainty * left_at_edge(site.identity, under.lit.solidity) *
-      anchor_visibility(anchor.seen.point, anchor.hidden) *
-      wanted_for_detail(site.identity, layer, interest_of(anchor, under, sketch.mist) + shadow_edge(anchor, under)) *
-      wanted_for_value(site.identity, layer, sketch.color);
+  float in_sight = anchor.presence * left_at_edge(site.identity, under.lit.solidity) *
+                   anchor_visibility(anchor.seen.point, anchor.hidden);
+  sketch.presence = in_sight * certainty;
+  float interest = interest_of(anchor, under, sketch.mist) + shadow_edge(anchor, under);
   float level = max(under.calm, under.woods);
   follow_flow(sketch, anchor, under.broad, handling.direction, level);
   sketch.sag = sag_of(anchor, under.broad, under.broad_level, handling, left_of(sketch.direction)) * (1.0 - level);
@@ -114,11 +134,30 @@ Stroke stroke_at(Site site, Layer layer) {
   vec2 leaning = leaning_of(anchor, sketch.direction);
   sketch.scale = foreshortened(anchor, layer, leaning, under.calm);
   take_growth_brushes(sketch, handling, anchor.position, under.matter, under.calm, under.woods);
+#ifdef WATER
+  bool wet = material == kWater + 1;
+  if (wet) interest = lay_on_water(sketch, site, layer, anchor, unshadowed_at(under.here));
+#endif
+  sketch.presence *=
+      wanted_for_detail(site.identity, layer, interest) * wanted_for_value(site.identity, layer, sketch.color);
+#ifdef WATER
+  Shore shore = shore_near(site, layer, anchor);
+  sketch.presence = shore.drawn > 0.0 ? in_sight * shore.drawn : sketch.presence * -shore.drawn;
+  if (shore.drawn > 0.0) {
+    handling = land.handling[site.layer * kMaterials + kWater + 1];
+    handling.angle = 0.0;
+    draw_shore(sketch, shore, layer, lit_at(under.around).color);
+  }
+#endif
   report_missing_block(kPlacingLookups);
 
   Stroke stroke = load_brush(sketch, layer, handling);
   // Washes run together there.
   stroke.streak *= 1.0 - kEvenedWash * look.medium.wash * level;
   set_among_bodies(stroke, slack_of(stroke, anchor, leaning));
+#ifdef WATER
+  if (wet) stroke.streak *= kEvenedWash;
+  if (shore.drawn <= 0.0) keep_to_side(stroke, wet ? kWithinReserve : kOffReserve);
+#endif
   return stroke;
 }

@@ -48,7 +48,8 @@ void cast_on_ground(inout Laid laid, Standing plant, Mark mark) {
                    (1.0 - smoothstep(0.0, 0.02 + 0.25 * size_of(plant), max(outside.x, outside.y)));
   laid.presence *= foot_share(plant) * (mark.sunward < 0.0 ? in_sight : 1.0);
   if (mark.shows == kFarShadow)
-    laid.presence *= look.light.shadows * look.light.direct * smoothstep(0.7, 1.0, length(laid.position) / shade_radius(kShadeMaps - 1));
+    laid.presence *= look.light.shadows * look.light.direct *
+                     smoothstep(0.7, 1.0, length(laid.position) / shade_radius(kShadeMaps - 1));
 }
 
 Laid lay_mark(Seated plant, Mark mark, uint index, bool behind) {

@@ -1,4 +1,5 @@
-// The painted sky: clear air, and a deck of clouds on the dome. Variant: CLEAR has none. The numbers are taste, unless they say otherwise.
+// The painted sky: clear air, and a deck of clouds on the dome. Variant: CLEAR has none. The numbers are taste, unless
+// they say otherwise.
 #ifndef SKY_CLOUDS_GLSL
 #define SKY_CLOUDS_GLSL
 

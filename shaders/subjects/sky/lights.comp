@@ -26,8 +26,8 @@ void main() {
 
   Stroke stroke = load_brush(sketch, all_lights.layer, all_lights.handling);
   stroke.streak *= kStreaks;
-  stroke.opacity *= light.opacity * smoothstep(0.0, light.setting, light.direction.z) *
-                    (1.0 - fog_at(light.direction * kSkyMetres));
+  stroke.opacity *=
+      light.opacity * smoothstep(0.0, light.setting, light.direction.z) * (1.0 - fog_at(light.direction * kSkyMetres));
   blend_halvings(stroke);
   store(index, stroke);
 }

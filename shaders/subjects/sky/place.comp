@@ -7,6 +7,12 @@
 
 layout(std140) uniform SkyStrokeUniforms { SkyStrokeBlock sky_strokes; };
 
+#ifdef CLEAR
+const bool kCalm = true;
+#else
+const bool kCalm = false;
+#endif
+
 // Two ways along the dome: level, and toward the zenith.
 struct Tangents {
   vec3 level;
@@ -48,7 +54,7 @@ Glance glance_at(vec3 direction, Tangents tangents, Layer layer) {
 // Strokes lie level at the horizon, sweep in slow waves above it, and lean along the edges of clouds.
 float slant_of(Site site, vec3 direction, vec2 change) {
   const float kLean = 1.2, kFaintestEdgeSquared = 0.002;
-  const float kWavesToRadius = 9.0, kWaveMiddle = 0.42, kWaveRadians = 1.3;
+  const float kWavesToRadius = 9.0, kWaveMiddle = 0.42, kWaveRadians = kCalm ? 0.45 : 1.3;
   const uint kWaveSalt = 77u;
   const vec2 kAboveHorizon = vec2(0.0, 0.2);
   float lean = -kLean * change.x * change.y / (dot(change, change) + kFaintestEdgeSquared);
@@ -63,11 +69,7 @@ float left_on_canvas(uint identity, vec3 direction) {
 }
 
 Stroke stroke_at(Site site, Layer layer) {
-#ifdef CLEAR
-  const float kVariety = 0.3;
-#else
-  const float kVariety = 0.55;
-#endif
+  const float kVariety = kCalm ? 0.3 : 0.55;
   const float kMottle = 0.6, kSmallerAtEdges = 0.3;
   const vec2 kIsEdge = vec2(0.03, 0.2);
   Anchor anchor = anchor_of(site, layer);
@@ -87,10 +89,7 @@ Stroke stroke_at(Site site, Layer layer) {
   sketch.mottle = kMottle * mottle_at(site);
 
   Stroke stroke = load_brush(sketch, layer, sky_strokes.handling[site.layer]);
-#ifdef CLEAR
-  // A clear sky is a calm one.
-  stroke.streak *= 0.4;
-#endif
+  if (kCalm) stroke.streak *= 0.4;
   if (stroke.opacity > 0.0 && is_behind_solid_bodies(stroke)) stroke.opacity = 0.0;
   return stroke;
 }

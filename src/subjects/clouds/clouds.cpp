@@ -2,6 +2,7 @@
 
 #include "subjects/clouds/passes.hpp"
 #include "subjects/clouds/temper.hpp"
+#include "subjects/wind.hpp"
 
 namespace pleinair {
 namespace {

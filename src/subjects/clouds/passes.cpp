@@ -112,10 +112,10 @@ const StrokeList* CloudPasses::place_strokes() {
   const bool moves = std::ranges::any_of(plan_->clouds, [](const glsl::Cloud& cloud) {
     return cloud.to_next != glm::vec3(0) || cloud.to_previous != glm::vec3(0);
   });
-  gpu_.use({"subjects/clouds/place.comp"},
-           inputs_for(plan_->strokes, listed_) +
-               strokes_.begin_in_stored_order(plan_->strokes.size(),
-                                              {.moves = moves, .resizes = true, .covers_ink = true}));
+  gpu_.use(
+      {"subjects/clouds/place.comp"},
+      inputs_for(plan_->strokes, listed_) +
+          strokes_.begin_in_stored_order(plan_->strokes.size(), {.moves = moves, .resizes = true, .covers_ink = true}));
   gpu_.dispatch(groups_for(plan_->strokes.size()));
   return &strokes_;
 }

@@ -32,7 +32,9 @@ glsl::CloudsBlock read_cloud_style(const Moment& moment) {
       .outline = ink.opacity > 0 ? keys["outline"].real() * ink.width : 0,
       .grouping = keys["grouping"].real(),
       .count = 0};
-  if (keys.has("dabs")) {
+  if (moment.is_mirrored()) {
+    block.marks = plain_layer(2 * block.marks.spacing, 1);
+  } else if (keys.has("dabs")) {
     const StrokeLayer dabs = read_dabs(keys["dabs"], moment.brushes, scale);
     block.dabs = static_cast<const glsl::Layer&>(dabs);
     block.handling[glsl::kCloudDabsTouch] = dabs.plain;
@@ -48,7 +50,8 @@ class CloudLister {
   /// Toward the end of their range they flatten, and then melt away.
   void add_deck(const Weather& weather, const Deck& deck, glm::dvec2 to_previous, glm::dvec2 to_next) {
     std::vector<WorldCloud> clouds = weather.around(deck, pose_.position, deck.range);
-    if (deck.kind == glsl::kHeap) std::ranges::stable_sort(clouds, std::greater(), [&](const WorldCloud& cloud) { return order_of(cloud); });
+    if (deck.kind == glsl::kHeap)
+      std::ranges::stable_sort(clouds, std::greater(), [&](const WorldCloud& cloud) { return order_of(cloud); });
     for (WorldCloud& cloud : clouds) {
       const double far = glm::distance(cloud.foot, pose_.position) / deck.range;
       cloud.presence *= 1 - smoothstep(0.75, 1.0, far);
@@ -160,7 +163,8 @@ CloudsPlan plan_clouds(const Moment& moment, const Weather& weather, const Weath
   CloudsPlan plan{.block = read_cloud_style(moment), .shade = map_cloud_shadows(moment, weather)};
   CloudLister lister(plan, moment.view);
   for (const Deck& deck : weather.decks())
-    lister.add_deck(weather, deck, previous.deck(deck.kind).drift - deck.drift, next.deck(deck.kind).drift - deck.drift);
+    lister.add_deck(weather, deck, previous.deck(deck.kind).drift - deck.drift,
+                    next.deck(deck.kind).drift - deck.drift);
   for (std::size_t i = 0; i < weather.placed().size(); ++i) {
     const WorldCloud& cloud = weather.placed()[i];
     lister.add(cloud, previous.placed()[i].foot - cloud.foot, next.placed()[i].foot - cloud.foot);

@@ -42,7 +42,8 @@ CloudShadeMap map_cloud_shadows(const Moment& moment, const Weather& weather) {
   const glm::dvec2 eye = moment.view.pose.position;
   const double texel = heaps.cell / kTexelsToCell;
   // Its texels drift with the clouds, so that no edge crawls as they or the camera move.
-  const glm::dvec2 first = glm::round((eye - slope * weather.ground() - heaps.drift) / texel) - 0.5 * glsl::kCloudShadeTexels;
+  const glm::dvec2 first =
+      glm::round((eye - slope * weather.ground() - heaps.drift) / texel) - 0.5 * glsl::kCloudShadeTexels;
   const glm::dvec2 origin = first * texel + heaps.drift;
   CloudShadeMap map{.block = {.corner = origin - eye,
                               .slope = slope,
@@ -59,7 +60,8 @@ CloudShadeMap map_cloud_shadows(const Moment& moment, const Weather& weather) {
   }
   map.texels = Grid<glm::vec2>(glm::ivec2(glsl::kCloudShadeTexels), glm::vec2(-kEdgeReach, heaps.base));
   for (const WorldCloud& cloud : clouds) {
-    for (const glsl::Puff& lobe : ShapeBook::get().puffs(cloud.shape->levels.front())) draw_lobe(map, origin, cloud, lobe);
+    for (const glsl::Puff& lobe : ShapeBook::get().puffs(cloud.shape->levels.front()))
+      draw_lobe(map, origin, cloud, lobe);
   }
   return map;
 }

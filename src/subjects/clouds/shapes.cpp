@@ -89,7 +89,8 @@ void sprout(Puffs& children, const glsl::Puff& parent, int count, const Puffs& s
     if (parent.level > 0 && !on_base && glm::dot(outward, parent.outward) < -0.25F) continue;
     const float squash = on_base ? 0.22F : glm::mix(parent.squash, std::min(1.25F * parent.squash, 0.92F), 0.6F);
     if (on_base) center.z = 0.1F * radius;
-    const glm::vec3 facing = on_base ? glm::normalize(glm::vec3(0.35F * glm::vec2(outward) + 1.2F * glm::vec2(center), -0.9F)) : outward;
+    const glm::vec3 facing =
+        on_base ? glm::normalize(glm::vec3(0.35F * glm::vec2(outward) + 1.2F * glm::vec2(center), -0.9F)) : outward;
     children.push_back({.center = center,
                         .radius = on_base ? 1.25F * radius : radius,
                         .normal = on_base ? facing : normal_for_light(parent, center, outward),
@@ -167,7 +168,8 @@ void ShapeBook::add(int kind, const std::vector<Puffs>& levels) {
       shape.top = std::max(shape.top, puff.center.z + puff.radius * puff.squash);
       shape.reach = std::max(shape.reach, glm::length(glm::vec2(puff.center)) + puff.radius);
     }
-    shape.levels.push_back({static_cast<std::uint32_t>(puffs_.size()), static_cast<std::uint32_t>(level.size()), largest});
+    shape.levels.push_back(
+        {static_cast<std::uint32_t>(puffs_.size()), static_cast<std::uint32_t>(level.size()), largest});
     puffs_.insert(puffs_.end(), level.begin(), level.end());
   }
 }

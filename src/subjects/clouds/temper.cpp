@@ -44,11 +44,13 @@ void temper_by_weather(Look& look, const Weather& weather, const Pose& pose) {
   if (weather.deck(glsl::kSheet).cover > 0) grey_the_day(look, weather.deck(glsl::kSheet), pose);
 
   glsl::AirLook& air = look.air;
-  air.fog_color = mix_paint(mix_paint(air.cloud_shade, air.cloud_light, 0.55F - 0.3F * air.night), air.horizon, 0.3F);
-  if (const Deck& fog = weather.deck(glsl::kWisp); fog.cover > 0) {
-    air.fog_soft = static_cast<float>(std::clamp(0.5 * (fog.base - air.floor_height), 10.0, 160.0));
-    air.fog_top = static_cast<float>(fog.base);
-    air.fog_density = static_cast<float>(fog.cover * fog.cover / kSeenInThickestFog);
+  const glm::vec3 fog =
+      mix_paint(mix_paint(air.cloud_shade, air.cloud_light, 0.55F - 0.3F * air.night), air.horizon, 0.3F);
+  air.fog_color = mix_paint(fog, air.fog_color, air.buried);
+  if (const Deck& bank = weather.deck(glsl::kWisp); bank.cover > 0) {
+    air.fog_soft = static_cast<float>(std::clamp(0.5 * (bank.base - air.floor_height), 10.0, 160.0));
+    air.fog_top = static_cast<float>(bank.base);
+    air.fog_density = static_cast<float>(bank.cover * bank.cover / kSeenInThickestFog);
   }
   if (pose.orthographic()) return;
   for (const WorldCloud& cloud : weather.solid_around(pose.position, 0.3 * weather.deck(glsl::kHeap).cell))

@@ -76,7 +76,4 @@ class Weather {
   double ground_ = 0;
 };
 
-/// The metres that the scene's wind has blown since frame 0, near the ground.
-glm::dvec2 wind_run(const Scene& scene, double time, double fps);
-
 }  // namespace pleinair

@@ -177,6 +177,7 @@ glsl::PaletteBlock Country::palette(double time) const {
   const Setting scene = scene_.at(time);
   glsl::PaletteBlock block = read_palette(Setting(ground_, time), palette_heights(time), terrain_);
   block.seed = static_cast<glm::uint>(scene["style"]["seed"].integer());
+  if (mirrors_world(scene)) block.water_depth = scene["style"]["materials"]["water"]["depth"].real();
   move_lines(block, time);
   add_season(block, time);
   if (!has_nature(scene)) return block;

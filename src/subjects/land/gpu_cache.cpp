@@ -12,7 +12,7 @@ constexpr std::size_t kSpareSlots = 48;
 
 bool has_overlay(const LandPlan& plan) { return !plan.blocks.empty() && !plan.blocks.begin()->second->overlay.empty(); }
 
-static_assert(sizeof(glsl::BakeJob) == 40);
+static_assert(sizeof(glsl::BakeJob) == 40 && sizeof(GroundState) == 8);
 
 /// Jobs for the part of a block that can be read, which on coarse levels is little of it.
 void add_bake_jobs(std::vector<glsl::BakeJob>& jobs, BlockId id, int slot, int parent_slot, const Terrain& terrain) {
@@ -39,7 +39,7 @@ GpuCache::GpuCache(GpuState& gpu, const Terrain& terrain, std::size_t budget_byt
 
 std::size_t GpuCache::bytes_per_block(bool overlay) {
   constexpr std::size_t kBakedBytes = 16 + 4 + 4 + 4;  // form, matter, albedo and bumps
-  constexpr std::size_t kLitBytes = 8 + 8 + 1;  // ceilings, lit color and shadow
+  constexpr std::size_t kLitBytes = 8 + 8 + 1;         // ceilings, lit color and shadow
   const std::size_t map_bytes = kBakedBytes + kLitBytes + sizeof(GroundState) + (overlay ? sizeof(OverlayTexel) : 0);
   return sizeof(float) * kHeightSide * kHeightSide + map_bytes * kMapSide * kMapSide;
 }
@@ -58,7 +58,7 @@ void GpuCache::allocate(int capacity, bool overlay) {
     texture = Texture(label, {.format = format, .size = glm::ivec2(side), .layers = capacity, .filter = filter});
   };
   array(heights_, "height cache", GL_R32F, kHeightSide, GL_LINEAR);
-  array(state_, "water cache", GL_RGBA8, kMapSide, GL_NEAREST);
+  array(state_, "water cache", GL_RG32UI, kMapSide, GL_NEAREST);
   array(overlay_, "overlay cache", GL_RG32UI, overlay ? kMapSide : 1, GL_NEAREST);
   array(form_, "form cache", GL_RGBA32F, kMapSide, GL_LINEAR);
   array(ceilings_, "shadow cache", GL_RG32F, kMapSide, GL_LINEAR);
@@ -78,7 +78,7 @@ bool GpuCache::upload(BlockId id, const Block& block, glm::dvec2 reference_point
   if (!slot) return false;
   counts_.evictions += slots_.evictions() - evictions_before;
   heights_.upload(GL_RED, GL_FLOAT, block.heights.cells().data(), *slot);
-  state_.upload(GL_RGBA, GL_UNSIGNED_BYTE, block.state.cells().data(), *slot);
+  state_.upload(GL_RG_INTEGER, GL_UNSIGNED_INT, block.state.cells().data(), *slot);
   const OverlayTexel bare;
   overlay_.upload(GL_RG_INTEGER, GL_UNSIGNED_INT, block.overlay.empty() ? &bare : block.overlay.cells().data(), *slot);
   baked_.slots.erase(*slot);
@@ -136,7 +136,8 @@ void GpuCache::bring_up_to_date(Done& done, const std::string& recipe, const Lan
 }
 
 void GpuCache::bake(const LandPlan& plan) {
-  const std::string colors = Digest().add_bytes(&plan.palette, sizeof plan.palette).add(plan.sun_walk.hollow_metres).hex();
+  const std::string colors =
+      Digest().add_bytes(&plan.palette, sizeof plan.palette).add(plan.sun_walk.hollow_metres).hex();
   bring_up_to_date(baked_, colors, plan, "subjects/land/bake.comp",
                    {uniforms("PaletteUniforms", plan.palette),
                     {"state_map", &state_},

@@ -56,7 +56,7 @@ void GroundMesh::make(const LandPlan& plan) {
   }
   upload_tiles(plan.ground);
   painting_ = {uniforms("LandUniforms", plan.painting)};
-  make_vertices({{}, painting_});
+  make_vertices({{plan.mirroring ? "WATER" : ""}, painting_});
 }
 
 void GroundMesh::add_aovs() { make_vertices({{"CARRY"}, painting_}); }

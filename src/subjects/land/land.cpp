@@ -1,5 +1,6 @@
 #include "subjects/land/land.hpp"
 
+#include "camera/camera_path.hpp"
 #include "subjects/land/passes.hpp"
 
 namespace pleinair {
@@ -12,11 +13,26 @@ class Land : public Subject {
 
   [[nodiscard]] std::optional<Box> bounds(double /*time*/) const override { return painted_box(terrain_); }
 
+  /// From below, the land would be a litter of slivers. The picture closes over as the camera sinks into it.
+  void temper(Look& look, const Pose& pose, double /*time*/) const override {
+    // Guard, in metres: the drawn ground may lie a little below the true one.
+    constexpr glm::dvec2 kSinking(0.1, 1);
+    constexpr glm::vec3 kMurk(0.05F, 0.06F, 0.06F);  // taste
+    if (pose.orthographic()) return;
+    const double depth = -height_above_ground(terrain_, pose.position, 0);
+    if (depth <= kSinking.x) return;
+    const auto buried =
+        static_cast<float>(glm::smoothstep(kSinking.x, kSinking.y, depth) * terrain_.solidity_at(pose.position));
+    look.air.buried = buried;
+    look.air.fog_color = kMurk * look.light.shade;
+  }
+
   [[nodiscard]] SubjectPlan plan(const Moment& moment) const override {
     LandPlan land = plan_land(moment, country_);
     check_cache_budget(land, gpu_bytes_);
     SubjectPlan plan{.details = {}, .strokes = strokes_to_cover(land.strokes.layers, moment.view.area())};
-    if (land.ground.empty()) plan.concerns.push_back({"the camera sees no ground", "`pleinair preview` maps its path"});
+    if (land.ground.empty() && !moment.is_mirrored())
+      plan.concerns.push_back({"the camera sees no ground", "`pleinair preview` maps its path"});
     plan.details = std::move(land);
     return plan;
   }

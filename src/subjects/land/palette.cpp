@@ -57,7 +57,8 @@ glsl::PaletteBlock read_palette(const Setting& keys, glm::dvec2 heights, const T
                            .clearing_count = 0,
                            .ramp = {},
                            .rules = {},
-                           .clearings = {}};
+                           .clearings = {},
+                           .water_depth = -1};
   for (std::size_t i = 0; i < stops.size(); ++i)
     block.ramp[i] = {stops[i]["color"].linear_color(), stops[i]["at"].real()};
   std::ranges::stable_sort(std::span(block.ramp).first(stops.size()), {}, &glsl::RampStop::height);

@@ -70,9 +70,13 @@ void LandPasses::shape_body(bool for_aovs) {
 }
 
 const StrokeList* LandPasses::place_strokes() {
-  const LatticeShaders shaders{
-      "subjects/land/cull.comp", "subjects/land/place.comp", {uniforms("LandUniforms", plan_->painting)}};
-  return &lattice_.place(plan_->strokes, plan_->view, shaders, {.two_coats = plan_->strokes.sequences.front().layered});
+  if (plan_->strokes.layers.empty()) return nullptr;
+  const LatticeShaders shaders{"subjects/land/cull.comp",
+                               "subjects/land/place.comp",
+                               {uniforms("LandUniforms", plan_->painting)},
+                               {plan_->mirroring ? "WATER" : ""}};
+  return &lattice_.place(plan_->strokes, plan_->view, shaders,
+                         {.two_coats = plan_->strokes.sequences.front().layered, .minds_reserve = plan_->mirroring});
 }
 
 void LandPasses::report(const std::any& plan, Readback& readback) {

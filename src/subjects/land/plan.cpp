@@ -1,6 +1,7 @@
 #include "subjects/land/plan.hpp"
 
 #include "paint/lattice/stroke_order.hpp"
+#include "subjects/water/water.hpp"
 
 namespace pleinair {
 namespace {
@@ -36,9 +37,11 @@ MeshDetail mesh_detail(const Terrain& terrain, const Pose& pose, double detail) 
 glsl::SunWalk walk_to_sun(const Moment& moment, const glsl::PaletteBlock& palette) {
   constexpr double kSteepest = 1.55;
   const glsl::LightLook& light = moment.look.light;
-  const glm::dvec2 sunward = glm::normalize(glm::dvec2(light.sun) + glm::dvec2(1e-9, 0)) / glm::dvec2(palette.spacing_m);
+  const glm::dvec2 sunward =
+      glm::normalize(glm::dvec2(light.sun) + glm::dvec2(1e-9, 0)) / glm::dvec2(palette.spacing_m);
   const double metres = 1 / std::max(std::abs(sunward.x), std::abs(sunward.y));
-  const glm::dvec2 rims = std::asin(std::clamp<double>(light.sun.z, -1, 1)) + glm::dvec2(-light.softness, light.softness);
+  const glm::dvec2 rims =
+      std::asin(std::clamp<double>(light.sun.z, -1, 1)) + glm::dvec2(-light.softness, light.softness);
   // Trees must stay where they are as the sun moves. Released scenes, which have neither them nor hours, measure
   // hollows along the walk.
   const bool as_released = palette.planted_level < kFinestLevel && moment.scene["hours"].is_none();
@@ -60,6 +63,8 @@ LandPlan plan_land(const Moment& moment, const Country& country) {
   const Pose& pose = moment.view.pose;
   LandSettings settings = read_land(moment, country);
   reject_too_many_strokes(strokes_to_cover(settings.layers, moment.view.area()), moment.scene["style"]);
+  // Its underpainting is all that a mirror needs.
+  if (moment.is_mirrored()) settings.layers.clear();
   LandPlan plan{.time = moment.time,
                 .view = moment.view,
                 .light = moment.look.light,
@@ -67,7 +72,8 @@ LandPlan plan_land(const Moment& moment, const Country& country) {
                 .palette = settings.palette,
                 .lay_in = settings.lay_in,
                 .painting = settings.painting,
-                .mesh = mesh_detail(terrain, pose, settings.detail),
+                .mirroring = !moment.is_mirrored() && has_mirroring_water(moment.scene, terrain),
+                .mesh = mesh_detail(terrain, pose, settings.detail * (moment.is_mirrored() ? 0.5 : 1)),
                 .strokes = {.layers = std::move(settings.layers),
                             .origin = terrain.samples_from_world(glm::dvec2(pose.position)),
                             .scale = terrain.grid().spacing_m}};

@@ -32,6 +32,8 @@ struct LandPlan {
   glsl::PaletteBlock palette;
   LayIn lay_in;
   glsl::LandBlock painting;
+  /// Whether the water subject colours its water.
+  bool mirroring;
   MeshDetail mesh;
   LatticePlan strokes;
   std::vector<Tile> ground = {};

@@ -34,6 +34,7 @@ glsl::Wind read_wind(const Setting& keys, double seconds, glm::dvec2 eye) {
 glsl::NatureBlock read_nature(const Moment& moment, const Country& country, const Kinds& kinds, double fps) {
   constexpr std::array<std::string_view, glsl::kDabsTouch> kTouchKeys = {
       "leaves", "needles", "fronds", "blades", "stone", "wood", "twigs", "blooms", "spires", "crowns", "shadows"};
+  constexpr float kLargerInMirror = 2.2F;
   const Setting plants = moment.scene["style"]["plants"];
   const float scale = moment.scene["style"]["strokes"]["size"].real();
   const auto wind_at = [&](double time) {
@@ -41,6 +42,7 @@ glsl::NatureBlock read_nature(const Moment& moment, const Country& country, cons
   };
   glsl::NatureBlock nature{};
   nature.marks = plain_layer(plants["size"].real() * scale, plants["opacity"].real());
+  if (moment.is_mirrored()) nature.marks = plain_layer(kLargerInMirror * nature.marks.spacing, 1);
   nature.variety = plants["variety"].real();
   nature.contrast = plants["contrast"].real();
   if (!kinds.mix(Group::Grass).empty())
@@ -51,12 +53,12 @@ glsl::NatureBlock read_nature(const Moment& moment, const Country& country, cons
   nature.previous_wind = wind_at(moment.previous_time);
   for (std::size_t i = 0; i < kTouchKeys.size(); ++i)
     nature.handling[i] = plain_handling(plants[kTouchKeys.at(i)], moment.brushes);
-  if (plants.has("dabs")) {
+  if (plants.has("dabs") && !moment.is_mirrored()) {
     const StrokeLayer dabs = read_dabs(plants["dabs"], moment.brushes, scale);
     nature.dabs = static_cast<const glsl::Layer&>(dabs);
     nature.handling[glsl::kDabsTouch] = dabs.plain;
   }
-  if (plants.has("darks")) {
+  if (plants.has("darks") && !moment.is_mirrored()) {
     nature.dark_color = plants["darks"]["color"].linear_color();
     nature.darker_than = plants["darks"]["darker_than"].real();
   }

@@ -45,7 +45,8 @@ class Search {
         mark_size_(mark_size),
         frustum_(moment.view, kMarkMargin),
         shadow_(-glm::dvec3(moment.look.light.sun) / std::max<double>(moment.look.light.sun.z, 1 / kLongestShadow)),
-        shadows_(moment.look.light.shadows > 0) {}
+        shadows_(moment.look.light.shadows > 0 && !moment.is_mirrored()),
+        low_spacing_(moment.is_mirrored() ? 2.5 : 1) {}
 
   std::vector<Sighting> found;
 
@@ -72,7 +73,8 @@ class Search {
 
   /// The level of the lattice whose sites have the stand's spacing, on ground that faces the camera.
   [[nodiscard]] float level_for(Stand stand, double span) const {
-    return std::log2(static_cast<float>(kSpacings.at(static_cast<std::size_t>(stand)) * span /
+    return std::log2(static_cast<float>(kSpacings.at(static_cast<std::size_t>(stand)) * span *
+                                        (stand == Stand::Cover ? low_spacing_ : 1) /
                                         growth_.sowing().layout(stand).cell_m));
   }
 
@@ -189,6 +191,8 @@ class Search {
   /// Of something a metre high.
   glm::dvec3 shadow_;
   bool shadows_;
+  /// Multiplies the room that grass and flowers have.
+  double low_spacing_;
   std::size_t beds_ = 0;
 };
 

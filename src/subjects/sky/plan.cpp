@@ -45,7 +45,7 @@ void select_sky_tiles(LatticePlan& strokes, View dome) {
 SkyPlan plan_sky(const Moment& moment, bool bare_below) {
   const Setting style = moment.scene["style"];
   const Setting clouds = moment.scene["sky"]["clouds"];
-  const std::vector<Setting> layers = style["sky_layers"].items();
+  const std::vector<Setting> layers = moment.is_mirrored() ? std::vector<Setting>() : style["sky_layers"].items();
   precondition(layers.size() <= glsl::kMaxLayers, "a key table that allows no more layers than the shaders do");
   SkyPlan plan{.view = moment.view,
                .clear = !has_dome_clouds(clouds),

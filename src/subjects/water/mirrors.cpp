@@ -1,0 +1,57 @@
+#include "subjects/water/mirrors.hpp"
+
+#include <map>
+
+namespace pleinair {
+namespace {
+
+/// Water that touches the DEM's border goes on past it, to the end of what is painted.
+WaterReach with_land_beyond(WaterReach reach, const Terrain& terrain) {
+  const glm::dvec2 own = reach.high - reach.low;
+  for (int axis = 0; axis < 2; ++axis) {
+    if (reach.low[axis] <= 0) reach.low[axis] = terrain.painted_min()[axis];
+    if (reach.high[axis] >= terrain.grid().size[axis]) reach.high[axis] = terrain.painted_max()[axis];
+  }
+  const glm::dvec2 growth = (reach.high - reach.low) / own;
+  reach.wet_samples *= growth.x * growth.y;
+  return reach;
+}
+
+/// Very roughly, in square frame heights, and as if nothing hid it.
+double area_on_picture(const WaterReach& reach, const Terrain& terrain, const Pose& pose, const Frustum& frustum) {
+  const Box box = Box{
+      {terrain.world_from_samples(reach.low), reach.height},
+      {terrain.world_from_samples(reach.high),
+       reach.height}}.measured_from(pose.position);
+  const double area = reach.wet_samples * terrain.cell_m() * terrain.cell_m();
+  const double distance = std::sqrt(glm::dot(box.nearest(), box.nearest()) + 0.05 * area);
+  const double span = pose.span_at(distance);
+  // Seen from the shore a lake is a sliver of the picture, and yet its mirror is what one looks at.
+  const double facing = 0.1 + (pose.orthographic() ? std::abs(pose.forward.z) : -box.low.z / distance);
+  const double above = glm::smoothstep(0.0, 0.3, -box.low.z);
+  return above * facing * area / (span * span) * glm::smoothstep(-0.05 * span, 0.0, frustum.depth_inside(box));
+}
+
+}  // namespace
+
+std::vector<Mirror> choose_mirrors(const Terrain& terrain, const View& view) {
+  constexpr double kLeastArea = 3e-4;  // taste
+  const Frustum frustum(view, 0);
+  std::map<double, double> by_height;
+  for (const WaterReach& reach : terrain.waters()->reaches())
+    by_height[reach.height] += area_on_picture(with_land_beyond(reach, terrain), terrain, view.pose, frustum);
+
+  std::vector<std::pair<double, double>> largest(by_height.begin(), by_height.end());
+  std::ranges::stable_sort(largest, std::greater(), &std::pair<double, double>::second);
+  const auto most = static_cast<std::size_t>(glsl::kMaxMirrors);
+  // A pond beside a lake is not worth a second picture.
+  const double bar = std::max({kLeastArea, largest.size() > most ? largest[most].second : 0,
+                               largest.empty() ? 0 : 0.01 * std::min(largest.front().second, 1.0)});
+  std::vector<Mirror> mirrors;
+  for (const auto& [height, area] : largest) {
+    if (area > bar) mirrors.push_back({height, glm::smoothstep(bar, 1.6 * bar, area)});
+  }
+  return mirrors;
+}
+
+}  // namespace pleinair

@@ -1,0 +1,12 @@
+#pragma once
+
+#include "paint/subject.hpp"
+#include "terrain/terrain.hpp"
+
+namespace pleinair {
+
+/// The levels whose water fills most of the picture. Each fades as another comes to fill as much, so none pops. The
+/// terrain has waters.
+std::vector<Mirror> choose_mirrors(const Terrain& terrain, const View& view);
+
+}  // namespace pleinair

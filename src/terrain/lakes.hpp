@@ -1,0 +1,26 @@
+#pragma once
+
+#include "core/grid.hpp"
+
+namespace pleinair {
+
+/// One texel of the grid on which lakes are told apart. Heights are the DEM's own.
+struct ShoreTexel {
+  float mean = 0;
+  /// Whether all its samples have one height.
+  bool flat = false;
+  bool wet = false;
+};
+
+using Texels = std::vector<glm::ivec2>;
+
+/// The patches of at least `least` dry texels that lie at one height, below nearly all of their rim.
+std::vector<Texels> flat_patches(const Grid<ShoreTexel>& ground, std::size_t least);
+
+/// Wet texels that touch, also by a corner.
+std::vector<Texels> wet_patches(const Grid<ShoreTexel>& ground);
+
+/// From each wet texel to the nearest dry one, in the unit of `spacing`. Water goes on past the grid's border.
+Grid<float> distances_to_shore(const Grid<ShoreTexel>& ground, glm::vec2 spacing);
+
+}  // namespace pleinair
