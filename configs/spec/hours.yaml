@@ -1,4 +1,4 @@
-# configs/hours.yaml holds the values that a scene leaves out.
+# configs/light/hours.yaml holds the values that a scene leaves out.
 animated: true
 any:
   - {use: none}

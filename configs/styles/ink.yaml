@@ -12,7 +12,7 @@ layers:
   - {spacing: 0.006, length: 3.6, width: 0.24, color: *ink, darker_than: 0.47, direction: fixed, angle: 35, brushes: [pen]}
 sky_layers:
   - {spacing: 0.07, length: 2.2, width: 1.6, brushes: [wash]}
-  - {spacing: 0.012, length: 6, width: 0.065, color: *ink, darker_than: 0.76, brushes: [pen]}
+  - {spacing: 0.012, length: 6, width: 0.065, color: *ink, darker_than: 0.62, brushes: [pen]}
 clouds:
   size: 0.018
   outline: 0.5

@@ -6,6 +6,7 @@ from pathlib import Path
 
 import nature
 import scale
+import sky
 import speed
 from measuring import ROOT, Workshop
 
@@ -17,8 +18,8 @@ def processor() -> str:
 
 def main() -> None:
     parser = argparse.ArgumentParser(prog="scripts/benchmark", description=__doc__)
-    parser.add_argument("dem", type=Path, help="Mount Hood at 30 m; but for nature, any GeoTIFF in metres will do")
-    parser.add_argument("--only", choices=["speed", "nature", "scale"])
+    parser.add_argument("dem", type=Path, help="Mount Hood at 30 m; for speed and scale, any GeoTIFF in metres")
+    parser.add_argument("--only", choices=["speed", "nature", "sky", "scale"])
     parser.add_argument("--plot", type=Path, default=ROOT / "build/frame-time.png")
     options = parser.parse_args()
     print(f"Processor: {processor()}, {len(os.sched_getaffinity(0))} cores")
@@ -28,6 +29,8 @@ def main() -> None:
             print(speed.report(shop, options.dem.resolve(), options.plot), flush=True)
         if options.only in (None, "nature"):
             print(nature.report(shop, options.dem.resolve()), flush=True)
+        if options.only in (None, "sky"):
+            print(sky.report(shop, options.dem.resolve()), flush=True)
         if options.only in (None, "scale"):
             print(scale.report(shop, options.dem.resolve()))
 

@@ -70,6 +70,15 @@ class Workshop:
         (self.folder / name).write_text(text)
         return self.folder / name
 
+    def write_shot(self, terrain: str, keys: list[str], others: str = "") -> Path:
+        self.write("shot-camera.yaml", f"interpolation: linear\nkeys: [{', '.join(keys)}]")
+        return self.write("shot.yaml", f"version: 2\nterrain: {terrain}\ncamera: shot-camera.yaml\n{others}")
+
+
+def camera_key(frame: int, x: float, y: float, above: float, heading: float, pitch: float) -> str:
+    return (f"{{frame: {frame}, position: {{x: {x}, y: {y}, above_ground: {above}}}, heading: {heading}, "
+            f"pitch: {pitch}, vfov: 40}}")
+
 
 def table(*rows: list[object]) -> str:
     lines: list[list[object]] = [rows[0], ["---"] * len(rows[0]), *rows[1:]]

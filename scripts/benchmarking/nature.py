@@ -3,7 +3,7 @@ import subprocess
 import time
 from pathlib import Path
 
-from measuring import Render, Workshop, table
+from measuring import Render, Workshop, camera_key, table
 
 # Slow moves on Mount Hood: x, y, metres above the ground, heading, pitch, metres a frame, and the target.
 VIEWS = {
@@ -13,16 +13,6 @@ VIEWS = {
     "From 1,500 m up": (-9800, 2300, 1500, 101, -8, 10, "1.5"),
 }
 BARE = ("--set", "nature=none")
-
-
-def write_shot(shop: Workshop, terrain: str, keys: str, others: str = "") -> Path:
-    shop.write("nature-camera.yaml", f"interpolation: linear\nkeys: {keys}")
-    return shop.write("nature.yaml", f"version: 2\nterrain: {terrain}\ncamera: nature-camera.yaml\n{others}")
-
-
-def camera_key(frame: int, x: float, y: float, above: float, heading: float, pitch: float) -> str:
-    return (f"{{frame: {frame}, position: {{x: {x}, y: {y}, above_ground: {above}}}, heading: {heading}, "
-            f"pitch: {pitch}, vfov: 40}}")
 
 
 def in_turns(shop: Workshop, scene: Path) -> tuple[Render, Render]:
@@ -35,7 +25,7 @@ def time_table(shop: Workshop, dem: Path) -> str:
     rows: list[list[object]] = []
     for label, (x, y, above, heading, pitch, pace, target) in VIEWS.items():
         keys = [camera_key(1 + step, x, y + pace * step, above, heading, pitch) for step in (0, 9)]
-        grown, bare = in_turns(shop, write_shot(shop, f"{{dem: '{dem}'}}", f"[{', '.join(keys)}]"))
+        grown, bare = in_turns(shop, shop.write_shot(f"{{dem: '{dem}'}}", keys))
         rows.append([label, f"{grown.frame_ms:.0f} ms", f"{bare.frame_ms:.0f} ms",
                      f"**{grown.frame_ms / bare.frame_ms:.2f}**", target, f"{grown.median('plants'):,.0f}",
                      f"{grown.median('strokes'):,.0f}", f"{grown.median('overdraw'):.1f}",
@@ -48,9 +38,8 @@ def memory_table(shop: Workshop) -> str:
     rows: list[list[object]] = []
     for side in (10_000, 100_000, 1_000_000):
         keys = [camera_key(1 + step, 0, side * (step / 60 - 0.4), 60, 0, -8) for step in range(40)]
-        scene = write_shot(shop, f"{{generate: {{size: 512, extent: {side}, relief: 300}}, biome: temperate}}",
-                           f"[{', '.join(keys)}]",
-                           "style: {materials: {forest: {amount: 1}}}\noutput: {size: [640, 360]}")
+        scene = shop.write_shot(f"{{generate: {{size: 512, extent: {side}, relief: 300}}, biome: temperate}}", keys,
+                                "style: {materials: {forest: {amount: 1}}}\noutput: {size: [640, 360]}")
         grown, bare = shop.render(scene, "1-40"), shop.render(scene, "1-40", *BARE)
         rows.append([f"{(side // 1000) ** 2:,} square km", f"{grown.most('plants'):,.0f}",
                      f"{grown.stats['peak_memory_mib']} MiB", f"{bare.stats['peak_memory_mib']} MiB"])

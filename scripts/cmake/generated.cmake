@@ -2,7 +2,7 @@
 set(generated_folder ${PROJECT_BINARY_DIR}/generated)
 
 file(GLOB_RECURSE embedded CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR}
-     shaders/* configs/hours.yaml configs/biomes/*.yaml configs/plants/*.yaml configs/styles/*.yaml configs/spec/*.yaml
+     shaders/* configs/light/hours.yaml configs/biomes/*.yaml configs/plants/*.yaml configs/styles/*.yaml configs/spec/*.yaml
      configs/versions/*.yaml src/*.html src/*.png)
 list(TRANSFORM embedded PREPEND ${PROJECT_SOURCE_DIR}/ OUTPUT_VARIABLE embedded_paths)
 add_custom_command(

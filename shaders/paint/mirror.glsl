@@ -9,10 +9,8 @@ layout(std140) uniform MirrorUniforms { MirrorBlock mirrors; };
 uniform sampler2D first_mirror;
 uniform sampler2D second_mirror;
 
-// How far a position lies in each of them.
-vec2 mirror_shares(vec3 position) {
-  // Guard: far off, the drawn shore and the water beside it share their heights.
-  float slack = 0.4 + 0.006 * span_at(length(position));
+// How far a position lies in each of them, if it may be `slack` metres off.
+vec2 mirror_shares(vec3 position, float slack) {
   vec2 apart = abs(position.z - mirrors.heights);
   vec2 shares = mirrors.strengths * (1.0 - smoothstep(slack, 2.0 * slack, apart));
   // Of two that are close, the nearer.

@@ -58,6 +58,8 @@ struct AirLook {
   float gloom;  // how far cloud hides the sun from the land
   vec3 fog_color;
   float buried;  // how far the camera is under the ground or the water, where it sees only `fog_color`
+  float veiled;  // how far a heap hides the sun from the camera, or at night the moon
+  PADDING(3)
 };
 
 struct StrokeLook {

@@ -59,7 +59,8 @@ glsl::AirLook read_air(const Scene& scene, double time, glm::vec3 sun, const Ter
           .cloud_shade = sky["clouds"]["shade_color"].linear_color(),
           .gloom = 0,
           .fog_color = {},
-          .buried = 0};
+          .buried = 0,
+          .veiled = 0};
 }
 
 }  // namespace pleinair

@@ -16,7 +16,7 @@ constexpr std::array<NamedHour, 6> kEvening = {
     {{"night", -15}, {"dusk", -7}, {"alpenglow", -2.5}, {"sunset", 1}, {"golden", 8}, {"day", 22}}};
 
 Hour read_hour(const Setting& hours, std::string_view name) {
-  static const Node kBuiltIn = validated(read_embedded_yaml("configs/hours.yaml"), spec_of("hours"));
+  static const Node kBuiltIn = validated(read_embedded_yaml("configs/light/hours.yaml"), spec_of("hours"));
   const Setting own = hours[name];
   const auto key = [&](std::string_view word) { return own.has(word) ? own[word] : Setting(kBuiltIn)[name][word]; };
   return {.zenith = key("zenith").linear_color(),

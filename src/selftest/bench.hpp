@@ -22,9 +22,15 @@ Image decode_frame(const std::string& name, std::string_view bytes);
 
 Pose pose_at(glm::dvec3 position, double heading, double pitch);
 
+/// Land of a known shape: a square of samples whose heights are a function of the world's x and y.
+HeightSource heights_by_formula(int side, double spacing_m, const std::function<double(glm::dvec2)>& height);
+
+/// The mean of a channel over the few pixels around where a point in the world is seen. That must be well inside.
+double mean_around(const Image& frame, const std::string& channel, const Pose& pose, glm::dvec3 point);
+
 /// A shot of a small generated range, or of these heights, with a frame for each pose from 1 on. `keys` is a scene
 /// without its terrain.
 std::unique_ptr<Shot> built_in_shot(const std::string& keys, const std::vector<Pose>& poses,
-                                    const HeightSource* heights = nullptr);
+                                    const HeightSource* heights = nullptr, const std::string& terrain_keys = "");
 
 }  // namespace pleinair

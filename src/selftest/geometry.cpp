@@ -7,19 +7,6 @@ namespace {
 constexpr double kConeHeight = 3000;
 constexpr double kConeSlope = 0.55;
 
-HeightSource cone_heights() {
-  const Georeference grid{.size = {400, 400}, .spacing_m = {30, 30}};
-  return {.name = "the self-test's cone", .grid = grid, .read = [grid](glm::ivec2 corner, glm::ivec2 size) {
-            Grid<float> heights(size);
-            for_each_cell(size, [&](int x, int y) {
-              const glm::dvec2 spot =
-                  (glm::dvec2(corner + glm::ivec2(x, y)) + 0.5) * grid.spacing_m - grid.extent_m() / 2.0;
-              heights(x, y) = static_cast<float>(std::max(0.0, kConeHeight - kConeSlope * glm::length(spot)));
-            });
-            return heights;
-          }};
-}
-
 /// The ray has a length of 1 along the view axis. NaN if it misses.
 double depth_to_cone(glm::dvec3 eye, glm::dvec3 ray) {
   const glm::dvec3 weights(kConeSlope * kConeSlope, kConeSlope * kConeSlope, -1);
@@ -33,7 +20,8 @@ using ConeError = std::function<double(const Image& frame, glm::ivec2 pixel, glm
 
 /// The greatest error over the cone's flank. An error that is NaN is the greatest of all.
 double worst_on_cone(const Bench& bench, const ConeError& error_at) {
-  const HeightSource heights = cone_heights();
+  const HeightSource heights = heights_by_formula(
+      400, 30, [](glm::dvec2 spot) { return std::max(0.0, kConeHeight - kConeSlope * glm::length(spot)); });
   const Pose pose = pose_at({0, -6200, 2600}, 0, -34);
   const Image frame =
       bench.render(*built_in_shot("sky: none\nnature: none\noutput: {size: [480, 270], aovs: all}", {pose}, &heights))

@@ -7,28 +7,18 @@ namespace {
 constexpr double kEyeHeight = 120;
 constexpr double kOakHeight = 15;
 
-/// The mean of a channel over the few pixels around a spot on the ground.
-double mean_around(const Image& frame, const std::string& channel, const Pose& pose, glm::dvec2 spot) {
-  const glm::dvec2 place = glm::dvec2(spot.x, -spot.y) * pose.focal() / kEyeHeight;
-  const glm::ivec2 middle(glm::dvec2(frame.size()) / 2.0 + place * static_cast<double>(frame.size().y));
-  double sum = 0;
-  for_each_cell({5, 5}, [&](int x, int y) { sum += (*frame.plane(channel))(middle.x + x - 2, middle.y + y - 2); });
-  return sum / 25;
-}
-
 }  // namespace
 
 Finding check_plants(const Bench& bench) {
   // The sun is in the west at 30 degrees, and the crown's middle is 9 m up.
-  constexpr glm::dvec2 kShadow(15.6, 0);
+  constexpr glm::dvec3 kShadow(15.6, 0, 0);
   constexpr double kMostInShadow = 0.7;
   constexpr double kLeastTop = 0.6 * kOakHeight;
   constexpr double kMostTop = 1.1 * kOakHeight;
-  const HeightSource level{.name = "the self-test's level land",
-                           .grid = {.size = {64, 64}, .spacing_m = {16, 16}},
-                           .read = [](glm::ivec2 /*corner*/, glm::ivec2 size) { return Grid<float>(size); }};
+  const HeightSource level = heights_by_formula(64, 16, [](glm::dvec2 /*spot*/) { return 0; });
   const Pose pose = pose_at({0, 0, kEyeHeight}, 0, -90);
   const auto shot = built_in_shot(fmt::format(R"(sun: {{azimuth: 270, elevation: 30}}
+sky: {{clouds: {{cover: 0}}}}
 nature: {{trees: none, wind: {{speed: 8}}, placed: [{{kind: oak, position: [0, 0, 0], height: {}}}]}}
 output: {{size: [320, 180], aovs: all}})",
                                               kOakHeight),
@@ -39,7 +29,7 @@ output: {{size: [320, 180], aovs: all}})",
   const Image frame = decode_frame("frame.exr", files[0]);
   if (frame.rgba().cells() == decode_frame("frame.exr", files[1]).rgba().cells())
     return {false, "the wind moves nothing"};
-  const double top = kEyeHeight - mean_around(frame, "Z", pose, {0, 0});
+  const double top = kEyeHeight - mean_around(frame, "Z", pose, {0, 0, 0});
   const double light = mean_around(frame, "G", pose, kShadow) / mean_around(frame, "G", pose, -kShadow);
   return {
       top >= kLeastTop && top <= kMostTop && light <= kMostInShadow,

@@ -8,6 +8,8 @@ std::vector<SelfCheck> self_checks(double least_frames_per_second) {
           {"depth", check_depth},
           {"normals", check_normals},
           {"plants", check_plants},
+          {"clouds", check_clouds},
+          {"water", check_water},
           {"references", check_references},
           {"speed", [=](const Bench& bench) { return check_speed(bench, least_frames_per_second); }}};
 }

@@ -33,6 +33,8 @@ Finding check_pops(const Bench& bench);
 Finding check_depth(const Bench& bench);
 Finding check_normals(const Bench& bench);
 Finding check_plants(const Bench& bench);
+Finding check_clouds(const Bench& bench);
+Finding check_water(const Bench& bench);
 Finding check_references(const Bench& bench);
 Finding check_speed(const Bench& bench, double least_frames_per_second);
 

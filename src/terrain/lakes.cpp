@@ -35,22 +35,25 @@ void for_each_patch(const Grid<ShoreTexel>& ground, Joins joins, Take take) {
 
 /// A DEM in whole metres turns gentle land into steps. Each has lower ground along one side, and is mostly rim.
 bool is_basin(const Grid<ShoreTexel>& ground, const Texels& patch) {
-  constexpr double kMostLower = 0.15;
+  constexpr double kMostLower = 0.08;
   constexpr double kLeastInner = 0.3;
   const float height = ground(patch.front().x, patch.front().y).mean;
   double higher = 0;
   double lower = 0;
   double inner = 0;
+  // The lowest step has the DEM's border in place of lower ground.
+  double outside = 0;
   for (const glm::ivec2 texel : patch) {
     const double rim_before = higher + lower;
     for (const glm::ivec2 step : kAround) {
       const float rise = ground.clamped(texel.x + step.x, texel.y + step.y).mean - height;
       higher += rise > kSameHeight ? 1 : 0;
+      outside += is_inside(texel + step, ground.size()) ? 0 : 1;
       lower += rise < -kSameHeight ? 1 : 0;
     }
     inner += higher + lower == rim_before ? 1 : 0;
   }
-  return higher > 0 && lower <= kMostLower * (higher + lower) &&
+  return higher > outside && lower <= kMostLower * (higher + lower) &&
          inner >= kLeastInner * static_cast<double>(patch.size());
 }
 

@@ -71,18 +71,19 @@ void pull_toward(HeightTexel& texel, float height, float share) {
   texel.high = std::max(texel.high, texel.mean);
 }
 
-/// `rim` is 0 inside the DEM and 1 at the far side of its rim.
+/// `rim` is 0 inside the DEM and 1 at the far side of its rim. `sharpness` narrows the shores that maps blur.
 GroundState shape_texel(HeightTexel& texel, const SurfaceTexel& surface, const WaterTexel& lake, const Terrain& terrain,
-                        float rim) {
+                        float rim, float sharpness) {
   const GroundShape& shape = terrain.shape();
   const auto exaggeration = static_cast<float>(shape.exaggeration);
   texel = {texel.mean * exaggeration, texel.low * exaggeration, texel.high * exaggeration, texel.valid};
   const auto level = static_cast<float>(shape.water_level.value_or(0));
-  float water = static_cast<float>(surface.state.x) / 255;
+  float mapped = static_cast<float>(std::max(surface.state.x, lake.found)) / 255;
+  float water = 0;
   if (shape.water_masked) {
     const float masked = static_cast<float>(surface.state.y) / 255;
     if (shape.water_level) pull_toward(texel, level, glm::smoothstep(0.0F, 0.5F, masked));
-    water = std::max(water, masked);
+    mapped = std::max(mapped, masked);
   } else if (shape.water_level) {
     // Half a metre of grace, since a sea stored as exactly 0 is lifted a little by the smoothing of terraces.
     const float shore = level + 0.5F * exaggeration;
@@ -95,12 +96,12 @@ GroundState shape_texel(HeightTexel& texel, const SurfaceTexel& surface, const W
     pull_toward(texel, level, 1 - texel.valid);
     water = std::max(water, 1 - texel.valid);
   }
-  water = std::max(water, static_cast<float>(lake.found) / 255);
   if (lake.lake > 0) {
     const float height = terrain.waters()->height_of(lake.lake);
-    pull_toward(texel, height, glm::smoothstep(0.0F, 0.5F, water));
+    pull_toward(texel, height, glm::smoothstep(0.0F, 0.5F, std::max(water, mapped)));
     texel = {texel.mean, std::min(texel.low, height), std::max(texel.high, height), texel.valid};
   }
+  water = std::max(water, std::clamp(mapped + (mapped - 0.5F) * (sharpness - 1), 0.0F, 1.0F));
   // The rim sinks as it fades, so that a ghost of it never stands in front of real ground.
   pull_toward(texel, static_cast<float>(shape.lowest), 0.85F * glm::smoothstep(0.0F, 0.9F, rim));
   const float present = (1 - glm::smoothstep(0.1F, 1.0F, rim)) * (shape.voids == VoidMode::Hole ? texel.valid : 1);
@@ -139,12 +140,17 @@ Block Terrain::make_block(BlockId id) const {
   const Grid<WaterTexel> lakes =
       waters_ ? resample_map(waters_->map(), waters_->level(), id, grid_.size) : Grid<WaterTexel>(texels.size());
 
+  // Guard: a shore stays two texels wide, or it would show their steps.
+  const int shore_level = surface_ ? surface_level_ : 0;
+  const auto sharpness = static_cast<float>(shape_.sharp_shores ? std::max(pow2(shore_level - id.level - 1), 1.0) : 1);
+
   Block block{.heights = Grid<float>(texels.size()), .state = Grid<GroundState>({kMapSide, kMapSide})};
   if (surface_) block.overlay = Grid<OverlayTexel>(block.state.size());
   for_each_cell(texels.size(), [&](int x, int y) {
     const double outside_m = glm::length(glm::dvec2(taps.x[x].outside, taps.y[y].outside) * grid_.spacing_m);
-    const GroundState state = shape_texel(texels(x, y), surface(x, y), lakes(x, y), *this,
-                                          shape_.rim_m > 0 ? static_cast<float>(outside_m / shape_.rim_m) : 0);
+    const GroundState state =
+        shape_texel(texels(x, y), surface(x, y), lakes(x, y), *this,
+                    shape_.rim_m > 0 ? static_cast<float>(outside_m / shape_.rim_m) : 0, sharpness);
     block.heights(x, y) = texels(x, y).mean;
     const glm::ivec2 in_map = glm::ivec2(x, y) - (kHeightApron - kMapApron);
     if (in_map != glm::clamp(in_map, 0, kMapSide - 1)) return;

@@ -122,6 +122,7 @@ void Terrain::survey_waters(const Setting& scene, const std::string& name) {
                          .flat = painted && keys["flat"].boolean(),
                          .least_found = keys["find"].boolean() ? keys.number_if("smallest") : std::nullopt,
                          .exaggeration = shape_.exaggeration};
+  shape_.sharp_shores = mirrors_world(scene);
   const bool wet = painted || rules.level || rules.voids_are_sea;
   if (!rules.flat && !rules.least_found && !(wet && mirrors_world(scene))) return;
   waters_ = std::make_unique<Waters>(rules, grid_, *relief_, surface_.get(), surface_level_, cache_);

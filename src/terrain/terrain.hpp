@@ -21,6 +21,8 @@ struct GroundShape {
   double rim_m = 0;
   std::optional<double> water_level;
   bool water_masked = false;
+  /// Whether the shores of masks, classes and found lakes stay sharp on levels finer than their own.
+  bool sharp_shores = false;
   /// Of the ground as painted: exaggerated, and no lower than the sea.
   double lowest = 0;
   double highest = 0;

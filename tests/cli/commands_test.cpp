@@ -117,7 +117,7 @@ TEST_CASE("a camera under the ground, or one that sees none, is warned of") {
   const Project run;
   run.folder.write("low.yaml", camera_of({"position: [0, 0, 100]", "position: [0, 0, 2000], pitch: 80"}));
   const std::string warnings = run("render shot/scene.yaml low.yaml -o o/#.png --size 32x18 --device cpu").err;
-  CHECK_MENTIONS(warnings, "under the ground on frames 1;");
+  CHECK_MENTIONS(warnings, "under the ground or the water on frames 1;");
   CHECK_MENTIONS(warnings, "sees no ground on frames 2;");
 }
 

@@ -56,6 +56,14 @@ TEST_CASE("a new subject is painted, and the land hides it") {
   CHECK(is_kite_red(color_around(render(*no_wall).front(), pixel_showing(*shot, kBehind))));
 }
 
+TEST_CASE("a new subject is mirrored in water") {
+  const KiteSet set;
+  const auto shot =
+      set.shot({"haze=none", "terrain.water.level=200", "style.materials.water={ripples: 0, reflection: 1}"});
+  const glm::dvec3 image(kBefore.x, kBefore.y, 2 * 200 - kBefore.z);
+  CHECK(is_kite_red(color_around(render(*shot).front(), pixel_showing(*shot, image))));
+}
+
 TEST_CASE("a new subject is in the AOVs, with its own motion") {
   const KiteSet set;
   const auto shot = set.shot({"kites.points.0.x={interpolation: linear, keys: [{frame: 0, value: -430}, {frame: 1, "

@@ -1,4 +1,3 @@
-#include "compare/flicker.hpp"
 #include "support/studio.hpp"
 
 namespace pleinair::testing {
@@ -33,12 +32,7 @@ double worst_spike(const std::vector<std::string>& assignments, glm::dvec3 start
                                           "{{frame: {}, position: [{}, {}, {}]}}]",
                                           start.x, start.y, start.z, frames, end.x, end.y, end.z),
                               assignments);
-  const std::vector<Image> images = render(*shot);
-  std::vector<double> shares;
-  for (std::size_t i = 1; i < images.size(); ++i) shares.push_back(jumped_percent(images[i - 1], images[i]));
-  double worst = 0;
-  for (std::size_t i = 0; i < shares.size(); ++i) worst = std::max(worst, shares[i] - neighbours_median(shares, i));
-  return worst;
+  return worst_spike_in(render(*shot));
 }
 
 constexpr glm::dvec3 kStart(-2500, -8000, 2300);

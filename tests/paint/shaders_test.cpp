@@ -77,15 +77,16 @@ TEST_CASE("the relief is Phong lit, and a spot falls off outside its cone") {
 }
 
 TEST_CASE("the sky is finite opposite the sun, where rounding passes -1") {
-  const auto colors = run_glsl("paint/air.glsl", "result.rgb = clear_sky(vec3(0.0, 0.0, -1.000001));", 1,
-                               {.light = {.sun = {0, 0, 1}}, .air = {.glow = 1, .horizon = glm::vec3(1)}});
+  const auto colors =
+      run_glsl("paint/air.glsl", "result.rgb = clear_sky(vec3(0.0, 0.0, -1.000001));", 1,
+               {.air = {.glow = 1, .horizon = glm::vec3(1), .far_horizon = glm::vec3(1), .sun = {0, 0, 1}}});
   CHECK(colors[0].g == Approx(0.45 * 0.45).margin(1e-3));
 }
 
 TEST_CASE("the haze's closed form matches its integral along the ray") {
   const glsl::ViewBlock view{.camera = {.position = {0, 0, 3000}}};
   const auto mist = run_glsl("paint/air.glsl", "result.x = mist_at(vec3(8000.0, 0.0, float(i) * -1000.0));", 4,
-                             {.air = {.density = 1e-4F, .falloff = 1e-3F}}, view);
+                             {.air = {.density = 1e-4F, .falloff = 1e-3F, .fog_soft = 1}}, view);
   for (std::size_t i = 0; i < 4; ++i) {
     double thickness = 0;
     for (int step = 0; step < 1000; ++step) {

@@ -37,7 +37,7 @@ TEST_CASE("errors name the file, the place and the cure") {
   CHECK(fault_in(kLand + "stlye: {}") == "scene.yaml:2:1: unknown key 'stlye' (did you mean 'style'?)");
   CHECK(fault_in(kLand + "sun:\n  azimuth: 1\n  azimuth: 2") ==
         "scene.yaml:4:3: duplicate key 'azimuth' (first on line 3); keep one");
-  CHECK(fault_in(kLand + "sun: {elevation: 91}") == "scene.yaml:2:18: 'sun.elevation' must be from -10 to 90, not 91");
+  CHECK(fault_in(kLand + "sun: {elevation: 91}") == "scene.yaml:2:18: 'sun.elevation' must be from -90 to 90, not 91");
   CHECK(fault_in(kLand, {"style.ordr=scan"}) == "--set style.ordr=scan: unknown key 'ordr' (did you mean 'order'?)");
   for (const auto& [text, cause] : std::vector<std::pair<std::string, std::string>>{
            {"sun: {azimuth: .nan}", "finite number"},
@@ -89,7 +89,7 @@ TEST_CASE("a key that has no effect is told of, with its place and what it lacks
 }
 
 TEST_CASE("the published defaults of a style are those that a scene gets") {
-  const Scene scene = parse(kLand);
+  const Scene scene = parse(kLand + "version: 2");
   int checked = 0;
   const std::function<void(const Node&, const Setting&)> walk = [&](const Node& spec, const Setting& given) {
     for (const Node& field : spec.at("keys").items) {

@@ -44,9 +44,27 @@ void collect(const Node& spec, const Node& tree, const std::string& prefix, std:
   // These are checked by tests of their own.
   const std::vector<std::string> elsewhere = {"version", "preset", "image", "color_space", "layer", "bands",
                                               "white",   "alpha",  "hfov",  "heading",     "pitch", "plants"};
+  // These need version 2, or another scene.
+  const std::vector<std::string> by_path = {"style.clouds",
+                                            "style.sky_lights",
+                                            "sun.time",
+                                            "sun.lat",
+                                            "sun.lon",
+                                            "sun.size",
+                                            "sky.stars",
+                                            "sky.clouds.streaks",
+                                            "sky.clouds.overcast",
+                                            "sky.clouds.fog_top",
+                                            "sky.clouds.height",
+                                            "sky.clouds.base",
+                                            "sky.clouds.shadows",
+                                            "sky.clouds.placed",
+                                            "style.materials.water.ripples",
+                                            "style.materials.water.depth",
+                                            "style.materials.water.shoreline"};
   for (const Node& field : spec.at("keys").items) {
     const Node* now = tree.find(field.key);
-    if (std::ranges::count(elsewhere, field.key) > 0) continue;
+    if (std::ranges::count(elsewhere, field.key) + std::ranges::count(by_path, prefix + field.key) > 0) continue;
     if (type_of(field) == "map")
       collect(field, *now, prefix + field.key + ".", changes);
     else if (field.key.ends_with("layers"))

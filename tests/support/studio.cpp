@@ -3,6 +3,7 @@
 #include <mutex>
 
 #include "compare/comparison.hpp"
+#include "compare/flicker.hpp"
 #include "core/frame_range.hpp"
 #include "farm/sequence.hpp"
 #include "gpu/open_devices.hpp"
@@ -65,6 +66,28 @@ double jumped_percent(const Image& a, const Image& b) {
   const Difference difference = compare_images(a, b, {.threshold = 8.0 / 255});
   REQUIRE(difference.fault.empty());
   return difference.failing_percent;
+}
+
+double worst_spike_in(const std::vector<Image>& frames) {
+  std::vector<double> shares;
+  for (std::size_t i = 1; i < frames.size(); ++i) shares.push_back(jumped_percent(frames[i - 1], frames[i]));
+  double worst = 0;
+  for (std::size_t i = 0; i < shares.size(); ++i) worst = std::max(worst, shares[i] - neighbours_median(shares, i));
+  return worst;
+}
+
+void check_each_shows(const std::function<std::unique_ptr<Shot>(const std::vector<std::string>&)>& shot_with,
+                      const std::vector<std::string>& base, const std::vector<std::string>& changes) {
+  const auto shot = shot_with(base);
+  const Image before = render(*shot, {1}).front();
+  for (const std::string& change : changes) {
+    INFO(change);
+    std::vector<std::string> keys = base;
+    keys.push_back(change);
+    const auto changed = shot_with(keys);
+    CHECK(changed->picture_digest(1) != shot->picture_digest(1));
+    CHECK(compare_images(before, render(*changed, {1}).front(), {}).max_error > 0.002);
+  }
 }
 
 float value_at(const Image& image, const std::string& channel, int x, int y) {

@@ -41,6 +41,13 @@ std::string camera_of(const std::vector<std::string>& keys);
 /// The percentage of pixels that differ by more than 8/255 as displayed.
 double jumped_percent(const Image& a, const Image& b);
 
+/// The most by which that percentage, from one frame to the next, stands above its neighbours'.
+double worst_spike_in(const std::vector<Image>& frames);
+
+/// Checks that each change to a shot's assignments changes frame 1 and its fingerprint.
+void check_each_shows(const std::function<std::unique_ptr<Shot>(const std::vector<std::string>&)>& shot_with,
+                      const std::vector<std::string>& base, const std::vector<std::string>& changes);
+
 float value_at(const Image& image, const std::string& channel, int x, int y);
 glm::vec3 vector_at(const Image& image, const std::string& layer, int x, int y);
 glm::vec3 mean_color(const Image& image, glm::ivec2 corner, glm::ivec2 size);

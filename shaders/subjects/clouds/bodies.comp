@@ -29,11 +29,11 @@ void main() {
   // Guard: not quite flat, or the bases of its lobes would fight in the depth buffer.
   if (cloud.kind == kHeap) point.z = max(point.z, 0.05 * point.z);
 
-  vec3 of_whole = puff.level == 0 ? normalize((point - vec3(0.0, 0.0, 0.04)) * vec3(1.0, 1.6, 1.5)) : puff.normal;
-  vec3 normal = normalize(mix(of_whole, outward, 0.4) + 1e-6);
+  // Mostly the whole cloud's, so that no crease shows where two spheres meet.
+  vec3 normal = normalize(mix(normalize((point - vec3(0.0, 0.0, 0.04)) * vec3(1.0, 1.6, 1.5)), outward, 0.12) + 1e-6);
   vec3 position = on_cloud(cloud, point);
   float mist = cloud_mist(cloud, position);
-  vec3 color = lit_cloud(cloud, point + outward * 0.2 * puff.radius, normal, position);
+  vec3 color = lit_cloud(cloud, point + normal * 0.02, normal, position);
   vertices[index] = SolidVertex(position, pack_color(vec4(as_paint(cloud_in_air(color, cloud, position, mist)), 1.0)),
                                 ~0u, packSnorm4x8(vec4(turned_by(cloud.turn, normal), 0.0)), mist);
 }

@@ -4,6 +4,7 @@
 
 #include "paint/air.glsl"
 #include "shared/clouds.h"
+#include "shared/hash.h"
 
 layout(local_size_x = kGroupSize) in;
 layout(std140) uniform CloudsUniforms { CloudsBlock all_clouds; };
@@ -48,19 +49,37 @@ vec3 lit_cloud(Cloud cloud, vec3 point, vec3 normal, vec3 position) {
   // A painter takes the light from higher than it is, until the sun is so low that it lights their bellies. And light
   // from behind the painter, which shows no form, is moved to one side.
   float behind = max(dot(lamp, to_eye), 0.0);
-  lamp = normalize(lamp - 0.62 * behind * to_eye + vec3(0.0, 0.0, mix(-0.22, 0.3, smoothstep(0.0, 0.25, lamp.z))));
-  float through = exp(-4.5 * thickness_toward(cloud, point, lamp));
-  float light = clamp(0.42 + 0.62 * dot(normal, lamp), 0.0, 1.0) * mix(0.35, 1.0, through);
-  // Against the light, its thin edges shine.
-  float rim = 1.0 - max(dot(normal, to_eye), 0.0);
-  light = max(light, smoothstep(0.2, 0.95, -dot(lamp, to_eye)) * rim * rim * mix(0.25, 0.9, through));
+  lamp = normalize(lamp - 0.7 * behind * to_eye + vec3(0.0, 0.0, mix(-0.22, 0.3, smoothstep(0.0, 0.25, lamp.z))));
+  // A puff that is half sunk in a lobe, or that faces away from the lamp, would be a dark blot on a lit side. So it
+  // takes the light of the surface before it, and is hardly darker than the whole form there.
+  float through =
+      exp(-4.5 * thickness_toward(cloud, point + to_eye * min(thickness_toward(cloud, point, to_eye), 0.07), lamp));
+  vec3 of_whole = normalize((point - vec3(0.0, 0.0, 0.04)) * vec3(1.0, 1.6, 1.1) + 1e-6);
+  float own = dot(normal, lamp), whole = dot(of_whole, lamp) - 0.12;
+  float light = clamp(0.27 + 0.7 * max(own, mix(own, whole, 0.6)), 0.0, 1.0) * mix(0.35, 1.0, through);
+  // Against the light, the edge of the whole form shines on the lamp's side.
+  vec3 form = normalize(mix(of_whole, normal, 0.33));
+  float rim = 1.0 - clamp(dot(form, to_eye), 0.0, 1.0);
+  float sunward = smoothstep(-0.12, 0.12, dot(form, lamp - to_eye * dot(lamp, to_eye)) + 0.1 * form.z);
+  light = max(light, smoothstep(0.2, 0.95, -dot(lamp, to_eye)) * rim * sqrt(rim) * mix(0.35, 1.0, sunward) *
+                         mix(0.45, 0.95, through));
   float low = 1.0 - smoothstep(0.0, cloud.kind == kHeap ? 0.075 : 0.06, point.z);
   light *= 1.0 - low * smoothstep(-0.15, 0.15, lamp.z) * (cloud.kind == kHeap ? 0.72 : 0.9);
   light *= look.air.cloud_direct * (1.0 - 0.75 * look.air.overcast);
 
   // The sky lights the shade from above, and the base is the darkest part.
   vec3 shade = mix_paint(look.air.cloud_shade, look.air.cloud_light, 0.16 * smoothstep(-0.2, 0.9, normal.z));
-  shade *= 1.0 - (0.16 + 0.3 * look.air.overcast) * low * smoothstep(-0.3, 0.7, -normal.z);
+  float belly = low * smoothstep(-0.3, 0.7, -normal.z);
+  // From below, it is darkest under its crown, and light seeps through toward its rim and between its rolls.
+  float rolls = noise4(point.xy * 9.0, cloud.identity).x;
+  float thin =
+      smoothstep(0.05, 0.95, exp(-5.0 * thickness_toward(cloud, point, vec3(0.0, 0.0, 1.0))) + 0.9 * (rolls - 0.5));
+  thin = mix(0.3, thin, smoothstep(0.12, 0.4, abs(to_eye.z)));
+  shade *= 1.0 - (0.26 + 0.24 * look.air.overcast) * belly * (1.0 - thin);
+  shade = mix_paint(shade, look.air.cloud_light,
+                    0.2 * belly * thin * look.air.cloud_direct * (1.0 - 0.6 * look.air.overcast));
+  // Its shaded edge is lost in the sky, and its lit one stays crisp.
+  shade = mix_paint(shade, clear_sky(-toward_eye(position)), 0.12 + 0.38 * rim * rim);
   return mix_paint(shade, look.air.cloud_light, in_tones(light));
 }
 

@@ -93,7 +93,10 @@ void main() {
   sketch.steadiness = 0.7;
   sketch.variety = all_clouds.variety;
 
-  vec3 shown = (puff.level == 0 ? to_eye : puff.outward) * vec3(1.0, 1.0, puff.squash);
+  // One that hangs under its parent is lit by its top, and brushed softly, or it would be a dark pock.
+  bool hangs = puff.level > 0 && puff.outward.z < -0.1;
+  vec3 shown =
+      (puff.level == 0 ? to_eye : vec3(puff.outward.xy, max(puff.outward.z, 0.5))) * vec3(1.0, 1.0, puff.squash);
   vec3 normal = puff.level == 0 ? normalize(to_eye + 4.0 * (puff.center - vec3(0.0, 0.0, 0.06)) + 1e-6) : puff.normal;
   sketch.mist = cloud_mist(cloud, position);
   vec3 color = fibre ? lit_fibre(cloud) : lit_cloud(cloud, puff.center + shown * puff.radius, normal, position);
@@ -102,7 +105,7 @@ void main() {
   sketch.normal = fibre ? vec3(0.0, 0.0, 1.0) : turned_by(cloud.turn, normal);
   set_motion(sketch, position, position + cloud.to_next, position + cloud.to_previous);
 
-  bool soft = fibre || puff.squash < 0.3;
+  bool soft = fibre || hangs || puff.squash < 0.3;
   Handling handling = all_clouds.handling[dab ? kCloudDabsTouch : soft ? kWispsTouch : kBillowsTouch];
   if (dab)
     become_dab(sketch, item.copy);

@@ -82,7 +82,7 @@ void shade_vertex(int index, vec2 spot) {
   color = through_air(mix_paint(color, look.medium.tint, look.medium.tint_amount), position, mist);
 #ifdef WATER
   Glass glass = glass_at(position);
-  color = mix_paint(color, on_water(color, glass, mirrored_by(glass, vec2(0.0)), mist), smoothstep(0.3, 0.6, wet));
+  color = mix_paint(color, on_water(color, glass, mirrored_by(glass, vec2(0.0)), mist), smoothstep(0.47, 0.51, wet));
 #endif
   heights[index] = position.z;
   colors[index] = pack_color(vec4(as_paint(color), 1.0) * lit.solidity * look.medium.underpainting);

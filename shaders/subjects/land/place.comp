@@ -7,6 +7,7 @@
 #include "subjects/land/growth_strokes.glsl"
 #include "subjects/land/surface.glsl"
 #ifdef WATER
+#include "subjects/water/shore.glsl"
 #include "subjects/water/strokes.glsl"
 #endif
 
@@ -24,9 +25,9 @@ struct Patch {
   float woods;
 };
 
-Patch patch_under(Anchor anchor, Layer layer) {
+// It is taken at a spot that may lie a little beside the anchor.
+Patch patch_under(Anchor anchor, Layer layer, vec2 spot) {
   const float kTexelInSpacings = 0.55, kBroaderBy = 1.5;
-  vec2 spot = anchor.position.xy;
   Patch under;
   under.level = max(finest_map_level(spot),
                     log2(kTexelInSpacings * layer.spacing * span_at(length(anchor.position)) / ground.cell_m));
@@ -97,28 +98,30 @@ float left_at_edge(uint identity, float solidity) {
   return smoothstep(0.0, kFade, solidity - mix(kLastToGo, kFirstToGo, lots_of(identity).edge));
 }
 
-// The one of kMaterials that a stroke paints. Water that mirrors has a sharp edge, where other materials mingle.
-int material_of(Site site, Anchor anchor, inout Patch under, out float certainty) {
 #ifdef WATER
-  const float kFade = 0.12;  // guard: a brush cannot be blended
-  float wet = matter_at(look_up(anchor.position.xy, finest_map_level(anchor.position.xy)))[kWater];
-  under.matter =
-      wet > 0.5 ? vec4(0.0, 0.0, 0.0, 1.0) : vec4(under.matter.xyz / max(1.0 - under.matter[kWater], 0.2), 0.0);
-  if (wet > 0.5) under.calm = under.woods = 0.0;
-  int material = pick_material(site.identity, under.matter, certainty);
-  certainty *= smoothstep(0.0, kFade, abs(wet - 0.5));
-  return material;
-#else
-  return pick_material(site.identity, under.matter, certainty);
-#endif
+// Water that mirrors has a sharp edge, where other materials mingle. Returns how far the stroke is wanted.
+float take_side(inout Patch under, Shore shore) {
+  bool wet = shore.wet > 0.5;
+  // One whose patch of ground is much of the other side would carry that colour across.
+  float foreign = smoothstep(0.12, 0.3, abs(under.matter[kWater] - float(wet))) * look.medium.underpainting;
+  under.matter = wet ? vec4(0.0, 0.0, 0.0, 1.0) : vec4(under.matter.xyz / max(1.0 - under.matter[kWater], 0.2), 0.0);
+  if (wet) under.calm = under.woods = 0.0;
+  return shore.clear * (1.0 - foreign);
 }
+#endif
 
 Stroke stroke_at(Site site, Layer layer) {
   const float kSteadiedByLayIn = 0.75, kEvenedWash = 0.6;
   Anchor anchor = anchor_of(site, layer);
-  Patch under = patch_under(anchor, layer);
+#ifdef WATER
+  Shore shore = shore_near(site, layer, anchor);
+  Patch under = patch_under(anchor, layer, anchor.position.xy + away_from(shore, anchor.position.xy));
+  float on_its_side = take_side(under, shore);
+#else
+  Patch under = patch_under(anchor, layer, anchor.position.xy);
+#endif
   float certainty;
-  int material = material_of(site, anchor, under, certainty);
+  int material = pick_material(site.identity, under.matter, certainty);
   Handling handling = land.handling[site.layer * kMaterials + material];
 
   Sketch sketch = plain_sketch(site.identity, anchor.seen);
@@ -136,13 +139,15 @@ Stroke stroke_at(Site site, Layer layer) {
   take_growth_brushes(sketch, handling, anchor.position, under.matter, under.calm, under.woods);
 #ifdef WATER
   bool wet = material == kWater + 1;
-  if (wet) interest = lay_on_water(sketch, site, layer, anchor, unshadowed_at(under.here));
+  if (wet)
+    interest = lay_on_water(sketch, site, layer, anchor, unshadowed_at(under.here));
+  else
+    sketch.color *= mix(wet_margin(shore), 1.0, sketch.mist);
 #endif
   sketch.presence *=
       wanted_for_detail(site.identity, layer, interest) * wanted_for_value(site.identity, layer, sketch.color);
 #ifdef WATER
-  Shore shore = shore_near(site, layer, anchor);
-  sketch.presence = shore.drawn > 0.0 ? in_sight * shore.drawn : sketch.presence * -shore.drawn;
+  sketch.presence = shore.drawn > 0.0 ? in_sight * shore.drawn : sketch.presence * on_its_side * -shore.drawn;
   if (shore.drawn > 0.0) {
     handling = land.handling[site.layer * kMaterials + kWater + 1];
     handling.angle = 0.0;

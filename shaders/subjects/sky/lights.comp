@@ -21,13 +21,15 @@ void main() {
   sketch.direction = way_on_picture(light.direction, light.along);
   sketch.scale = max(light.half_size, kLeastSize) / nominal_size(sketch.identity, all_lights.handling);
   sketch.steadiness = 1.0;
-  sketch.variety = kVariety;
-  sketch.color = light.color;
+  // The strokes of a disc overlap, and would show as a grid if they were thin. So it first takes the sky's colour.
+  float strength =
+      light.opacity * smoothstep(0.0, light.setting, light.direction.z) * (1.0 - fog_at(light.direction * kSkyMetres));
+  sketch.color = mix_paint(open_sky(light.direction), light.color, strength);
+  sketch.variety = kVariety * strength;
 
   Stroke stroke = load_brush(sketch, all_lights.layer, all_lights.handling);
-  stroke.streak *= kStreaks;
-  stroke.opacity *=
-      light.opacity * smoothstep(0.0, light.setting, light.direction.z) * (1.0 - fog_at(light.direction * kSkyMetres));
+  stroke.streak *= kStreaks * strength;
+  stroke.opacity *= smoothstep(0.0, 0.15, strength);
   blend_halvings(stroke);
   store(index, stroke);
 }

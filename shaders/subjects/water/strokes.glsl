@@ -1,4 +1,4 @@
-// What becomes of the land's strokes on water and along its shore. The numbers are taste, unless they say otherwise.
+// What becomes of the land's strokes on water. The numbers are taste, unless they say otherwise.
 #ifndef WATER_STROKES_GLSL
 #define WATER_STROKES_GLSL
 
@@ -23,7 +23,10 @@ float glitter_of(vec3 light, vec3 position, float lean) {
                 (0.014 + 0.13 * rough * max(way.z, 0.0) + 0.012 * rough);
   float along = (way.z - light.z) / (0.03 + 0.3 * rough);
   float path = exp(-aside * aside - along * along) * smoothstep(-0.01, 0.015, light.z);
-  return smoothstep(0.0, 0.25, path * (1.0 + lean) - 0.45) * min(4.0 * water.ripples, 1.0);
+  // A broad sheen, and on it the few ripples that catch the light itself.
+  float sheen = 0.3 * pow(path + 1e-9, 0.3) * (1.0 + 0.6 * lean);
+  return max(sheen * smoothstep(0.0, 0.02, path), smoothstep(0.0, 0.6, path * (0.85 + lean) - 0.55)) *
+         min(4.0 * water.ripples, 1.0);
 }
 
 // Gives it the colour that its ripple mirrors, and lays it level. Returns the small contrast that detail layers look
@@ -32,8 +35,14 @@ float lay_on_water(inout Sketch sketch, Site site, Layer layer, Anchor anchor, f
   const vec2 kSwing = vec2(0.012, 0.016);
   const float kThinnest = 0.3, kCalm = 0.4;
   Glass glass = glass_at(anchor.position);
+  // Breaths of air cross it in lanes, with calmer water between.
+  float lane = noise4((anchor.position.xy + water.eye_on_ripples) / (11.0 * ground.cell_m * exp2(float(site.level))),
+                      look.strokes.seed + uint(site.level + 99))
+                   .x;
   vec2 tilt = tilt_of(site, anchor.position);
-  vec2 offset = kSwing * tilt * water.ripples / (0.6 + 0.4 * water.ripples) * min(0.12 + 5.0 * glass.steepness, 1.3);
+  float stirred = mix(0.35, 1.5, smoothstep(0.35, 0.7, lane));
+  vec2 offset =
+      kSwing * tilt * stirred * water.ripples / (0.6 + 0.4 * water.ripples) * min(0.12 + 5.0 * glass.steepness, 1.3);
   vec3 mirrored = mirrored_by(glass, offset);
   float contrast = 0.0;
   for (int i = 0; i < 4; ++i) {
@@ -42,73 +51,30 @@ float lay_on_water(inout Sketch sketch, Site site, Layer layer, Anchor anchor, f
     contrast = max(contrast, distance(perceived(around), perceived(mirrored)));
   }
   // A ripple that leans toward the eye shows more of the water's own colour.
-  glass.reflectance *=
-      1.0 - 0.2 * min(water.ripples, 1.5) * smoothstep(0.25, 0.9, tilt.y) * smoothstep(0.02, 0.15, glass.steepness);
+  glass.reflectance *= 1.0 - 0.2 * min(water.ripples, 1.5) * smoothstep(0.25, 0.9, tilt.y * stirred) *
+                                 smoothstep(0.02, 0.15, glass.steepness);
   sketch.color = on_water(sketch.color, glass, mirrored, sketch.mist);
 
-  float clear = sunlit * (1.0 - look.air.overcast) * (1.0 - fog_at(anchor.position)) * min(2.0 * water.reflection, 1.0);
+  float clear = sunlit * (1.0 - max(look.air.overcast, look.air.veiled)) * (1.0 - fog_at(anchor.position)) *
+                min(2.0 * water.reflection, 1.0);
   float from_sun = clear * glitter_of(look.air.sun, anchor.position, -tilt.y);
   float from_moon = clear * min(1.5 * look.air.moon_glow, 1.0) * glitter_of(look.air.moon, anchor.position, -tilt.y);
   // Only the smaller strokes catch it, or its path would be a row of slabs.
   float small = 1.0 - smoothstep(0.018, 0.03, layer.spacing);
   sketch.color = mix_paint(sketch.color, mix_paint(look.air.glow_color, vec3(1.0, 0.97, 0.8), 0.6), from_sun * small);
-  sketch.color = mix_paint(sketch.color, vec3(0.86, 0.85, 0.68), from_moon * small);
+  sketch.color = mix_paint(sketch.color, vec3(0.7, 0.76, 0.72), from_moon * small);
 
   float flattening = min(look.strokes.foreshortening / 0.6, 1.0);
   sketch.scale = mix(vec2(1.0), vec2(0.8, mix(kThinnest, 0.8, glass.steepness)), flattening);
   sketch.steadiness = 0.92 * flattening;
-  sketch.variety *= mix(1.0, kCalm, flattening);
+  sketch.variety *= kCalm;
+  // Where the paper is left bare, so is most of the water.
+  sketch.color *= 1.0 + 0.4 * look.medium.bare;
   // Where the image has edges, broad strokes leave it to the underpainting and to smaller ones.
-  float broad = smoothstep(0.012, 0.022, layer.spacing) * look.medium.underpainting;
+  float broad = smoothstep(0.012, 0.022, layer.spacing) * look.medium.underpainting * (1.0 - look.medium.wash);
   sketch.presence *= 1.0 - broad * smoothstep(0.05, 0.16, contrast * glass.reflectance);
   return 1.3 * contrast * glass.reflectance + 0.4 * (from_sun + from_moon) + 0.1 * glass.ruffled +
-         0.06 * min(water.ripples, 1.5) * smoothstep(0.4, 0.9, abs(tilt.y));
-}
-
-// The nearest point of the shoreline to an anchor.
-struct Shore {
-  vec3 position;
-  // Level, and with the water on its left.
-  vec3 along;
-  // Above 0 if the stroke draws the shoreline, and below 0 if it is an ordinary one. Either fades in by 1.
-  float drawn;
-};
-
-Shore shore_near(Site site, Layer layer, Anchor anchor) {
-  const float kLeastSlope = 1e-4;  // guard: open water and dry land have no way to a shore
-  vec2 spot = anchor.position.xy;
-  float level = finest_map_level(spot), stride = 0.5 * texel_m(level);
-  vec3 wet;
-  for (int i = 0; i < 3; ++i) wet[i] = matter_at(look_up(spot + stride * vec2(i == 1, i == 2), level))[kWater];
-  vec2 slope = wet.yz - wet.x;
-  float steep = max(length(slope), kLeastSlope), beyond = (wet.x - 0.5) / steep * stride;
-  Shore shore;
-  shore.along = vec3(-left_of(slope / steep), 0.0);
-  shore.position = anchor.position - vec3(slope / steep * beyond, 0.0);
-  // Guard: it moves less than a spacing on the picture, so it stays within its layer's reach.
-  float between = layer.spacing * span_at(anchor.seen.depth) * inversesqrt(clamp(anchor.facing, 0.05, 1.0));
-  float apart =
-      max(abs(beyond) / (1.4 * between), distance(project(shore.position).point, anchor.seen.point) / layer.spacing);
-  apart = max(apart, max(abs(wet.x - 0.5) / 0.47, 0.002 / steep));
-  shore.drawn = site.layer == water.shore_layer && water.shoreline > 0.0 ? clamp((1.0 - apart) / 0.2, -1.0, 1.0) : -1.0;
-  return shore;
-}
-
-// A dark, wet line on the land's side, and here and there a pale one where the water laps. `bank` is the ground's
-// colour there, before the air.
-void draw_shore(inout Sketch sketch, Shore shore, Layer layer, vec3 bank) {
-  const float kPaleShare = 0.35;
-  vec2 along = project_step(shore.position, shore.along);
-  bool pale = dice(sketch.identity, kFirstSubjectThrow + 2u).x < kPaleShare;
-  vec3 color = pale ? mix_paint(bank, 0.9 * mix_paint(look.air.far_horizon, look.air.cloud_light, 0.3), 0.6)
-                    : bank * vec3(0.42, 0.4, 0.45);
-  sketch.color = through_air(color, shore.position, sketch.mist);
-  sketch.presence *= smoothstep(0.01, 0.06, length(along));
-  sketch.direction = normalize(along + 1e-9);
-  sketch.seen.point = project(shore.position).point + left_of(sketch.direction) * (pale ? 0.3 : 0.0) * layer.spacing;
-  sketch.scale = vec2(0.85, (pale ? 0.22 : 0.36) * min(water.shoreline, 2.0));
-  sketch.steadiness = 0.9;
-  sketch.sag = 0.0;
+         0.06 * min(water.ripples, 1.5) * smoothstep(0.4, 0.9, abs(tilt.y) * stirred);
 }
 
 #endif

@@ -6,6 +6,7 @@
 #include "paint/mirror.glsl"
 #include "shared/hash.h"
 #include "shared/water.h"
+#include "subjects/land/ground.glsl"
 
 layout(std140) uniform WaterUniforms { WaterBlock water; };
 
@@ -38,7 +39,8 @@ Glass glass_at(vec3 position) {
   vec3 to_eye = toward_eye(position);
   Glass glass;
   glass.point = project(position).point;
-  glass.shares = mirror_shares(position);
+  // Guard: the drawn shore and the water beside it share their heights, over a texel.
+  glass.shares = mirror_shares(position, 0.3 + 0.5 * texel_m(float(kFinestLevel)) + 0.006 * span_at(length(position)));
   glass.steepness = clamp(to_eye.z, 0.0, 1.0);
   glass.ruffled = kMostRuffled * ruffle_at(position);
   glass.sky = open_sky(normalize(vec3(-to_eye.xy, glass.steepness + kRuffledLooksHigher * glass.ruffled + 1e-6)));
@@ -49,7 +51,10 @@ Glass glass_at(vec3 position) {
 
 // `offset` is how far a ripple moves the image on the picture.
 vec3 mirrored_by(Glass glass, vec2 offset) {
-  vec4 seen = in_mirrors(glass.point + offset, glass.shares);
+  // Ripples too small to see draw the image out, up and down.
+  vec2 pull = vec2(0.0, 0.011 * min(water.ripples, 1.0) * min(0.2 + 6.0 * glass.steepness, 1.0));
+  vec4 seen = 0.5 * (in_mirrors(glass.point + offset + pull, glass.shares) +
+                     in_mirrors(glass.point + offset - pull, glass.shares));
   return mix_paint(seen.rgb + glass.sky * max(1.0 - seen.a, 0.0), glass.sky, glass.ruffled);
 }
 

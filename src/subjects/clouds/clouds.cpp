@@ -7,15 +7,6 @@
 namespace pleinair {
 namespace {
 
-/// Whether the line between two points of its shape passes through a lobe.
-bool crosses(const glsl::Puff& lobe, glm::dvec3 from, glm::dvec3 to) {
-  const glm::dvec3 radii = double{lobe.radius} * glm::dvec3(1, 1, lobe.squash);
-  const glm::dvec3 start = (from - glm::dvec3(lobe.center)) / radii;
-  const glm::dvec3 way = (to - from) / radii;
-  const double nearest = std::clamp(-glm::dot(start, way) / (glm::dot(way, way) + 1e-12), 0.0, 1.0);
-  return glm::length(start + way * nearest) < 1 && glm::mix(from.z, to.z, nearest) > 0;
-}
-
 class Clouds : public Subject {
  public:
   explicit Clouds(const Stage& stage) : stage_(stage) {}
@@ -46,7 +37,8 @@ class Clouds : public Subject {
     const auto hides_it = [&](const WorldCloud& cloud) {
       return cloud.presence > 0.5 &&
              std::ranges::any_of(ShapeBook::get().puffs(cloud.shape->levels.front()), [&](const glsl::Puff& lobe) {
-               return crosses(lobe, cloud.to_shape(eye), cloud.to_shape(point));
+               const glm::dvec2 passing = cloud.passing(lobe, eye, point);
+               return passing.x < 1 && passing.y > 0;
              });
     };
     return std::ranges::any_of(Weather(stage_, time).solid_around(eye, glm::distance(eye, point)), hides_it);

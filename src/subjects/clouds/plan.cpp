@@ -47,17 +47,11 @@ class CloudLister {
   CloudLister(CloudsPlan& plan, const View& view)
       : plan_(plan), pose_(view.pose), focal_(pose_.focal()), frustum_(view, 2 * plan.block.dabs.spacing + 0.02) {}
 
-  /// Toward the end of their range they flatten, and then melt away.
   void add_deck(const Weather& weather, const Deck& deck, glm::dvec2 to_previous, glm::dvec2 to_next) {
     std::vector<WorldCloud> clouds = weather.around(deck, pose_.position, deck.range);
     if (deck.kind == glsl::kHeap)
       std::ranges::stable_sort(clouds, std::greater(), [&](const WorldCloud& cloud) { return order_of(cloud); });
-    for (WorldCloud& cloud : clouds) {
-      const double far = glm::distance(cloud.foot, pose_.position) / deck.range;
-      cloud.presence *= 1 - smoothstep(0.75, 1.0, far);
-      cloud.stretch *= 1 - 0.5 * smoothstep(0.2, 0.85, far);
-      add(cloud, {to_previous, 0}, {to_next, 0});
-    }
+    for (const WorldCloud& cloud : clouds) add(deck.as_seen(cloud, pose_.position), {to_previous, 0}, {to_next, 0});
   }
 
   void add(const WorldCloud& cloud, glm::dvec3 to_previous, glm::dvec3 to_next) {

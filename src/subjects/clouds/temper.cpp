@@ -37,6 +37,22 @@ double closeness_to(const WorldCloud& cloud, glm::dvec3 eye) {
   return closest * cloud.presence * (cloud.kind == glsl::kHeap ? glm::smoothstep(-0.04, -0.005, point.z) : 1);
 }
 
+/// How far heaps hide what lies in a direction.
+double veil_toward(const Weather& weather, glm::dvec3 eye, glm::dvec3 direction) {
+  const Deck& heaps = weather.deck(glsl::kHeap);
+  std::vector<WorldCloud> clouds = weather.placed();
+  for (const WorldCloud& cloud : weather.around(heaps, eye, heaps.range)) clouds.push_back(heaps.as_seen(cloud, eye));
+  double veil = 0;
+  for (const WorldCloud& cloud : clouds) {
+    for (const glsl::Puff& lobe : ShapeBook::get().puffs(cloud.shape->levels.front())) {
+      const glm::dvec2 passing = cloud.passing(lobe, eye, eye + direction * heaps.range);
+      veil = std::max(
+          veil, cloud.presence * (1 - glm::smoothstep(0.8, 1.25, passing.x)) * glm::smoothstep(-0.03, 0.0, passing.y));
+    }
+  }
+  return veil;
+}
+
 }  // namespace
 
 void temper_by_weather(Look& look, const Weather& weather, const Pose& pose) {
@@ -53,6 +69,9 @@ void temper_by_weather(Look& look, const Weather& weather, const Pose& pose) {
     air.fog_density = static_cast<float>(bank.cover * bank.cover / kSeenInThickestFog);
   }
   if (pose.orthographic()) return;
+  // Guard: neither shines at this height of the sun.
+  constexpr float kMoonTakesOver = -0.03F;
+  air.veiled = static_cast<float>(veil_toward(weather, pose.position, air.sun.z > kMoonTakesOver ? air.sun : air.moon));
   for (const WorldCloud& cloud : weather.solid_around(pose.position, 0.3 * weather.deck(glsl::kHeap).cell))
     air.inside_cloud = std::max(air.inside_cloud, static_cast<float>(closeness_to(cloud, pose.position)));
 }

@@ -33,6 +33,14 @@ glm::dvec2 unit_at(double radians) { return {std::cos(radians), std::sin(radians
 
 }  // namespace
 
+glm::dvec2 WorldCloud::passing(const glsl::Puff& lobe, glm::dvec3 from, glm::dvec3 to) const {
+  const glm::dvec3 radii = double{lobe.radius} * glm::dvec3(1, 1, lobe.squash);
+  const glm::dvec3 start = (to_shape(from) - glm::dvec3(lobe.center)) / radii;
+  const glm::dvec3 way = (to_shape(to) - to_shape(from)) / radii;
+  const glm::dvec3 nearest = start + way * std::clamp(-glm::dot(start, way) / (glm::dot(way, way) + 1e-12), 0.0, 1.0);
+  return {glm::length(nearest), lobe.center.z + nearest.z * radii.z};
+}
+
 Weather::Weather(const Stage& stage, double time)
     : seed_(static_cast<std::uint32_t>(stage.scene["style"]["seed"].integer())),
       size_(stage.scene.at(time)["sky"]["clouds"]["size"].number()),

@@ -31,6 +31,9 @@ struct WorldCloud {
     const glm::dvec3 offset = (world - foot) / width;
     return {turn.x * offset.x + turn.y * offset.y, turn.x * offset.y - turn.y * offset.x, offset.z / stretch};
   }
+  /// How near the line between two points in the world comes to the middle of a lobe, in its radii, and how high
+  /// above the base it is there, in widths.
+  [[nodiscard]] glm::dvec2 passing(const glsl::Puff& lobe, glm::dvec3 from, glm::dvec3 to) const;
   [[nodiscard]] bool has_body() const { return kind <= glsl::kSheet; }
 };
 
@@ -44,6 +47,14 @@ struct Deck {
   double range;
   /// How far it has drifted.
   glm::dvec2 drift;
+
+  /// Toward the end of its range a cloud flattens, and then melts away.
+  [[nodiscard]] WorldCloud as_seen(WorldCloud cloud, glm::dvec3 eye) const {
+    const double far = glm::distance(cloud.foot, eye) / range;
+    cloud.presence *= 1 - glm::smoothstep(0.75, 1.0, far);
+    cloud.stretch *= 1 - 0.5 * glm::smoothstep(0.2, 0.85, far);
+    return cloud;
+  }
 };
 
 class Weather {

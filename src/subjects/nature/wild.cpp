@@ -100,9 +100,11 @@ Wild::Offer Wild::offer_to_cover(const Site& site, const Habitat& habitat) const
     return offer(Group::Scree, strewn * (1 - habitat.snow), 0.45F + 0.55F * site.lots.w);
   }
   const float soil = open_share(habitat) * (1 - 0.35F * habitat.forest);
-  if (site.lots.y < 0.18F)
-    return offer(Group::Reeds, soil * smoothstep(0.12F, 0.3F, habitat.wetness) * smoothstep(0.4F, 0.6F, drift.z),
-                 0.6F + 0.4F * drift.z);
+  if (site.lots.y < 0.18F) {
+    // In beds, with open bank between.
+    const float bed = smoothstep(0.55F, 0.72F, noise(site.spot, 6, 9).x) * smoothstep(0.3F, 0.5F, drift.z);
+    return offer(Group::Reeds, soil * smoothstep(0.12F, 0.3F, habitat.wetness) * bed, 0.5F + 0.5F * bed);
+  }
   if (site.lots.y < 0.4F) {
     const float bed = smoothstep(0.5F, 0.72F, noise(site.spot, 12, 4).x) * smoothstep(0.42F, 0.62F, drift.y);
     return offer(Group::Flowers, soil * (1 - habitat.forest) * (0.004F + 0.9F * bed), 0.6F + 0.4F * bed);

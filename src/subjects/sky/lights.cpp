@@ -27,6 +27,8 @@ struct Disc {
   glm::vec3 color;
   double opacity;
   std::uint32_t first_identity;
+  /// How dark its seas are.
+  float markings;
 };
 
 /// In strokes that follow its meridians, from the lit limb to the edge of its night.
@@ -49,12 +51,15 @@ void add_disc(LightsPlan& plan, const Disc& disc, const Frustum& frustum, double
     const glm::dvec3 offset = to_limb * across * std::cos(latitude) + to_horn * 0.92 * std::sin(latitude);
     const glm::dvec3 along = to_horn * 0.92 * std::cos(latitude) - to_limb * across * std::sin(latitude);
     const glm::dvec2 half_size(1.25 * kStep * glm::length(along) + 0.04, breadth * (0.55 + 0.4 * std::cos(latitude)));
+    const glm::vec2 on_face(glm::dot(offset, level), glm::dot(offset, upward));
+    const float sea = glm::smoothstep(0.45F, 0.7F, value_noise(7, 1.9F * on_face + 9.0F)) *
+                      (1 - glm::smoothstep(0.6F, 0.9F, glm::length(on_face)));
     plan.lights.push_back(
         {.direction = glm::normalize(disc.direction + offset * disc.radius),
          .opacity = static_cast<float>(disc.opacity),
          .along = glm::normalize(along),
          .identity = disc.first_identity + static_cast<std::uint32_t>(meridian * kAlongMeridian + piece),
-         .color = disc.color,
+         .color = disc.color * (1.0F - disc.markings * sea * glm::vec3(1, 0.9F, 0.55F)),
          .setting = 0.004F,
          .half_size = half_size * disc.radius * focal});
   });
@@ -83,7 +88,7 @@ void add_stars(LightsPlan& plan, const Moment& moment, const Frustum& frustum, d
          .identity = identity,
          .color = glm::mix(glm::vec3(0.55F, 0.7F, 1), glm::vec3(1, 0.85F, 0.5F), dice.unit()),
          .setting = 0.14F,
-         .half_size = glm::vec2(0.0013F + 0.0026F * brightness)});
+         .half_size = glm::vec2(0.0011F + 0.0016F * brightness)});
   }
 }
 
@@ -99,14 +104,14 @@ LightsPlan plan_lights(const Moment& moment) {
   const double clear = 1 - air.overcast;
   add_disc(plan,
            {air.sun, glm::radians(moment.scene["sun"]["size"].number()) / 2, 1,
-            mix_paint(air.glow_color, {1, 0.98F, 0.85F}, 0.8F), clear, 0},
+            mix_paint(air.glow_color, {1, 0.98F, 0.85F}, 0.8F), clear, 0, 0},
            frustum, dome.pose.focal());
   double moon_radius = 0;
   if (const Setting moon = moment.scene["moon"]; !moon.is_none()) {
     moon_radius = glm::radians(moon["size"].number()) / 2;
     add_disc(plan,
              {air.moon, moon_radius, moon["phase"].number(), moon["color"].linear_color(),
-              clear * glm::smoothstep(0.0, 0.2, -air.sun.z + 0.08), 1000},
+              clear * glm::smoothstep(0.0, 0.2, -air.sun.z + 0.08), 1000, 0.36F},
              frustum, dome.pose.focal());
   }
   add_stars(plan, moment, frustum, moon_radius);

@@ -8,16 +8,7 @@ namespace {
 
 void check_changes(const Glade& glade, const std::vector<std::string>& base, const std::string& camera,
                    const std::vector<std::string>& changes) {
-  const auto shot = glade.shot(base, camera);
-  const Image before = render(*shot, {1}).front();
-  for (const std::string& change : changes) {
-    INFO(change);
-    std::vector<std::string> keys = base;
-    keys.push_back(change);
-    const auto changed = glade.shot(keys, camera);
-    CHECK(changed->picture_digest(1) != shot->picture_digest(1));
-    CHECK(compare_images(before, render(*changed, {1}).front(), {}).max_error > 0.002);
-  }
+  check_each_shows([&](const auto& keys) { return glade.shot(keys, camera); }, base, changes);
 }
 
 }  // namespace

@@ -1,5 +1,4 @@
 // Plants under the first two rules: a frame depends on no other, and it changes continuously.
-#include "compare/flicker.hpp"
 #include "selftest/bench.hpp"
 #include "support/altered_driver.hpp"
 #include "support/glade.hpp"
@@ -28,12 +27,7 @@ double worst_spike_on(const std::vector<std::string>& assignments, int frames, c
   std::vector<std::string> all = {"output.size=[480, 270]", "nature.keep_clear.cameras=none"};
   all.insert(all.end(), assignments.begin(), assignments.end());
   const Glade glade;
-  const std::vector<Image> images = Bench{device, 2}.render(*glade.shot(all, camera_of(keys)));
-  std::vector<double> shares;
-  for (std::size_t i = 1; i < images.size(); ++i) shares.push_back(jumped_percent(images[i - 1], images[i]));
-  double worst = 0;
-  for (std::size_t i = 0; i < shares.size(); ++i) worst = std::max(worst, shares[i] - neighbours_median(shares, i));
-  return worst;
+  return worst_spike_in(Bench{device, 2}.render(*glade.shot(all, camera_of(keys))));
 }
 
 }  // namespace

@@ -50,9 +50,10 @@ void paint_bough(Figure& figure, const Kind& kind, const Bough& bough, const Pas
   const glm::vec3 side = glm::cross(kUp, bough.outward);
   for (int i = 0; i < count; ++i) {
     const float last = std::max(1 - 0.42F * length / bough.reach, 0.52F);
-    const float t = glm::mix(std::min(0.3F, last), last,
-                             std::sqrt((static_cast<float>(i) + dice.between(0.5F, 1)) / static_cast<float>(count)));
-    const float aside = dice.within(1) * glm::smoothstep(0.9F, 2.0F, fit);
+    const float along = std::sqrt((static_cast<float>(i) + dice.between(0.5F, 1)) / static_cast<float>(count));
+    // The first of several joins it to the stem.
+    const float t = i == 0 && count > 1 ? 1 - last : glm::mix(std::min(0.3F, last), last, along);
+    const float aside = dice.within(i == 0 ? 0 : 1) * glm::smoothstep(0.9F, 2.0F, fit);
     glsl::Mark mark = pass.mark(dice, kind.touch);
     mark.position = bough.at(t) + (side * aside - kUp * 0.45F * std::abs(aside)) * bough.reach * 0.36F * (1.15F - t);
     mark.along = glm::normalize(bough.way(t) + side * 0.7F * aside - kUp * 0.5F * std::abs(aside) * kind.droop);

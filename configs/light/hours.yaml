@@ -21,7 +21,7 @@ dusk:
    cloud_light: "#7c6890", cloud_shade: "#343a68"}
 night:
   {zenith: "#0c1a40", band: "#244070", horizon: "#48709c", far_horizon: "#48709c", glow_color: "#34527c", glow: 0,
-   haze: "#2c4878", sunlight: "#88bcff", intensity: 0.7, shade: "#9cd0ff", shade_intensity: 0.42,
+   haze: "#34568c", sunlight: "#88bcff", intensity: 0.62, shade: "#9cd0ff", shade_intensity: 0.36,
    cloud_light: "#8ca4c8", cloud_shade: "#2c4068"}
 dawn:
   {zenith: "#5c78b0", band: "#d4b4c0", horizon: "#ffd8a8", far_horizon: "#c4b4d0", glow_color: "#fff0c0", glow: 0.9,
