@@ -37,8 +37,10 @@ add_test(NAME zink/sky COMMAND pleinair_tests "[sky-purity]")
 set_tests_properties(zink/goldens zink/purity zink/new_subject zink/nature zink/sky PROPERTIES LABELS zink TIMEOUT 600
                      ENVIRONMENT "MESA_LOADER_DRIVER_OVERRIDE=zink;LIBGL_ALWAYS_SOFTWARE=1")
 
-# The longest starts first.
+# The longest start first.
 set_tests_properties(paint/pops PROPERTIES COST 1000)
+set_tests_properties(paint/purity selftest/selftest compare/diff frame/hours frame/new_subject clouds/clouds
+                     nature/walks output/outputs output/comp PROPERTIES COST 100)
 
 file(GLOB system_tests CONFIGURE_DEPENDS system/*_test.sh)
 foreach(script IN LISTS system_tests)

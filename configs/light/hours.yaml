@@ -22,7 +22,7 @@ dusk:
 night:
   {zenith: "#0c1a40", band: "#244070", horizon: "#48709c", far_horizon: "#48709c", glow_color: "#34527c", glow: 0,
    haze: "#34568c", sunlight: "#88bcff", intensity: 0.62, shade: "#9cd0ff", shade_intensity: 0.36,
-   cloud_light: "#8ca4c8", cloud_shade: "#2c4068"}
+   cloud_light: "#8ca4c8", cloud_shade: "#243456"}
 dawn:
   {zenith: "#5c78b0", band: "#d4b4c0", horizon: "#ffd8a8", far_horizon: "#c4b4d0", glow_color: "#fff0c0", glow: 0.9,
    haze: "#9c9cc8", sunlight: "#ffb8a4", intensity: 1.3, shade: "#ffe4e4", shade_intensity: 1.1,

@@ -6,7 +6,7 @@ strokes:
 sky_layers:
   - {spacing: 0.06, length: 4.2, width: 0.95, opacity: 0.5, brushes: [bristle, dry]}
   - {spacing: 0.017, length: 3.2, width: 1.2, detail: 1.2, brushes: [bristle, round]}
-clouds: {variety: 0.7}
+clouds: {size: 0.014, variety: 0.7}
 light: {color: "#ffe8c2", shade_color: "#869ccf", value_groups: 3, grouping: 0.5}
 relief: {strength: 0.45, specular: 0.12}
 materials:

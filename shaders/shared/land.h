@@ -139,6 +139,8 @@ struct BakeJob {
   ivec2 size;
   int parent_slot;  // -1 on the top level
   int first_texel;  // within that part
+  int is_level;     // 1 where all its heights are the same, as on open water
+  PADDING(1)
 };
 
 const int kBakeJobTexels = 1024;

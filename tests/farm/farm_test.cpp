@@ -29,7 +29,7 @@ struct Farm {
     folder.write("camera.yaml", kCamera);
     folder.write("scene.yaml",
                  "version: 2\nterrain: {dem: a.tif, biome: alpine}\ncamera: camera.yaml\noutput: {size: [192, 108], "
-                 "aovs: depth}");
+                 "aovs: depth}\nnature: none\nsky: {clouds: {cover: 0}}");
   }
 
   Outcome render(const std::string& words) const {

@@ -78,8 +78,11 @@ vec3 lit_cloud(Cloud cloud, vec3 point, vec3 normal, vec3 position) {
   shade *= 1.0 - (0.26 + 0.24 * look.air.overcast) * belly * (1.0 - thin);
   shade = mix_paint(shade, look.air.cloud_light,
                     0.2 * belly * thin * look.air.cloud_direct * (1.0 - 0.6 * look.air.overcast));
+  // Right beside the lamp, light comes through it.
+  float beside = 1.0 / (1.0 + 160.0 * (1.0 + dot(look.air.cloud_lamp, toward_eye(position))));
+  shade = mix_paint(shade, look.air.cloud_light, 0.6 * beside * look.air.cloud_direct * (1.0 - look.air.overcast));
   // Its shaded edge is lost in the sky, and its lit one stays crisp.
-  shade = mix_paint(shade, clear_sky(-toward_eye(position)), 0.12 + 0.38 * rim * rim);
+  shade = mix_paint(shade, clear_sky(-toward_eye(position)), (0.12 + 0.38 * rim * rim) * (1.0 - 0.8 * look.air.night));
   return mix_paint(shade, look.air.cloud_light, in_tones(light));
 }
 

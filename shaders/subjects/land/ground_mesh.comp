@@ -25,9 +25,10 @@ vec2 spot_of(GroundTile tile, ivec2 within) {
 
 Morph morph_of(GroundTile tile, int index, ivec2 within) {
   // Guards, in levels: it starts after a finer neighbour's border, and ends before a coarser one's.
-  const vec2 kSettling = vec2(0.35, 0.999);
+  const vec2 kSettling = vec2(0.35, 0.999), kSettlingInMirror = vec2(0.63, 0.999);
   ivec2 odd = within & 1;
-  float settled = ramp(kSettling, wanted_mesh_level(spot_of(tile, within)) - float(tile.level));
+  float settled = ramp(view.is_mirrored != 0 ? kSettlingInMirror : kSettling,
+                       wanted_mesh_level(spot_of(tile, within)) - float(tile.level));
   if (tile.level >= ground.top_level) settled = 0.0;
   vec3 weights = vec3(1.0 - settled, 0.5 * settled, 0.5 * settled);
   // On a border, a settled vertex joins its neighbour: the same surface, with no T-junction to leak.

@@ -20,7 +20,9 @@ layout(rg32f) writeonly uniform image2DArray new_ceilings;
 vec2 survey(BakeJob job, vec2 texel, inout vec2 far) {
   vec2 drop = sun_walk.drops * exp2(float(job.level));
   vec2 all_ground = far;
-  for (int t = 1; t < 2 * kFarTexels; ++t) {
+  // On level ground, only the first step and the first far one can raise a ceiling, while the sun is above it.
+  bool level = job.is_level != 0 && drop.x >= 0.0;
+  for (int t = 1; t <= (level ? kFarTexels : 2 * kFarTexels - 1); t += level ? kFarTexels - 1 : 1) {
     vec2 at = (texel + sun_walk.texels * float(t) + float(kHeightApron)) / float(kHeightSide);
     vec2 ceilings = textureLod(height_map, vec3(at, job.slot), 0.0).x - drop * float(t);
     all_ground = max(all_ground, ceilings);

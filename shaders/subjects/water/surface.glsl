@@ -40,7 +40,7 @@ Glass glass_at(vec3 position) {
   Glass glass;
   glass.point = project(position).point;
   // Guard: the drawn shore and the water beside it share their heights, over a texel.
-  glass.shares = mirror_shares(position, 0.3 + 0.5 * texel_m(float(kFinestLevel)) + 0.006 * span_at(length(position)));
+  glass.shares = mirror_shares(position, 0.3 + 0.5 * texel_m(float(kFinestLevel)) + 0.011 * span_at(length(position)));
   glass.steepness = clamp(to_eye.z, 0.0, 1.0);
   glass.ruffled = kMostRuffled * ruffle_at(position);
   glass.sky = open_sky(normalize(vec3(-to_eye.xy, glass.steepness + kRuffledLooksHigher * glass.ruffled + 1e-6)));
@@ -61,7 +61,8 @@ vec3 mirrored_by(Glass glass, vec2 offset) {
 // A painter keeps a reflection's lights a little darker, and cooler, than the things themselves.
 vec3 on_water(vec3 own, Glass glass, vec3 mirrored, float mist) {
   const vec3 kStain = vec3(0.76, 0.84, 0.88);
-  return mix_paint(own, mirrored * mix(kStain, vec3(1.0), mist), glass.reflectance);
+  return mix_paint(own, mirrored * mix(kStain, vec3(1.0), max(mist, smoothstep(0.75, 0.95, luminance(mirrored)))),
+                   glass.reflectance);
 }
 
 #endif

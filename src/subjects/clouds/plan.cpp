@@ -17,7 +17,8 @@ constexpr glm::dvec2 kSolidGoes(0.07, 0.13);
 constexpr glm::dvec2 kLooseGoes(0.16, 0.3);
 constexpr glm::dvec2 kFibreGoes(0.9, 1.6);
 /// A puff of level 1 grows into the body over these.
-constexpr glm::dvec2 kBodyComes(0.012, 0.022);
+constexpr glm::dvec2 kBodyComes(0.022, 0.034);
+constexpr glm::dvec2 kBodyComesInMirror(0.05, 0.07);
 constexpr int kMostDabs = 40;
 
 glsl::CloudsBlock read_cloud_style(const Moment& moment) {
@@ -33,7 +34,7 @@ glsl::CloudsBlock read_cloud_style(const Moment& moment) {
       .grouping = keys["grouping"].real(),
       .count = 0};
   if (moment.is_mirrored()) {
-    block.marks = plain_layer(2 * block.marks.spacing, 1);
+    block.marks = plain_layer(3 * block.marks.spacing, 1);
   } else if (keys.has("dabs")) {
     const StrokeLayer dabs = read_dabs(keys["dabs"], moment.brushes, scale);
     block.dabs = static_cast<const glsl::Layer&>(dabs);
@@ -45,7 +46,11 @@ glsl::CloudsBlock read_cloud_style(const Moment& moment) {
 class CloudLister {
  public:
   CloudLister(CloudsPlan& plan, const View& view)
-      : plan_(plan), pose_(view.pose), focal_(pose_.focal()), frustum_(view, 2 * plan.block.dabs.spacing + 0.02) {}
+      : plan_(plan),
+        body_comes_(view.mirror_height ? kBodyComesInMirror : kBodyComes),
+        pose_(view.pose),
+        focal_(pose_.focal()),
+        frustum_(view, 2 * plan.block.dabs.spacing + 0.02) {}
 
   void add_deck(const Weather& weather, const Deck& deck, glm::dvec2 to_previous, glm::dvec2 to_next) {
     std::vector<WorldCloud> clouds = weather.around(deck, pose_.position, deck.range);
@@ -88,7 +93,7 @@ class CloudLister {
   [[nodiscard]] double span_at(double distance) const {
     return glsl::span_of_lens(focal_, pose_.view_height, std::max(distance, 1.0));
   }
-  [[nodiscard]] double least_size() const { return std::min<double>(plan_.block.marks.spacing / 2, kBodyComes.x); }
+  [[nodiscard]] double least_size() const { return std::min<double>(plan_.block.marks.spacing / 2, body_comes_.x); }
 
   /// The squared length of the tangent from the eye to the disc that it covers. Two change places only when the eye is
   /// on a line that runs between them.
@@ -107,7 +112,7 @@ class CloudLister {
     const double size = radius / span_at(distance);
     glsl::ListedPuff listed{static_cast<std::uint32_t>(plan_.clouds.size() - 1), index, 0, 1};
     const bool solid = cloud.has_body() && puff.level <= 1;
-    listed.presence = puff.level == 0 ? 1 : static_cast<float>(smoothstep(kBodyComes.x, kBodyComes.y, size));
+    listed.presence = puff.level == 0 ? 1 : static_cast<float>(smoothstep(body_comes_.x, body_comes_.y, size));
     if (solid && listed.presence > 0) plan_.bodies.push_back(listed);
 
     const double smallest = plan_.block.marks.spacing / 2;
@@ -117,7 +122,10 @@ class CloudLister {
     if (puff.level > 0) presence *= smoothstep(smallest, 1.5 * smallest, size);
     if (puff.level > 0 && cloud.has_body()) {
       const glm::dvec3 to_eye = pose_.orthographic() ? -pose_.forward : -position / (distance + 1);
-      presence *= smoothstep(-0.6, -0.35, glm::dot(cloud.turned(puff.outward), to_eye));
+      const double facing = glm::dot(cloud.turned(puff.outward), to_eye);
+      // Small marks go to the edges of the forms, and leave their middles calm.
+      const double in_middle = puff.level > 1 ? 1 - smoothstep(2 * smallest, 3.5 * smallest, size) : 0;
+      presence *= smoothstep(-0.45, -0.25, facing) * (1 - in_middle * smoothstep(0.45, 0.6, facing));
     }
     listed.presence = static_cast<float>(presence);
     if (presence > 0) own_.push_back({listed, size * std::sqrt(puff.squash)});
@@ -145,6 +153,7 @@ class CloudLister {
   static constexpr double kUsualFocal = 1.6;
 
   CloudsPlan& plan_;
+  glm::dvec2 body_comes_;
   const Pose& pose_;
   double focal_;
   Frustum frustum_;

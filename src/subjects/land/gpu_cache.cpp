@@ -12,10 +12,11 @@ constexpr std::size_t kSpareSlots = 48;
 
 bool has_overlay(const LandPlan& plan) { return !plan.blocks.empty() && !plan.blocks.begin()->second->overlay.empty(); }
 
-static_assert(sizeof(glsl::BakeJob) == 40 && sizeof(GroundState) == 8);
+static_assert(sizeof(glsl::BakeJob) == 48 && sizeof(GroundState) == 8);
 
 /// Jobs for the part of a block that can be read, which on coarse levels is little of it.
-void add_bake_jobs(std::vector<glsl::BakeJob>& jobs, BlockId id, int slot, int parent_slot, const Terrain& terrain) {
+void add_bake_jobs(std::vector<glsl::BakeJob>& jobs, BlockId id, bool is_level, int slot, int parent_slot,
+                   const Terrain& terrain) {
   const glm::ivec2 block(id.x, id.y);
   const glm::dvec2 origin(block * kBlockTexels - kMapApron);
   const auto in_map = [&](glm::dvec2 texel) { return glm::ivec2(glm::clamp(texel - origin, 0.0, double{kMapSide})); };
@@ -29,7 +30,8 @@ void add_bake_jobs(std::vector<glsl::BakeJob>& jobs, BlockId id, int slot, int p
                     .corner = corner,
                     .size = size,
                     .parent_slot = parent_slot,
-                    .first_texel = first});
+                    .first_texel = first,
+                    .is_level = is_level ? 1 : 0});
 }
 
 }  // namespace
@@ -125,7 +127,9 @@ void GpuCache::bring_up_to_date(Done& done, const std::string& recipe, const Lan
     const int slot = slots_.find(id).value_or(0);
     if (!done.slots.insert(slot).second) continue;
     const int parent_slot = id.level < plan.mesh.top_level ? slots_.find(id.parent()).value_or(-1) : -1;
-    add_bake_jobs(levels[id.level], id, slot, parent_slot, terrain_);
+    const bool is_level =
+        std::ranges::adjacent_find(block->heights.cells(), std::not_equal_to()) == block->heights.cells().end();
+    add_bake_jobs(levels[id.level], id, is_level, slot, parent_slot, terrain_);
   }
   const Inputs common = {uniforms("SunWalkUniforms", plan.sun_walk), {"JobStorage", &jobs_}, {"height_map", &heights_}};
   for (const auto& [level, jobs] : levels) {

@@ -21,14 +21,18 @@ double smooth_clearance(const Terrain& terrain, glm::dvec3 eye) {
   return 0.7 * clearance;
 }
 
-MeshDetail mesh_detail(const Terrain& terrain, const Pose& pose, double detail) {
+MeshDetail mesh_detail(const Terrain& terrain, const View& view, double detail) {
+  const Pose& pose = view.pose;
+  // A mirror's cells are twice as wide, and ground_mesh.comp settles them later for it.
+  const double coarser = view.mirror_height ? 2 : 1;
+  detail /= coarser;
   MeshDetail mesh{.top_level = terrain.top_level()};
   if (pose.orthographic()) {
     mesh.base = pose.view_height / detail / terrain.cell_m() / std::pow(pose.forward.z * pose.forward.z + 0.01, 0.125);
     return mesh;
   }
   const double longer_spacing = std::max(terrain.grid().spacing_m.x, terrain.grid().spacing_m.y);
-  mesh.rate = std::min(pose.span_at(1) / detail / terrain.cell_m(), 1 / (kLeastCellsOfReach * longer_spacing));
+  mesh.rate = std::min(pose.span_at(1) / detail / terrain.cell_m(), coarser / (kLeastCellsOfReach * longer_spacing));
   mesh.clearance = smooth_clearance(terrain, pose.position);
   return mesh;
 }
@@ -73,7 +77,7 @@ LandPlan plan_land(const Moment& moment, const Country& country) {
                 .lay_in = settings.lay_in,
                 .painting = settings.painting,
                 .mirroring = !moment.is_mirrored() && has_mirroring_water(moment.scene, terrain),
-                .mesh = mesh_detail(terrain, pose, settings.detail * (moment.is_mirrored() ? 0.5 : 1)),
+                .mesh = mesh_detail(terrain, moment.view, settings.detail),
                 .strokes = {.layers = std::move(settings.layers),
                             .origin = terrain.samples_from_world(glm::dvec2(pose.position)),
                             .scale = terrain.grid().spacing_m}};

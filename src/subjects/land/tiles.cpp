@@ -14,6 +14,8 @@ constexpr std::int64_t kTilesPerBlock = kBlockTexels / kTileCells;
 constexpr double kMeshMargin = 0.02;
 /// Steepness on finer levels than a tile's own is unknown, and matters only below this facing.
 constexpr double kLeastBoundedFacing = 0.25;
+/// In metres: less than a mirror cuts off above itself.
+constexpr double kAwash = 0.01;
 constexpr double kSlopeHeadroom = 1.2;
 
 int map_level_of(const Tile& tile) {
@@ -138,7 +140,8 @@ class LandWalk {
     count_tile();
     request(tile, map_level_of(tile));
     if (mesh_.level_in(*box) >= tile.level) {
-      if (drawn.touches(*box)) plan_.ground.push_back(tile);
+      const bool sunk = view_.mirror_height && box->high.z + view_.pose.position.z < *view_.mirror_height + kAwash;
+      if (drawn.touches(*box) && !sunk) plan_.ground.push_back(tile);
       return;
     }
     // Near to far, so that the depth test spares the hidden fragments.

@@ -111,7 +111,7 @@ LightsPlan plan_lights(const Moment& moment) {
     moon_radius = glm::radians(moon["size"].number()) / 2;
     add_disc(plan,
              {air.moon, moon_radius, moon["phase"].number(), moon["color"].linear_color(),
-              clear * glm::smoothstep(0.0, 0.2, -air.sun.z + 0.08), 1000, 0.36F},
+              clear * glm::smoothstep(0.0, 0.2, -air.sun.z + 0.08), 1000, 0.22F},
              frustum, dome.pose.focal());
   }
   add_stars(plan, moment, frustum, moon_radius);

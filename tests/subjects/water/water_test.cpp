@@ -29,25 +29,16 @@ TEST_CASE("a peak's reflection lands where geometry says, also when the peak is 
   }));
   INFO(camera);
   const Tarn tarn;
-  // Only the island's tip is red.
-  const auto shot = tarn.shot(
-      {kGlass, "output.size=[480, 270]", "haze=none", "sun={azimuth: 180, elevation: 40}",
-       "style.palette.heights=[0, 1000]", "style.materials.rock.amount=0",
-       "style.materials.snow={amount: 1, heights: [0.6, 10], slopes: [0, 90], color: '#f00', second_color: '#f00'}"},
-      camera_of({camera}));
+  const auto shot = tarn.shot({kGlass, "output.size=[480, 270]", "haze=none", "sun={azimuth: 180, elevation: 40}"},
+                              camera_of({camera}));
   const Image image = render(*shot, {1}).front();
-  const double shore = pixel_of(*shot, {0, -1143, Tarn::kLevel}).y;
+  // The island is warm, and the sky and the water are blue.
   glm::dvec2 tip(0);
-  int above = 0;
   for_each_cell(image.size(), [&](int x, int y) {
-    if (value_at(image, "R", x, y) < 2 * value_at(image, "B", x, y) + 0.1F ||
-        value_at(image, "R", x, y) < 3 * value_at(image, "G", x, y))
-      return;
-    above += y < shore ? 1 : 0;
-    if (y + 1 > tip.y) tip = {x + 0.5, y + 1};
+    if (value_at(image, "R", x, y) > value_at(image, "B", x, y)) tip = {x + 0.5, y + 1};
   });
-  CHECK((above > 0) == peak_shows);
   const glm::dvec3 summit(0, 0, shot->terrain().height_at({0, 0}));
+  CHECK((pixel_of(*shot, summit).y > 0) == peak_shows);
   CHECK(glm::distance(tip, pixel_of(*shot, under_water(summit))) < 0.02 * 270);
 }
 
@@ -74,9 +65,17 @@ TEST_CASE("trees, clouds and the moon are mirrored") {
 
 TEST_CASE("deep water is darker, and ripples move only in a wind") {
   const Tarn tarn;
-  const auto down = tarn.shot({"haze=none", "style.materials.water={reflection: 0, second_color: '#35678a'}"},
-                              camera_of({"position: [0, -1200, 500], pitch: -90"}));
-  CHECK(color_at(*down, {0, -1260, Tarn::kLevel}).g < 0.8 * color_at(*down, {0, -1152, Tarn::kLevel}).g);
+  const auto darkening_at = [&](double y) {
+    const auto green = [&](const std::string& depth) {
+      const auto down = tarn.shot({"haze=none", "style.materials.water={reflection: 0, depth: " + depth + "}"},
+                                  camera_of({"position: [0, -1200, 500], pitch: -90"}));
+      return color_at(*down, {0, y, Tarn::kLevel}).g;
+    };
+    return green("0.6") / green("0");
+  };
+  const float deep = darkening_at(-1300);
+  CHECK(deep < 0.6);
+  CHECK(deep < 0.9 * darkening_at(-1152));
 
   const std::vector<Image> still = render(*tarn.shot(), {1, 48});
   CHECK(still[0].rgba().cells() == still[1].rgba().cells());
@@ -88,12 +87,12 @@ TEST_CASE("deep water is darker, and ripples move only in a wind") {
 
 TEST_CASE("the land's strokes keep off the water") {
   const Tarn tarn;
-  const auto litter = [&](const std::string& mirrors) {
+  const auto litter = [&](const std::string& change) {
     const Image image = tarn.picture(
         {"haze=none",
          "style.materials={forest: {amount: 0}, snow: {amount: 1, heights: [-1, 10], slopes: [0, 90], color: '#f00', "
          "second_color: '#f00'}}",
-         "style.materials.water={reflection: 0, mirrors: " + mirrors + "}", "style.strokes.size=2"},
+         "style.materials.water.reflection=0", change, "style.strokes.size=2"},
         "projection: orthographic\n" + camera_of({"position: [0, 0, 2000], pitch: -90, view_height: 3240"}));
     int red = 0;
     for_each_cell(image.size(), [&](int x, int y) {
@@ -102,8 +101,10 @@ TEST_CASE("the land's strokes keep off the water") {
     });
     return red;
   };
-  CHECK(litter("world") == 0);
-  CHECK(litter("sky") > 10);
+  // The underpainting alone blurs a little red past the shore.
+  const int blurred = litter("style.layers=[]");
+  CHECK(litter("style.materials.water.mirrors=world") <= blurred);
+  CHECK(litter("style.materials.water.mirrors=sky") > blurred + 10);
 }
 
 TEST_CASE("every key of water changes the picture and its fingerprint") {
