@@ -60,6 +60,7 @@ TEST_CASE("lakes that the DEM holds are found, and a mesa or the steps of whole 
   CHECK(shot->terrain().waters()->found_count() == 2);
   std::vector<double> levels;
   const FrameRequest request = shot->request(1);
+  levels.reserve(request.now.mirrors.size());
   for (const Exposure& mirror : request.now.mirrors) levels.push_back(mirror.view.mirror_height.value_or(0));
   CHECK(levels == std::vector<double>{450, 520});
 

@@ -103,7 +103,8 @@ float left_at_edge(uint identity, float solidity) {
 float take_side(inout Patch under, Shore shore) {
   bool wet = shore.wet > 0.5;
   // One whose patch of ground is much of the other side would carry that colour across.
-  float foreign = smoothstep(0.12, 0.3, abs(under.matter[kWater] - float(wet))) * look.medium.underpainting;
+  float foreign = smoothstep(0.12, 0.3, wet ? 2.2 * (1.0 - under.matter[kWater]) : under.matter[kWater]) *
+                  look.medium.underpainting;
   under.matter = wet ? vec4(0.0, 0.0, 0.0, 1.0) : vec4(under.matter.xyz / max(1.0 - under.matter[kWater], 0.2), 0.0);
   if (wet) under.calm = under.woods = 0.0;
   return shore.clear * (1.0 - foreign);

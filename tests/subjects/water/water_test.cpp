@@ -89,9 +89,8 @@ TEST_CASE("the land's strokes keep off the water") {
   const Tarn tarn;
   const auto litter = [&](const std::string& change) {
     const Image image = tarn.picture(
-        {"haze=none",
-         "style.materials={forest: {amount: 0}, snow: {amount: 1, heights: [-1, 10], slopes: [0, 90], color: '#f00', "
-         "second_color: '#f00'}}",
+        {"haze=none", "style.materials.forest.amount=0",
+         "style.materials.snow={heights: [-1, 10], slopes: [0, 90], color: '#f00', second_color: '#f00'}",
          "style.materials.water.reflection=0", change, "style.strokes.size=2"},
         "projection: orthographic\n" + camera_of({"position: [0, 0, 2000], pitch: -90, view_height: 3240"}));
     int red = 0;
