@@ -1,6 +1,8 @@
 #include "terrain/lakes.hpp"
 
+#include <algorithm>
 #include <array>
+#include <utility>
 
 namespace pleinair {
 namespace {
@@ -10,6 +12,22 @@ constexpr std::array<glm::ivec2, 8> kAround = {{{-1, 0}, {-1, -1}, {0, -1}, {1, 
 constexpr float kSameHeight = 0.02F;
 
 bool is_inside(glm::ivec2 texel, glm::ivec2 size) { return texel == glm::clamp(texel, glm::ivec2(0), size - 1); }
+
+/// Adds the unseen texels that touch the patch, for so many rings, as far as `joins` allows.
+template <class Joins>
+void grow(Texels& patch, Grid<char>& seen, Joins joins, double rings = 1e9) {
+  std::size_t first = 0;
+  for (int ring = 0; ring < rings && first < patch.size(); ++ring) {
+    for (const std::size_t end = patch.size(); first < end; ++first) {
+      for (const glm::ivec2 step : kAround) {
+        const glm::ivec2 at = patch[first] + step;
+        if (!is_inside(at, seen.size()) || seen(at.x, at.y) != 0 || !joins(at)) continue;
+        seen(at.x, at.y) = 1;
+        patch.push_back(at);
+      }
+    }
+  }
+}
 
 /// Calls `take` with each set of touching texels that `joins` the first of them.
 template <class Joins, class Take>
@@ -21,14 +39,7 @@ void for_each_patch(const Grid<ShoreTexel>& ground, Joins joins, Take take) {
     if (seen(x, y) != 0 || !joins(first, first)) return;
     seen(x, y) = 1;
     patch.assign(1, {x, y});
-    for (std::size_t next = 0; next < patch.size(); ++next) {
-      for (const glm::ivec2 step : kAround) {
-        const glm::ivec2 at = patch[next] + step;
-        if (!is_inside(at, ground.size()) || seen(at.x, at.y) != 0 || !joins(ground(at.x, at.y), first)) continue;
-        seen(at.x, at.y) = 1;
-        patch.push_back(at);
-      }
-    }
+    grow(patch, seen, [&](glm::ivec2 at) { return joins(ground(at.x, at.y), first); });
     take(patch);
   });
 }
@@ -77,6 +88,30 @@ std::vector<Texels> wet_patches(const Grid<ShoreTexel>& ground) {
   for_each_patch(
       ground, [](const ShoreTexel& texel, const ShoreTexel& /*first*/) { return texel.wet; },
       [&](const Texels& patch) { patches.push_back(patch); });
+  return patches;
+}
+
+std::vector<Texels> lakes_and_rivers(const Grid<ShoreTexel>& ground, const Grid<float>& to_shore, float texel_m) {
+  Texels seeds;
+  for_each_cell(ground.size(), [&](int x, int y) {
+    if (ground(x, y).wet) seeds.emplace_back(x, y);
+  });
+  const auto width_at = [&](glm::ivec2 at) { return to_shore(at.x, at.y); };
+  std::ranges::stable_sort(seeds, std::greater(), width_at);
+  Grid<char> seen(ground.size());
+  std::vector<Texels> patches;
+  for (const glm::ivec2 seed : seeds) {
+    if (std::exchange(seen(seed.x, seed.y), 1) != 0) continue;
+    // Its open water, then out to the shores of that, and then the bays that lie at the same height.
+    Texels& patch = patches.emplace_back(1, seed);
+    const float half = width_at(seed) / 2;
+    grow(patch, seen, [&](glm::ivec2 at) { return width_at(at) >= half; });
+    grow(patch, seen, [&](glm::ivec2 at) { return ground(at.x, at.y).wet; }, half / texel_m + 1);
+    const float height = ground(seed.x, seed.y).mean;
+    grow(patch, seen, [&](glm::ivec2 at) {
+      return ground(at.x, at.y).wet && std::abs(ground(at.x, at.y).mean - height) <= kRiverFall;
+    });
+  }
   return patches;
 }
 

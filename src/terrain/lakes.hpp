@@ -10,7 +10,12 @@ struct ShoreTexel {
   /// Whether all its samples have one height.
   bool flat = false;
   bool wet = false;
+  /// Whether the water mask says so.
+  bool masked = false;
 };
+
+/// In metres. Water that falls by more than this along its length is a river.
+constexpr float kRiverFall = 3;
 
 using Texels = std::vector<glm::ivec2>;
 
@@ -19,6 +24,10 @@ std::vector<Texels> flat_patches(const Grid<ShoreTexel>& ground, std::size_t lea
 
 /// Wet texels that touch, also by a corner.
 std::vector<Texels> wet_patches(const Grid<ShoreTexel>& ground);
+
+/// The same, with each lake parted from the rivers that join it. The widest come first, and each begins with its texel
+/// farthest from the shore.
+std::vector<Texels> lakes_and_rivers(const Grid<ShoreTexel>& ground, const Grid<float>& to_shore, float texel_m);
 
 /// From each wet texel to the nearest dry one, in the unit of `spacing`. Water goes on past the grid's border.
 Grid<float> distances_to_shore(const Grid<ShoreTexel>& ground, glm::vec2 spacing);

@@ -25,7 +25,8 @@ Grid<ShoreTexel> read_shores(const WaterRules& rules, const Grid<HeightTexel>& h
     const bool void_sea = rules.voids_are_sea && height.valid < 0.5F;
     ground(x, y) = {.mean = void_sea ? static_cast<float>(rules.level.value_or(0) / rules.exaggeration) : height.mean,
                     .flat = height.valid > 0 && height.high - height.low < 0.02F,
-                    .wet = flooded || painted || void_sea};
+                    .wet = flooded || painted || void_sea,
+                    .masked = !surface.empty() && surface(x, y).state.y > 127};
   });
   return ground;
 }
@@ -43,6 +44,14 @@ Grid<WaterTexel> with_soft_shores(const Grid<WaterTexel>& map) {
     soft(x, y).found = static_cast<std::uint8_t>(found / 16);
   });
   return soft;
+}
+
+bool touches_lake(const Grid<WaterTexel>& map, const Texels& patch) {
+  return std::ranges::any_of(patch, [&](glm::ivec2 at) {
+    bool touches = false;
+    for_each_cell({3, 3}, [&](int x, int y) { touches = touches || map.clamped(at.x + x - 1, at.y + y - 1).lake > 0; });
+    return touches;
+  });
 }
 
 }  // namespace
@@ -76,7 +85,10 @@ Waters::Waters(const WaterRules& rules, const Georeference& grid, const Relief& 
                          : Grid<SurfaceTexel>());
 
   Grid<WaterTexel> map(size);
-  std::vector<Texels> patches = wet_patches(ground);
+  // Only a mask or a class has rivers.
+  std::vector<Texels> patches =
+      surface == nullptr ? wet_patches(ground)
+                         : lakes_and_rivers(ground, distances_to_shore(ground, spacing), static_cast<float>(texel_m_));
   if (rules.least_found) {
     constexpr double kLeastTexels = 12;
     const double least = std::max(*rules.least_found / (texel_m_ * texel_m_), kLeastTexels);
@@ -90,7 +102,8 @@ Waters::Waters(const WaterRules& rules, const Georeference& grid, const Relief& 
     }
   }
   const Grid<float> to_shore = distances_to_shore(ground, spacing);
-  std::ranges::stable_sort(patches, std::greater(), &Texels::size);
+  // Otherwise the widest are first, so that each lake comes before its rivers.
+  if (surface == nullptr) std::ranges::stable_sort(patches, std::greater(), &Texels::size);
   for (const Texels& patch : patches) add_patch(map, patch, ground, to_shore, rules);
 
   auto source = [whole = std::make_shared<Grid<WaterTexel>>(with_soft_shores(map))](glm::ivec2 corner,
@@ -105,9 +118,9 @@ Waters::Waters(const WaterRules& rules, const Georeference& grid, const Relief& 
 
 void Waters::add_patch(Grid<WaterTexel>& map, const Texels& patch, const Grid<ShoreTexel>& ground,
                        const Grid<float>& to_shore, const WaterRules& rules) {
-  // A river is far longer than it is wide, and runs downhill.
-  constexpr double kRiverThinness = 0.12;
-  constexpr double kRiverFall = 3;
+  // A river is far longer than it is wide, and runs downhill. One that joins a lake may be short.
+  const double thinness = touches_lake(map, patch) ? 0.3 : 0.12;
+  constexpr double kRiverTexels = 1.5;
   std::vector<float> heights;
   heights.reserve(patch.size());
   float widest = 0;
@@ -122,11 +135,14 @@ void Waters::add_patch(Grid<WaterTexel>& map, const Texels& patch, const Grid<Sh
   const bool found = map(patch.front().x, patch.front().y).found > 0;
   const double given = rules.level.value_or(0);
   const bool at_given = !found && (rules.level || rules.voids_are_sea) &&
-                        ((rules.level && rules.masked) || height_at(0.5) <= given + 0.5 * rules.exaggeration);
+                        ((rules.level && ground(patch.front().x, patch.front().y).masked) ||
+                         height_at(0.5) <= given + 0.5 * rules.exaggeration);
   const double level = at_given ? given : height_at(0.5);
   const double fall = (height_at(0.9) - height_at(0.1)) / rules.exaggeration;
-  const bool thin = widest < kRiverThinness * std::sqrt(static_cast<double>(patch.size())) * texel_m_;
-  if (at_given || found || (rules.flat && !(thin && fall > kRiverFall))) add_lake(map, patch, level);
+  const bool thin = widest < std::max(thinness * std::sqrt(static_cast<double>(patch.size())), kRiverTexels) * texel_m_;
+  const bool laid_flat = at_given || found || (rules.flat && !(thin && fall > kRiverFall));
+  if (laid_flat) add_lake(map, patch, level);
+  if (laid_flat || fall <= kRiverFall) add_reaches(map.size(), patch, level);
 
   const bool has_bed = at_given && level - height_at(0.5) > rules.exaggeration;
   for (const glm::ivec2 texel : patch) {
@@ -137,18 +153,20 @@ void Waters::add_patch(Grid<WaterTexel>& map, const Texels& patch, const Grid<Sh
 }
 
 void Waters::add_lake(Grid<WaterTexel>& map, const Texels& texels, double height) {
-  constexpr int kReachesAcross = 24;
-  constexpr std::size_t kMostReaches = 4096;
   // Lakes of one height share a number.
   auto known = std::ranges::find(heights_, static_cast<float>(height));
   if (known == heights_.end() && heights_.size() == limits::kLakes) return;
   if (known == heights_.end()) known = heights_.insert(known, static_cast<float>(height));
   const auto number = static_cast<std::uint16_t>(known - heights_.begin() + 1);
+  for (const glm::ivec2 texel : texels) map(texel.x, texel.y).lake = number;
+}
 
-  const int side = ceil_div(std::max(map.width(), map.height()), kReachesAcross);
+void Waters::add_reaches(glm::ivec2 map_size, const Texels& texels, double height) {
+  constexpr int kReachesAcross = 24;
+  constexpr std::size_t kMostReaches = 4096;
+  const int side = ceil_div(std::max(map_size.x, map_size.y), kReachesAcross);
   std::map<int, WaterReach> parts;
   for (const glm::ivec2 texel : texels) {
-    map(texel.x, texel.y).lake = number;
     const glm::dvec2 corner = glm::dvec2(texel) * pow2(level_);
     WaterReach& part =
         parts.try_emplace(texel.y / side * kReachesAcross + texel.x / side, WaterReach{corner, corner, 0, height})

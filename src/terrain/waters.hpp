@@ -57,6 +57,7 @@ class Waters {
 
  private:
   void add_lake(Grid<WaterTexel>& map, const Texels& texels, double height);
+  void add_reaches(glm::ivec2 map_size, const Texels& texels, double height);
   void add_patch(Grid<WaterTexel>& map, const Texels& patch, const Grid<ShoreTexel>& ground,
                  const Grid<float>& to_shore, const WaterRules& rules);
 

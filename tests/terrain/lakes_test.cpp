@@ -47,6 +47,40 @@ TEST_CASE("each lake of a mask lies flat at its own level, and a river keeps its
   CHECK(sloping->picture_digest(1) != shot->picture_digest(1));
 }
 
+TEST_CASE("a river that joins two lakes is flattened with neither") {
+  const Folder folder;
+  write_dem(folder / "land.tif", 128, 16, [](double, double y) { return 500 + 0.1 * y; });
+  write_png(folder / "mask.png", {128, 128}, [](int x, int y) {
+    const glm::dvec2 spot = glm::dvec2(x - 63.5, 63.5 - y) * 16.0;
+    return glm::vec4(glm::vec3(in_a_lake(spot) || std::abs(spot.x - spot.y) < 30 ? 1 : 0), 1);
+  });
+  const auto shot = shot_of_lakes(folder, "{mask: mask.png}");
+  CHECK(shot->terrain().height_at(kLowLake) == Approx(450).margin(1.5));
+  CHECK(shot->terrain().height_at(kHighLake) == Approx(550).margin(1.5));
+  for (const double along : {-900, -150, 0, 150, 900})
+    CHECK(shot->terrain().height_at({along, along}) == Approx(500 + 0.1 * along).margin(1));
+}
+
+TEST_CASE("a lake of a class keeps its level beside a masked sea, and mirrors even if it is not laid flat") {
+  const Folder folder;
+  write_dem(folder / "land.tif", 128, 16, [](double, double y) { return y > 0 ? 550 : 440; });
+  const auto write_lake = [&](const std::string& file, glm::dvec2 middle) {
+    RasterFile{.size = {128, 128}, .type = "Byte", .geotransform = std::nullopt, .crs = ""}.write(
+        folder / file,
+        [&](int x, int y, int) { return glm::distance(glm::dvec2(x - 63.5, 63.5 - y) * 16.0, middle) < 250 ? 1 : 0; });
+  };
+  write_lake("sea.tif", kLowLake);
+  write_lake("classes.tif", kHighLake);
+  for (const std::string flat : {"true", "false"}) {
+    const auto shot =
+        shot_of_lakes(folder, "{mask: sea.tif, level: 430, flat: " + flat +
+                                  "}, classes: {file: classes.tif, legend: [{values: 1, material: water}]}");
+    CHECK(shot->terrain().height_at(kLowLake) == Approx(430).margin(0.1));
+    CHECK(shot->terrain().height_at(kHighLake) == Approx(550).margin(0.1));
+    CHECK(shot->request(1).now.mirrors.size() == 2);
+  }
+}
+
 TEST_CASE("lakes that the DEM holds are found, and a mesa or the steps of whole metres are not") {
   const Folder folder;
   write_dem(folder / "land.tif", 128, 16, [](double x, double y) {

@@ -65,10 +65,10 @@ Weather::Weather(const Stage& stage, double time)
 }
 
 void Weather::place(const Setting& item, const Terrain* terrain) {
-  const auto identity =
-      scramble(static_cast<std::uint32_t>(item["seed"].integer()) * 64U + static_cast<std::uint32_t>(placed_.size()));
+  const auto seed = static_cast<std::uint32_t>(item["seed"].integer()) * 64U;
+  const auto identity = scramble(seed + static_cast<std::uint32_t>(placed_.size()));
   // By its seed alone, so that a keyed height stretches it and never swaps its shape.
-  const CloudShape& shape = ShapeBook::get().shape(glsl::kHeap, 0.4F + 0.6F * Dice(identity).unit());
+  const CloudShape& shape = ShapeBook::get().shape(glsl::kHeap, 0.4F + 0.6F * Dice(scramble(seed)).unit());
   const double width = item["width"].number();
   const Setting position = item["position"];
   glm::dvec3 foot = resolve_place(position, terrain);

@@ -62,7 +62,7 @@ class Water : public Subject {
 
   void add_to(Digest& fingerprint, double time) const override {
     const glm::dvec2 run = wind_run(stage_.scene, time, stage_.camera.fps);
-    fingerprint.add(run.x).add(run.y);
+    fingerprint.add(run.x).add(run.y).add(static_cast<double>(finest_layer(stage_.scene["style"]["layers"])));
   }
 
  private:
