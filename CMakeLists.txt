@@ -32,6 +32,12 @@ function(batch_by_folder target)
   foreach(source IN LISTS ARGN)
     cmake_path(GET source PARENT_PATH folder)
     cmake_path(GET folder FILENAME group)
+    # Small folders of tests share a batch, since most of their time goes on the same headers.
+    if(folder MATCHES "/tests/(brush|cli|core|farm|gpu|released|scene|selftest)$")
+      set(group small)
+    elseif(folder MATCHES "/tests/(frame|subjects|subjects/(clouds|land|water))$")
+      set(group subjects)
+    endif()
     set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${group})
   endforeach()
 endfunction()
@@ -39,19 +45,26 @@ endfunction()
 file(GLOB_RECURSE library_sources CONFIGURE_DEPENDS src/*.cpp)
 list(FILTER library_sources EXCLUDE REGEX "/src/cli/main\\.cpp$")
 file(GLOB_RECURSE painting_sources CONFIGURE_DEPENDS src/paint/*.cpp src/subjects/*.cpp src/frame/*.cpp)
-list(REMOVE_ITEM library_sources ${painting_sources})
+file(GLOB_RECURSE numeric_sources CONFIGURE_DEPENDS src/brush/*.cpp src/core/*.cpp src/terrain/*.cpp)
+list(REMOVE_ITEM library_sources ${painting_sources} ${numeric_sources})
+
+# Unoptimized, their loops over samples would take most of the sanitizers' run.
+add_library(pleinair_numeric OBJECT ${numeric_sources})
+target_compile_options(pleinair_numeric PRIVATE -Wno-missing-field-initializers $<$<BOOL:${PLEINAIR_SANITIZE}>:-O1>)
 
 # Where uniforms are filled in, a member that is left out would silently be 0.
 add_library(pleinair_painting OBJECT ${painting_sources})
 target_compile_options(pleinair_painting PRIVATE -Werror=missing-field-initializers)
-add_library(pleinair_library STATIC ${library_sources} ${generated_sources} $<TARGET_OBJECTS:pleinair_painting>)
+add_library(pleinair_library STATIC ${library_sources} ${generated_sources} $<TARGET_OBJECTS:pleinair_painting>
+            $<TARGET_OBJECTS:pleinair_numeric>)
 target_compile_options(pleinair_library PUBLIC -Wno-missing-field-initializers)
-foreach(target pleinair_painting pleinair_library)
+foreach(target pleinair_numeric pleinair_painting pleinair_library)
   target_include_directories(${target} PUBLIC src shaders)
   target_link_libraries(${target} PUBLIC pleinair_options pleinair_dependencies)
   target_precompile_headers(${target} PRIVATE <algorithm> <filesystem> <functional> <future> <map> <memory> <optional>
                             <string> <vector> <fmt/core.h> <glm/glm.hpp>)
 endforeach()
+batch_by_folder(pleinair_numeric ${numeric_sources})
 batch_by_folder(pleinair_painting ${painting_sources})
 batch_by_folder(pleinair_library ${library_sources})
 

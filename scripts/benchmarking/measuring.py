@@ -52,10 +52,12 @@ class Render:
 @dataclass
 class Workshop:
     folder: Path
+    scene_version: int = 2
 
     def command(self, scene: Path, frames: str, extension: str, flags: tuple[object, ...]) -> list[object]:
         return [PROGRAM, "render", scene, "--frames", frames, "-o", self.folder / f"frames/#.{extension}",
-                "--progress", "none", "--set", f"cache.folder={self.folder / 'cache'}", *flags]
+                "--progress", "none", "--set", f"cache.folder={self.folder / 'cache'}",
+                "--set", f"version={self.scene_version}", *flags]
 
     def render(self, scene: Path, frames: str, *flags: object, extension: str = "png") -> Render:
         stats = self.folder / "stats.json"

@@ -92,10 +92,6 @@ def report(shop: Workshop, dem: Path, plot_file: Path) -> str:
 
     sizes = [(1920, 1080), (3840, 2160), (7680, 4320)]
     by_size = [shop.render(scene, "25-29", "--size", f"{x}x{y}").frame_ms / (x * y / 1e6) for x, y in sizes]
-    orbit = shop.write("orbit.yaml", "orbit: {center: {x: 0, y: 0}, radius: 9000, height: 3000, sweep: 720, "
-                                     "frames: [1, 1000]}")
-    laps = shop.render(scene, "1-1000", orbit)
-    memory = [entry["memory_mib"] for entry in laps.frames]
     return f"Device: {flight.stats['device']}\n\n{stages}\n" + table(
         ["measure", "result", "target"],
         ["A finished 1080p PNG frame, over the whole flight", f"{frame:.3f} s", ""],
@@ -106,6 +102,12 @@ def report(shop: Workshop, dem: Path, plot_file: Path) -> str:
         ["Planning", f"{flight.stage_ms('plan'):.1f} ms; {flight.most_ms('plan'):.1f} in the worst frame", "2"],
         ["Draws and dispatches, worst frame", f"{flight.most('draw_calls'):.0f}", "50"],
         ["Start to first frame", f"{first:.1f} s; {cold:.1f} s with Mesa's shader cache off", "3"],
-        ["Time a megapixel at 1080p, 4K and 8K", ", ".join(f"{ms:.0f}" for ms in by_size) + " ms", "no rise"],
-        ["Most memory in frames 1 to 500, and 501 to 1,000", f"{max(memory[:500])} and {max(memory[500:])} MiB",
-         "flat"])
+        ["Time a megapixel at 1080p, 4K and 8K", ", ".join(f"{ms:.0f}" for ms in by_size) + " ms", "no rise"])
+
+
+def memory_report(shop: Workshop, dem: Path) -> str:
+    orbit = shop.write("orbit.yaml", "orbit: {center: {x: 0, y: 0}, radius: 9000, height: 3000, sweep: 720, "
+                                     "frames: [1, 1000]}")
+    run(PROGRAM, "init", dem, "-o", shop.folder, "--force")
+    memory = [entry["memory_mib"] for entry in shop.render(shop.folder / "scene.yaml", "1-1000", orbit).frames]
+    return f"Most memory in frames 1 to 500, and 501 to 1,000: {max(memory[:500])} and {max(memory[500:])} MiB.\n"

@@ -90,7 +90,7 @@ TEST_CASE("every key of the hours, the sun and the moon changes the picture and 
   tarn.check_changes({kNoonToMidnight}, {"sun.lat=70", "sun.lon=60", "sun.time=2026-09-01T17:00Z"});
 }
 
-TEST_CASE("a frame of a keyed day is the same alone and in any order", "[sky-purity]") {
+TEST_CASE("a frame of a keyed day is the same alone and in any order") {
   const Tarn tarn;
   const auto shot = [&] {
     return tarn.shot(

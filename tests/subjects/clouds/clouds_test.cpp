@@ -129,7 +129,7 @@ TEST_CASE("every key of the clouds changes the picture and its fingerprint") {
   tarn.check_changes(base, changes, camera_of({"position: [0, -4000, 700], pitch: 6, vfov: 60"}));
 }
 
-TEST_CASE("a frame of a drift, or of a flight through a cloud, is the same alone", "[sky-purity]") {
+TEST_CASE("a frame of a drift, or of a flight through a cloud, is the same alone") {
   const Tarn tarn;
   const auto shot = [&] {
     return tarn.shot({kOneCloud, "sky.clouds.cover=0.5", "sky.clouds.drift=" + keyed(0, 2, 5), "output.aovs=all"},

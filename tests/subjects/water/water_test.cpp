@@ -114,7 +114,7 @@ TEST_CASE("every key of water changes the picture and its fingerprint") {
   Tarn().check_changes({}, changes, camera_of({"position: [0, -1500, 200], pitch: -15"}));
 }
 
-TEST_CASE("a frame with a mirror is the same alone, in any order and with the smallest cache", "[sky-purity]") {
+TEST_CASE("a frame with a mirror is the same alone, in any order and with the smallest cache", "[mirror-purity]") {
   const Tarn tarn;
   const std::string camera =
       "keys: [{frame: 1, position: [0, -3200, 130]}, {frame: 24, position: [0, -1200, 102], heading: 50}, "
