@@ -59,11 +59,18 @@ std::string log_of(GLuint name, Get get) {
 }
 
 /// Mesa 22's software Vulkan overwrites its own memory when a shader has more than three blocks of uniforms. Under Zink
-/// on it, they are read as storage blocks instead.
+/// on it, they are read as storage blocks instead. It has only 16 of those, so a shader with more keeps its first
+/// three.
 std::string with_driver_faults_avoided(std::string text) {
   const std::string_view renderer = reinterpret_cast<const char*>(glGetString(GL_RENDERER));
   if (!renderer.starts_with("zink (llvmpipe")) return text;
-  return replace_all(std::move(text), "layout(std140) uniform ", "layout(std140) readonly buffer ");
+  constexpr int kMostStorageBlocks = 16;
+  constexpr std::string_view kUniforms = "layout(std140) uniform ";
+  int blocks = 0;
+  for (std::size_t at = 0; (at = text.find("layout(std", at + 1)) != std::string::npos;) ++blocks;
+  std::size_t kept = 0;
+  for (int i = 0; i < 3 && blocks > kMostStorageBlocks; ++i) kept = text.find(kUniforms, kept) + 1;
+  return text.substr(0, kept) + replace_all(text.substr(kept), kUniforms, "layout(std140) readonly buffer ");
 }
 
 GlName compile(const std::string& file, const std::vector<std::string>& defines, const ShaderSources& sources) {
