@@ -9,6 +9,8 @@
 layout(local_size_x = kGroupSize) in;
 layout(std140) uniform CloudsUniforms { CloudsBlock all_clouds; };
 layout(std430) readonly buffer PuffStorage { Puff puffs[]; };
+// The same again. Software drivers read texels several times as fast.
+uniform samplerBuffer puff_texels;
 layout(std430) readonly buffer CloudStorage { Cloud clouds[]; };
 layout(std430) readonly buffer ListedPuffStorage { ListedPuff listed[]; };
 
@@ -25,9 +27,10 @@ float thickness_toward(Cloud cloud, vec3 point, vec3 lamp) {
   lamp = normalize(lamp / vec3(1.0, 1.0, cloud.stretch));
   float thickness = 0.0;
   for (int i = 0; i < cloud.lobe_count; ++i) {
-    Puff lobe = puffs[cloud.first_lobe + i];
-    vec3 radii = lobe.radius * vec3(1.0, 1.0, lobe.squash);
-    vec3 start = (point - lobe.center) / radii, way = lamp / radii;
+    int texel = 3 * (cloud.first_lobe + i);
+    vec4 center_and_radius = texelFetch(puff_texels, texel);
+    vec3 radii = center_and_radius.w * vec3(1.0, 1.0, texelFetch(puff_texels, texel + 1).w);
+    vec3 start = (point - center_and_radius.xyz) / radii, way = lamp / radii;
     float middle = -dot(start, way) / dot(way, way);
     vec3 nearest = start + way * middle;
     float half_chord = max(1.0 - dot(nearest, nearest), 0.0) * inversesqrt(dot(way, way));

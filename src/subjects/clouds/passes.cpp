@@ -58,6 +58,7 @@ CloudPasses::CloudPasses(GpuState& gpu)
                  {.format = GL_RG32F, .size = glm::ivec2(glsl::kCloudShadeTexels), .filter = GL_LINEAR}),
       mesh_(vertices_, sizeof(glsl::SolidVertex) / sizeof(glm::uvec4), indices_) {
   puffs_.upload(ShapeBook::get().puffs());
+  puff_texels_.show(puffs_);
   sphere_.upload(sphere().points);
 }
 
@@ -76,6 +77,7 @@ Inputs CloudPasses::inputs_for(const std::vector<glsl::ListedPuff>& list, Buffer
   glsl::CloudsBlock block = plan_->block;
   block.count = static_cast<int>(list.size());
   return {{"PuffStorage", &puffs_},
+          {"puff_texels", &puff_texels_},
           {"CloudStorage", &clouds_},
           {"ListedPuffStorage", &buffer},
           uniforms("CloudsUniforms", block)};

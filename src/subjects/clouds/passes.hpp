@@ -23,6 +23,7 @@ class CloudPasses : public SubjectPasses {
   GpuState& gpu_;
   const CloudsPlan* plan_ = nullptr;
   Buffer puffs_{"clouds' puffs", GL_STATIC_DRAW};
+  BufferTexture puff_texels_{GL_RGBA32F};
   Buffer clouds_{"clouds"};
   Texture shade_map_;
 
