@@ -58,6 +58,10 @@ target_compile_options(pleinair_painting PRIVATE -Werror=missing-field-initializ
 add_library(pleinair_library STATIC ${library_sources} ${generated_sources} $<TARGET_OBJECTS:pleinair_painting>
             $<TARGET_OBJECTS:pleinair_numeric>)
 target_compile_options(pleinair_library PUBLIC -Wno-missing-field-initializers)
+if(PLEINAIR_SANITIZE)
+  # Linked first, so that of each inline function their optimized copy is the one kept.
+  target_link_options(pleinair_library INTERFACE $<TARGET_OBJECTS:pleinair_numeric>)
+endif()
 foreach(target pleinair_numeric pleinair_painting pleinair_library)
   target_include_directories(${target} PUBLIC src shaders)
   target_link_libraries(${target} PUBLIC pleinair_options pleinair_dependencies)
