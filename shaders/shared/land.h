@@ -143,7 +143,7 @@ struct BakeJob {
   PADDING(1)
 };
 
-const int kBakeJobTexels = 1024;
+const int kBakeJobTexels = 256;
 
 // One step toward the sun on level 0, which crosses a texel along one axis.
 struct SunWalk {

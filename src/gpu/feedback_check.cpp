@@ -38,6 +38,7 @@ GLenum binding_for(GLint type) {
     case GL_SAMPLER_2D_MULTISAMPLE:
       return GL_TEXTURE_BINDING_2D_MULTISAMPLE;
     case GL_SAMPLER_BUFFER:
+    case GL_INT_SAMPLER_BUFFER:
     case GL_UNSIGNED_INT_SAMPLER_BUFFER:
       return GL_TEXTURE_BINDING_BUFFER;
     default:

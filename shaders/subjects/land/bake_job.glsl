@@ -5,13 +5,17 @@
 #include "shared/land.h"
 
 layout(local_size_x = kGroupSize) in;
-layout(std430) readonly buffer JobStorage { BakeJob jobs[]; };
+// BakeJobs, which software drivers read faster as texels.
+uniform isamplerBuffer job_texels;
 layout(std140) uniform SunWalkUniforms { SunWalk sun_walk; };
 uniform sampler2DArray height_map;
 
 // False past the end of the job.
 bool take_texel(out BakeJob job, out ivec3 target) {
-  job = jobs[gl_WorkGroupID.y];
+  int first = 3 * int(gl_WorkGroupID.y);
+  ivec4 which = texelFetch(job_texels, first), range = texelFetch(job_texels, first + 1);
+  ivec4 rest = texelFetch(job_texels, first + 2);
+  job = BakeJob(which.xy, which.z, which.w, range.xy, range.zw, rest.x, rest.y, rest.z);
   int index = job.first_texel + int(gl_GlobalInvocationID.x);
   int row = int((float(index) + 0.5) / float(job.size.x));
   target = ivec3(job.corner + ivec2(index - row * job.size.x, row), job.slot);

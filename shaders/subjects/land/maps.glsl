@@ -7,6 +7,7 @@
 
 layout(std140) uniform WindowUniforms { WindowBlock window; };
 layout(std430) buffer MissingBlockStorage { uint missing_blocks[kLookers]; };
+// A block's slot, counted from 1, and then its BlockParts.
 uniform usampler2DArray block_pointers;
 uniform sampler2DArray form_map;
 uniform sampler2DArray lit_map;
@@ -35,15 +36,23 @@ struct Lit {
   float solidity;
 };
 
+bool is_planned(uvec2 parts, vec2 within) {
+  ivec2 part = clamp(ivec2(within) - kMapApron, 0, kBlockTexels - 1) / kPartTexels;
+  return (parts[part.y / 4] >> (part.y % 4 * 8 + part.x) & 1u) != 0u;
+}
+
 vec3 locate(vec2 spot, int level) {
   int layer = level - kFinestLevel;
   vec2 texel = spot / ground.spacing_m * exp2(float(-level)) + window.eye_in_window[layer].xy;
   vec2 block = floor(texel / float(kBlockTexels));
   vec2 in_window = (block + 0.5) / float(window.side);
-  uint pointer = textureLod(block_pointers, vec3(in_window, layer), 0.0).x;
-  block_missing = block_missing || pointer == 0u || floor(in_window) != vec2(0.0);
+  uvec3 pointer = textureLod(block_pointers, vec3(in_window, layer), 0.0).xyz;
+  block_missing = block_missing || pointer.x == 0u || floor(in_window) != vec2(0.0);
   vec2 within = texel - block * float(kBlockTexels) + float(kMapApron);
-  return vec3(within / float(kMapSide), float(pointer) - 1.0);
+#ifdef CHECKED
+  block_missing = block_missing || !is_planned(pointer.yz, within - 0.5) || !is_planned(pointer.yz, within + 0.5);
+#endif
+  return vec3(within / float(kMapSide), float(pointer.x) - 1.0);
 }
 
 // The level must be no finer than finest_map_level of ground within kLookupReach texels.

@@ -9,29 +9,26 @@ namespace {
 constexpr int kPrefetchesPerCall = 16;
 /// Slots beyond a frame's needs, so that the cache is seldom made anew.
 constexpr std::size_t kSpareSlots = 48;
+/// Within the 65,536 texels that GL promises a buffer texture.
+constexpr std::size_t kJobsPerDispatch = 16384;
 
 bool has_overlay(const LandPlan& plan) { return !plan.blocks.empty() && !plan.blocks.begin()->second->overlay.empty(); }
 
 static_assert(sizeof(glsl::BakeJob) == 48 && sizeof(GroundState) == 8);
 
-/// Jobs for the part of a block that can be read, which on coarse levels is little of it.
-void add_bake_jobs(std::vector<glsl::BakeJob>& jobs, BlockId id, bool is_level, int slot, int parent_slot,
-                   const Terrain& terrain) {
-  const glm::ivec2 block(id.x, id.y);
-  const glm::dvec2 origin(block * kBlockTexels - kMapApron);
+/// Leaves out what lies far off the land, which on coarse levels is most of a block.
+void add_bake_jobs(std::vector<glsl::BakeJob>& jobs, glsl::BakeJob job, BlockParts parts, const Terrain& terrain) {
+  const glm::dvec2 origin(job.block * kBlockTexels - kMapApron);
   const auto in_map = [&](glm::dvec2 texel) { return glm::ivec2(glm::clamp(texel - origin, 0.0, double{kMapSide})); };
   constexpr double kReach = glsl::kLookupReach + 3;
-  const glm::ivec2 corner = in_map(terrain.painted_min() / pow2(id.level) - kReach);
-  const glm::ivec2 size = in_map(terrain.painted_max() / pow2(id.level) + kReach) - corner;
-  for (int first = 0; first < size.x * size.y; first += glsl::kBakeJobTexels)
-    jobs.push_back({.block = block,
-                    .level = id.level,
-                    .slot = slot,
-                    .corner = corner,
-                    .size = size,
-                    .parent_slot = parent_slot,
-                    .first_texel = first,
-                    .is_level = is_level ? 1 : 0});
+  const TexelRange on_land{in_map(terrain.painted_min() / pow2(job.level) - kReach),
+                           in_map(terrain.painted_max() / pow2(job.level) + kReach)};
+  for (const TexelRange& range : ranges_of(parts)) {
+    job.corner = glm::max(range.low, on_land.low);
+    job.size = glm::max(glm::min(range.high, on_land.high) - job.corner, 0);
+    for (job.first_texel = 0; job.first_texel < job.size.x * job.size.y; job.first_texel += glsl::kBakeJobTexels)
+      jobs.push_back(job);
+  }
 }
 
 }  // namespace
@@ -120,22 +117,38 @@ void GpuCache::prefetch(const LandPlan& coming, const LandPlan& current) {
 
 void GpuCache::bring_up_to_date(Done& done, const std::string& recipe, const LandPlan& plan, const std::string& shader,
                                 const Inputs& inputs) {
-  if (recipe != done.recipe) done = {recipe, {}};
+  if (recipe != done.recipe) done = {.recipe = recipe, .slots = {}, .fleeting = !done.recipe.empty()};
   // Parents first, a level to a dispatch.
   std::map<int, std::vector<glsl::BakeJob>, std::greater<>> levels;
   for (const auto& [id, block] : plan.blocks) {
     const int slot = slots_.find(id).value_or(0);
-    if (!done.slots.insert(slot).second) continue;
+    const BlockParts due = (done.fleeting ? plan.parts.at(id) : kWholeBlock) & ~done.slots[slot];
+    if (due == 0) continue;
+    done.slots[slot] |= due;
     const int parent_slot = id.level < plan.mesh.top_level ? slots_.find(id.parent()).value_or(-1) : -1;
     const bool is_level =
         std::ranges::adjacent_find(block->heights.cells(), std::not_equal_to()) == block->heights.cells().end();
-    add_bake_jobs(levels[id.level], id, is_level, slot, parent_slot, terrain_);
+    add_bake_jobs(levels[id.level],
+                  {.block = {id.x, id.y},
+                   .level = id.level,
+                   .slot = slot,
+                   .corner = {},
+                   .size = {},
+                   .parent_slot = parent_slot,
+                   .first_texel = 0,
+                   .is_level = is_level ? 1 : 0},
+                  due, terrain_);
   }
-  const Inputs common = {uniforms("SunWalkUniforms", plan.sun_walk), {"JobStorage", &jobs_}, {"height_map", &heights_}};
+  const Inputs common = {
+      uniforms("SunWalkUniforms", plan.sun_walk), {"job_texels", &job_texels_}, {"height_map", &heights_}};
   for (const auto& [level, jobs] : levels) {
-    jobs_.upload(jobs);
-    gpu_.use({shader}, common + inputs);
-    gpu_.dispatch(groups_for(glsl::kBakeJobTexels), jobs.size());
+    for (std::size_t first = 0; first < jobs.size(); first += kJobsPerDispatch) {
+      const auto some = std::span(jobs).subspan(first, std::min(jobs.size() - first, kJobsPerDispatch));
+      jobs_.upload(std::as_bytes(some));
+      job_texels_.show(jobs_);
+      gpu_.use({shader}, common + inputs);
+      gpu_.dispatch(groups_for(glsl::kBakeJobTexels), some.size());
+    }
   }
 }
 
@@ -174,14 +187,16 @@ glsl::WindowBlock GpuCache::write_pointers(const LandPlan& plan) {
   for (const auto& [id, block] : plan.blocks)
     side = std::max({side, id.x - corners[id.level].x + 1, id.y - corners[id.level].y + 1});
   if (side != pointers_.shape().size.x)
-    pointers_ = Texture("pointer texture", {.format = GL_R16UI, .size = {side, side}, .layers = kMaxLevels});
+    pointers_ = Texture("pointer texture", {.format = GL_RGBA32UI, .size = {side, side}, .layers = kMaxLevels});
 
-  Grid<std::uint16_t> table({side, side * kMaxLevels});
+  Grid<glm::uvec4> table({side, side * kMaxLevels}, glm::uvec4(0));
   for (const auto& [id, block] : plan.blocks) {
     const glm::ivec2 at = glm::ivec2(id.x, id.y) - corners[id.level];
-    table(at.x, (id.level - kFinestLevel) * side + at.y) = static_cast<std::uint16_t>(slots_.find(id).value_or(-1) + 1);
+    const BlockParts parts = plan.parts.at(id);
+    table(at.x, (id.level - kFinestLevel) * side + at.y) =
+        glm::uvec4(slots_.find(id).value_or(-1) + 1, parts, parts >> 32U, 0);
   }
-  pointers_.upload(GL_RED_INTEGER, GL_UNSIGNED_SHORT, table.cells().data(), 0, kMaxLevels);
+  pointers_.upload(GL_RGBA_INTEGER, GL_UNSIGNED_INT, table.cells().data(), 0, kMaxLevels);
 
   glsl::WindowBlock window{.eye_in_window = {}, .side = side};
   const glm::dvec2 eye = terrain_.samples_from_world(glm::dvec2(plan.view.pose.position));

@@ -1,7 +1,5 @@
 #pragma once
 
-#include <set>
-
 #include "paint/gpu_state.hpp"
 #include "subjects/land/block_slots.hpp"
 
@@ -27,7 +25,7 @@ class GpuCache {
   void load(const LandPlan& plan);
 
   /// Bakes and lights the plan's new blocks. If the palette has changed it does both to all, and if only the light has,
-  /// it lights all.
+  /// it lights all; either only as far as the plan reads them.
   void bake(const LandPlan& plan);
 
   /// What shaders/subjects/land/maps.glsl and shadow.glsl read of the plan's blocks.
@@ -40,10 +38,12 @@ class GpuCache {
   CacheCounts take_counts() { return std::exchange(counts_, {}); }
 
  private:
-  /// The slots that a pass has been over, and a digest of what it was given.
+  /// The parts of each slot that a pass has been over, and a digest of what it was given.
   struct Done {
     std::string recipe;
-    std::set<int> slots;
+    std::map<int, BlockParts> slots;
+    /// Once the recipe has changed, it is likely to do so on every frame.
+    bool fleeting = false;
   };
 
   void bring_up_to_date(Done& done, const std::string& recipe, const LandPlan& plan, const std::string& shader,
@@ -71,6 +71,7 @@ class GpuCache {
   Texture unshadowed_;
   Texture pointers_;
   Buffer jobs_{"bake jobs"};
+  BufferTexture job_texels_{GL_RGBA32I};
 };
 
 /// A budget too small for the plan is an InputError that says how much is needed.

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "paint/lattice/lattice_plan.hpp"
+#include "subjects/land/block_parts.hpp"
 #include "subjects/land/settings.hpp"
 
 namespace pleinair {
@@ -39,6 +40,8 @@ struct LandPlan {
   std::vector<Tile> ground = {};
   /// Every block that the picture reads, and all their ancestors.
   BlockSet blocks = {};
+  /// What it reads of each.
+  std::map<BlockId, BlockParts> parts = {};
   /// The centre of the frustum's footprint, in samples. The GPU cache keeps what lies near it.
   glm::dvec2 reference_point{0};
 };

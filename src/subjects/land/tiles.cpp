@@ -38,8 +38,11 @@ class LandWalk {
       visit_ground(root, drawn, read);
       for (const Box& box : shaded) visit_shaded(root, box, shadowed);
     }
-    for (BlockId id : wanted_) {
-      for (; id.level <= mesh_.top_level && !plan_.blocks.contains(id); id = id.parent()) plan_.blocks[id] = block(id);
+    for (const auto& [id, parts] : wanted_) plan_.parts[id] |= parts;
+    // Finer levels come first, so the loop goes on to the parents that it adds.
+    for (const auto& [id, parts] : plan_.parts) {
+      plan_.blocks[id] = block(id);
+      if (id.level < mesh_.top_level) plan_.parts[id.parent()] |= parts_of_parent(id, parts);
     }
     for (const Tile& tile : plan_.ground)
       plan_.reference_point += (tile.corner() + tile.side() / 2) / static_cast<double>(plan_.ground.size());
@@ -112,16 +115,23 @@ class LandWalk {
   }
 
   void request(const Tile& tile, int level) {
-    const double texel = pow2(level);
-    const glm::ivec2 first(glm::floor((tile.corner() / texel - static_cast<double>(glsl::kLookupReach)) /
-                                      static_cast<double>(kBlockTexels)));
-    const glm::ivec2 last(glm::floor(((tile.corner() + tile.side()) / texel + static_cast<double>(glsl::kLookupReach)) /
-                                     static_cast<double>(kBlockTexels)));
+    // With one texel more for the filter.
+    constexpr double kReach = glsl::kLookupReach + 1;
+    const glm::dvec2 low = glm::floor(tile.corner() / pow2(level) - kReach);
+    const glm::dvec2 high = glm::ceil((tile.corner() + tile.side()) / pow2(level) + kReach);
+    const glm::ivec2 first(glm::floor(low / double{kBlockTexels}));
+    const glm::ivec2 last(glm::floor((high - 1.0) / double{kBlockTexels}));
     for_each_cell(last - first + 1, [&](int x, int y) {
       const BlockId id{level, first.x + x, first.y + y};
+      const glm::dvec2 origin = glm::dvec2(id.x, id.y) * double{kBlockTexels} - double{kMapApron};
+      const BlockParts parts = parts_holding({low - origin, high - origin});
       // Neighbouring tiles mostly want the same few.
       const auto recent = std::span(wanted_).last(std::min<std::size_t>(wanted_.size(), 8));
-      if (std::ranges::find(recent, id) == recent.end()) wanted_.push_back(id);
+      if (const auto known = std::ranges::find(recent, id, &std::pair<BlockId, BlockParts>::first);
+          known != recent.end())
+        known->second |= parts;
+      else
+        wanted_.emplace_back(id, parts);
     });
   }
 
@@ -205,7 +215,7 @@ class LandWalk {
   const Terrain& terrain_;
   double focal_;
   std::unordered_map<std::uint64_t, std::shared_ptr<const Block>> loaded_;
-  std::vector<BlockId> wanted_;
+  std::vector<std::pair<BlockId, BlockParts>> wanted_;
   std::size_t tiles_ = 0;
 };
 
