@@ -19,7 +19,7 @@ class Clouds : public Subject {
 
   [[nodiscard]] SubjectPlan plan(const Moment& moment) const override {
     CloudsPlan clouds = plan_clouds(moment, Weather(stage_, moment.time), Weather(stage_, moment.previous_time),
-                                    Weather(stage_, moment.next_time));
+                                    Weather(stage_, moment.next_time), shades_);
     const auto strokes = static_cast<double>(clouds.strokes.size());
     return {std::move(clouds), strokes};
   }
@@ -51,6 +51,7 @@ class Clouds : public Subject {
 
  private:
   Stage stage_;
+  mutable CloudShadeMaps shades_;
 };
 
 }  // namespace

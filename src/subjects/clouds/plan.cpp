@@ -18,6 +18,7 @@ constexpr glm::dvec2 kLooseGoes(0.16, 0.3);
 constexpr glm::dvec2 kFibreGoes(0.9, 1.6);
 /// A puff of level 1 grows into the body over these.
 constexpr glm::dvec2 kBodyComes(0.022, 0.034);
+/// And so does a lobe in a mirror, while its stroke is still whole.
 constexpr glm::dvec2 kBodyComesInMirror(0.05, 0.07);
 constexpr int kMostDabs = 40;
 
@@ -48,6 +49,7 @@ class CloudLister {
   CloudLister(CloudsPlan& plan, const View& view)
       : plan_(plan),
         body_comes_(view.mirror_height ? kBodyComesInMirror : kBodyComes),
+        mirrored_(view.mirror_height.has_value()),
         pose_(view.pose),
         focal_(pose_.focal()),
         frustum_(view, 2 * plan.block.dabs.spacing + 0.02) {}
@@ -112,13 +114,17 @@ class CloudLister {
     const double size = radius / span_at(distance);
     glsl::ListedPuff listed{static_cast<std::uint32_t>(plan_.clouds.size() - 1), index, 0, 1};
     const bool solid = cloud.has_body() && puff.level <= 1;
-    listed.presence = puff.level == 0 ? 1 : static_cast<float>(smoothstep(body_comes_.x, body_comes_.y, size));
+    const double nearness = pose_.orthographic() ? 0 : radius / (distance + 1) * kUsualFocal;
+    if (puff.level > 0 || mirrored_) {
+      listed.presence =
+          static_cast<float>(smoothstep(body_comes_.x, body_comes_.y, std::max(size, puff.level > 0 ? 0 : nearness)));
+    }
     if (solid && listed.presence > 0) plan_.bodies.push_back(listed);
 
     const double smallest = plan_.block.marks.spacing / 2;
     const glm::dvec2 loose = cloud.has_body() ? kLooseGoes : kFibreGoes;
     const glm::dvec2 goes = solid ? kSolidGoes : loose;
-    double presence = 1 - smoothstep(goes.x, goes.y, pose_.orthographic() ? 0 : radius / (distance + 1) * kUsualFocal);
+    double presence = 1 - smoothstep(goes.x, goes.y, nearness);
     if (puff.level > 0) presence *= smoothstep(smallest, 1.5 * smallest, size);
     if (puff.level > 0 && cloud.has_body()) {
       const glm::dvec3 to_eye = pose_.orthographic() ? -pose_.forward : -position / (distance + 1);
@@ -154,6 +160,7 @@ class CloudLister {
 
   CloudsPlan& plan_;
   glm::dvec2 body_comes_;
+  bool mirrored_;
   const Pose& pose_;
   double focal_;
   Frustum frustum_;
@@ -162,8 +169,9 @@ class CloudLister {
 
 }  // namespace
 
-CloudsPlan plan_clouds(const Moment& moment, const Weather& weather, const Weather& previous, const Weather& next) {
-  CloudsPlan plan{.block = read_cloud_style(moment), .shade = map_cloud_shadows(moment, weather)};
+CloudsPlan plan_clouds(const Moment& moment, const Weather& weather, const Weather& previous, const Weather& next,
+                       CloudShadeMaps& shades) {
+  CloudsPlan plan{.block = read_cloud_style(moment), .shade = shades.at(moment, weather)};
   CloudLister lister(plan, moment.view);
   for (const Deck& deck : weather.decks())
     lister.add_deck(weather, deck, previous.deck(deck.kind).drift - deck.drift,

@@ -7,7 +7,7 @@ namespace pleinair {
 /// All that the CPU decides about the clouds in one picture.
 struct CloudsPlan {
   glsl::CloudsBlock block;
-  CloudShadeMap shade;
+  std::shared_ptr<const CloudShadeMap> shade;
   std::vector<glsl::Cloud> clouds = {};
   /// In the order that they are painted.
   std::vector<glsl::ListedPuff> strokes = {};
@@ -15,6 +15,7 @@ struct CloudsPlan {
 };
 
 /// `previous` and `next` are the weather of the pictures beside this one.
-CloudsPlan plan_clouds(const Moment& moment, const Weather& weather, const Weather& previous, const Weather& next);
+CloudsPlan plan_clouds(const Moment& moment, const Weather& weather, const Weather& previous, const Weather& next,
+                       CloudShadeMaps& shades);
 
 }  // namespace pleinair

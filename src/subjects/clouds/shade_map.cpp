@@ -29,8 +29,6 @@ void draw_lobe(CloudShadeMap& map, glm::dvec2 origin, const WorldCloud& cloud, c
   });
 }
 
-}  // namespace
-
 CloudShadeMap map_cloud_shadows(const Moment& moment, const Weather& weather) {
   // Taste: under a lower sun, the shadows of distant clouds would put out all the light.
   constexpr double kLowestSun = 0.3;
@@ -64,6 +62,19 @@ CloudShadeMap map_cloud_shadows(const Moment& moment, const Weather& weather) {
       draw_lobe(map, origin, cloud, lobe);
   }
   return map;
+}
+
+}  // namespace
+
+std::shared_ptr<const CloudShadeMap> CloudShadeMaps::at(const Moment& moment, const Weather& weather) {
+  std::unique_lock lock(mutex_);
+  std::erase_if(held_, [](const auto& entry) { return entry.second.expired(); });
+  if (auto known = held_[moment.time].lock()) return known;
+  lock.unlock();
+  auto made = std::make_shared<const CloudShadeMap>(map_cloud_shadows(moment, weather));
+  lock.lock();
+  held_[moment.time] = made;
+  return made;
 }
 
 }  // namespace pleinair

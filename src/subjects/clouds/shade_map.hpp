@@ -1,5 +1,7 @@
 #pragma once
 
+#include <mutex>
+
 #include "core/grid.hpp"
 #include "subjects/clouds/weather.hpp"
 
@@ -13,6 +15,15 @@ struct CloudShadeMap {
   Grid<glm::vec2> texels = {};
 };
 
-CloudShadeMap map_cloud_shadows(const Moment& moment, const Weather& weather);
+/// Those that plans still hold, so that a picture and its mirrors share one. Thread-safe.
+class CloudShadeMaps {
+ public:
+  std::shared_ptr<const CloudShadeMap> at(const Moment& moment, const Weather& weather);
+
+ private:
+  std::mutex mutex_;
+  /// By time, which also decides the sun and the camera's place on the map.
+  std::map<double, std::weak_ptr<const CloudShadeMap>> held_;
+};
 
 }  // namespace pleinair
