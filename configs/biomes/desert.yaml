@@ -7,7 +7,8 @@ palette:
   sunny_color: "#dca868"
 materials:
   forest: {color: "#8c8858", second_color: "#ac9864", slopes: [-30, 30], amount: 0.42}
-  rock: {color: "#b86c4c", second_color: "#dcac84", slopes: [22, 120]}
+  rock: {color: "#b86c4c", second_color: "#dcac84", slopes: [22, 120], strata: 1.3}
+  ground: {sand: 1, sweeps: 0.4}
 plants:
   trees: {amount: 0.25, mix: [{kind: juniper, share: 6}, acacia, {kind: snag, share: 0.1}]}
   scrub: {amount: 3.5, mix: [sagebrush]}

@@ -2,6 +2,7 @@
 version: 2
 latitude: 38
 materials:
+  ground: {fields: 1}
   forest: {color: "#3a6238", second_color: "#5c7c38", slopes: [-30, 50], amount: 0.42}
 plants:
   trees:

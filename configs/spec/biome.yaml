@@ -21,12 +21,22 @@ keys:
     keys:
       forest: &material
         doc: One material.
-        keys:
+        keys: &material_keys
           color: {type: color, doc: Its color.}
           second_color: {type: color, doc: The color of its patches.}
           slopes: {use: pair, doc: "The slopes that it lies on, in degrees."}
           amount: {use: share, doc: How much of that ground it covers.}
-      rock: *material
+      ground:
+        doc: Open ground.
+        keys:
+          sweeps: {type: number, min: 0, max: 2, doc: Level bands of lusher and drier growth.}
+          fields: {use: share, doc: A patchwork of crops and hedges.}
+          sand: {type: number, min: 0, max: 2, doc: "Long, curved ridges."}
+      rock:
+        doc: Cliffs and scree.
+        keys:
+          <<: *material_keys
+          strata: {type: number, min: 0, max: 2, doc: Level beds of its two colors.}
       snow: *material
   plants:
     doc: What grows and lies there.

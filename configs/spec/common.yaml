@@ -43,7 +43,7 @@ brushes:
   max_items: 64
   item:
     any:
-      - {type: choice, of: [bristle, flat, round, knife, dry, wash, pen, dot, leaves, needles, frond, blades, twigs, spire, crown, petals, sweep, turf, woods, billow, wisp]}
+      - {type: choice, of: [bristle, flat, round, knife, dry, wash, pen, dot, leaves, needles, frond, blades, twigs, spire, crown, petals, sweep, turf, woods, billow, wisp, hatch]}
       - {type: path}
       - keys:
           image: {type: path, required: true, doc: The stroke's shape.}

@@ -75,6 +75,14 @@ keys:
     use: camera_source
   style: {use: style, doc: "How it is painted: see [style keys](style-keys.md)."}
   nature: {use: nature, default: {}, needs: [terrain, style.plants], doc: "Trees, grass and rocks: see [nature](nature.md)."}
+  focus:
+    optional: true
+    animated: true
+    needs: terrain
+    doc: "Where the eye should go. The land gets its smallest marks and sharpest edges there, and is calmer elsewhere."
+    keys:
+      position: {use: place, required: true, doc: That place.}
+      size: {type: number, min: 0.02, max: 2, default: 0.25, doc: "Its radius, as a share of the frame's height."}
   season: {type: number, min: 0, max: 4000, names: [blossom, summer, autumn, snow], animated: true, default: summer, needs: terrain, label: "`blossom`, `summer`, `autumn`, `snow` or number", doc: "The names stand for 0 to 3, and 4 is `blossom` again. A number between two blends them."}
   sun:
     animated: true

@@ -20,6 +20,7 @@ keys:
       angle: {use: degrees, default: 0, needs: layers, doc: "Turns each stroke anticlockwise. With `fixed`, 0 is level."}
       curve: {use: share, default: 1, doc: How far strokes bend to follow the land.}
       foreshortening: {use: share, default: 0.6, needs: layers, doc: How far strokes narrow on ground seen at a grazing angle.}
+      recession: {use: share, default: 0.6, needs: layers, doc: How far strokes on the land shrink and flatten as the haze takes them.}
       streaks: {type: number, min: 0, max: 4, default: 1, doc: The contrast between the two colors that a brush carries.}
       ragged: {type: number, min: 0, max: 0.02, default: 0.005, needs: layers, doc: "The most by which a stroke that is cut to a ridge stands above it, as a share of the frame's height."}
       fade: {use: share, default: 0.22, doc: The share of a doubling of distance over which a stroke fades. 0 makes strokes pop.}
@@ -91,6 +92,24 @@ keys:
       detail: {type: number, min: 30, max: 1000, default: 85, doc: "Mesh cells to a frame's height, or more through a wide lens. More gives finer outlines and ink."}
       tint: {type: color, default: "#8a5a44", needs: [opacity above 0, tint_amount above 0], doc: A ground color that shows between strokes.}
       tint_amount: {use: share, default: 0.08, needs: opacity above 0, doc: How much of it.}
+  masses:
+    default: {}
+    needs: terrain
+    doc: "Lays the land in as a few flat shapes with drawn edges: see [the painter's hand](hand.md). With `none`, the underpainting is smooth."
+    any:
+      - {use: none}
+      - keys:
+          simplicity: {use: share, default: 0.6, doc: How far small shapes merge into large ones.}
+          lost_edges: {use: share, default: 0.3, doc: How much of the shapes' edges is blended away.}
+          mottle: {type: number, min: 0, max: 3, default: 0.6, doc: Warmer and cooler passages within a shape.}
+          restraint: {use: share, default: 1, needs: layers, doc: How far a stroke that crosses a shape's edge turns into a glaze that lets it show.}
+          whites: {use: share, default: 0, doc: Slivers of bare paper that are left between the shapes and on their lights.}
+          darks:
+            optional: true
+            doc: Shapes that are dark enough take one color, as a brush of ink gives it.
+            keys:
+              color: {type: color, required: true, doc: That color.}
+              darker_than: {use: share, default: 0.4, doc: The lightness below which they do.}
   palette:
     needs: terrain
     doc: The ground's own colors.
@@ -119,6 +138,13 @@ keys:
     needs: terrain
     doc: What covers the ground. Later ones lie over earlier ones.
     keys:
+      ground:
+        needs: masses
+        doc: Open ground.
+        keys:
+          sweeps: {type: number, min: 0, max: 2, default: 1, doc: Level bands of lusher and drier growth.}
+          fields: {use: share, default: 0, doc: A patchwork of crops and hedges on gentle slopes.}
+          sand: {type: number, min: 0, max: 2, default: 0, doc: "Long, curved ridges, as the wind leaves them."}
       forest:
         keys_need: amount above 0 or terrain.classes
         doc: Woods.
@@ -145,6 +171,9 @@ keys:
           slopes: {use: pair, default: [36, 120], doc: *slopes}
           aspect: {type: number, min: -1, max: 1, default: 0, doc: *aspect}
           amount: {use: share, default: 1, doc: *amount}
+          planes: {type: number, min: 0, max: 2, default: 1, needs: masses, doc: How far its faces are broken into angular planes.}
+          strata: {type: number, min: 0, max: 2, default: 0.35, needs: masses, doc: Level beds of its two colors.}
+          cracks: {type: number, min: 0, max: 2, default: 0.8, needs: masses, doc: Dark lines between its planes.}
           <<: *handling
       snow:
         keys_need: amount above 0 or terrain.classes
@@ -156,6 +185,7 @@ keys:
           slopes: {use: pair, default: [-30, 46], doc: *slopes}
           aspect: {type: number, min: -1, max: 1, default: 0.06, doc: *aspect}
           amount: {use: share, default: 1, doc: *amount}
+          gullies: {type: number, min: 0, max: 2, default: 1, needs: masses, doc: How far it runs down the slopes in tapering streaks.}
           <<: *handling
       water:
         needs: terrain.water.level or terrain.water.mask or terrain.water.find is true or terrain.classes or terrain.voids is sea
@@ -189,6 +219,8 @@ keys:
       paper: {type: color, default: "#f1e9d8", needs: bare above 0 or wash above 0 or terrain.edge is canvas, doc: The color of bare paper or canvas.}
       bare: {use: share, default: 0, doc: "Turns paint to `paper`. At 1 only ink and layers with their own `color` show."}
       wash: {use: share, default: 0, doc: "Thins the paint, so that the paper makes the lights."}
+      flow: {use: share, default: 0, doc: How far like colors run together into one wash.}
+      dried_edge: {type: number, min: 0, max: 3, default: 0, doc: "Pigment that gathers at the rim of a whole shape, however many strokes made it."}
       edge_darkening: {type: number, animated: false, min: 0, max: 3, default: 0, doc: Pigment that gathers at a stroke's rim.}
       grain: {type: choice, of: [canvas, paper], default: canvas, needs: grain_amount above 0 or granulation above 0, doc: "The tooth of the surface. Each stroke carries its own patch, so the grain moves with the land."}
       grain_size: {type: number, min: 0.001, max: 0.05, default: 0.004, needs: grain_amount above 0 or granulation above 0, doc: As a share of the frame's height.}

@@ -6,6 +6,7 @@ strokes:
   curve: 0
   ragged: 0
   foreshortening: 0
+  recession: 0
   streaks: 0.6
   jitter: {position: 0, size: 0, angle: 8, value: 0.05, hue: 0}
 layers:
@@ -17,3 +18,4 @@ palette: {heights: relief, variation: 0.3, sunny_amount: 0}
 light: {color: "#fff8ec", shade_color: "#a8acb4", shade_intensity: 0.7, shadows: 0, occlusion: 0, roughness: 0, grouping: 0}
 relief: {strength: 0.8, specular: 0.3}
 plants: none
+masses: none

@@ -16,6 +16,7 @@ clouds:
   size: 0.02
   grouping: 0.3
   dabs: {spacing: 0.014, length: 2.3, width: 0.9, angle: 18, brushes: [bristle, flat]}
+masses: {restraint: 0.6, mottle: 1.3}
 underpainting: {tint: "#f0d2c0", tint_amount: 0.2}
 palette:
   saturation: 1.25

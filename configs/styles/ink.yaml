@@ -7,9 +7,9 @@ strokes:
   jitter: {size: 0.4, angle: 5, value: 0, hue: 0}
 layers:
   - {spacing: 0.07, length: 2.2, width: 1.6, brushes: [wash]}  # bare paper, which carries the grain
-  - {spacing: 0.007, length: 4, width: 0.17, color: &ink "#221c1c", darker_than: 0.74, direction: slope, brushes: [pen]}
-  - {spacing: 0.0058, length: 4, width: 0.25, color: *ink, darker_than: 0.56, direction: slope, brushes: [pen]}
-  - {spacing: 0.006, length: 3.6, width: 0.24, color: *ink, darker_than: 0.47, direction: fixed, angle: 35, brushes: [pen]}
+  - {spacing: 0.017, length: 2.7, width: 1.3, color: &ink "#221c1c", darker_than: 0.6, direction: slope, brushes: [hatch]}
+  - {spacing: 0.015, length: 2.2, width: 1.3, color: *ink, darker_than: 0.47, direction: fixed, angle: 35, brushes: [hatch]}
+masses: {simplicity: 0.7, lost_edges: 0, mottle: 0, darks: {color: *ink, darker_than: 0.38}}
 sky_layers:
   - {spacing: 0.07, length: 2.2, width: 1.6, brushes: [wash]}
   - {spacing: 0.012, length: 6, width: 0.065, color: *ink, darker_than: 0.62, brushes: [pen]}
@@ -25,7 +25,7 @@ materials:
   forest: {color: "#a0a0a0", second_color: "#ababab", size: 0.8}
   rock: {color: "#b4b4b4", second_color: "#bcbcbc"}
   water: {color: "#8c8c8c", second_color: "#9a9a9a"}
-light: {color: "#ffffff", shade_color: "#8a8a8a", shade_intensity: 0.8, roughness: 0.3, grouping: 0.3}
+light: {color: "#ffffff", shade_color: "#8a8a8a", shade_intensity: 0.8, roughness: 0.9, grouping: 0.8}
 medium: {paper: "#f4ecd9", bare: 1, grain: paper, grain_size: 0.003, grain_amount: 0.25}
 relief: {strength: 0.14, specular: 0}
 ink: {opacity: 1, color: *ink, width: 0.0028, broken: 0.2, ridges: 0.6}

@@ -14,6 +14,7 @@ sky_layers:
   - {spacing: 0.0105, length: 1.15, width: 1, brushes: [dot]}
   - {spacing: 0.0115, length: 0.75, width: 0.65, brushes: [dot]}
 clouds: {size: 0.018, opacity: 0.7, variety: 0.2, dabs: {spacing: 0.007, length: 1.3, width: 1.2}}
+masses: {restraint: 0}
 underpainting: {tint: "#f6efdc", tint_amount: 0.22}
 palette:
   saturation: 1.3

@@ -6,9 +6,9 @@ strokes:
   foreshortening: 0.65
   jitter: {size: 0.5, angle: 14, value: 0.1, hue: 0.2}
 layers:
-  - {spacing: 0.05, length: 3, width: 1.6, opacity: 0.55, brushes: [wash]}
-  - {spacing: 0.022, length: 2.8, width: 1.4, opacity: 0.6, detail: 0.6, overhang: 0.35, brushes: [wash]}
-  - {spacing: 0.0095, length: 3, width: 1.1, opacity: 0.7, detail: 1.7, darker_than: 0.62, overhang: 0.7, brushes: [wash, round]}
+  - {spacing: 0.05, length: 3, width: 1.6, opacity: 0.8, brushes: [wash]}
+  - {spacing: 0.0075, length: 3.4, width: 1.1, opacity: 0.85, detail: 1.1, darker_than: 0.5, overhang: 0.7, brushes: [dry, round]}
+masses: {simplicity: 0.8, lost_edges: 0.5, mottle: 1.7, whites: 0.55}
 sky_layers:
   - {spacing: 0.16, length: 3.8, width: 1.5, opacity: 0.3, brushes: [wisp]}
   - {spacing: 0.027, length: 2.8, width: 1.3, opacity: 0.6, detail: 1.3, brushes: [wash]}
@@ -20,7 +20,7 @@ materials:
   rock: {color: "#8a7c92", second_color: "#c09468"}
   water: {stretch: 2.2}
 light: {intensity: 1.5, shade_color: "#8094d8", shade_intensity: 0.8, grouping: 0.75}
-medium: {paper: "#fbf7ec", wash: 1, edge_darkening: 1.2, grain: paper, grain_size: 0.0042, grain_amount: 0.4, granulation: 0.6}
+medium: {paper: "#fbf7ec", wash: 1, flow: 0.8, dried_edge: 1, grain: paper, grain_size: 0.0042, grain_amount: 0.4, granulation: 0.6}
 relief: {strength: 0.12, specular: 0}
 ink: {opacity: 0.24, color: "#5a5560", width: 0.0012, broken: 0.5, ridges: 0}
 plants:

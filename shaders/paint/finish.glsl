@@ -1,12 +1,15 @@
 // The steps from the canvas to the picture, in their order. A subject's backdrop goes behind the paint between two of
 // them: before the lamp if it is paint itself, and after if it is not. Variants: INK adds the lines; SPOT makes the
-// lamp a spot.
+// lamp a spot; WASHES lets the paint run and dry.
 #ifndef PAINT_FINISH_GLSL
 #define PAINT_FINISH_GLSL
 
 #include "paint/look.glsl"
 #include "paint/relief.glsl"
 #include "paint/view.glsl"
+#ifdef WASHES
+#include "paint/washes.glsl"
+#endif
 
 uniform sampler2D canvas;
 uniform sampler2D relief_map;
@@ -16,10 +19,13 @@ uniform sampler2D ink_map;
 
 vec4 paint_at(vec2 uv) {
   vec4 paint = textureLod(canvas, uv, 0.0);
-  return vec4(paint.rgb, min(paint.a, 1.0));
+  return vec4(max(paint.rgb, 0.0), min(paint.a, 1.0));
 }
 
 vec4 under_lamp(vec4 picture, vec2 uv) {
+#ifdef WASHES
+  picture.rgb *= gain_of_washes(uv, 0.7 * unpack_relief(textureLod(relief_map, uv, 0.0)).slope.x);
+#endif
   if (look.relief.strength > 0.0) {
     vec3 normal = paint_normal(unpack_relief(textureLod(relief_map, uv, 0.0)));
     Sheen sheen = relief_light(normal, point_of_pixel(gl_FragCoord.xy), look.relief);

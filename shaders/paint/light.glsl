@@ -25,10 +25,15 @@ vec3 with_shoulder(vec3 color) {
   return mix(held, vec3(brightest(held)), kBleach * (1.0 - exp(-kBleachRate * over)));
 }
 
-// `unshadowed` is the share of the sun that is in sight. `openness` is 1 in the open, and less in a hollow.
-vec3 lit_surface(vec3 albedo, vec3 normal, float unshadowed, float openness) {
+// Below 0 where a surface faces away from the sun.
+float facing_sun(vec3 normal) {
+  const float kAdaptation = 0.55;  // taste: a painter's eye adapts, so under a low sun level ground is a middle value
+  return dot(normal, look.light.sun) / mix(max(look.light.sun.z, 0.0), 1.0, kAdaptation);
+}
+
+// `sunlit` runs from 0 to 1. `openness` is 1 in the open, and less in a hollow.
+vec3 sunlit_surface(vec3 albedo, vec3 normal, float sunlit, float openness) {
   // Taste.
-  const float kAdaptation = 0.55;   // a painter's eye adapts: under a low sun, level ground is still a middle value
   const float kSkyFromAbove = 0.4;  // the part of the shade that a surface gets only by facing up
   const float kShadeLostInSun = 0.45;
   const float kBounce = 0.07;       // slopes that face away from the sun catch warm light from those that face it
@@ -36,13 +41,18 @@ vec3 lit_surface(vec3 albedo, vec3 normal, float unshadowed, float openness) {
   const float kLiftedAtNight = 0.035;
   albedo = mix(albedo, vec3(luminance(albedo) + kLiftedAtNight), look.light.colorless);
   vec3 sun = look.light.sun;
-  float direct = max(dot(normal, sun), 0.0) / mix(max(sun.z, 0.0), 1.0, kAdaptation);
-  float sunlit = grouped(min(direct, 1.0) * mix(1.0, unshadowed, look.light.shadows)) * look.light.direct;
+  sunlit *= look.light.direct;
   vec3 shade = look.light.shade * (1.0 - kSkyFromAbove + kSkyFromAbove * normal.z) * openness;
   vec3 bounce = look.light.sunlight * look.light.direct * kBounce * max(-dot(normal.xy, sun.xy), 0.0) * openness;
   vec3 color =
       albedo * (shade * (1.0 - kShadeLostInSun * sunlit) + bounce + look.light.sunlight * sunlit * sqrt(openness));
   return with_shoulder(color + kSkyOnDarks * shade * (1.0 - sunlit) * (1.0 - luminance(albedo)));
+}
+
+// `unshadowed` is the share of the sun that is in sight.
+vec3 lit_surface(vec3 albedo, vec3 normal, float unshadowed, float openness) {
+  float direct = clamp(facing_sun(normal), 0.0, 1.0) * mix(1.0, unshadowed, look.light.shadows);
+  return sunlit_surface(albedo, normal, grouped(direct), openness);
 }
 
 #endif

@@ -119,6 +119,34 @@ struct PaletteBlock {
   PADDING(3)
 };
 
+// How the land is laid in as masses. The members are keys of the style, but for the first two.
+struct MassesBlock {
+  uvec3 eye_steps;  // the camera's position in steps of 1/64 m, wrapped
+  float simplicity;
+  vec3 eye_remainder;  // in steps
+  float lost_edges;
+  vec3 focus;          // from the camera
+  float focus_radius;  // 0 where the scene has none
+  vec3 rock_color;
+  float planes;
+  vec3 rock_second_color;
+  float strata;
+  vec3 forest_color;
+  float cracks;
+  vec3 forest_second_color;
+  float gullies;
+  vec3 darks_color;
+  float darker_than;  // 0 for no solid darks
+  float mottle;
+  float restraint;
+  float sweeps;
+  float sand;
+  float whites;
+  float recession;
+  float fields;
+  PADDING(1)
+};
+
 // How the land is painted.
 struct LandBlock {
   Handling handling[kMaxLayers * kMaterials];
@@ -129,6 +157,7 @@ struct LandBlock {
   ivec2 woods_brushes;
   float turf;  // how far grass covers near ground
   PADDING(3)
+  MassesBlock masses;
 };
 
 struct BakeJob {

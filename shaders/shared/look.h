@@ -92,6 +92,9 @@ struct MediumLook {
   float grain_amount;
   float granulation;
   int pigment_count;
+  float flow;
+  float dried_edge;
+  PADDING(2)
   vec4 pigments[kMaxPigments];
 };
 

@@ -90,8 +90,8 @@ struct Stroke {
   vec2 overhanging;
 
   vec3 color;
-  int brush;  // two bits for its side of the reserve, a byte for the share of the next finer halving, its row of the
-              // atlas, then its halving
+  int brush;  // two bits for its side of the reserve, a byte for the share of the next finer halving or of glaze, its
+              // row of the atlas, then its halving
 
   vec3 streak;  // its second colour less its first
   uint identity;

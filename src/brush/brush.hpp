@@ -31,6 +31,7 @@ std::optional<Brush> generate_spray(std::string_view kind, int variant);
 
 /// The same for those that paint clouds.
 std::optional<Brush> generate_vapor(std::string_view kind, int variant);
+Brush generate_hatch(int variant);
 
 /// The maps may be empty paths. `keys` are for the image alone.
 Brush load_brush(const std::filesystem::path& image, const std::filesystem::path& normal_map,

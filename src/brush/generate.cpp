@@ -61,6 +61,7 @@ float arc(float t) {
 Brush generate_brush(std::string_view kind, int variant) {
   if (auto spray = generate_spray(kind, variant)) return std::move(*spray);
   if (auto vapor = generate_vapor(kind, variant)) return std::move(*vapor);
+  if (kind == "hatch") return generate_hatch(variant);
   const Character& c = character_of(kind);
   const std::uint32_t seed =
       (static_cast<std::uint32_t>(kind[0] * 131 + kind[2]) * 8U + static_cast<std::uint32_t>(variant)) * 16U;

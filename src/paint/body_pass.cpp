@@ -11,30 +11,55 @@ BodyPass::BodyPass(GpuState& gpu, const AllPasses& subjects, glm::ivec2 pixels, 
       depth_samples_(sampled("bodies' depth", GL_DEPTH_COMPONENT32F)),
       color_samples_(sampled("underpainting", GL_RGBA8)),
       depth_codes_("depth codes", {.format = GL_R32UI, .size = pixels}),
-      samples_("underpainting", {&color_samples_}, &depth_samples_),
-      canvas_("primed canvas", {&color, &relief, &depth_codes_}) {
-  if (kind != Kind::Reserving) return;
-  reserve_samples_ = sampled("reserve", GL_R8);
-  reserve_ = Texture("reserve", {.format = GL_R8, .size = pixels});
-  samples_ = Framebuffer("underpainting", {&color_samples_, &reserve_samples_}, &depth_samples_);
-  canvas_ = Framebuffer("primed canvas", {&color, &relief, &depth_codes_, &reserve_});
-  gpu_.share({{"reserve_map", &reserve_}});
+      color_alone_("canvas's color", {&color}) {
+  std::vector<const Texture*> sampled_layers = {&color_samples_};
+  std::vector<const Texture*> layers = {&color, &relief, &depth_codes_};
+  if (kind.reserving || kind.massing) {
+    share_samples_ = sampled("reserved and massed shares", kind.massing ? GL_RG8 : GL_R8);
+    sampled_layers.push_back(&share_samples_);
+  }
+  if (kind.massing) {
+    massed_ = Texture("massed surfaces", {.format = GL_RGBA32F, .size = pixels});
+    layers.push_back(&massed_);
+  }
+  if (kind.reserving) {
+    reserve_ = Texture("reserve", {.format = GL_R8, .size = pixels});
+    layers.push_back(&reserve_);
+    gpu_.share({{"reserve_map", &reserve_}});
+  }
+  samples_ = Framebuffer("underpainting", sampled_layers, &depth_samples_);
+  canvas_ = Framebuffer("primed canvas", layers);
+}
+
+std::vector<std::string> BodyPass::kind_defines() const {
+  return {kind_.reserving ? "RESERVE" : "", kind_.massing ? "MASSES" : ""};
 }
 
 Texture BodyPass::sampled(std::string_view label, GLenum format) const {
   return {label, {.format = format, .size = pixels_, .samples = 4}};
 }
 
-void BodyPass::draw_bodies(const std::string& variant) {
+void BodyPass::draw_bodies(const std::vector<std::string>& defines) {
   GpuState::set_blend(Blend::Replace);
-  for (const auto& subject : subjects_) subject->draw_body({{variant}, {}});
+  for (const auto& subject : subjects_) subject->draw_body({defines, {}});
 }
 
-void BodyPass::resolve(const std::string& variant, const Inputs& inputs) {
+void BodyPass::resolve(const Variant& variant) {
   GpuState::set_blend(Blend::Replace);
   gpu_.use({"paint/screen.vert", "paint/body/resolve.frag"},
-           inputs + Inputs{{"depth_samples", &depth_samples_}, {"color_samples", &color_samples_}}, {variant});
+           variant.inputs + Inputs{{"depth_samples", &depth_samples_},
+                                   {"color_samples", &color_samples_},
+                                   {"share_samples", &share_samples_}},
+           variant.defines);
   gpu_.fill_screen();
+}
+
+void BodyPass::paint_masses(const Variant& variant, const Framebuffer& target) {
+  if (!kind_.massing) return;
+  target.bind();
+  GpuState::set_blend(Blend::Add);
+  for (const auto& subject : subjects_)
+    subject->paint_masses({variant.defines, variant.inputs + Inputs{{"massed_map", &massed_}}});
 }
 
 void BodyPass::sum_up_depth(int depth_tile) {
@@ -49,17 +74,21 @@ void BodyPass::draw(int depth_tile) {
   for (const auto& subject : subjects_) subject->shape_body(false);
   samples_.bind();
   samples_.clear_depth(0);
-  const std::string reserving = kind_ == Kind::Reserving ? "RESERVE" : "";
-  gpu_.set_mirrored(kind_ == Kind::Mirrored);
-  draw_bodies(kind_ == Kind::Mirrored ? "MIRRORED" : reserving);
+  gpu_.set_mirrored(kind_.mirrored);
+  draw_bodies(kind_.mirrored ? std::vector<std::string>{"MIRRORED"} : kind_defines());
   gpu_.set_mirrored(false);
   canvas_.bind();
-  resolve(reserving, {{"reserve_samples", &reserve_samples_}});
+  resolve({kind_defines(), {}});
+  paint_masses({}, color_alone_);
   Framebuffer::unbind();
   sum_up_depth(depth_tile);
 }
 
-void BodyPass::draw_cut(const Input& cut) { resolve("CUT", {cut}); }
+void BodyPass::draw_cut(const Input& cut, const Framebuffer& target) {
+  target.bind();
+  resolve({{"CUT", kind_.massing ? "MASSES" : ""}, {cut}});
+  paint_masses({{"CUT"}, {cut}}, target);
+}
 
 void BodyPass::prepare_aovs() {
   for (const auto& subject : subjects_) subject->shape_body(true);
@@ -72,11 +101,11 @@ void BodyPass::draw_carried(const Framebuffer& target) {
   }
   carried_samples_.bind();
   carried_samples_.clear_depth(0);
-  draw_bodies("CARRY");
+  draw_bodies({"CARRY"});
   target.bind();
-  resolve("CARRY", {{"normal_and_mist_samples", &normal_samples_}});
+  resolve({{"CARRY"}, {{"normal_and_mist_samples", &normal_samples_}}});
 }
 
-void BodyPass::draw_depth() { draw_bodies("DEPTH"); }
+void BodyPass::draw_depth() { draw_bodies({"DEPTH"}); }
 
 }  // namespace pleinair

@@ -7,12 +7,13 @@ namespace pleinair {
 /// The subjects' bodies, drawn with four samples a pixel: the underpainting, and the depth that hides strokes.
 class BodyPass {
  public:
-  enum class Kind : std::uint8_t {
-    Plain,
+  struct Kind {
     /// It also keeps the share of each pixel that is reserved.
-    Reserving,
+    bool reserving = false;
+    /// It leaves one subject's color to that subject's paint_masses.
+    bool massing = false;
     /// It cuts off all below the view's mirror, and shows what is left from both sides.
-    Mirrored
+    bool mirrored = false;
   };
 
   BodyPass(GpuState& gpu, const AllPasses& subjects, glm::ivec2 pixels, const Texture& color, const Texture& relief,
@@ -21,8 +22,8 @@ class BodyPass {
   /// Fills the canvas, and shares what shaders/paint/depth_code.glsl reads.
   void draw(int depth_tile);
 
-  /// Into the bound target: the part of the underpainting that is nearer than a cut.
-  void draw_cut(const Input& cut);
+  /// The part of the underpainting that is nearer than a cut.
+  void draw_cut(const Input& cut, const Framebuffer& target);
 
   /// The calls below need it.
   void prepare_aovs();
@@ -32,8 +33,10 @@ class BodyPass {
   void draw_depth();
 
  private:
-  void draw_bodies(const std::string& variant);
-  void resolve(const std::string& variant, const Inputs& inputs);
+  void draw_bodies(const std::vector<std::string>& defines);
+  void resolve(const Variant& variant);
+  void paint_masses(const Variant& variant, const Framebuffer& target);
+  [[nodiscard]] std::vector<std::string> kind_defines() const;
   void sum_up_depth(int depth_tile);
   [[nodiscard]] Texture sampled(std::string_view label, GLenum format) const;
 
@@ -43,14 +46,16 @@ class BodyPass {
   Kind kind_;
   Texture depth_samples_;
   Texture color_samples_;
-  Texture reserve_samples_;
+  Texture share_samples_;
   Texture reserve_;
+  Texture massed_;
   Texture normal_samples_;
   Texture depth_codes_;
   Texture depth_tiles_;
   Framebuffer samples_;
   Framebuffer carried_samples_;
   Framebuffer canvas_;
+  Framebuffer color_alone_;
 };
 
 }  // namespace pleinair

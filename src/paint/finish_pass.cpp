@@ -9,8 +9,12 @@ Texture filtered_texture(std::string_view label, const Picture& picture, GLint w
 }
 
 void FinishPass::finish(const Unfinished& layers, const Look& look, const AllPasses& subjects, const Canvas& target) {
-  const Variant variant{{layers.ink != nullptr ? "INK" : "", look.relief.cone_cosine > 0 ? "SPOT" : ""},
-                        {{"canvas", &layers.paint}, {"relief_map", &layers.relief}, {"ink_map", layers.ink}}};
+  const Variant variant{{layers.ink != nullptr ? "INK" : "", look.relief.cone_cosine > 0 ? "SPOT" : "",
+                         look.medium.flow > 0 || look.medium.dried_edge > 0 ? "WASHES" : ""},
+                        {{"canvas", &layers.paint},
+                         {"whole_canvas", &layers.whole},
+                         {"relief_map", &layers.relief},
+                         {"ink_map", layers.ink}}};
   target.target().bind();
   GpuState::set_blend(Blend::Replace);
   for (const auto& subject : subjects) {

@@ -8,6 +8,8 @@ namespace pleinair {
 /// What a picture or a plate is finished from.
 struct Unfinished {
   const Texture& paint;
+  /// These two are the whole picture's, also for a plate.
+  const Texture& whole;
   const Texture& relief;
   /// Null where there is none.
   const Texture* ink;

@@ -59,6 +59,8 @@ glsl::MediumLook read_medium(const Setting& style) {
                         .grain_amount = medium["grain_amount"].real(),
                         .granulation = medium["granulation"].real(),
                         .pigment_count = static_cast<int>(pigments.size()),
+                        .flow = medium["flow"].real(),
+                        .dried_edge = medium["dried_edge"].real(),
                         .pigments = {}};
   for (std::size_t i = 0; i < pigments.size(); ++i) look.pigments[i] = {pigments[i].linear_color(), 0};
   return look;

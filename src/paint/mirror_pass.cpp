@@ -31,7 +31,7 @@ View mirrored_view(const View& view, double height) {
 
 Look look_in_mirror(Look look) {
   glsl::MediumLook& medium = look.medium;
-  medium.bare = medium.wash = medium.tint_amount = 0;
+  medium.bare = medium.wash = medium.tint_amount = medium.flow = medium.dried_edge = 0;
   medium.underpainting = medium.saturation = 1;
   medium.pigment_count = 0;
   look.strokes.value_jitter = look.strokes.hue_jitter = look.strokes.streaks = look.strokes.boil = 0;
@@ -47,7 +47,7 @@ MirrorPass::MirrorPass(GpuState& gpu, const AllPasses& subjects, PaintPass& pain
       finish_(finish),
       pixels_(mirror_pixels(pixels)),
       canvas_("mirror's canvas", pixels_, {GL_RGBA16F, GL_RGBA16F}),
-      bodies_(gpu, subjects, pixels_, canvas_[0], canvas_[1], BodyPass::Kind::Mirrored) {
+      bodies_(gpu, subjects, pixels_, canvas_[0], canvas_[1], {.mirrored = true}) {
   pictures_.reserve(glsl::kMaxMirrors);
   while (pictures_.size() < glsl::kMaxMirrors) {
     const Framebuffer& target =
@@ -63,7 +63,7 @@ void MirrorPass::paint_one(const Exposure& mirrored, const FrameRequest& request
   for (const auto& subject : subjects_) subject->prepare_shadow();
   bodies_.draw(view.depth_tile);
   paint_.paint(place_all_strokes(subjects_), canvas_);
-  finish_.finish({canvas_[0], canvas_[1], nullptr}, mirrored.look, subjects_, target);
+  finish_.finish({canvas_[0], canvas_[0], canvas_[1], nullptr}, mirrored.look, subjects_, target);
   Framebuffer::unbind();
 }
 

@@ -17,6 +17,12 @@ bool any_reserves(const Subjects& subjects) {
   return std::ranges::any_of(subjects, [](const auto& subject) { return subject->reserves(); });
 }
 
+bool one_has_masses(const Subjects& subjects) {
+  const auto count = std::ranges::count_if(subjects, [](const auto& subject) { return subject->has_masses(); });
+  precondition(count <= 1, "one subject at most with masses");
+  return count == 1;
+}
+
 /// The tally covers this many pictures, each of this area.
 void read_tally(const glsl::Tally& tally, double pictures, double area, FrameStats& stats) {
   if (tally.broken_line != 0)
@@ -39,7 +45,7 @@ Painter::Painter(const Context& context, const Subjects& subjects, const BrushAt
       canvas_("canvas", pixels_, {GL_RGBA16F, GL_RGBA16F}),
       picture_("picture", pixels_, kOneColor),
       bodies_(gpu_, subjects_, pixels_, canvas_[0], canvas_[1],
-              any_reserves(subjects) ? BodyPass::Kind::Reserving : BodyPass::Kind::Plain),
+              {.reserving = any_reserves(subjects), .massing = one_has_masses(subjects)}),
       paint_(gpu_, brushes),
       ink_(gpu_, paint_, pixels_),
       finish_(gpu_) {
@@ -85,7 +91,7 @@ void Painter::paint_picture(const Exposure& exposure, const FrameRequest& reques
     inked_ = &ink_.draw(cut_at(std::numeric_limits<float>::max()), strokes_);
     timer_.lap("ink");
   }
-  finish_.finish({canvas_[0], canvas_[1], inked_}, look, subjects_, picture_);
+  finish_.finish({canvas_[0], canvas_[0], canvas_[1], inked_}, look, subjects_, picture_);
   timer_.lap("finish");
 
   for (std::size_t i = 0; i < exposure.cuts.size(); ++i) paint_nearer_than(exposure.cuts[i], look, nearer_[i]);
@@ -97,10 +103,10 @@ void Painter::paint_nearer_than(double depth, const Look& look, const Canvas& ta
   if (!cut_paint_) cut_paint_.emplace("plate's paint", pixels_, kOneColor);
   Canvas& paint = *cut_paint_;
   const Input cut = cut_at(depth);
-  paint.target().bind();
-  bodies_.draw_cut(cut);
+  bodies_.draw_cut(cut, paint.target());
   paint_.paint(strokes_, paint, {"CUT", Blend::Holdout, {cut}});
-  finish_.finish({paint[0], canvas_[1], inked_ != nullptr ? &ink_.draw(cut, strokes_) : nullptr}, look, {}, target);
+  finish_.finish({paint[0], canvas_[0], canvas_[1], inked_ != nullptr ? &ink_.draw(cut, strokes_) : nullptr}, look, {},
+                 target);
 }
 
 void Painter::insert_cards(const Exposure& exposure) {

@@ -29,6 +29,8 @@ class StrokeList {
     bool covers_ink = false;
     /// Whether any stroke keeps to one side of the reserve.
     bool minds_reserve = false;
+    /// Whether some were thinned by thin_to_glaze.
+    bool glazes = false;
   };
 
   /// Makes room for one picture's strokes and orders. Returns what store.glsl needs.

@@ -86,6 +86,8 @@ class SubjectPasses {
   virtual void shape_body(bool /*for_aovs*/) {}
   /// Into the bound target, with shaders/paint/body/. It is asked once for each variant.
   virtual void draw_body(const Variant& /*variant*/) {}
+  /// Adds the color of its body to the bound target, through shaders/paint/body/masses.glsl, if its Subject has masses.
+  virtual void paint_masses(const Variant& /*variant*/) {}
   /// Null if it has none. The depth of all bodies is known by now.
   virtual const StrokeList* place_strokes() = 0;
   /// Null if it has none.
@@ -114,6 +116,9 @@ class Subject {
   virtual void temper(Look& /*look*/, const Pose& /*pose*/, double /*time*/) const {}
   /// Whether part of a body is reserved for it, so that strokes can keep to one side of that part's edge.
   [[nodiscard]] virtual bool reserves() const { return false; }
+  /// Whether its body is colored pixel by pixel once all bodies are drawn, and not by its vertices. It then draws its
+  /// body with the define MASSED. One subject at most may do so.
+  [[nodiscard]] virtual bool has_masses() const { return false; }
   /// Those that it reads through shaders/paint/mirror.glsl. Only a subject that reserves may have any.
   [[nodiscard]] virtual std::vector<Mirror> mirrors(const View& /*view*/, double /*time*/) const { return {}; }
   [[nodiscard]] virtual std::optional<Shadow> shadow() const { return std::nullopt; }

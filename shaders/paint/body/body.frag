@@ -1,7 +1,8 @@
 #version 450 core
 #extension GL_GOOGLE_include_directive : require
 // A body's underpainting. Variants: CARRY writes the AOVs that go with it; DEPTH writes its exact depth;
-// RESERVE adds the share of the pixel that is reserved.
+// RESERVE adds the share of the pixel that is reserved; MASSES adds the share whose colour is left for later, which is
+// 0 without MASSED.
 #include "paint/aov_rules.glsl"
 #include "shared/paint.h"
 
@@ -22,15 +23,21 @@ void main() {
 }
 #else
 layout(location = 0) out vec4 color;
-#ifdef RESERVE
-layout(location = 1) out float reserved;
+#if defined(RESERVE) || defined(MASSES)
+layout(location = 1) out vec2 shares;
 #endif
 
 void main() {
   color = body_color / one;
+#if defined(RESERVE) || defined(MASSES)
+  shares = vec2(0.0);
+#endif
 #ifdef RESERVE
   float share = body_reserved / one;
-  reserved = clamp((share - 0.5) / max(fwidth(share), 1e-4) + 0.5, 0.0, 1.0) * smoothstep(0.0, 0.05, share);
+  shares.x = clamp((share - 0.5) / max(fwidth(share), 1e-4) + 0.5, 0.0, 1.0) * smoothstep(0.0, 0.05, share);
+#endif
+#if defined(MASSES) && defined(MASSED)
+  shares.y = 1.0 - shares.x;
 #endif
 }
 #endif

@@ -1,7 +1,8 @@
 #version 450 core
 #extension GL_GOOGLE_include_directive : require
 // Averages the bodies' four samples a pixel into the canvas, and writes the depth that hides strokes. Variants: CUT
-// keeps only what is nearer than a plate's end; CARRY averages the AOVs instead; RESERVE averages the reserve too.
+// keeps only what is nearer than a plate's end; CARRY averages the AOVs instead; RESERVE averages the reserve too;
+// MASSES leaves out the colour that a subject paints later, and notes where that lies.
 #include "paint/color.glsl"
 #include "paint/depth_code.glsl"
 #include "paint/relief.glsl"
@@ -13,6 +14,7 @@ const int kSamples = 4;
 
 uniform sampler2DMS depth_samples;
 uniform sampler2DMS color_samples;
+uniform sampler2DMS share_samples;
 
 layout(location = 0) out vec4 color;
 
@@ -25,10 +27,27 @@ vec4 stored_depths() {
 // Samples without a body were never cleared.
 vec4 weights_of(vec4 stored) { return sign(stored) / float(kSamples); }
 
-vec4 mean_color(vec4 weights) {
+// For each sample: how far it is reserved, and how far its colour is left for later.
+mat2x4 stored_shares() {
+  mat2x4 shares = mat2x4(0.0);
+#if defined(RESERVE) || defined(MASSES)
+  for (int i = 0; i < kSamples; ++i) {
+    vec2 texel = texelFetch(share_samples, ivec2(gl_FragCoord.xy), i).xy;
+    shares[0][i] = texel.x;
+    shares[1][i] = texel.y;
+  }
+#endif
+  return shares;
+}
+
+// `massed` comes back multiplied by the samples' weights and opacities.
+vec4 mean_color(vec4 weights, inout vec4 massed) {
   vec4 sum = vec4(0.0);
-  for (int i = 0; i < kSamples; ++i)
-    sum += weights[i] * from_roots(texelFetch(color_samples, ivec2(gl_FragCoord.xy), i));
+  for (int i = 0; i < kSamples; ++i) {
+    vec4 color = weights[i] * from_roots(texelFetch(color_samples, ivec2(gl_FragCoord.xy), i));
+    sum += vec4(color.rgb * (1.0 - massed[i]), color.a);
+    massed[i] *= color.a;
+  }
   return sum;
 }
 
@@ -38,7 +57,8 @@ void main() {
   vec4 weights = weights_of(stored);
   for (int i = 0; i < kSamples; ++i)
     weights[i] *= share_before_cut(depth_from_buffer(stored[i]), max(cut.depth, kNear));
-  color = mean_color(weights);
+  vec4 massed = stored_shares()[1];
+  color = mean_color(weights, massed);
 }
 #elif defined(CARRY)
 uniform sampler2DMS normal_and_mist_samples;
@@ -53,29 +73,48 @@ void main() {
     if (weights[i] > 0.0)
       normal_and_mist += weights[i] * texelFetch(normal_and_mist_samples, ivec2(gl_FragCoord.xy), i);
   }
-  color = mean_color(weights);
+  vec4 none = vec4(0.0);
+  color = mean_color(weights, none);
   normal = vec4(normal_and_mist.xyz, color.a);
   mist = vec4(normal_and_mist.w, 0.0, 0.0, color.a);
 }
 #else
 layout(location = 1) out vec4 relief;
 layout(location = 2) out uint depth_code;
-#ifdef RESERVE
-uniform sampler2DMS reserve_samples;
-
-layout(location = 3) out float reserved;
+#ifdef MASSES
+layout(location = 3) out vec4 surfaces;
+#define RESERVED_AT 4
+#else
+#define RESERVED_AT 3
 #endif
+#ifdef RESERVE
+layout(location = RESERVED_AT) out float reserved;
+#endif
+
+// A pixel on an outline shows two surfaces. For each: its mean value in the depth buffer, and its share of the pixel.
+vec4 surfaces_of(vec4 stored, vec4 massed) {
+  const float kLeastGap = 0.02;  // taste: as a share of the depth
+  vec4 counted = mix(vec4(1.0), stored, greaterThan(massed, vec4(0.0))), nearness = stored * sign(massed);
+  float nearest = max(max(nearness.x, nearness.y), max(nearness.z, nearness.w));
+  float farthest = min(min(counted.x, counted.y), min(counted.z, counted.w));
+  float least_gap = kLeastGap * (is_orthographic() ? span_at(0.0) / view.camera.far : nearest);
+  vec4 near = massed * step(min(0.5 * (nearest + farthest), nearest - least_gap), stored), far = massed - near;
+  vec2 shares = vec2(dot(near, vec4(1.0)), dot(far, vec4(1.0)));
+  return vec4(vec2(dot(near, stored), dot(far, stored)) / max(shares, 1e-9), shares).xzyw;
+}
 
 void main() {
   const float kOpaque = 0.9995;  // guard: one 8-bit step of one sample falls below it
   vec4 stored = stored_depths();
-  color = mean_color(weights_of(stored));
+  mat2x4 shares = stored_shares();
+  color = mean_color(weights_of(stored), shares[1]);
   relief = pack_relief(Relief(vec2(0.0), 0.0, color.a));
   depth_code = pack_depths(stored, color.a < kOpaque);
+#ifdef MASSES
+  surfaces = surfaces_of(stored, shares[1]);
+#endif
 #ifdef RESERVE
-  reserved = 0.0;
-  for (int i = 0; i < kSamples; ++i)
-    reserved += weights_of(stored)[i] * texelFetch(reserve_samples, ivec2(gl_FragCoord.xy), i).x;
+  reserved = dot(weights_of(stored), shares[0]);
 #endif
 }
 #endif

@@ -172,6 +172,20 @@ void blend_halvings(inout Stroke stroke) {
       finer << (kHalvingBits + kRowBits) | (stroke.brush >> kHalvingBits) << kHalvingBits | int(ceil(halving));
 }
 
+// A glaze adds its own jitter, streaks and relief to what lies under it, and covers none of that. `darkest` is the
+// least share of the sketch's luminance that it may meet there. Its StrokeList must say that it glazes, and not that it
+// resizes.
+void thin_to_glaze(inout Stroke stroke, Sketch sketch, float glaze, float darkest) {
+  int steps = int(glaze * 255.0 + 0.5);
+  glaze = float(steps) / 255.0;
+  vec3 plain = as_paint(sketch.color);
+  float strength = mix(1.0, darkest, glaze);
+  stroke.color = plain * (1.0 - glaze) + (stroke.color - plain) * strength;
+  stroke.streak *= strength;
+  stroke.overhang *= 1.0 - glaze;
+  stroke.brush |= steps << (kHalvingBits + kRowBits);
+}
+
 // A stroke that stands in the world still needs set_among_bodies.
 Stroke load_brush(Sketch sketch, Layer layer, Handling handling) {
   expect(handling.brush_count > 0 && min(handling.half_size.x, handling.half_size.y) > 0.0);

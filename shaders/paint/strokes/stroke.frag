@@ -3,7 +3,7 @@
 // Paints one fragment of a stroke. Variants: BACKDROP paints what no body hides; CUT holds out what lies past a depth;
 // CARRY writes the AOVs that strokes carry; DEPTH writes the depth of overhanging paint; MOTION writes the motion of
 // the paint that has the pixel's depth; ERASE takes away what it covers. To any of them, GRAIN adds the tooth,
-// RESIZES a second halving, and RESERVE the edge of the reserve.
+// RESIZES a second halving, GLAZES paint that covers only partly, and RESERVE the edge of the reserve.
 #include "paint/aov_rules.glsl"
 #include "paint/depth_code.glsl"
 #include "paint/relief.glsl"
@@ -128,10 +128,15 @@ layout(location = 1) out vec4 relief;
 void main() {
   Dab dab = dab_here(axis_by_thickness);
   float alpha = alpha_of(dab);
-  color = vec4(max(first_color * dab.coverage + streak_color * dab.tone, 0.0) * dab.weight, alpha);
+  vec3 paint = first_color * dab.coverage + streak_color * dab.tone;
+#ifdef GLAZES
+  color = vec4(paint * dab.weight, alpha * covering);
+#else
+  color = vec4(max(paint, 0.0) * dab.weight, alpha);
+#endif
 #if defined(CUT)
+  held_out = vec4(color.a);
   color *= plate_share;
-  held_out = vec4(alpha);
 #elif defined(BACKDROP)
   relief = pack_relief(Relief(dab.slope * dab.weight, alpha, alpha));
 #else

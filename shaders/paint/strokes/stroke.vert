@@ -74,7 +74,10 @@ void hand_over_values(Stroke stroke) {
 #else
   first_color = stroke.color;
   streak_color = stroke.streak;
-  axis_by_thickness = normalize(stroke.to_tip) * thickness_of(stroke.color);
+  axis_by_thickness = normalize(stroke.to_tip) * thickness_of(max(stroke.color, 0.0));
+#ifdef GLAZES
+  covering = 1.0 - share_of_finer(stroke);
+#endif
 #ifdef CUT
   plate_share = share_before_cut(stroke.depth, stroke.depth);
 #endif

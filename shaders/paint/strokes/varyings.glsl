@@ -22,6 +22,9 @@ layout(location = 6, component = 0) noperspective VARYING vec2 grain_point;
 // The middle of the next finer halving, and its share.
 layout(location = 8, component = 0) flat VARYING vec3 finer_brush;
 #endif
+#ifdef GLAZES
+layout(location = 8, component = 0) flat VARYING float covering;
+#endif
 #ifdef RESERVE
 // Its weight off the reserve, and on it.
 layout(location = 9, component = 0) flat VARYING vec2 by_reserve;

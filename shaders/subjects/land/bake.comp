@@ -1,7 +1,8 @@
 #version 450 core
 #extension GL_GOOGLE_include_directive : require
 // Shapes and colours a block once, when it enters the cache or the palette changes. It reads only the block and its
-// parent's form, so the result does not depend on what else the cache holds.
+// parent's form, so the result does not depend on what else the cache holds. Variant: MASSED also keeps the colour of
+// open ground apart.
 #include "subjects/land/bake_job.glsl"
 #include "subjects/land/form.glsl"
 #include "subjects/land/ground_color.glsl"
@@ -14,6 +15,9 @@ layout(rgba32f) writeonly uniform image2DArray new_form;
 layout(rgba8) writeonly uniform image2DArray new_matter;
 layout(rgba8) writeonly uniform image2DArray new_albedo;
 layout(rg16f) writeonly uniform image2DArray new_bumps;
+#ifdef MASSED
+layout(rgba8) writeonly uniform image2DArray new_open_ground;
+#endif
 
 float height_of(ivec3 target, ivec2 offset) {
   return texelFetch(height_map, target + ivec3(offset + kHeightApron - kMapApron, 0), 0).x;
@@ -50,6 +54,9 @@ void bake_color(Spot spot, ivec3 target) {
   imageStore(new_matter, target, under_snow(matter, snow));
   imageStore(new_albedo, target, vec4(perceived(albedo), 1.0 - absence));
   imageStore(new_bumps, target, spot.bumps.xyxy);
+#ifdef MASSED
+  imageStore(new_open_ground, target, vec4(perceived(bare_ground(spot)), photo.a * palette.photo));
+#endif
 }
 
 void main() {

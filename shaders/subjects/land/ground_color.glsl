@@ -60,12 +60,12 @@ vec3 littered(vec3 color, Spot spot) {
   return mix_paint(color, palette.rules[kRock].color, litter.y * palette.rules[kRock].amount);
 }
 
-vec3 open_ground(Spot spot) {
+vec3 bare_ground(Spot spot) {
   const float kRaggedHeight = 0.14;
   const vec2 kDrying = vec2(-0.2, 1.0);
   vec3 color = ramp_color(height_share(spot) + kRaggedHeight * spot.patches.ground);
   float dryness = palette.sunny_amount * ramp(kDrying, sunniness(spot) + spot.patches.color);
-  return littered(mix_paint(color, palette.sunny_color, dryness), spot);
+  return mix_paint(color, palette.sunny_color, dryness);
 }
 
 // `photo` is premultiplied sRGB.
@@ -87,7 +87,7 @@ vec3 water_by_depth(Spot spot, float depth) {
 vec3 albedo_of(Spot spot, vec4 matter, float depth) {
   const vec2 kToSecondColor = vec2(-0.5, 0.6);
   const float kSecondInSun = 0.3;
-  vec3 mixed = perceived(open_ground(spot)) * max(1.0 - dot(matter, vec4(1.0)), 0.0);
+  vec3 mixed = perceived(littered(bare_ground(spot), spot)) * max(1.0 - dot(matter, vec4(1.0)), 0.0);
   float second = ramp(kToSecondColor, spot.patches.color + kSecondInSun * sunniness(spot));
   bool by_depth = palette.water_depth >= 0.0;
   if (by_depth) mixed += matter[kWater] * perceived(water_by_depth(spot, depth));

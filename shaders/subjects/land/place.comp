@@ -1,11 +1,15 @@
 #version 450 core
 #extension GL_GOOGLE_include_directive : require
 // Sketches each stroke of the land from the cached maps. The numbers are taste, unless they say otherwise.
-// Variant: WATER hands those on water and on its shore to that subject.
+// Variant: WATER hands those on water and on its shore to that subject; MASSED takes their colour from the masses.
 #include "paint/lattice/place.glsl"
 #include "subjects/land/flow.glsl"
+#include "subjects/land/focus.glsl"
 #include "subjects/land/growth_strokes.glsl"
 #include "subjects/land/surface.glsl"
+#ifdef MASSED
+#include "subjects/land/masses/strokes.glsl"
+#endif
 #ifdef WATER
 #include "subjects/water/shore.glsl"
 #include "subjects/water/strokes.glsl"
@@ -23,6 +27,9 @@ struct Patch {
   // How far it is a level lay-in under plants, and how far it is woods too distant for single trees.
   float calm;
   float woods;
+#ifdef MASSED
+  Footing footing;
+#endif
 };
 
 // It is taken at a spot that may lie a little beside the anchor.
@@ -55,6 +62,9 @@ void take_color(inout Sketch sketch, Site site, Anchor anchor, Patch under) {
   sketch.mottle = mix(kFarMottle, kNearMottle, ramp(kLevelsPastDem, float(-site.level))) * mottle_at(site);
 
   vec3 color = with_reflection(with_shadows(under.lit.color, position, under.here), position, under.matter[kWater]);
+#ifdef MASSED
+  color = mix_paint(under.footing.color, color, under.matter[kWater]);
+#endif
   float dissolved = land.ends_in_haze != 0 ? 1.0 - under.lit.solidity * under.lit.solidity : 0.0;
   sketch.color = mix_paint(through_air(color, position, sketch.mist), open_sky(-toward_eye(position)), dissolved);
 }
@@ -65,6 +75,11 @@ float interest_of(Anchor anchor, Patch under, float mist) {
   const vec2 kTurnsToward = vec2(0.02, 0.22), kStandsOut = vec2(-0.2, 0.35);
   float contrast =
       distance(perceived(under.lit.color), perceived(lit_at(under.around).color)) * (1.0 - kLostInMist * mist);
+#ifdef MASSED
+  const float kEdgeWorth = 0.35, kTurnWorth = 0.12;
+  contrast =
+      (kEdgeWorth * min(under.footing.contrast, 0.2) + kTurnWorth * under.footing.turning) * (1.0 - kLostInMist * mist);
+#endif
   float crest = (1.0 - ramp(kTurnsToward, anchor.facing)) *
                 ramp(kStandsOut, (anchor.form.height - under.broad.height) / texel_m(under.level));
   return contrast + kCrestWorth * crest;
@@ -111,6 +126,16 @@ float take_side(inout Patch under, Shore shore) {
 }
 #endif
 
+// Far strokes are smaller, flatter and more level, and so are those at the focus smaller.
+void recede(inout Sketch sketch, float focused) {
+  const vec2 kFarSize = vec2(0.62, 0.4);
+  const float kMostLevelled = 0.6, kAtFocus = 0.8;
+  float far = land.masses.recession * smoothstep(0.05, 0.7, sketch.mist);
+  sketch.scale *= mix(vec2(1.0), kFarSize, far) * mix(1.0, kAtFocus, max(focused, 0.0));
+  sketch.steadiness = mix(sketch.steadiness, 1.0, far);
+  sketch.direction = normalize(sketch.direction * vec2(1.0, 1.0 - kMostLevelled * far));
+}
+
 Stroke stroke_at(Site site, Layer layer) {
   const float kSteadiedByLayIn = 0.75, kEvenedWash = 0.6;
   Anchor anchor = anchor_of(site, layer);
@@ -120,6 +145,9 @@ Stroke stroke_at(Site site, Layer layer) {
   float on_its_side = take_side(under, shore);
 #else
   Patch under = patch_under(anchor, layer, anchor.position.xy);
+#endif
+#ifdef MASSED
+  under.footing = footing_of(site, anchor);
 #endif
   float certainty;
   int material = pick_material(site.identity, under.matter, certainty);
@@ -138,6 +166,9 @@ Stroke stroke_at(Site site, Layer layer) {
   vec2 leaning = leaning_of(anchor, sketch.direction);
   sketch.scale = foreshortened(anchor, layer, leaning, under.calm);
   take_growth_brushes(sketch, handling, anchor.position, under.matter, under.calm, under.woods);
+  float focused = focus_at(anchor.position);
+  recede(sketch, focused);
+  interest = interest * exp2(1.2 * focused) + 0.04 * max(focused, 0.0);
 #ifdef WATER
   bool wet = material == kWater + 1;
   if (wet)
@@ -164,6 +195,13 @@ Stroke stroke_at(Site site, Layer layer) {
 #ifdef WATER
   if (wet) stroke.streak *= kEvenedWash;
   if (shore.drawn <= 0.0) keep_to_side(stroke, wet ? kWithinReserve : kOffReserve);
+#endif
+#ifdef MASSED
+  float glaze = glaze_for(under.footing, layer, sketch.mist) * (1.0 - under.matter[kWater]);
+#ifdef WATER
+  if (shore.drawn > 0.0) glaze = 0.0;
+#endif
+  thin_to_glaze(stroke, sketch, glaze, under.footing.darkest);
 #endif
   return stroke;
 }

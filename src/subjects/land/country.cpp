@@ -123,7 +123,7 @@ int Country::planted_level() const {
 }
 
 glm::dvec2 Country::palette_heights(double time) const {
-  const Setting heights = Setting(ground_, time)["palette"]["heights"];
+  const Setting heights = ground(time)["palette"]["heights"];
   if (heights.node().is_list()) return rising_pair(heights);
   const std::optional<ClimateLines> usual = lines_by_latitude();
   if (!usual || !heights.is_auto()) return heights_of_relief(terrain_);
@@ -134,7 +134,7 @@ glm::dvec2 Country::palette_heights(double time) const {
 
 void Country::move_lines(glsl::PaletteBlock& block, double time) const {
   constexpr float kOutOfReach = 1e3F;
-  const Setting materials = Setting(ground_, time)["materials"];
+  const Setting materials = ground(time)["materials"];
   const std::optional<ClimateLines> usual = lines_by_latitude();
   const auto share_of = [&](std::string_view key, std::string_view material, double ClimateLines::* line) {
     std::optional<double> metres = scene_.at(time)["terrain"].number_if(key);
@@ -175,7 +175,7 @@ void Country::add_season(glsl::PaletteBlock& block, double time) const {
 
 glsl::PaletteBlock Country::palette(double time) const {
   const Setting scene = scene_.at(time);
-  glsl::PaletteBlock block = read_palette(Setting(ground_, time), palette_heights(time), terrain_);
+  glsl::PaletteBlock block = read_palette(ground(time), palette_heights(time), terrain_);
   block.seed = static_cast<glm::uint>(scene["style"]["seed"].integer());
   if (mirrors_world(scene)) block.water_depth = scene["style"]["materials"]["water"]["depth"].real();
   move_lines(block, time);

@@ -53,6 +53,9 @@ class Country {
   /// Tells what `biome: auto` chose, and why.
   void note_choice() const;
 
+  /// The style's `palette` and `materials`, with what the biome fills in.
+  [[nodiscard]] Setting ground(double time) const { return Setting(ground_, time); }
+
  private:
   [[nodiscard]] std::string automatic_biome() const;
   [[nodiscard]] std::optional<ClimateLines> lines_by_latitude() const;

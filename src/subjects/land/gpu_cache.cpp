@@ -36,35 +36,37 @@ void add_bake_jobs(std::vector<glsl::BakeJob>& jobs, glsl::BakeJob job, BlockPar
 GpuCache::GpuCache(GpuState& gpu, const Terrain& terrain, std::size_t budget_bytes)
     : gpu_(gpu), terrain_(terrain), budget_bytes_(budget_bytes) {}
 
-std::size_t GpuCache::bytes_per_block(bool overlay) {
+std::size_t GpuCache::bytes_per_block(const LandPlan& plan) {
   constexpr std::size_t kBakedBytes = 16 + 4 + 4 + 4;  // form, matter, albedo and bumps
   constexpr std::size_t kLitBytes = 8 + 8 + 1;         // ceilings, lit color and shadow
-  const std::size_t map_bytes = kBakedBytes + kLitBytes + sizeof(GroundState) + (overlay ? sizeof(OverlayTexel) : 0);
+  const std::size_t map_bytes = kBakedBytes + kLitBytes + sizeof(GroundState) +
+                                (has_overlay(plan) ? sizeof(OverlayTexel) : 0) +
+                                (plan.massed ? sizeof(glm::u8vec4) : 0);
   return sizeof(float) * kHeightSide * kHeightSide + map_bytes * kMapSide * kMapSide;
 }
 
 void check_cache_budget(const LandPlan& plan, std::size_t budget_bytes) {
-  if (const std::size_t needed = plan.blocks.size() * GpuCache::bytes_per_block(has_overlay(plan));
-      needed > budget_bytes) {
+  if (const std::size_t needed = plan.blocks.size() * GpuCache::bytes_per_block(plan); needed > budget_bytes) {
     throw InputError("frame {} needs {} of GPU cache for its {} blocks, more than the budget; raise cache.gpu_memory",
                      plan.time, format_bytes(needed), plan.blocks.size());
   }
 }
 
-void GpuCache::allocate(int capacity, bool overlay) {
+void GpuCache::allocate(int capacity, const LandPlan& plan) {
   const auto array = [&](Texture& texture, std::string_view label, GLenum format, int side, GLint filter) {
     texture = {};  // first, or for a moment both would count against the budget
     texture = Texture(label, {.format = format, .size = glm::ivec2(side), .layers = capacity, .filter = filter});
   };
   array(heights_, "height cache", GL_R32F, kHeightSide, GL_LINEAR);
   array(state_, "water cache", GL_RG32UI, kMapSide, GL_NEAREST);
-  array(overlay_, "overlay cache", GL_RG32UI, overlay ? kMapSide : 1, GL_NEAREST);
+  array(overlay_, "overlay cache", GL_RG32UI, has_overlay(plan) ? kMapSide : 1, GL_NEAREST);
   array(form_, "form cache", GL_RGBA32F, kMapSide, GL_LINEAR);
   array(ceilings_, "shadow cache", GL_RG32F, kMapSide, GL_LINEAR);
   array(lit_, "color cache", GL_RGBA16F, kMapSide, GL_LINEAR);
   array(matter_, "material cache", GL_RGBA8, kMapSide, GL_LINEAR);
   array(albedo_, "albedo cache", GL_RGBA8, kMapSide, GL_LINEAR);
   array(bumps_, "bump cache", GL_RG16F, kMapSide, GL_NEAREST);
+  array(open_ground_, "open ground cache", GL_RGBA8, plan.massed ? kMapSide : 1, GL_LINEAR);
   array(unshadowed_, "sunlight cache", GL_R8, kMapSide, GL_LINEAR);
   slots_ = BlockSlots(capacity);
   baked_ = lit_up_ = {};
@@ -87,7 +89,7 @@ bool GpuCache::upload(BlockId id, const Block& block, glm::dvec2 reference_point
 
 void GpuCache::load(const LandPlan& plan) {
   const std::size_t needed = plan.blocks.size();
-  precondition(needed * bytes_per_block(has_overlay(plan)) <= budget_bytes_, "a plan within the budget");
+  precondition(needed * bytes_per_block(plan) <= budget_bytes_, "a plan within the budget");
   if (std::cmp_greater(needed, slots_.capacity()) || slots_.capacity() == 0) {
     const auto layers = static_cast<std::size_t>(gl_limit(GL_MAX_ARRAY_TEXTURE_LAYERS));
     if (needed > layers) {
@@ -96,8 +98,8 @@ void GpuCache::load(const LandPlan& plan) {
           plan.time, needed, layers);
     }
     // The budget is a ceiling: a small shot does not take it all.
-    const std::size_t most = std::min(budget_bytes_ / bytes_per_block(has_overlay(plan)), layers);
-    allocate(static_cast<int>(std::max<std::size_t>(1, std::min(most, needed + kSpareSlots))), has_overlay(plan));
+    const std::size_t most = std::min(budget_bytes_ / bytes_per_block(plan), layers);
+    allocate(static_cast<int>(std::max<std::size_t>(1, std::min(most, needed + kSpareSlots))), plan);
   }
   for (const auto& [id, block] : plan.blocks) {
     const bool cached = slots_.find(id).has_value();
@@ -116,7 +118,7 @@ void GpuCache::prefetch(const LandPlan& coming, const LandPlan& current) {
 }
 
 void GpuCache::bring_up_to_date(Done& done, const std::string& recipe, const LandPlan& plan, const std::string& shader,
-                                const Inputs& inputs) {
+                                const Variant& variant) {
   if (recipe != done.recipe) done = {.recipe = recipe, .slots = {}, .fleeting = !done.recipe.empty()};
   // Parents first, a level to a dispatch.
   std::map<int, std::vector<glsl::BakeJob>, std::greater<>> levels;
@@ -146,7 +148,7 @@ void GpuCache::bring_up_to_date(Done& done, const std::string& recipe, const Lan
       const auto some = std::span(jobs).subspan(first, std::min(jobs.size() - first, kJobsPerDispatch));
       jobs_.upload(std::as_bytes(some));
       job_texels_.show(jobs_);
-      gpu_.use({shader}, common + inputs);
+      gpu_.use({shader}, common + variant.inputs, variant.defines);
       gpu_.dispatch(groups_for(glsl::kBakeJobTexels), some.size());
     }
   }
@@ -156,24 +158,27 @@ void GpuCache::bake(const LandPlan& plan) {
   const std::string colors =
       Digest().add_bytes(&plan.palette, sizeof plan.palette).add(plan.sun_walk.hollow_metres).hex();
   bring_up_to_date(baked_, colors, plan, "subjects/land/bake.comp",
-                   {uniforms("PaletteUniforms", plan.palette),
-                    {"state_map", &state_},
-                    {"overlay_map", &overlay_},
-                    {"parents_form", &form_},
-                    {"new_form", &form_},
-                    {"new_matter", &matter_},
-                    {"new_albedo", &albedo_},
-                    {"new_bumps", &bumps_}});
+                   {{plan.massed ? "MASSED" : ""},
+                    {uniforms("PaletteUniforms", plan.palette),
+                     {"state_map", &state_},
+                     {"overlay_map", &overlay_},
+                     {"parents_form", &form_},
+                     {"new_form", &form_},
+                     {"new_matter", &matter_},
+                     {"new_albedo", &albedo_},
+                     {"new_bumps", &bumps_},
+                     {"new_open_ground", &open_ground_}}});
   bring_up_to_date(lit_up_, Digest().add(colors).add_bytes(&plan.light, sizeof plan.light).hex(), plan,
                    "subjects/land/relight.comp",
-                   {{"parents_ceilings", &ceilings_},
-                    {"baked_form", &form_},
-                    {"baked_matter", &matter_},
-                    {"baked_albedo", &albedo_},
-                    {"baked_bumps", &bumps_},
-                    {"new_lit", &lit_},
-                    {"new_unshadowed", &unshadowed_},
-                    {"new_ceilings", &ceilings_}});
+                   {{},
+                    {{"parents_ceilings", &ceilings_},
+                     {"baked_form", &form_},
+                     {"baked_matter", &matter_},
+                     {"baked_albedo", &albedo_},
+                     {"baked_bumps", &bumps_},
+                     {"new_lit", &lit_},
+                     {"new_unshadowed", &unshadowed_},
+                     {"new_ceilings", &ceilings_}}});
 }
 
 glsl::WindowBlock GpuCache::write_pointers(const LandPlan& plan) {
@@ -214,6 +219,7 @@ Inputs GpuCache::maps_for(const LandPlan& plan) {
           {"lit_map", &lit_},
           {"matter_map", &matter_},
           {"albedo_map", &albedo_},
+          {"open_ground_map", &open_ground_},
           {"unshadowed_map", &unshadowed_},
           {"ceiling_map", &ceilings_}};
 }

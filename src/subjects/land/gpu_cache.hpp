@@ -18,8 +18,7 @@ class GpuCache {
  public:
   GpuCache(GpuState& gpu, const Terrain& terrain, std::size_t budget_bytes);
 
-  /// `overlay` is whether blocks hold the colors and classes of the user's images.
-  static std::size_t bytes_per_block(bool overlay);
+  static std::size_t bytes_per_block(const LandPlan& plan);
 
   /// Uploads what the plan lacks. It must fit the budget.
   void load(const LandPlan& plan);
@@ -47,8 +46,8 @@ class GpuCache {
   };
 
   void bring_up_to_date(Done& done, const std::string& recipe, const LandPlan& plan, const std::string& shader,
-                        const Inputs& inputs);
-  void allocate(int capacity, bool overlay);
+                        const Variant& variant);
+  void allocate(int capacity, const LandPlan& plan);
   bool upload(BlockId id, const Block& block, glm::dvec2 reference_point, const std::vector<const BlockSet*>& kept);
   glsl::WindowBlock write_pointers(const LandPlan& plan);
 
@@ -68,6 +67,7 @@ class GpuCache {
   Texture matter_;
   Texture albedo_;
   Texture bumps_;
+  Texture open_ground_;
   Texture unshadowed_;
   Texture pointers_;
   Buffer jobs_{"bake jobs"};

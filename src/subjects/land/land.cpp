@@ -1,6 +1,7 @@
 #include "subjects/land/land.hpp"
 
 #include "camera/camera_path.hpp"
+#include "subjects/land/masses.hpp"
 #include "subjects/land/passes.hpp"
 
 namespace pleinair {
@@ -8,10 +9,12 @@ namespace {
 
 class Land : public Subject {
  public:
-  Land(const Country& country, std::size_t gpu_bytes)
-      : country_(country), terrain_(country.terrain()), gpu_bytes_(gpu_bytes) {}
+  Land(const Country& country, std::size_t gpu_bytes, bool massed)
+      : country_(country), terrain_(country.terrain()), gpu_bytes_(gpu_bytes), massed_(massed) {}
 
   [[nodiscard]] std::optional<Box> bounds(double /*time*/) const override { return painted_box(terrain_); }
+
+  [[nodiscard]] bool has_masses() const override { return massed_; }
 
   /// From below, the land would be a litter of slivers. The picture closes over as the camera sinks into it.
   void temper(Look& look, const Pose& pose, double /*time*/) const override {
@@ -71,13 +74,14 @@ class Land : public Subject {
   const Country& country_;
   const Terrain& terrain_;
   std::size_t gpu_bytes_;
+  bool massed_;
 };
 
 }  // namespace
 
 std::unique_ptr<Subject> make_land(const Stage& stage) {
   if (stage.terrain == nullptr) return nullptr;
-  return std::make_unique<Land>(*stage.country, stage.scene.cache_bytes("gpu_memory"));
+  return std::make_unique<Land>(*stage.country, stage.scene.cache_bytes("gpu_memory"), has_masses(stage.scene.at(0)));
 }
 
 }  // namespace pleinair

@@ -69,14 +69,31 @@ void LandPasses::shape_body(bool for_aovs) {
     mesh_.make(*plan_);
 }
 
+void LandPasses::draw_body(const Variant& variant) {
+  Variant own = variant;
+  if (plan_->massed) own.defines.emplace_back("MASSED");
+  mesh_.draw(own);
+}
+
+void LandPasses::paint_masses(const Variant& variant) {
+  if (plan_->ground.empty()) return;
+  std::vector<std::string> defines = variant.defines;
+  defines.emplace_back(plan_->mirroring ? "WATER" : "");
+  gpu_.use({"paint/screen.vert", "subjects/land/masses/paint.frag"},
+           variant.inputs + Inputs{uniforms("LandUniforms", plan_->painting)}, defines);
+  gpu_.fill_screen();
+}
+
 const StrokeList* LandPasses::place_strokes() {
   if (plan_->strokes.layers.empty()) return nullptr;
   const LatticeShaders shaders{"subjects/land/cull.comp",
                                "subjects/land/place.comp",
                                {uniforms("LandUniforms", plan_->painting)},
-                               {plan_->mirroring ? "WATER" : ""}};
+                               {plan_->mirroring ? "WATER" : "", plan_->massed ? "MASSED" : ""}};
   return &lattice_.place(plan_->strokes, plan_->view, shaders,
-                         {.two_coats = plan_->strokes.sequences.front().layered, .minds_reserve = plan_->mirroring});
+                         {.two_coats = plan_->strokes.sequences.front().layered,
+                          .minds_reserve = plan_->mirroring,
+                          .glazes = plan_->massed});
 }
 
 void LandPasses::report(const std::any& plan, Readback& readback) {

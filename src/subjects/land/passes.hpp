@@ -14,7 +14,8 @@ class LandPasses : public SubjectPasses {
   void load(const std::any& plan) override;
   void prepare_shadow() override;
   void shape_body(bool for_aovs) override;
-  void draw_body(const Variant& variant) override { mesh_.draw(variant); }
+  void draw_body(const Variant& variant) override;
+  void paint_masses(const Variant& variant) override;
   const StrokeList* place_strokes() override;
   const InkLines* trace_ink() override { return &mesh_.trace_ink(); }
   void report(const std::any& plan, Readback& readback) override;

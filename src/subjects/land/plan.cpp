@@ -1,6 +1,7 @@
 #include "subjects/land/plan.hpp"
 
 #include "paint/lattice/stroke_order.hpp"
+#include "subjects/land/masses.hpp"
 #include "subjects/water/water.hpp"
 
 namespace pleinair {
@@ -77,6 +78,7 @@ LandPlan plan_land(const Moment& moment, const Country& country) {
                 .lay_in = settings.lay_in,
                 .painting = settings.painting,
                 .mirroring = !moment.is_mirrored() && has_mirroring_water(moment.scene, terrain),
+                .massed = has_masses(moment.scene),
                 .mesh = mesh_detail(terrain, moment.view, settings.detail),
                 .strokes = {.layers = std::move(settings.layers),
                             .origin = terrain.samples_from_world(glm::dvec2(pose.position)),

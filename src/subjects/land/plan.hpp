@@ -35,6 +35,8 @@ struct LandPlan {
   glsl::LandBlock painting;
   /// Whether the water subject colours its water.
   bool mirroring;
+  /// Whether it is laid in as masses, pixel by pixel.
+  bool massed;
   MeshDetail mesh;
   LatticePlan strokes;
   std::vector<Tile> ground = {};

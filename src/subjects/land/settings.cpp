@@ -1,5 +1,6 @@
 #include "subjects/land/settings.hpp"
 
+#include "subjects/land/masses.hpp"
 #include "subjects/land/palette.hpp"
 
 namespace pleinair {
@@ -80,8 +81,9 @@ LandSettings read_land(const Moment& moment, const Country& country) {
   const bool ends_in_haze = moment.look.air.has_backdrop != 0 && terrain.shape().edge != EdgeMode::Canvas;
   const Setting forest = style["materials"]["forest"];
   const bool forest_has_own_touch = !forest["brushes"].items().empty() || forest.has("direction");
+  const glsl::PaletteBlock palette = country.palette(moment.time);
   LandSettings land{
-      .palette = country.palette(moment.time),
+      .palette = palette,
       .lay_in = read_lay_in(moment, country),
       .painting = {.handling = {},
                    .water_reflection = style["materials"]["water"]["reflection"].real(),
@@ -89,7 +91,8 @@ LandSettings read_land(const Moment& moment, const Country& country) {
                    .lay_in_brushes = lay_in_brushes(moment, "ground"),
                    .turf_brushes = lay_in_brushes(moment, "turf"),
                    .woods_brushes = forest_has_own_touch ? glm::ivec2(0) : lay_in_brushes(moment, "woods"),
-                   .turf = turf_share(moment, country)},
+                   .turf = turf_share(moment, country),
+                   .masses = read_masses(moment, country, palette)},
       .layers = {},
       .detail = style["underpainting"]["detail"].number()};
   const std::vector<Touch> touches = read_touches(style, moment.brushes);

@@ -1,0 +1,143 @@
+// The land as a painter lays it in: a few flat shapes of light and of material, with drawn edges. Pixels and strokes
+// both take their colour here. The numbers are taste, unless they say otherwise.
+#ifndef LAND_MASSES_MASSES_GLSL
+#define LAND_MASSES_MASSES_GLSL
+
+#include "subjects/land/masses/fields.glsl"
+#include "subjects/land/masses/touches.glsl"
+
+uniform sampler2DArray open_ground_map;
+
+struct Massed {
+  // Lit, but not yet seen through the air.
+  vec3 color;
+  // Near 1 where the light turns to shade.
+  float turning;
+  // 1 where the paper is left bare.
+  float white;
+};
+
+// The shares of each material, with some of what is too small to count left out.
+vec4 soft_matter(Lay lay, Lookup fine) {
+  vec4 own = matter_at(fine), around = matter_at(lay.around);
+#ifdef WATER
+  vec4 mixed = mix(around, own, lay.fineness);
+  return vec4(mixed.xyz / max(1.0 - mixed[kWater], 0.3), 0.0);
+#else
+  return vec4(mix(around.xyz, own.xyz, lay.fineness), own[kWater]);
+#endif
+}
+
+// Each is whole or absent, as far as the edge's width allows.
+vec4 matter_in_shapes(Lay lay, vec4 soft, Ribs ribs) {
+  Noises noises = lay.noises;
+  float rough = 0.14 * noises.middle.y + 0.13 * noises.fine.y, ribbed = ribs.height * ribs.strength;
+  // A material that is absent or whole stays so. But ribs of rock reach far up into the snow.
+  vec4 mingled = smoothstep(0.0, 0.3, soft) * (1.0 - vec4(1.0, 1.0, 0.45, 1.0) * smoothstep(0.75, 1.0, soft));
+  vec4 lean = vec4(rough - 0.25 * ribbed, 0.18 * noises.middle.z + 0.06 * noises.fine.z + 0.3 * ribbed,
+                   0.5 * rough - 0.7 * land.masses.gullies * ribbed, 0.0);
+  vec4 needed = vec4(0.4, 0.42 + 0.35 * soft[kForest], 0.5, 0.5);
+  vec4 edges = min(lay.edge * vec4(0.9, 0.5, 0.6, 0.9), 0.38);
+  vec4 shaped = smoothstep(-edges, edges, soft + lean * mingled - needed);
+  shaped[kSnow] *= 1.0 - shaped[kWater];
+  // What the snow leaves bare on a slope is rock.
+  shaped[kRock] =
+      max(shaped[kRock], smoothstep(0.15, 0.4, soft[kSnow]) * ribs.strength) * (1.0 - shaped[kSnow] - shaped[kWater]);
+  // Woods close over small rocks.
+  shaped[kForest] =
+      max(shaped[kForest],
+          past(soft[kForest] / max(1.0 - soft[kRock], 0.3) + rough * mingled[kForest] - 0.6, edges[kForest]));
+  shaped[kForest] *= 1.0 - shaped[kRock] - shaped[kSnow] - shaped[kWater];
+  return shaped;
+}
+
+float open_share(vec4 matter) { return max(1.0 - dot(matter, vec4(1.0)), 0.0); }
+
+vec3 albedo_in_shapes(Lay lay, Lookup fine, vec4 matter, Stone stone) {
+  Noises noises = lay.noises;
+  float second = past(noises.broad.z + 0.5 * noises.middle.x + 0.45 * noises.fine.x - 0.2, 0.2 + lay.edge);
+  vec3 forest =
+      mix(perceived(land.masses.forest_color), perceived(land.masses.forest_second_color), 0.15 + 0.6 * second);
+  // Its alpha is the share of the user's own image.
+  vec4 open = read_map(open_ground_map, fine);
+  Field field = field_in(lay);
+  open.rgb = mix(open.rgb * exp2(0.5 * field.crop), perceived(land.masses.forest_color), field.hedge);
+  forest = mix(forest, perceived(ground.snow_color), 0.38 * snowed_at(lay.position));
+  vec3 baked = albedo_roots_at(fine);
+  vec3 roots = open.rgb * open_share(matter) + forest * matter[kForest] + stone.roots * matter[kRock] +
+               perceived(ground.snow_color) * matter[kSnow] + baked * matter[kWater];
+  roots = mix(roots, baked, open.a);
+  vec3 albedo = roots * roots;
+  float near = lay_in_at(lay.position);
+  albedo = near > 0.0 ? mix_paint(albedo, laid_in(albedo, lay.position, matter), near) : albedo;
+  float swept = (open_share(matter) + near * ground.floor_share * matter[kForest]) *
+                (1.0 - 0.6 * min(2.0 * length(field.crop), 1.0));
+  vec3 mottle = land.masses.mottle * (noises.broad.x * vec3(0.2, 0.03, -0.2) + noises.broad.y * 0.1);
+  return min(albedo * exp2(mottle * (1.0 - 0.8 * matter[kSnow]) + swept * sweeps_in(lay)), 1.0);
+}
+
+const float kShadeEnds = 0.3;
+
+// Shade, then the style's steps of light. A little of the gradation is kept within each.
+float light_in_shapes(Lay lay, float light, float shade_ends) {
+  const float kFirstStep = 0.55;
+  float risers = look.light.value_groups - 2.0;
+  float steps = clamp((light - shade_ends) / (1.0 - shade_ends) * (risers + 1.0), 0.5, risers + 0.499);
+  float stepped = floor(steps - 0.5) + past(fract(steps - 0.5) - 0.5, min(lay.edge * (risers + 1.0), 0.5));
+  float lit = past(light - shade_ends, min(0.6 * lay.edge, shade_ends)) *
+              (risers > 0.0 ? mix(kFirstStep, 1.0, stepped / risers) : 0.9);
+  return mix(clamp(light, 0.0, 1.0), lit, sqrt(look.light.grouping));
+}
+
+// The share of the sun that the land and all other subjects leave in sight, with a brushed edge.
+float sun_in_shapes(Lay lay, Lookup fine) {
+  Noises noises = lay.noises;
+  float open = unshadowed_at(fine);
+  float rough = (0.16 * noises.middle.x + 0.14 * noises.fine.x) * 4.0 * open * (1.0 - open);
+  float by_land = mix(1.0, past(open - 0.5 + rough, min(2.0 * lay.edge, 0.5)), look.light.shadows);
+  float by_others = sun_visibility(lay.position + vec3(noises.fine.zw + noises.middle.zw, 0.0) * 0.005 * lay.span);
+  rough = (0.2 * noises.middle.x + 0.14 * noises.fine.x) * 4.0 * by_others * (1.0 - by_others);
+  return by_land * mix(by_others, past(by_others + rough - 0.55, min(0.04 + 2.0 * lay.edge, 0.45)),
+                       0.75 * sqrt(look.light.grouping));
+}
+
+// `blur` widens every edge, for a caller that must not flicker as one passes.
+Massed mass_at(vec3 position, float blur) {
+  Lay lay = lay_at(position, blur);
+  Noises noises = lay.noises;
+  Lookup fine = look_up(position.xy, lay.fine_level);
+  Form form = form_at(fine);
+  vec2 gradient = mix(lay.broad.gradient, form.gradient, lay.fineness);
+  Ribs ribs = ribs_in(lay);
+  vec4 matter = matter_in_shapes(lay, soft_matter(lay, fine), ribs);
+  Stone stone = stone_in(lay, gradient);
+  float rock = matter[kRock], sloping = min(4.0 * length(gradient), 1.0);
+
+  vec2 tilt =
+      ribs.tilt * (1.0 - 0.3 * matter[kForest]) + sand_in(lay) * open_share(matter) - gradient * look.light.modelling;
+  vec3 normal = normalize(normalize(vec3(tilt * (1.0 - matter[kWater]), 1.0)) + stone.turn * rock);
+  // The crowns of a wood break up the edge of its light.
+  float rough = (0.05 * noises.middle.x + 0.05 * noises.fine.x) * (1.0 + dot(matter, vec4(1.8, -0.75, -0.5, -1.0)));
+  float light = facing_sun(normal) + rough * sloping;
+  // Level ground keeps its light under a low sun.
+  float shade_ends = clamp(0.55 * facing_sun(vec3(0.0, 0.0, 1.0)), 0.1, 1.2 * kShadeEnds);
+  float in_sun = sun_in_shapes(lay, fine), sunlit = light_in_shapes(lay, light, shade_ends) * in_sun;
+
+  float openness =
+      exp2(-look.light.occlusion * clamp(1.1 * mix(lay.broad.hollow, form.hollow, 0.5 * lay.fineness), -0.3, 1.2));
+  openness *= mix(1.0, stone.openness * (1.0 - 0.45 * stone.crack), rock) * (1.0 + 0.14 * ribs.height * ribs.strength);
+  Massed mass;
+  mass.color = sunlit_surface(albedo_in_shapes(lay, fine, matter, stone), normal,
+                              sunlit * (1.0 - 0.8 * rock * stone.crack), openness);
+  mass.color = with_reflection(mass.color, position, matter[kWater]);
+  if (ground.floor_share > 0.0) mass.color = with_darks_lifted(mass.color, position, ground.floor_share);
+  mass.turning = (1.0 - smoothstep(0.0, 0.22, abs(light - shade_ends))) * in_sun * sloping;
+  // A dry brush skips over the lights, most of all on their way into the shade.
+  float skipped = noises.fine.w + 0.6 * noises.middle.w + 0.5 * noises.broad.x + 0.7 * rock + 0.35 * mass.turning -
+                  0.7 * matter[kForest];
+  mass.white = min(4.0 * land.masses.whites, 1.0) * smoothstep(0.3, 0.6, sunlit * look.light.direct) *
+               (1.0 - look.light.colorless) * past(skipped - 2.0 + 1.2 * land.masses.whites, 3.0 * lay.edge);
+  return mass;
+}
+
+#endif

@@ -1,0 +1,48 @@
+#include "subjects/land/masses.hpp"
+
+#include "camera/place.hpp"
+
+namespace pleinair {
+
+glsl::MassesBlock read_masses(const Moment& moment, const Country& country, const glsl::PaletteBlock& palette) {
+  constexpr double kStepsToMetre = 64;
+  const Pose& pose = moment.view.pose;
+  glsl::MassesBlock block{};
+  block.recession = moment.scene["style"]["strokes"]["recession"].real();
+  if (const Setting scene = moment.scene; scene.has("focus")) {
+    block.focus = resolve_place(scene["focus"]["position"], &country.terrain()) - pose.position;
+    block.focus_radius =
+        static_cast<float>(scene["focus"]["size"].number() * pose.span_at(glm::length(block.focus) + 1));
+  }
+  if (!has_masses(moment.scene)) return block;
+
+  const glm::dvec3 steps = glm::floor(pose.position * kStepsToMetre);
+  block.eye_steps = glm::i64vec3(steps);
+  block.eye_remainder = pose.position * kStepsToMetre - steps;
+  const Setting keys = moment.scene["style"]["masses"];
+  block.simplicity = keys["simplicity"].real();
+  block.lost_edges = keys["lost_edges"].real();
+  block.mottle = keys["mottle"].real();
+  block.restraint = keys["restraint"].real();
+  block.whites = keys["whites"].real();
+  if (keys.has("darks")) {
+    block.darks_color = keys["darks"]["color"].linear_color();
+    block.darker_than = keys["darks"]["darker_than"].real();
+  }
+
+  const Setting materials = country.ground(moment.time)["materials"];
+  block.planes = materials["rock"]["planes"].real();
+  block.strata = materials["rock"]["strata"].real();
+  block.cracks = materials["rock"]["cracks"].real();
+  block.gullies = materials["snow"]["gullies"].real();
+  block.sweeps = materials["ground"]["sweeps"].real();
+  block.fields = materials["ground"]["fields"].real();
+  block.sand = materials["ground"]["sand"].real();
+  block.rock_color = palette.rules[glsl::kRock].color;
+  block.rock_second_color = palette.rules[glsl::kRock].second_color;
+  block.forest_color = palette.rules[glsl::kForest].color;
+  block.forest_second_color = palette.rules[glsl::kForest].second_color;
+  return block;
+}
+
+}  // namespace pleinair
