@@ -137,6 +137,16 @@ keys:
               base: {any: [{use: auto}, {use: metres}], default: auto, needs: form is world or streaks above 0 or overcast above 0 or placed, doc: "The elevation of their flat bases. `auto` is 250 m above the highest land, or 1,400 m above its mean if that is more."}
               drift: {type: number, min: -1e4, max: 1e4, default: 0, needs: cover above 0 or streaks above 0 or overcast above 0, doc: "Shifts them eastward by this many cloud widths, besides what `nature.wind` does."}
               shadows: {use: share, default: 0.85, needs: form is world or placed, doc: The strength of the heaps' shadows.}
+              gaps:
+                type: list
+                max_items: 64
+                default: []
+                needs: [form is world or placed, shadows above 0]
+                doc: "Places that their shadows leave in the sun, such as the stage or the subject."
+                item:
+                  keys:
+                    center: {use: place, required: true, doc: Its middle.}
+                    radius: {type: number, min: 0, max: 1e6, required: true, doc: In metres.}
               color: {type: color, default: "#fff6e6", needs: &any_cloud cover above 0 or streaks above 0 or overcast above 0 or fog above 0 or placed, doc: "Their lit side. Like the next, it follows `hours` unless it is given."}
               shade_color: {type: color, default: "#b0b4cc", needs: *any_cloud, doc: Their shaded side.}
               placed:

@@ -110,6 +110,8 @@ keys:
             keys:
               color: {type: color, required: true, doc: That color.}
               darker_than: {use: share, default: 0.4, doc: The lightness below which they do.}
+              hatched_below: {use: share, default: 0, doc: "Lighter shapes, up to this lightness, are hatched in that color."}
+              spacing: {type: number, min: 0.002, max: 0.05, default: 0.006, needs: hatched_below above 0, doc: "Between the lines, as a share of the frame's height."}
   palette:
     needs: terrain
     doc: The ground's own colors.

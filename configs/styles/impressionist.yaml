@@ -4,7 +4,7 @@ order: layered
 strokes:
   foreshortening: 0.35
   streaks: 1.3
-  jitter: {size: 0.4, angle: 38, value: 0.3, hue: 0.48}
+  jitter: {size: 0.4, angle: 24, value: 0.15, hue: 0.34}
 layers:
   - {spacing: 0.04, length: 2.8, width: 1.3, opacity: 0.8, brushes: [dry]}
   - {spacing: 0.0145, length: 2.3, width: 0.8, overhang: 1, brushes: [bristle, flat]}
@@ -26,7 +26,7 @@ materials:
   forest: {color: "#3c7a66", second_color: "#72994a", stretch: 0.8}
   rock: {color: "#a88ea8", second_color: "#d2a88c"}
   water: {color: "#4a86b8", second_color: "#5ab0b8", stretch: 2}
-light: {color: "#ffeec0", intensity: 1.25, shade_color: "#9a9cf0", shade_intensity: 1.05, occlusion: 0.5, grouping: 0.35}
+light: {color: "#ffeec0", intensity: 1.25, shade_color: "#8c9cec", shade_intensity: 0.92, occlusion: 0.6, roughness: 0.8, grouping: 0.65}
 medium: {grain: canvas, grain_size: 0.0036, grain_amount: 0.45}
 relief: {strength: 0.5, specular: 0.06}
 plants:

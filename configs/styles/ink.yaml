@@ -7,22 +7,22 @@ strokes:
   jitter: {size: 0.4, angle: 5, value: 0, hue: 0}
 layers:
   - {spacing: 0.07, length: 2.2, width: 1.6, brushes: [wash]}  # bare paper, which carries the grain
-  - {spacing: 0.017, length: 2.7, width: 1.3, color: &ink "#221c1c", darker_than: 0.6, direction: slope, brushes: [hatch]}
-  - {spacing: 0.015, length: 2.2, width: 1.3, color: *ink, darker_than: 0.47, direction: fixed, angle: 35, brushes: [hatch]}
-masses: {simplicity: 0.7, lost_edges: 0, mottle: 0, darks: {color: *ink, darker_than: 0.38}}
+  - {spacing: 0.008, length: 4, width: 0.16, color: &ink "#221c1c", detail: 0.9, darker_than: 0.62, direction: slope, brushes: [pen]}
+masses: {simplicity: 0.7, lost_edges: 0, mottle: 0, darks: {color: *ink, darker_than: 0.36, hatched_below: 0.62, spacing: 0.005}}
 sky_layers:
   - {spacing: 0.07, length: 2.2, width: 1.6, brushes: [wash]}
-  - {spacing: 0.012, length: 6, width: 0.065, color: *ink, darker_than: 0.62, brushes: [pen]}
+  - {spacing: 0.03, length: 7, width: 1.1, opacity: 0.75, color: *ink, darker_than: 0.5, brushes: [hatch]}
 clouds:
   size: 0.018
-  outline: 0.5
-  dabs: {spacing: 0.009, length: 3.6, width: 0.1, color: *ink, darker_than: 0.8, brushes: [pen]}
-underpainting: {detail: 125}
+  outline: 0.7
+  dabs: {spacing: 0.026, length: 2.6, width: 0.8, color: *ink, darker_than: 0.74, brushes: [hatch]}
+underpainting: {detail: 125, tint_amount: 0}
 palette:
   sunny_amount: 0
   ramp: [{at: 0, color: "#c4c4c4"}]
 materials:
-  forest: {color: "#a0a0a0", second_color: "#ababab", size: 0.8}
+  ground: {sweeps: 0.4}
+  forest: {color: "#a0a0a0", second_color: "#a6a6a6", size: 0.8}
   rock: {color: "#b4b4b4", second_color: "#bcbcbc"}
   water: {color: "#8c8c8c", second_color: "#9a9a9a"}
 light: {color: "#ffffff", shade_color: "#8a8a8a", shade_intensity: 0.8, roughness: 0.9, grouping: 0.8}
@@ -33,5 +33,5 @@ plants:
   size: 0.016
   harmony: 0.8
   outline: 0.7
-  darks: {color: *ink, darker_than: 0.25}
-  dabs: {spacing: 0.005, length: 3.4, width: 0.24, angle: 35, color: *ink, darker_than: 0.56, brushes: [pen]}
+  darks: {color: *ink, darker_than: 0.31}
+  dabs: {spacing: 0.012, length: 2, width: 1.3, angle: 35, color: *ink, darker_than: 0.5, brushes: [hatch]}

@@ -5,7 +5,7 @@ strokes:
   foreshortening: 0.1
   streaks: 0.4
   curve: 0
-  jitter: {position: 1, size: 0.18, angle: 60, value: 0.42, hue: 0.75}
+  jitter: {position: 1, size: 0.18, angle: 60, value: 0.2, hue: 0.5}
 layers:
   - {spacing: 0.0095, length: 1.25, width: 1.1, brushes: [dot]}
   - {spacing: 0.0085, length: 0.95, width: 0.85, overhang: 1, brushes: [dot]}
@@ -18,11 +18,11 @@ masses: {restraint: 0}
 underpainting: {tint: "#f6efdc", tint_amount: 0.22}
 palette:
   saturation: 1.3
-  pigment_amount: 0.5
+  pigment_amount: 0.35
   pigments: ["#fffaf0", "#f7e08a", "#f0a040", "#e07a70", "#c0a8e0", "#6a58b0", "#27357c", "#4f8fdc", "#a8d0f0", "#1f7060", "#58a050", "#b4c850"]
 materials:
   forest: {color: "#2f6650", second_color: "#5f8a40"}
-light: {shade_color: "#8890e4", shade_intensity: 1, occlusion: 0.7, grouping: 0.3}
+light: {intensity: 1.7, shade_color: "#8c9ce4", shade_intensity: 1, occlusion: 0.7, roughness: 0.8, grouping: 0.8}
 relief: {strength: 0.2, specular: 0.04}
 plants:
   size: 0.011

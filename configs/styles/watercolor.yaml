@@ -2,7 +2,7 @@
 version: 2
 order: layered
 strokes:
-  streaks: 0.75
+  streaks: 1.3
   foreshortening: 0.65
   jitter: {size: 0.5, angle: 14, value: 0.1, hue: 0.2}
 layers:
@@ -10,23 +10,24 @@ layers:
   - {spacing: 0.0075, length: 3.4, width: 1.1, opacity: 0.85, detail: 1.1, darker_than: 0.5, overhang: 0.7, brushes: [dry, round]}
 masses: {simplicity: 0.8, lost_edges: 0.5, mottle: 1.7, whites: 0.55}
 sky_layers:
-  - {spacing: 0.16, length: 3.8, width: 1.5, opacity: 0.3, brushes: [wisp]}
+  - {spacing: 0.17, length: 4.4, width: 1.3, opacity: 0.5, brushes: [wash, wisp]}
+  - {spacing: 0.24, length: 4.5, width: 0.7, opacity: 0.42, color: "#fbf7ec", brushes: [wisp, wisp, dry]}
   - {spacing: 0.027, length: 2.8, width: 1.3, opacity: 0.6, detail: 1.3, brushes: [wash]}
 clouds: {size: 0.016, opacity: 0.8, variety: 0.8, grouping: 0.7}
-underpainting: {detail: 110, tint: "#ffffff", tint_amount: 0.16}
+underpainting: {detail: 110, tint: "#ffffff", tint_amount: 0.08}
 palette: {saturation: 1.1, sunny_color: "#d0a858", sunny_amount: 0.28}
 materials:
   forest: {color: "#2d5e55", second_color: "#64823c"}
   rock: {color: "#8a7c92", second_color: "#c09468"}
   water: {stretch: 2.2}
-light: {intensity: 1.5, shade_color: "#8094d8", shade_intensity: 0.8, grouping: 0.75}
+light: {intensity: 1.5, shade_color: "#7490dc", shade_intensity: 0.85, roughness: 0.8, grouping: 0.75}
 medium: {paper: "#fbf7ec", wash: 1, flow: 0.8, dried_edge: 1, grain: paper, grain_size: 0.0042, grain_amount: 0.4, granulation: 0.6}
 relief: {strength: 0.12, specular: 0}
 ink: {opacity: 0.24, color: "#5a5560", width: 0.0012, broken: 0.5, ridges: 0}
 plants:
   size: 0.014
-  opacity: 0.85
-  variety: 1.3
+  opacity: 0.8
+  variety: 1.5
   harmony: 0.35
   contrast: 1.1
   leaves: {brushes: [leaves, leaves, wash]}

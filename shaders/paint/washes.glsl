@@ -47,7 +47,7 @@ Neighbours neighbours_of(vec2 uv, vec3 own) {
 
 // Multiplies the paint. `tooth` is a slope of the paper, in whose pits pigment settles.
 vec3 gain_of_washes(vec2 uv, float tooth) {
-  const float kWashes = 7.0, kStepped = 0.3;
+  const float kWashes = 7.0, kStepped = 0.2;
   vec3 own = roots_at(uv);
   Neighbours around = neighbours_of(uv, own);
   vec3 roots = mix(own, around.run, min(4.0 * look.medium.flow, 1.0));
@@ -58,7 +58,7 @@ vec3 gain_of_washes(vec2 uv, float tooth) {
   float change = kWashes * length(around.slope);
   float past_edge = fract(kWashes * lightness) - 0.5, edge = clamp(change * view.pixel, 0.06, 0.5);
   float stepped = smoothstep(-edge, edge, past_edge) - 0.5 - past_edge;
-  float held = smoothstep(0.5, 4.0, change) * min(look.medium.dried_edge, 1.0);
+  float held = smoothstep(3.0, 9.0, change) * min(look.medium.dried_edge, 1.0);
   float density = -held * kStepped * stepped * (1.0 - 2.0 * abs(past_edge)) * 1.5;
 
   density += look.medium.dried_edge * 0.4 * smoothstep(0.004, 0.05, around.near - lightness);

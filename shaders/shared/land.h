@@ -136,7 +136,7 @@ struct MassesBlock {
   vec3 forest_second_color;
   float gullies;
   vec3 darks_color;
-  float darker_than;  // 0 for no solid darks
+  float darker_than;
   float mottle;
   float restraint;
   float sweeps;
@@ -144,7 +144,9 @@ struct MassesBlock {
   float whites;
   float recession;
   float fields;
-  PADDING(1)
+  float hatched_below;
+  float hatch_spacing;  // 0 where the style has no darks
+  PADDING(3)
 };
 
 // How the land is painted.

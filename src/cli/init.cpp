@@ -1,4 +1,5 @@
 #include <iostream>
+#include <map>
 
 #include "cli/shot_options.hpp"
 #include "cli/starter.hpp"
@@ -8,9 +9,13 @@
 namespace pleinair {
 namespace {
 
+const std::map<std::string, Move> kMoves = {
+    {"flyover", Move::Flyover}, {"reveal", Move::Reveal}, {"orbit", Move::Orbit}, {"stage", Move::Stage}};
+
 struct InitOptions {
   std::string dem;
   std::string folder = ".";
+  std::string shot = "flyover";
   SceneOptions reading;
   bool force = false;
 };
@@ -26,7 +31,7 @@ ExitCode init(const InitOptions& options) {
                        file.string());
     }
   }
-  const StarterFiles files = starter_files(options.dem, options.reading.apply(), folder);
+  const StarterFiles files = starter_files(options.dem, options.reading.apply(), folder, kMoves.at(options.shot));
   write_file(camera, files.camera);
   write_file(scene, files.scene);
   std::cout << fmt::format(
@@ -41,6 +46,8 @@ Action define_init(Arguments& arguments) {
   const auto options = std::make_shared<InitOptions>();
   arguments.required("DEM", options->dem, "FILE", "The heights, or a quoted pattern such as 'tiles/*.tif'");
   arguments.text("-o,--output", options->folder, "DIR", "Where scene.yaml and camera.yaml go (default: here)");
+  arguments.choice("--shot", options->shot, {"flyover", "reveal", "orbit", "stage"},
+                   "The camera's move (default: flyover)");
   options->reading.define(arguments);
   arguments.flag("--force", options->force, "Replace those files if they exist");
   return [options] { return init(*options); };

@@ -1,7 +1,8 @@
 #include "cli/starter.hpp"
 
-#include "camera/fly_through.hpp"
+#include "cli/starter_terrain.hpp"
 #include "core/log.hpp"
+#include "core/math.hpp"
 #include "core/text.hpp"
 #include "scene/yaml.hpp"
 #include "subjects/land/country.hpp"
@@ -24,20 +25,19 @@ std::string path_from(const fs::path& folder, const fs::path& file) {
   return yaml_text((relative.empty() || relative.string().starts_with("../../../") ? whole : relative).string());
 }
 
-/// Whether much of the DEM lies at sea level, or well below it beside real land.
-bool has_sea(const Terrain& terrain) {
-  const auto& pyramid = terrain.relief().measured();
-  const int level = std::max(0, pyramid.top_level() - 8);
-  const Grid<HeightTexel> sample = pyramid.read(level, {0, 0}, pyramid.size_at(level));
-  const auto wet = std::ranges::count_if(sample.cells(),
-                                         [](const HeightTexel& texel) { return texel.valid > 0 && texel.mean <= 1; });
-  return wet * 50 > std::ssize(sample.cells()) && terrain.shape().highest > 30;
+std::string terrain_key_of(const std::string& assignment) {
+  return split(split(canonical_key(assignment), '=').front(), '.').at(1);
 }
 
 bool sets_terrain_key(const std::vector<Override>& overrides, std::string_view key) {
-  return std::ranges::any_of(overrides, [&](const Override& change) {
-    return split(split(canonical_key(change.assignment), '=').front(), '.').at(1) == key;
-  });
+  return std::ranges::any_of(overrides,
+                             [&](const Override& change) { return terrain_key_of(change.assignment) == key; });
+}
+
+Node without_defaults(Node node) {
+  if (node.is_map()) std::erase_if(node.items, [](const Node& item) { return item.is_scalar() && !item.given(); });
+  for (Node& item : node.items) item = without_defaults(item);
+  return node;
 }
 
 std::string terrain_lines(const Scene& scene, const std::vector<Override>& overrides, const fs::path& folder) {
@@ -47,7 +47,7 @@ std::string terrain_lines(const Scene& scene, const std::vector<Override>& overr
   std::string lines;
   for (const Node& key : scene["terrain"].node().items) {
     if (sets_terrain_key(overrides, key.key) || key.key == "dem")
-      lines += fmt::format("  {}: {}\n", key.key, flow_yaml(key, scalar_text));
+      lines += fmt::format("  {}: {}\n", key.key, flow_yaml(without_defaults(key), scalar_text));
   }
   return lines;
 }
@@ -57,9 +57,84 @@ double two_digits(double value) {
   return std::max(1.0, std::round(value / unit) * unit);
 }
 
-}  // namespace
+/// A DEM with the terrain keys that suit it.
+class Setup {
+ public:
+  Setup(fs::path dem, std::vector<Override> given) : overrides(std::move(given)), dem_(std::move(dem)) {
+    load();
+    const bool may_find_lakes = !sets_terrain_key(overrides, "water") && terrain->grid().on_earth();
+    for (const Suggestion& suggestion : suggest_terrain_keys(*terrain)) {
+      if (sets_terrain_key(overrides, terrain_key_of(suggestion.assignment))) continue;
+      note(dem_.string() + ": " + suggestion.why);
+      overrides.push_back({suggestion.assignment, "init"});
+    }
+    if (may_find_lakes) overrides.push_back({"terrain.water.find=true", "init"});
+    reload();
+    if (!may_find_lakes) return;
+    if (terrain->waters() != nullptr && terrain->waters()->found_count() > 0) {
+      note(dem_.string() + ": flat patches are taken for lakes; remove terrain.water.find if they are dry");
+    } else {
+      overrides.pop_back();
+      reload();
+    }
+  }
 
-StarterFiles starter_files(const fs::path& dem, std::vector<Override> overrides, const fs::path& folder) {
+  std::vector<Override> overrides;
+  std::optional<Scene> scene;
+  std::unique_ptr<Terrain> terrain;
+
+ private:
+  void load() {
+    terrain.reset();  // it reads from the scene
+    scene = load_scene(dem_, overrides);
+    terrain = load_terrain(*scene, ColorPipeline((*scene)["output"]));
+  }
+
+  void reload() {
+    const QuietLog told_once;
+    load();
+  }
+
+  fs::path dem_;
+};
+
+std::string on_ground(glm::dvec3 place) { return fmt::format("{{x: {:.1f}, y: {:.1f}}}", place.x, place.y); }
+
+/// The lines of the scene that depend on the move.
+struct Staging {
+  std::string nature = " {wind: {speed: 0}}  # trees, grass and rocks; or none\n";
+  std::string gap;
+  std::string output;
+};
+
+/// Open ground that widens toward the subject, a tree of known size beside it, and a place for a character.
+Staging stage_before(const Survey& land, const Composition& view, const Country& country) {
+  const glm::dvec3 ahead = direction_from(view.heading, 0);
+  const glm::dvec3 right = direction_from(view.heading + 90, 0);
+  const glm::dvec3 to_subject = glm::normalize((view.subject - view.eye) * glm::dvec3(1, 1, 0) + 1e-6 * ahead);
+  const glm::dvec3 away = right * (glm::dot(to_subject, right) > 0 ? -1.0 : 1.0);
+  Staging staging{
+      .nature =
+          "  # trees, grass and rocks; or none\n  wind: {speed: 0}\n  clearings:  # the stage, and the view from it\n"};
+  for (const auto& [metres, radius] :
+       {std::pair(14.0, 17.0), {48.0, 24.0}, {105.0, 42.0}, {195.0, 66.0}, {330.0, 90.0}})
+    staging.nature +=
+        fmt::format("    - {{center: {}, radius: {}}}\n", on_ground(view.eye + to_subject * metres), radius);
+  const std::vector<Setting> trees = country.biome()["plants"]["trees"]["mix"].items();
+  if (const glm::dvec3 foot = view.eye + 33.0 * ahead + 14.0 * away;
+      !trees.empty() && !land.is_wet(foot) && !trees.front()["kind"].node().is_path)
+    staging.nature +=
+        fmt::format("  placed: [{{kind: {}, position: {}}}]\n", trees.front()["kind"].text(), on_ground(foot));
+  const std::string mark = on_ground(view.eye + 14.0 * ahead + 2.0 * away);
+  staging.gap = fmt::format("      - {{center: {}, radius: 150}}\n", mark);
+  staging.output = fmt::format(
+      "  tracks: [{{name: character, position: {0}}}]  # where a character stands\n"
+      "# drawings: [{{file: character.####.png, position: {0}, height: 1.7}}]\n",
+      mark);
+  return staging;
+}
+
+std::string preset_among(const std::vector<Override>& overrides) {
   constexpr std::string_view kPreset = "style.preset=";
   std::string preset = "oil";
   for (const Override& change : overrides) {
@@ -69,61 +144,69 @@ StarterFiles starter_files(const fs::path& dem, std::vector<Override> overrides,
       throw InputError("{}: init takes terrain keys and style.preset; put others in the scene that it writes",
                        change.flag);
   }
+  return preset;
+}
+
+}  // namespace
+
+StarterFiles starter_files(const fs::path& dem, std::vector<Override> overrides, const fs::path& folder, Move move) {
+  const std::string preset = preset_among(overrides);
   if (is_yaml_file(dem))
     throw InputError("{}: init takes a DEM, such as a GeoTIFF; give this file to render", dem.string());
+  const Setup setup(dem, std::move(overrides));
+  const Scene& scene = *setup.scene;
+  const Terrain& terrain = *setup.terrain;
 
-  Scene scene = load_scene(dem, overrides);
-  const ColorPipeline colors(scene["output"]);
-  auto terrain = load_terrain(scene, colors);
-  if (scene["terrain"]["water"].node().items.empty() && has_sea(*terrain)) {
-    note(dem.string() + ": ground at or below 0 m is taken for sea; remove terrain.water if it is dry");
-    overrides.push_back({"terrain.water.level=0", "init"});
-    const QuietLog told_once;
-    terrain.reset();  // it reads from the scene
-    scene = load_scene(dem, overrides);
-    terrain = load_terrain(scene, colors);
-  }
-
-  const FlyThrough flight = suggest_fly_through(*terrain, std::nullopt);
-  const glm::dvec2 extent = terrain->grid().extent_m();
-  const Country country(scene, *terrain);
+  const Survey land(terrain);
+  const Composition view = best_composition(land, move == Move::Stage ? Vantage::EyeLevel : Vantage::Air);
+  const SunChoice sun = choose_sun(land, view);
+  const Country country(scene, terrain);
   country.note_choice();
+  const Staging staging = move == Move::Stage ? stage_before(land, view, country) : Staging();
   const ClimateLines lines = country.lines(scene.at(0));
   const std::string biome_line =
-      sets_terrain_key(overrides, "biome")
+      sets_terrain_key(setup.overrides, "biome")
           ? ""
           : fmt::format("  biome: {}  # or alpine, temperate, desert, tropical, tundra, barren\n",
                         country.biome_name());
-  const double relief = terrain->shape().highest - terrain->shape().lowest;
-  // Gentle land needs a lower sun and bolder modelling to read.
-  const double gentleness = glm::smoothstep(0.15, 0.9, 1 - std::min(1.0, 4 * relief / flight.distance_m));
-  return {
-      fmt::format(R"(# {:.2f} x {:.2f} km, from {:.0f} to {:.0f} m. `pleinair schema scene --markdown` lists every key.
+  const glm::dvec2 extent = terrain.grid().extent_m();
+  const GroundShape& shape = terrain.shape();
+  return {fmt::format(
+              R"(# {:.2f} x {:.2f} km, from {:.0f} to {:.0f} m. `pleinair schema scene --markdown` lists every key.
 # Look first:  pleinair preview scene.yaml -o preview.png
 # Then:        pleinair render scene.yaml -o out/shot.####.png
 version: {}
 terrain:
 {}{}  # tree_line: {:.0f}  # metres
   # snow_line: {:.0f}
-  # edge: mirror  # the land goes on, instead of dissolving into haze
-camera: camera.yaml
+{}camera: camera.yaml
 style:
   preset: {}  # {}
+focus: {{position: {}}}  # gets the smallest marks
 season: summer  # or blossom, autumn, snow
-nature: {{wind: {{speed: 0}}}}  # trees, grass and rocks; or none
-sun: {{azimuth: {:.0f}, elevation: {:.0f}}}  # from the side, so that the forms read; below 0 is dusk, then night
-sky: painted  # or none, an image, or such as {{clouds: {{cover: 0.3, streaks: 0.5}}}}
-haze:
+nature:{}sun: {{azimuth: {:.0f}, elevation: {:.0f}}}  # from the side, so that the forms read; below 0 is dusk, then night
+sky:  # or none, or an image
+  clouds:
+    cover: 0.4
+    gaps:  # places that stay in the sun
+      - {{center: {}, radius: {:.0f}}}
+{}haze:
   distance: {:.0f}  # metres; more is clearer air
 output:
   size: [1920, 1080]
   aovs: []  # such as [paint_normal, depth]
-)",
-                  extent.x / 1000, extent.y / 1000, terrain->shape().lowest, terrain->shape().highest, kNewestVersion,
-                  terrain_lines(scene, overrides, folder), biome_line, lines.trees, lines.snow,
-                  is_yaml_file(preset) ? path_from(folder, preset) : yaml_text(preset), join(preset_names(), ", "),
-                  flight.sun_azimuth, std::lerp(24.0, 15.0, gentleness), two_digits(1.8 * flight.distance_m)),
-      flight.yaml};
+{})",
+              extent.x / 1000, extent.y / 1000, shape.lowest / shape.exaggeration, shape.highest / shape.exaggeration,
+              kNewestVersion, terrain_lines(scene, setup.overrides, folder), biome_line, lines.trees, lines.snow,
+              sets_terrain_key(setup.overrides, "edge")
+                  ? ""
+                  : "  # edge: mirror  # the land goes on, instead of dissolving into haze\n",
+              is_yaml_file(preset) ? path_from(folder, preset) : yaml_text(preset), join(preset_names(), ", "),
+              on_ground(view.subject), staging.nature, sun.azimuth, sun.elevation, on_ground(view.subject),
+              two_digits(0.24 * view.distance()), staging.gap,
+              two_digits(std::max({1.15 * view.distance(), 0.25 * land.size(), land.is_endless() ? 2500.0 : 0})),
+              staging.output),
+          camera_for(land, view, move)};
 }
 
 }  // namespace pleinair

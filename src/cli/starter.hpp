@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "scene/scene.hpp"
+#include "camera/scout/moves.hpp"
 
 namespace pleinair {
 
@@ -16,6 +16,6 @@ struct StarterFiles {
 /// A commented scene and camera that suit a DEM, for writing into `folder`.
 /// The overrides, which may set `terrain` keys and `style.preset`, are kept in the scene.
 StarterFiles starter_files(const std::filesystem::path& dem, std::vector<Override> overrides,
-                           const std::filesystem::path& folder);
+                           const std::filesystem::path& folder, Move move);
 
 }  // namespace pleinair

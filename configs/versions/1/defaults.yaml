@@ -299,3 +299,6 @@ focus.size: 0.25
 style.materials.ground.fields: 0
 style.medium.flow: 0
 style.medium.dried_edge: 0
+style.masses.darks.hatched_below: 0
+style.masses.darks.spacing: 0.006
+sky.clouds.gaps: []

@@ -9,7 +9,7 @@ namespace {
 
 class Clouds : public Subject {
  public:
-  explicit Clouds(const Stage& stage) : stage_(stage) {}
+  explicit Clouds(const Stage& stage) : stage_(stage), shades_(stage.terrain) {}
 
   [[nodiscard]] std::optional<Box> bounds(double /*time*/) const override { return std::nullopt; }
 

@@ -1,5 +1,7 @@
 #include "subjects/clouds/shade_map.hpp"
 
+#include "camera/place.hpp"
+
 namespace pleinair {
 namespace {
 
@@ -29,7 +31,23 @@ void draw_lobe(CloudShadeMap& map, glm::dvec2 origin, const WorldCloud& cloud, c
   });
 }
 
-CloudShadeMap map_cloud_shadows(const Moment& moment, const Weather& weather) {
+void cut_gap(CloudShadeMap& map, glm::dvec2 origin, glm::dvec3 center, double metres) {
+  // Guard: past the ragged, soft edge that the shader gives it.
+  const double radius = metres / map.block.texel + std::min(metres, 1.6);
+  const glm::dvec2 middle =
+      (glm::dvec2(center) - glm::dvec2(map.block.slope) * center.z - origin) / double{map.block.texel};
+  const glm::ivec2 low(glm::clamp(middle - radius - kEdgeReach, 0.0, double{glsl::kCloudShadeTexels}));
+  const glm::ivec2 high(glm::clamp(middle + radius + kEdgeReach + 1.0, 0.0, double{glsl::kCloudShadeTexels}));
+  // One that is closing goes out to the reach of its edge.
+  const double unformed = kEdgeReach * (1 - std::min(metres, 1.0));
+  for_each_cell(high - low, [&](int x, int y) {
+    float& inside = map.texels(low.x + x, low.y + y).x;
+    inside = std::min(
+        inside, static_cast<float>(glm::distance(glm::dvec2(low.x + x, low.y + y) + 0.5, middle) - radius + unformed));
+  });
+}
+
+CloudShadeMap map_cloud_shadows(const Moment& moment, const Weather& weather, const Terrain* terrain) {
   // Taste: under a lower sun, the shadows of distant clouds would put out all the light.
   constexpr double kLowestSun = 0.3;
   constexpr double kTexelsToCell = 40;
@@ -61,6 +79,8 @@ CloudShadeMap map_cloud_shadows(const Moment& moment, const Weather& weather) {
     for (const glsl::Puff& lobe : ShapeBook::get().puffs(cloud.shape->levels.front()))
       draw_lobe(map, origin, cloud, lobe);
   }
+  for (const Setting& gap : moment.scene["sky"]["clouds"]["gaps"].items())
+    cut_gap(map, origin, resolve_place(gap["center"], terrain), gap["radius"].number());
   return map;
 }
 
@@ -71,7 +91,7 @@ std::shared_ptr<const CloudShadeMap> CloudShadeMaps::at(const Moment& moment, co
   std::erase_if(held_, [](const auto& entry) { return entry.second.expired(); });
   if (auto known = held_[moment.time].lock()) return known;
   lock.unlock();
-  auto made = std::make_shared<const CloudShadeMap>(map_cloud_shadows(moment, weather));
+  auto made = std::make_shared<const CloudShadeMap>(map_cloud_shadows(moment, weather, terrain_));
   lock.lock();
   held_[moment.time] = made;
   return made;

@@ -18,9 +18,13 @@ struct CloudShadeMap {
 /// Those that plans still hold, so that a picture and its mirrors share one. Thread-safe.
 class CloudShadeMaps {
  public:
+  /// The terrain may be null.
+  explicit CloudShadeMaps(const Terrain* terrain) : terrain_(terrain) {}
+
   std::shared_ptr<const CloudShadeMap> at(const Moment& moment, const Weather& weather);
 
  private:
+  const Terrain* terrain_;
   std::mutex mutex_;
   /// By time, which also decides the sun and the camera's place on the map.
   std::map<double, std::weak_ptr<const CloudShadeMap>> held_;

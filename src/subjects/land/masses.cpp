@@ -28,6 +28,8 @@ glsl::MassesBlock read_masses(const Moment& moment, const Country& country, cons
   if (keys.has("darks")) {
     block.darks_color = keys["darks"]["color"].linear_color();
     block.darker_than = keys["darks"]["darker_than"].real();
+    block.hatched_below = keys["darks"]["hatched_below"].real();
+    block.hatch_spacing = keys["darks"]["spacing"].real();
   }
 
   const Setting materials = country.ground(moment.time)["materials"];

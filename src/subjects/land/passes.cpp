@@ -79,6 +79,7 @@ void LandPasses::paint_masses(const Variant& variant) {
   if (plan_->ground.empty()) return;
   std::vector<std::string> defines = variant.defines;
   defines.emplace_back(plan_->mirroring ? "WATER" : "");
+  defines.emplace_back(plan_->painting.masses.hatch_spacing > 0 ? "DARKS" : "");
   gpu_.use({"paint/screen.vert", "subjects/land/masses/paint.frag"},
            variant.inputs + Inputs{uniforms("LandUniforms", plan_->painting)}, defines);
   gpu_.fill_screen();

@@ -23,12 +23,15 @@ Steps steps_of(vec3 position) { return Steps(land.masses.eye_steps, land.masses.
 // Not rounded.
 float octave_of(float metres) { return log2(64.0 * metres); }
 
-InCell in_cell(Steps steps, int octave) {
-  const vec3 kShift = vec3(0.37, 0.61, 0.29);  // so that the octaves' lattices do not line up
+InCell in_cell(Steps steps, int octave, vec3 shift) {
   uint bits = uint(clamp(octave, 0, 23));
-  vec3 place =
-      (vec3(steps.eye & ((1u << bits) - 1u)) + steps.rest) * exp2(-float(bits)) + fract(kShift * float(octave));
+  vec3 place = (vec3(steps.eye & ((1u << bits) - 1u)) + steps.rest) * exp2(-float(bits)) + shift;
   return InCell((steps.eye >> bits) + uvec3(ivec3(floor(place))), fract(place));
+}
+
+// Shifted, so that the octaves' lattices do not line up.
+InCell in_cell(Steps steps, int octave) {
+  return in_cell(steps, octave, fract(vec3(0.37, 0.61, 0.29) * float(octave)));
 }
 
 uint hash_corner(uvec3 corner, int octave) {

@@ -23,6 +23,7 @@ struct Lay {
 // From 0 to 1 as a value passes 0.
 float past(float value, float edge) { return smoothstep(-edge, edge, value); }
 
+// `blur` widens every edge, for a caller that must not flicker as one passes.
 Lay lay_at(vec3 position, float blur) {
   const float kFinestTexel = 0.005, kBroadestNoise = 0.1;  // in frame heights
   Lay lay;

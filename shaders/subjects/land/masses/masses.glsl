@@ -57,7 +57,7 @@ vec3 albedo_in_shapes(Lay lay, Lookup fine, vec4 matter, Stone stone) {
   Noises noises = lay.noises;
   float second = past(noises.broad.z + 0.5 * noises.middle.x + 0.45 * noises.fine.x - 0.2, 0.2 + lay.edge);
   vec3 forest =
-      mix(perceived(land.masses.forest_color), perceived(land.masses.forest_second_color), 0.15 + 0.6 * second);
+      mix(perceived(land.masses.forest_color), perceived(land.masses.forest_second_color), 0.25 + 0.55 * second) * 1.1;
   // Its alpha is the share of the user's own image.
   vec4 open = read_map(open_ground_map, fine);
   Field field = field_in(lay);
@@ -101,9 +101,8 @@ float sun_in_shapes(Lay lay, Lookup fine) {
                        0.75 * sqrt(look.light.grouping));
 }
 
-// `blur` widens every edge, for a caller that must not flicker as one passes.
-Massed mass_at(vec3 position, float blur) {
-  Lay lay = lay_at(position, blur);
+Massed mass_in(Lay lay) {
+  vec3 position = lay.position;
   Noises noises = lay.noises;
   Lookup fine = look_up(position.xy, lay.fine_level);
   Form form = form_at(fine);

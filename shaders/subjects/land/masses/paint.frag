@@ -1,19 +1,31 @@
 #version 450 core
 #extension GL_GOOGLE_include_directive : require
-// The land's underpainting, where the style lays it in as masses. Variant: WATER leaves the water to its own subject.
+// The land's underpainting, where the style lays it in as masses. Variants: WATER leaves the water to its own subject;
+// DARKS adds solid darks and hatching.
 #include "paint/body/masses.glsl"
 #include "paint/medium.glsl"
+#include "subjects/land/masses/hatching.glsl"
 #include "subjects/land/masses/masses.glsl"
 
+float darks_on(Lay lay, vec3 color) {
+  MassesBlock keys = land.masses;
+  float lightness = sqrt(luminance(color));
+  // Guard: its edge is about a pixel wide.
+  float solid = past(keys.darker_than - lightness + 0.012 * lay.noises.fine.x, 0.002 + 4.0 * view.pixel) *
+                min(10.0 * keys.darker_than, 1.0);
+  return max(
+      solid,
+      hatching_in(lay, min((keys.hatched_below - lightness) / max(keys.hatched_below - keys.darker_than, 0.05), 1.0)));
+}
+
 vec3 mass_paint(vec3 position) {
-  const float kDarksEdge = 0.025;  // guard, in lightness: against aliasing
-  Massed mass = mass_at(position, 0.0);
+  Lay lay = lay_at(position, 0.0);
+  Massed mass = mass_in(lay);
   float mist = mist_at(position);
-  vec3 paint = as_paint(through_air(mix_paint(mass.color, look.medium.tint, look.medium.tint_amount), position, mist));
-  paint = mix_paint(paint, look.medium.paper, mass.white * (1.0 - mist));
-  if (land.masses.darker_than <= 0.0) return paint;
-  float lightness = sqrt(luminance(through_air(mass.color, position, mist)));
-  float dark = past(land.masses.darker_than - lightness, kDarksEdge + 10.0 * view.pixel) *
-               min(10.0 * land.masses.darker_than, 1.0);
-  return mix_paint(paint, land.masses.darks_color, dark);
+  vec3 color = through_air(mix_paint(mass.color, look.medium.tint, look.medium.tint_amount), position, mist);
+  vec3 paint = mix_paint(as_paint(color), look.medium.paper, mass.white * (1.0 - mist));
+#ifdef DARKS
+  paint = mix_paint(paint, land.masses.darks_color, darks_on(lay, color));
+#endif
+  return paint;
 }

@@ -24,7 +24,7 @@ Footing footing_of(Site site, Anchor anchor) {
   vec2 way = vec2(0.0);
   for (int i = 0; i < 4; ++i) {
     vec2 step = nearest_on_land(site.spot + way * reach) - site.spot;
-    Massed mass = mass_at(anchor.position + vec3(step, dot(step, anchor.form.gradient)), kBlur);
+    Massed mass = mass_in(lay_at(anchor.position + vec3(step, dot(step, anchor.form.gradient)), kBlur));
     footing.color = i == 0 ? mass.color : footing.color;
     footing.contrast = max(footing.contrast, distance(perceived(mass.color), perceived(footing.color)));
     footing.darkest = min(footing.darkest, luminance(mass.color) / (luminance(footing.color) + 1e-4));
@@ -37,7 +37,7 @@ Footing footing_of(Site site, Anchor anchor) {
 // How far a stroke lets the masses show. Small ones draw on their edges, and do not.
 float glaze_for(Footing footing, Layer layer, float mist) {
   float crossing = mix(0.45, 1.0, smoothstep(0.015, 0.09, footing.contrast));
-  return land.masses.restraint * max(crossing, mist) * smoothstep(0.008, 0.015, layer.spacing) *
+  return land.masses.restraint * max(crossing, max(mist, look.medium.bare)) * smoothstep(0.008, 0.015, layer.spacing) *
          (1.0 - layer.own_color);
 }
 

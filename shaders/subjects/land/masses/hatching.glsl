@@ -1,0 +1,57 @@
+// Pen lines over the darker masses. Each group is where a stack of planes cuts the ground, so its lines lie side by
+// side, follow the form, and stay put. The numbers are taste, unless they say otherwise.
+#ifndef LAND_MASSES_HATCHING_GLSL
+#define LAND_MASSES_HATCHING_GLSL
+
+#include "subjects/land/masses/lay.glsl"
+
+// `facing` is the planes' normal. `weight` is the share of the paper that the lines cover. As the camera draws back,
+// every second line thins to nothing.
+float lines_across(Lay lay, ivec3 facing, float weight) {
+  vec3 normal = normal_of(lay.broad), to_eye = toward_eye(lay.position), way = vec3(facing);
+  // How fast the planes pass, along the ground, for each frame height that the eye moves over the picture.
+  vec3 along = way - normal * dot(way, to_eye) / max(dot(normal, to_eye), 0.02);
+  float rate = 64.0 * span_at(length(lay.position)) * max(length(along), 0.5);
+  float level = log2(rate * max(land.masses.hatch_spacing, 3.0 * view.pixel));
+  int octave = int(floor(level));
+  uvec3 eye = lay.steps.eye * uvec3(facing);
+  float wobble = rate * (0.0011 * lay.noises.middle.y + 0.0003 * lay.noises.fine.y);
+  InCell at = in_cell(Steps(uvec3(eye.x + eye.y + eye.z, 0u, 0u), vec3(dot(lay.steps.rest, way) + wobble, 0.0, 0.0)),
+                      octave, vec3(0.0));
+  float cell = exp2(float(octave)) / rate, apart = cell * min(at.share.x, 1.0 - at.share.x);
+  bool leaving = ((at.cell.x + uint(at.share.x >= 0.5)) & 1u) != 0u;
+  float half_width =
+      0.6 * weight * land.masses.hatch_spacing * (leaving ? 1.0 - smoothstep(0.0, 0.5, fract(level)) : 1.0);
+  // Guard: no line reaches half way to the next, where the two would disagree.
+  half_width = min(half_width, 0.5 * cell - 0.6 * view.pixel);
+  return clamp((half_width - apart) / (1.2 * view.pixel) + 0.5, 0.0, 1.0) *
+         clamp(half_width / (0.6 * view.pixel), 0.0, 1.0);
+}
+
+// `darkness` runs from 0 where the first lines come, to 1 where the solid darks take over.
+float hatching_in(Lay lay, float darkness) {
+  const ivec3 kFacings[4] = ivec3[](ivec3(5, 1, 2), ivec3(3, 4, -2), ivec3(-1, 5, 2), ivec3(-4, 3, -2));
+  Noises noises = lay.noises;
+  // The lines run down a slope, and lie level on level ground.
+  vec2 across = left_of(lay.broad.gradient), toward = toward_eye(lay.position).xy;
+  vec4 fit;
+  for (int i = 0; i < 4; ++i) {
+    vec2 facing = normalize(vec2(kFacings[i].xy));
+    fit[i] = abs(dot(facing, across)) + 0.1 * abs(dot(facing, toward));
+  }
+  fit = fit / (length(across) + 0.1) + 0.04 * noises.broad;
+  int best = 0;
+  float second = -1.0;
+  for (int i = 1; i < 4; ++i) {
+    second = max(second, min(fit[i], fit[best]));
+    best = fit[i] > fit[best] ? i : best;
+  }
+  // The pen lifts between two groups, and presses unevenly within one.
+  float pressure = smoothstep(0.0, 0.02 + 0.3 * lay.edge, fit[best] - second) *
+                   clamp(1.0 + 0.35 * noises.middle.z + 0.12 * noises.fine.z, 0.0, 1.5);
+  float first =
+      lines_across(lay, kFacings[best], pressure * (0.16 * smoothstep(0.0, 0.2, darkness) + 0.36 * max(darkness, 0.0)));
+  return max(first, lines_across(lay, ivec3(1, -1, 3), 0.8 * max(darkness - 0.62 + 0.1 * noises.middle.x, 0.0)));
+}
+
+#endif

@@ -1,0 +1,39 @@
+#pragma once
+
+#include "camera/scout/panorama.hpp"
+
+namespace pleinair {
+
+/// A view, for a frame of 16 by 9, and how good a picture it would make.
+struct Composition {
+  static constexpr double kVfov = 32;
+
+  glm::dvec3 eye{0};
+  double heading = 0;
+  double pitch = 0;
+  /// The top of what the picture is of.
+  glm::dvec3 subject{0};
+  double score = -1e9;
+
+  [[nodiscard]] double distance() const { return glm::distance(eye, subject); }
+};
+
+/// Looking along one of a panorama's columns.
+Composition compose(const Survey& land, const Panorama& panorama, int column);
+
+enum class Vantage : std::uint8_t { Air, EyeLevel };
+
+Composition best_composition(const Survey& land, Vantage vantage);
+
+/// The least height over the ground for a camera in the air, which keeps it above most trees.
+double flying_height(const Survey& land);
+
+struct SunChoice {
+  double azimuth;
+  double elevation;
+};
+
+/// From the side, with more of the picture in light than in shade, and its subject lit.
+SunChoice choose_sun(const Survey& land, const Composition& view);
+
+}  // namespace pleinair

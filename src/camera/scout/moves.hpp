@@ -1,0 +1,12 @@
+#pragma once
+
+#include "camera/scout/composition.hpp"
+
+namespace pleinair {
+
+enum class Move : std::uint8_t { Flyover, Reveal, Orbit, Stage };
+
+/// A commented camera file for a move that passes through a composition, or ends on it.
+std::string camera_for(const Survey& land, const Composition& view, Move move);
+
+}  // namespace pleinair
