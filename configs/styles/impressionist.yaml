@@ -3,7 +3,8 @@ version: 2
 order: layered
 strokes:
   foreshortening: 0.35
-  streaks: 1.3
+  streaks: 1.1
+  recession: 0.85
   jitter: {size: 0.4, angle: 24, value: 0.15, hue: 0.34}
 layers:
   - {spacing: 0.04, length: 2.8, width: 1.3, opacity: 0.8, brushes: [dry]}
@@ -19,7 +20,7 @@ clouds:
 masses: {restraint: 0.6, mottle: 1.3}
 underpainting: {tint: "#f0d2c0", tint_amount: 0.2}
 palette:
-  saturation: 1.25
+  saturation: 1.08
   ramp: [{at: 0, color: "#8fb05a"}, {at: 0.25, color: "#b8b85e"}, {at: 0.45, color: "#cfa878"}, {at: 0.6, color: "#c29c98"}]
   sunny_color: "#e8b45c"
 materials:
@@ -27,7 +28,7 @@ materials:
   rock: {color: "#a88ea8", second_color: "#d2a88c"}
   water: {color: "#4a86b8", second_color: "#5ab0b8", stretch: 2}
 light: {color: "#ffeec0", intensity: 1.25, shade_color: "#8c9cec", shade_intensity: 0.92, occlusion: 0.6, roughness: 0.8, grouping: 0.65}
-medium: {grain: canvas, grain_size: 0.0036, grain_amount: 0.45}
+medium: {grain: canvas, grain_size: 0.0036, grain_amount: 0.22}
 relief: {strength: 0.5, specular: 0.06}
 plants:
   size: 0.008

@@ -11,7 +11,7 @@ light: {color: "#ffe8c2", shade_color: "#869ccf", roughness: 0.8, value_groups: 
 relief: {strength: 0.45, specular: 0.12}
 materials:
   forest: {size: 0.9, stretch: 0.7}
-  rock: {brushes: [knife, flat], stretch: 0.85}
+  rock: {brushes: [knife, bristle], size: 0.8}
   snow: {stretch: 1.1}
   water: {brushes: [flat, round], stretch: 1.7}
 plants:

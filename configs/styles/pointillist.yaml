@@ -5,6 +5,7 @@ strokes:
   foreshortening: 0.1
   streaks: 0.4
   curve: 0
+  recession: 0.75
   jitter: {position: 1, size: 0.18, angle: 60, value: 0.2, hue: 0.5}
 layers:
   - {spacing: 0.0095, length: 1.25, width: 1.1, brushes: [dot]}
@@ -15,9 +16,9 @@ sky_layers:
   - {spacing: 0.0115, length: 0.75, width: 0.65, brushes: [dot]}
 clouds: {size: 0.018, opacity: 0.7, variety: 0.2, dabs: {spacing: 0.007, length: 1.3, width: 1.2}}
 masses: {restraint: 0}
-underpainting: {tint: "#f6efdc", tint_amount: 0.22}
+underpainting: {tint: "#f6efdc", tint_amount: 0.05}
 palette:
-  saturation: 1.3
+  saturation: 1.05
   pigment_amount: 0.35
   pigments: ["#fffaf0", "#f7e08a", "#f0a040", "#e07a70", "#c0a8e0", "#6a58b0", "#27357c", "#4f8fdc", "#a8d0f0", "#1f7060", "#58a050", "#b4c850"]
 materials:

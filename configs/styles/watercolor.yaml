@@ -7,7 +7,7 @@ strokes:
   jitter: {size: 0.5, angle: 14, value: 0.1, hue: 0.2}
 layers:
   - {spacing: 0.05, length: 3, width: 1.6, opacity: 0.8, brushes: [wash]}
-  - {spacing: 0.0075, length: 3.4, width: 1.1, opacity: 0.85, detail: 1.1, darker_than: 0.5, overhang: 0.7, brushes: [dry, round]}
+  - {spacing: 0.0075, length: 3.4, width: 1.1, opacity: 0.85, detail: 1.3, darker_than: 0.45, overhang: 0.7, brushes: [dry, round]}
 masses: {simplicity: 0.8, lost_edges: 0.5, mottle: 1.7, whites: 0.55}
 sky_layers:
   - {spacing: 0.17, length: 4.4, width: 1.3, opacity: 0.5, brushes: [wash, wisp]}
@@ -23,7 +23,6 @@ materials:
 light: {intensity: 1.5, shade_color: "#7490dc", shade_intensity: 0.85, roughness: 0.8, grouping: 0.75}
 medium: {paper: "#fbf7ec", wash: 1, flow: 0.8, dried_edge: 1, grain: paper, grain_size: 0.0042, grain_amount: 0.4, granulation: 0.6}
 relief: {strength: 0.12, specular: 0}
-ink: {opacity: 0.24, color: "#5a5560", width: 0.0012, broken: 0.5, ridges: 0}
 plants:
   size: 0.014
   opacity: 0.8

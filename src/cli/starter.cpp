@@ -1,8 +1,8 @@
 #include "cli/starter.hpp"
 
+#include "cli/starter_stage.hpp"
 #include "cli/starter_terrain.hpp"
 #include "core/log.hpp"
-#include "core/math.hpp"
 #include "core/text.hpp"
 #include "scene/yaml.hpp"
 #include "subjects/land/country.hpp"
@@ -98,42 +98,6 @@ class Setup {
   fs::path dem_;
 };
 
-std::string on_ground(glm::dvec3 place) { return fmt::format("{{x: {:.1f}, y: {:.1f}}}", place.x, place.y); }
-
-/// The lines of the scene that depend on the move.
-struct Staging {
-  std::string nature = " {wind: {speed: 0}}  # trees, grass and rocks; or none\n";
-  std::string gap;
-  std::string output;
-};
-
-/// Open ground that widens toward the subject, a tree of known size beside it, and a place for a character.
-Staging stage_before(const Survey& land, const Composition& view, const Country& country) {
-  const glm::dvec3 ahead = direction_from(view.heading, 0);
-  const glm::dvec3 right = direction_from(view.heading + 90, 0);
-  const glm::dvec3 to_subject = glm::normalize((view.subject - view.eye) * glm::dvec3(1, 1, 0) + 1e-6 * ahead);
-  const glm::dvec3 away = right * (glm::dot(to_subject, right) > 0 ? -1.0 : 1.0);
-  Staging staging{
-      .nature =
-          "  # trees, grass and rocks; or none\n  wind: {speed: 0}\n  clearings:  # the stage, and the view from it\n"};
-  for (const auto& [metres, radius] :
-       {std::pair(14.0, 17.0), {48.0, 24.0}, {105.0, 42.0}, {195.0, 66.0}, {330.0, 90.0}})
-    staging.nature +=
-        fmt::format("    - {{center: {}, radius: {}}}\n", on_ground(view.eye + to_subject * metres), radius);
-  const std::vector<Setting> trees = country.biome()["plants"]["trees"]["mix"].items();
-  if (const glm::dvec3 foot = view.eye + 33.0 * ahead + 14.0 * away;
-      !trees.empty() && !land.is_wet(foot) && !trees.front()["kind"].node().is_path)
-    staging.nature +=
-        fmt::format("  placed: [{{kind: {}, position: {}}}]\n", trees.front()["kind"].text(), on_ground(foot));
-  const std::string mark = on_ground(view.eye + 14.0 * ahead + 2.0 * away);
-  staging.gap = fmt::format("      - {{center: {}, radius: 150}}\n", mark);
-  staging.output = fmt::format(
-      "  tracks: [{{name: character, position: {0}}}]  # where a character stands\n"
-      "# drawings: [{{file: character.####.png, position: {0}, height: 1.7}}]\n",
-      mark);
-  return staging;
-}
-
 std::string preset_among(const std::vector<Override>& overrides) {
   constexpr std::string_view kPreset = "style.preset=";
   std::string preset = "oil";
@@ -162,8 +126,8 @@ StarterFiles starter_files(const fs::path& dem, std::vector<Override> overrides,
   const SunChoice sun = choose_sun(land, view);
   const Country country(scene, terrain);
   country.note_choice();
-  const Staging staging = move == Move::Stage ? stage_before(land, view, country) : Staging();
   const ClimateLines lines = country.lines(scene.at(0));
+  const Staging staging = move == Move::Stage ? stage_before(land, view, country, lines) : Staging();
   const std::string biome_line =
       sets_terrain_key(setup.overrides, "biome")
           ? ""

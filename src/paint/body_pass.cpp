@@ -20,6 +20,8 @@ BodyPass::BodyPass(GpuState& gpu, const AllPasses& subjects, glm::ivec2 pixels, 
   }
   if (kind.massing) {
     massed_ = Texture("massed surfaces", {.format = GL_RGBA32F, .size = pixels});
+    massed_tiles_ =
+        Texture("massed tiles", {.format = GL_R8, .size = (pixels + glsl::kMassedTile - 1) / glsl::kMassedTile});
     layers.push_back(&massed_);
   }
   if (kind.reserving) {
@@ -54,12 +56,26 @@ void BodyPass::resolve(const Variant& variant) {
   gpu_.fill_screen();
 }
 
+void BodyPass::find_massed_tiles() {
+  const glm::ivec2 tiles = massed_tiles_.shape().size;
+  gpu_.use({"paint/body/massed_tiles.comp"}, {{"massed_map", &massed_}, {"new_tiles", &massed_tiles_}});
+  gpu_.dispatch(groups_for(static_cast<std::size_t>(tiles.x)), static_cast<std::size_t>(tiles.y));
+}
+
 void BodyPass::paint_masses(const Variant& variant, const Framebuffer& target) {
-  if (!kind_.massing) return;
+  const glm::ivec2 tiles = massed_tiles_.shape().size;
   target.bind();
   GpuState::set_blend(Blend::Add);
-  for (const auto& subject : subjects_)
-    subject->paint_masses({variant.defines, variant.inputs + Inputs{{"massed_map", &massed_}}});
+  for (const auto& subject : subjects_) {
+    std::optional<MassesShader> shader = subject->masses_shader();
+    if (!shader) continue;
+    std::ranges::copy(variant.defines, std::back_inserter(shader->variant.defines));
+    gpu_.use(
+        {"paint/body/masses.vert", shader->file},
+        variant.inputs + shader->variant.inputs + Inputs{{"massed_map", &massed_}, {"massed_tiles", &massed_tiles_}},
+        shader->variant.defines);
+    gpu_.draw_triangles(0, std::size_t{6} * static_cast<std::size_t>(tiles.x * tiles.y));
+  }
 }
 
 void BodyPass::sum_up_depth(int depth_tile) {
@@ -79,15 +95,18 @@ void BodyPass::draw(int depth_tile) {
   gpu_.set_mirrored(false);
   canvas_.bind();
   resolve({kind_defines(), {}});
-  paint_masses({}, color_alone_);
   Framebuffer::unbind();
   sum_up_depth(depth_tile);
+  if (!kind_.massing) return;
+  find_massed_tiles();
+  paint_masses({}, color_alone_);
+  Framebuffer::unbind();
 }
 
 void BodyPass::draw_cut(const Input& cut, const Framebuffer& target) {
   target.bind();
   resolve({{"CUT", kind_.massing ? "MASSES" : ""}, {cut}});
-  paint_masses({{"CUT"}, {cut}}, target);
+  if (kind_.massing) paint_masses({{"CUT"}, {cut}}, target);
 }
 
 void BodyPass::prepare_aovs() {

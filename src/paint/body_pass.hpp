@@ -10,7 +10,7 @@ class BodyPass {
   struct Kind {
     /// It also keeps the share of each pixel that is reserved.
     bool reserving = false;
-    /// It leaves one subject's color to that subject's paint_masses.
+    /// It leaves one subject's color to that subject's masses_shader.
     bool massing = false;
     /// It cuts off all below the view's mirror, and shows what is left from both sides.
     bool mirrored = false;
@@ -35,6 +35,7 @@ class BodyPass {
  private:
   void draw_bodies(const std::vector<std::string>& defines);
   void resolve(const Variant& variant);
+  void find_massed_tiles();
   void paint_masses(const Variant& variant, const Framebuffer& target);
   [[nodiscard]] std::vector<std::string> kind_defines() const;
   void sum_up_depth(int depth_tile);
@@ -49,6 +50,7 @@ class BodyPass {
   Texture share_samples_;
   Texture reserve_;
   Texture massed_;
+  Texture massed_tiles_;
   Texture normal_samples_;
   Texture depth_codes_;
   Texture depth_tiles_;

@@ -71,6 +71,11 @@ struct Variant {
   Inputs inputs;
 };
 
+struct MassesShader {
+  std::string file;
+  Variant variant;
+};
+
 /// A subject on one device. For each picture the painter takes every subject through one step before any goes on to the
 /// next, in the order below. A picture depends on its plan alone, whatever is kept from earlier ones.
 class SubjectPasses {
@@ -86,8 +91,8 @@ class SubjectPasses {
   virtual void shape_body(bool /*for_aovs*/) {}
   /// Into the bound target, with shaders/paint/body/. It is asked once for each variant.
   virtual void draw_body(const Variant& /*variant*/) {}
-  /// Adds the color of its body to the bound target, through shaders/paint/body/masses.glsl, if its Subject has masses.
-  virtual void paint_masses(const Variant& /*variant*/) {}
+  /// Its fragment shader, written on shaders/paint/body/masses.glsl, if its Subject has masses.
+  [[nodiscard]] virtual std::optional<MassesShader> masses_shader() const { return std::nullopt; }
   /// Null if it has none. The depth of all bodies is known by now.
   virtual const StrokeList* place_strokes() = 0;
   /// Null if it has none.

@@ -23,22 +23,26 @@ void check_same_files(const Folder& folder, const std::string& a, const std::str
 
 }  // namespace
 
-TEST_CASE("in every preset and order, a frame is the same alone, in sequence, in reverse and in the smallest cache") {
+TEST_CASE(
+    "in every preset, order and version, a frame is the same alone, in sequence, in reverse and in the smallest "
+    "cache") {
   const std::string preset = GENERATE(from_range(preset_names()));
-  const std::string order = GENERATE("scan", "layered");
-  INFO(preset << " " << order);
+  const std::string change = GENERATE("style.order=scan", "style.order=layered", "version=2");
+  INFO(preset << " " << change);
   const Folder folder;
-  const auto shot = load_shot(folder, kBusyScene, kFlight, {"style.preset=" + preset, "style.order=" + order});
+  std::vector<std::string> keys = {"style.preset=" + preset, change};
+  const auto shot = load_shot(folder, kBusyScene, kFlight, keys);
   double most_blocks = 0;
   for (auto& [frame, stats] : render_files(*shot, kFrames, folder / "forward/#.exr"))
     most_blocks = std::max(most_blocks, stats.counts["blocks"]);
   render_files(*shot, {24}, folder / "alone/#.exr");
   check_same_files(folder, "forward", "alone", {24});
 
-  const std::string budget = std::to_string(static_cast<std::size_t>(most_blocks) * GpuCache::bytes_per_block(false));
-  const auto tight = load_shot(
-      folder, kBusyScene, kFlight,
-      {"style.preset=" + preset, "style.order=" + order, "cache.gpu_memory=" + budget, "cache.cpu_memory=16MiB"});
+  FrameRequest request = shot->request(1);
+  const std::size_t budget =
+      static_cast<std::size_t>(most_blocks) * GpuCache::bytes_per_block(plan_in<LandPlan>(request));
+  keys.insert(keys.end(), {fmt::format("cache.gpu_memory={}", budget), "cache.cpu_memory=16MiB"});
+  const auto tight = load_shot(folder, kBusyScene, kFlight, keys);
   double evictions = 0;
   for (auto& [frame, stats] : render_files(*tight, {48, 24, 1}, folder / "backward/#.exr"))
     evictions += stats.counts["cache_evictions"];

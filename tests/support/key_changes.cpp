@@ -47,6 +47,13 @@ void collect(const Node& spec, const Node& tree, const std::string& prefix, std:
   // These need version 2, or another scene.
   const std::vector<std::string> by_path = {"style.clouds",
                                             "style.sky_lights",
+                                            "style.masses",
+                                            "style.materials.ground",
+                                            "style.materials.rock.planes",
+                                            "style.materials.rock.strata",
+                                            "style.materials.rock.cracks",
+                                            "style.materials.snow.gullies",
+                                            "sky.clouds.gaps",
                                             "sun.time",
                                             "sun.lat",
                                             "sun.lon",

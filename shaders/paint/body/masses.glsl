@@ -11,22 +11,23 @@
 
 uniform sampler2D massed_map;
 
-layout(location = 0) in vec2 uv;
 layout(location = 0) out vec4 added;
 
 // The paint at a position on the body. It must change smoothly over a pixel, since nothing anti-aliases it.
 vec3 mass_paint(vec3 position);
 
 void main() {
-  vec4 surfaces = textureLod(massed_map, uv, 0.0);
+  vec4 surfaces = textureLod(massed_map, gl_FragCoord.xy / view.pixels, 0.0);
   added = vec4(0.0);
-  for (; surfaces.y > 0.0; surfaces = vec4(surfaces.zw, 0.0, 0.0)) {
+  // With its test at the top, llvmpipe would go through the loop once more, for nothing.
+  do {
     float depth = depth_from_buffer(surfaces.x), share = surfaces.y;
 #ifdef CUT
     share *= share_before_cut(depth, max(cut.depth, kNear));
 #endif
-    added.rgb += share * mass_paint(unproject(point_of_pixel(gl_FragCoord.xy), depth));
-  }
+    if (surfaces.y > 0.0) added.rgb += share * mass_paint(unproject(point_of_pixel(gl_FragCoord.xy), depth));
+    surfaces = vec4(surfaces.zw, 0.0, 0.0);
+  } while (surfaces.y > 0.0);
 }
 
 #endif

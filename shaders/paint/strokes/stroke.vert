@@ -76,7 +76,9 @@ void hand_over_values(Stroke stroke) {
   streak_color = stroke.streak;
   axis_by_thickness = normalize(stroke.to_tip) * thickness_of(max(stroke.color, 0.0));
 #ifdef GLAZES
+  const float kReliefOfGlaze = 0.45;  // taste
   covering = 1.0 - share_of_finer(stroke);
+  axis_by_thickness *= mix(kReliefOfGlaze, 1.0, covering);
 #endif
 #ifdef CUT
   plate_share = share_before_cut(stroke.depth, stroke.depth);

@@ -126,13 +126,14 @@ float take_side(inout Patch under, Shore shore) {
 }
 #endif
 
-// Far strokes are smaller, flatter and more level, and so are those at the focus smaller.
+// Far strokes are smaller, flatter, more level and more alike. Those at the focus are smaller too.
 void recede(inout Sketch sketch, float focused) {
   const vec2 kFarSize = vec2(0.62, 0.4);
   const float kMostLevelled = 0.6, kAtFocus = 0.8;
-  float far = land.masses.recession * smoothstep(0.05, 0.7, sketch.mist);
+  float far = land.masses.recession * smoothstep(0.0, 0.5, sketch.mist);
   sketch.scale *= mix(vec2(1.0), kFarSize, far) * mix(1.0, kAtFocus, max(focused, 0.0));
   sketch.steadiness = mix(sketch.steadiness, 1.0, far);
+  sketch.variety *= 1.0 - 0.6 * far;
   sketch.direction = normalize(sketch.direction * vec2(1.0, 1.0 - kMostLevelled * far));
 }
 

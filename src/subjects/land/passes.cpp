@@ -44,6 +44,13 @@ glsl::GroundBlock ground_uniforms(const LandPlan& plan, const Terrain& terrain) 
           .snow_fade = plan.palette.snow_fade};
 }
 
+/// Software drivers run both sides of a branch, so touches that are not in use are left out.
+std::vector<std::string> surface_defines(const LandPlan& plan) {
+  const glsl::MassesBlock& masses = plan.painting.masses;
+  return {plan.mirroring ? "WATER" : "", plan.massed ? "MASSED" : "", masses.fields > 0 ? "FIELDS" : "",
+          masses.sand > 0 ? "SAND" : ""};
+}
+
 }  // namespace
 
 LandPasses::LandPasses(GpuState& gpu, const Terrain& terrain, std::size_t budget_bytes)
@@ -75,14 +82,11 @@ void LandPasses::draw_body(const Variant& variant) {
   mesh_.draw(own);
 }
 
-void LandPasses::paint_masses(const Variant& variant) {
-  if (plan_->ground.empty()) return;
-  std::vector<std::string> defines = variant.defines;
-  defines.emplace_back(plan_->mirroring ? "WATER" : "");
+std::optional<MassesShader> LandPasses::masses_shader() const {
+  if (!plan_->massed || plan_->ground.empty()) return std::nullopt;
+  std::vector<std::string> defines = surface_defines(*plan_);
   defines.emplace_back(plan_->painting.masses.hatch_spacing > 0 ? "DARKS" : "");
-  gpu_.use({"paint/screen.vert", "subjects/land/masses/paint.frag"},
-           variant.inputs + Inputs{uniforms("LandUniforms", plan_->painting)}, defines);
-  gpu_.fill_screen();
+  return MassesShader{"subjects/land/masses/paint.frag", {defines, {uniforms("LandUniforms", plan_->painting)}}};
 }
 
 const StrokeList* LandPasses::place_strokes() {
@@ -90,7 +94,7 @@ const StrokeList* LandPasses::place_strokes() {
   const LatticeShaders shaders{"subjects/land/cull.comp",
                                "subjects/land/place.comp",
                                {uniforms("LandUniforms", plan_->painting)},
-                               {plan_->mirroring ? "WATER" : "", plan_->massed ? "MASSED" : ""}};
+                               surface_defines(*plan_)};
   return &lattice_.place(plan_->strokes, plan_->view, shaders,
                          {.two_coats = plan_->strokes.sequences.front().layered,
                           .minds_reserve = plan_->mirroring,

@@ -15,7 +15,7 @@ class LandPasses : public SubjectPasses {
   void prepare_shadow() override;
   void shape_body(bool for_aovs) override;
   void draw_body(const Variant& variant) override;
-  void paint_masses(const Variant& variant) override;
+  [[nodiscard]] std::optional<MassesShader> masses_shader() const override;
   const StrokeList* place_strokes() override;
   const InkLines* trace_ink() override { return &mesh_.trace_ink(); }
   void report(const std::any& plan, Readback& readback) override;

@@ -1,5 +1,6 @@
 // Patterns that are fixed to the world, and yet keep about one size on the picture: each is a sum of octaves, of which
-// the coarsest fades out and a finer one in as the camera nears.
+// the coarsest fades out and a finer one in as the camera nears. Loops test at their end, for the reason in
+// paint/body/masses.glsl.
 #ifndef LAND_MASSES_ANCHORED_GLSL
 #define LAND_MASSES_ANCHORED_GLSL
 
@@ -69,13 +70,14 @@ Noises noises_at(Steps steps, float metres) {
   float top = octave_of(3.2 * metres) + kPeaks.x;
   Noises sums = Noises(vec4(0.0), vec4(0.0), vec4(0.0));
   vec3 squares = vec3(0.0);
-  for (int i = 0; i < kOctaves; ++i) {
+  int i = 0;
+  do {
     int octave = int(floor(top)) - i;
     vec3 weights = max(1.0 - abs(fract(top) + float(i) - kPeaks) / kReaches, 0.0);
     vec4 noise = angular_noise(in_cell(leaning, octave), octave);
     sums = Noises(sums.broad + weights.x * noise, sums.middle + weights.y * noise, sums.fine + weights.z * noise);
     squares += weights * weights;
-  }
+  } while (++i < kOctaves);
   vec3 scales = 2.8 * inversesqrt(squares);
   return Noises(sums.broad * scales.x, sums.middle * scales.y, sums.fine * scales.z);
 }
@@ -86,7 +88,8 @@ vec2 waves_at(Steps steps, int octave, vec2 across) {
   const float kWavesToCell = 1.7;  // taste
   InCell at = in_cell(steps, octave);
   vec2 ease = at.share.xy * at.share.xy * (3.0 - 2.0 * at.share.xy), sum = vec2(0.0);
-  for (uint i = 0u; i < 4u; ++i) {
+  uint i = 0u;
+  do {
     uvec2 corner = uvec2(i & 1u, i >> 1);
     vec2 weights = mix(1.0 - ease, ease, vec2(corner));
     float turns = kWavesToCell * dot(at.share.xy - vec2(corner), across) +
@@ -94,7 +97,7 @@ vec2 waves_at(Steps steps, int octave, vec2 across) {
     // Parabolas, which are near enough to a cosine and a sine.
     vec2 phase = 2.0 * fract(turns + vec2(0.75, 0.5)) - 1.0;
     sum += weights.x * weights.y * 4.0 * phase * (1.0 - abs(phase));
-  }
+  } while (++i < 4u);
   return sum / max(length(sum), 0.5);
 }
 

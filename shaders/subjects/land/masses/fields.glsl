@@ -23,7 +23,6 @@ Field field_in(Lay lay) {
   const mat2 kAxes = mat2(0.97, 0.243, -0.243, 0.97);
   const float kHedgeHalfWidth = 2.2, kHedgeHalfHeight = 1.6;
   float farmed = land.masses.fields * (1.0 - smoothstep(0.16, 0.24, length(lay.broad.gradient)));
-  if (farmed <= 0.0) return Field(vec3(0.0), 0.0);
   uvec2 eye = lay.steps.eye.xy;
   vec2 rest = lay.steps.rest.xy;
   Steps turned =

@@ -1,5 +1,6 @@
 // The land as a painter lays it in: a few flat shapes of light and of material, with drawn edges. Pixels and strokes
-// both take their colour here. The numbers are taste, unless they say otherwise.
+// both take their colour here. The numbers are taste, unless they say otherwise. Variants: FIELDS and SAND add those
+// touches.
 #ifndef LAND_MASSES_MASSES_GLSL
 #define LAND_MASSES_MASSES_GLSL
 
@@ -34,8 +35,8 @@ vec4 matter_in_shapes(Lay lay, vec4 soft, Ribs ribs) {
   float rough = 0.14 * noises.middle.y + 0.13 * noises.fine.y, ribbed = ribs.height * ribs.strength;
   // A material that is absent or whole stays so. But ribs of rock reach far up into the snow.
   vec4 mingled = smoothstep(0.0, 0.3, soft) * (1.0 - vec4(1.0, 1.0, 0.45, 1.0) * smoothstep(0.75, 1.0, soft));
-  vec4 lean = vec4(rough - 0.25 * ribbed, 0.18 * noises.middle.z + 0.06 * noises.fine.z + 0.3 * ribbed,
-                   0.5 * rough - 0.7 * land.masses.gullies * ribbed, 0.0);
+  vec4 lean = vec4(rough - 0.25 * ribbed, 0.26 * noises.middle.z + 0.1 * noises.fine.z + 0.35 * ribbed,
+                   0.9 * rough - 0.7 * land.masses.gullies * ribbed, 0.0);
   vec4 needed = vec4(0.4, 0.42 + 0.35 * soft[kForest], 0.5, 0.5);
   vec4 edges = min(lay.edge * vec4(0.9, 0.5, 0.6, 0.9), 0.38);
   vec4 shaped = smoothstep(-edges, edges, soft + lean * mingled - needed);
@@ -60,7 +61,11 @@ vec3 albedo_in_shapes(Lay lay, Lookup fine, vec4 matter, Stone stone) {
       mix(perceived(land.masses.forest_color), perceived(land.masses.forest_second_color), 0.25 + 0.55 * second) * 1.1;
   // Its alpha is the share of the user's own image.
   vec4 open = read_map(open_ground_map, fine);
+#ifdef FIELDS
   Field field = field_in(lay);
+#else
+  Field field = Field(vec3(0.0), 0.0);
+#endif
   open.rgb = mix(open.rgb * exp2(0.5 * field.crop), perceived(land.masses.forest_color), field.hedge);
   forest = mix(forest, perceived(ground.snow_color), 0.38 * snowed_at(lay.position));
   vec3 baked = albedo_roots_at(fine);
@@ -112,8 +117,10 @@ Massed mass_in(Lay lay) {
   Stone stone = stone_in(lay, gradient);
   float rock = matter[kRock], sloping = min(4.0 * length(gradient), 1.0);
 
-  vec2 tilt =
-      ribs.tilt * (1.0 - 0.3 * matter[kForest]) + sand_in(lay) * open_share(matter) - gradient * look.light.modelling;
+  vec2 tilt = ribs.tilt * (1.0 - 0.3 * matter[kForest]) - gradient * look.light.modelling;
+#ifdef SAND
+  tilt += sand_in(lay) * open_share(matter);
+#endif
   vec3 normal = normalize(normalize(vec3(tilt * (1.0 - matter[kWater]), 1.0)) + stone.turn * rock);
   // The crowns of a wood break up the edge of its light.
   float rough = (0.05 * noises.middle.x + 0.05 * noises.fine.x) * (1.0 + dot(matter, vec4(1.8, -0.75, -0.5, -1.0)));

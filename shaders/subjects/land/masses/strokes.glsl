@@ -22,7 +22,8 @@ Footing footing_of(Site site, Anchor anchor) {
       min(0.45 * exp2(float(site.level)) * ground.cell_m, kFarthestTexels * texel_m(finest_map_level(site.spot)));
   Footing footing = Footing(vec3(0.0), 0.0, 1.0, 0.0);
   vec2 way = vec2(0.0);
-  for (int i = 0; i < 4; ++i) {
+  int i = 0;
+  do {
     vec2 step = nearest_on_land(site.spot + way * reach) - site.spot;
     Massed mass = mass_in(lay_at(anchor.position + vec3(step, dot(step, anchor.form.gradient)), kBlur));
     footing.color = i == 0 ? mass.color : footing.color;
@@ -30,7 +31,7 @@ Footing footing_of(Site site, Anchor anchor) {
     footing.darkest = min(footing.darkest, luminance(mass.color) / (luminance(footing.color) + 1e-4));
     footing.turning += 0.25 * mass.turning;
     way = i == 0 ? vec2(0.8, 0.6) : -0.5 * way + 0.866 * left_of(way);
-  }
+  } while (++i < 4);
   return footing;
 }
 

@@ -18,7 +18,8 @@ Ribs ribs_in(Lay lay) {
   const float kBroadest = 0.13;  // in frame heights
   float slope = length(lay.broad.gradient), top = octave_of(kBroadest * lay.span) + 0.8;
   Ribs ribs = Ribs(0.0, vec2(0.0), smoothstep(0.1, 0.55, slope));
-  for (int i = 0; i < 3; ++i) {
+  int i = 0;
+  do {
     int octave = int(floor(top)) - i;
     float below = fract(top) + float(i), weight = min(below / 0.8, (3.0 - below) / 2.2);
     // Smaller ones branch off down the sides of the larger.
@@ -27,7 +28,7 @@ Ribs ribs_in(Lay lay) {
     vec2 wave = waves_at(lay.steps, octave, across);
     ribs.height += weight * wave.x;
     ribs.tilt += weight * across * (2.0 * past(wave.y + 0.15 * lay.noises.fine.w, 0.1 + 3.0 * lay.edge) - 1.0);
-  }
+  } while (++i < 3);
   // The DEM has its own, down to a few samples across.
   float invented = mix(1.0, 0.45, smoothstep(3.0, 14.0, kBroadest * lay.span / ground.cell_m));
   ribs.tilt *= look.light.roughness * invented * ribs.strength * min(slope, 1.5) * 0.8;
@@ -59,7 +60,7 @@ Stone stone_in(Lay lay, vec2 gradient) {
   vec3 side = vec3(left_of(gradient) * inversesqrt(dot(gradient, gradient) + 0.02), 0.0);
   Stone stone;
   stone.turn = 0.5 * side * (planes.x - planes.y) + vec3(0.0, 0.0, 0.3) * (planes.z - 0.7 * planes.w);
-  stone.openness = exp2(dot(planes, vec4(0.16, -0.26, 0.24, -0.16)));
+  stone.openness = exp2(dot(planes, vec4(0.24, -0.4, 0.34, -0.24)));
 
   Steps bedded = lay.steps;
   bedded.rest.z += 64.0 * lay.span * (0.0025 * noises.broad.y + 0.001 * noises.middle.y + 0.003 * (broad.x - broad.w));
@@ -93,7 +94,6 @@ vec3 sweeps_in(Lay lay) {
 // The tilt of dunes and ripples: a long back to the wind, and a short, steep face.
 vec2 sand_in(Lay lay) {
   const vec2 kWind = vec2(0.8, 0.6);
-  if (land.masses.sand <= 0.0) return vec2(0.0);
   float top = octave_of(0.3 * lay.span) + 1.0;
   vec2 across = normalize(kWind + 0.5 * lay.broad.gradient / (1.0 + length(lay.broad.gradient))), tilt = vec2(0.0);
   for (int i = 0; i < 2; ++i) {
