@@ -13,6 +13,7 @@ sky_layers:
   - {spacing: 0.014, length: 2.8, width: 2.1, detail: 0.7, brushes: [dot]}
   - {spacing: 0.0065, length: 2.6, width: 1.9, detail: 0.9, brushes: [dot]}
 clouds: {size: 0.008, grouping: 0.9}
+masses: {lost_edges: 0.15}
 underpainting: {detail: 110, tint_amount: 0}
 palette:
   variation: 0.6

@@ -8,14 +8,14 @@ strokes:
 layers:
   - {spacing: 0.07, length: 2.2, width: 1.6, brushes: [wash]}  # bare paper, which carries the grain
   - {spacing: 0.008, length: 4, width: 0.16, color: &ink "#221c1c", detail: 0.9, darker_than: 0.62, direction: slope, brushes: [pen]}
-masses: {simplicity: 0.7, lost_edges: 0, mottle: 0, darks: {color: *ink, darker_than: 0.36, hatched_below: 0.62, spacing: 0.005}}
+masses: {simplicity: 0.7, lost_edges: 0, mottle: 0, darks: {color: *ink, darker_than: 0.33, hatched_below: 0.65, spacing: 0.0058}}
 sky_layers:
   - {spacing: 0.07, length: 2.2, width: 1.6, brushes: [wash]}
   - {spacing: 0.03, length: 7, width: 1.1, opacity: 0.75, color: *ink, darker_than: 0.5, brushes: [hatch]}
 clouds:
   size: 0.018
   outline: 0.7
-  dabs: {spacing: 0.026, length: 2.6, width: 0.8, color: *ink, darker_than: 0.74, brushes: [hatch]}
+  dabs: {spacing: 0.026, length: 2.6, width: 0.8, color: *ink, darker_than: 0.62, brushes: [hatch]}
 underpainting: {detail: 125, tint_amount: 0}
 palette:
   sunny_amount: 0

@@ -5,8 +5,8 @@ strokes:
   foreshortening: 0.1
   streaks: 0.4
   curve: 0
-  recession: 0.75
-  jitter: {position: 1, size: 0.18, angle: 60, value: 0.2, hue: 0.5}
+  recession: 0.45
+  jitter: {position: 1, size: 0.18, angle: 60, value: 0.26, hue: 0.6}
 layers:
   - {spacing: 0.0095, length: 1.25, width: 1.1, brushes: [dot]}
   - {spacing: 0.0085, length: 0.95, width: 0.85, overhang: 1, brushes: [dot]}

@@ -11,7 +11,7 @@ layers:
 masses: {simplicity: 0.8, lost_edges: 0.5, mottle: 1.7, whites: 0.55}
 sky_layers:
   - {spacing: 0.17, length: 4.4, width: 1.3, opacity: 0.5, brushes: [wash, wisp]}
-  - {spacing: 0.24, length: 4.5, width: 0.7, opacity: 0.42, color: "#fbf7ec", brushes: [wisp, wisp, dry]}
+  - {spacing: 0.24, length: 4.5, width: 0.7, opacity: 0.3, color: "#fbf7ec", brushes: [wisp]}
   - {spacing: 0.027, length: 2.8, width: 1.3, opacity: 0.6, detail: 1.3, brushes: [wash]}
 clouds: {size: 0.016, opacity: 0.8, variety: 0.8, grouping: 0.7}
 underpainting: {detail: 110, tint: "#ffffff", tint_amount: 0.08}

@@ -75,9 +75,18 @@ def paint_and_flat_ms(shop: Workshop, scene: Path) -> tuple[float, float]:
     return sorted(rounds, key=lambda times: times[0] / times[1])[len(rounds) // 2]
 
 
+def write_approach(shop: Workshop, dem: Path) -> Path:
+    """A slow arc toward Mount Hood's summit, from the west."""
+    spots = {1: (-11651, 211), 32: (-10976, 1173), 64: (-10200, 2041), 96: (-9361, 2777)}
+    keys = [f"{{frame: {frame}, position: [{x}, {y}, 2922], look_at: [-99, 600, 2104], vfov: 32}}"
+            for frame, (x, y) in spots.items()]
+    shop.write("camera.yaml", f"keys: [{', '.join(keys)}]")
+    return shop.write("scene.yaml", f"version: 2\nterrain: {{dem: '{dem}'}}\ncamera: camera.yaml\n"
+                                    "sun: {azimuth: 208, elevation: 24}\nhaze: {distance: 21000}")
+
+
 def report(shop: Workshop, dem: Path, plot_file: Path) -> str:
-    run(PROGRAM, "init", dem, "-o", shop.folder, "--force")
-    scene = shop.folder / "scene.yaml"
+    scene = write_approach(shop, dem)
     cold = run("env", "MESA_SHADER_CACHE_DISABLE=true", *shop.command(scene, "1", "png", ()))[0]
     stages = stage_table(shop, scene)
     first = statistics.median(shop.seconds(scene, "1") for _ in range(3))
@@ -108,6 +117,5 @@ def report(shop: Workshop, dem: Path, plot_file: Path) -> str:
 def memory_report(shop: Workshop, dem: Path) -> str:
     orbit = shop.write("orbit.yaml", "orbit: {center: {x: 0, y: 0}, radius: 9000, height: 3000, sweep: 720, "
                                      "frames: [1, 1000]}")
-    run(PROGRAM, "init", dem, "-o", shop.folder, "--force")
-    memory = [entry["memory_mib"] for entry in shop.render(shop.folder / "scene.yaml", "1-1000", orbit).frames]
+    memory = [entry["memory_mib"] for entry in shop.render(write_approach(shop, dem), "1-1000", orbit).frames]
     return f"Most memory in frames 1 to 500, and 501 to 1,000: {max(memory[:500])} and {max(memory[500:])} MiB.\n"

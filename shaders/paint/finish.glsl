@@ -19,7 +19,7 @@ uniform sampler2D ink_map;
 
 vec4 paint_at(vec2 uv) {
   vec4 paint = textureLod(canvas, uv, 0.0);
-  return vec4(max(paint.rgb, 0.0), min(paint.a, 1.0));
+  return vec4(paint.rgb, min(paint.a, 1.0));
 }
 
 vec4 under_lamp(vec4 picture, vec2 uv) {

@@ -13,7 +13,7 @@ uniform sampler2D whole_canvas;
 // The sky's own underpainting is not known here, and is pale.
 vec3 roots_at(vec2 uv) {
   vec4 paint = textureLod(whole_canvas, uv, 0.0);
-  return perceived(max(paint.rgb, 0.0) + mix(look.air.horizon, look.air.zenith, 0.3) * max(1.0 - paint.a, 0.0) + 1e-4);
+  return perceived(paint.rgb + mix(look.air.horizon, look.air.zenith, 0.3) * max(1.0 - paint.a, 0.0) + 1e-4);
 }
 
 struct Neighbours {

@@ -62,7 +62,7 @@ Staging stage_before(const Survey& land, const Composition& view, const Country&
   }
   if (!placed.empty()) staging.nature += "  placed:\n" + placed;
 
-  const std::string mark = on_ground(view.eye + 14.0 * ahead + 2.0 * away);
+  const std::string mark = on_ground(view.eye + kToStage * ahead + 2.0 * away);
   staging.gap = fmt::format("      - {{center: {}, radius: 150}}\n", mark);
   staging.output = fmt::format(
       "  tracks: [{{name: character, position: {0}}}]  # where a character stands\n"

@@ -59,7 +59,7 @@ TEST_CASE("info and camera give the fixed JSON") {
   REQUIRE(run("camera shot/scene.yaml -o a.json").status == 0);
   const Json direct = Json::parse(contents(run.folder / "a.json"));
   CHECK(direct["fps"] == 24);
-  CHECK(direct["frames"].size() == 96);
+  CHECK(direct["frames"].size() == 144);
   CHECK(Json::parse(contents(run.folder / "b.json"))["frames"][50]["forward"][0].get<double>() ==
         Approx(direct["frames"][50]["forward"][0].get<double>()).margin(1e-6));
   CHECK(run("camera shot/scene.yaml a.chan -o a.chan").status == 2);

@@ -13,7 +13,7 @@ double peak_among_hills(double x, double y) {
 }
 
 /// What `init` makes of a DEM called a.tif.
-std::unique_ptr<Shot> first_shot(const Folder& folder, const std::string& flags = "") {
+std::unique_ptr<Shot> first_shot(const Folder& folder, const std::string& flags = "--shot flyover") {
   const Outcome made = pleinair_in(folder, "init a.tif -o shot --force " + flags);
   INFO(made.err);
   REQUIRE(made.status == 0);

@@ -172,18 +172,12 @@ void blend_halvings(inout Stroke stroke) {
       finer << (kHalvingBits + kRowBits) | (stroke.brush >> kHalvingBits) << kHalvingBits | int(ceil(halving));
 }
 
-// A glaze adds its own jitter, streaks and relief to what lies under it, and covers none of that. `darkest` is the
-// least share of the sketch's luminance that it may meet there. Its StrokeList must say that it glazes, and not that it
-// resizes.
-void thin_to_glaze(inout Stroke stroke, Sketch sketch, float glaze, float darkest) {
-  int steps = int(glaze * 255.0 + 0.5);
-  glaze = float(steps) / 255.0;
-  vec3 plain = as_paint(sketch.color);
-  float strength = mix(1.0, darkest, glaze);
-  stroke.color = plain * (1.0 - glaze) + (stroke.color - plain) * strength;
-  stroke.streak *= strength;
+// A glaze adds its streaks and relief to what lies under it, and covers hardly any of that. `darkest` is the least
+// share of its own luminance that it may meet there. Its StrokeList must say that it glazes, and not that it resizes.
+void thin_to_glaze(inout Stroke stroke, float glaze, float darkest) {
+  stroke.streak *= mix(1.0, darkest, glaze);
   stroke.overhang *= 1.0 - glaze;
-  stroke.brush |= steps << (kHalvingBits + kRowBits);
+  stroke.brush |= int(glaze * 255.0 + 0.5) << (kHalvingBits + kRowBits);
 }
 
 // A stroke that stands in the world still needs set_among_bodies.

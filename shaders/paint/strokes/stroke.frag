@@ -5,6 +5,7 @@
 // the paint that has the pixel's depth; ERASE takes away what it covers. To any of them, GRAIN adds the tooth,
 // RESIZES a second halving, GLAZES paint that covers only partly, and RESERVE the edge of the reserve.
 #include "paint/aov_rules.glsl"
+#include "paint/color.glsl"
 #include "paint/depth_code.glsl"
 #include "paint/relief.glsl"
 #include "shared/brush.h"
@@ -128,11 +129,13 @@ layout(location = 1) out vec4 relief;
 void main() {
   Dab dab = dab_here(axis_by_thickness);
   float alpha = alpha_of(dab);
-  vec3 paint = first_color * dab.coverage + streak_color * dab.tone;
+  color = vec4(max(first_color * dab.coverage + streak_color * dab.tone, 0.0) * dab.weight, alpha);
 #ifdef GLAZES
-  color = vec4(paint * dab.weight, alpha * covering);
-#else
-  color = vec4(max(paint, 0.0) * dab.weight, alpha);
+  // It covers just enough to darken as much as its streak does. Guard: and a little where it lightens, since a plate
+  // cannot hold light that has no coverage.
+  vec3 change = streak_color * (dab.tone + glaze.y * dab.coverage) * dab.weight;
+  float covered = clamp(brightest(max(-change, 0.4 * change) / (first_color + 1e-4)), 0.0, alpha);
+  color = mix(color, vec4(max(change + covered * first_color, 0.0), covered), glaze.x);
 #endif
 #if defined(CUT)
   held_out = vec4(color.a);

@@ -74,11 +74,11 @@ void hand_over_values(Stroke stroke) {
 #else
   first_color = stroke.color;
   streak_color = stroke.streak;
-  axis_by_thickness = normalize(stroke.to_tip) * thickness_of(max(stroke.color, 0.0));
+  axis_by_thickness = normalize(stroke.to_tip) * thickness_of(stroke.color);
 #ifdef GLAZES
-  const float kReliefOfGlaze = 0.45;  // taste
-  covering = 1.0 - share_of_finer(stroke);
-  axis_by_thickness *= mix(kReliefOfGlaze, 1.0, covering);
+  const float kReliefOfGlaze = 0.45, kTintOfGlaze = 0.3;  // taste
+  glaze = vec2(share_of_finer(stroke), kTintOfGlaze * signed_dice(stroke.identity, kMixingThrow).x);
+  axis_by_thickness *= mix(1.0, kReliefOfGlaze, glaze.x);
 #endif
 #ifdef CUT
   plate_share = share_before_cut(stroke.depth, stroke.depth);

@@ -23,7 +23,8 @@ layout(location = 6, component = 0) noperspective VARYING vec2 grain_point;
 layout(location = 8, component = 0) flat VARYING vec3 finer_brush;
 #endif
 #ifdef GLAZES
-layout(location = 8, component = 0) flat VARYING float covering;
+// How far it is a glaze, and how much of its second colour that has all over.
+layout(location = 8, component = 0) flat VARYING vec2 glaze;
 #endif
 #ifdef RESERVE
 // Its weight off the reserve, and on it.

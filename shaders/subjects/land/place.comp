@@ -202,7 +202,7 @@ Stroke stroke_at(Site site, Layer layer) {
 #ifdef WATER
   if (shore.drawn > 0.0) glaze = 0.0;
 #endif
-  thin_to_glaze(stroke, sketch, glaze, under.footing.darkest);
+  thin_to_glaze(stroke, glaze, under.footing.darkest);
 #endif
   return stroke;
 }

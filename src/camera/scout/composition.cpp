@@ -10,7 +10,6 @@ using glm::smoothstep;
 
 /// Columns on each side of the frame's middle.
 constexpr int kHalfFrame = 9;
-constexpr double kEyeHeight = 1.7;
 
 /// 1 within the two middle values, and 0 past the outer ones.
 double between(double value, glm::dvec4 range) {
@@ -103,7 +102,7 @@ Contents contents_of(const Survey& land, const Panorama& panorama, int middle, d
 
 /// Dry and nearly level for some way around.
 bool is_open_ground(const Survey& land, glm::dvec2 at) {
-  const double level = std::min(0.09, 0.5 * land.steep() + 1e-3);
+  const double level = std::min(0.06, 0.5 * land.steep() + 1e-3);
   const double here = land.terrain().height_at(at, 0);
   for (int bearing = 0; bearing < 360; bearing += 60) {
     const glm::dvec2 beside = at + 30.0 * glm::dvec2(direction_from(bearing, 0));
@@ -147,6 +146,13 @@ std::vector<glm::dvec3> eyes_to_try(const Survey& land, Vantage vantage, glm::dv
   return eyes;
 }
 
+/// In degrees above level, so mostly below 0.
+double dip_to_stage(const Terrain& terrain, const Composition& view) {
+  const double rise =
+      terrain.height_at(view.eye + kToStage * direction_from(view.heading, 0)) - terrain.height_at(view.eye);
+  return glm::degrees(std::atan((rise - kEyeHeight) / kToStage));
+}
+
 }  // namespace
 
 double flying_height(const Survey& land) { return std::max(0.0045 * land.size(), std::min(36.0, 0.08 * land.size())); }
@@ -182,9 +188,12 @@ Composition best_composition(const Survey& land, Vantage vantage) {
     }
   };
   search({0, 0}, land.extent(), count);
-  // Land with no level ground at all.
-  if (best.score == Composition().score) return best_from(land, {0, 0, land.terrain().height_at({0, 0}) + kEyeHeight});
-  search(best.eye, 2.0 * land.extent() / static_cast<double>(count), 6);
+  if (best.score > Composition().score)
+    search(best.eye, 2.0 * land.extent() / static_cast<double>(count), 6);
+  else  // it has no level ground at all
+    best = best_from(land, {0, 0, land.terrain().height_at({0, 0}) + kEyeHeight});
+  if (vantage == Vantage::EyeLevel)
+    best.pitch = std::min(best.pitch, dip_to_stage(land.terrain(), best) + 0.4 * Composition::kVfov);
   return best;
 }
 

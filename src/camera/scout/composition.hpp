@@ -21,6 +21,10 @@ struct Composition {
 /// Looking along one of a panorama's columns.
 Composition compose(const Survey& land, const Panorama& panorama, int column);
 
+/// At eye level, in metres: the camera's height, and how far before it the ground is kept in the picture.
+constexpr double kEyeHeight = 1.7;
+constexpr double kToStage = 14;
+
 enum class Vantage : std::uint8_t { Air, EyeLevel };
 
 Composition best_composition(const Survey& land, Vantage vantage);

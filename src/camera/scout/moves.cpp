@@ -148,9 +148,10 @@ std::string camera_for(const Survey& land, const Composition& view, Move move) {
   const std::vector<MoveKey> keys = keys_of(land, view, move);
   for (std::size_t i = 0; i < keys.size(); ++i) {
     const MoveKey& key = keys[i];
-    const std::string position = move == Move::Stage
-                                     ? fmt::format("{{x: {:.2f}, y: {:.2f}, above_ground: 1.7}}", key.eye.x, key.eye.y)
-                                     : fmt::format("[{:.1f}, {:.1f}, {:.1f}]", key.eye.x, key.eye.y, key.eye.z);
+    const std::string position =
+        move == Move::Stage
+            ? fmt::format("{{x: {:.2f}, y: {:.2f}, above_ground: {}}}", key.eye.x, key.eye.y, kEyeHeight)
+            : fmt::format("[{:.1f}, {:.1f}, {:.1f}]", key.eye.x, key.eye.y, key.eye.z);
     const bool settles = move == Move::Reveal && i + 1 == keys.size();
     yaml += fmt::format("  - {{frame: {}, position: {}, heading: {:.1f}, pitch: {:.1f}{}{}}}\n",
                         1 + (kMoveFrames - 1) * i / (keys.size() - 1), position, key.heading, key.pitch,

@@ -129,6 +129,21 @@ TEST_CASE("every key of the clouds changes the picture and its fingerprint") {
   tarn.check_changes(base, changes, camera_of({"position: [0, -4000, 700], pitch: 6, vfov: 60"}));
 }
 
+TEST_CASE("a gap keeps a place out of the clouds' shadows, and leaves the rest in them") {
+  const Tarn tarn;
+  const auto light_with = [&](const std::string& change) {
+    const Image image = tarn.picture({"terrain.water.level=0", "sun.elevation=89",
+                                      "sky.clouds.placed=[{position: [0, -2500, 3000], width: 6000}]", change},
+                                     camera_of({"position: [0, -2500, 1500], pitch: -90, vfov: 50"}));
+    return glm::vec2(mean_color(image, {90, 50}, {12, 8}).g, mean_color(image, {170, 50}, {12, 8}).g);
+  };
+  const glm::vec2 sunlit = light_with("sky.clouds.shadows=0");
+  const glm::vec2 gap = light_with("sky.clouds.gaps=[{center: {x: 0, y: -2500}, radius: 200}]");
+  CHECK(light_with("sky.clouds.gaps=[]").x < 0.6 * sunlit.x);
+  CHECK(gap.x == Approx(sunlit.x).epsilon(0.05));
+  CHECK(gap.y < 0.6 * sunlit.y);
+}
+
 TEST_CASE("a frame of a drift, or of a flight through a cloud, is the same alone") {
   const Tarn tarn;
   const auto shot = [&] {

@@ -12,7 +12,7 @@ float lines_across(Lay lay, ivec3 facing, float weight) {
   // How fast the planes pass, along the ground, for each frame height that the eye moves over the picture.
   vec3 along = way - normal * dot(way, to_eye) / max(dot(normal, to_eye), 0.02);
   float rate = 64.0 * span_at(length(lay.position)) * max(length(along), 0.5);
-  float level = log2(rate * max(land.masses.hatch_spacing, 3.0 * view.pixel));
+  float level = log2(rate * max(land.masses.hatch_spacing, 4.0 * view.pixel));
   int octave = int(floor(level));
   uvec3 eye = lay.steps.eye * uvec3(facing);
   float wobble = rate * (0.0011 * lay.noises.middle.y + 0.0003 * lay.noises.fine.y);
@@ -20,12 +20,11 @@ float lines_across(Lay lay, ivec3 facing, float weight) {
                       octave, vec3(0.0));
   float cell = exp2(float(octave)) / rate, apart = cell * min(at.share.x, 1.0 - at.share.x);
   bool leaving = ((at.cell.x + uint(at.share.x >= 0.5)) & 1u) != 0u;
-  float half_width =
-      0.6 * weight * land.masses.hatch_spacing * (leaving ? 1.0 - smoothstep(0.0, 0.5, fract(level)) : 1.0);
-  // Guard: no line reaches half way to the next, where the two would disagree.
-  half_width = min(half_width, 0.5 * cell - 0.6 * view.pixel);
-  return clamp((half_width - apart) / (1.2 * view.pixel) + 0.5, 0.0, 1.0) *
-         clamp(half_width / (0.6 * view.pixel), 0.0, 1.0);
+  // Guard: so that no line reaches half way to the next, where the two would disagree.
+  float half_width = min(0.6 * weight, 0.3) * land.masses.hatch_spacing;
+  half_width *= leaving ? 1.0 - smoothstep(0.0, 0.3, fract(level)) : 1.0;
+  return clamp((half_width - apart) / (1.6 * view.pixel) + 0.5, 0.0, 1.0) *
+         clamp(half_width / (0.8 * view.pixel), 0.0, 1.0);
 }
 
 // `darkness` runs from 0 where the first lines come, to 1 where the solid darks take over.
@@ -47,10 +46,11 @@ float hatching_in(Lay lay, float darkness) {
     best = fit[i] > fit[best] ? i : best;
   }
   // The pen lifts between two groups, and presses unevenly within one.
-  float pressure = smoothstep(0.0, 0.02 + 0.3 * lay.edge, fit[best] - second) *
+  float pressure = smoothstep(0.0, 0.02 + 0.15 * lay.edge, fit[best] - second) *
                    clamp(1.0 + 0.35 * noises.middle.z + 0.12 * noises.fine.z, 0.0, 1.5);
+  pressure *= smoothstep(0.0, 0.06 + 0.5 * lay.edge, abs(noises.broad.y + 0.35 * noises.middle.w) - 0.03);
   float first =
-      lines_across(lay, kFacings[best], pressure * (0.16 * smoothstep(0.0, 0.2, darkness) + 0.36 * max(darkness, 0.0)));
+      lines_across(lay, kFacings[best], pressure * (0.18 * smoothstep(0.0, 0.3, darkness) + 0.36 * max(darkness, 0.0)));
   return max(first, lines_across(lay, ivec3(1, -1, 3), 0.8 * max(darkness - 0.62 + 0.1 * noises.middle.x, 0.0)));
 }
 

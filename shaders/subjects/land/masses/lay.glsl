@@ -42,7 +42,7 @@ Lay lay_at(vec3 position, float blur) {
   lay.fine_level = level + 0.7 * log2(grazing);
   lay.span *= grazing;
   lay.noises = noises_at(lay.steps, kBroadestNoise * lay.span);
-  float lost = land.masses.lost_edges * (1.0 - 0.6 * focused);
+  float lost = land.masses.lost_edges * (1.0 - 0.35 * focused);
   lay.edge = max(0.02 + blur, 24.0 * view.pixel * grazing) +
              0.45 * smoothstep(0.0, 1.0, lay.noises.broad.w + 2.0 * lost - 0.9) * min(4.0 * lost, 1.0);
   return lay;

@@ -11,7 +11,7 @@ float darks_on(Lay lay, vec3 color) {
   MassesBlock keys = land.masses;
   float lightness = sqrt(luminance(color));
   // Guard: its edge is about a pixel wide.
-  float solid = past(keys.darker_than - lightness + 0.012 * lay.noises.fine.x, 0.002 + 4.0 * view.pixel) *
+  float solid = past(keys.darker_than - lightness + 0.02 * lay.noises.fine.x, 0.003 + 10.0 * view.pixel) *
                 min(10.0 * keys.darker_than, 1.0);
   return max(
       solid,
@@ -19,7 +19,12 @@ float darks_on(Lay lay, vec3 color) {
 }
 
 vec3 mass_paint(vec3 position) {
+#ifdef DARKS
+  // Guard: the darks sharpen every edge once more, which would make it alias.
+  Lay lay = lay_at(position, 0.05 + 50.0 * view.pixel);
+#else
   Lay lay = lay_at(position, 0.0);
+#endif
   Massed mass = mass_in(lay);
   float mist = mist_at(position);
   vec3 color = through_air(mix_paint(mass.color, look.medium.tint, look.medium.tint_amount), position, mist);

@@ -37,7 +37,7 @@ Footing footing_of(Site site, Anchor anchor) {
 
 // How far a stroke lets the masses show. Small ones draw on their edges, and do not.
 float glaze_for(Footing footing, Layer layer, float mist) {
-  float crossing = mix(0.45, 1.0, smoothstep(0.015, 0.09, footing.contrast));
+  float crossing = mix(0.7, 1.0, smoothstep(0.015, 0.09, footing.contrast));
   return land.masses.restraint * max(crossing, max(mist, look.medium.bare)) * smoothstep(0.008, 0.015, layer.spacing) *
          (1.0 - layer.own_color);
 }

@@ -74,9 +74,9 @@ Stone stone_in(Lay lay, vec2 gradient) {
   // A crack runs where two planes meet, and tapers to nothing.
   float top = max(max(large.x, large.y), max(large.z, large.w));
   float joint = top - max(min(large.x, large.y), min(large.y, large.w));
-  float width = 0.06 * land.masses.cracks * smoothstep(-0.3, 0.7, noises.middle.w);
+  float width = 0.085 * land.masses.cracks * smoothstep(-0.3, 0.7, noises.middle.w);
   float ledge =
-      0.06 * land.masses.strata * land.masses.strata * steep * smoothstep(-0.1, 0.6, noises.middle.z + noises.broad.z);
+      0.04 * land.masses.strata * land.masses.strata * steep * smoothstep(-0.1, 0.6, noises.middle.z + noises.broad.z);
   stone.crack =
       max(clamp((width - joint) / lay.edge + 1.0, 0.0, 1.0) * min(width / lay.edge, 1.0),
           clamp((ledge - abs(bed + 0.05)) / (2.0 * lay.edge) + 1.0, 0.0, 1.0) * min(0.5 * ledge / lay.edge, 1.0));
