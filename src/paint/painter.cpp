@@ -115,9 +115,10 @@ void Painter::insert_cards(const Exposure& exposure) {
   for (const Card& card : cards) {
     const Texture* nearer = nullptr;
     if (card.depth > 0) {
-      if (!before_card_) before_card_.emplace("paint before a drawing", pixels_, kOneColor);
-      paint_nearer_than(card.depth, exposure.look, *before_card_);
-      nearer = &(*before_card_)[0];
+      const Canvas& before =
+          before_card_ ? *before_card_ : before_card_.emplace("paint before a drawing", pixels_, kOneColor);
+      paint_nearer_than(card.depth, exposure.look, before);
+      nearer = &before[0];
     }
     finish_.insert(card, nearer, picture_);
     for (std::size_t i = 0; i < exposure.cuts.size(); ++i) {

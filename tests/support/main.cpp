@@ -8,6 +8,7 @@ namespace pleinair::testing {
 bool skipped = false;
 }
 
+// NOLINTNEXTLINE(bugprone-exception-escape): one that does ends the run, and fails it.
 int main(int count, char** words) {
   constexpr int kSkipStatus = 77;
   std::signal(SIGPIPE, SIG_IGN);
