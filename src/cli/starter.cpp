@@ -80,13 +80,13 @@ class Setup {
   }
 
   std::vector<Override> overrides;
-  std::optional<Scene> scene;
+  std::unique_ptr<Scene> scene;
   std::unique_ptr<Terrain> terrain;
 
  private:
   void load() {
     terrain.reset();  // it reads from the scene
-    scene = load_scene(dem_, overrides);
+    scene = std::make_unique<Scene>(load_scene(dem_, overrides));
     terrain = load_terrain(*scene, ColorPipeline((*scene)["output"]));
   }
 

@@ -21,7 +21,7 @@ bool has_low_sea(const Grid<HeightTexel>& heights, const Terrain& terrain) {
 /// Whether much of it is void, and the land mostly comes down to sea level where the voids begin.
 bool has_void_sea(const Grid<HeightTexel>& heights, const Terrain& terrain) {
   const double low = std::max(5.0, 0.05 * terrain.relief().summary().high);
-  int voids = 0;
+  std::ptrdiff_t voids = 0;
   int shore = 0;
   int low_shore = 0;
   for_each_cell(heights.size(), [&](int x, int y) {

@@ -1,4 +1,5 @@
-// Reads the cached maps at any level, through the pointer texture. For compute shaders alone.
+// Reads the cached maps at any level, through the pointer texture. Only a compute shader may report a missing
+// block. A shader that defines MINDS_PARTS is also told of a part that was not planned.
 #ifndef LAND_MAPS_GLSL
 #define LAND_MAPS_GLSL
 
@@ -49,7 +50,7 @@ vec3 locate(vec2 spot, int level) {
   uvec3 pointer = textureLod(block_pointers, vec3(in_window, layer), 0.0).xyz;
   block_missing = block_missing || pointer.x == 0u || floor(in_window) != vec2(0.0);
   vec2 within = texel - block * float(kBlockTexels) + float(kMapApron);
-#ifdef CHECKED
+#if defined(CHECKED) || defined(MINDS_PARTS)
   block_missing = block_missing || !is_planned(pointer.yz, within - 0.5) || !is_planned(pointer.yz, within + 0.5);
 #endif
   return vec3(within / float(kMapSide), float(pointer.x) - 1.0);

@@ -112,9 +112,7 @@ std::vector<MoveKey> reveal_keys(const Survey& land, const Composition& view) {
   }
   std::vector<glm::dvec3> eyes = {start, glm::mix(start, view.eye, glm::dvec3(0.4, 0.4, 0.6)), view.eye};
   clear_ground(land, eyes);
-  eyes.front() = start;
-  std::vector<MoveKey> keys;
-  for (const glm::dvec3 eye : eyes) keys.push_back(key_from(view, eye));
+  std::vector<MoveKey> keys = {key_from(view, start), key_from(view, eyes[1]), key_from(view, eyes[2])};
   const double lowered = hidden ? 6 : 26;
   keys[0].pitch -= lowered;
   keys[1].pitch -= 0.4 * lowered;

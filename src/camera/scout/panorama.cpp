@@ -11,9 +11,10 @@ Panorama::Column look_along(const Survey& land, glm::dvec3 eye, glm::dvec2 way) 
   column.top = eye + glm::dvec3(way * land.size(), 0);
   double highest = -1e9;
   double last_seen = 0;
-  double distance = std::max(0.25 * land.cell_m(), 0.5 * (eye.z - land.height(eye)));
+  double distance = std::max(0.0, 0.5 * (eye.z - land.height(eye)));
   int row = 0;
-  for (; distance < 2 * land.size(); distance += std::max(kGrowth * distance, 0.25 * land.cell_m())) {
+  while (distance < 2 * land.size()) {
+    distance += std::max(kGrowth * distance, 0.25 * land.cell_m());
     const glm::dvec2 at = glm::dvec2(eye) + way * distance;
     if (!land.holds(at) && !land.is_endless()) break;
     const double height = land.height(at);

@@ -2,6 +2,7 @@
 #extension GL_GOOGLE_include_directive : require
 // The land's underpainting, where the style lays it in as masses. Variants: WATER leaves the water to its own subject;
 // DARKS adds solid darks and hatching.
+#define MINDS_PARTS
 #include "paint/body/masses.glsl"
 #include "paint/medium.glsl"
 #include "subjects/land/masses/hatching.glsl"
@@ -19,6 +20,7 @@ float darks_on(Lay lay, vec3 color) {
 }
 
 vec3 mass_paint(vec3 position) {
+  block_missing = false;
 #ifdef DARKS
   // Guard: the darks sharpen every edge once more, which would make it alias.
   Lay lay = lay_at(position, 0.05 + 50.0 * view.pixel);
@@ -32,5 +34,6 @@ vec3 mass_paint(vec3 position) {
 #ifdef DARKS
   paint = mix_paint(paint, land.masses.darks_color, darks_on(lay, color));
 #endif
-  return paint;
+  // Guard: where three surfaces share a pixel, a position may lie in the air, over ground that was not planned.
+  return block_missing ? as_paint(look.air.haze_color) : paint;
 }
