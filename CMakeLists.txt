@@ -60,7 +60,7 @@ add_library(pleinair_library STATIC ${library_sources} ${generated_sources} $<TA
 target_compile_options(pleinair_library PUBLIC -Wno-missing-field-initializers)
 if(PLEINAIR_SANITIZE)
   # Linked first, so that of each inline function their optimized copy is the one kept.
-  target_link_options(pleinair_library INTERFACE $<TARGET_OBJECTS:pleinair_numeric>)
+  target_link_options(pleinair_library INTERFACE $<FILTER:$<TARGET_OBJECTS:pleinair_numeric>,INCLUDE,[.]o$>)
 endif()
 foreach(target pleinair_numeric pleinair_painting pleinair_library)
   target_include_directories(${target} PUBLIC src shaders)
