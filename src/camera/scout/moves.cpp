@@ -14,14 +14,13 @@ struct MoveKey {
   double pitch;
 };
 
-double bearing_of(glm::dvec3 way) { return glm::degrees(std::atan2(way.x, way.y)); }
 double elevation_of(glm::dvec3 way) { return glm::degrees(std::atan2(way.z, std::hypot(way.x, way.y))); }
 
 /// The subject stays about where the composition has it.
 MoveKey key_from(const Composition& view, glm::dvec3 eye) {
   const glm::dvec3 before = view.subject - view.eye;
   const glm::dvec3 now = view.subject - eye;
-  return {eye, view.heading + std::remainder(bearing_of(now) - bearing_of(before), 360.0),
+  return {eye, view.heading + std::remainder(azimuth_of(now) - azimuth_of(before), 360.0),
           view.pitch + 0.8 * (elevation_of(now) - elevation_of(before))};
 }
 
@@ -82,7 +81,7 @@ std::vector<glm::dvec3> orbit_path(const Survey& land, const Composition& view) 
   for (const double first : {-1.0, -0.75, -0.5, -0.25, 0.0}) {
     std::vector<glm::dvec3>& path = paths.emplace_back();
     for (int key = 0; key <= 4; ++key) {
-      const glm::dvec3 way = direction_from(bearing_of(out) + kSweep * (first + key / 4.0), 0);
+      const glm::dvec3 way = direction_from(azimuth_of(out) + kSweep * (first + key / 4.0), 0);
       path.push_back(view.subject + way * std::hypot(out.x, out.y) + glm::dvec3(0, 0, out.z));
     }
     // It is level, or the subject would bob.
