@@ -55,6 +55,19 @@ any:
           keys:
             center: {use: place, required: true, doc: Its middle.}
             radius: {type: number, min: 0, max: 1e6, required: true, doc: "In metres. Bays reach out past it, by up to half of it and at most 40 m."}
+      trails:
+        type: list
+        max_items: 8
+        default: []
+        needs: style.masses
+        doc: Footpaths of bare earth that wind between two places. Nothing wild grows on them.
+        item:
+          keys:
+            from: {use: place, required: true, doc: One end.}
+            to: {use: place, required: true, doc: "The other, at most 5 km away."}
+            width: {type: number, min: 0, max: 20, default: 1.3, doc: In metres.}
+            bends: {type: number, min: 0, max: 2, default: 1, doc: "How far it winds. 0 is straight, and at 1 it strays by up to 12 m."}
+            color: {type: color, default: "#c4ac84", doc: Of the earth.}
       keep_clear:
         animated: false
         doc: What else nothing grows into.

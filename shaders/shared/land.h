@@ -3,6 +3,7 @@
 #define PLEINAIR_SHARED_LAND_H
 
 #include "shared/lattice.h"
+#include "shared/trails.h"
 
 BEGIN_SHARED
 
@@ -146,7 +147,9 @@ struct MassesBlock {
   float fields;
   float hatched_below;
   float hatch_spacing;  // 0 where the style has no darks
-  PADDING(3)
+  int trail_count;
+  PADDING(2)
+  Trail trails[kMaxTrails];
 };
 
 // How the land is painted.

@@ -18,7 +18,7 @@
 BEGIN_SHARED
 using glm::atan, glm::clamp, glm::degrees, glm::dot, glm::exp2, glm::floor, glm::fract, glm::inversesqrt, glm::length;
 using glm::ivec2, glm::ivec4, glm::uint, glm::uvec2, glm::uvec3, glm::uvec4, glm::vec2, glm::vec3, glm::vec4;
-using glm::log2, glm::max, glm::min, glm::mix, glm::pow, glm::smoothstep, glm::sqrt;
+using glm::log2, glm::max, glm::min, glm::mix, glm::pow, glm::sin, glm::smoothstep, glm::sqrt;
 // Rules are worked out in doubles on the CPU, and in floats on the GPU.
 using real = double;
 using real2 = glm::dvec2;

@@ -92,12 +92,14 @@ void spray_leaves(Spray& spray) {
                dice.within(0.1F),
                0.45F,
                dice.within(0.25F)});
-  for (int i = 0; i < 24; ++i) {
-    const float turn = 2.39996F * static_cast<float>(i) + dice.within(0.4F);
-    const float out = dice.between(0.5F, 0.98F);
-    const glm::vec2 middle(2 + 1.6F * out * std::cos(turn), 0.76F * out * std::sin(turn));
-    const float angle = std::atan2(0.75F * std::sin(turn), std::cos(turn) * 1.3F) + dice.within(0.8F);
-    const float length = dice.between(0.45F, 0.8F) * (1.35F - 0.6F * out);
+  // They hang one way more than they radiate, or each touch would be a star.
+  const float hang = dice.within(0.9F);
+  for (int i = 0; i < 46; ++i) {
+    const float turn = 2.39996F * static_cast<float>(i) + dice.within(0.5F);
+    const float out = dice.between(0.5F, 1.05F);
+    const glm::vec2 middle(2 + 1.65F * out * std::cos(turn), 0.78F * out * std::sin(turn));
+    const float angle = hang + 0.45F * std::sin(2 * turn) + dice.within(0.55F);
+    const float length = dice.between(0.3F, 0.62F) * (1.45F - 0.75F * out);
     const glm::vec2 from = middle - 0.5F * length * glm::vec2(std::cos(angle), std::sin(angle));
     spray.add({glm::clamp(from, {0.15F, -0.8F}, {3.85F, 0.8F}), angle, length, length * dice.between(0.2F, 0.3F),
                dice.within(0.2F), 0.4F, dice.within(0.45F)});

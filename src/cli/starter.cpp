@@ -1,5 +1,6 @@
 #include "cli/starter.hpp"
 
+#include "cli/starter_sky.hpp"
 #include "cli/starter_stage.hpp"
 #include "cli/starter_terrain.hpp"
 #include "core/log.hpp"
@@ -127,7 +128,7 @@ StarterFiles starter_files(const fs::path& dem, std::vector<Override> overrides,
   const Country country(scene, terrain);
   country.note_choice();
   const ClimateLines lines = country.lines(scene.at(0));
-  const Staging staging = move == Move::Stage ? stage_before(land, view, country, lines) : Staging();
+  const Staging staging = move == Move::Stage ? stage_before(land, view, sun, country, lines) : Staging();
   const std::string biome_line =
       sets_terrain_key(setup.overrides, "biome")
           ? ""
@@ -151,8 +152,10 @@ season: summer  # or blossom, autumn, snow
 nature:{}sun: {{azimuth: {:.0f}, elevation: {:.0f}}}  # from the side, so that the forms read; below 0 is dusk, then night
 sky:  # or none, or an image
   clouds:
-    cover: 0.4
-    gaps:  # places that stay in the sun
+    cover: 0.2  # of the heaps that are not placed
+    streaks: 0.2
+    placed:
+{}    gaps:  # places that stay in the sun
       - {{center: {}, radius: {:.0f}}}
 {}haze:
   distance: {:.0f}  # metres; more is clearer air
@@ -166,9 +169,9 @@ output:
                   ? ""
                   : "  # edge: mirror  # the land goes on, instead of dissolving into haze\n",
               is_yaml_file(preset) ? path_from(folder, preset) : yaml_text(preset), join(preset_names(), ", "),
-              on_ground(view.subject), staging.nature, sun.azimuth, sun.elevation, on_ground(view.subject),
+              on_ground(view.subject), staging.nature, sun.azimuth, sun.elevation, clouds_behind(land, view), on_ground(view.subject),
               two_digits(0.24 * view.distance()), staging.gap,
-              two_digits(std::max({1.15 * view.distance(), 0.25 * land.size(), land.is_endless() ? 2500.0 : 0})),
+              two_digits(std::max({0.95 * view.distance(), 0.2 * land.size(), land.is_endless() ? 2500.0 : 0})),
               staging.output),
           camera_for(land, view, move)};
 }

@@ -2,12 +2,14 @@
 #include "cli/starter_stage.hpp"
 
 #include "core/math.hpp"
+#include "core/noise.hpp"
+#include "subjects/land/trails.hpp"
 
 namespace pleinair {
 namespace {
 
 struct Prop {
-  /// Of the biome's plants, whose first kind it is.
+  /// Of the biome's plants.
   std::string_view group;
   double ahead;
   /// Away from the subject's side of the picture.
@@ -15,28 +17,109 @@ struct Prop {
   double height;
 };
 
-/// A large tree with smaller ones behind it, answered by stones and a bush in the other corner and by far trees.
-constexpr std::array<Prop, 11> kProps = {{{"trees", 38, 15, 15},
-                                          {"trees", 52, 24, 17},
-                                          {"trees", 66, 19, 9},
-                                          {"scrub", 33, 10.5, 1.3},
-                                          {"boulders", 31, 8.6, 0.7},
-                                          {"boulders", 10.5, -4.7, 0.85},
-                                          {"boulders", 11.3, -3.5, 0.35},
-                                          {"scrub", 13.5, -6.6, 1.3},
-                                          {"trees", 120, -56, 13},
-                                          {"trees", 150, -62, 10},
-                                          {"scrub", 70, -24, 1.8}}};
+using Set = std::array<Prop, 9>;
+
+/// One large thing at a side, with smaller ones behind it, and an answer in the other corner.
+constexpr std::array<Set, 3> kSets = {
+    // A near tree, which the frame cuts.
+    {{{{"trees", 21, 10.2, 17}, {"trees", 44, 22, 15}, {"scrub", 19, 7.4, 0.9}, {"boulders", 17, 7.6, 0.5},
+       {"boulders", 24, -9.5, 1.1}, {"boulders", 23, -7.9, 0.45}, {"trees", 115, -50, 13}, {"trees", 135, -66, 16},
+       {"trees", 160, -61, 9}}},
+     // A grove in the middle distance.
+     {{{"trees", 46, 20, 16}, {"trees", 60, 30, 19}, {"trees", 78, 24, 10}, {"trees", 110, 27, 8},
+       {"scrub", 39, 13, 1.4}, {"boulders", 9.6, -4.4, 0.7}, {"boulders", 10.4, -3.4, 0.28}, {"scrub", 12.5, -6.3, 1.2},
+       {"trees", 130, -60, 12}}},
+     // An outcrop.
+     {{{"boulders", 19, 8.2, 2.3}, {"boulders", 17.5, 5.7, 0.9}, {"boulders", 16, 5, 0.35}, {"scrub", 23, 6.4, 1.3},
+       {"trees", 34, 16.5, 12}, {"trees", 62, -31, 15}, {"trees", 80, -35, 9}, {"scrub", 52, -22, 1.5},
+       {"trees", 140, 45, 12}}}}};
+
+/// Writes the items of `nature.placed`.
+class Dresser {
+ public:
+  Dresser(const Survey& land, const Composition& view, const Country& country, double tree_line, const WorldTrail& trail)
+      : land_(land), view_(view), country_(country), tree_line_(tree_line), trail_(trail), dice_(view.lot()) {}
+
+  std::string lines;
+
+  void place(const Prop& prop) {
+    put(prop.group,
+        view_.eye + prop.ahead * direction_from(view_.heading, 0) +
+            prop.aside * direction_from(view_.heading + 90 * view_.open_side(), 0),
+        prop.height * dice_.between(0.9F, 1.1F));
+  }
+
+  /// A tree outside the frame, whose shadow lies across the nearest ground and ends before the character.
+  void shade_foreground(const SunChoice& sun) {
+    constexpr double kHeight = 11;
+    const glm::dvec3 ahead = direction_from(view_.heading, 0);
+    const glm::dvec3 sunward = direction_from(sun.azimuth, 0);
+    const double crown = 0.66 * kHeight / std::tan(glm::radians(sun.elevation));
+    const std::vector<Setting> mix = country_.biome()["plants"]["trees"]["mix"].items();
+    const bool slender = !mix.empty() && mix.front()["kind"].text() == "fir";
+    put("trees", view_.eye + (slender ? 7.5 : 5) * ahead + std::max(crown + (slender ? -1 : 2), 10.0) * sunward, kHeight);
+  }
+
+  /// Where the near ground drops out of sight it would end in a ruled line, so clumps stand there.
+  void break_brow() {
+    for (const double aside : {-21.0, -12.0, -2.0, 7.0, 15.0}) {
+      const glm::dvec3 way = direction_from(view_.heading + aside + dice_.within(3), 0);
+      const double metres = distance_to_brow(way);
+      if (metres < 30) continue;
+      const double height = std::min(0.016 * metres, 2.6) * dice_.between(0.7F, 1.3F);
+      const glm::dvec3 beside(way.y, -way.x, 0);
+      for (int i = 0; i < 3; ++i) {
+        put(i == 2 ? "boulders" : "scrub", view_.eye + way * metres * (0.9 + 0.04 * i) + beside * height * (1.5 * i),
+            height * std::pow(0.7, i));
+      }
+    }
+  }
+
+ private:
+  /// 0 where the ground goes on rising in the picture.
+  [[nodiscard]] double distance_to_brow(glm::dvec3 way) const {
+    double brow = 0;
+    double steepest = -1e9;
+    for (int metres = 10; metres < 400; metres += 5) {
+      const double rise = (land_.terrain().height_at(view_.eye + way * double(metres)) - view_.eye.z) / metres;
+      if (rise > steepest) brow = metres;
+      steepest = std::max(steepest, rise);
+      if (metres > 1.5 * brow + 20) return brow;
+    }
+    return 0;
+  }
+
+  void put(std::string_view group, glm::dvec3 foot, double height) {
+    const Setting plants = country_.biome()["plants"][group];
+    const std::vector<Setting> mix = plants["mix"].items();
+    const double along = glm::dot(glm::dvec2(foot) - trail_.start, glm::dvec2(trail_.shape.way));
+    if (mix.empty() || mix.front()["kind"].node().is_path || land_.is_wet(foot) ||
+        glm::distance(glm::dvec2(foot), trail_.at(along)) < 1 + std::min(height, 2.0))
+      return;
+    if (group == "trees") {
+      if (foot.z > tree_line_ * land_.terrain().shape().exaggeration) return;
+      // Where trees are few, they are low as well.
+      height *= std::clamp(1.5 * plants["amount"].number(), 0.3, 1.0);
+    }
+    lines += fmt::format("    - {{kind: {}, position: {}, height: {:.3g}, seed: {}}}\n", mix.front()["kind"].text(),
+                         on_ground(foot), height, static_cast<int>(dice_.between(0, 100)));
+  }
+
+  const Survey& land_;
+  const Composition& view_;
+  const Country& country_;
+  double tree_line_;
+  const WorldTrail& trail_;
+  Dice dice_;
+};
 
 }  // namespace
 
 std::string on_ground(glm::dvec3 place) { return fmt::format("{{x: {:.1f}, y: {:.1f}}}", place.x, place.y); }
 
-Staging stage_before(const Survey& land, const Composition& view, const Country& country, const ClimateLines& lines) {
-  const glm::dvec3 ahead = direction_from(view.heading, 0);
-  const glm::dvec3 right = direction_from(view.heading + 90, 0);
-  const glm::dvec3 to_subject = glm::normalize((view.subject - view.eye) * glm::dvec3(1, 1, 0) + 1e-6 * ahead);
-  const glm::dvec3 away = right * (glm::dot(to_subject, right) > 0 ? -1.0 : 1.0);
+Staging stage_before(const Survey& land, const Composition& view, const SunChoice& sun, const Country& country, const ClimateLines& lines) {
+  const glm::dvec3 to_subject =
+      glm::normalize((view.subject - view.eye) * glm::dvec3(1, 1, 0) + 1e-6 * direction_from(view.heading, 0));
   Staging staging{
       .nature =
           "  # trees, grass and rocks; or none\n  wind: {speed: 0}\n  clearings:  # the stage, and the view from it\n"};
@@ -44,25 +127,21 @@ Staging stage_before(const Survey& land, const Composition& view, const Country&
     staging.nature +=
         fmt::format("    - {{center: {}, radius: {}}}\n", on_ground(view.eye + to_subject * metres), radius);
 
-  const double tree_line = lines.trees * land.terrain().shape().exaggeration;
-  std::string placed;
-  for (std::size_t i = 0; i < kProps.size(); ++i) {
-    const Prop& prop = kProps.at(i);
-    const glm::dvec3 foot = view.eye + prop.ahead * ahead + prop.aside * away;
-    const std::vector<Setting> mix = country.biome()["plants"][prop.group]["mix"].items();
-    if (mix.empty() || mix.front()["kind"].node().is_path || land.is_wet(foot) ||
-        (prop.group == "trees" && foot.z > tree_line))
-      continue;
-    // Where trees are few, they are low as well.
-    const double height =
-        prop.height *
-        (prop.group == "trees" ? std::clamp(1.5 * country.biome()["plants"]["trees"]["amount"].number(), 0.3, 1.0) : 1);
-    placed += fmt::format("    - {{kind: {}, position: {}, height: {:.3g}, seed: {}}}\n", mix.front()["kind"].text(),
-                          on_ground(foot), height, i);
-  }
-  if (!placed.empty()) staging.nature += "  placed:\n" + placed;
+  // It enters under the frame's foot, and leads toward the subject.
+  const glm::dvec3 from =
+      view.eye - 3.0 * to_subject + direction_from(view.heading + 90 * view.open_side(), 0) * 2.0 +
+      direction_from(view.heading + 90, 0) * 0.8;
+  const glm::dvec3 to = view.eye + to_subject * std::min(330.0, 0.5 * view.distance());
+  const WorldTrail trail = trail_between(from, to, 1, 1);
+  if (land.holds(from)) staging.nature += fmt::format("  trails: [{{from: {}, to: {}}}]\n", on_ground(from), on_ground(to));
 
-  const std::string mark = on_ground(view.eye + kToStage * ahead + 2.0 * away);
+  Dresser dresser(land, view, country, lines.trees, trail);
+  for (const Prop& prop : kSets.at(view.lot() % kSets.size())) dresser.place(prop);
+  dresser.shade_foreground(sun);
+  dresser.break_brow();
+  if (!dresser.lines.empty()) staging.nature += "  placed:\n" + dresser.lines;
+
+  const std::string mark = on_ground({trail.at(kToStage + 3), 0});
   staging.gap = fmt::format("      - {{center: {}, radius: 150}}\n", mark);
   staging.output = fmt::format(
       "  tracks: [{{name: character, position: {0}}}]  # where a character stands\n"

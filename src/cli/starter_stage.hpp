@@ -15,7 +15,7 @@ struct Staging {
   std::string output = {};
 };
 
-/// Open ground that widens toward the subject, things of known size around it, and a place for a character.
-Staging stage_before(const Survey& land, const Composition& view, const Country& country, const ClimateLines& lines);
+/// Open ground that widens toward the subject, a path across it, things of known size, and a place for a character.
+Staging stage_before(const Survey& land, const Composition& view, const SunChoice& sun, const Country& country, const ClimateLines& lines);
 
 }  // namespace pleinair

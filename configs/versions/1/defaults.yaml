@@ -231,6 +231,7 @@ nature.rocks.mix.heights: [-100, 100]
 nature.placed: []
 nature.placed.seed: 0
 nature.clearings: []
+nature.trails: []
 nature.keep_clear.cameras: auto
 nature.keep_clear.drawings: true
 nature.keep_clear.margin: 4

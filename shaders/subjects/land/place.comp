@@ -166,7 +166,11 @@ Stroke stroke_at(Site site, Layer layer) {
   sketch.steadiness = kSteadiedByLayIn * level;
   vec2 leaning = leaning_of(anchor, sketch.direction);
   sketch.scale = foreshortened(anchor, layer, leaning, under.calm);
-  take_growth_brushes(sketch, handling, anchor.position, under.matter, under.calm, under.woods);
+  vec4 grown_on = under.matter;
+#ifdef MASSED
+  grown_on[kRock] += under.footing.trodden;
+#endif
+  take_growth_brushes(sketch, handling, anchor.position, grown_on, under.calm, under.woods);
   float focused = focus_at(anchor.position);
   recede(sketch, focused);
   interest = interest * exp2(1.2 * focused) + 0.04 * max(focused, 0.0);

@@ -2,6 +2,7 @@
 #include "camera/scout/composition.hpp"
 
 #include "core/math.hpp"
+#include "shared/hash.h"
 
 namespace pleinair {
 namespace {
@@ -154,6 +155,10 @@ double dip_to_stage(const Terrain& terrain, const Composition& view) {
 }
 
 }  // namespace
+
+double Composition::open_side() const { return glm::dot(subject - eye, direction_from(heading + 90, 0)) > 0 ? -1 : 1; }
+
+std::uint32_t Composition::lot() const { return glsl::hash_cell(glm::ivec2(glm::floor(glm::dvec2(eye))), 0); }
 
 double flying_height(const Survey& land) { return std::max(0.0045 * land.size(), std::min(36.0, 0.08 * land.size())); }
 

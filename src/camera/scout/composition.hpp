@@ -16,6 +16,10 @@ struct Composition {
   double score = -1e9;
 
   [[nodiscard]] double distance() const { return glm::distance(eye, subject); }
+  /// 1 where the subject is in the frame's left half, and -1 where it is in the right one.
+  [[nodiscard]] double open_side() const;
+  /// Differs from view to view, for choices that should not be the same in every scene.
+  [[nodiscard]] std::uint32_t lot() const;
 };
 
 /// Looking along one of a panorama's columns.

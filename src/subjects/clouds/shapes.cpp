@@ -19,7 +19,7 @@ glsl::Puff lobe_at(glm::vec3 center, float radius, float squash) {
 Puffs heap_lobes(Dice& dice, float tall) {
   constexpr int kAlongBase = 7;
   Puffs lobes;
-  const float peak = dice.within(0.14F);
+  const float peak = dice.within(0.2F);
   for (int i = 0; i < kAlongBase; ++i) {
     const float x = 0.8F * (static_cast<float>(i) / (kAlongBase - 1) - 0.5F) + dice.within(0.02F);
     const float bulk = std::max(1 - std::abs(x - peak) / 0.5F, 0.0F);
@@ -38,6 +38,9 @@ Puffs heap_lobes(Dice& dice, float tall) {
       lobes.push_back(lobe_at(at + glm::vec3{side * 0.8F * radius, dice.within(0.09F), -0.055F}, 0.72F * radius, 0.9F));
     at += glm::vec3{lean + dice.within(0.03F), dice.within(0.05F), 0.62F * radius};
   }
+  // A lesser one stands on the longer side, so that the whole is no pyramid.
+  const float shoulder = peak - std::copysign(dice.between(0.25F, 0.33F), peak);
+  lobes.push_back(lobe_at({shoulder, dice.within(0.05F), 0.04F + 0.06F * tall}, dice.between(0.09F, 0.125F), 0.8F));
   return lobes;
 }
 

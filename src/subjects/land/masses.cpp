@@ -1,6 +1,7 @@
 #include "subjects/land/masses.hpp"
 
 #include "camera/place.hpp"
+#include "subjects/land/trails.hpp"
 
 namespace pleinair {
 
@@ -44,6 +45,11 @@ glsl::MassesBlock read_masses(const Moment& moment, const Country& country, cons
   block.rock_second_color = palette.rules[glsl::kRock].second_color;
   block.forest_color = palette.rules[glsl::kForest].color;
   block.forest_second_color = palette.rules[glsl::kForest].second_color;
+  for (WorldTrail trail : read_trails(moment.scene, country.terrain())) {
+    precondition(block.trail_count < glsl::kMaxTrails, "a key table that allows no more trails than shaders do");
+    trail.shape.start = trail.start - glm::dvec2(pose.position);
+    block.trails[block.trail_count++] = trail.shape;
+  }
   return block;
 }
 

@@ -48,7 +48,7 @@ glsl::GroundBlock ground_uniforms(const LandPlan& plan, const Terrain& terrain) 
 std::vector<std::string> surface_defines(const LandPlan& plan) {
   const glsl::MassesBlock& masses = plan.painting.masses;
   return {plan.mirroring ? "WATER" : "", plan.massed ? "MASSED" : "", masses.fields > 0 ? "FIELDS" : "",
-          masses.sand > 0 ? "SAND" : ""};
+          masses.sand > 0 ? "SAND" : "", masses.trail_count > 0 ? "TRAILS" : ""};
 }
 
 }  // namespace

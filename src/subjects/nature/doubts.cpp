@@ -55,6 +55,9 @@ void warn_of_unseen_plants(const Scene& scene, const Country& country, const Kin
   for (const Setting& item : nature["clearings"].items()) {
     if (lies_off_land(item["center"], terrain, item["radius"].number())) break;
   }
+  for (const Setting& item : nature["trails"].items()) {
+    if (lies_off_land(item["from"], terrain, 0) || lies_off_land(item["to"], terrain, 0)) break;
+  }
   const glm::dvec2 span = country.palette(0).heights;
   const glm::dvec2 shares = (glm::dvec2(terrain.shape().lowest, terrain.shape().highest) - span.x) / (span.y - span.x);
   for (const char* section : {"trees", "grass", "rocks"}) {

@@ -3,6 +3,7 @@
 #include "camera/place.hpp"
 #include "core/limits.hpp"
 #include "core/noise.hpp"
+#include "subjects/land/trails.hpp"
 
 namespace pleinair {
 namespace {
@@ -136,6 +137,14 @@ Sowing read_sowing(const Scene& scene, double time, const Country& country, cons
   for (const Clearing& clearing : read_clearings(keys, country.terrain()))
     sowing.gaps.push_back({clearing.center, clearing.center, clearing.radius, 0, -limits::kCoordinateM, true,
                            std::min(0.5 * clearing.radius, 40.0)});
+  for (const WorldTrail& trail : read_trails(keys, country.terrain())) {
+    constexpr double kPieceMetres = 2.5;
+    for (int piece = 0; piece * kPieceMetres <= trail.shape.metres; ++piece) {
+      const double end = std::min((piece + 1) * kPieceMetres, double{trail.shape.metres});
+      sowing.gaps.push_back(
+          {trail.at(piece * kPieceMetres), trail.at(end), trail.shape.half_width, 0, -limits::kCoordinateM, false});
+    }
+  }
   for (const Plant& plant : sowing.placed)
     sowing.gaps.push_back({plant.foot, plant.foot, plant.radius, 0, -limits::kCoordinateM, true});
   return sowing;

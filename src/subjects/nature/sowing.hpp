@@ -65,7 +65,7 @@ struct Sowing {
   /// Without its colours, which no plant's place depends on.
   glsl::PaletteBlock palette;
   std::vector<Plant> placed;
-  /// The clearings, and the room of the placed plants.
+  /// The clearings, the trails, and the room of the placed plants.
   std::vector<Gap> gaps;
 
   [[nodiscard]] const StandLayout& layout(Stand stand) const {

@@ -1,11 +1,12 @@
 // The land as a painter lays it in: a few flat shapes of light and of material, with drawn edges. Pixels and strokes
-// both take their colour here. The numbers are taste, unless they say otherwise. Variants: FIELDS and SAND add those
-// touches.
+// both take their colour here. The numbers are taste, unless they say otherwise. Variants: FIELDS, SAND and TRAILS add
+// those touches.
 #ifndef LAND_MASSES_MASSES_GLSL
 #define LAND_MASSES_MASSES_GLSL
 
 #include "subjects/land/masses/fields.glsl"
 #include "subjects/land/masses/touches.glsl"
+#include "subjects/land/masses/trails.glsl"
 
 uniform sampler2DArray open_ground_map;
 
@@ -16,6 +17,8 @@ struct Massed {
   float turning;
   // 1 where the paper is left bare.
   float white;
+  // 1 on a trail.
+  float trodden;
 };
 
 // The shares of each material, with some of what is too small to count left out.
@@ -132,9 +135,18 @@ Massed mass_in(Lay lay) {
   float openness =
       exp2(-look.light.occlusion * clamp(1.1 * mix(lay.broad.hollow, form.hollow, 0.5 * lay.fineness), -0.3, 1.2));
   openness *= mix(1.0, stone.openness * (1.0 - 0.45 * stone.crack), rock) * (1.0 + 0.14 * ribs.height * ribs.strength);
+  // A shadow that falls on a slope leaves some of its modelling.
+  openness *= exp2(0.75 * (1.0 - in_sun) * sloping * (light_in_shapes(lay, light, shade_ends) - 0.35) * look.light.direct);
   Massed mass;
-  mass.color = sunlit_surface(albedo_in_shapes(lay, fine, matter, stone), normal,
-                              sunlit * (1.0 - 0.8 * rock * stone.crack), openness);
+  vec3 albedo = albedo_in_shapes(lay, fine, matter, stone);
+  mass.trodden = 0.0;
+#ifdef TRAILS
+  Trodden trodden = trodden_in(lay, albedo);
+  float walked = (1.0 - matter[kWater]) * (1.0 - 0.8 * matter[kSnow]);
+  albedo = mix_paint(albedo, trodden.albedo, walked);
+  mass.trodden = trodden.share * walked;
+#endif
+  mass.color = sunlit_surface(albedo, normal, sunlit * (1.0 - 0.8 * rock * stone.crack), openness);
   mass.color = with_reflection(mass.color, position, matter[kWater]);
   if (ground.floor_share > 0.0) mass.color = with_darks_lifted(mass.color, position, ground.floor_share);
   mass.turning = (1.0 - smoothstep(0.0, 0.22, abs(light - shade_ends))) * in_sun * sloping;

@@ -43,7 +43,7 @@ Crown grow_crown(const Kind& kind, Dice& dice) {
     const float turn = dice.between(0, kTurn);
     for (int j = 0; j < 12; ++j) {
       const glm::vec3 out = spread_over_sphere(j, 12, -0.9F, turn) + scatter(dice, 0.22F);
-      clumps.push_back({lobe.center + (j % 4 == 3 ? 1.05F : 0.68F) * out * radii,
+      clumps.push_back({lobe.center + (j % 4 == 3 ? 0.9F : 0.66F) * out * radii,
                         radii * glm::vec3(1, 1, 0.85F) * dice.between(0.3F, 0.5F) * (j % 4 == 3 ? 0.6F : 1)});
     }
   }

@@ -1,0 +1,49 @@
+// The angles here are taste, in degrees.
+#include "cli/starter_sky.hpp"
+
+#include "core/math.hpp"
+
+namespace pleinair {
+namespace {
+
+struct Heap {
+  /// From the frame's middle, away from the subject.
+  double aside;
+  double width;
+  /// As a share of the sky between the horizon and the frame's top.
+  double height;
+  /// Times as far as the first.
+  double distance;
+};
+
+using Sky = std::array<Heap, 3>;
+
+/// A tower, a long bank, and a pair that steps down toward the subject.
+constexpr std::array<Sky, 3> kSkies = {{{{{10, 27, 0.84, 1}, {26, 24, 0.42, 1.5}, {-25, 22, 0.36, 1.9}}},
+                                        {{{11, 36, 0.62, 1}, {-3, 26, 0.3, 1.9}, {-27, 20, 0.5, 1.4}}},
+                                        {{{19, 30, 0.95, 1}, {5, 22, 0.5, 1.5}, {-24, 26, 0.3, 2}}}}};
+
+}  // namespace
+
+std::string clouds_behind(const Survey& land, const Composition& view) {
+  const double nearest = std::clamp(1.9 * view.distance(), 12000.0, 60000.0);
+  const Panorama panorama(land, view.eye);
+  std::string lines;
+  std::uint32_t seed = view.lot() % 1000;
+  for (const Heap& heap : kSkies.at(view.lot() / 1000 % kSkies.size())) {
+    const double bearing = view.heading + heap.aside * view.open_side();
+    const double metres = nearest * heap.distance;
+    const double skyline = panorama.column(static_cast<int>(std::lround(bearing / Panorama::kColumnDegrees))).skyline;
+    const double base = std::clamp(skyline - 1.5, 0.6, 4.0);
+    const double top = glm::mix(base, std::max(view.pitch + Composition::kVfov / 2, base + 4), heap.height);
+    const auto rise = [&](double degrees) { return metres * std::tan(glm::radians(degrees)); };
+    const glm::dvec3 foot = view.eye + direction_from(bearing, 0) * metres;
+    lines += fmt::format(
+        "      - {{position: [{:.0f}, {:.0f}, {:.0f}], width: {:.0f}, height: {:.0f}, heading: {:.0f}, seed: {}}}\n",
+        foot.x, foot.y, view.eye.z + rise(base), rise(heap.width), std::min(rise(top) - rise(base), 0.62 * rise(heap.width)),
+        view.heading, seed++);
+  }
+  return lines;
+}
+
+}  // namespace pleinair
