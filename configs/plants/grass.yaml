@@ -6,9 +6,9 @@ spread: 0.6
 parts: 5
 touch: blades
 sway: 0.7
-color: "#427c40"
-second_color: "#a8b45c"
-ground: 0.5
+color: "#3c7c3c"
+second_color: "#98b450"
+ground: 0.55
 seasons:
   autumn: &straw {color: "#a08c44", second_color: "#d4b468"}
   snow: *straw

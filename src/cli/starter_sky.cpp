@@ -40,7 +40,7 @@ std::string clouds_behind(const Survey& land, const Composition& view) {
     const glm::dvec3 foot = view.eye + direction_from(bearing, 0) * metres;
     lines += fmt::format(
         "      - {{position: [{:.0f}, {:.0f}, {:.0f}], width: {:.0f}, height: {:.0f}, heading: {:.0f}, seed: {}}}\n",
-        foot.x, foot.y, view.eye.z + rise(base), rise(heap.width), std::min(rise(top) - rise(base), 0.62 * rise(heap.width)),
+        foot.x, foot.y, view.eye.z + rise(base), rise(heap.width), std::min(rise(top) - rise(base), 0.5 * rise(heap.width)),
         view.heading, seed++);
   }
   return lines;

@@ -57,7 +57,7 @@ class Dresser {
     const double crown = 0.66 * kHeight / std::tan(glm::radians(sun.elevation));
     const std::vector<Setting> mix = country_.biome()["plants"]["trees"]["mix"].items();
     const bool slender = !mix.empty() && mix.front()["kind"].text() == "fir";
-    put("trees", view_.eye + (slender ? 7.5 : 5) * ahead + std::max(crown + (slender ? -1 : 2), 10.0) * sunward, kHeight);
+    put("trees", view_.eye + (slender ? 8.5 : 6) * ahead + std::max(crown + (slender ? -1 : 2), 10.0) * sunward, kHeight);
   }
 
   /// Where the near ground drops out of sight it would end in a ruled line, so clumps stand there.
@@ -92,9 +92,8 @@ class Dresser {
   void put(std::string_view group, glm::dvec3 foot, double height) {
     const Setting plants = country_.biome()["plants"][group];
     const std::vector<Setting> mix = plants["mix"].items();
-    const double along = glm::dot(glm::dvec2(foot) - trail_.start, glm::dvec2(trail_.shape.way));
     if (mix.empty() || mix.front()["kind"].node().is_path || land_.is_wet(foot) ||
-        glm::distance(glm::dvec2(foot), trail_.at(along)) < 1 + std::min(height, 2.0))
+        trail_.metres_from(foot) < 0.5 + std::min(height, 2.0))
       return;
     if (group == "trees") {
       if (foot.z > tree_line_ * land_.terrain().shape().exaggeration) return;

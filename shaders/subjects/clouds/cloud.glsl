@@ -39,10 +39,24 @@ float thickness_toward(Cloud cloud, vec3 point, vec3 lamp) {
   return thickness;
 }
 
+// From -1 at the foot of the nearest lobe to 1 on its crown.
+float height_on_lobe(Cloud cloud, vec3 point) {
+  vec2 sum = vec2(0.0, 1e-9);
+  for (int i = 0; i < cloud.lobe_count; ++i) {
+    int texel = 3 * (cloud.first_lobe + i);
+    vec4 center_and_radius = texelFetch(puff_texels, texel);
+    vec3 offset = (point - center_and_radius.xyz) /
+                  (center_and_radius.w * vec3(1.0, 1.0, texelFetch(puff_texels, texel + 1).w));
+    float radii = length(offset) + 1e-4;
+    sum += exp2(-9.0 * radii) * vec2(offset.z / radii, 1.0);
+  }
+  return sum.x / sum.y;
+}
+
 // Three tones: the shade, a half light, and the lit crown, which keeps a little of its roundness.
 float in_tones(float light) {
   float stepped =
-      0.4 * smoothstep(0.2, 0.27, light) + 0.4 * smoothstep(0.42, 0.5, light) + 0.2 * smoothstep(0.55, 0.85, light);
+      0.3 * smoothstep(0.14, 0.24, light) + 0.36 * smoothstep(0.38, 0.46, light) + 0.34 * smoothstep(0.55, 0.72, light);
   return mix(smoothstep(0.0, 0.85, light), stepped, all_clouds.grouping);
 }
 
@@ -52,14 +66,16 @@ vec3 lit_cloud(Cloud cloud, vec3 point, vec3 normal, vec3 position) {
   // A painter takes the light from higher than it is, until the sun is so low that it lights their bellies. And light
   // from behind the painter, which shows no form, is moved to one side.
   float behind = max(dot(lamp, to_eye), 0.0);
-  lamp = normalize(lamp - 0.7 * behind * to_eye + vec3(0.0, 0.0, mix(-0.22, 0.3, smoothstep(0.0, 0.25, lamp.z))));
+  lamp = normalize(lamp - (0.9 * behind + 0.12) * to_eye + vec3(0.0, 0.0, mix(-0.22, 0.3, smoothstep(0.0, 0.25, lamp.z))));
   // A puff that is half sunk in a lobe, or that faces away from the lamp, would be a dark blot on a lit side. So it
   // takes the light of the surface before it, and is hardly darker than the whole form there.
   float through =
       exp(-4.5 * thickness_toward(cloud, point + to_eye * min(thickness_toward(cloud, point, to_eye), 0.07), lamp));
   vec3 of_whole = normalize((point - vec3(0.0, 0.0, 0.04)) * vec3(1.0, 1.6, 1.1) + 1e-6);
   float own = dot(normal, lamp), whole = dot(of_whole, lamp) - 0.12;
-  float light = clamp(0.27 + 0.7 * max(own, mix(own, whole, 0.6)), 0.0, 1.0) * mix(0.35, 1.0, through);
+  float light = clamp(0.33 + 0.7 * max(own, mix(own, whole, 0.5)), 0.0, 1.0) * mix(0.35, 1.0, through);
+  // Each lobe is darker toward its foot, where the next one stands before it.
+  light *= mix(0.55, 1.0, smoothstep(-0.35, 0.75, height_on_lobe(cloud, point)));
   // Against the light, the edge of the whole form shines on the lamp's side.
   vec3 form = normalize(mix(of_whole, normal, 0.33));
   float rim = 1.0 - clamp(dot(form, to_eye), 0.0, 1.0);
@@ -99,8 +115,8 @@ vec3 lit_fibre(Cloud cloud) {
 // Clouds stand above most of the haze, so they keep their form much farther off than the land does.
 float cloud_mist(Cloud cloud, vec3 position) {
   const float kHalfWayWidths = 15.0;
-  float widths = distance(ray_start(position), position) / (kHalfWayWidths * mix(3000.0, cloud.width, 0.25));
-  return 1.0 - (1.0 - mist_at(position) * 0.35) / (1.0 + widths * sqrt(widths));
+  float widths = distance(ray_start(position), position) / (kHalfWayWidths * max(mix(3000.0, cloud.width, 0.25), 0.7 * cloud.width));
+  return 1.0 - (1.0 - mist_at(position) * 0.22) / (1.0 + widths * sqrt(widths));
 }
 
 // One that is forming or melting takes the colour of the sky.

@@ -34,7 +34,8 @@ void lay_right_way_up(inout Sketch sketch) {
   if (sketch.direction.x < 0.0) sketch.direction = -sketch.direction;
 }
 
-void take_growth_brushes(inout Sketch sketch, inout Handling handling, vec3 position, vec4 matter, float calm,
+// Returns how far it is turf, whose blades must cover what they stand before.
+float take_growth_brushes(inout Sketch sketch, inout Handling handling, vec3 position, vec4 matter, float calm,
                          float woods) {
   const vec2 kTurfSpans = vec2(6.0, 42.0), kWoodsSize = vec2(1.0, 0.85);
   const vec3 kTurfStops = vec3(0.34, 0.24, 0.1);
@@ -43,7 +44,8 @@ void take_growth_brushes(inout Sketch sketch, inout Handling handling, vec3 posi
   takes_brushes(sketch, handling, land.lay_in_brushes, calm, lots.y);
   float turf =
       land.turf * calm * nearness(position, kTurfSpans) * grown_share(position, matter) * seen_from_side(position);
-  if (takes_brushes(sketch, handling, land.turf_brushes, turf, lots.z)) {
+  bool is_turf = takes_brushes(sketch, handling, land.turf_brushes, turf, lots.z);
+  if (is_turf) {
     lay_right_way_up(sketch);
     sketch.scale.y = mix(sketch.scale.y, 1.0, 0.8 * nearness(position, 0.6 * kTurfSpans));
     sketch.variety *= kTurfVariety;
@@ -54,6 +56,7 @@ void take_growth_brushes(inout Sketch sketch, inout Handling handling, vec3 posi
     sketch.direction = normalize(sketch.direction + vec2(1.0, 0.0));
     sketch.scale = kWoodsSize;
   }
+  return is_turf ? turf : 0.0;
 }
 
 #endif

@@ -64,9 +64,12 @@ void take_color(inout Sketch sketch, Site site, Anchor anchor, Patch under) {
   vec3 color = with_reflection(with_shadows(under.lit.color, position, under.here), position, under.matter[kWater]);
 #ifdef MASSED
   color = mix_paint(under.footing.color, color, under.matter[kWater]);
+  float mist = mist_on(color, sketch.mist);
+#else
+  float mist = sketch.mist;
 #endif
   float dissolved = land.ends_in_haze != 0 ? 1.0 - under.lit.solidity * under.lit.solidity : 0.0;
-  sketch.color = mix_paint(through_air(color, position, sketch.mist), open_sky(-toward_eye(position)), dissolved);
+  sketch.color = mix_paint(through_air(color, position, mist), open_sky(-toward_eye(position)), dissolved);
 }
 
 // The small contrast that detail layers look for. A crest against what lies behind it counts too.
@@ -170,7 +173,7 @@ Stroke stroke_at(Site site, Layer layer) {
 #ifdef MASSED
   grown_on[kRock] += under.footing.trodden;
 #endif
-  take_growth_brushes(sketch, handling, anchor.position, grown_on, under.calm, under.woods);
+  float turf = take_growth_brushes(sketch, handling, anchor.position, grown_on, under.calm, under.woods);
   float focused = focus_at(anchor.position);
   recede(sketch, focused);
   interest = interest * exp2(1.2 * focused) + 0.04 * max(focused, 0.0);
@@ -202,7 +205,7 @@ Stroke stroke_at(Site site, Layer layer) {
   if (shore.drawn <= 0.0) keep_to_side(stroke, wet ? kWithinReserve : kOffReserve);
 #endif
 #ifdef MASSED
-  float glaze = glaze_for(under.footing, layer, sketch.mist) * (1.0 - under.matter[kWater]);
+  float glaze = glaze_for(under.footing, layer, sketch.mist) * (1.0 - under.matter[kWater]) * (1.0 - turf * (1.0 - look.medium.bare));
 #ifdef WATER
   if (shore.drawn > 0.0) glaze = 0.0;
 #endif

@@ -79,16 +79,16 @@ vec3 weathered(vec3 albedo, Standing plant, Mark mark, Below below, float lot) {
   const vec3 kBleached = vec3(1.0, 0.95, 0.7);
   vec4 patches = noise4(3.1 * (mark.position.xy + mark.position.zz * vec2(0.7, -0.9)), plant.identity);
   albedo *= exp2(kBleached * (mark.normal.z - 0.5 + 0.7 * (mark.openness - 0.7) + 0.6 * (patches.x - 0.5)));
-  float moss =
-      max(smoothstep(0.0, 0.25, 0.36 * lot - mark.position.z), smoothstep(0.62, 0.7, patches.y + 0.12 * (lot - 0.5)));
-  return mix_paint(albedo, below.albedo, 0.6 * moss * (1.0 - below.snow));
+  float moss = max(smoothstep(0.0, 0.3, 0.3 * patches.z + 0.08 * lot - mark.position.z),
+                   smoothstep(0.55, 0.8, patches.y) * smoothstep(0.2, 0.7, mark.normal.z));
+  return mix_paint(albedo, 0.7 * below.albedo, 0.6 * moss * (1.0 - below.snow));
 }
 
 // Grass is lit as its ground is, and is darker at its roots.
 vec3 lit_blades(Seated seated, Mark mark, vec3 albedo, vec3 normal, float sunlight) {
   const vec3 kStops = vec3(6.2, 4.6, 2.2);
   // A wash cannot go on lighter than what is under it.
-  float lighter = mark.openness - mix(0.88, 0.97, look.medium.wash);
+  float lighter = mark.openness - mix(0.85, 0.97, look.medium.wash);
   float nearness = mix(0.4, 1.0, smoothstep(0.02, 0.1, size_of(seated.standing)));
   return lit_surface(albedo * exp2(nature.contrast * kStops * lighter * nearness + 1.6 * seated.gust), normal, sunlight,
                      1.0);
@@ -131,7 +131,7 @@ void color_mark(inout Sketch sketch, Seated seated, Mark mark, Laid laid) {
   float sunlight = sunlight_on(plant, mark, laid, far);
   sketch.variety = nature.variety * (1.0 - 0.6 * sketch.mist) * (1.0 - 0.75 * far * plant.crowding) *
                    (tuft    ? 0.7
-                    : stone ? 0.35
+                    : stone ? 0.22
                             : 1.0);
   if (tuft) {
     // Low plants are buried, but for a few.

@@ -69,7 +69,7 @@ bool is_buried(glm::vec3 point, const Puffs& others) {
 
 /// The light sees a puff as a part of the larger forms under it, and hardly by its own roundness.
 glm::vec3 normal_for_light(const glsl::Puff& parent, glm::vec3 center, glm::vec3 outward) {
-  constexpr std::array kOwnShares = {0.55F, 0.42F, 0.3F, 0.2F};
+  constexpr std::array kOwnShares = {0.55F, 0.36F, 0.2F, 0.12F};
   const glm::vec3 of_whole = glm::normalize((center - glm::vec3(0, 0, 0.04F)) * glm::vec3(1, 1.6F, 1.5F));
   return glm::normalize(glm::mix(parent.level == 0 ? of_whole : parent.normal, outward,
                                  kOwnShares.at(static_cast<std::size_t>(parent.level))));

@@ -11,6 +11,11 @@ glm::dvec2 WorldTrail::at(double along) const {
   return start + way * along + glm::dvec2(-way.y, way.x) * double{glsl::trail_stray(shape, static_cast<float>(along))};
 }
 
+double WorldTrail::metres_from(glm::dvec2 spot) const {
+  const double along = std::clamp(glm::dot(spot - start, glm::dvec2(shape.way)), 0.0, double{shape.metres});
+  return glm::distance(spot, at(along)) - shape.half_width;
+}
+
 WorldTrail trail_between(glm::dvec2 from, glm::dvec2 to, double width, double bends) {
   const double metres = glm::distance(from, to);
   return {from,

@@ -14,6 +14,8 @@ struct WorldTrail {
 
   /// The middle of the path, at some metres along the straight line between its ends.
   [[nodiscard]] glm::dvec2 at(double along) const;
+  /// About how far a spot is from its edge; below 0 on it.
+  [[nodiscard]] double metres_from(glm::dvec2 spot) const;
 };
 
 WorldTrail trail_between(glm::dvec2 from, glm::dvec2 to, double width, double bends);

@@ -3,7 +3,6 @@
 #include "camera/place.hpp"
 #include "core/limits.hpp"
 #include "core/noise.hpp"
-#include "subjects/land/trails.hpp"
 
 namespace pleinair {
 namespace {
@@ -133,16 +132,17 @@ Sowing read_sowing(const Scene& scene, double time, const Country& country, cons
   Sowing sowing{read_amounts(scene, time, country, kinds),
                 rules_alone(country.palette(time)),
                 read_placed(keys["nature"], country.terrain(), kinds),
+                read_trails(keys, country.terrain()),
                 {}};
   for (const Clearing& clearing : read_clearings(keys, country.terrain()))
     sowing.gaps.push_back({clearing.center, clearing.center, clearing.radius, 0, -limits::kCoordinateM, true,
                            std::min(0.5 * clearing.radius, 40.0)});
-  for (const WorldTrail& trail : read_trails(keys, country.terrain())) {
+  for (const WorldTrail& trail : sowing.trails) {
     constexpr double kPieceMetres = 2.5;
     for (int piece = 0; piece * kPieceMetres <= trail.shape.metres; ++piece) {
       const double end = std::min((piece + 1) * kPieceMetres, double{trail.shape.metres});
       sowing.gaps.push_back(
-          {trail.at(piece * kPieceMetres), trail.at(end), trail.shape.half_width, 0, -limits::kCoordinateM, false});
+          {trail.at(piece * kPieceMetres), trail.at(end), 0.8 * trail.shape.half_width, 0, -limits::kCoordinateM, false});
     }
   }
   for (const Plant& plant : sowing.placed)

@@ -1,6 +1,7 @@
 // All that decides where plants stand at one moment.
 #pragma once
 
+#include "subjects/land/trails.hpp"
 #include "subjects/nature/kinds.hpp"
 
 namespace pleinair {
@@ -65,6 +66,7 @@ struct Sowing {
   /// Without its colours, which no plant's place depends on.
   glsl::PaletteBlock palette;
   std::vector<Plant> placed;
+  std::vector<WorldTrail> trails;
   /// The clearings, the trails, and the room of the placed plants.
   std::vector<Gap> gaps;
 

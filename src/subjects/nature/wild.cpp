@@ -112,6 +112,11 @@ Wild::Offer Wild::offer_to_cover(const Site& site, const Habitat& habitat) const
   float growth = 0;
   for (int octave = 0; octave < glsl::kDriftOctaves; ++octave)
     growth += glsl::drift_at(site.spot, octave, sowing_.palette.seed).x * (octave == 0 ? 0.45F : 1);
+  // Grass crowds the verges of a trail.
+  for (const WorldTrail& trail : sowing_.trails) {
+    growth += 0.32F * std::min(4 * trail.shape.half_width, 1.0F) *
+              (1 - smoothstep(0.2F, 0.8F, static_cast<float>(trail.metres_from(site.spot))));
+  }
   const float lush = smoothstep(-0.12F, 0.3F, growth + 0.6F * (drift.x - 0.5F));
   // In tussocks, with rests between them.
   const float tussock = smoothstep(0.3F, 0.7F, noise(site.spot, 1.1, 7).x);

@@ -84,6 +84,9 @@ vec3 albedo_in_shapes(Lay lay, Lookup fine, vec4 matter, Stone stone) {
   return min(albedo * exp2(mottle * (1.0 - 0.8 * matter[kSnow]) + swept * sweeps_in(lay)), 1.0);
 }
 
+// The mist that shows on a colour. Sunlit snow shines through much more air than anything else does.
+float mist_on(vec3 color, float mist) { return mix(mist, mist * mist * mist, smoothstep(0.55, 0.9, luminance(color))); }
+
 const float kShadeEnds = 0.3;
 
 // Shade, then the style's steps of light. A little of the gradation is kept within each.
@@ -146,6 +149,8 @@ Massed mass_in(Lay lay) {
   albedo = mix_paint(albedo, trodden.albedo, walked);
   mass.trodden = trodden.share * walked;
 #endif
+  // Sunlit snow is the lightest thing in a picture, whatever its slope.
+  sunlit *= 1.0 + 0.5 * matter[kSnow];
   mass.color = sunlit_surface(albedo, normal, sunlit * (1.0 - 0.8 * rock * stone.crack), openness);
   mass.color = with_reflection(mass.color, position, matter[kWater]);
   if (ground.floor_share > 0.0) mass.color = with_darks_lifted(mass.color, position, ground.floor_share);
