@@ -8,14 +8,17 @@ strokes:
 layers:
   - {spacing: 0.07, length: 2.2, width: 1.6, brushes: [wash]}  # bare paper, which carries the grain
   - {spacing: 0.008, length: 4, width: 0.16, color: &ink "#221c1c", detail: 0.9, darker_than: 0.62, direction: slope, brushes: [pen]}
-masses: {simplicity: 0.7, lost_edges: 0, mottle: 0, darks: {color: *ink, darker_than: 0.33, hatched_below: 0.65, spacing: 0.0058}}
+masses: {simplicity: 0.7, lost_edges: 0, mottle: 0, darks: {color: *ink, darker_than: 0.33, hatched_below: 0.67, spacing: 0.0046}}
 sky_layers:
   - {spacing: 0.07, length: 2.2, width: 1.6, brushes: [wash]}
   - {spacing: 0.03, length: 7, width: 1.1, opacity: 0.75, color: *ink, darker_than: 0.5, brushes: [hatch]}
 clouds:
-  size: 0.018
-  outline: 0.7
-  dabs: {spacing: 0.026, length: 2.6, width: 0.8, color: *ink, darker_than: 0.62, brushes: [hatch]}
+  size: 0.008
+  opacity: 1
+  outline: 0.55
+  billows: {brushes: [dot]}
+  wisps: {brushes: [dot]}
+  dabs: {spacing: 0.032, length: 2.6, width: 0.8, color: *ink, darker_than: 0.74, brushes: [hatch]}
 underpainting: {detail: 125, tint_amount: 0}
 palette:
   sunny_amount: 0
@@ -27,11 +30,11 @@ materials:
   water: {color: "#8c8c8c", second_color: "#9a9a9a"}
 light: {color: "#ffffff", shade_color: "#8a8a8a", shade_intensity: 0.8, roughness: 0.9, grouping: 0.8}
 medium: {paper: "#f4ecd9", bare: 1, grain: paper, grain_size: 0.003, grain_amount: 0.25}
-relief: {strength: 0.14, specular: 0}
+relief: {strength: 0}
 ink: {opacity: 1, color: *ink, width: 0.0028, broken: 0.2, ridges: 0.6}
 plants:
   size: 0.016
   harmony: 0.8
-  outline: 0.7
-  darks: {color: *ink, darker_than: 0.31}
-  dabs: {spacing: 0.012, length: 2, width: 1.3, angle: 35, color: *ink, darker_than: 0.5, brushes: [hatch]}
+  outline: 0.95
+  darks: {color: *ink, darker_than: 0.3}
+  dabs: {spacing: 0.021, length: 1.5, width: 1.2, angle: 35, color: *ink, darker_than: 0.52, brushes: [hatch]}

@@ -17,11 +17,11 @@ clouds: {size: 0.016, opacity: 0.8, variety: 0.8, grouping: 0.7}
 underpainting: {detail: 110, tint: "#ffffff", tint_amount: 0.08}
 palette: {saturation: 1.1, sunny_color: "#d0a858", sunny_amount: 0.28}
 materials:
-  forest: {color: "#2d5e55", second_color: "#64823c"}
+  forest: {color: "#1f4c4a", second_color: "#54763c"}
   rock: {color: "#8a7c92", second_color: "#c09468"}
   water: {stretch: 2.2}
-light: {intensity: 1.5, shade_color: "#7490dc", shade_intensity: 0.85, roughness: 0.8, grouping: 0.75}
-medium: {paper: "#fbf7ec", wash: 1, flow: 0.8, dried_edge: 1, grain: paper, grain_size: 0.0042, grain_amount: 0.4, granulation: 0.6}
+light: {intensity: 1.5, shade_color: "#7490dc", shade_intensity: 0.78, roughness: 0.8, grouping: 0.75}
+medium: {paper: "#fbf7ec", wash: 0.8, flow: 0.8, dried_edge: 1, grain: paper, grain_size: 0.0042, grain_amount: 0.4, granulation: 0.6}
 relief: {strength: 0.12, specular: 0}
 plants:
   size: 0.014

@@ -152,7 +152,7 @@ season: summer  # or blossom, autumn, snow
 nature:{}sun: {{azimuth: {:.0f}, elevation: {:.0f}}}  # from the side, so that the forms read; below 0 is dusk, then night
 sky:  # or none, or an image
   clouds:
-    cover: 0.2  # of the heaps that are not placed
+    cover: 0.25  # of the heaps that are not placed
     streaks: 0.2
     placed:
 {}    gaps:  # places that stay in the sun
@@ -169,7 +169,7 @@ output:
                   ? ""
                   : "  # edge: mirror  # the land goes on, instead of dissolving into haze\n",
               is_yaml_file(preset) ? path_from(folder, preset) : yaml_text(preset), join(preset_names(), ", "),
-              on_ground(view.subject), staging.nature, sun.azimuth, sun.elevation, clouds_behind(land, view), on_ground(view.subject),
+              on_ground(view.subject), staging.nature, sun.azimuth, sun.elevation, placed_clouds(land, view, sun), on_ground(view.subject),
               two_digits(0.24 * view.distance()), staging.gap,
               two_digits(std::max({0.95 * view.distance(), 0.2 * land.size(), land.is_endless() ? 2500.0 : 0})),
               staging.output),

@@ -23,11 +23,14 @@ constexpr std::array<Sky, 3> kSkies = {{{{{10, 27, 0.84, 1}, {26, 24, 0.42, 1.5}
                                         {{{11, 36, 0.62, 1}, {-3, 26, 0.3, 1.9}, {-27, 20, 0.5, 1.4}}},
                                         {{{19, 30, 0.95, 1}, {5, 22, 0.5, 1.5}, {-24, 26, 0.3, 2}}}}};
 
-}  // namespace
+std::string heap_line(glm::dvec3 foot, double width, double height, double heading, std::uint32_t seed) {
+  return fmt::format(
+      "      - {{position: [{:.0f}, {:.0f}, {:.0f}], width: {:.0f}, height: {:.0f}, heading: {:.0f}, seed: {}}}", foot.x,
+      foot.y, foot.z, width, height, heading, seed);
+}
 
-std::string clouds_behind(const Survey& land, const Composition& view) {
+std::string heaps_behind(const Panorama& panorama, const Composition& view) {
   const double nearest = std::clamp(1.9 * view.distance(), 12000.0, 60000.0);
-  const Panorama panorama(land, view.eye);
   std::string lines;
   std::uint32_t seed = view.lot() % 1000;
   for (const Heap& heap : kSkies.at(view.lot() / 1000 % kSkies.size())) {
@@ -38,12 +41,35 @@ std::string clouds_behind(const Survey& land, const Composition& view) {
     const double top = glm::mix(base, std::max(view.pitch + Composition::kVfov / 2, base + 4), heap.height);
     const auto rise = [&](double degrees) { return metres * std::tan(glm::radians(degrees)); };
     const glm::dvec3 foot = view.eye + direction_from(bearing, 0) * metres;
-    lines += fmt::format(
-        "      - {{position: [{:.0f}, {:.0f}, {:.0f}], width: {:.0f}, height: {:.0f}, heading: {:.0f}, seed: {}}}\n",
-        foot.x, foot.y, view.eye.z + rise(base), rise(heap.width), std::min(rise(top) - rise(base), 0.5 * rise(heap.width)),
-        view.heading, seed++);
+    lines += heap_line({foot.x, foot.y, view.eye.z + rise(base)}, rise(heap.width),
+                       std::min(rise(top) - rise(base), 0.5 * rise(heap.width)), view.heading, seed++) + "\n";
   }
   return lines;
+}
+
+/// Above the frame, between the sun and the nearest ground. Seen from low down, that is too near for a cloud's shadow.
+std::string heap_over_foreground(const Survey& land, const Panorama& panorama, const Composition& view,
+                                 const SunChoice& sun) {
+  constexpr double kLeastMetres = 500;
+  const double bearing = view.heading + 7 * view.open_side();
+  const auto& rows = panorama.column(static_cast<int>(std::lround(bearing / Panorama::kColumnDegrees))).rows;
+  const auto row = static_cast<std::size_t>(std::max(view.pitch - 13 - Panorama::kLowestDegrees, 0.0));
+  const double metres = std::min(double{rows.at(row).distance}, 0.45 * view.distance());
+  if (metres < kLeastMetres) return "";
+  glm::dvec3 ground = view.eye + direction_from(bearing, 0) * 0.92 * metres;
+  ground.z = land.height(ground);
+  const double width = std::min(1.25 * metres, 5e4);
+  const double base = std::max(view.eye.z + 0.5 * metres, land.terrain().shape().highest + 250);
+  const glm::dvec3 sunward = direction_from(sun.azimuth, sun.elevation);
+  return heap_line(ground + sunward * (base - ground.z) / sunward.z, width, 0.15 * width, view.heading, 0) +
+         "  # shades the foreground\n";
+}
+
+}  // namespace
+
+std::string placed_clouds(const Survey& land, const Composition& view, const SunChoice& sun) {
+  const Panorama panorama(land, view.eye);
+  return heaps_behind(panorama, view) + heap_over_foreground(land, panorama, view, sun);
 }
 
 }  // namespace pleinair

@@ -4,7 +4,8 @@
 
 namespace pleinair {
 
-/// The items of `sky.clouds.placed`: one great heap that rises behind the land, away from the subject, and low ones.
-std::string clouds_behind(const Survey& land, const Composition& view);
+/// The items of `sky.clouds.placed`: a great heap that rises behind the land beside the subject, two lower ones, and
+/// one whose shadow darkens the foreground.
+std::string placed_clouds(const Survey& land, const Composition& view, const SunChoice& sun);
 
 }  // namespace pleinair

@@ -57,7 +57,8 @@ void become_outline(inout Stroke stroke) {
   stroke.center += left_of(normalize(stroke.to_tip)) * width;
   stroke.color = look.ink.color;
   stroke.streak = vec3(0.0);
-  stroke.opacity *= look.ink.opacity * (1.0 - stroke.mist);
+  // Through paint that is fading, it would show as a grey smudge.
+  stroke.opacity = smoothstep(0.85, 1.0, stroke.opacity / max(all_clouds.marks.opacity, 0.01)) * look.ink.opacity * (1.0 - 0.5 * stroke.mist);
 }
 
 // What it meets, it fades into over about its own size. So a cloud wraps a peak with a soft edge.
@@ -115,7 +116,7 @@ void main() {
   Stroke stroke = load_brush(sketch, dab ? all_clouds.dabs : all_clouds.marks, handling);
   stroke.streak *= 0.5 * min(all_clouds.variety, 1.0) * (1.0 - sketch.mist);
   stroke.opacity *= item.presence * smoothstep(0.0, 0.6, cloud.presence) * (1.0 - look.air.inside_cloud * 0.7);
-  if (fibre && !dab) stroke.opacity *= cloud.kind == kStreak ? kFibreOpacities.x : kFibreOpacities.y;
+  if (fibre) stroke.opacity *= cloud.kind == kStreak ? kFibreOpacities.x : kFibreOpacities.y;
   // Seen along their length, streaks would stand on the sky like flames.
   if (cloud.kind == kStreak) stroke.opacity *= mix(0.3, 1.0, pow(abs(sketch.direction.x), 4.0));
   if (item.copy == kOutlineCopy) become_outline(stroke);

@@ -160,6 +160,9 @@ void color_mark(inout Sketch sketch, Seated seated, Mark mark, Laid laid) {
   // A lone tree is a dark on the open ground.
   if (!stone) color *= 1.0 - 0.3 * far * (1.0 - plant.crowding) * (1.0 - sketch.mist);
   sketch.color = plant_in_air(color, laid.position, sketch.mist);
+  // A pen has no local colour, and spends its darks on the form alone.
+  vec3 formed = lit_surface(vec3((stone ? 1.2 : 0.8) * openness * openness), normal, sunlight * openness, 1.0);
+  sketch.color = mix(sketch.color, through_air(formed, laid.position, 0.6 * sketch.mist), look.medium.bare);
 }
 
 #endif

@@ -82,9 +82,21 @@ void become_outline(inout Stroke stroke, Standing plant, uint number) {
   stroke.color = look.ink.color;
   stroke.streak = vec3(0.0);
   stroke.opacity *= look.ink.opacity * (1.0 - 0.7 * stroke.mist);
-  // Only the nearest grass is drawn.
-  if (nature.kinds[plant.kind].is_tuft != 0)
-    stroke.opacity *= smoothstep(0.0, 0.02, size_of(plant) - 0.02 - 0.1 * dice(plant.identity, kMarkThrow).w);
+}
+
+// On bare paper a small tree has no room for an outline. It is a spot of the darks, or in the light is left out. Grass
+// is a few flicks of the pen.
+void spot(inout Stroke stroke, Standing plant, Mark mark, vec3 color, bool is_copy) {
+  vec4 lots = dice(plant.identity, kMarkThrow);
+  float spotted = 1.0 - smoothstep(0.0, 0.006, size_of(plant) - 0.05 - 0.03 * lots.w);
+  float dark = share_of_darks(color * mix(0.12, 0.58, plant.crowding));
+  if (is_blades(plant, mark)) {
+    spotted = 1.0;
+    dark = step(mark.openness, 0.75) * smoothstep(0.0, 0.008, min(size_of(plant), 0.07) - 0.012 - 0.4 * lots.w);
+  }
+  spotted *= look.medium.bare * min(10.0 * nature.darker_than, 1.0);
+  stroke.color = mix(stroke.color, nature.dark_color, spotted);
+  stroke.opacity *= mix(1.0, is_copy ? 0.0 : dark, spotted);
 }
 
 void main() {
@@ -116,6 +128,7 @@ void main() {
     sketch.scale /= mix(vec2(1.0), nominal_size(sketch.identity, handling), 0.5 + 0.5 * mark.steadiness);
   Stroke stroke = load_brush(sketch, dab ? nature.dabs : nature.marks, handling);
   if (!dab) stroke.color = with_darks(stroke.color, sketch.color);
+  spot(stroke, plant.standing, mark, sketch.color, copy > 0u);
   // The marks of a far wood run together.
   stroke.streak *= 1.0 - mix(0.4, 0.85, look.medium.wash) * farness_of(plant.standing) * plant.standing.crowding;
   if (is_shadow(mark)) stroke.opacity *= mark.shows == kFarShadow ? kFarShadowOpacity : kContactOpacity;

@@ -167,7 +167,7 @@ Composition compose(const Survey& land, const Panorama& panorama, int column) {
   const Panorama::Column& summit = panorama.column(column + skyline.summit);
   const bool on_foot = panorama.eye.z - land.height(panorama.eye) < 0.5 * flying_height(land);
   // Room for sky above the summit, and on foot for ground before the eye.
-  const double pitch = std::clamp(skyline.highest - (on_foot ? 5.0 : 7.0), on_foot ? 2.0 : -12.0, on_foot ? 5.0 : 7.0);
+  const double pitch = std::clamp(skyline.highest - 5.0, on_foot ? 2.0 : -12.0, on_foot ? 5.0 : 7.0);
   Composition view{panorama.eye, column * Panorama::kColumnDegrees, pitch, summit.top};
   const Contents sums = contents_of(land, panorama, column, pitch, view.distance());
   const double columns = 2 * kHalfFrame + 1;

@@ -12,16 +12,21 @@ float lines_across(Lay lay, ivec3 facing, float weight) {
   // How fast the planes pass, along the ground, for each frame height that the eye moves over the picture.
   vec3 along = way - normal * dot(way, to_eye) / max(dot(normal, to_eye), 0.02);
   float rate = 64.0 * span_at(length(lay.position)) * max(length(along), 0.5);
-  float level = log2(rate * max(land.masses.hatch_spacing, 4.0 * view.pixel));
+  float spacing = max(land.masses.hatch_spacing, 4.0 * view.pixel), level = log2(rate * spacing);
   int octave = int(floor(level));
   uvec3 eye = lay.steps.eye * uvec3(facing);
   float wobble = rate * (0.0011 * lay.noises.middle.y + 0.0003 * lay.noises.fine.y);
   InCell at = in_cell(Steps(uvec3(eye.x + eye.y + eye.z, 0u, 0u), vec3(dot(lay.steps.rest, way) + wobble, 0.0, 0.0)),
                       octave, vec3(0.0));
   float cell = exp2(float(octave)) / rate, apart = cell * min(at.share.x, 1.0 - at.share.x);
-  bool leaving = ((at.cell.x + uint(at.share.x >= 0.5)) & 1u) != 0u;
+  uint line = at.cell.x + uint(at.share.x >= 0.5);
+  bool leaving = (line & 1u) != 0u;
+  // Each line starts and ends at its own place, and tapers there.
+  vec4 own = random4(scramble(line << uint(clamp(octave, 0, 23)))) - 0.5;
+  weight *= (1.0 + 0.5 * own.x) * smoothstep(0.0, 0.3, abs(lay.noises.middle.x + 1.1 * own.y) - 0.04);
+  weight = max(weight - 0.05 * (0.5 + own.z), 0.0);
   // Guard: so that no line reaches half way to the next, where the two would disagree.
-  float half_width = min(0.6 * weight, 0.3) * land.masses.hatch_spacing;
+  float half_width = min(0.6 * weight, 0.3) * spacing;
   half_width *= leaving ? 1.0 - smoothstep(0.0, 0.3, fract(level)) : 1.0;
   return clamp((half_width - apart) / (1.6 * view.pixel) + 0.5, 0.0, 1.0) *
          clamp(half_width / (0.8 * view.pixel), 0.0, 1.0);

@@ -150,7 +150,7 @@ Massed mass_in(Lay lay) {
   mass.trodden = trodden.share * walked;
 #endif
   // Sunlit snow is the lightest thing in a picture, whatever its slope.
-  sunlit *= 1.0 + 0.5 * matter[kSnow];
+  sunlit *= 1.0 + 0.25 * matter[kSnow];
   mass.color = sunlit_surface(albedo, normal, sunlit * (1.0 - 0.8 * rock * stone.crack), openness);
   mass.color = with_reflection(mass.color, position, matter[kWater]);
   if (ground.floor_share > 0.0) mass.color = with_darks_lifted(mass.color, position, ground.floor_share);

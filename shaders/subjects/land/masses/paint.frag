@@ -19,6 +19,11 @@ float darks_on(Lay lay, vec3 color) {
       hatching_in(lay, min((keys.hatched_below - lightness) / max(keys.hatched_below - keys.darker_than, 0.05), 1.0)));
 }
 
+// A broken line along the edges of a trail.
+float verge_on(Lay lay, float trodden) {
+  return smoothstep(0.55, 0.95, 4.0 * trodden * (1.0 - trodden) - 0.35 * smoothstep(-0.1, 0.6, lay.noises.middle.w));
+}
+
 vec3 mass_paint(vec3 position) {
   block_missing = false;
 #ifdef DARKS
@@ -32,7 +37,7 @@ vec3 mass_paint(vec3 position) {
   vec3 color = through_air(mix_paint(mass.color, look.medium.tint, look.medium.tint_amount), position, mist_on(mass.color, mist));
   vec3 paint = mix_paint(as_paint(color), look.medium.paper, mass.white * (1.0 - mist));
 #ifdef DARKS
-  paint = mix_paint(paint, land.masses.darks_color, darks_on(lay, color));
+  paint = mix_paint(paint, land.masses.darks_color, max(darks_on(lay, color), verge_on(lay, mass.trodden)));
 #endif
   // Guard: where three surfaces share a pixel, a position may lie in the air, over ground that was not planned.
   return block_missing ? as_paint(look.air.haze_color) : paint;
