@@ -67,7 +67,7 @@ any:
             to: {use: place, required: true, doc: "The other, at most 5 km away."}
             width: {type: number, min: 0, max: 20, default: 1.3, doc: In metres.}
             bends: {type: number, min: 0, max: 2, default: 1, doc: "How far it winds. 0 is straight, and at 1 it strays by up to 12 m."}
-            color: {type: color, default: "#d0be8c", doc: Of the earth.}
+            color: {any: [{use: auto}, {type: color}], default: auto, doc: "Of the earth. `auto` is buff among grass, and on dry ground a paler tint of that."}
       keep_clear:
         animated: false
         doc: What else nothing grows into.

@@ -15,7 +15,8 @@ struct Trail {
   float metres;
   float half_width;
   float bends;
-  PADDING(2)
+  float own_color;  // 0 where it takes its colour from the ground
+  PADDING(1)
 };
 
 // How far it strays to the left of the straight line, at some metres along that. The numbers are taste.

@@ -24,7 +24,8 @@ WorldTrail trail_between(glm::dvec2 from, glm::dvec2 to, double width, double be
            .color = {},
            .metres = static_cast<float>(metres),
            .half_width = static_cast<float>(width / 2),
-           .bends = static_cast<float>(bends)}};
+           .bends = static_cast<float>(bends),
+.own_color = 0}};
 }
 
 std::vector<WorldTrail> read_trails(const Setting& scene, const Terrain& terrain) {
@@ -37,7 +38,10 @@ std::vector<WorldTrail> read_trails(const Setting& scene, const Terrain& terrain
     if (trail.shape.metres > kLongestMetres)
       item.location().fail("this trail's ends are {:.0f} m apart, and the limit is {} m; split it in parts",
                                        trail.shape.metres, kLongestMetres);
-    trail.shape.color = item["color"].linear_color();
+    if (!item["color"].is_auto()) {
+      trail.shape.color = item["color"].linear_color();
+      trail.shape.own_color = 1;
+    }
     trails.push_back(trail);
   }
   return trails;
