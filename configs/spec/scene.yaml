@@ -34,6 +34,11 @@ keys:
           nodata: {type: number, min: -1e39, max: 1e39, needs: dem, doc: "A stored value that marks a void, besides those that the file declares."}
           voids: {type: choice, of: [fill, hole, sea], default: fill, needs: dem, doc: "Voids are filled smoothly, left unpainted, or painted as water at `water.level` (0 without one)."}
           exaggeration: {type: number, min: 0.001, max: 1000, default: 1, doc: "Multiplies all heights. Cameras and `water.level` are in the exaggerated world."}
+          detail:
+            doc: "Invented relief. It moves the ground for everything that stands on it: see [terrain](terrain.md#invented-detail)."
+            keys:
+              swells: {type: number, min: 0, max: 3, default: 0, doc: "Low rises and dips, where the DEM is too coarse to hold them. At 1, the ground moves by up to 4.5 m."}
+              crags: {type: number, min: 0, max: 3, default: 0, doc: "Gullies and buttresses, cut into slopes of over 29 degrees."}
           biome: {any: [{type: choice, of: [auto, none, alpine, temperate, desert, tropical, tundra, barren]}, {type: path}], default: auto, doc: "The kind of country: its colors, materials and plants. See [nature](nature.md#biomes)."}
           tree_line: {type: number, min: -1e5, max: 1e5, doc: "The true elevation at which woods end. Without it, the usual one at the DEM's latitude."}
           snow_line: {type: number, min: -1e5, max: 1e5, doc: "The true elevation above which snow lies in summer. Without it, the usual one at the DEM's latitude."}

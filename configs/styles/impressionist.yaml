@@ -11,8 +11,8 @@ layers:
   - {spacing: 0.0145, length: 2.3, width: 0.8, overhang: 1, brushes: [bristle, flat]}
   - {spacing: 0.0085, length: 2.1, width: 0.85, detail: 1.5, overhang: 1, brushes: [round, flat]}
 sky_layers:
-  - {spacing: 0.04, length: 3, width: 1.2, opacity: 0.7, angle: 12, brushes: [dry]}
-  - {spacing: 0.019, length: 2.4, width: 0.75, opacity: 0.9, angle: 18, brushes: [bristle, flat]}
+  - {spacing: 0.07, length: 3.4, width: 1.1, opacity: 0.7, angle: 8, brushes: [dry]}
+  - {spacing: 0.034, length: 3.2, width: 0.7, opacity: 0.7, angle: 14, brushes: [bristle, flat]}
 clouds:
   size: 0.02
   grouping: 0.3
@@ -27,9 +27,9 @@ materials:
   forest: {color: "#3c7a66", second_color: "#72994a", stretch: 0.8}
   rock: {color: "#a88ea8", second_color: "#d2a88c"}
   water: {color: "#4a86b8", second_color: "#5ab0b8", stretch: 2}
-light: {color: "#ffeec0", intensity: 1.25, shade_color: "#8c9cec", shade_intensity: 0.92, occlusion: 0.6, roughness: 0.8, grouping: 0.65}
-medium: {grain: canvas, grain_size: 0.0036, grain_amount: 0.22}
-relief: {strength: 0.5, specular: 0.06}
+light: {color: "#ffeec0", intensity: 1.25, shade_color: "#8ea4e0", shade_intensity: 0.92, occlusion: 0.6, roughness: 0.8, grouping: 0.65}
+medium: {grain: canvas, grain_size: 0.0036, grain_amount: 0.1}
+relief: {strength: 0.3, specular: 0.06}
 plants:
   size: 0.008
   variety: 0.9

@@ -8,7 +8,7 @@ strokes:
 layers:
   - {spacing: 0.07, length: 2.2, width: 1.6, brushes: [wash]}  # bare paper, which carries the grain
   - {spacing: 0.008, length: 4, width: 0.16, color: &ink "#221c1c", detail: 0.9, darker_than: 0.62, direction: slope, brushes: [pen]}
-masses: {simplicity: 0.7, lost_edges: 0, mottle: 0, darks: {color: *ink, darker_than: 0.33, hatched_below: 0.67, spacing: 0.0046}}
+masses: {simplicity: 0.7, lost_edges: 0, mottle: 0, darks: {color: *ink, darker_than: 0.33, hatched_below: 0.6, spacing: 0.0046}}
 sky_layers:
   - {spacing: 0.07, length: 2.2, width: 1.6, brushes: [wash]}
   - {spacing: 0.03, length: 7, width: 1.1, opacity: 0.75, color: *ink, darker_than: 0.5, brushes: [hatch]}

@@ -2,21 +2,21 @@
 version: 2
 order: layered
 strokes:
-  foreshortening: 0.1
+  foreshortening: 0
   streaks: 0.4
   curve: 0
   recession: 0.45
-  jitter: {position: 1, size: 0.18, angle: 60, value: 0.26, hue: 0.6}
+  jitter: {position: 1, size: 0.18, angle: 60, value: 0.16, hue: 0.6}
 layers:
-  - {spacing: 0.0095, length: 1.25, width: 1.1, brushes: [dot]}
-  - {spacing: 0.0085, length: 0.95, width: 0.85, overhang: 1, brushes: [dot]}
+  - {spacing: 0.0115, length: 1.3, width: 1.05, brushes: [dot]}
+  - {spacing: 0.0105, length: 1.05, width: 0.85, overhang: 1, brushes: [dot]}
   - {spacing: 0.0062, length: 1.05, width: 0.95, detail: 1.2, overhang: 1, brushes: [dot]}
 sky_layers:
-  - {spacing: 0.0105, length: 1.15, width: 1, brushes: [dot]}
-  - {spacing: 0.0115, length: 0.75, width: 0.65, brushes: [dot]}
-clouds: {size: 0.018, opacity: 0.7, variety: 0.2, dabs: {spacing: 0.007, length: 1.3, width: 1.2}}
+  - {spacing: 0.0125, length: 1.3, width: 1, brushes: [dot]}
+  - {spacing: 0.0125, length: 1, width: 0.75, brushes: [dot]}
+clouds: {size: 0.018, opacity: 0.7, variety: 0.2, dabs: {spacing: 0.009, length: 1.4, width: 1.15}}
 masses: {restraint: 0}
-underpainting: {tint: "#f6efdc", tint_amount: 0.05}
+underpainting: {tint: "#f6efdc", tint_amount: 0.3}
 palette:
   saturation: 1.05
   pigment_amount: 0.35
@@ -31,7 +31,7 @@ plants:
   variety: 0.3
   harmony: 0.4
   contrast: 0.8
-  dabs: {spacing: 0.0058, length: 1.3, width: 1.2}
+  dabs: {spacing: 0.0075, length: 1.3, width: 1.2}
   stone: {brushes: [dot]}
   blades: {brushes: [twigs]}
   wood: {brushes: [round]}

@@ -223,8 +223,9 @@ const float kLeastBlotTexels = 0.35F;
 struct CastBlot {
   vec4 from;
   vec4 to;
+  vec2 foot;  // of its plant, in texels
   float strength;
-  PADDING(3)
+  float dapple;  // the texels across a fleck of sun; 0 for none
 };
 
 struct CastingBlock {

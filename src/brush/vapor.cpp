@@ -29,12 +29,12 @@ Brush billow(std::uint32_t seed) {
     for (const glm::vec3& scallop : scallops)
       inside = std::max(inside, scallop.z - glm::distance(at, glm::vec2(scallop)));
     // The bristles go round with the wrist.
-    const float track = fractal_noise(seed + 1, {2 * at.x + 9, 11 * glm::length(at - glm::vec2(0, -0.9F))}, 2) - 0.5F;
+    const float track = fractal_noise(seed + 1, {2 * at.x + 9, 9 * glm::length(at - glm::vec2(0.9F, -2.2F))}, 2) - 0.5F;
     const float rough = fractal_noise(seed + 2, 7.0F * at + 16.0F, 2) - 0.5F;
     const float lost = 1 - glm::smoothstep(-0.45F, 0.25F, at.y + slant * at.x);
     brush.coverage(x, y) = glm::smoothstep(0.0F, 0.035F + 0.5F * lost, inside + 0.05F * rough + 0.22F * lost * track);
-    brush.tone(x, y) = 0.5F * track - 0.45F * at.y;
-    heights(x, y) = 2.2F * track * (1 - 0.5F * lost);
+    brush.tone(x, y) = 0.22F * track - 0.45F * at.y;
+    heights(x, y) = 0.9F * track * (1 - 0.5F * lost);
   });
   brush.slope = slopes_of(heights);
   return brush;

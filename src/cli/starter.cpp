@@ -48,7 +48,7 @@ std::string terrain_lines(const Scene& scene, const std::vector<Override>& overr
   std::string lines;
   for (const Node& key : scene["terrain"].node().items) {
     if (sets_terrain_key(overrides, key.key) || key.key == "dem")
-      lines += fmt::format("  {}: {}\n", key.key, flow_yaml(without_defaults(key), scalar_text));
+      lines += fmt::format("  {}: {}{}\n", key.key, flow_yaml(without_defaults(key), scalar_text), key.key == "detail" ? "  # invented relief; remove it for the DEM's own heights" : "");
   }
   return lines;
 }
@@ -69,6 +69,7 @@ class Setup {
       note(dem_.string() + ": " + suggestion.why);
       overrides.push_back({suggestion.assignment, "init"});
     }
+    if (!sets_terrain_key(overrides, "detail")) overrides.push_back({"terrain.detail={swells: 1, crags: 1}", "init"});
     if (may_find_lakes) overrides.push_back({"terrain.water.find=true", "init"});
     reload();
     if (!may_find_lakes) return;
@@ -152,8 +153,7 @@ season: summer  # or blossom, autumn, snow
 nature:{}sun: {{azimuth: {:.0f}, elevation: {:.0f}}}  # from the side, so that the forms read; below 0 is dusk, then night
 sky:  # or none, or an image
   clouds:
-    cover: 0.25  # of the heaps that are not placed
-    streaks: 0.2
+    cover: 0.14  # of the heaps that are not placed
     placed:
 {}    gaps:  # places that stay in the sun
       - {{center: {}, radius: {:.0f}}}

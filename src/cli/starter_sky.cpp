@@ -41,8 +41,9 @@ std::string heaps_behind(const Panorama& panorama, const Composition& view) {
     const double top = glm::mix(base, std::max(view.pitch + Composition::kVfov / 2, base + 4), heap.height);
     const auto rise = [&](double degrees) { return metres * std::tan(glm::radians(degrees)); };
     const glm::dvec3 foot = view.eye + direction_from(bearing, 0) * metres;
-    lines += heap_line({foot.x, foot.y, view.eye.z + rise(base)}, rise(heap.width),
-                       std::min(rise(top) - rise(base), 0.5 * rise(heap.width)), view.heading, seed++) + "\n";
+    // Far from its usual shape, it would be a stack of plates or a column.
+    const double height = std::min(rise(top) - rise(base), 0.48 * rise(heap.width));
+    lines += heap_line({foot.x, foot.y, view.eye.z + rise(base)}, std::min(rise(heap.width), 2.9 * height), height, view.heading, seed++) + "\n";
   }
   return lines;
 }

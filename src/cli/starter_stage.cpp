@@ -22,7 +22,7 @@ using Set = std::array<Prop, 9>;
 /// One large thing at a side, with smaller ones behind it, and an answer in the other corner.
 constexpr std::array<Set, 3> kSets = {
     // A near tree, which the frame cuts.
-    {{{{"trees", 21, 10.2, 17}, {"trees", 44, 22, 15}, {"scrub", 19, 7.4, 0.9}, {"boulders", 17, 7.6, 0.5},
+    {{{{"trees", 26, 12, 18}, {"trees", 44, 22, 15}, {"scrub", 19, 7.4, 0.9}, {"boulders", 17, 7.6, 0.5},
        {"boulders", 24, -9.5, 1.1}, {"boulders", 23, -7.9, 0.45}, {"trees", 115, -50, 13}, {"trees", 135, -66, 16},
        {"trees", 160, -61, 9}}},
      // A grove in the middle distance.
@@ -130,9 +130,10 @@ Staging stage_before(const Survey& land, const Composition& view, const SunChoic
   const glm::dvec3 from =
       view.eye - 3.0 * to_subject + direction_from(view.heading + 90 * view.open_side(), 0) * 2.0 +
       direction_from(view.heading + 90, 0) * 0.8;
-  const glm::dvec3 to = view.eye + to_subject * std::min(330.0, 0.5 * view.distance());
+  glm::dvec3 to = view.eye + to_subject * 600.0;
+  for (int i = 0; i < 20 && !land.holds(to); ++i) to = glm::mix(from, to, 0.85);
   const WorldTrail trail = trail_between(from, to, 1, 1);
-  if (land.holds(from)) staging.nature += fmt::format("  trails: [{{from: {}, to: {}}}]\n", on_ground(from), on_ground(to));
+  if (land.holds(from) && land.holds(to)) staging.nature += fmt::format("  trails: [{{from: {}, to: {}}}]\n", on_ground(from), on_ground(to));
 
   Dresser dresser(land, view, country, lines.trees, trail);
   for (const Prop& prop : kSets.at(view.lot() % kSets.size())) dresser.place(prop);

@@ -10,6 +10,9 @@ namespace {
 /// The drawn ground blends toward coarser levels, which reach this many texels past a tile.
 constexpr int kBoundsReach = 5;
 
+/// Invented relief fades out over these metres, so that it digs no ground down to the sea. Taste.
+constexpr float kFadeAboveSea = 12;
+
 struct Taps {
   AxisTaps x;
   AxisTaps y;
@@ -109,6 +112,28 @@ GroundState shape_texel(HeightTexel& texel, const SurfaceTexel& surface, const W
           static_cast<std::uint8_t>(std::lrint((1 - present) * 255)), surface.state.z, surface.state.w, lake.depth};
 }
 
+/// `dry` is 0 where water keeps the ground level.
+void add_detail(Grid<HeightTexel>& texels, const Grid<float>& dry, const Terrain& terrain, BlockId id) {
+  const GroundShape& shape = terrain.shape();
+  const InventedRelief relief(shape.detail, terrain.cell_m(), id.level);
+  const Grid<HeightTexel> plain = texels;
+  const glm::vec2 two_texels(terrain.grid().spacing_m * pow2(id.level + 1));
+  const auto within_land = [&](float height) {
+    return std::clamp(height, static_cast<float>(shape.lowest), static_cast<float>(shape.highest));
+  };
+  for_each_cell(texels.size(), [&](int x, int y) {
+    const glm::vec2 rise(plain.clamped(x + 1, y).mean - plain.clamped(x - 1, y).mean,
+                         plain.clamped(x, y + 1).mean - plain.clamped(x, y - 1).mean);
+    const glm::dvec2 samples = (glm::dvec2(glm::ivec2(id.x, id.y) * kBlockTexels + glm::ivec2(x, y)) - (kHeightApron - 0.5)) * pow2(id.level);
+    HeightTexel& texel = texels(x, y);
+    if (dry(x, y) <= 0) return;
+    const float added = dry(x, y) * relief.at(terrain.world_from_samples(samples), glm::length(rise / two_texels));
+    // Guard: finer levels add what this one cannot hold.
+    const glm::vec2 finer = id.level > kFinestLevel ? relief.reach() : glm::vec2(-added, added);
+    texel = {within_land(texel.mean + added), within_land(texel.low - finer.x), within_land(texel.high + finer.y), texel.valid};
+  });
+}
+
 Grid<TileBounds> bounds_of(const Grid<HeightTexel>& texels, glm::vec2 texel_m) {
   Grid<TileBounds> bounds(glm::ivec2(kBlockTexels / kTileCells));
   for_each_cell(bounds.size(), [&](int column, int row) {
@@ -146,17 +171,21 @@ Block Terrain::make_block(BlockId id) const {
 
   Block block{.heights = Grid<float>(texels.size()), .state = Grid<GroundState>({kMapSide, kMapSide})};
   if (surface_) block.overlay = Grid<OverlayTexel>(block.state.size());
+  Grid<float> dry(texels.size());
   for_each_cell(texels.size(), [&](int x, int y) {
     const double outside_m = glm::length(glm::dvec2(taps.x[x].outside, taps.y[y].outside) * grid_.spacing_m);
     const GroundState state =
         shape_texel(texels(x, y), surface(x, y), lakes(x, y), *this,
                     shape_.rim_m > 0 ? static_cast<float>(outside_m / shape_.rim_m) : 0, sharpness);
-    block.heights(x, y) = texels(x, y).mean;
+    const float above_sea = shape_.water_level ? texels(x, y).mean - static_cast<float>(*shape_.water_level) : kFadeAboveSea;
+    dry(x, y) = (1 - glm::smoothstep(0.0F, 100.0F, static_cast<float>(state.water))) * glm::smoothstep(0.0F, kFadeAboveSea, std::abs(above_sea));
     const glm::ivec2 in_map = glm::ivec2(x, y) - (kHeightApron - kMapApron);
     if (in_map != glm::clamp(in_map, 0, kMapSide - 1)) return;
     block.state(in_map.x, in_map.y) = state;
     if (surface_) block.overlay(in_map.x, in_map.y) = {surface(x, y).color, surface(x, y).cover};
   });
+  if (shape_.detail.any()) add_detail(texels, dry, *this, id);
+  for_each_cell(texels.size(), [&](int x, int y) { block.heights(x, y) = texels(x, y).mean; });
   block.bounds = bounds_of(texels, glm::vec2(grid_.spacing_m * pow2(id.level)));
   return block;
 }

@@ -6,6 +6,7 @@
 #include "image/color.hpp"
 #include "scene/scene.hpp"
 #include "terrain/block.hpp"
+#include "terrain/detail.hpp"
 #include "terrain/waters.hpp"
 
 namespace pleinair {
@@ -16,6 +17,7 @@ enum class VoidMode : std::uint8_t { Fill, Hole, Sea };
 /// How the scene shapes the DEM into the ground that is painted.
 struct GroundShape {
   double exaggeration = 1;
+  Detail detail = {};
   EdgeMode edge = EdgeMode::Haze;
   VoidMode voids = VoidMode::Fill;
   double rim_m = 0;

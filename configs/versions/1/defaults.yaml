@@ -232,6 +232,8 @@ nature.placed: []
 nature.placed.seed: 0
 nature.clearings: []
 nature.trails: []
+terrain.detail.swells: 0
+terrain.detail.crags: 0
 nature.keep_clear.cameras: auto
 nature.keep_clear.drawings: true
 nature.keep_clear.margin: 4

@@ -39,18 +39,18 @@ float thickness_toward(Cloud cloud, vec3 point, vec3 lamp) {
   return thickness;
 }
 
-// From -1 at the foot of the nearest lobe to 1 on its crown.
-float height_on_lobe(Cloud cloud, vec3 point) {
-  vec2 sum = vec2(0.0, 1e-9);
+// The way that the lobes face near a point, with the creases between them rounded over.
+vec3 normal_of_lobes(Cloud cloud, vec3 point) {
+  vec3 sum = vec3(0.0, 0.0, 1e-9);
   for (int i = 0; i < cloud.lobe_count; ++i) {
     int texel = 3 * (cloud.first_lobe + i);
     vec4 center_and_radius = texelFetch(puff_texels, texel);
     vec3 offset = (point - center_and_radius.xyz) /
                   (center_and_radius.w * vec3(1.0, 1.0, texelFetch(puff_texels, texel + 1).w));
     float radii = length(offset) + 1e-4;
-    sum += exp2(-9.0 * radii) * vec2(offset.z / radii, 1.0);
+    sum += exp2(-7.0 * radii) * offset / radii;
   }
-  return sum.x / sum.y;
+  return normalize(sum);
 }
 
 // Three tones: the shade, a half light, and the lit crown, which keeps a little of its roundness.
@@ -69,13 +69,14 @@ vec3 lit_cloud(Cloud cloud, vec3 point, vec3 normal, vec3 position) {
   lamp = normalize(lamp - (0.9 * behind + 0.12) * to_eye + vec3(0.0, 0.0, mix(-0.22, 0.3, smoothstep(0.0, 0.25, lamp.z))));
   // A puff that is half sunk in a lobe, or that faces away from the lamp, would be a dark blot on a lit side. So it
   // takes the light of the surface before it, and is hardly darker than the whole form there.
-  float through =
-      exp(-4.5 * thickness_toward(cloud, point + to_eye * min(thickness_toward(cloud, point, to_eye), 0.07), lamp));
+  vec3 before = point + to_eye * min(thickness_toward(cloud, point, to_eye), 0.07);
+  float through = exp(-4.5 * thickness_toward(cloud, before, lamp));
   vec3 of_whole = normalize((point - vec3(0.0, 0.0, 0.04)) * vec3(1.0, 1.6, 1.1) + 1e-6);
-  float own = dot(normal, lamp), whole = dot(of_whole, lamp) - 0.12;
-  float light = clamp(0.33 + 0.7 * max(own, mix(own, whole, 0.5)), 0.0, 1.0) * mix(0.35, 1.0, through);
+  vec3 of_lobes = normal_of_lobes(cloud, before);
+  float broad = dot(mix(of_lobes, of_whole, 0.35), lamp);
+  float light = clamp(0.33 + 0.7 * mix(broad, max(dot(normal, lamp), broad - 0.1), 0.5), 0.0, 1.0) * mix(0.35, 1.0, through);
   // Each lobe is darker toward its foot, where the next one stands before it.
-  light *= mix(0.55, 1.0, smoothstep(-0.35, 0.75, height_on_lobe(cloud, point)));
+  light *= mix(0.55, 1.0, smoothstep(-0.35, 0.75, of_lobes.z));
   // Against the light, the edge of the whole form shines on the lamp's side.
   vec3 form = normalize(mix(of_whole, normal, 0.33));
   float rim = 1.0 - clamp(dot(form, to_eye), 0.0, 1.0);

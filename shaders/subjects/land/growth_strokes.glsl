@@ -34,7 +34,7 @@ void lay_right_way_up(inout Sketch sketch) {
   if (sketch.direction.x < 0.0) sketch.direction = -sketch.direction;
 }
 
-// Returns how far it is turf, whose blades must cover what they stand before.
+// Returns how far it is blades or treetops, which must cover what they stand before.
 float take_growth_brushes(inout Sketch sketch, inout Handling handling, vec3 position, vec4 matter, float calm,
                          float woods) {
   const vec2 kTurfSpans = vec2(6.0, 42.0), kWoodsSize = vec2(1.0, 0.85);
@@ -55,6 +55,7 @@ float take_growth_brushes(inout Sketch sketch, inout Handling handling, vec3 pos
     lay_right_way_up(sketch);
     sketch.direction = normalize(sketch.direction + vec2(1.0, 0.0));
     sketch.scale = kWoodsSize;
+    return 0.75 * woods;
   }
   return is_turf ? turf : 0.0;
 }

@@ -173,7 +173,7 @@ Stroke stroke_at(Site site, Layer layer) {
 #ifdef MASSED
   grown_on[kRock] += under.footing.trodden;
 #endif
-  float turf = take_growth_brushes(sketch, handling, anchor.position, grown_on, under.calm, under.woods);
+  float standing = take_growth_brushes(sketch, handling, anchor.position, grown_on, under.calm, under.woods);
   float focused = focus_at(anchor.position);
   recede(sketch, focused);
   interest = interest * exp2(1.2 * focused) + 0.04 * max(focused, 0.0);
@@ -205,10 +205,12 @@ Stroke stroke_at(Site site, Layer layer) {
   if (shore.drawn <= 0.0) keep_to_side(stroke, wet ? kWithinReserve : kOffReserve);
 #endif
 #ifdef MASSED
-  float glaze = glaze_for(under.footing, layer, sketch.mist) * (1.0 - under.matter[kWater]) * (1.0 - turf * (1.0 - look.medium.bare));
+  float glaze = glaze_for(under.footing, layer, sketch.mist) * (1.0 - under.matter[kWater]) * (1.0 - standing * (1.0 - look.medium.bare));
 #ifdef WATER
   if (shore.drawn > 0.0) glaze = 0.0;
 #endif
+  // Its streaks would cross the edges of the masses like hatching.
+  stroke.streak *= 1.0 - glaze * mix(0.3, 0.8, max(smoothstep(0.02, 0.12, under.footing.contrast), sketch.mist));
   thin_to_glaze(stroke, glaze, under.footing.darkest);
 #endif
   return stroke;

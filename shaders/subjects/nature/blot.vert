@@ -10,6 +10,7 @@ layout(location = 0) out vec2 within;
 layout(location = 1) flat out vec4 radii_and_depths;
 layout(location = 2) flat out float strength;
 layout(location = 3) flat out float blot_length;
+layout(location = 4) flat out vec3 foot_and_dapple;
 
 invariant gl_Position;
 
@@ -25,5 +26,7 @@ void main() {
   vec2 texel = from.xy + along * within.x + vec2(-along.y, along.x) * within.y;
   gl_Position = vec4(texel * (2.0 / float(kShadeTexels)) - 1.0, 0.0, 1.0);
   radii_and_depths = vec4(from.w, to.w, from.z, to.z);
-  strength = texelFetch(cast_blots, first + 2).x;
+  vec4 rest = texelFetch(cast_blots, first + 2);
+  strength = rest.z;
+  foot_and_dapple = rest.xyw;
 }

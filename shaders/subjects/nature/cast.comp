@@ -21,6 +21,7 @@ vec4 end_of(Seated plant, int map, vec3 point, float radius) {
 
 void main() {
   const float kBareCrown = 0.22;  // taste: the shadow of twigs
+  const float kFleckInRadii = 0.14;  // taste
   if (gl_GlobalInvocationID.x >= uint(casting.count)) return;
   uvec4 caster = casters[gl_GlobalInvocationID.x];
   Seated plant = plants[caster.x];
@@ -32,5 +33,6 @@ void main() {
   float strength = mix(mix(kBareCrown, 1.0, nature.kinds[plant.standing.kind].leaves), 1.0, blot.solidity) *
                    smoothstep(kLeastBlotTexels, 2.0 * kLeastBlotTexels, texels) * plant.standing.presence;
   cast_blots[gl_GlobalInvocationID.x] =
-      CastBlot(end_of(plant, map, blot.from, blot.from_radius), end_of(plant, map, blot.to, blot.to_radius), strength);
+      CastBlot(end_of(plant, map, blot.from, blot.from_radius), end_of(plant, map, blot.to, blot.to_radius),
+               end_of(plant, map, vec3(0.0), 0.0).xy, strength, (1.0 - blot.solidity) * kFleckInRadii * texels);
 }

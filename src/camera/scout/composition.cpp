@@ -103,7 +103,7 @@ Contents contents_of(const Survey& land, const Panorama& panorama, int middle, d
 
 /// Dry and nearly level for some way around.
 bool is_open_ground(const Survey& land, glm::dvec2 at) {
-  const double level = std::min(0.06, 0.5 * land.steep() + 1e-3);
+  const double level = std::min(0.06, 0.5 * land.steep() + 1e-3) + 0.02 * land.terrain().shape().detail.swells;
   const double here = land.terrain().height_at(at, 0);
   for (int bearing = 0; bearing < 360; bearing += 60) {
     const glm::dvec2 beside = at + 30.0 * glm::dvec2(direction_from(bearing, 0));
@@ -154,6 +154,47 @@ double dip_to_stage(const Terrain& terrain, const Composition& view) {
   return glm::degrees(std::atan((rise - kEyeHeight) / kToStage));
 }
 
+/// How well the ground before an eye would do as a stage: much of it in sight, in overlapping rises that hide nothing.
+double judge_stage(const Survey& land, glm::dvec3 eye, double heading) {
+  double score = 0;
+  for (const double aside : {-16.0, 0.0, 16.0}) {
+    double horizon = -90;
+    double near = 0;
+    bool hidden = false;
+    for (double metres = 8; metres < 260; metres *= 1.12) {
+      const glm::dvec2 at = eye + metres * direction_from(heading + aside, 0);
+      const double angle = glm::degrees(std::atan((land.terrain().height_at(at) - eye.z) / metres));
+      if (metres < 1.5 * kToStage) {
+        near = angle;
+        score -= (angle < horizon + 0.15 || land.is_wet(at) ? 2 : 0) + 0.12 * std::abs(angle + glm::degrees(kEyeHeight / metres) + 1);
+      }
+      score += hidden && angle > horizon + 0.1 ? 0.8 : 0;
+      hidden = angle < horizon + (hidden ? 0.1 : 0);
+      horizon = std::max(horizon, angle);
+    }
+    score += 0.5 * std::min(horizon - near, 6.0) - 1.2 * std::max(horizon - 0.5, 0.0);
+  }
+  return score;
+}
+
+/// A few steps make no difference to the distance, and all the difference to the ground at one's feet.
+glm::dvec3 best_footing(const Survey& land, const Composition& view) {
+  constexpr int kSteps = 5;
+  const double step = std::min(13.0, 0.004 * view.distance());
+  glm::dvec3 best = view.eye;
+  double best_score = -1e9;
+  for_each_cell(glm::ivec2(2 * kSteps + 1), [&](int x, int y) {
+    const glm::dvec2 at = glm::dvec2(view.eye) + glm::dvec2(x - kSteps, y - kSteps) * step;
+    if (!land.holds(at) || land.is_wet(at)) return;
+    const glm::dvec3 eye(at, land.terrain().height_at(at) + kEyeHeight);
+    const double score = judge_stage(land, eye, view.heading);
+    if (score <= best_score) return;
+    best = eye;
+    best_score = score;
+  });
+  return best;
+}
+
 }  // namespace
 
 double Composition::open_side() const { return glm::dot(subject - eye, direction_from(heading + 90, 0)) > 0 ? -1 : 1; }
@@ -197,8 +238,9 @@ Composition best_composition(const Survey& land, Vantage vantage) {
     search(best.eye, 2.0 * land.extent() / static_cast<double>(count), 6);
   else  // it has no level ground at all
     best = best_from(land, {0, 0, land.terrain().height_at({0, 0}) + kEyeHeight});
-  if (vantage == Vantage::EyeLevel)
-    best.pitch = std::min(best.pitch, dip_to_stage(land.terrain(), best) + 0.4 * Composition::kVfov);
+  if (vantage == Vantage::Air) return best;
+  best.eye = best_footing(land, best);
+  best.pitch = std::min(best.pitch, dip_to_stage(land.terrain(), best) + 0.36 * Composition::kVfov);
   return best;
 }
 

@@ -80,6 +80,8 @@ void narrow_to_fit(std::vector<Plant>& plants) {
       if (std::abs(whole[j].foot.x - whole[i].foot.x) >= 2 * whole[i].radius) return false;
       const auto apart = static_cast<float>(glm::distance(glm::dvec2(whole[i].foot), glm::dvec2(whole[j].foot)));
       for (const auto& [own, other] : {std::pair(i, j), std::pair(j, i)}) {
+        // A bush or a stone stands under the crown.
+        if (whole[other].height < 0.3F * whole[own].height || whole[own].height < 0.3F * whole[other].height) continue;
         const float room = room_beside(whole[own].radius, whole[other].radius, apart);
         plants[own].radius = std::min(plants[own].radius, std::max(room, kNarrowest * whole[own].radius));
       }

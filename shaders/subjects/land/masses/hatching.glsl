@@ -23,7 +23,7 @@ float lines_across(Lay lay, ivec3 facing, float weight) {
   bool leaving = (line & 1u) != 0u;
   // Each line starts and ends at its own place, and tapers there.
   vec4 own = random4(scramble(line << uint(clamp(octave, 0, 23)))) - 0.5;
-  weight *= (1.0 + 0.5 * own.x) * smoothstep(0.0, 0.3, abs(lay.noises.middle.x + 1.1 * own.y) - 0.04);
+  weight *= (1.0 + 0.5 * own.x) * smoothstep(0.0, 0.16, abs(lay.noises.middle.x + 0.8 * own.y) - 0.02);
   weight = max(weight - 0.05 * (0.5 + own.z), 0.0);
   // Guard: so that no line reaches half way to the next, where the two would disagree.
   float half_width = min(0.6 * weight, 0.3) * spacing;
@@ -55,8 +55,8 @@ float hatching_in(Lay lay, float darkness) {
                    clamp(1.0 + 0.35 * noises.middle.z + 0.12 * noises.fine.z, 0.0, 1.5);
   pressure *= smoothstep(0.0, 0.06 + 0.5 * lay.edge, abs(noises.broad.y + 0.35 * noises.middle.w) - 0.03);
   float first =
-      lines_across(lay, kFacings[best], pressure * (0.18 * smoothstep(0.0, 0.3, darkness) + 0.36 * max(darkness, 0.0)));
-  return max(first, lines_across(lay, ivec3(1, -1, 3), 0.8 * max(darkness - 0.62 + 0.1 * noises.middle.x, 0.0)));
+      lines_across(lay, kFacings[best], pressure * (0.32 * smoothstep(0.0, 0.12, darkness) + 0.25 * max(darkness, 0.0)));
+  return max(first, lines_across(lay, ivec3(1, -1, 3), 0.8 * max(darkness - 0.5 + 0.1 * noises.middle.x, 0.0)));
 }
 
 #endif

@@ -152,6 +152,9 @@ Massed mass_in(Lay lay) {
   // Sunlit snow is the lightest thing in a picture, whatever its slope.
   sunlit *= 1.0 + 0.25 * matter[kSnow];
   mass.color = sunlit_surface(albedo, normal, sunlit * (1.0 - 0.8 * rock * stone.crack), openness);
+  // Warm ground under a blue shade is mud, so a painter mixes more of the sky into it.
+  vec3 cool = look.light.shade * luminance(mass.color) / (luminance(look.light.shade) + 1e-4);
+  mass.color = mix_paint(mass.color, cool, 0.16 * (1.0 - min(2.0 * sunlit, 1.0)) * (1.0 - matter[kRock]));
   mass.color = with_reflection(mass.color, position, matter[kWater]);
   if (ground.floor_share > 0.0) mass.color = with_darks_lifted(mass.color, position, ground.floor_share);
   mass.turning = (1.0 - smoothstep(0.0, 0.22, abs(light - shade_ends))) * in_sun * sloping;

@@ -98,10 +98,10 @@ vec2 sand_in(Lay lay) {
   vec2 across = normalize(kWind + 0.5 * lay.broad.gradient / (1.0 + length(lay.broad.gradient))), tilt = vec2(0.0);
   for (int i = 0; i < 2; ++i) {
     vec2 wave = waves_at(lay.steps, int(floor(top)) - i, across);
-    float face = past(wave.y, 1.5 * lay.edge) * smoothstep(-0.5, 0.9, wave.x);
+    float face = past(wave.x + 0.4 * lay.noises.middle.y, 3.0 * lay.edge) * smoothstep(-1.0, 0.6, wave.y);
     tilt += (1.0 - abs(fract(top) + float(i) - 1.0)) * across * (face - 0.25);
   }
-  return 0.5 * land.masses.sand * tilt;
+  return 0.24 * land.masses.sand * tilt;
 }
 
 #endif

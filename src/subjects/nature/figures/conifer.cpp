@@ -48,6 +48,18 @@ void paint_bough(Figure& figure, const Kind& kind, const Bough& bough, const Pas
   const float fit = bough.reach / (1.35F * pass.size);
   const int count = dice.about(fit < 1 ? std::max(0.8F * fit, 0.3F) : 1.1F * std::pow(fit, 1.75F));
   const glm::vec3 side = glm::cross(kUp, bough.outward);
+  if (fit > 0.9F) {
+    // Its dark underside, without which the sprays at its tip would float.
+    glsl::Mark rib = pass.mark(dice, kind.touch);
+    rib.position = bough.at(0.42F) - kUp * 0.03F * bough.reach;
+    rib.along = bough.way(0.4F);
+    rib.extent = 0.85F * bough.reach;
+    rib.width = std::min(0.3F * bough.reach, 0.6F * length);
+    rib.normal = bough.outward;
+    rib.openness = 0.35F;
+    rib.steadiness = 1;
+    figure.add(FigurePart::Crown, rib);
+  }
   for (int i = 0; i < count; ++i) {
     const float last = std::max(1 - 0.42F * length / bough.reach, 0.52F);
     const float along = std::sqrt((static_cast<float>(i) + dice.between(0.5F, 1)) / static_cast<float>(count));

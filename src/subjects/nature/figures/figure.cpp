@@ -26,7 +26,7 @@ void add_bark(Figure& figure, glm::vec3 from, glm::vec3 to, glm::vec2 radii, Dic
       mark.along = along;
       mark.extent = width * dice.between(3, 7);
       mark.width = width * dice.between(0.5F, 1);
-      mark.openness = dice.between(0.3F, 1);
+      mark.openness = dice.between(0.3F, glm::mix(1.0F, 0.55F, glm::smoothstep(0.06F, 0.22F, mark.position.z)));
       mark.comes = detail_for(4.5F * width) + dice.within(0.25F);
       mark.steadiness = 0.8F;
       figure.add(FigurePart::Wood, mark);
@@ -39,10 +39,10 @@ void add_roots(Figure& figure, float radius, Dice& dice) {
   for (int i = 0; i < 10; ++i) {
     glsl::Mark mark = plain_mark(glsl::kWoodTouch, glsl::kWood);
     mark.normal = outward_at(kGoldenTurn * static_cast<float>(i));
-    mark.along = glm::normalize(mark.normal * dice.between(0.2F, 0.5F) - kUp);
+    mark.along = glm::normalize(mark.normal * dice.between(0.3F, 0.75F) - kUp);
     mark.extent = radius * dice.between(2.6F, 4.2F);
-    mark.width = radius * 0.65F;
-    mark.position = mark.normal * 1.0F * radius + kUp * 0.3F * mark.extent;
+    mark.width = radius * 0.8F;
+    mark.position = mark.normal * 1.15F * radius + kUp * 0.3F * mark.extent;
     mark.openness = dice.between(0.4F, 0.7F);
     mark.comes = detail_for(7 * radius);
     mark.steadiness = 1;
@@ -158,17 +158,16 @@ void add_limb(Figure& figure, const std::vector<glm::vec3>& points, glm::vec2 ra
     mark.along = glm::normalize(to - from);
     mark.extent = 1.35F * glm::distance(from, to);
     mark.width = 2.2F * own.x;
-    mark.openness = trunk || i == 0 ? 0.6F : 0.3F;
+    mark.openness = (trunk && from.z < 0.15F) ? 0.6F : 0.34F;
     mark.comes = comes;
     mark.steadiness = 1;
     figure.add(FigurePart::Wood, mark);
-    // Higher up a limb is in the shade of its leaves, and a light on it would be a loose stick.
-    if (!trunk && i > 0) continue;
+    // A limb is in the shade of its leaves, and a light on it would be a loose stick.
+    if (!trunk) continue;
     mark.width *= 0.5F;
     mark.sunward = mark.openness = 1;
     mark.comes = detail_for(radii.x * 9);
-    figure.add(FigurePart::Wood, mark);
-    if (!trunk) continue;
+    if (from.z < 0.15F) figure.add(FigurePart::Wood, mark);
     const float flare = i == 0 ? 1.25F : 1;
     figure.masses.push_back({from - mark.along * own.x, detail_for(radii.x * 4), to + mark.along * own.y, glsl::kWood,
                              0.7F * glm::vec3(own.x * flare, (own.x + own.y) / 2, own.y), 0.02F, -0.32F});

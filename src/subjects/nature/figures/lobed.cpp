@@ -127,7 +127,7 @@ void add_wood(Figure& figure, const Kind& kind, const Crown& crown, Dice& dice) 
   std::vector<glm::vec3> trunk = {-0.02F * kUp};
   for (int i = 1; i <= 5; ++i)
     trunk.push_back(trunk.back() + kUp * top / 5.0F +
-                    scatter(dice, (i == 1 ? 0.02F : 0.1F) * kind.spread) * glm::vec3(1, 1, 0));
+                    scatter(dice, (i == 1 ? 0.05F : 0.12F) * kind.spread) * glm::vec3(1, 1, 0));
   if (kind.crown_base > 0) add_limb(figure, trunk, {kind.trunk, 0.3F * kind.trunk}, dice);
   for (const Lobe& lobe : crown.lobes) {
     const float out = glm::length(glm::vec2(lobe.center));
