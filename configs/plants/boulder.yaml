@@ -3,7 +3,7 @@ version: 2
 form: stone
 height: [0.3, 1.3]
 spread: 1.25
-parts: 22
+parts: 16
 touch: stone
 sway: 0
 color: "#989c9c"

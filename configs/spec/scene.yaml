@@ -38,7 +38,7 @@ keys:
             doc: "Invented relief. It moves the ground for everything that stands on it: see [terrain](terrain.md#invented-detail)."
             keys:
               swells: {type: number, min: 0, max: 3, default: 0, doc: "Low rises and dips, where the DEM is too coarse to hold them. At 1, the ground moves by up to 4.5 m."}
-              crags: {type: number, min: 0, max: 3, default: 0, doc: "Gullies and buttresses, cut into slopes of over 29 degrees."}
+              crags: {type: number, min: 0, max: 3, default: 0, doc: "Gullies and buttresses, cut into slopes of over 37 degrees."}
           biome: {any: [{type: choice, of: [auto, none, alpine, temperate, desert, tropical, tundra, barren]}, {type: path}], default: auto, doc: "The kind of country: its colors, materials and plants. See [nature](nature.md#biomes)."}
           tree_line: {type: number, min: -1e5, max: 1e5, doc: "The true elevation at which woods end. Without it, the usual one at the DEM's latitude."}
           snow_line: {type: number, min: -1e5, max: 1e5, doc: "The true elevation above which snow lies in summer. Without it, the usual one at the DEM's latitude."}

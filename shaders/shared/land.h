@@ -148,7 +148,8 @@ struct MassesBlock {
   float hatched_below;
   float hatch_spacing;  // 0 where the style has no darks
   int trail_count;
-  PADDING(2)
+  float snow_line;  // above the camera
+  PADDING(1)
   Trail trails[kMaxTrails];
 };
 

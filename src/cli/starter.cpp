@@ -171,7 +171,7 @@ output:
               is_yaml_file(preset) ? path_from(folder, preset) : yaml_text(preset), join(preset_names(), ", "),
               on_ground(view.subject), staging.nature, sun.azimuth, sun.elevation, placed_clouds(land, view, sun), on_ground(view.subject),
               two_digits(0.24 * view.distance()), staging.gap,
-              two_digits(std::max({0.95 * view.distance(), 0.2 * land.size(), land.is_endless() ? 2500.0 : 0})),
+              two_digits(std::max({(move == Move::Stage ? 0.95 : 0.72) * view.distance(), 0.12 * land.size(), land.is_endless() ? 2500.0 : 0})),
               staging.output),
           camera_for(land, view, move)};
 }

@@ -56,7 +56,9 @@ std::string heap_over_foreground(const Survey& land, const Panorama& panorama, c
   const auto& rows = panorama.column(static_cast<int>(std::lround(bearing / Panorama::kColumnDegrees))).rows;
   const auto row = static_cast<std::size_t>(std::max(view.pitch - 13 - Panorama::kLowestDegrees, 0.0));
   const double metres = std::min(double{rows.at(row).distance}, 0.45 * view.distance());
-  if (metres < kLeastMetres) return "";
+  // A cliff is worth its light.
+  const auto cliffs = std::ranges::count_if(rows, [](const Panorama::Sight& sight) { return sight.slope > 1.1F; });
+  if (metres < kLeastMetres || cliffs > 5) return "";
   glm::dvec3 ground = view.eye + direction_from(bearing, 0) * 0.92 * metres;
   ground.z = land.height(ground);
   const double width = std::min(1.25 * metres, 5e4);

@@ -125,15 +125,17 @@ Staging stage_before(const Survey& land, const Composition& view, const SunChoic
   for (const auto& [metres, radius] : {std::pair(14.0, 17.0), {46.0, 20.0}, {98.0, 34.0}, {175.0, 50.0}, {280.0, 66.0}})
     staging.nature +=
         fmt::format("    - {{center: {}, radius: {}}}\n", on_ground(view.eye + to_subject * metres), radius);
+  staging.nature += fmt::format("    - {{center: {}, radius: 24}}  # lets the sun in\n",
+                                on_ground(view.eye + to_subject * 25.0 + direction_from(sun.azimuth, 0) * 32.0));
 
   // It enters under the frame's foot, and leads toward the subject.
   const glm::dvec3 from =
       view.eye - 3.0 * to_subject + direction_from(view.heading + 90 * view.open_side(), 0) * 2.0 +
       direction_from(view.heading + 90, 0) * 0.8;
   glm::dvec3 to = view.eye + to_subject * 600.0;
-  for (int i = 0; i < 20 && !land.holds(to); ++i) to = glm::mix(from, to, 0.85);
+  for (int i = 0; i < 20 && !land.terrain().is_painted(to); ++i) to = glm::mix(from, to, 0.85);
   const WorldTrail trail = trail_between(from, to, 1, 1);
-  if (land.holds(from) && land.holds(to)) staging.nature += fmt::format("  trails: [{{from: {}, to: {}}}]\n", on_ground(from), on_ground(to));
+  if (land.terrain().is_painted(from) && land.terrain().is_painted(to)) staging.nature += fmt::format("  trails: [{{from: {}, to: {}}}]\n", on_ground(from), on_ground(to));
 
   Dresser dresser(land, view, country, lines.trees, trail);
   for (const Prop& prop : kSets.at(view.lot() % kSets.size())) dresser.place(prop);

@@ -19,7 +19,7 @@ InventedRelief::InventedRelief(const Detail& detail, double cell_m, int level) {
 }
 
 float InventedRelief::at(glm::dvec2 spot, float slope) const {
-  const float steep = glm::smoothstep(0.55F, 1.1F, slope);
+  const float steep = glm::smoothstep(0.75F, 1.3F, slope);
   float sum = 0;
   std::uint32_t salt = 0;
   for (const Wave& wave : waves_) {

@@ -127,7 +127,8 @@ std::vector<glm::dvec3> eyes_to_try(const Survey& land, Vantage vantage, glm::dv
   std::vector<glm::dvec3> eyes;
   for_each_cell({count, count}, [&](int x, int y) {
     const glm::dvec2 middle = center + ((glm::dvec2(x, y) + 0.5) / static_cast<double>(count) - 0.5) * extent;
-    if (!land.holds(middle * 1.03)) return;
+    // Mirrored land has a crease along the DEM's border.
+    if (!land.holds(middle * (land.is_endless() ? 1.6 : 1.03))) return;
     if (vantage == Vantage::Air) {
       for (const double times : {1.0, 2.5, 6.0}) {
         if (const double height = times * flying_height(land); times == 1 || height < 0.05 * land.size())
@@ -154,8 +155,9 @@ double dip_to_stage(const Terrain& terrain, const Composition& view) {
   return glm::degrees(std::atan((rise - kEyeHeight) / kToStage));
 }
 
-/// How well the ground before an eye would do as a stage: much of it in sight, in overlapping rises that hide nothing.
-double judge_stage(const Survey& land, glm::dvec3 eye, double heading) {
+/// How well the ground before an eye would do as a stage: much of it in sight, in overlapping rises that hide nothing
+/// above `ceiling` degrees.
+double judge_stage(const Survey& land, glm::dvec3 eye, double heading, double ceiling) {
   double score = 0;
   for (const double aside : {-16.0, 0.0, 16.0}) {
     double horizon = -90;
@@ -172,7 +174,7 @@ double judge_stage(const Survey& land, glm::dvec3 eye, double heading) {
       hidden = angle < horizon + (hidden ? 0.1 : 0);
       horizon = std::max(horizon, angle);
     }
-    score += 0.5 * std::min(horizon - near, 6.0) - 1.2 * std::max(horizon - 0.5, 0.0);
+    score += 0.5 * std::min(horizon - near, 6.0) - 1.2 * std::max(horizon - ceiling, 0.0);
   }
   return score;
 }
@@ -181,13 +183,20 @@ double judge_stage(const Survey& land, glm::dvec3 eye, double heading) {
 glm::dvec3 best_footing(const Survey& land, const Composition& view) {
   constexpr int kSteps = 5;
   const double step = std::min(13.0, 0.004 * view.distance());
+  // Any water is to stay in sight.
+  double ceiling = 0.5;
+  const Panorama panorama(land, view.eye);
+  const auto& rows = panorama.column(static_cast<int>(std::lround(view.heading / Panorama::kColumnDegrees))).rows;
+  for (std::size_t row = 0; row < rows.size(); ++row) {
+    if (rows.at(row).wet) ceiling = static_cast<double>(row) + Panorama::kLowestDegrees - 2.5;
+  }
   glm::dvec3 best = view.eye;
   double best_score = -1e9;
   for_each_cell(glm::ivec2(2 * kSteps + 1), [&](int x, int y) {
     const glm::dvec2 at = glm::dvec2(view.eye) + glm::dvec2(x - kSteps, y - kSteps) * step;
     if (!land.holds(at) || land.is_wet(at)) return;
     const glm::dvec3 eye(at, land.terrain().height_at(at) + kEyeHeight);
-    const double score = judge_stage(land, eye, view.heading);
+    const double score = judge_stage(land, eye, view.heading, ceiling);
     if (score <= best_score) return;
     best = eye;
     best_score = score;

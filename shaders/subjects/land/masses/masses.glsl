@@ -43,6 +43,9 @@ vec4 matter_in_shapes(Lay lay, vec4 soft, Ribs ribs) {
   vec4 needed = vec4(0.4, 0.42 + 0.35 * soft[kForest], 0.5, 0.5);
   vec4 edges = min(lay.edge * vec4(0.9, 0.5, 0.6, 0.9), 0.38);
   vec4 shaped = smoothstep(-edges, edges, soft + lean * mingled - needed);
+  // Cliffs shed their snow, but for what lodges in their gullies.
+  float lodged = smoothstep(100.0, 600.0, lay.position.z - land.masses.snow_line) * soft[kRock];
+  shaped[kSnow] = max(shaped[kSnow], past(rough + 0.2 * noises.broad.y - land.masses.gullies * ribbed - 1.7 + 1.2 * lodged, 1.5 * lay.edge) * min(4.0 * lodged, 1.0));
   shaped[kSnow] *= 1.0 - shaped[kWater];
   // What the snow leaves bare on a slope is rock.
   shaped[kRock] =

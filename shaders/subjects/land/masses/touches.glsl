@@ -60,7 +60,7 @@ Stone stone_in(Lay lay, vec2 gradient) {
   vec3 side = vec3(left_of(gradient) * inversesqrt(dot(gradient, gradient) + 0.02), 0.0);
   Stone stone;
   stone.turn = 0.5 * side * (planes.x - planes.y) + vec3(0.0, 0.0, 0.3) * (planes.z - 0.7 * planes.w);
-  stone.openness = exp2(dot(planes, vec4(0.24, -0.4, 0.34, -0.24)));
+  stone.openness = exp2(dot(planes, vec4(0.32, -0.55, 0.42, -0.34)));
 
   Steps bedded = lay.steps;
   bedded.rest.z += 64.0 * lay.span * (0.0025 * noises.broad.y + 0.001 * noises.middle.y + 0.003 * (broad.x - broad.w));

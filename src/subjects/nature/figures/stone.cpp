@@ -46,10 +46,11 @@ void paint_face(Figure& figure, const Kind& kind, const std::vector<Face>& faces
 /// Dark seams that wander down a face.
 void add_cracks(Figure& figure, const std::vector<Face>& faces, const Face& face, Dice& dice) {
   const glm::vec3 side = glm::normalize(glm::cross(face.normal, glm::vec3(0.01F, 0.02F, 1)));
-  for (int crack = 0; crack < 3; ++crack) {
+  const float grain = dice.between(0.5F, 2.6F);
+  for (int crack = 0; crack < 2; ++crack) {
     glm::vec3 point = face.normal * face.offset + side * dice.within(0.4F);
     point += glm::cross(face.normal, side) * dice.within(0.3F);
-    float turn = dice.within(0.4F) + (crack == 1 ? 0 : kTurn / 4);
+    float turn = dice.within(0.3F) + grain;
     for (int i = 0; i < 3 && room_on_face(faces, face, point) > 0.02F; ++i) {
       glsl::Mark mark = plain_mark(glsl::kWoodTouch, glsl::kCrack);
       mark.along = side * std::cos(turn) + glm::cross(face.normal, side) * std::sin(turn);
@@ -77,7 +78,7 @@ void draw_stone(Figure& figure, const Kind& kind, Dice& dice) {
     // The top slopes, or it would be a table.
     const glm::vec3 way = i + 1 == count ? kUp + 0.35F * outward_at(turn) : spread_over_sphere(i, count, -0.45F, turn);
     const glm::vec3 normal = glm::normalize(way + scatter(dice, 0.2F));
-    faces.push_back({normal, glm::length(normal * radii) * dice.between(0.72F, 0.9F),
+    faces.push_back({normal, glm::length(normal * radii) * dice.between(0.66F, 0.92F),
                      dice.between(0.45F, 1)});
   }
   figure.blots.push_back(
