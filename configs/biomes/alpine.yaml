@@ -6,11 +6,11 @@ plants:
       - {kind: fir, share: 4}
       - {kind: spruce, share: 4, heights: [0.15, 100]}
       - {kind: pine, share: 0.4, heights: [-100, 0.3]}
-      - {kind: oak, share: 1.6, heights: [-100, 0.17]}
+      - {kind: oak, share: 1.2, heights: [-100, 0.12]}
       - {kind: birch, share: 1.1, heights: [-100, 0.3]}
       - {kind: snag, share: 0.06}
   scrub: {mix: [{kind: shrub, share: 2, heights: [-100, 0.4]}, {kind: heather, heights: [0.25, 100]}]}
-  grass: {mix: [{kind: grass, share: 5}, dry_grass]}
+  grass: {mix: [{kind: grass, share: 5}, {kind: dry_grass, share: 0.5}, {kind: fern, share: 0.12}]}
   flowers: {mix: [daisy, lupine, buttercup]}
   reeds: {mix: [reeds]}
   boulders: {mix: [boulder]}

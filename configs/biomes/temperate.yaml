@@ -14,7 +14,7 @@ plants:
       - {kind: pine, share: 0.6}
       - {kind: snag, share: 0.05}
   scrub: {mix: [shrub]}
-  grass: {mix: [{kind: grass, share: 6}, dry_grass]}
+  grass: {mix: [{kind: grass, share: 6}, {kind: dry_grass, share: 0.5}, {kind: fern, share: 0.12}]}
   flowers: {amount: 1.2, mix: [{kind: daisy, share: 1.5}, poppy, buttercup]}
   reeds: {mix: [reeds]}
   boulders: {amount: 0.4, mix: [boulder]}

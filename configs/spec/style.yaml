@@ -277,7 +277,7 @@ keys:
           needles: {doc: "The boughs of conifers.", keys: {brushes: {use: brushes, default: [needles], min_items: 1, doc: Each mark picks one.}}}
           fronds: {doc: "Palms and ferns.", keys: {brushes: {use: brushes, default: [frond], min_items: 1, doc: Each mark picks one.}}}
           blades: {doc: "Grass and reeds.", keys: {brushes: {use: brushes, default: [blades], min_items: 1, doc: Each mark picks one.}}}
-          stone: {doc: "The faces of rocks.", keys: {brushes: {use: brushes, default: [knife, flat], min_items: 1, doc: Each mark picks one.}}}
+          stone: {doc: "The faces of rocks.", keys: {brushes: {use: brushes, default: [flat], min_items: 1, doc: Each mark picks one.}}}
           wood: {doc: "Trunks and limbs.", keys: {brushes: {use: brushes, default: [flat], min_items: 1, doc: Each mark picks one.}}}
           twigs: {doc: "Bare crowns.", keys: {brushes: {use: brushes, default: [twigs], min_items: 1, doc: Each mark picks one.}}}
           blooms: {doc: "Flowers and blossom.", keys: {brushes: {use: brushes, default: [petals], min_items: 1, doc: Each mark picks one.}}}

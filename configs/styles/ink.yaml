@@ -8,7 +8,7 @@ strokes:
 layers:
   - {spacing: 0.07, length: 2.2, width: 1.6, brushes: [wash]}  # bare paper, which carries the grain
   - {spacing: 0.008, length: 4, width: 0.16, color: &ink "#221c1c", detail: 0.9, darker_than: 0.62, direction: slope, brushes: [pen]}
-masses: {simplicity: 0.7, lost_edges: 0, mottle: 0, darks: {color: *ink, darker_than: 0.33, hatched_below: 0.6, spacing: 0.0046}}
+masses: {simplicity: 0.7, lost_edges: 0, mottle: 0, darks: {color: *ink, darker_than: 0.29, hatched_below: 0.63, spacing: 0.0046}}
 sky_layers:
   - {spacing: 0.07, length: 2.2, width: 1.6, brushes: [wash]}
   - {spacing: 0.03, length: 7, width: 1.1, opacity: 0.75, color: *ink, darker_than: 0.5, brushes: [hatch]}
@@ -22,9 +22,9 @@ clouds:
 underpainting: {detail: 125, tint_amount: 0}
 palette:
   sunny_amount: 0
-  ramp: [{at: 0, color: "#c4c4c4"}]
+  ramp: [{at: 0, color: "#b6b6b6"}]
 materials:
-  ground: {sweeps: 0.4}
+  ground: {sweeps: 2}
   forest: {color: "#a0a0a0", second_color: "#a6a6a6", size: 0.8}
   rock: {color: "#b4b4b4", second_color: "#bcbcbc"}
   water: {color: "#8c8c8c", second_color: "#9a9a9a"}

@@ -16,7 +16,7 @@ sky_layers:
   - {spacing: 0.0125, length: 1, width: 0.75, brushes: [dot]}
 clouds: {size: 0.018, opacity: 0.7, variety: 0.2, dabs: {spacing: 0.009, length: 1.4, width: 1.15}}
 masses: {restraint: 0}
-underpainting: {tint: "#f6efdc", tint_amount: 0.3}
+underpainting: {tint: "#f6efdc", tint_amount: 0.12}
 palette:
   saturation: 1.05
   pigment_amount: 0.35

@@ -8,7 +8,7 @@ strokes:
 layers:
   - {spacing: 0.05, length: 3, width: 1.6, opacity: 0.8, brushes: [wash]}
   - {spacing: 0.0075, length: 3.4, width: 1.1, opacity: 0.85, detail: 1.3, darker_than: 0.45, overhang: 0.7, brushes: [dry, round]}
-masses: {simplicity: 0.8, lost_edges: 0.5, mottle: 1.7, whites: 0.55}
+masses: {simplicity: 0.9, lost_edges: 0.62, mottle: 1.7, whites: 0.55}
 sky_layers:
   - {spacing: 0.17, length: 4.4, width: 1.3, opacity: 0.5, brushes: [wash, wisp]}
   - {spacing: 0.24, length: 4.5, width: 0.7, opacity: 0.3, color: "#fbf7ec", brushes: [wisp]}
@@ -21,7 +21,7 @@ materials:
   rock: {color: "#8a7c92", second_color: "#c09468"}
   water: {stretch: 2.2}
 light: {intensity: 1.5, shade_color: "#7490dc", shade_intensity: 0.78, roughness: 0.8, grouping: 0.75}
-medium: {paper: "#fbf7ec", wash: 0.8, flow: 0.8, dried_edge: 1, grain: paper, grain_size: 0.0042, grain_amount: 0.4, granulation: 0.6}
+medium: {paper: "#fbf7ec", wash: 0.8, flow: 0.8, dried_edge: 0.5, grain: paper, grain_size: 0.0042, grain_amount: 0.4, granulation: 0.6}
 relief: {strength: 0.12, specular: 0}
 plants:
   size: 0.014
@@ -31,7 +31,7 @@ plants:
   contrast: 1.1
   leaves: {brushes: [leaves, leaves, wash]}
   needles: {brushes: [needles, needles, wash]}
-  stone: {brushes: [wash]}
+  stone: {brushes: [round]}
   wood: {brushes: [wash, round]}
   shadows: {brushes: [sweep]}
   ground: {brushes: [sweep]}

@@ -153,7 +153,7 @@ season: summer  # or blossom, autumn, snow
 nature:{}sun: {{azimuth: {:.0f}, elevation: {:.0f}}}  # from the side, so that the forms read; below 0 is dusk, then night
 sky:  # or none, or an image
   clouds:
-    cover: 0.14  # of the heaps that are not placed
+    cover: {}  # of the heaps that are not placed
     placed:
 {}    gaps:  # places that stay in the sun
       - {{center: {}, radius: {:.0f}}}
@@ -169,9 +169,9 @@ output:
                   ? ""
                   : "  # edge: mirror  # the land goes on, instead of dissolving into haze\n",
               is_yaml_file(preset) ? path_from(folder, preset) : yaml_text(preset), join(preset_names(), ", "),
-              on_ground(view.subject), staging.nature, sun.azimuth, sun.elevation, placed_clouds(land, view, sun), on_ground(view.subject),
+              on_ground(view.subject), staging.nature, sun.azimuth, sun.elevation, move == Move::Stage ? 0 : 0.14, placed_clouds(land, view, sun), on_ground(view.subject),
               two_digits(0.24 * view.distance()), staging.gap,
-              two_digits(std::max({(move == Move::Stage ? 0.95 : 0.72) * view.distance(), 0.12 * land.size(), land.is_endless() ? 2500.0 : 0})),
+              two_digits(std::max({(move == Move::Stage ? 1.2 : 0.8) * view.distance(), 0.12 * land.size(), land.is_endless() ? 2500.0 : 0})),
               staging.output),
           camera_for(land, view, move)};
 }

@@ -19,9 +19,9 @@ struct Heap {
 using Sky = std::array<Heap, 3>;
 
 /// A tower, a long bank, and a pair that steps down toward the subject.
-constexpr std::array<Sky, 3> kSkies = {{{{{10, 27, 0.84, 1}, {26, 24, 0.42, 1.5}, {-25, 22, 0.36, 1.9}}},
-                                        {{{11, 36, 0.62, 1}, {-3, 26, 0.3, 1.9}, {-27, 20, 0.5, 1.4}}},
-                                        {{{19, 30, 0.95, 1}, {5, 22, 0.5, 1.5}, {-24, 26, 0.3, 2}}}}};
+constexpr std::array<Sky, 3> kSkies = {{{{{7, 29, 0.84, 1}, {26, 24, 0.42, 1.5}, {-25, 22, 0.36, 1.9}}},
+                                        {{{8, 36, 0.72, 1}, {-3, 26, 0.3, 1.9}, {-27, 20, 0.5, 1.4}}},
+                                        {{{13, 30, 0.95, 1}, {2, 22, 0.5, 1.5}, {-24, 26, 0.3, 2}}}}};
 
 std::string heap_line(glm::dvec3 foot, double width, double height, double heading, std::uint32_t seed) {
   return fmt::format(

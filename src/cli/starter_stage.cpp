@@ -60,17 +60,20 @@ class Dresser {
     put("trees", view_.eye + (slender ? 8.5 : 6) * ahead + std::max(crown + (slender ? -1 : 2), 10.0) * sunward, kHeight);
   }
 
-  /// Where the near ground drops out of sight it would end in a ruled line, so clumps stand there.
+  /// Where the near ground drops out of sight it would end in a ruled line, so bushes stand there.
   void break_brow() {
-    for (const double aside : {-21.0, -12.0, -2.0, 7.0, 15.0}) {
+    for (const double aside : {-19.0, 17.0, dice_.within(1) < 0 ? -6.0 : 5.0}) {
       const glm::dvec3 way = direction_from(view_.heading + aside + dice_.within(3), 0);
       const double metres = distance_to_brow(way);
       if (metres < 30) continue;
-      const double height = std::min(0.016 * metres, 2.6) * dice_.between(0.7F, 1.3F);
-      const glm::dvec3 beside(way.y, -way.x, 0);
-      for (int i = 0; i < 3; ++i) {
-        put(i == 2 ? "boulders" : "scrub", view_.eye + way * metres * (0.9 + 0.04 * i) + beside * height * (1.5 * i),
-            height * std::pow(0.7, i));
+      const int count = std::abs(aside) < 10 ? 1 : static_cast<int>(dice_.between(4, 9));
+      const double tallest = std::min(0.028 * metres, 3.5) * (count == 1 ? 0.45 : 1);
+      glm::dvec3 foot = view_.eye + way * 0.93 * metres;
+      // A thicket that dwindles toward the middle of the picture.
+      for (int i = 0; i < count; ++i) {
+        const double height = tallest * std::pow(0.86, i) * dice_.between(0.6F, 1.1F);
+        put("scrub", foot + way * height * double{dice_.within(2)}, height);
+        foot += glm::dvec3(way.y, -way.x, 0) * std::copysign(height * dice_.between(1.1F, 1.7F), -aside);
       }
     }
   }

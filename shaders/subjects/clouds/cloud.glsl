@@ -74,7 +74,7 @@ vec3 lit_cloud(Cloud cloud, vec3 point, vec3 normal, vec3 position) {
   vec3 of_whole = normalize((point - vec3(0.0, 0.0, 0.04)) * vec3(1.0, 1.6, 1.1) + 1e-6);
   vec3 of_lobes = normal_of_lobes(cloud, before);
   float broad = dot(mix(of_lobes, of_whole, 0.35), lamp);
-  float light = clamp(0.33 + 0.7 * mix(broad, max(dot(normal, lamp), broad - 0.1), 0.5), 0.0, 1.0) * mix(0.35, 1.0, through);
+  float light = clamp(0.33 + 0.7 * mix(broad, max(dot(normal, lamp), broad - 0.1), 0.3), 0.0, 1.0) * mix(0.35, 1.0, through);
   // Each lobe is darker toward its foot, where the next one stands before it.
   light *= mix(0.55, 1.0, smoothstep(-0.35, 0.75, of_lobes.z));
   // Against the light, the edge of the whole form shines on the lamp's side.

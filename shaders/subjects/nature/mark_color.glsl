@@ -78,7 +78,7 @@ float on_billow(Standing plant) {
 vec3 weathered(vec3 albedo, Standing plant, Mark mark, Below below, float lot) {
   const vec3 kBleached = vec3(1.0, 0.95, 0.7);
   vec4 patches = noise4(3.1 * (mark.position.xy + mark.position.zz * vec2(0.7, -0.9)), plant.identity);
-  albedo *= exp2(kBleached * (mark.normal.z - 0.5 + 0.7 * (mark.openness - 0.7) + 0.6 * (patches.x - 0.5)));
+  albedo *= exp2(kBleached * (mark.normal.z - 0.5 + 1.1 * (mark.openness - 0.7) + 0.6 * (patches.x - 0.5)));
   float moss = max(smoothstep(0.0, 0.3, 0.3 * patches.z + 0.08 * lot - mark.position.z),
                    smoothstep(0.55, 0.8, patches.y) * smoothstep(0.2, 0.7, mark.normal.z));
   return mix_paint(albedo, 0.7 * below.albedo, 0.6 * moss * (1.0 - below.snow));

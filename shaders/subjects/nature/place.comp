@@ -88,8 +88,8 @@ void become_outline(inout Stroke stroke, Standing plant, uint number) {
 // is a few flicks of the pen.
 void spot(inout Stroke stroke, Standing plant, Mark mark, vec3 color, bool is_copy) {
   vec4 lots = dice(plant.identity, kMarkThrow);
-  float spotted = 1.0 - smoothstep(0.0, 0.006, size_of(plant) * (nature.kinds[plant.kind].is_stone != 0 ? 3.0 : 1.0) - 0.05 - 0.03 * lots.w);
-  float dark = share_of_darks(color * mix(0.12, 0.58, plant.crowding));
+  float spotted = 1.0 - smoothstep(0.0, 0.006, size_of(plant) * (nature.kinds[plant.kind].is_stone != 0 ? 3.0 : 1.0) - 0.022 - 0.02 * lots.w);
+  float dark = share_of_darks(color * mix(0.36, 0.58, plant.crowding));
   if (is_blades(plant, mark)) {
     spotted = 1.0;
     dark = step(mark.openness, 0.75) * smoothstep(0.0, 0.008, min(size_of(plant), 0.07) - 0.012 - 0.4 * lots.w);
@@ -131,6 +131,8 @@ void main() {
   spot(stroke, plant.standing, mark, sketch.color, copy > 0u);
   // The marks of a far wood run together.
   stroke.streak *= 1.0 - mix(0.4, 0.85, look.medium.wash) * farness_of(plant.standing) * plant.standing.crowding;
+  // So do those of a stone's face, or it would be thatched.
+  if (mark.touch == kStoneTouch) stroke.streak *= 0.25;
   if (is_shadow(mark)) stroke.opacity *= mark.shows == kFarShadow ? kFarShadowOpacity : kContactOpacity;
   if (copy >= kFirstOutline) become_outline(stroke, plant.standing, copy - kFirstOutline);
   blend_halvings(stroke);

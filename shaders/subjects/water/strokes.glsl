@@ -42,7 +42,7 @@ float lay_on_water(inout Sketch sketch, Site site, Layer layer, Anchor anchor, f
   vec2 tilt = tilt_of(site, anchor.position);
   float stirred = mix(0.35, 1.5, smoothstep(0.35, 0.7, lane));
   vec2 offset =
-      kSwing * tilt * stirred * water.ripples / (0.6 + 0.4 * water.ripples) * min(0.12 + 5.0 * glass.steepness, 1.3);
+      kSwing * tilt * stirred * water.ripples / (0.6 + 0.4 * water.ripples) * min(0.2 + 6.0 * glass.steepness, 1.3);
   vec3 mirrored = mirrored_by(glass, offset);
   float contrast = 0.0;
   for (int i = 0; i < 4; ++i) {

@@ -30,7 +30,7 @@ float ruffle_at(vec3 position) {
   float metres = length(position);
   float near = (noise4(spot / kMetres.x, look.strokes.seed + 31u).x - 0.5) * (1.0 - smoothstep(200.0, 900.0, metres));
   float far = (noise4(spot / kMetres.y, look.strokes.seed + 32u).x - 0.5) * (1.0 - smoothstep(3e3, 12e3, metres));
-  return smoothstep(0.0, 0.14, 0.6 * near + 0.7 * far - 0.3 + 0.12 * sqrt(water.ripples)) * min(water.ripples, 1.0);
+  return smoothstep(0.0, 0.07, 0.6 * near + 0.7 * far - 0.3 + 0.17 * sqrt(water.ripples)) * min(water.ripples, 1.0);
 }
 
 Glass glass_at(vec3 position) {
@@ -52,7 +52,7 @@ Glass glass_at(vec3 position) {
 // `offset` is how far a ripple moves the image on the picture.
 vec3 mirrored_by(Glass glass, vec2 offset) {
   // Ripples too small to see draw the image out, up and down.
-  vec2 pull = vec2(0.0, 0.011 * min(water.ripples, 1.0) * min(0.2 + 6.0 * glass.steepness, 1.0));
+  vec2 pull = vec2(0.0, 0.006 * min(water.ripples, 1.0) * min(0.2 + 6.0 * glass.steepness, 1.0));
   vec4 seen = 0.5 * (in_mirrors(glass.point + offset + pull, glass.shares) +
                      in_mirrors(glass.point + offset - pull, glass.shares));
   return mix_paint(seen.rgb + glass.sky * max(1.0 - seen.a, 0.0), glass.sky, glass.ruffled);

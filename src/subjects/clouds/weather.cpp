@@ -112,7 +112,7 @@ std::optional<WorldCloud> Weather::in_cell(const Deck& deck, glm::ivec2 cell) co
                     .identity = identity,
                     .foot = {spot, deck.base + jitter.z * deck.cell * (heap ? 0.004 : 0.012)},
                     .width = share * deck.cell * (0.6 + 0.4 * presence),
-                    .stretch = heap ? stretch_ * glm::mix(0.5, 1.0, glm::smoothstep(0.2, 0.9, bulk)) : 1,
+                    .stretch = heap ? stretch_ * glm::mix(0.7, 1.0, glm::smoothstep(0.2, 0.9, bulk)) : 1,
                     .turn = unit_at(deck.kind == glsl::kStreak ? 0.5 + 0.09 * turn : turn),
                     .presence = presence};
 }

@@ -117,10 +117,10 @@ Wild::Offer Wild::offer_to_cover(const Site& site, const Habitat& habitat) const
     growth += 0.32F * std::min(4 * trail.shape.half_width, 1.0F) *
               (1 - smoothstep(0.2F, 0.8F, static_cast<float>(trail.metres_from(site.spot))));
   }
-  const float lush = smoothstep(-0.12F, 0.3F, growth + 0.6F * (drift.x - 0.5F));
+  const float lush = smoothstep(-0.02F, 0.34F, growth + 0.6F * (drift.x - 0.5F));
   // In tussocks, with rests between them.
   const float tussock = smoothstep(0.3F, 0.7F, noise(site.spot, 1.1, 7).x);
-  return offer(Group::Grass, soil * (0.03F + 1.3F * lush) * (0.15F + 0.85F * tussock), 0.4F + 0.6F * lush * tussock);
+  return offer(Group::Grass, soil * (0.008F + 1.3F * lush) * (0.15F + 0.85F * tussock), 0.4F + 0.6F * lush * tussock);
 }
 
 std::pair<int, float> Wild::pick_kind(const Site& site, const Offer& offer, float height_share) const {

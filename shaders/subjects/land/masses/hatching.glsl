@@ -56,7 +56,8 @@ float hatching_in(Lay lay, float darkness) {
   pressure *= smoothstep(0.0, 0.06 + 0.5 * lay.edge, abs(noises.broad.y + 0.35 * noises.middle.w) - 0.03);
   float first =
       lines_across(lay, kFacings[best], pressure * (0.32 * smoothstep(0.0, 0.12, darkness) + 0.25 * max(darkness, 0.0)));
-  return max(first, lines_across(lay, ivec3(1, -1, 3), 0.8 * max(darkness - 0.5 + 0.1 * noises.middle.x, 0.0)));
+  // On level ground, crossed lines would be a net.
+  return max(first, lines_across(lay, ivec3(1, -1, 3), 0.8 * smoothstep(0.25, 0.5, length(across)) * max(darkness - 0.5 + 0.1 * noises.middle.x, 0.0)));
 }
 
 #endif

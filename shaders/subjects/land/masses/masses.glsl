@@ -24,6 +24,8 @@ struct Massed {
 // The shares of each material, with some of what is too small to count left out.
 vec4 soft_matter(Lay lay, Lookup fine) {
   vec4 own = matter_at(fine), around = matter_at(lay.around);
+  // In snow the ribs draw the rock, and the DEM's own steep spots would be confetti.
+  own = mix(own, around, 0.8 * smoothstep(0.15, 0.5, around[kSnow]) * (1.0 - own[kWater]));
 #ifdef WATER
   vec4 mixed = mix(around, own, lay.fineness);
   return vec4(mixed.xyz / max(1.0 - mixed[kWater], 0.3), 0.0);
@@ -48,6 +50,8 @@ vec4 matter_in_shapes(Lay lay, vec4 soft, Ribs ribs) {
   shaped[kSnow] = max(shaped[kSnow], past(rough + 0.2 * noises.broad.y - land.masses.gullies * ribbed - 1.7 + 1.2 * lodged, 1.5 * lay.edge) * min(4.0 * lodged, 1.0));
   shaped[kSnow] *= 1.0 - shaped[kWater];
   // What the snow leaves bare on a slope is rock.
+  // So is all of a cliff, on which a ledge's grass would be drawn out into a streak.
+  shaped[kRock] = max(shaped[kRock], past(cliff_in(lay) * smoothstep(0.1, 0.3, soft[kRock]) + rough * mingled[kRock] - 0.5, edges[kRock]));
   shaped[kRock] =
       max(shaped[kRock], smoothstep(0.15, 0.4, soft[kSnow]) * ribs.strength) * (1.0 - shaped[kSnow] - shaped[kWater]);
   // Woods close over small rocks.
@@ -126,14 +130,16 @@ Massed mass_in(Lay lay) {
   Stone stone = stone_in(lay, gradient);
   float rock = matter[kRock], sloping = min(4.0 * length(gradient), 1.0);
 
-  vec2 tilt = ribs.tilt * (1.0 - 0.3 * matter[kForest]) - gradient * look.light.modelling;
+  // A near meadow is smooth, and is the pool of light that actors stand in.
+  float meadow = lay_in_at(position) * (1.0 - rock - matter[kSnow]);
+  vec2 tilt = ribs.tilt * (1.0 - 0.3 * matter[kForest]) * (1.0 - 0.85 * meadow) - gradient * look.light.modelling;
 #ifdef SAND
   tilt += sand_in(lay) * open_share(matter);
 #endif
   vec3 normal = normalize(normalize(vec3(tilt * (1.0 - matter[kWater]), 1.0)) + stone.turn * rock);
   // The crowns of a wood break up the edge of its light.
   float rough = (0.05 * noises.middle.x + 0.05 * noises.fine.x) * (1.0 + dot(matter, vec4(1.8, -0.75, -0.5, -1.0)));
-  float light = facing_sun(normal) + rough * sloping;
+  float light = facing_sun(normal) * (1.0 + 0.25 * meadow) + rough * sloping;
   // Level ground keeps its light under a low sun.
   float shade_ends = clamp(0.55 * facing_sun(vec3(0.0, 0.0, 1.0)), 0.1, 1.2 * kShadeEnds);
   float in_sun = sun_in_shapes(lay, fine), sunlit = light_in_shapes(lay, light, shade_ends) * in_sun;

@@ -21,7 +21,7 @@ float darks_on(Lay lay, vec3 color) {
 
 // A broken line along the edges of a trail.
 float verge_on(Lay lay, float trodden) {
-  return smoothstep(0.55, 0.95, 4.0 * trodden * (1.0 - trodden) - 0.35 * smoothstep(-0.1, 0.6, lay.noises.middle.w));
+  return smoothstep(0.55, 0.95, 4.0 * trodden * (1.0 - trodden) - 0.5 * smoothstep(0.0, 0.9, lay.noises.broad.w));
 }
 
 vec3 mass_paint(vec3 position) {

@@ -5,6 +5,8 @@
 
 #include "subjects/land/masses/lay.glsl"
 
+float cliff_in(Lay lay) { return smoothstep(0.8, 1.5, length(lay.broad.gradient)); }
+
 // Ribs and gullies that run down a slope.
 struct Ribs {
   // 1 on a rib and -1 in a gully.
@@ -31,7 +33,7 @@ Ribs ribs_in(Lay lay) {
   } while (++i < 3);
   // The DEM has its own, down to a few samples across.
   float invented = mix(1.0, 0.45, smoothstep(3.0, 14.0, kBroadest * lay.span / ground.cell_m));
-  ribs.tilt *= look.light.roughness * invented * ribs.strength * min(slope, 1.5) * 0.8;
+  ribs.tilt *= look.light.roughness * invented * ribs.strength * min(slope, 1.5) * mix(0.8, 0.45, cliff_in(lay));
   return ribs;
 }
 
@@ -63,9 +65,13 @@ Stone stone_in(Lay lay, vec2 gradient) {
   stone.openness = exp2(dot(planes, vec4(0.32, -0.55, 0.42, -0.34)));
 
   Steps bedded = lay.steps;
-  bedded.rest.z += 64.0 * lay.span * (0.0025 * noises.broad.y + 0.001 * noises.middle.y + 0.003 * (broad.x - broad.w));
+  bedded.rest.z += 64.0 * lay.span * (0.0025 * noises.broad.y + 0.001 * noises.middle.y + (0.003 + 0.009 * cliff_in(lay)) * (broad.x - broad.w));
   float bed = beds_at(bedded, 0.022 * lay.span), steep = smoothstep(0.25, 0.7, length(gradient));
   float pale = 0.6 * past(bed, 2.5 * lay.edge) + 0.4 * past(bed - 0.45, 2.5 * lay.edge) - 0.4;
+  // A cliff steps back in ledges, each of which takes the sky's light.
+  float stepped = land.masses.planes * cliff_in(lay) * (past(bed + 0.3 * noises.middle.z - 0.3, 2.0 * lay.edge) - 0.25);
+  stone.turn.z += 0.3 * stepped;
+  stone.openness *= exp2(0.4 * stepped);
   float second = 0.4 + 0.25 * noises.broad.x + 0.2 * dot(planes, vec4(0.5, -0.7, 1.0, -0.4)) +
                  0.6 * land.masses.strata * pale * steep;
   stone.roots =

@@ -27,7 +27,7 @@ Trodden trodden_in(Lay lay, vec3 around) {
     float aside = (dot(offset, left_of(trail.way)) - stray) * dot(way, trail.way);
     // Guard: what a pixel covers across it, so that it thins to nothing and does not break up.
     float blur = pixel_m * (1.0 + abs(dot(to_eye.xy, left_of(way))) / max(dot(normal_of(lay.broad), to_eye), 0.01));
-    float ragged = (0.25 * noises.broad.x + 0.2 * noises.middle.y + 0.08 * noises.fine.y) * min(trail.half_width, 0.06 * lay.span);
+    float ragged = (0.25 * noises.broad.x + 0.2 * noises.middle.y + 0.08 * noises.fine.y) * (1.0 - 0.75 * look.medium.bare) * min(trail.half_width, 0.06 * lay.span);
     float inside = trail.half_width * (1.0 + 0.15 * sin(0.9 * on)) + ragged - length(vec2(aside, along - on));
     blur += 0.5 * lay.edge * trail.half_width;
     float bare = past(inside, blur) * min(trail.half_width / blur, 1.0);

@@ -36,7 +36,7 @@ void paint_face(Figure& figure, const Kind& kind, const std::vector<Face>& faces
     mark.lie = glsl::kOnPlane;
     mark.normal = face.normal;
     mark.width = std::min(1.1F * pass.size, 2 * room + 0.35F * pass.size);
-    mark.extent = glm::clamp(2.4F * room, 1.3F * mark.width, 1.9F * mark.width);
+    mark.extent = glm::clamp(2.4F * room, 1.3F * mark.width, 1.6F * mark.width);
     mark.openness = face.openness * glm::mix(0.55F, 1.0F, glm::smoothstep(0.0F, 0.45F, point.z));
     mark.steadiness = 0.5F;
     figure.add(FigurePart::Crown, mark);
@@ -76,7 +76,7 @@ void draw_stone(Figure& figure, const Kind& kind, Dice& dice) {
   const float turn = dice.between(0, kTurn);
   for (int i = 0; i < count; ++i) {
     // The top slopes, or it would be a table.
-    const glm::vec3 way = i + 1 == count ? kUp + 0.35F * outward_at(turn) : spread_over_sphere(i, count, -0.45F, turn);
+    const glm::vec3 way = i + 1 == count ? kUp + 0.35F * outward_at(turn) : spread_over_sphere(i, count, -0.12F, turn);
     const glm::vec3 normal = glm::normalize(way + scatter(dice, 0.2F));
     faces.push_back({normal, glm::length(normal * radii) * dice.between(0.66F, 0.92F),
                      dice.between(0.45F, 1)});

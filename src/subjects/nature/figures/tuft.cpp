@@ -18,7 +18,7 @@ void draw_tuft(Figure& figure, const Kind& kind, Dice& dice) {
     if (i > 0)
       mark.comes =
           (fanned ? -0.8F : 0.2F) + 2 * static_cast<float>(i) / static_cast<float>(kind.parts) + dice.within(0.2F);
-    mark.sag = fanned ? 0.25F : 0;
+    mark.sag = fanned ? 0.25F : dice.within(0.2F);
     mark.steadiness = 0.6F;
     figure.add(FigurePart::Crown, mark);
   }
