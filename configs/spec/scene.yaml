@@ -35,7 +35,7 @@ keys:
           voids: {type: choice, of: [fill, hole, sea], default: fill, needs: dem, doc: "Voids are filled smoothly, left unpainted, or painted as water at `water.level` (0 without one)."}
           exaggeration: {type: number, min: 0.001, max: 1000, default: 1, doc: "Multiplies all heights. Cameras and `water.level` are in the exaggerated world."}
           detail:
-            doc: "Invented relief. It moves the ground for everything that stands on it: see [terrain](terrain.md#invented-detail)."
+            doc: "Invented relief. It moves the ground for everything that stands on it: see [the scene](scene.md#invented-detail)."
             keys:
               swells: {type: number, min: 0, max: 3, default: 0, doc: "Low rises and dips, where the DEM is too coarse to hold them. At 1, the ground moves by up to 4.5 m."}
               crags: {type: number, min: 0, max: 3, default: 0, doc: "Gullies and buttresses, cut into slopes of over 37 degrees."}

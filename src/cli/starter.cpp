@@ -48,7 +48,8 @@ std::string terrain_lines(const Scene& scene, const std::vector<Override>& overr
   std::string lines;
   for (const Node& key : scene["terrain"].node().items) {
     if (sets_terrain_key(overrides, key.key) || key.key == "dem")
-      lines += fmt::format("  {}: {}{}\n", key.key, flow_yaml(without_defaults(key), scalar_text), key.key == "detail" ? "  # invented relief; remove it for the DEM's own heights" : "");
+      lines += fmt::format("  {}: {}{}\n", key.key, flow_yaml(without_defaults(key), scalar_text),
+                           key.key == "detail" ? "  # invented relief; remove it for the DEM's own heights" : "");
   }
   return lines;
 }
@@ -169,9 +170,10 @@ output:
                   ? ""
                   : "  # edge: mirror  # the land goes on, instead of dissolving into haze\n",
               is_yaml_file(preset) ? path_from(folder, preset) : yaml_text(preset), join(preset_names(), ", "),
-              on_ground(view.subject), staging.nature, sun.azimuth, sun.elevation, move == Move::Stage ? 0 : 0.14, placed_clouds(land, view, sun), on_ground(view.subject),
-              two_digits(0.24 * view.distance()), staging.gap,
-              two_digits(std::max({(move == Move::Stage ? 1.2 : 0.8) * view.distance(), 0.12 * land.size(), land.is_endless() ? 2500.0 : 0})),
+              on_ground(view.subject), staging.nature, sun.azimuth, sun.elevation, move == Move::Stage ? 0 : 0.14,
+              placed_clouds(land, view, sun), on_ground(view.subject), two_digits(0.24 * view.distance()), staging.gap,
+              two_digits(std::max({(move == Move::Stage ? 1.2 : 0.8) * view.distance(), 0.12 * land.size(),
+                                   land.is_endless() ? 2500.0 : 0})),
               staging.output),
           camera_for(land, view, move)};
 }

@@ -25,8 +25,8 @@ constexpr std::array<Sky, 3> kSkies = {{{{{7, 29, 0.84, 1}, {26, 24, 0.42, 1.5},
 
 std::string heap_line(glm::dvec3 foot, double width, double height, double heading, std::uint32_t seed) {
   return fmt::format(
-      "      - {{position: [{:.0f}, {:.0f}, {:.0f}], width: {:.0f}, height: {:.0f}, heading: {:.0f}, seed: {}}}", foot.x,
-      foot.y, foot.z, width, height, heading, seed);
+      "      - {{position: [{:.0f}, {:.0f}, {:.0f}], width: {:.0f}, height: {:.0f}, heading: {:.0f}, seed: {}}}",
+      foot.x, foot.y, foot.z, width, height, heading, seed);
 }
 
 std::string heaps_behind(const Panorama& panorama, const Composition& view) {
@@ -43,7 +43,9 @@ std::string heaps_behind(const Panorama& panorama, const Composition& view) {
     const glm::dvec3 foot = view.eye + direction_from(bearing, 0) * metres;
     // Far from its usual shape, it would be a stack of plates or a column.
     const double height = std::min(rise(top) - rise(base), 0.48 * rise(heap.width));
-    lines += heap_line({foot.x, foot.y, view.eye.z + rise(base)}, std::min(rise(heap.width), 2.9 * height), height, view.heading, seed++) + "\n";
+    lines += heap_line({foot.x, foot.y, view.eye.z + rise(base)}, std::min(rise(heap.width), 2.9 * height), height,
+                       view.heading, seed++) +
+             "\n";
   }
   return lines;
 }

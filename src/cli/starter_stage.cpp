@@ -22,22 +22,41 @@ using Set = std::array<Prop, 9>;
 /// One large thing at a side, with smaller ones behind it, and an answer in the other corner.
 constexpr std::array<Set, 3> kSets = {
     // A near tree, which the frame cuts.
-    {{{{"trees", 26, 12, 18}, {"trees", 44, 22, 15}, {"scrub", 19, 7.4, 0.9}, {"boulders", 17, 7.6, 0.5},
-       {"boulders", 24, -9.5, 1.1}, {"boulders", 23, -7.9, 0.45}, {"trees", 115, -50, 13}, {"trees", 135, -66, 16},
+    {{{{"trees", 26, 12, 18},
+       {"trees", 44, 22, 15},
+       {"scrub", 19, 7.4, 0.9},
+       {"boulders", 17, 7.6, 0.5},
+       {"boulders", 24, -9.5, 1.1},
+       {"boulders", 23, -7.9, 0.45},
+       {"trees", 115, -50, 13},
+       {"trees", 135, -66, 16},
        {"trees", 160, -61, 9}}},
      // A grove in the middle distance.
-     {{{"trees", 46, 20, 16}, {"trees", 60, 30, 19}, {"trees", 78, 24, 10}, {"trees", 110, 27, 8},
-       {"scrub", 39, 13, 1.4}, {"boulders", 9.6, -4.4, 0.7}, {"boulders", 10.4, -3.4, 0.28}, {"scrub", 12.5, -6.3, 1.2},
+     {{{"trees", 46, 20, 16},
+       {"trees", 60, 30, 19},
+       {"trees", 78, 24, 10},
+       {"trees", 110, 27, 8},
+       {"scrub", 39, 13, 1.4},
+       {"boulders", 9.6, -4.4, 0.7},
+       {"boulders", 10.4, -3.4, 0.28},
+       {"scrub", 12.5, -6.3, 1.2},
        {"trees", 130, -60, 12}}},
      // An outcrop.
-     {{{"boulders", 19, 8.2, 2.3}, {"boulders", 17.5, 5.7, 0.9}, {"boulders", 16, 5, 0.35}, {"scrub", 23, 6.4, 1.3},
-       {"trees", 34, 16.5, 12}, {"trees", 62, -31, 15}, {"trees", 80, -35, 9}, {"scrub", 52, -22, 1.5},
+     {{{"boulders", 20, 7.8, 1.35},
+       {"boulders", 18, 5.6, 0.6},
+       {"boulders", 16, 5, 0.35},
+       {"scrub", 23, 6.4, 1.3},
+       {"trees", 33, 14.5, 13},
+       {"trees", 62, -31, 15},
+       {"trees", 80, -35, 9},
+       {"scrub", 52, -22, 1.5},
        {"trees", 140, 45, 12}}}}};
 
 /// Writes the items of `nature.placed`.
 class Dresser {
  public:
-  Dresser(const Survey& land, const Composition& view, const Country& country, double tree_line, const WorldTrail& trail)
+  Dresser(const Survey& land, const Composition& view, const Country& country, double tree_line,
+          const WorldTrail& trail)
       : land_(land), view_(view), country_(country), tree_line_(tree_line), trail_(trail), dice_(view.lot()) {}
 
   std::string lines;
@@ -57,7 +76,8 @@ class Dresser {
     const double crown = 0.66 * kHeight / std::tan(glm::radians(sun.elevation));
     const std::vector<Setting> mix = country_.biome()["plants"]["trees"]["mix"].items();
     const bool slender = !mix.empty() && mix.front()["kind"].text() == "fir";
-    put("trees", view_.eye + (slender ? 8.5 : 6) * ahead + std::max(crown + (slender ? -1 : 2), 10.0) * sunward, kHeight);
+    put("trees", view_.eye + (slender ? 8.5 : 6) * ahead + std::max(crown + (slender ? -1 : 2), 10.0) * sunward,
+        kHeight);
   }
 
   /// Where the near ground drops out of sight it would end in a ruled line, so bushes stand there.
@@ -119,7 +139,8 @@ class Dresser {
 
 std::string on_ground(glm::dvec3 place) { return fmt::format("{{x: {:.1f}, y: {:.1f}}}", place.x, place.y); }
 
-Staging stage_before(const Survey& land, const Composition& view, const SunChoice& sun, const Country& country, const ClimateLines& lines) {
+Staging stage_before(const Survey& land, const Composition& view, const SunChoice& sun, const Country& country,
+                     const ClimateLines& lines) {
   const glm::dvec3 to_subject =
       glm::normalize((view.subject - view.eye) * glm::dvec3(1, 1, 0) + 1e-6 * direction_from(view.heading, 0));
   Staging staging{
@@ -132,13 +153,13 @@ Staging stage_before(const Survey& land, const Composition& view, const SunChoic
                                 on_ground(view.eye + to_subject * 25.0 + direction_from(sun.azimuth, 0) * 32.0));
 
   // It enters under the frame's foot, and leads toward the subject.
-  const glm::dvec3 from =
-      view.eye - 3.0 * to_subject + direction_from(view.heading + 90 * view.open_side(), 0) * 2.0 +
-      direction_from(view.heading + 90, 0) * 0.8;
+  const glm::dvec3 from = view.eye - 3.0 * to_subject + direction_from(view.heading + 90 * view.open_side(), 0) * 2.0 +
+                          direction_from(view.heading + 90, 0) * 0.8;
   glm::dvec3 to = view.eye + to_subject * 600.0;
   for (int i = 0; i < 20 && !land.terrain().is_painted(to); ++i) to = glm::mix(from, to, 0.85);
   const WorldTrail trail = trail_between(from, to, 1, 1);
-  if (land.terrain().is_painted(from) && land.terrain().is_painted(to)) staging.nature += fmt::format("  trails: [{{from: {}, to: {}}}]\n", on_ground(from), on_ground(to));
+  if (land.terrain().is_painted(from) && land.terrain().is_painted(to))
+    staging.nature += fmt::format("  trails: [{{from: {}, to: {}}}]\n", on_ground(from), on_ground(to));
 
   Dresser dresser(land, view, country, lines.trees, trail);
   for (const Prop& prop : kSets.at(view.lot() % kSets.size())) dresser.place(prop);

@@ -16,6 +16,7 @@ struct Staging {
 };
 
 /// Open ground that widens toward the subject, a path across it, things of known size, and a place for a character.
-Staging stage_before(const Survey& land, const Composition& view, const SunChoice& sun, const Country& country, const ClimateLines& lines);
+Staging stage_before(const Survey& land, const Composition& view, const SunChoice& sun, const Country& country,
+                     const ClimateLines& lines);
 
 }  // namespace pleinair

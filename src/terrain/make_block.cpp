@@ -1,4 +1,4 @@
-// Shapes the pyramids into one block: mirroring, the dissolving rim, water and holes.
+// Shapes the pyramids into one block: mirroring, the dissolving rim, water, holes and invented detail.
 #include <limits>
 
 #include "terrain/resample.hpp"
@@ -9,9 +9,6 @@ namespace {
 
 /// The drawn ground blends toward coarser levels, which reach this many texels past a tile.
 constexpr int kBoundsReach = 5;
-
-/// Invented relief fades out over these metres, so that it digs no ground down to the sea. Taste.
-constexpr float kFadeAboveSea = 12;
 
 struct Taps {
   AxisTaps x;
@@ -112,26 +109,29 @@ GroundState shape_texel(HeightTexel& texel, const SurfaceTexel& surface, const W
           static_cast<std::uint8_t>(std::lrint((1 - present) * 255)), surface.state.z, surface.state.w, lake.depth};
 }
 
-/// `dry` is 0 where water keeps the ground level.
-void add_detail(Grid<HeightTexel>& texels, const Grid<float>& dry, const Terrain& terrain, BlockId id) {
-  const GroundShape& shape = terrain.shape();
-  const InventedRelief relief(shape.detail, terrain.cell_m(), id.level);
-  const Grid<HeightTexel> plain = texels;
-  const glm::vec2 two_texels(terrain.grid().spacing_m * pow2(id.level + 1));
-  const auto within_land = [&](float height) {
-    return std::clamp(height, static_cast<float>(shape.lowest), static_cast<float>(shape.highest));
+/// In metres a texel, between the source's own texels, so that it is the same on all levels that magnify them.
+glm::vec2 rise_at(const Grid<HeightTexel>& source, const Taps& taps, int x, int y) {
+  const auto rise = [&](int i, int j) {
+    return glm::vec2(source(i + 1, j).mean - source(i - 1, j).mean, source(i, j + 1).mean - source(i, j - 1).mean) /
+           2.0F;
   };
-  for_each_cell(texels.size(), [&](int x, int y) {
-    const glm::vec2 rise(plain.clamped(x + 1, y).mean - plain.clamped(x - 1, y).mean,
-                         plain.clamped(x, y + 1).mean - plain.clamped(x, y - 1).mean);
-    const glm::dvec2 samples = (glm::dvec2(glm::ivec2(id.x, id.y) * kBlockTexels + glm::ivec2(x, y)) - (kHeightApron - 0.5)) * pow2(id.level);
-    HeightTexel& texel = texels(x, y);
-    if (dry(x, y) <= 0) return;
-    const float added = dry(x, y) * relief.at(terrain.world_from_samples(samples), glm::length(rise / two_texels));
-    // Guard: finer levels add what this one cannot hold.
-    const glm::vec2 finer = id.level > kFinestLevel ? relief.reach() : glm::vec2(-added, added);
-    texel = {within_land(texel.mean + added), within_land(texel.low - finer.x), within_land(texel.high + finer.y), texel.valid};
-  });
+  const int i = taps.x[x].index;
+  const int j = taps.y[y].index;
+  return glm::mix(glm::mix(rise(i, j), rise(i + 1, j), taps.x[x].share),
+                  glm::mix(rise(i, j + 1), rise(i + 1, j + 1), taps.x[x].share), taps.y[y].share);
+}
+
+/// `reach` is how far finer levels may move it down and up. Water stays level, and no ground is dug down to the sea.
+void add_detail(HeightTexel& texel, float added, glm::vec2 reach, GroundState state, const GroundShape& shape) {
+  constexpr float kFadeAboveSea = 12;  // taste, in metres
+  if (state.water == 255 && texel.low == texel.high) return;
+  added *= 1 - glm::smoothstep(0.0F, 100.0F, static_cast<float>(state.water));
+  if (shape.water_level)
+    added *= glm::smoothstep(0.0F, kFadeAboveSea, std::abs(texel.mean - static_cast<float>(*shape.water_level)));
+  const float lowest = std::min(texel.low, static_cast<float>(shape.lowest));
+  const float highest = std::max(texel.high, static_cast<float>(shape.highest));
+  texel = {std::clamp(texel.mean + added, lowest, highest), std::max(texel.low - reach.x, lowest),
+           std::min(texel.high + reach.y, highest), texel.valid};
 }
 
 Grid<TileBounds> bounds_of(const Grid<HeightTexel>& texels, glm::vec2 texel_m) {
@@ -157,8 +157,10 @@ Grid<TileBounds> bounds_of(const Grid<HeightTexel>& texels, glm::vec2 texel_m) {
 Block Terrain::make_block(BlockId id) const {
   const int source_level = std::clamp(id.level, 0, relief_->measured().top_level());
   const Taps taps(id, source_level, grid_.size);
-  Grid<HeightTexel> texels =
-      resample_heights(relief_->read(source_level, taps.corner(), taps.size()), taps, id.level < 0);
+  const Grid<HeightTexel> source = relief_->read(source_level, taps.corner(), taps.size());
+  Grid<HeightTexel> texels = resample_heights(source, taps, id.level < 0);
+  const InventedRelief invented(shape_.detail, cell_m(), id.level);
+  const glm::vec2 source_m(grid_.spacing_m * pow2(source_level) / shape_.exaggeration);
 
   const Grid<SurfaceTexel> surface =
       surface_ ? resample_map(*surface_, surface_level_, id, grid_.size) : Grid<SurfaceTexel>(texels.size());
@@ -171,21 +173,24 @@ Block Terrain::make_block(BlockId id) const {
 
   Block block{.heights = Grid<float>(texels.size()), .state = Grid<GroundState>({kMapSide, kMapSide})};
   if (surface_) block.overlay = Grid<OverlayTexel>(block.state.size());
-  Grid<float> dry(texels.size());
   for_each_cell(texels.size(), [&](int x, int y) {
     const double outside_m = glm::length(glm::dvec2(taps.x[x].outside, taps.y[y].outside) * grid_.spacing_m);
     const GroundState state =
         shape_texel(texels(x, y), surface(x, y), lakes(x, y), *this,
                     shape_.rim_m > 0 ? static_cast<float>(outside_m / shape_.rim_m) : 0, sharpness);
-    const float above_sea = shape_.water_level ? texels(x, y).mean - static_cast<float>(*shape_.water_level) : kFadeAboveSea;
-    dry(x, y) = (1 - glm::smoothstep(0.0F, 100.0F, static_cast<float>(state.water))) * glm::smoothstep(0.0F, kFadeAboveSea, std::abs(above_sea));
+    if (shape_.detail.any()) {
+      const glm::dvec2 texel =
+          glm::dvec2(glm::ivec2(id.x, id.y) * kBlockTexels + glm::ivec2(x, y) - kHeightApron) + 0.5;
+      const float added =
+          invented.at(world_from_samples(texel * pow2(id.level)), glm::length(rise_at(source, taps, x, y) / source_m));
+      add_detail(texels(x, y), added, invented.reach(), state, shape_);
+    }
+    block.heights(x, y) = texels(x, y).mean;
     const glm::ivec2 in_map = glm::ivec2(x, y) - (kHeightApron - kMapApron);
     if (in_map != glm::clamp(in_map, 0, kMapSide - 1)) return;
     block.state(in_map.x, in_map.y) = state;
     if (surface_) block.overlay(in_map.x, in_map.y) = {surface(x, y).color, surface(x, y).cover};
   });
-  if (shape_.detail.any()) add_detail(texels, dry, *this, id);
-  for_each_cell(texels.size(), [&](int x, int y) { block.heights(x, y) = texels(x, y).mean; });
   block.bounds = bounds_of(texels, glm::vec2(grid_.spacing_m * pow2(id.level)));
   return block;
 }

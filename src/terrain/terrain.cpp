@@ -35,8 +35,8 @@ std::string with_contents(Digest digest, const RasterSources& sources, const Sce
 
 GroundShape shape_of(const Setting& terrain, const Georeference& grid, const HeightTexel& summary) {
   GroundShape shape{.exaggeration = terrain["exaggeration"].number(),
-.detail = {terrain["detail"]["swells"].number(), terrain["detail"]["crags"].number()},
- .edge = terrain["edge"].choice<EdgeMode>({{"haze", EdgeMode::Haze},
+                    .detail = {terrain["detail"]["swells"].number(), terrain["detail"]["crags"].number()},
+                    .edge = terrain["edge"].choice<EdgeMode>({{"haze", EdgeMode::Haze},
                                                               {"canvas", EdgeMode::Canvas},
                                                               {"mirror", EdgeMode::Mirror},
                                                               {"cut", EdgeMode::Cut}}),

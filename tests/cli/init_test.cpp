@@ -1,4 +1,5 @@
 #include "camera/place.hpp"
+#include "subjects/land/trails.hpp"
 #include "support/studio.hpp"
 
 namespace pleinair::testing {
@@ -48,11 +49,15 @@ TEST_CASE("each move of init shows the summit whole and off centre, lit from the
     if (move == "reveal")
       CHECK((!is_in_frame(first.project(summit)) || shot->subjects().front()->hides(summit, first, 1)));
     const glm::dvec3 sun = shot->request(1).now.look.light.sun;
+    const Pose middle = camera.at(move == "reveal" ? camera.last_frame : 72);
+    const glm::dvec3 cloud = resolve_place(shot->scene()["sky"]["clouds"]["placed"].items().at(0)["position"], nullptr);
+    CHECK(glm::distance(cloud, middle.position) > glm::distance(summit, middle.position));
+    if (move != "orbit") CHECK(is_in_frame(middle.project(cloud)));
     CHECK(std::abs(glm::dot(sun, camera.at(72).forward)) < 0.8);
   }
 }
 
-TEST_CASE("a stage is at eye level, with a character's place in sight on level ground") {
+TEST_CASE("a stage is at eye level, with a character's place in sight on a path over level ground") {
   const Folder folder;
   write_dem(folder / "a.tif", 320, 50, peak_among_hills);
   const auto shot = first_shot(folder, "--shot stage");
@@ -63,6 +68,7 @@ TEST_CASE("a stage is at eye level, with a character's place in sight on level g
     CHECK(is_in_frame(pose.project(mark)));
     for (const auto& subject : shot->subjects()) CHECK_FALSE(subject->hides(mark + glm::dvec3(0, 0, 1), pose, frame));
   }
+  CHECK(read_trails(shot->scene().at(1), shot->terrain()).at(0).metres_from(mark) < 0);
 }
 
 TEST_CASE("init finds a sea that is stored as 0 or as voids, and looks at it") {

@@ -18,7 +18,8 @@ TEST_CASE("no preset of version 2 pops on a turn or a slow move") {
     keys.push_back(fmt::format("position: [{}, {}, {}], heading: 20, pitch: -14", -2500 + 0.2 * step,
                                -8000 + 0.55 * step, 2300 - 0.1 * step));
   }
-  const std::vector<Image> frames = render(*load_shot(folder, scene, camera_of(keys)));
+  const std::vector<Image> frames =
+      render(*load_shot(folder, scene, camera_of(keys), {"terrain.detail={swells: 1, crags: 1}"}));
   CHECK(jumped_percent(frames[0], frames[1]) <= 0.05);
   CHECK(worst_spike_in({frames.begin() + 2, frames.end()}) <= 0.02);
 }

@@ -25,8 +25,10 @@ fs::path pyramid_in(const Folder& folder) {
 TEST_CASE("neighbouring blocks agree, and bound all finer ground") {
   const Folder folder;
   write_rough_dem(folder / "a.tif");
-  const auto shot =
-      load_shot(folder, "terrain: {dem: a.tif, edge: " + GENERATE(as<std::string>(), "haze", "mirror") + "}");
+  const auto shot = load_shot(folder, "terrain: {dem: a.tif, edge: " +
+                                          GENERATE(as<std::string>(), "haze", "mirror",
+                                                   "mirror, exaggeration: 3, detail: {swells: 3, crags: 3}") +
+                                          "}");
   const Terrain& terrain = shot->terrain();
   for (const BlockId id :
        {BlockId{0, 1, 1}, BlockId{0, -1, 0}, BlockId{1, 2, 1}, BlockId{-3, 15, 9}, BlockId{3, -1, -1}}) {

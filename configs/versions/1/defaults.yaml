@@ -305,3 +305,6 @@ style.medium.dried_edge: 0
 style.masses.darks.hatched_below: 0
 style.masses.darks.spacing: 0.006
 sky.clouds.gaps: []
+nature.trails.width: 1.3
+nature.trails.bends: 1
+nature.trails.color: auto

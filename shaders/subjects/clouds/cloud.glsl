@@ -45,8 +45,8 @@ vec3 normal_of_lobes(Cloud cloud, vec3 point) {
   for (int i = 0; i < cloud.lobe_count; ++i) {
     int texel = 3 * (cloud.first_lobe + i);
     vec4 center_and_radius = texelFetch(puff_texels, texel);
-    vec3 offset = (point - center_and_radius.xyz) /
-                  (center_and_radius.w * vec3(1.0, 1.0, texelFetch(puff_texels, texel + 1).w));
+    vec3 offset =
+        (point - center_and_radius.xyz) / (center_and_radius.w * vec3(1.0, 1.0, texelFetch(puff_texels, texel + 1).w));
     float radii = length(offset) + 1e-4;
     sum += exp2(-7.0 * radii) * offset / radii;
   }
@@ -66,7 +66,8 @@ vec3 lit_cloud(Cloud cloud, vec3 point, vec3 normal, vec3 position) {
   // A painter takes the light from higher than it is, until the sun is so low that it lights their bellies. And light
   // from behind the painter, which shows no form, is moved to one side.
   float behind = max(dot(lamp, to_eye), 0.0);
-  lamp = normalize(lamp - (0.9 * behind + 0.12) * to_eye + vec3(0.0, 0.0, mix(-0.22, 0.3, smoothstep(0.0, 0.25, lamp.z))));
+  lamp =
+      normalize(lamp - (0.9 * behind + 0.12) * to_eye + vec3(0.0, 0.0, mix(-0.22, 0.3, smoothstep(0.0, 0.25, lamp.z))));
   // A puff that is half sunk in a lobe, or that faces away from the lamp, would be a dark blot on a lit side. So it
   // takes the light of the surface before it, and is hardly darker than the whole form there.
   vec3 before = point + to_eye * min(thickness_toward(cloud, point, to_eye), 0.07);
@@ -74,7 +75,8 @@ vec3 lit_cloud(Cloud cloud, vec3 point, vec3 normal, vec3 position) {
   vec3 of_whole = normalize((point - vec3(0.0, 0.0, 0.04)) * vec3(1.0, 1.6, 1.1) + 1e-6);
   vec3 of_lobes = normal_of_lobes(cloud, before);
   float broad = dot(mix(of_lobes, of_whole, 0.35), lamp);
-  float light = clamp(0.33 + 0.7 * mix(broad, max(dot(normal, lamp), broad - 0.1), 0.3), 0.0, 1.0) * mix(0.35, 1.0, through);
+  float light =
+      clamp(0.33 + 0.7 * mix(broad, max(dot(normal, lamp), broad - 0.1), 0.3), 0.0, 1.0) * mix(0.35, 1.0, through);
   // Each lobe is darker toward its foot, where the next one stands before it.
   light *= mix(0.55, 1.0, smoothstep(-0.35, 0.75, of_lobes.z));
   // Against the light, the edge of the whole form shines on the lamp's side.
@@ -116,7 +118,8 @@ vec3 lit_fibre(Cloud cloud) {
 // Clouds stand above most of the haze, so they keep their form much farther off than the land does.
 float cloud_mist(Cloud cloud, vec3 position) {
   const float kHalfWayWidths = 15.0;
-  float widths = distance(ray_start(position), position) / (kHalfWayWidths * max(mix(3000.0, cloud.width, 0.25), 0.7 * cloud.width));
+  float widths = distance(ray_start(position), position) /
+                 (kHalfWayWidths * max(mix(3000.0, cloud.width, 0.25), 0.7 * cloud.width));
   return 1.0 - (1.0 - mist_at(position) * 0.22) / (1.0 + widths * sqrt(widths));
 }
 

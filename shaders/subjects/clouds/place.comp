@@ -58,7 +58,8 @@ void become_outline(inout Stroke stroke) {
   stroke.color = look.ink.color;
   stroke.streak = vec3(0.0);
   // Through paint that is fading, it would show as a grey smudge.
-  stroke.opacity = smoothstep(0.85, 1.0, stroke.opacity / max(all_clouds.marks.opacity, 0.01)) * look.ink.opacity * (1.0 - 0.5 * stroke.mist);
+  stroke.opacity = smoothstep(0.85, 1.0, stroke.opacity / max(all_clouds.marks.opacity, 0.01)) * look.ink.opacity *
+                   (1.0 - 0.5 * stroke.mist);
 }
 
 // What it meets, it fades into over about its own size. So a cloud wraps a peak with a soft edge.
@@ -120,7 +121,10 @@ void main() {
   // Seen along their length, streaks would stand on the sky like flames.
   if (cloud.kind == kStreak) stroke.opacity *= mix(0.3, 1.0, pow(abs(sketch.direction.x), 4.0));
   if (item.copy == kOutlineCopy) become_outline(stroke);
-  if (item.copy == kOutlineCopy && soft) stroke.opacity = 0.0;
+  // Only the puffs on its rim are drawn round, or it would be a heap of circles.
+  float inner = puff.level == 0 ? smoothstep(0.02, 0.04, sketch.scale.x * handling.half_size.x)
+                                : smoothstep(0.4, 0.6, dot(puff.outward, to_eye));
+  if (item.copy == kOutlineCopy) stroke.opacity *= soft ? 0.0 : 1.0 - inner;
   blend_halvings(stroke);
   set_in_cloud(stroke, radius, fibre);
   store(index, stroke);

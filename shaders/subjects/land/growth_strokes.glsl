@@ -36,7 +36,7 @@ void lay_right_way_up(inout Sketch sketch) {
 
 // Returns how far it is blades or treetops, which must cover what they stand before.
 float take_growth_brushes(inout Sketch sketch, inout Handling handling, vec3 position, vec4 matter, float calm,
-                         float woods) {
+                          float woods) {
   const vec2 kTurfSpans = vec2(6.0, 42.0), kWoodsSize = vec2(1.0, 0.85);
   const vec3 kTurfStops = vec3(0.34, 0.24, 0.1);
   const float kTurfVariety = 1.3;

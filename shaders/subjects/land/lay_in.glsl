@@ -48,7 +48,7 @@ float grown_share(vec3 position, vec4 matter) {
 
 vec3 laid_in(vec3 albedo, vec3 position, vec4 matter) {
   // Open meadow is the light that trees and actors stand against, and the floor of a wood is dark.
-  const vec3 kMeadow = vec3(1.2, 1.22, 1.15), kFloor = vec3(0.82, 0.86, 0.85);
+  const vec3 kMeadow = vec3(1.0, 1.07, 1.15), kFloor = vec3(0.82, 0.86, 0.85);
   // Snow has only its hollows, which are blue.
   const vec3 kBluest = vec3(0.5, 0.64, 0.9);
   float snowed = snowed_at(position), wooded = matter[kForest] * ground.floor_share;

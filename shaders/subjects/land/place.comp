@@ -205,7 +205,8 @@ Stroke stroke_at(Site site, Layer layer) {
   if (shore.drawn <= 0.0) keep_to_side(stroke, wet ? kWithinReserve : kOffReserve);
 #endif
 #ifdef MASSED
-  float glaze = glaze_for(under.footing, layer, sketch.mist) * (1.0 - under.matter[kWater]) * (1.0 - standing * (1.0 - look.medium.bare));
+  float glaze = glaze_for(under.footing, layer, sketch.mist) * (1.0 - under.matter[kWater]) *
+                (1.0 - standing * (1.0 - look.medium.bare));
 #ifdef WATER
   if (shore.drawn > 0.0) glaze = 0.0;
 #endif

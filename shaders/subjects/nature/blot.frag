@@ -20,6 +20,7 @@ void main() {
   // The sun comes through a crown in flecks, most toward its rim. All blots of a plant have the same ones. Taste.
   float dapple = foot_and_dapple.z;
   float fleck = noise4((gl_FragCoord.xy - foot_and_dapple.xy) / max(dapple, 1.0), 0u).x;
-  coverage *= 1.0 - smoothstep(1.2, 2.5, dapple) * smoothstep(0.0, 0.14, fleck - mix(0.4, 0.72, smoothstep(0.0, 0.6 * radius + 1e-3, inside)));
+  coverage *= 1.0 - smoothstep(1.2, 2.5, dapple) *
+                        smoothstep(0.0, 0.14, fleck - mix(0.4, 0.72, smoothstep(0.0, 0.6 * radius + 1e-3, inside)));
   shade = vec2(coverage, coverage > 0.0 ? mix(radii_and_depths.z, radii_and_depths.w, share) : -kEmptyDepth);
 }

@@ -20,7 +20,7 @@ vec4 end_of(Seated plant, int map, vec3 point, float radius) {
 }
 
 void main() {
-  const float kBareCrown = 0.22;  // taste: the shadow of twigs
+  const float kBareCrown = 0.22;     // taste: the shadow of twigs
   const float kFleckInRadii = 0.14;  // taste
   if (gl_GlobalInvocationID.x >= uint(casting.count)) return;
   uvec4 caster = casters[gl_GlobalInvocationID.x];

@@ -88,7 +88,9 @@ void become_outline(inout Stroke stroke, Standing plant, uint number) {
 // is a few flicks of the pen.
 void spot(inout Stroke stroke, Standing plant, Mark mark, vec3 color, bool is_copy) {
   vec4 lots = dice(plant.identity, kMarkThrow);
-  float spotted = 1.0 - smoothstep(0.0, 0.006, size_of(plant) * (nature.kinds[plant.kind].is_stone != 0 ? 3.0 : 1.0) - 0.022 - 0.02 * lots.w);
+  float spotted =
+      1.0 - smoothstep(0.0, 0.006,
+                       size_of(plant) * (nature.kinds[plant.kind].is_stone != 0 ? 3.0 : 1.0) - 0.022 - 0.02 * lots.w);
   float dark = share_of_darks(color * mix(0.36, 0.58, plant.crowding));
   if (is_blades(plant, mark)) {
     spotted = 1.0;

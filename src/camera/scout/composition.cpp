@@ -168,7 +168,8 @@ double judge_stage(const Survey& land, glm::dvec3 eye, double heading, double ce
       const double angle = glm::degrees(std::atan((land.terrain().height_at(at) - eye.z) / metres));
       if (metres < 1.5 * kToStage) {
         near = angle;
-        score -= (angle < horizon + 0.15 || land.is_wet(at) ? 2 : 0) + 0.12 * std::abs(angle + glm::degrees(kEyeHeight / metres) + 1);
+        score -= (angle < horizon + 0.15 || land.is_wet(at) ? 2 : 0) +
+                 0.12 * std::abs(angle + glm::degrees(kEyeHeight / metres) + 1);
       }
       score += hidden && angle > horizon + 0.1 ? 0.8 : 0;
       hidden = angle < horizon + (hidden ? 0.1 : 0);

@@ -25,7 +25,7 @@ WorldTrail trail_between(glm::dvec2 from, glm::dvec2 to, double width, double be
            .metres = static_cast<float>(metres),
            .half_width = static_cast<float>(width / 2),
            .bends = static_cast<float>(bends),
-.own_color = 0}};
+           .own_color = 0}};
 }
 
 std::vector<WorldTrail> read_trails(const Setting& scene, const Terrain& terrain) {
@@ -37,7 +37,7 @@ std::vector<WorldTrail> read_trails(const Setting& scene, const Terrain& terrain
                                      item["width"].number(), item["bends"].number());
     if (trail.shape.metres > kLongestMetres)
       item.location().fail("this trail's ends are {:.0f} m apart, and the limit is {} m; split it in parts",
-                                       trail.shape.metres, kLongestMetres);
+                           trail.shape.metres, kLongestMetres);
     if (!item["color"].is_auto()) {
       trail.shape.color = item["color"].linear_color();
       trail.shape.own_color = 1;

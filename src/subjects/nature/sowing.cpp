@@ -144,7 +144,7 @@ Sowing read_sowing(const Scene& scene, double time, const Country& country, cons
     for (int piece = 0; piece * kPieceMetres <= trail.shape.metres; ++piece) {
       const double end = std::min((piece + 1) * kPieceMetres, double{trail.shape.metres});
       sowing.gaps.push_back(
-          {trail.at(piece * kPieceMetres), trail.at(end), 0.8 * trail.shape.half_width, 0, -limits::kCoordinateM, false});
+          {trail.at(piece * kPieceMetres), trail.at(end), trail.shape.half_width, 0, -limits::kCoordinateM, false});
     }
   }
   for (const Plant& plant : sowing.placed)

@@ -53,7 +53,8 @@ double share_on_edges(const Image& image, int first_column = 0, int columns = 25
 
 }  // namespace
 
-TEST_CASE("every key of the masses, the touches and the focus changes the picture and its fingerprint") {
+TEST_CASE(
+    "every key of the masses, the touches, invented detail and the focus changes the picture and its fingerprint") {
   const Foothills hills;
   const std::vector<std::string> base = {
       "style.masses={darks: {color: '#000', darker_than: 0.3, hatched_below: 0.45, spacing: 0.03}}",
@@ -65,7 +66,8 @@ TEST_CASE("every key of the masses, the touches and the focus changes the pictur
   for (const char* touch :
        {"ground.sweeps", "ground.sand", "ground.fields", "rock.planes", "rock.strata", "rock.cracks", "snow.gullies"})
     changes.push_back(fmt::format("style.materials.{}=0.1", touch));
-  changes.insert(changes.end(), {"style.masses=none", "focus.size=0.05", "focus.position={x: 900, y: -2000}"});
+  changes.insert(changes.end(), {"terrain.detail.swells=3", "terrain.detail.crags=1", "style.masses=none",
+                                 "focus.size=0.05", "focus.position={x: 900, y: -2000}"});
   check_each_shows([&](const auto& assignments) { return hills.shot(assignments); }, base, changes);
 }
 

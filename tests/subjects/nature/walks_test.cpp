@@ -71,9 +71,9 @@ TEST_CASE("nothing pops where two crowns that overlap on the picture change plac
 TEST_CASE("a walk shows a pop if marks do not fade") {
   const auto walk = [](double i) { return Step{{0, -40 + 0.004 * i, 501.7}, 0, 8}; };
   const auto oak = only_placed("{kind: oak, position: {x: 0, y: -15}, height: 12}");
-  CHECK(worst_spike_on(oak, 24, walk) <= kMostSpike);
+  CHECK(worst_spike_on(oak, 48, walk) <= kMostSpike);
   const AlteredDriver driver(AlteredDriver::Edits{{"smoothstep(0.0, kMarkFade, min(", "step(0.0, min("}});
-  CHECK(worst_spike_on(oak, 24, walk, driver.opened.contexts) > kMostSpike);
+  CHECK(worst_spike_on(oak, 48, walk, driver.opened.contexts) > kMostSpike);
   CHECK(AlteredDriver::made_every_edit());
 }
 

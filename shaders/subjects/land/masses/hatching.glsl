@@ -18,18 +18,20 @@ float lines_across(Lay lay, ivec3 facing, float weight) {
   float wobble = rate * (0.0011 * lay.noises.middle.y + 0.0003 * lay.noises.fine.y);
   InCell at = in_cell(Steps(uvec3(eye.x + eye.y + eye.z, 0u, 0u), vec3(dot(lay.steps.rest, way) + wobble, 0.0, 0.0)),
                       octave, vec3(0.0));
-  float cell = exp2(float(octave)) / rate, apart = cell * min(at.share.x, 1.0 - at.share.x);
-  uint line = at.cell.x + uint(at.share.x >= 0.5);
-  bool leaving = (line & 1u) != 0u;
-  // Each line starts and ends at its own place, and tapers there.
-  vec4 own = random4(scramble(line << uint(clamp(octave, 0, 23)))) - 0.5;
-  weight *= (1.0 + 0.5 * own.x) * smoothstep(0.0, 0.16, abs(lay.noises.middle.x + 0.8 * own.y) - 0.02);
-  weight = max(weight - 0.05 * (0.5 + own.z), 0.0);
-  // Guard: so that no line reaches half way to the next, where the two would disagree.
-  float half_width = min(0.6 * weight, 0.3) * spacing;
-  half_width *= leaving ? 1.0 - smoothstep(0.0, 0.3, fract(level)) : 1.0;
-  return clamp((half_width - apart) / (1.6 * view.pixel) + 0.5, 0.0, 1.0) *
-         clamp(half_width / (0.8 * view.pixel), 0.0, 1.0);
+  // The lines on both sides, since either may reach this far.
+  vec2 apart = exp2(float(octave)) / rate * vec2(at.share.x, 1.0 - at.share.x), weights;
+  for (uint i = 0u; i < 2u; ++i) {
+    uint line = at.cell.x + i;
+    // Each starts and ends at its own place, and tapers there.
+    vec4 own = random4(scramble(line << uint(clamp(octave, 0, 23)))) - 0.5;
+    float drawn = smoothstep(0.0, 0.1 + lay.edge, abs(lay.noises.middle.x + 0.8 * own.y) - 0.02);
+    weights[i] = clamp(weight * (1.0 + 0.5 * own.x) * drawn - 0.05 * (0.5 + own.z), 0.0, 0.5) *
+                 ((line & 1u) != 0u ? 1.0 - smoothstep(0.0, 0.3, fract(level)) : 1.0);
+  }
+  vec2 half_widths = 0.6 * weights * spacing;
+  vec2 covers =
+      clamp((half_widths - apart) / (1.6 * view.pixel) + 0.5, 0.0, 1.0) * min(half_widths / (0.8 * view.pixel), 1.0);
+  return max(covers.x, covers.y);
 }
 
 // `darkness` runs from 0 where the first lines come, to 1 where the solid darks take over.
@@ -55,9 +57,12 @@ float hatching_in(Lay lay, float darkness) {
                    clamp(1.0 + 0.35 * noises.middle.z + 0.12 * noises.fine.z, 0.0, 1.5);
   pressure *= smoothstep(0.0, 0.06 + 0.5 * lay.edge, abs(noises.broad.y + 0.35 * noises.middle.w) - 0.03);
   float first =
-      lines_across(lay, kFacings[best], pressure * (0.32 * smoothstep(0.0, 0.12, darkness) + 0.25 * max(darkness, 0.0)));
+      lines_across(lay, kFacings[best],
+                   pressure * (0.32 * smoothstep(0.0, 0.05 + 90.0 * view.pixel, darkness) + 0.25 * max(darkness, 0.0)));
   // On level ground, crossed lines would be a net.
-  return max(first, lines_across(lay, ivec3(1, -1, 3), 0.8 * smoothstep(0.25, 0.5, length(across)) * max(darkness - 0.5 + 0.1 * noises.middle.x, 0.0)));
+  return max(first, lines_across(lay, ivec3(1, -1, 3),
+                                 0.8 * smoothstep(0.25, 0.5, length(across)) *
+                                     max(darkness - 0.5 + 0.1 * noises.middle.x, 0.0)));
 }
 
 #endif

@@ -47,11 +47,16 @@ vec4 matter_in_shapes(Lay lay, vec4 soft, Ribs ribs) {
   vec4 shaped = smoothstep(-edges, edges, soft + lean * mingled - needed);
   // Cliffs shed their snow, but for what lodges in their gullies.
   float lodged = smoothstep(100.0, 600.0, lay.position.z - land.masses.snow_line) * soft[kRock];
-  shaped[kSnow] = max(shaped[kSnow], past(rough + 0.2 * noises.broad.y - land.masses.gullies * ribbed - 1.7 + 1.2 * lodged, 1.5 * lay.edge) * min(4.0 * lodged, 1.0));
+  shaped[kSnow] =
+      max(shaped[kSnow],
+          past(rough + 0.2 * noises.broad.y - land.masses.gullies * ribbed - 1.7 + 1.2 * lodged, 1.5 * lay.edge) *
+              min(4.0 * lodged, 1.0));
   shaped[kSnow] *= 1.0 - shaped[kWater];
   // What the snow leaves bare on a slope is rock.
   // So is all of a cliff, on which a ledge's grass would be drawn out into a streak.
-  shaped[kRock] = max(shaped[kRock], past(cliff_in(lay) * smoothstep(0.1, 0.3, soft[kRock]) + rough * mingled[kRock] - 0.5, edges[kRock]));
+  shaped[kRock] =
+      max(shaped[kRock],
+          past(cliff_in(lay) * smoothstep(0.1, 0.3, soft[kRock]) + rough * mingled[kRock] - 0.5, edges[kRock]));
   shaped[kRock] =
       max(shaped[kRock], smoothstep(0.15, 0.4, soft[kSnow]) * ribs.strength) * (1.0 - shaped[kSnow] - shaped[kWater]);
   // Woods close over small rocks.
@@ -148,7 +153,8 @@ Massed mass_in(Lay lay) {
       exp2(-look.light.occlusion * clamp(1.1 * mix(lay.broad.hollow, form.hollow, 0.5 * lay.fineness), -0.3, 1.2));
   openness *= mix(1.0, stone.openness * (1.0 - 0.45 * stone.crack), rock) * (1.0 + 0.14 * ribs.height * ribs.strength);
   // A shadow that falls on a slope leaves some of its modelling.
-  openness *= exp2(0.75 * (1.0 - in_sun) * sloping * (light_in_shapes(lay, light, shade_ends) - 0.35) * look.light.direct);
+  openness *=
+      exp2(0.75 * (1.0 - in_sun) * sloping * (light_in_shapes(lay, light, shade_ends) - 0.35) * look.light.direct);
   Massed mass;
   vec3 albedo = albedo_in_shapes(lay, fine, matter, stone);
   mass.trodden = 0.0;

@@ -34,7 +34,8 @@ vec3 mass_paint(vec3 position) {
 #endif
   Massed mass = mass_in(lay);
   float mist = mist_at(position);
-  vec3 color = through_air(mix_paint(mass.color, look.medium.tint, look.medium.tint_amount), position, mist_on(mass.color, mist));
+  vec3 color = through_air(mix_paint(mass.color, look.medium.tint, look.medium.tint_amount), position,
+                           mist_on(mass.color, mist));
   vec3 paint = mix_paint(as_paint(color), look.medium.paper, mass.white * (1.0 - mist));
 #ifdef DARKS
   paint = mix_paint(paint, land.masses.darks_color, max(darks_on(lay, color), verge_on(lay, mass.trodden)));

@@ -65,7 +65,9 @@ Stone stone_in(Lay lay, vec2 gradient) {
   stone.openness = exp2(dot(planes, vec4(0.32, -0.55, 0.42, -0.34)));
 
   Steps bedded = lay.steps;
-  bedded.rest.z += 64.0 * lay.span * (0.0025 * noises.broad.y + 0.001 * noises.middle.y + (0.003 + 0.009 * cliff_in(lay)) * (broad.x - broad.w));
+  bedded.rest.z +=
+      64.0 * lay.span *
+      (0.0025 * noises.broad.y + 0.001 * noises.middle.y + (0.003 + 0.009 * cliff_in(lay)) * (broad.x - broad.w));
   float bed = beds_at(bedded, 0.022 * lay.span), steep = smoothstep(0.25, 0.7, length(gradient));
   float pale = 0.6 * past(bed, 2.5 * lay.edge) + 0.4 * past(bed - 0.45, 2.5 * lay.edge) - 0.4;
   // A cliff steps back in ledges, each of which takes the sky's light.

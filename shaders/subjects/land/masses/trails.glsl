@@ -27,16 +27,19 @@ Trodden trodden_in(Lay lay, vec3 around) {
     float aside = (dot(offset, left_of(trail.way)) - stray) * dot(way, trail.way);
     // Guard: what a pixel covers across it, so that it thins to nothing and does not break up.
     float blur = pixel_m * (1.0 + abs(dot(to_eye.xy, left_of(way))) / max(dot(normal_of(lay.broad), to_eye), 0.01));
-    float ragged = (0.25 * noises.broad.x + 0.2 * noises.middle.y + 0.08 * noises.fine.y) * (1.0 - 0.75 * look.medium.bare) * min(trail.half_width, 0.06 * lay.span);
+    float ragged = (0.25 * noises.broad.x + 0.2 * noises.middle.y + 0.08 * noises.fine.y) *
+                   (1.0 - 0.75 * look.medium.bare) * min(trail.half_width, 0.06 * lay.span);
     float inside = trail.half_width * (1.0 + 0.15 * sin(0.9 * on)) + ragged - length(vec2(aside, along - on));
     blur += 0.5 * lay.edge * trail.half_width;
     float bare = past(inside, blur) * min(trail.half_width / blur, 1.0);
     // The turf is dry beside it, and stands as a dark lip over it.
-    float worn = 0.3 * past(inside + 0.8 * trail.half_width + 2.0 * ragged, 2.0 * blur) * min(trail.half_width / blur, 1.0);
+    float worn =
+        0.3 * past(inside + 0.8 * trail.half_width + 2.0 * ragged, 2.0 * blur) * min(trail.half_width / blur, 1.0);
     float lip = 1.0 - past(inside - trail.half_width * (0.14 + 0.14 * noises.middle.x), blur);
     float damp = past(noises.broad.z + 0.7 * noises.middle.z + 0.3 * noises.fine.z - 0.4, 3.0 * lay.edge);
     float grit = past(noises.fine.w - 0.9, 3.0 * lay.edge) - past(noises.fine.x - 1.05, 3.0 * lay.edge);
-    vec3 earth = color * exp2(lip * smoothstep(-0.5, 0.6, noises.middle.w) * vec3(-0.8, -0.75, -0.6) + damp * vec3(-0.3, -0.36, -0.3) + 0.3 * grit);
+    vec3 earth = color * exp2(lip * smoothstep(-0.5, 0.6, noises.middle.w) * vec3(-0.8, -0.75, -0.6) +
+                              damp * vec3(-0.3, -0.36, -0.3) + 0.3 * grit);
     trodden = Trodden(mix_paint(mix_paint(trodden.albedo, color, worn), earth, bare), max(trodden.share, bare));
   } while (++i < land.masses.trail_count);
   return trodden;

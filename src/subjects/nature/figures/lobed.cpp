@@ -38,7 +38,7 @@ Crown grow_crown(const Kind& kind, Dice& dice) {
     const glm::vec3 radii(radius, radius, radius * kind.depth);
     const glm::vec3 room = glm::max(crown.whole.radii * glm::vec3(narrowing, narrowing, 1) - 0.85F * radii, 0.0F);
     const Lobe& lobe = crown.lobes.emplace_back(
-        Lobe{crown.whole.center + way * room * dice.between(0.7F, way.z < -0.3F ? 0.92F : 1.12F), radii});
+        Lobe{crown.whole.center + way * room * dice.between(0.7F, way.z < -0.3F ? 0.9F : 1.04F), radii});
     std::vector<Lobe>& clumps = crown.clumps.emplace_back();
     const float turn = dice.between(0, kTurn);
     for (int j = 0; j < 12; ++j) {

@@ -78,8 +78,7 @@ void draw_stone(Figure& figure, const Kind& kind, Dice& dice) {
     // The top slopes, or it would be a table.
     const glm::vec3 way = i + 1 == count ? kUp + 0.35F * outward_at(turn) : spread_over_sphere(i, count, -0.12F, turn);
     const glm::vec3 normal = glm::normalize(way + scatter(dice, 0.2F));
-    faces.push_back({normal, glm::length(normal * radii) * dice.between(0.66F, 0.92F),
-                     dice.between(0.45F, 1)});
+    faces.push_back({normal, glm::length(normal * radii) * dice.between(0.66F, 0.92F), dice.between(0.45F, 1)});
   }
   figure.blots.push_back(
       blot_between(0.25F * kUp, 0.7F * kind.spread, 0.4F * kUp, 0.5F * std::min(kind.spread, 1.0F), glsl::kWood));
