@@ -163,7 +163,8 @@ double judge_stage(const Survey& land, glm::dvec3 eye, double heading, double ce
     double horizon = -90;
     double near = 0;
     bool hidden = false;
-    for (double metres = 8; metres < 260; metres *= 1.12) {
+    for (int step = 0; step < 31; ++step) {
+      const double metres = 8 * std::pow(1.12, step);
       const glm::dvec2 at = eye + metres * direction_from(heading + aside, 0);
       const double angle = glm::degrees(std::atan((land.terrain().height_at(at) - eye.z) / metres));
       if (metres < 1.5 * kToStage) {
