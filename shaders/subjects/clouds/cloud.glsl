@@ -127,7 +127,9 @@ float cloud_mist(Cloud cloud, vec3 position) {
 vec3 cloud_in_air(vec3 color, Cloud cloud, vec3 position, float mist) {
   vec3 away = -toward_eye(position);
   vec3 air = mix_paint(clear_sky(away), look.air.horizon, 0.2 * cloud.presence);
-  return in_fog(mix_paint(color, air, 1.0 - (1.0 - mist) * sqrt(cloud.presence)), position);
+  color = mix_paint(color, air, 1.0 - (1.0 - mist) * sqrt(cloud.presence));
+  // From within, even the lobe that the eye is passing is lost.
+  return in_fog(mix_paint(color, look.air.fog_color, look.air.inside_cloud), position);
 }
 
 #endif

@@ -32,12 +32,14 @@ TEST_CASE("a peak's reflection lands where geometry says, also when the peak is 
   const auto shot = tarn.shot({kGlass, "output.size=[480, 270]", "haze=none", "sun={azimuth: 180, elevation: 40}"},
                               camera_of({camera}));
   const Image image = render(*shot, {1}).front();
-  // The island is warm, and the sky and the water are blue.
+  const glm::dvec3 summit(0, 0, shot->terrain().height_at({0, 0}));
+  // The island is warm, and the sky and the water are blue. Its tip is what reaches farthest down in the world.
+  const glm::dvec2 down = pixel_of(*shot, under_water(summit)) - pixel_of(*shot, {0, 0, Tarn::kLevel});
   glm::dvec2 tip(0);
   for_each_cell(image.size(), [&](int x, int y) {
-    if (value_at(image, "R", x, y) > value_at(image, "B", x, y)) tip = {x + 0.5, y + 1};
+    const glm::dvec2 pixel(x + 0.5, y + 1);
+    if (value_at(image, "R", x, y) > value_at(image, "B", x, y) && glm::dot(pixel - tip, down) > 0) tip = pixel;
   });
-  const glm::dvec3 summit(0, 0, shot->terrain().height_at({0, 0}));
   CHECK((pixel_of(*shot, summit).y > 0) == peak_shows);
   CHECK(glm::distance(tip, pixel_of(*shot, under_water(summit))) < 0.02 * 270);
 }

@@ -10,7 +10,7 @@ void draw_tuft(Figure& figure, const Kind& kind, Dice& dice) {
     const float out = i == 0 ? 0 : dice.between(0.4F, 1);
     glsl::Mark mark = plain_mark(kind.touch, glsl::kFoliage);
     mark.along = glm::normalize(kUp + outward * out * kind.spread * (fanned ? 1.3F : 0.3F));
-    mark.extent = (i == 0 ? 0.85F : dice.between(0.55F, 1.1F)) * (fanned ? 1.2F : 1);
+    mark.extent = (i == 0 ? 0.85F : dice.between(0.55F, 1.1F)) * (fanned || i == 0 ? 1.2F : 1);
     mark.width = fanned ? 0.42F * mark.extent : std::min(1.05F * mark.extent, 2.2F * kind.spread);
     mark.position = outward * out * kind.spread * (fanned ? 0.1F : 0.75F) + mark.along * 0.45F * mark.extent;
     // The first are the shade that the later ones stand out against.
@@ -18,7 +18,7 @@ void draw_tuft(Figure& figure, const Kind& kind, Dice& dice) {
     if (i > 0)
       mark.comes =
           (fanned ? -0.8F : 0.2F) + 2 * static_cast<float>(i) / static_cast<float>(kind.parts) + dice.within(0.2F);
-    mark.sag = fanned ? 0.25F : dice.within(0.2F);
+    mark.sag = fanned ? 0.25F : 0;
     mark.steadiness = 0.6F;
     figure.add(FigurePart::Crown, mark);
   }
