@@ -5,7 +5,7 @@ find_package(glm REQUIRED)
 find_package(nlohmann_json REQUIRED)
 # Through pkg-config, since Debian 12's CMake package for OpenImageIO names a folder that is not installed.
 pkg_check_modules(packages REQUIRED IMPORTED_TARGET
-                  egl OpenImageIO OpenColorIO Imath gdal yaml-cpp fmt libxxhash libzstd libdeflate lcms2)
+                  egl OpenImageIO OpenColorIO Imath gdal yaml-cpp fmt libxxhash libzstd libdeflate lcms2 assimp)
 
 # For GL alone: glad's EGL loader opens the default display, which a headless node does not have.
 find_program(GLAD_PROGRAM glad REQUIRED)

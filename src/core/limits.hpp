@@ -22,6 +22,12 @@ constexpr std::size_t kPlantsPerFrame = 500'000;
 constexpr std::size_t kBedsPerFrame = 60'000;
 constexpr int kLakeMapSide = 2'048;
 constexpr std::size_t kLakes = 10'000;
+constexpr std::size_t kModelFileBytes = std::size_t{256} << 20;
+constexpr std::size_t kModelTriangles = 2'000'000;
+constexpr int kTextureSide = 8'192;
+constexpr std::size_t kModelTexels = 300'000'000;
+constexpr std::size_t kModelCopies = 100'000;
+constexpr std::size_t kTrianglesPerFrame = 50'000'000;
 constexpr double kCoordinateM = 1e8;
 
 }  // namespace pleinair::limits

@@ -126,8 +126,9 @@ Grid<glm::vec4> StoredPicture::framed() const {
   return frame;
 }
 
-StoredPicture read_stored_picture(const std::filesystem::path& file, const PictureKeys& keys, int side_limit) {
-  ImageFile source(file, side_limit);
+StoredPicture read_stored_picture(const std::filesystem::path& file, const PictureKeys& keys, int side_limit,
+                                  std::string_view bytes) {
+  ImageFile source(file, side_limit, bytes);
   PictureTags tags = tags_of(source.input().spec(), source.input().format_name());
   const std::vector<ChannelPlace> places = list_channels(source.input(), tags);
   StoredPicture picture{.channels = choose_channels(source.name(), tags, keys), .floating_point = tags.floating_point};

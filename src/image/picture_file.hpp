@@ -22,8 +22,9 @@ struct StoredPicture {
   [[nodiscard]] Grid<glm::vec4> framed() const;
 };
 
-/// A file that is damaged or has a side over the limit is an InputError.
-StoredPicture read_stored_picture(const std::filesystem::path& file, const PictureKeys& keys, int side_limit);
+/// A file that is damaged or has a side over the limit is an InputError. With `bytes`, they stand in for the file.
+StoredPicture read_stored_picture(const std::filesystem::path& file, const PictureKeys& keys, int side_limit,
+                                  std::string_view bytes = {});
 
 /// For a file whose pixels another library reads. Empty if its format is unknown here.
 std::optional<PictureTags> read_picture_tags(const std::filesystem::path& file);
