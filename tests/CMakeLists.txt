@@ -34,7 +34,9 @@ add_test(NAME zink/purity COMMAND pleinair_tests "[all-aovs-purity]")
 add_test(NAME zink/new_subject COMMAND pleinair_tests --filenames-as-tags "[#new_subject_test]")
 add_test(NAME zink/nature COMMAND pleinair_tests "[nature-purity]")
 add_test(NAME zink/mirror COMMAND pleinair_tests "[mirror-purity]")
-set_tests_properties(zink/goldens zink/purity zink/new_subject zink/nature zink/mirror PROPERTIES LABELS zink TIMEOUT 600
+add_test(NAME zink/models COMMAND pleinair_tests "[model-purity]")
+set_tests_properties(zink/goldens zink/purity zink/new_subject zink/nature zink/mirror zink/models
+                     PROPERTIES LABELS zink TIMEOUT 600
                      ENVIRONMENT "MESA_LOADER_DRIVER_OVERRIDE=zink;LIBGL_ALWAYS_SOFTWARE=1")
 
 # The longest start first.

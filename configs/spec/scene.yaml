@@ -185,6 +185,7 @@ keys:
           distance: {any: [{use: auto}, {type: number, min: 1, max: 1e9}], default: auto, doc: Metres of low air that hide 63 % of the ground. `auto` is 0.55 of the DEM's diagonal or 7 times its relief if that is more; 20 km with no terrain.}
           height: {any: [{use: auto}, {type: number, min: 1, max: 1e9}], default: auto, doc: "Metres over which the air thins to 37 %. Less fills the valleys and stacks ridges into planes. `auto` is 0.6 of the relief, or 1,500 m with no terrain."}
           color: {type: color, default: "#86a3d0", doc: "The color of middle distance, which follows `hours` unless it is given. Farther ground turns to the sky's horizon color."}
+  models: {use: models, default: [], doc: "Houses, bridges and props: see [models](models.md)."}
   drawings:
     fingerprint: false
     type: list

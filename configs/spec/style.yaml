@@ -113,7 +113,7 @@ keys:
               hatched_below: {use: share, default: 0, doc: "Lighter shapes, up to this lightness, are hatched in that color."}
               spacing: {type: number, min: 0.002, max: 0.05, default: 0.006, needs: hatched_below above 0, doc: "Between the lines, as a share of the frame's height."}
   palette:
-    needs: terrain
+    needs: terrain or models
     doc: The ground's own colors.
     keys:
       heights: {any: [{type: choice, of: [auto, relief]}, {use: pair}], default: auto, doc: "The elevations, in metres, that 0 and 1 stand for in `ramp` and `materials`. `relief` starts at the lowest land and spans its relief, but at least 1,800 m. `auto` spans 3,200 m with the biome's tree line at 0.42, or is `relief` where there is none."}
@@ -242,7 +242,7 @@ keys:
       target: {type: list, label: "[x, y]", min_items: 2, max_items: 2, item: {type: number, min: -10, max: 10}, default: [0, 0], needs: light is spot, doc: "Where a spot points, in frame heights from the middle."}
       cone: {type: number, min: 1, max: 179, default: 70, needs: light is spot, doc: The width of a spot's beam in degrees.}
   ink:
-    needs: terrain
+    needs: terrain or models
     keys_need: opacity above 0
     doc: Lines on the land's outlines and crests.
     keys:
@@ -253,6 +253,40 @@ keys:
       broken: {use: share, default: 0, doc: 0 is a solid line. More lifts the pen more often.}
       silhouettes: {use: share, default: 1, doc: The weight of outlines.}
       ridges: {use: share, default: 0.5, doc: The weight of crest lines.}
+  models:
+    needs: models
+    doc: How models are painted.
+    keys:
+      size: {type: number, min: 0.004, max: 0.1, default: 0.012, doc: "The spacing of their strokes, as a share of the frame's height."}
+      variety: {type: number, min: 0, max: 4, default: 0.8, doc: Multiplies the jitter of their color.}
+      weathering: {type: number, min: 0, max: 3, default: 1, doc: "Dulls their colors, and lays warmer and cooler patches over them."}
+      edge:
+        doc: Strokes on the edges of its colors and faces, which soften them.
+        keys:
+          length: {type: number, min: 0.1, max: 6, default: 1.5, doc: In spacings.}
+          width: {type: number, min: 0.02, max: 3, default: 0.4, doc: In spacings.}
+          opacity: {use: share, default: 0.55, doc: Of each stroke.}
+          color: {type: color, doc: "One color for all, as for pen hatching."}
+          darker_than: {use: share, default: 1, doc: Paints only where the lightness is below this.}
+          brushes: {use: brushes, default: [round], min_items: 1, doc: Each stroke picks one.}
+      filling:
+        doc: Strokes on the plain parts between.
+        keys:
+          length: {type: number, min: 0.1, max: 6, default: 2.8, doc: In spacings.}
+          width: {type: number, min: 0.02, max: 3, default: 1.4, doc: In spacings.}
+          opacity: {use: share, default: 0.9, doc: Of each stroke.}
+          color: {type: color, doc: "One color for all, as for pen hatching."}
+          darker_than: {use: share, default: 1, doc: Paints only where the lightness is below this.}
+          brushes: {use: brushes, default: [flat, bristle], min_items: 1, doc: Each stroke picks one.}
+      feature:
+        doc: Strokes beside the edges, which run along them.
+        keys:
+          length: {type: number, min: 0.1, max: 6, default: 2.2, doc: In spacings.}
+          width: {type: number, min: 0.02, max: 3, default: 0.6, doc: In spacings.}
+          opacity: {use: share, default: 0.9, doc: Of each stroke.}
+          color: {type: color, doc: "One color for all, as for pen hatching."}
+          darker_than: {use: share, default: 1, doc: Paints only where the lightness is below this.}
+          brushes: {use: brushes, default: [flat], min_items: 1, doc: Each stroke picks one.}
   plants:
     default: {}
     needs: nature

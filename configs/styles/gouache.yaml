@@ -33,3 +33,4 @@ plants:
   ground: {brushes: [sweep]}
   turf: {brushes: [turf]}
   woods: {brushes: [woods]}
+models: {variety: 2.2}

@@ -40,3 +40,4 @@ plants:
   blades: {brushes: [blades, dry]}
   wood: {brushes: [bristle]}
   shadows: {brushes: [dry]}
+models: {size: 0.011, filling: {length: 2.2, width: 1}, edge: {opacity: 0.8, width: 0.6}}

@@ -38,3 +38,8 @@ plants:
   outline: 0.95
   darks: {color: *ink, darker_than: 0.3}
   dabs: {spacing: 0.021, length: 1.5, width: 1.2, angle: 35, color: *ink, darker_than: 0.52, brushes: [hatch]}
+models:
+  size: 0.011
+  edge: {length: 2.2, width: 0.16, opacity: 1, color: *ink, brushes: [pen]}
+  filling: {length: 2.6, width: 1.5, color: *ink, darker_than: 0.62, brushes: [hatch]}
+  feature: {length: 2.4, width: 0.3, color: *ink, darker_than: 0.55, brushes: [pen]}

@@ -35,3 +35,8 @@ plants:
   stone: {brushes: [dot]}
   blades: {brushes: [twigs]}
   wood: {brushes: [round]}
+models:
+  size: 0.007
+  edge: {length: 1, width: 0.9, opacity: 1, brushes: [dot]}
+  filling: {length: 1.5, width: 1.35, opacity: 1, brushes: [dot]}
+  feature: {length: 1.3, width: 1.15, opacity: 1, brushes: [dot]}

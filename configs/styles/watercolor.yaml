@@ -37,3 +37,4 @@ plants:
   ground: {brushes: [sweep]}
   turf: {brushes: [turf]}
   woods: {brushes: [woods]}
+models: {size: 0.016, variety: 1.3, filling: {opacity: 0.6, brushes: [wash]}, feature: {opacity: 0.6, brushes: [wash]}}

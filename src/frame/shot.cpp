@@ -26,7 +26,7 @@ Shot::Shot(Scene scene, const HeightSource& heights, CameraPath camera)
 Subjects Shot::make_subjects(const std::vector<SubjectMaker>& makers) const {
   Subjects subjects;
   for (const SubjectMaker& make : makers) {
-    if (auto subject = make({scene_, colors_, terrain_.get(), country_.get(), camera_}))
+    if (auto subject = make({scene_, colors_, terrain_.get(), country_.get(), camera_, scenery_}))
       subjects.push_back(std::move(subject));
   }
   return subjects;

@@ -7,6 +7,7 @@
 #include "frame/output_settings.hpp"
 #include "frame/subjects.hpp"
 #include "subjects/land/country.hpp"
+#include "subjects/models/scenery.hpp"
 #include "terrain/sun_path.hpp"
 
 namespace pleinair {
@@ -24,6 +25,7 @@ class Shot {
   [[nodiscard]] const OutputSettings& output() const { return output_; }
   [[nodiscard]] const ColorPipeline& colors() const { return colors_; }
   [[nodiscard]] const BrushSet& brushes() const { return brushes_; }
+  [[nodiscard]] const Scenery& scenery() const { return scenery_; }
   [[nodiscard]] const CameraPath& camera() const { return camera_; }
   [[nodiscard]] const Subjects& subjects() const { return subjects_; }
   [[nodiscard]] const Terrain* terrain_if_any() const { return terrain_.get(); }
@@ -67,6 +69,7 @@ class Shot {
   SunPath sun_{scene_, terrain_.get()};
   CameraPath camera_;
   Drawings drawings_{scene_, terrain_.get(), colors_};
+  Scenery scenery_{scene_, terrain_.get(), camera_.fps};
   Subjects subjects_;
   mutable std::mutex mutex_;
   mutable std::map<std::filesystem::path, std::string> contents_;

@@ -2,6 +2,7 @@
 
 #include "subjects/clouds/clouds.hpp"
 #include "subjects/land/land.hpp"
+#include "subjects/models/models.hpp"
 #include "subjects/nature/nature.hpp"
 #include "subjects/sky/lights.hpp"
 #include "subjects/sky/sky.hpp"
@@ -10,7 +11,7 @@
 namespace pleinair {
 
 std::vector<SubjectMaker> known_subjects() {
-  return {make_land, make_water, make_clouds, make_nature, make_sky, make_sky_lights};
+  return {make_land, make_water, make_clouds, make_models, make_nature, make_sky, make_sky_lights};
 }
 
 }  // namespace pleinair

@@ -47,11 +47,12 @@ Inputs AovPass::draw_depth(const StrokeLists& strokes) {
 Inputs AovPass::draw_own_motion(const StrokeLists& strokes) {
   StrokeLists moving = strokes;
   std::erase_if(moving, [](const StrokeList* list) { return !list->manner().moves; });
-  if (!wants_motion_ || moving.empty()) return {};
+  if (!wants_motion_ || (moving.empty() && !bodies_.any_moves())) return {};
   if (!own_motion_) own_motion_.emplace("strokes' own motion", depth_.shape().size, std::vector<GLenum>{GL_RGBA32F});
   own_motion_->target().bind();
   own_motion_->target().clear_color(0, glm::vec4(0));
   for (const StrokeList* list : moving) paint_.paint_once(*list, {"MOTION", Blend::Replace, {{"depth_map", &depth_}}});
+  bodies_.draw_motion({"depth_map", &depth_});
   return {{"own_motion", &(*own_motion_)[0]}};
 }
 

@@ -22,7 +22,7 @@ class AovPass {
  private:
   Inputs draw_carried(const StrokeLists& strokes, Canvas& carried);
   Inputs draw_depth(const StrokeLists& strokes);
-  /// Empty if no stroke moves by itself.
+  /// Empty if nothing moves by itself.
   Inputs draw_own_motion(const StrokeLists& strokes);
 
   GpuState& gpu_;

@@ -109,6 +109,29 @@ void BodyPass::draw_cut(const Input& cut, const Framebuffer& target) {
   if (kind_.massing) paint_masses({{"CUT"}, {cut}}, target);
 }
 
+void BodyPass::draw_holes(const Input& cut, const Framebuffer& target) {
+  if (!hole_samples_) {
+    hole_samples_ = sampled("holes", GL_RGBA8);
+    holes_ = Framebuffer("holes", {&hole_samples_}, &depth_samples_);
+  }
+  holes_.bind();
+  holes_.clear_depth(0);
+  draw_bodies({"HOLES"});
+  target.bind();
+  gpu_.use({"paint/screen.vert", "paint/body/resolve.frag"},
+           {cut, {"depth_samples", &depth_samples_}, {"color_samples", &hole_samples_}}, {"CUT"});
+  gpu_.fill_screen();
+}
+
+bool BodyPass::any_moves() const {
+  return std::ranges::any_of(subjects_, [](const auto& subject) { return subject->body_moves(); });
+}
+
+void BodyPass::draw_motion(const Input& depth) {
+  GpuState::set_blend(Blend::Replace);
+  for (const auto& subject : subjects_) subject->draw_motion({{}, {depth}});
+}
+
 void BodyPass::prepare_aovs() {
   for (const auto& subject : subjects_) subject->shape_body(true);
 }

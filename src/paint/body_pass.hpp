@@ -25,12 +25,17 @@ class BodyPass {
   /// The part of the underpainting that is nearer than a cut.
   void draw_cut(const Input& cut, const Framebuffer& target);
 
+  /// The share of each pixel that is a hole nearer than a cut, before any strokes.
+  void draw_holes(const Input& cut, const Framebuffer& target);
   /// The calls below need it.
   void prepare_aovs();
   /// Into a target of three: albedo, normal and mist. It spoils the samples that draw_cut reads.
   void draw_carried(const Framebuffer& target);
   /// Into the bound target, which has a depth buffer: the depth at each pixel's centre.
   void draw_depth();
+  [[nodiscard]] bool any_moves() const;
+  /// Into the bound target: the motion of their own, where `depth` is theirs.
+  void draw_motion(const Input& depth);
 
  private:
   void draw_bodies(const std::vector<std::string>& defines);
@@ -52,10 +57,12 @@ class BodyPass {
   Texture massed_;
   Texture massed_tiles_;
   Texture normal_samples_;
+  Texture hole_samples_;
   Texture depth_codes_;
   Texture depth_tiles_;
   Framebuffer samples_;
   Framebuffer carried_samples_;
+  Framebuffer holes_;
   Framebuffer canvas_;
   Framebuffer color_alone_;
 };

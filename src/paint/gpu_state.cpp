@@ -101,6 +101,18 @@ void GpuState::draw_mesh(const VertexArray& vertices, std::size_t indices) {
   glDisable(GL_DEPTH_TEST);
 }
 
+void GpuState::draw_copies(const VertexArray& vertices, std::size_t first_index, std::size_t indices, int copies) {
+  vertices.bind();
+  glEnable(GL_DEPTH_TEST);
+  if (mirrored_) glEnable(GL_CLIP_DISTANCE0);
+  begin_call();
+  // NOLINTNEXTLINE(performance-no-int-to-ptr): GL takes an offset in a pointer.
+  const auto* offset = reinterpret_cast<const void*>(first_index * sizeof(std::uint32_t));
+  glDrawElementsInstanced(GL_TRIANGLES, static_cast<GLsizei>(indices), GL_UNSIGNED_INT, offset, copies);
+  glDisable(GL_CLIP_DISTANCE0);
+  glDisable(GL_DEPTH_TEST);
+}
+
 void GpuState::dispatch(std::size_t groups, std::size_t rows) {
   if (std::cmp_greater(groups, most_groups_.x) || std::cmp_greater(rows, most_groups_.y)) {
     throw DeviceError(

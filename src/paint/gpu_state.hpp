@@ -53,6 +53,8 @@ class GpuState {
   void draw_counted(const VertexArray& records, const Buffer& counts);
   /// With the reversed depth test, and front faces only.
   void draw_mesh(const VertexArray& vertices, std::size_t indices);
+  /// The same with both faces, for a run of the indices, and any number of times.
+  void draw_copies(const VertexArray& vertices, std::size_t first_index, std::size_t indices, int copies);
   /// While it is set, meshes show both faces, and their shaders cut them by gl_ClipDistance.
   void set_mirrored(bool mirrored) { mirrored_ = mirrored; }
   /// Later commands see all that it wrote.

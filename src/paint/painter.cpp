@@ -40,6 +40,7 @@ Painter::Painter(const Context& context, const Subjects& subjects, const BrushAt
                  bool timed)
     : timed_(timed),
       software_(context.device().software),
+      has_holes_(std::ranges::any_of(subjects, [](const auto& subject) { return subject->has_holes(); })),
       pixels_(layout.pixels),
       gpu_(context),
       canvas_("canvas", pixels_, {GL_RGBA16F, GL_RGBA16F}),
@@ -92,6 +93,7 @@ void Painter::paint_picture(const Exposure& exposure, const FrameRequest& reques
     timer_.lap("ink");
   }
   finish_.finish({canvas_[0], canvas_[0], canvas_[1], inked_}, look, subjects_, picture_);
+  cut_holes(std::numeric_limits<float>::max(), picture_);
   timer_.lap("finish");
 
   for (std::size_t i = 0; i < exposure.cuts.size(); ++i) paint_nearer_than(exposure.cuts[i], look, nearer_[i]);
@@ -107,6 +109,22 @@ void Painter::paint_nearer_than(double depth, const Look& look, const Canvas& ta
   paint_.paint(strokes_, paint, {"CUT", Blend::Holdout, {cut}});
   finish_.finish({paint[0], canvas_[0], canvas_[1], inked_ != nullptr ? &ink_.draw(cut, strokes_) : nullptr}, look, {},
                  target);
+  cut_holes(depth, target);
+}
+
+void Painter::cut_holes(double nearer_than, const Canvas& target) {
+  if (!has_holes_) return;
+  if (!cut_paint_) cut_paint_.emplace("plate's paint", pixels_, kOneColor);
+  Canvas& holes = *cut_paint_;
+  bodies_.draw_holes(cut_at(nearer_than), holes.target());
+  // All strokes are past this cut, so each only covers.
+  paint_.paint(strokes_, holes, {"CUT", Blend::Holdout, {cut_at(-glsl::kEmptyDepth)}});
+  target.target().bind();
+  for (const bool limits : {false, true}) {
+    GpuState::set_blend(limits ? Blend::Min : Blend::Add);
+    gpu_.use({"paint/screen.vert", "paint/holes.frag"}, {{"hole_map", &holes[0]}}, {limits ? "LIMIT" : ""});
+    gpu_.fill_screen();
+  }
 }
 
 void Painter::insert_cards(const Exposure& exposure) {

@@ -41,12 +41,14 @@ class Painter {
   void paint_picture(const Exposure& exposure, const FrameRequest& request);
   void paint_strokes();
   void paint_nearer_than(double depth, const Look& look, const Canvas& target);
+  void cut_holes(double nearer_than, const Canvas& target);
   void insert_cards(const Exposure& exposure);
   void paint_blurred(const FrameRequest& request);
   void start_readback(const FrameRequest& request, std::size_t pictures);
 
   bool timed_;
   bool software_;
+  bool has_holes_;
   glm::ivec2 pixels_;
   GpuState gpu_;
   AllPasses subjects_;

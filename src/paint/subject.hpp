@@ -91,6 +91,9 @@ class SubjectPasses {
   virtual void shape_body(bool /*for_aovs*/) {}
   /// Into the bound target, with shaders/paint/body/. It is asked once for each variant.
   virtual void draw_body(const Variant& /*variant*/) {}
+  /// Whether its body has a motion of its own in this picture, which `draw_motion` then writes into the bound target.
+  [[nodiscard]] virtual bool body_moves() const { return false; }
+  virtual void draw_motion(const Variant& /*variant*/) {}
   /// Its fragment shader, written on shaders/paint/body/masses.glsl, if its Subject has masses.
   [[nodiscard]] virtual std::optional<MassesShader> masses_shader() const { return std::nullopt; }
   /// Null if it has none. The depth of all bodies is known by now.
@@ -124,6 +127,8 @@ class Subject {
   /// Whether its body is colored pixel by pixel once all bodies are drawn, and not by its vertices. It then draws its
   /// body with the define MASSED. One subject at most may do so.
   [[nodiscard]] virtual bool has_masses() const { return false; }
+  /// Whether a part of its body is a hole in the picture. It draws that black, and as 1 with the define HOLES.
+  [[nodiscard]] virtual bool has_holes() const { return false; }
   /// Those that it reads through shaders/paint/mirror.glsl. Only a subject that reserves may have any.
   [[nodiscard]] virtual std::vector<Mirror> mirrors(const View& /*view*/, double /*time*/) const { return {}; }
   [[nodiscard]] virtual std::optional<Shadow> shadow() const { return std::nullopt; }

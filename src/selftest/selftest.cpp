@@ -10,6 +10,7 @@ std::vector<SelfCheck> self_checks(double least_frames_per_second) {
           {"plants", check_plants},
           {"clouds", check_clouds},
           {"water", check_water},
+          {"models", check_models},
           {"references", check_references},
           {"speed", [=](const Bench& bench) { return check_speed(bench, least_frames_per_second); }}};
 }

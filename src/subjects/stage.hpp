@@ -6,6 +6,7 @@
 namespace pleinair {
 
 class Country;
+class Scenery;
 
 /// What subjects are made from. All of it outlives them.
 struct Stage {
@@ -15,6 +16,7 @@ struct Stage {
   const Terrain* terrain;
   const Country* country;
   const CameraPath& camera;
+  const Scenery& scenery;
 };
 
 /// Returns null if the scene does not have the subject.

@@ -42,8 +42,8 @@ std::string other_value(const Node& spec, const Node* now) {
 
 void collect(const Node& spec, const Node& tree, const std::string& prefix, std::vector<std::string>& changes) {
   // These are checked by tests of their own.
-  const std::vector<std::string> elsewhere = {"version", "preset", "image", "color_space", "layer", "bands",
-                                              "white",   "alpha",  "hfov",  "heading",     "pitch", "plants"};
+  const std::vector<std::string> elsewhere = {"version", "preset", "image",   "color_space", "layer",  "bands", "white",
+                                              "alpha",   "hfov",   "heading", "pitch",       "plants", "models"};
   // These need version 2, or another scene.
   const std::vector<std::string> by_path = {"style.clouds",
                                             "style.sky_lights",

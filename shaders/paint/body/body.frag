@@ -2,7 +2,7 @@
 #extension GL_GOOGLE_include_directive : require
 // A body's underpainting. Variants: CARRY writes the AOVs that go with it; DEPTH writes its exact depth;
 // RESERVE adds the share of the pixel that is reserved; MASSES adds the share whose colour is left for later, which is
-// 0 without MASSED.
+// 0 without MASSED; HOLES writes that it is no hole.
 #include "paint/aov_rules.glsl"
 #include "shared/paint.h"
 
@@ -29,6 +29,9 @@ layout(location = 1) out vec2 shares;
 
 void main() {
   color = body_color / one;
+#ifdef HOLES
+  color = vec4(0.0);
+#endif
 #if defined(RESERVE) || defined(MASSES)
   shares = vec2(0.0);
 #endif

@@ -2,6 +2,7 @@
 
 #include "subjects/land/palette.hpp"
 #include "subjects/land/plan.hpp"
+#include "subjects/models/scenery.hpp"
 #include "subjects/nature/doubts.hpp"
 #include "subjects/nature/hiding.hpp"
 #include "subjects/nature/keep_clear.hpp"
@@ -12,15 +13,22 @@
 namespace pleinair {
 namespace {
 
+/// Nothing grows through a model.
+std::vector<Gap> with_floors(std::vector<Gap> gaps, const Scenery& scenery) {
+  for (const Footprint& floor : scenery.footprints())
+    gaps.push_back({floor.from, floor.to, floor.radius, 0, floor.elevation, false});
+  return gaps;
+}
+
 class Nature : public Subject {
  public:
-  Nature(const Scene& scene, const Country& country, const CameraPath& camera)
+  Nature(const Scene& scene, const Country& country, const CameraPath& camera, const Scenery& scenery)
       : scene_(scene),
         country_(country),
         fps_(camera.fps),
         kinds_(scene, country),
         book_(kinds_),
-        flora_(scene, country, kinds_, gaps_kept_clear(scene, country, kinds_, camera)) {
+        flora_(scene, country, kinds_, with_floors(gaps_kept_clear(scene, country, kinds_, camera), scenery)) {
     warn_of_unseen_plants(scene, country, kinds_);
     Digest digest;
     for (const Gap& gap : flora_.lasting_gaps()) gap.add_to(digest);
@@ -90,7 +98,7 @@ class Nature : public Subject {
 
 std::unique_ptr<Subject> make_nature(const Stage& stage) {
   if (stage.country == nullptr || !has_nature(stage.scene.at(0))) return nullptr;
-  return std::make_unique<Nature>(stage.scene, *stage.country, stage.camera);
+  return std::make_unique<Nature>(stage.scene, *stage.country, stage.camera, stage.scenery);
 }
 
 }  // namespace pleinair

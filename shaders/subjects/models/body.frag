@@ -1,0 +1,60 @@
+#version 450 core
+#extension GL_GOOGLE_include_directive : require
+// A model's underpainting, with the variants of paint/body/body.frag. More variants: CUTOUT drops what its alpha cuts
+// away; CASTING writes a shadow map; MOTION writes its own motion where the depth AOV is its own.
+#include "paint/medium.glsl"
+#include "subjects/models/surface.glsl"
+#ifndef CASTING
+#include "subjects/models/light.glsl"
+#endif
+
+#define VARYING in
+#include "subjects/models/varyings.glsl"
+
+layout(location = 0) out vec4 first;
+#if defined(CARRY) || defined(RESERVE) || defined(MASSES)
+layout(location = 1) out vec4 second;
+#endif
+#ifdef MOTION
+uniform sampler2D depth_map;
+#endif
+
+// Both sides of a face show, so it is turned to the eye.
+vec3 normal_here(vec3 position) {
+  vec3 face = cross(normalize(dFdx(even_position) + 1e-20), normalize(dFdy(even_position) + 1e-20));
+  face *= dot(face, toward_eye(position)) < 0.0 ? -1.0 : 1.0;
+  vec3 normal = dot(corner_normal, corner_normal) > 1e-30 ? corner_normal : face + 1e-9;
+  return normalize(dot(normal, face) < 0.0 ? -normal : normal);
+}
+
+void main() {
+  const float kFinestDetail = 0.0022;  // taste, in frame heights: no brush paints a texture more finely
+  vec3 position = corner_position, normal = normal_here(position);
+  float blur = max(kFinestDetail / view.pixel, 1.0), depth = dot(position, view.camera.forward);
+  vec4 own = own_color(corner_color, corner_uv, blur * dFdx(even_uv), blur * dFdy(even_uv));
+  vec3 albedo = own.rgb * own.rgb;
+#ifdef CUTOUT
+  if (own.a < model.cutoff) discard;
+#endif
+#if defined(CASTING)
+  first = vec4(dot(position, look.light.sun));
+#elif defined(DEPTH)
+  first = vec4(depth);
+#elif defined(HOLES)
+  first = vec4(model.is_hole);
+#elif defined(MOTION)
+  // Guard: its strokes lie a little before it.
+  if (abs(depth - texelFetch(depth_map, ivec2(gl_FragCoord.xy), 0).x) > 0.02 * span_at(depth)) discard;
+  first = vec4(point_seen_by(view.next, position + to_next) - point_seen_by(view.next, position),
+               point_seen_by(view.previous, position + to_previous) - point_seen_by(view.previous, position));
+#elif defined(CARRY)
+  first = vec4(own.rgb * (1.0 - model.is_hole), 1.0);
+  second = vec4(normal, mist_at(position));
+#else
+  vec3 color = lit_model(albedo, position, normal, copy, at_rest, mist_at(position));
+  first = vec4(perceived(as_paint(color)) * (1.0 - model.is_hole), 1.0);
+#if defined(RESERVE) || defined(MASSES)
+  second = vec4(0.0);
+#endif
+#endif
+}

@@ -1,0 +1,42 @@
+#version 450 core
+#extension GL_GOOGLE_include_directive : require
+// One vertex of one copy. Variants: CASTING lays it on a shadow map; MOTION adds how it moves.
+#include "subjects/models/model.glsl"
+#ifdef CASTING
+#include "subjects/models/shadow.glsl"
+#endif
+
+#define VARYING out
+#include "subjects/models/varyings.glsl"
+
+layout(location = 0) in uvec4 record[2];
+
+invariant gl_Position;
+
+void main() {
+  Corner corner = corner_of(record[0], record[1]);
+  copy = model.first_copy + gl_InstanceID;
+  mat4x3 transform = transform_of(copy, kNow);
+  vec3 position = even_position = transform * vec4(corner.position, 1.0);
+  uint vertex = uint(gl_VertexID);
+  corner_position = position;
+  at_rest = own_position_at(kAtRest, vertex, corner.position);
+  corner_color = corner.color;
+  corner_normal = mat3(transform) * corner.normal;
+  corner_uv = even_uv = corner.uv;
+#ifdef CASTING
+  vec2 texel =
+      (facing_the_sun(position) - model_shade.corners[model.shadow_map].xy) / model_shadow_texel(model.shadow_map);
+  gl_Position = vec4(texel * (2.0 / float(kModelShadowTexels)) - 1.0, 0.5, 1.0);
+#else
+  gl_Position = clip_position(position);
+#endif
+#ifdef MIRRORED
+  gl_ClipDistance[0] = position.z - view.mirror_above;
+#endif
+#ifdef MOTION
+  to_next = transform_of(copy, kNext) * vec4(own_position_at(kNext, vertex, corner.position), 1.0) - position;
+  to_previous =
+      transform_of(copy, kPrevious) * vec4(own_position_at(kPrevious, vertex, corner.position), 1.0) - position;
+#endif
+}

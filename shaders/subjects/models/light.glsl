@@ -1,0 +1,45 @@
+// A model under the painter's light. The numbers are taste, unless they say otherwise.
+#ifndef MODELS_LIGHT_GLSL
+#define MODELS_LIGHT_GLSL
+
+// The plan finds that, since the land is not loaded for all that a model covers.
+#define WITHOUT_land_sunlight
+#include "paint/air.glsl"
+#include "paint/light.glsl"
+#include "paint/sun.glsl"
+#include "shared/hash.h"
+#include "subjects/models/model.glsl"
+#include "subjects/models/shadow.glsl"
+
+// No painter leaves a wall one flat colour, or uses one straight from the tube. No two copies are alike.
+vec3 weathered(vec3 albedo, vec3 at_rest, vec4 lots) {
+  vec3 place = at_rest / model.extent + 16.0 * lots.xyz;
+  vec2 flat_place = place.xy + place.z * vec2(0.43, 0.61);
+  vec4 broad = noise4(4.0 * flat_place, 0u) + noise4(vec2(5.0 * place.z, 3.0 * (place.x - place.y)), 1u) - 1.0;
+  vec4 fine = noise4(17.0 * flat_place, 2u) + noise4(vec2(19.0 * place.z, 13.0 * (place.x - place.y)), 3u) - 1.0;
+  vec2 patches = broad.xy + 0.4 * fine.xy;
+  patches = mix(patches, 0.4 * smoothstep(-0.05, 0.05, patches) - 0.2, 0.5);
+  patches += 0.9 * (lots.zw - 0.5);
+  albedo = mix(albedo, vec3(luminance(albedo)), 0.12 * min(model.weathering, 2.0));
+  vec3 stops = patches.x * vec3(0.8) + patches.y * vec3(0.3, 0.1, -0.4);
+  return min(albedo * exp2(model.weathering * (stops * (1.0 - 0.6 * luminance(albedo)) - 0.12)), 1.0);
+}
+
+// `at_rest` is its place on the model, before any clip moves it.
+vec3 lit_model(vec3 albedo, vec3 position, vec3 normal, int copy, vec3 at_rest, float mist) {
+  vec4 land_shadow = texelFetch(copy_texels, copy * kCopyTexels + 9);
+  albedo = weathered(albedo, at_rest, texelFetch(copy_texels, copy * kCopyTexels + 10));
+  // Guard: off its own surface, which would otherwise shade itself.
+  float lifted = 1.6 * model_shadow_texel(0) * pow(4.5, min(model_shadow_map_at(facing_the_sun(position)), 3.0));
+  float sunlight = sun_visibility(position + normal * lifted) *
+                   smoothstep(-land_shadow.w, land_shadow.w, position.z - dot(vec3(position.xy, 1.0), land_shadow.xyz));
+  float risen = smoothstep(0.0, 0.16 * model.extent, at_rest.z - model.lowest);
+  // Lit ground throws warm light up onto walls, and their feet are darker.
+  vec3 bounced = albedo * look.light.sunlight * look.light.direct * max(look.light.sun.z, 0.0) * vec3(0.2, 0.17, 0.08) *
+                 (1.0 - normal.z) * (1.0 - look.light.colorless);
+  vec3 color = lit_surface(albedo, normal, sunlight, mix(0.8, 1.15, risen));
+  color += bounced * max(1.0 - luminance(color), 0.0);
+  return through_air(with_darks_lifted(color, position, 0.6), position, mist);
+}
+
+#endif

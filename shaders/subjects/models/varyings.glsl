@@ -1,0 +1,19 @@
+// What a model's vertices hand to its fragments.
+#ifndef MODELS_VARYINGS_GLSL
+#define MODELS_VARYINGS_GLSL
+
+centroid VARYING vec3 corner_position;
+centroid VARYING vec3 at_rest;
+centroid VARYING vec4 corner_color;
+centroid VARYING vec3 corner_normal;
+centroid VARYING vec2 corner_uv;
+// Not at the centroid, whose derivatives are wrong along a triangle's sides.
+VARYING vec2 even_uv;
+VARYING vec3 even_position;
+flat VARYING int copy;
+#ifdef MOTION
+VARYING vec3 to_next;
+VARYING vec3 to_previous;
+#endif
+
+#endif

@@ -1,0 +1,54 @@
+#include "subjects/models/shadows.hpp"
+
+namespace pleinair {
+
+glsl::ModelShadowBlock aim_model_shadows(glm::dvec3 sun, glm::dvec3 eye, glm::dvec3 middle) {
+  const glm::dvec3 across = glm::normalize(glm::cross(glm::dvec3(0, 1e-3, 1), sun));
+  const glm::dvec3 upward = glm::cross(sun, across);
+  const auto in_plane = [&](glm::dvec3 point) { return glm::dvec2(glm::dot(point, across), glm::dot(point, upward)); };
+  glsl::ModelShadowBlock shadows{
+      .across = across, .has_casters = 0, .upward = upward, .middle = {in_plane(middle), 0, 0}, .corners = {}};
+  for (int map = 0; map < glsl::kModelShadowMaps; ++map) {
+    const double texel = glsl::model_shadow_texel(map);
+    shadows.corners[map] = {
+        (glm::floor(in_plane(eye + middle) / texel) - 0.5 * glsl::kModelShadowTexels) * texel - in_plane(eye), 0, 0};
+  }
+  return shadows;
+}
+
+bool casts_on_map(const glsl::ModelShadowBlock& shadows, int map, glm::dvec3 center, double radius) {
+  // Guard: a map is blended in from a little within the one before it.
+  constexpr double kReadFrom = 0.7;
+  const glm::dvec2 in_plane(glm::dot(center, glm::dvec3(shadows.across)), glm::dot(center, glm::dvec3(shadows.upward)));
+  const double apart = glm::distance(in_plane, glm::dvec2(shadows.middle));
+  const double reach = radius + 2 * glsl::model_shadow_texel(map);
+  return apart - reach < glsl::model_shadow_radius(map) &&
+         (map == 0 || apart + reach > kReadFrom * glsl::model_shadow_radius(map - 1));
+}
+
+glm::vec4 land_shadow_on(const Terrain* terrain, glm::dvec3 center, double radius, glm::dvec3 sun, glm::dvec3 eye) {
+  constexpr int kSteps = 48;
+  constexpr double kLongerEachStep = 1.17;
+  constexpr double kBlurByDistance = 0.012;  // taste
+  const double level = std::max(glm::length(glm::dvec2(sun)), 1e-3);
+  const glm::dvec2 sunward = glm::dvec2(sun) / level;
+  const double rise = sun.z / level;
+  // The heights at which the sun begins to show, and at which it is whole.
+  glm::dvec2 ceilings(center.z - 1e4 - 1e3 * radius);
+  double metres = terrain != nullptr ? radius + terrain->cell_m() / 8 : 0;
+  for (int step = 0; terrain != nullptr && step < kSteps; ++step, metres *= kLongerEachStep) {
+    const glm::dvec2 spot = glm::dvec2(center) + sunward * metres;
+    const double drop = rise * metres;
+    if (terrain->shape().highest - drop + kBlurByDistance * metres < ceilings.x) break;
+    const double height = terrain->height_at(spot, std::max(std::log2(metres / (24 * terrain->cell_m())), 0.0));
+    // Past its edge the land falls away.
+    const double outside =
+        glm::length(glm::max(glm::abs(spot) - terrain->world_from_samples(terrain->painted_max()), 0.0));
+    ceilings = glm::max(ceilings, height - drop - outside + glm::dvec2(-1, 1) * kBlurByDistance * metres);
+  }
+  const glm::dvec2 slope = sunward * rise;
+  return {slope, (ceilings.x + ceilings.y) / 2 - eye.z - glm::dot(slope, glm::dvec2(center - eye)),
+          (ceilings.y - ceilings.x) / 2 + 0.01};
+}
+
+}  // namespace pleinair

@@ -1,0 +1,19 @@
+// The shadows that models cast, and the land's shadow on them.
+#pragma once
+
+#include "shared/models.h"
+#include "terrain/terrain.hpp"
+
+namespace pleinair {
+
+/// The maps face the sun, and their texels are fixed in the world, so that no shadow's edge crawls as the camera moves.
+/// `middle` is measured from the eye.
+glsl::ModelShadowBlock aim_model_shadows(glm::dvec3 sun, glm::dvec3 eye, glm::dvec3 middle);
+
+/// Whether a sphere, measured from the eye, shades any part of a map that is read.
+bool casts_on_map(const glsl::ModelShadowBlock& shadows, int map, glm::dvec3 center, double radius);
+
+/// As in glsl::Copy, for a sphere in the world. The terrain may be null.
+glm::vec4 land_shadow_on(const Terrain* terrain, glm::dvec3 center, double radius, glm::dvec3 sun, glm::dvec3 eye);
+
+}  // namespace pleinair
