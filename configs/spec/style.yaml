@@ -113,7 +113,7 @@ keys:
               hatched_below: {use: share, default: 0, doc: "Lighter shapes, up to this lightness, are hatched in that color."}
               spacing: {type: number, min: 0.002, max: 0.05, default: 0.006, needs: hatched_below above 0, doc: "Between the lines, as a share of the frame's height."}
   palette:
-    needs: terrain or models
+    needs: terrain or /models
     doc: The ground's own colors.
     keys:
       heights: {any: [{type: choice, of: [auto, relief]}, {use: pair}], default: auto, doc: "The elevations, in metres, that 0 and 1 stand for in `ramp` and `materials`. `relief` starts at the lowest land and spans its relief, but at least 1,800 m. `auto` spans 3,200 m with the biome's tree line at 0.42, or is `relief` where there is none."}
@@ -242,7 +242,7 @@ keys:
       target: {type: list, label: "[x, y]", min_items: 2, max_items: 2, item: {type: number, min: -10, max: 10}, default: [0, 0], needs: light is spot, doc: "Where a spot points, in frame heights from the middle."}
       cone: {type: number, min: 1, max: 179, default: 70, needs: light is spot, doc: The width of a spot's beam in degrees.}
   ink:
-    needs: terrain or models
+    needs: terrain or /models
     keys_need: opacity above 0
     doc: Lines on the land's outlines and crests.
     keys:
@@ -254,7 +254,7 @@ keys:
       silhouettes: {use: share, default: 1, doc: The weight of outlines.}
       ridges: {use: share, default: 0.5, doc: The weight of crest lines.}
   models:
-    needs: models
+    needs: /models
     doc: How models are painted.
     keys:
       size: {type: number, min: 0.004, max: 0.1, default: 0.012, doc: "The spacing of their strokes, as a share of the frame's height."}

@@ -194,9 +194,17 @@ Model read_model(const fs::path& file, UpAxis up) {
   const aiScene& scene = import(importer, file, model);
   const NodeTree tree = read_nodes(scene, model_from_file(scene, file, up));
   check_meshes(scene, tree, file);
+  if (!tree.rig.clips.empty() && tree.named.size() + 1 < tree.sources.size()) {
+    warn(fmt::format("{}: some of its nodes share a name, and an animation moves only the first of those; rename them",
+                     file.string()));
+  }
+  // Assimp 5.2 joins vertices that differ only in their colors or in a second set of UVs.
+  const bool joins = std::ranges::none_of(std::span(scene.mMeshes, scene.mNumMeshes), [](const aiMesh* mesh) {
+    return mesh->HasVertexColors(0) || mesh->HasTextureCoords(1);
+  });
   // These leave the nodes as they are.
-  if (importer.ApplyPostProcessing(aiProcess_Triangulate | aiProcess_GenSmoothNormals |
-                                   aiProcess_JoinIdenticalVertices) == nullptr)
+  constexpr unsigned kSteps = aiProcess_Triangulate | aiProcess_GenSmoothNormals;
+  if (importer.ApplyPostProcessing(joins ? kSteps | aiProcess_JoinIdenticalVertices : kSteps) == nullptr)
     throw InputError("{}: its meshes are damaged ({}); export it again", file.string(), importer.GetErrorString());
   model.rig = tree.rig;
   gather_meshes(model, scene, tree, file);

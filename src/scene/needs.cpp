@@ -10,16 +10,20 @@
 namespace pleinair {
 namespace {
 
-/// One alternative of a condition: "KEY", "KEY above 0", "KEY is WORD" or "no KEY".
+/// One alternative of a condition: "KEY", "KEY above 0", "KEY is WORD" or "no KEY". A key that starts with "/" is
+/// the scene's own, though a nearer map has one of that name.
 struct NeedTerm {
   std::string key;
   std::string word;
   bool above_zero;
   bool absent;
+  bool outermost = false;
 
   explicit NeedTerm(const std::string& text) : above_zero(text.ends_with(" above 0")), absent(text.starts_with("no ")) {
     const std::vector<std::string> words = split(text, ' ');
     key = words.at(absent ? 1 : 0);
+    outermost = key.starts_with('/');
+    if (outermost) key.erase(0, 1);
     if (words.size() == 3 && words[1] == "is") word = words[2];
   }
 
@@ -38,7 +42,7 @@ std::vector<NeedCondition> conditions_of(const Node& map_spec, const Node& field
     for (const Node& text : needs->is_list() ? needs->items : std::vector{*needs}) {
       NeedCondition condition;
       for (const std::string& term : split(replace_all(text.text, " or ", "|"), '|')) condition.emplace_back(term);
-      if (condition.front().key != field.key) conditions.push_back(std::move(condition));
+      if (condition.front().outermost || condition.front().key != field.key) conditions.push_back(std::move(condition));
     }
   }
   return conditions;
@@ -74,12 +78,14 @@ struct NeedScope {
     return outer->owner_of(key);
   }
 
+  [[nodiscard]] const NeedScope& root() const { return outer == nullptr ? *this : outer->root(); }
+
   /// In words; empty if the key has all that it needs.
   [[nodiscard]] std::string lack_of(const Node& field) const {
     for (const NeedCondition& condition : conditions_of(spec, field)) {
       std::vector<std::string> ways;
       for (const NeedTerm& term : condition) {
-        const NeedScope& owner = owner_of(term.key);
+        const NeedScope& owner = term.outermost ? root() : owner_of(term.key);
         if (has_value(owner.node, split(term.key, '.'), term) == term.absent)
           ways.push_back(term.in_words(owner.prefix));
       }

@@ -65,7 +65,9 @@ TEST_CASE("what needs a terrain says so") {
                  "must hold keys such as 'dem: ...'");
   CHECK(load_shot(folder, "version: 1\nterrain: none", kLookingUp)->terrain_if_any() == nullptr);
   const CapturedLog log;
-  load_shot(folder, kOnlySky, kLookingUp, {"camera.clearance=5", "style.palette.variation=2"});
+  load_shot(folder, kOnlySky, kLookingUp,
+            {"camera.clearance=5", "style.palette.variation=2", "style.models.size=0.02"});
+  CHECK_MENTIONS(log.text, "'style.models' has no effect here; it needs `models`");
   CHECK_MENTIONS(log.text, "'clearance' has no effect here; it needs `terrain`");
   CHECK_MENTIONS(log.text, "'style.palette' has no effect here; it needs `terrain`");
 }

@@ -66,6 +66,21 @@ TEST_CASE("PLY and STL have z up unless the scene says otherwise, and PLY has co
   CHECK(ply.vertices.front().color.g == Approx(0.5).margin(0.01));
 }
 
+TEST_CASE("faces that meet keep their own colors, and a solid with holes elsewhere in its texture keeps its creases") {
+  const Folder folder;
+  const Model two = read_model(folder.write(
+      "two.obj",
+      "v 0 0 0 1 0 0\nv 1 0 0 1 0 0\nv 0 1 0 1 0 0\nv 1 0 0 0 0 1\nv 1 1 0 0 0 1\nv 0 1 0 0 0 1\nf 1 2 3\nf 4 5 6\n"));
+  for (std::size_t i = 0; i < 6; ++i) CHECK(two.vertices[two.indices.at(i)].color.r == Approx(i < 3 ? 1 : 0));
+
+  const std::string wall = write_textured_wall(folder);
+  write_png(folder / "a.png", {32, 32}, [](int x, int y) { return glm::vec4(1, 1, 1, x == 9 && y == 9 ? 0 : 1); });
+  CHECK(ModelShape(read_model(wall)).creases.size() == 4);
+  write_png(folder / "a.png", {32, 32},
+            [](int x, int y) { return glm::vec4(1, 1, 1, std::hypot(x - 16, y - 16) < 9 ? 1 : 0); });
+  CHECK(ModelShape(read_model(wall)).creases.empty());
+}
+
 TEST_CASE("a texture is found under another case or folder, and a missing one is told") {
   const Folder folder;
   const std::string wall = write_textured_wall(folder);

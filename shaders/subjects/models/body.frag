@@ -31,6 +31,9 @@ void main() {
   const float kFinestDetail = 0.0022;  // taste, in frame heights: no brush paints a texture more finely
   vec3 position = corner_position, normal = normal_here(position);
   float blur = max(kFinestDetail / view.pixel, 1.0), depth = dot(position, view.camera.forward);
+#ifdef CASTING
+  blur = 1.0;
+#endif
   vec4 own = own_color(corner_color, corner_uv, blur * dFdx(even_uv), blur * dFdy(even_uv));
   vec3 albedo = own.rgb * own.rgb;
 #ifdef CUTOUT

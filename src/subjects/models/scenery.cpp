@@ -77,7 +77,7 @@ const LoadedModel& Scenery::load(const Setting& keys) {
   // In an order that does not depend on where they are kept.
   std::set<std::string> contents;
   for (const std::filesystem::path& file : model->shape.model.files)
-    contents.insert(file.extension().string() + digest_of_file(file, scene_.cache_folder()));
+    contents.insert(file.filename().string() + digest_of_file(file, scene_.cache_folder()));
   for (const std::string& content : contents) model->digest += content;
   return *model;
 }
@@ -112,7 +112,8 @@ double Scenery::seconds(const SceneryItem& item, double time) const {
 }
 
 std::vector<Footprint> Scenery::footprints() const {
-  constexpr double kToCorners = 1.25;  // taste: a round end would leave them out
+  constexpr double kToCorners = 1.25;   // taste: a round end would leave them out
+  constexpr double kLeastRadius = 0.3;  // guard: a narrower gap only stunts plants
   std::vector<Footprint> footprints;
   for (const SceneryItem& item : items_) {
     if (item.role != Role::Paint) continue;
@@ -123,8 +124,12 @@ std::vector<Footprint> Scenery::footprints() const {
     const glm::dvec3 along(std::max(half.x - 0.7 * radius, 0.0), std::max(half.y - 0.7 * radius, 0.0), 0);
     const glm::dvec3 axis = half.x > half.y ? glm::dvec3(along.x, 0, 0) : glm::dvec3(0, along.y, 0);
     for (const glm::dmat4x3& transform : item.standing) {
+      const double scale = glm::length(transform[0]);
+      const double lowest =
+          (transform * glm::dvec4(middle, 1)).z - std::abs(transform[0].z) * half.x - std::abs(transform[1].z) * half.y;
+      if (scale <= 0) continue;
       footprints.push_back({transform * glm::dvec4(middle - axis, 1), transform * glm::dvec4(middle + axis, 1),
-                            kToCorners * radius * glm::length(transform[0]), (transform * glm::dvec4(middle, 1)).z});
+                            std::max(kToCorners * radius * scale, kLeastRadius), lowest});
     }
   }
   return footprints;

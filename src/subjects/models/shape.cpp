@@ -30,14 +30,29 @@ std::vector<std::uint32_t> welded(const ModelShape& shape) {
   return firsts;
 }
 
-/// The sides of a leaf's card are no edges of the leaf.
+/// Whether a triangle's alpha cuts it near its sides, which then are no edges of what shows, as on a leaf's card.
+bool is_card(const Model& model, const ModelPart& part, std::uint32_t first) {
+  if (part.cutoff <= 0 || part.texture < 0) return false;
+  const Grid<glm::u8vec4>& texels = model.textures[static_cast<std::size_t>(part.texture)].texels;
+  const auto uv_of = [&](std::uint32_t corner) { return model.vertices[model.indices[first + corner % 3]].uv; };
+  for (std::uint32_t corner = 0; corner < 3; ++corner) {
+    for (const glm::vec3 shares : {glm::vec3(0.9F, 0.05F, 0.05F), glm::vec3(0.47F, 0.47F, 0.06F)}) {
+      const glm::ivec2 at(glm::fract(glm::mat3x2(uv_of(corner), uv_of(corner + 1), uv_of(corner + 2)) * shares) *
+                          glm::vec2(texels.size()));
+      if (static_cast<float>(texels.clamped(at.x, at.y).a) < 255 * part.cutoff) return true;
+    }
+  }
+  return false;
+}
+
 std::vector<Side> sides_of(const ModelShape& shape) {
   const std::vector<std::uint32_t> firsts = welded(shape);
   const std::vector<std::uint32_t>& indices = shape.model.indices;
   std::vector<Side> sides;
   for (const ModelPart& part : shape.model.parts) {
-    for (std::uint32_t i = part.first_index; part.cutoff <= 0 && i < part.first_index + part.index_count; ++i) {
+    for (std::uint32_t i = part.first_index; i < part.first_index + part.index_count; ++i) {
       const std::uint32_t first = i - i % 3;
+      if (is_card(shape.model, part, first)) continue;
       glm::uvec2 ends(indices[i], indices[first + (i + 1) % 3]);
       const std::uint32_t wing = indices[first + (i + 2) % 3];
       if (firsts[ends.x] == firsts[ends.y] || firsts[wing] == firsts[ends.x] || firsts[wing] == firsts[ends.y])
