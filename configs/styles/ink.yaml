@@ -41,5 +41,5 @@ plants:
 models:
   size: 0.011
   edge: {length: 2.2, width: 0.16, opacity: 1, color: *ink, brushes: [pen]}
-  filling: {length: 2.6, width: 1.5, color: *ink, darker_than: 0.62, brushes: [hatch]}
+  filling: {length: 2.6, width: 1.5, color: *ink, darker_than: 0.68, brushes: [hatch]}
   feature: {length: 2.4, width: 0.3, color: *ink, darker_than: 0.55, brushes: [pen]}

@@ -63,7 +63,6 @@ struct ModelBlock {
   int first_anchor;
   int count;  // of its anchors, or of the edges that are traced
   int all_anchors;
-  ivec2 wraps;
   float cutoff;
   float variety;
   float lowest;  // in the model's own units
@@ -71,7 +70,7 @@ struct ModelBlock {
   float is_hole;
   int shadow_map;
   float weathering;
-  PADDING(3)
+  PADDING(1)
 };
 
 // Strokes get no finer nearer than this, in metres.

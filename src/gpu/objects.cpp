@@ -109,7 +109,10 @@ void Texture::upload(GLenum channels, GLenum type, const void* data, int layer, 
   if (shape_.mipmapped) glGenerateTextureMipmap(name_.get());
 }
 
-void Texture::wrap_horizontally() const { glTextureParameteri(name_.get(), GL_TEXTURE_WRAP_S, GL_REPEAT); }
+void Texture::wrap(GLint across, GLint down) const {
+  glTextureParameteri(name_.get(), GL_TEXTURE_WRAP_S, across);
+  glTextureParameteri(name_.get(), GL_TEXTURE_WRAP_T, down);
+}
 
 void Texture::copy_to(const Texture& target) const {
   glCopyImageSubData(name_.get(), GL_TEXTURE_2D, 0, 0, 0, 0, target.name_.get(), GL_TEXTURE_2D, 0, 0, 0, 0,

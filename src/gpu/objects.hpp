@@ -95,7 +95,7 @@ class Texture {
 
   /// Fills `count` whole layers, and then the mipmaps.
   void upload(GLenum channels, GLenum type, const void* data, int layer = 0, int count = 1) const;
-  void wrap_horizontally() const;
+  void wrap(GLint across, GLint down) const;
   /// The target has the same shape.
   void copy_to(const Texture& target) const;
   /// Starts a copy into a buffer, bottom row first, without waiting for it.

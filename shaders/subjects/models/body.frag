@@ -46,8 +46,8 @@ void main() {
 #elif defined(HOLES)
   first = vec4(model.is_hole);
 #elif defined(MOTION)
-  // Guard: its strokes lie a little before it.
-  if (abs(depth - texelFetch(depth_map, ivec2(gl_FragCoord.xy), 0).x) > 0.02 * span_at(depth)) discard;
+  // Guard: two variants of a shader need not round alike.
+  if (abs(depth - texelFetch(depth_map, ivec2(gl_FragCoord.xy), 0).x) > 1e-4 * depth) discard;
   first = vec4(point_seen_by(view.next, position + to_next) - point_seen_by(view.next, position),
                point_seen_by(view.previous, position + to_previous) - point_seen_by(view.previous, position));
 #elif defined(CARRY)

@@ -21,7 +21,10 @@ vec3 weathered(vec3 albedo, vec3 at_rest, vec4 lots) {
   patches = mix(patches, 0.4 * smoothstep(-0.05, 0.05, patches) - 0.2, 0.5);
   patches += 0.9 * (lots.zw - 0.5);
   albedo = mix(albedo, vec3(luminance(albedo)), 0.12 * min(model.weathering, 2.0));
-  vec3 stops = patches.x * vec3(0.8) + patches.y * vec3(0.3, 0.1, -0.4);
+  vec3 stops = patches.x * vec3(0.9) + patches.y * vec3(0.45, 0.1, -0.6);
+  // It takes the green of the ground at its foot, and is bleached toward its top.
+  float risen = (at_rest.z - model.lowest) / model.extent + 0.12 * broad.z + 0.08 * fine.z;
+  stops += (1.0 - smoothstep(0.03, 0.2, risen)) * vec3(-0.45, -0.2, -0.6) + smoothstep(0.3, 0.7, risen) * vec3(0.2, 0.3, 0.3);
   return min(albedo * exp2(model.weathering * (stops * (1.0 - 0.6 * luminance(albedo)) - 0.12)), 1.0);
 }
 
@@ -35,7 +38,7 @@ vec3 lit_model(vec3 albedo, vec3 position, vec3 normal, int copy, vec3 at_rest, 
                    smoothstep(-land_shadow.w, land_shadow.w, position.z - dot(vec3(position.xy, 1.0), land_shadow.xyz));
   float risen = smoothstep(0.0, 0.16 * model.extent, at_rest.z - model.lowest);
   // Lit ground throws warm light up onto walls, and their feet are darker.
-  vec3 bounced = albedo * look.light.sunlight * look.light.direct * max(look.light.sun.z, 0.0) * vec3(0.2, 0.17, 0.08) *
+  vec3 bounced = albedo * look.light.sunlight * look.light.direct * max(look.light.sun.z, 0.0) * vec3(0.3, 0.24, 0.09) *
                  (1.0 - normal.z) * (1.0 - look.light.colorless);
   vec3 color = lit_surface(albedo, normal, sunlight, mix(0.8, 1.15, risen));
   color += bounced * max(1.0 - luminance(color), 0.0);

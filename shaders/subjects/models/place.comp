@@ -1,11 +1,11 @@
 #version 450 core
 #extension GL_GOOGLE_include_directive : require
 // Sketches the edge, filling and feature stroke of each anchor. The numbers are taste, unless they say otherwise.
-#include "paint/strokes/hiding.glsl"
 #include "paint/strokes/sketch.glsl"
 #include "paint/strokes/store.glsl"
 #include "subjects/models/features.glsl"
 #include "subjects/models/light.glsl"
+#include "subjects/models/surroundings.glsl"
 
 layout(local_size_x = kGroupSize) in;
 layout(std430) readonly buffer ModelAnchorStorage { ModelAnchor anchors[]; };
@@ -107,7 +107,7 @@ void main() {
                    smoothstep(0.03, 0.2, face.facing) * smoothstep(1.6, 2.4, face.gap / step_m) *
                    smoothstep(kNear, 0.5 * kNearestStrokes, sketch.seen.depth) *
                    smoothstep(-0.01, 0.2, own.a - model.cutoff) * turn_along(sketch, face, feature);
-  if (presence > 0.0) presence *= anchor_visibility(sketch.seen.point, anchor_ramp(sketch.seen.depth, face.facing));
+  if (presence > 0.0) presence *= face_visibility(face.position, face.axes, face.facing);
   // One that is only a few strokes across gets smaller ones.
   sketch.scale *= clamp(model.extent * face.scale / (9.0 * step_m), 0.35, 1.0);
   sketch.steadiness = mix(0.3, 0.95, feature.near);
@@ -116,6 +116,8 @@ void main() {
   sketch.normal = face.normal;
   sketch.mist = mist_at(face.position);
   sketch.color = lit_model(sketch.albedo, face.position, face.normal, int(anchor.copy), face.at_rest, sketch.mist);
+  float shelter = shelter_of(face.position, face.axes, 0.07 * model.extent * face.scale);
+  sketch.color *= exp2(-shelter * (1.0 - sketch.mist) * vec3(0.95, 1.05, 0.8));
   set_motion(sketch, face.position, face.next, face.previous);
 
   vec3 kinds = vec3(feature.on, 1.0 - feature.near, feature.near * (1.0 - feature.on));
@@ -124,6 +126,10 @@ void main() {
     Layer layer = model.layers[kind];
     sketch.identity = scramble(anchor.identity + uint(kind));
     sketch.presence = clamp(presence * kinds[kind], 0.0, 1.0) * wanted_for_value(sketch.identity, layer, sketch.color);
+    // Most of a face is quiet, and a few touches stand out from it, as odd tiles and stones do.
+    vec4 lots = random4(sketch.identity);
+    float odd = kind == kEdgeStroke ? 0.0 : step(0.84, lots.w) * min(model.weathering, 1.5);
+    sketch.mottle = odd * (4.0 * lots.xyz - 2.0) * (1.0 - sketch.mist);
     Stroke stroke = load_brush(sketch, layer, model.handling[kind]);
     set_among_bodies(stroke, step_m * 0.55 / max(face.facing, 0.35));
     store(index + uint(kind * model.all_anchors), stroke);

@@ -11,10 +11,6 @@ uniform sampler2D model_texture;
 // Square roots, and alpha, over a patch of the texture that has these two sides.
 vec4 own_color(vec4 of_corners, vec2 uv, vec2 along, vec2 across) {
 #ifdef TEXTURED
-  // The texture itself repeats.
-  vec2 margin = 0.5 / vec2(textureSize(model_texture, 0));
-  vec2 folded = mix(uv, 1.0 - abs(mod(uv, 2.0) - 1.0), equal(model.wraps, ivec2(2)));
-  uv = mix(clamp(folded, margin, 1.0 - margin), uv, equal(model.wraps, ivec2(0)));
   vec4 texel = textureGrad(model_texture, uv, along, across);
   return of_corners * vec4(min(texel.rgb / max(texel.a, 0.004), 1.0), texel.a);
 #else

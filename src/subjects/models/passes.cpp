@@ -10,13 +10,12 @@ ModelPasses::Held::Held(const ModelShape& shape) {
   index_texels.show(indices);
   edges.upload(shape.edges);
   for (const ModelTexture& texture : shape.model.textures) {
-    textures
-        .emplace_back("a model's texture", TextureShape{.format = GL_RGBA8,
-                                                        .size = texture.texels.size(),
-                                                        .mipmapped = true,
-                                                        .filter = GL_LINEAR,
-                                                        .wrap = GL_REPEAT})
-        .upload(GL_RGBA, GL_UNSIGNED_BYTE, texture.texels.cells().data());
+    constexpr std::array<GLint, 3> kWraps = {GL_REPEAT, GL_CLAMP_TO_EDGE, GL_MIRRORED_REPEAT};
+    const Texture& held = textures.emplace_back(
+        "a model's texture",
+        TextureShape{.format = GL_RGBA8, .size = texture.texels.size(), .mipmapped = true, .filter = GL_LINEAR});
+    held.wrap(kWraps.at(static_cast<std::size_t>(texture.across)), kWraps.at(static_cast<std::size_t>(texture.down)));
+    held.upload(GL_RGBA, GL_UNSIGNED_BYTE, texture.texels.cells().data());
   }
 }
 
@@ -59,10 +58,7 @@ void ModelPasses::use(const std::vector<std::string>& shaders, const Loaded& loa
   block.cutoff = part.cutoff;
   variant.defines.emplace_back(loaded.batch.posed.empty() ? "" : "POSED");
   if (part.texture >= 0) {
-    const auto index = static_cast<std::size_t>(part.texture);
-    const ModelTexture& texture = loaded.batch.shape->model.textures[index];
-    block.wraps = {static_cast<int>(texture.across), static_cast<int>(texture.down)};
-    variant.inputs.push_back({"model_texture", &loaded.held.textures[index]});
+    variant.inputs.push_back({"model_texture", &loaded.held.textures[static_cast<std::size_t>(part.texture)]});
     variant.defines.emplace_back("TEXTURED");
   }
   gpu_.use(shaders,
@@ -141,9 +137,7 @@ const StrokeList* ModelPasses::place_strokes() {
 const InkLines* ModelPasses::trace_ink() {
   // Guard: within what any device dispatches at once.
   constexpr int kMostRows = 65535;
-  std::size_t capacity = 0;
-  for (const Loaded& loaded : loaded_)
-    capacity += static_cast<std::size_t>(loaded.batch.inked_edges) * static_cast<std::size_t>(loaded.batch.seen.count);
+  const std::size_t capacity = plan_->inked_edges;
   if (capacity == 0) return nullptr;
   const Inputs lines = ink_.begin(std::min(capacity, gpu_.most_records(sizeof(glsl::InkSegment))));
   for (const Loaded& loaded : loaded_) {

@@ -83,6 +83,7 @@ class BatchPlanner {
       const auto end =
           std::ranges::partition_point(shape_.edges, [&](const glsl::MeshEdge& edge) { return edge.reach > least; });
       batch_.inked_edges = std::max(batch_.inked_edges, static_cast<int>(end - shape_.edges.begin()));
+      plan_.inked_edges += static_cast<std::size_t>(end - shape_.edges.begin());
     }
     for (const std::vector<glsl::ModelAnchor>& anchors : by_part_) {
       batch_.anchors.push_back({static_cast<int>(plan_.anchors.size()), static_cast<int>(anchors.size())});

@@ -24,7 +24,7 @@ struct ModelBatch {
   std::array<ModelRun, glsl::kModelShadowMaps> casting = {};
   /// For each part of the model.
   std::vector<ModelRun> anchors = {};
-  /// How many of its edges are long enough for ink.
+  /// How many of its edges are long enough for ink, on its nearest copy.
   int inked_edges = 0;
 };
 
@@ -34,6 +34,8 @@ struct ModelsPlan {
   std::vector<glsl::ModelAnchor> anchors;
   glsl::ModelShadowBlock shadows;
   std::size_t triangles = 0;
+  /// Of all copies together.
+  std::size_t inked_edges = 0;
 };
 
 /// The terrain may be null.

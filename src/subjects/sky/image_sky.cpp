@@ -28,7 +28,7 @@ class ImageSkyPasses : public SubjectPasses {
  public:
   ImageSkyPasses(GpuState& gpu, const Picture& image)
       : gpu_(gpu), image_(filtered_texture("sky image", image, GL_CLAMP_TO_EDGE)) {
-    if (wraps_around(image)) image_.wrap_horizontally();
+    if (wraps_around(image)) image_.wrap(GL_REPEAT, GL_CLAMP_TO_EDGE);
   }
 
   void load(const std::any& plan) override { aim_ = &std::any_cast<const glsl::SkyImageBlock&>(plan); }
