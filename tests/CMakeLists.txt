@@ -35,7 +35,8 @@ add_test(NAME zink/new_subject COMMAND pleinair_tests --filenames-as-tags "[#new
 add_test(NAME zink/nature COMMAND pleinair_tests "[nature-purity]")
 add_test(NAME zink/mirror COMMAND pleinair_tests "[mirror-purity]")
 add_test(NAME zink/models COMMAND pleinair_tests "[model-purity]")
-set_tests_properties(zink/goldens zink/purity zink/new_subject zink/nature zink/mirror zink/models
+add_test(NAME zink/particles COMMAND pleinair_tests "[particles-purity]")
+set_tests_properties(zink/goldens zink/purity zink/new_subject zink/nature zink/mirror zink/models zink/particles
                      PROPERTIES LABELS zink TIMEOUT 600
                      ENVIRONMENT "MESA_LOADER_DRIVER_OVERRIDE=zink;LIBGL_ALWAYS_SOFTWARE=1")
 

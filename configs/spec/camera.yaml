@@ -5,7 +5,7 @@ keys:
   speed: {type: choice, of: [keyed, constant], default: keyed, doc: "`constant` keeps the path and its first and last frame, and retimes the rest to an even speed."}
   clearance: {type: number, min: 0, max: 1e6, doc: Lifts the camera smoothly wherever it would come closer to the ground than this many metres.}
   projection: {type: choice, of: [perspective, orthographic], default: perspective, doc: An orthographic camera takes `view_height` for a lens.}
-  sensor: {type: number, min: 0.1, max: 1000, default: 36, needs: keys.focal_length or orbit.focal_length, doc: "The sensor's width in millimetres, for `focal_length`. It spans the frame's width."}
+  sensor: {type: number, min: 0.1, max: 1000, default: 36, needs: keys.focal_length or orbit.focal_length or follow.focal_length, doc: "The sensor's width in millimetres, for `focal_length`. It spans the frame's width."}
   keys:
     type: list
     min_items: 1
@@ -36,4 +36,17 @@ keys:
       sweep: {use: degrees, default: 360, doc: Degrees clockwise that it has travelled on the last frame.}
       frames: {type: list, label: "[first, last]", min_items: 2, max_items: 2, item: {use: frame}, default: [1, 240], doc: The frames that it takes.}
       ease: {type: boolean, default: false, doc: Start and end at rest.}
+      <<: *lens
+  follow:
+    optional: true
+    doc: Goes after a point that travels along a path, instead of `keys`.
+    keys:
+      path: {use: places, required: true, doc: "A list of places, or a GPX, KML, GeoJSON or shapefile."}
+      frames: {type: list, label: "[first, last]", min_items: 2, max_items: 2, item: {use: frame}, default: [1, 240], doc: The frames that it takes.}
+      progress: {use: share, animated: true, doc: "The share of the path that the point has travelled. Without it, it goes evenly from 0 to 1."}
+      behind: {type: number, min: 0.1, max: 1e6, default: 60, animated: true, doc: Metres from the point on the map.}
+      height: {type: number, min: 0.1, max: 1e6, default: 30, animated: true, doc: Metres above the ground.}
+      turn: {use: degrees, default: 0, animated: true, doc: "Swings the camera clockwise around the point. 180 looks back from ahead."}
+      aim_above: {use: metres, default: 0, animated: true, doc: It looks this many metres above the point.}
+      smooth: {type: number, min: 0.1, max: 1e6, doc: "Bends shorter than this many metres are smoothed away. Without it, `behind` on the first frame."}
       <<: *lens

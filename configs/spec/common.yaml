@@ -37,6 +37,11 @@ place:
         northing: {use: metres, doc: "The DEM's own vertical coordinate, in its own unit."}
         z: {use: metres, doc: Elevation in metres.}
         above_ground: {use: metres, doc: Metres above the ground there.}
+places:
+  label: places or file
+  any:
+    - {type: list, min_items: 2, max_items: 10000, item: {use: place}}
+    - {type: path}
 brushes:
   label: brushes
   type: list

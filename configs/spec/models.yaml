@@ -20,7 +20,7 @@ item:
               position: {use: place, required: true, doc: As the model's own.}
               heading: {use: degrees, default: 0, doc: Is added to the model's own.}
               scale: {type: number, min: 0, max: 1e6, default: 1, doc: Multiplies the model's own.}
-      doc: "More places for it: a list, or a CSV file with the columns `x` and `y`, and any of `z`, `heading` and `scale`."
+      doc: "More places for it: a list; the points of a GPX, KML, GeoJSON or shapefile; or a CSV file with the columns `x` and `y`, and any of `z`, `heading` and `scale`."
     role: {type: choice, of: [paint, holdout, shadow], default: paint, doc: "`holdout` cuts a hole in the picture, and `shadow` is not seen. All cast shadows."}
     animation:
       optional: true

@@ -1,5 +1,5 @@
 # The terrain's files may be folders, patterns or lists of others, so the land adds their contents to the fingerprint.
-# The camera, the drawings and the format of the files are added frame by frame, as far as each frame shows them.
+# The camera, the drawings, the edits, the particles and the format of the files are added frame by frame, as far as each frame shows them.
 keys:
   version: {use: version, doc: "Chooses the defaults and the presets: see [versions](scene.md#versions). Write 2 in a new scene."}
   terrain:
@@ -39,6 +39,7 @@ keys:
             keys:
               swells: {type: number, min: 0, max: 3, default: 0, doc: "Low rises and dips, where the DEM is too coarse to hold them. At 1, the ground moves by up to 4.5 m."}
               crags: {type: number, min: 0, max: 3, default: 0, doc: "Gullies and buttresses, cut into slopes of over 37 degrees."}
+          edits: {use: edits, default: [], fingerprint: false, doc: "Changes to the ground, which are made in this order: see [edits](edits.md)."}
           biome: {any: [{type: choice, of: [auto, none, alpine, temperate, desert, tropical, tundra, barren]}, {type: path}], default: auto, doc: "The kind of country: its colors, materials and plants. See [nature](nature.md#biomes)."}
           tree_line: {type: number, min: -1e5, max: 1e5, doc: "The true elevation at which woods end. Without it, the usual one at the DEM's latitude."}
           snow_line: {type: number, min: -1e5, max: 1e5, doc: "The true elevation above which snow lies in summer. Without it, the usual one at the DEM's latitude."}
@@ -186,6 +187,7 @@ keys:
           height: {any: [{use: auto}, {type: number, min: 1, max: 1e9}], default: auto, doc: "Metres over which the air thins to 37 %. Less fills the valleys and stacks ridges into planes. `auto` is 0.6 of the relief, or 1,500 m with no terrain."}
           color: {type: color, default: "#86a3d0", doc: "The color of middle distance, which follows `hours` unless it is given. Farther ground turns to the sky's horizon color."}
   models: {use: models, default: [], doc: "Houses, bridges and props: see [models](models.md)."}
+  particles: {use: particles, default: [], fingerprint: false, doc: "Stones, snow, rain and leaves: see [particles](particles.md)."}
   drawings:
     fingerprint: false
     type: list

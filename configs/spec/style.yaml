@@ -253,6 +253,15 @@ keys:
       broken: {use: share, default: 0, doc: 0 is a solid line. More lifts the pen more often.}
       silhouettes: {use: share, default: 1, doc: The weight of outlines.}
       ridges: {use: share, default: 0.5, doc: The weight of crest lines.}
+  particles:
+    needs: /particles
+    doc: The brushes of each type of particle.
+    keys:
+      shadows: {doc: Under stones., keys: {brushes: {use: brushes, default: [round], min_items: 1, doc: Each mark picks one.}}}
+      stones: {doc: Their faces., keys: {brushes: {use: brushes, default: [flat, bristle], min_items: 1, doc: Each mark picks one.}}}
+      snow: {doc: One mark a flake., keys: {brushes: {use: brushes, default: [dot], min_items: 1, doc: Each mark picks one.}}}
+      rain: {doc: One streak a drop., keys: {brushes: {use: brushes, default: [pen], min_items: 1, doc: Each mark picks one.}}}
+      leaves: {doc: One mark a leaf., keys: {brushes: {use: brushes, default: [round], min_items: 1, doc: Each mark picks one.}}}
   models:
     needs: /models
     doc: How models are painted.

@@ -27,9 +27,11 @@ struct Copy {
   // The land shades it below this height: that at the camera's own x and y, after the rise along each. Then its blur.
   vec4 land_shadow;
   vec4 lots;  // its own, from 0 to 1
+  // From afar, all of it has the sunlight of this position. Then how far it is lit pixel by pixel instead.
+  vec4 sun_spot;
 };
 
-const int kCopyTexels = 11;
+const int kCopyTexels = 12;
 
 struct ModelAnchor {
   uint first_index;  // of its triangle
@@ -70,7 +72,9 @@ struct ModelBlock {
   float is_hole;
   int shadow_map;
   float weathering;
-  PADDING(1)
+  float snow_fade;
+  vec3 snow_color;
+  float snow_height;  // of the season's snow, above the camera
 };
 
 // Strokes get no finer nearer than this, in metres.

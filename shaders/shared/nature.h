@@ -97,6 +97,8 @@ struct Standing {
   int kind;
   float crowding;  // 0 for a lone plant, and 1 in a wood
   uint slope;      // of the ground, as two halves
+  vec2 rise;       // of its foot, to the next picture and to the previous one
+  vec2 unused;
 };
 
 // What the GPU makes of a Standing. A lean is how far the wind moves its top, as a share of its height.

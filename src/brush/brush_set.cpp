@@ -6,13 +6,14 @@
 namespace pleinair {
 
 BrushSet::BrushSet(const Setting& scene) : edge_darkening_(scene["style"]["medium"]["edge_darkening"].real()) {
-  if (scene["nature"].is_none()) unused_ = &scene["style"]["plants"].node();
+  if (scene["nature"].is_none()) unused_.insert(&scene["style"]["plants"].node());
+  if (scene["particles"].items().empty()) unused_.insert(&scene["style"]["particles"].node());
   add_keys_below(scene);
 }
 
 void BrushSet::add_keys_below(const Setting& parent) {
   for (const Setting& item : parent.items()) {
-    if (&item.node() == unused_) continue;
+    if (unused_.contains(&item.node())) continue;
     if (item.node().key != "brushes") {
       add_keys_below(item);
       continue;

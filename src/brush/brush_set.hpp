@@ -2,6 +2,7 @@
 
 #include <functional>
 #include <map>
+#include <set>
 #include <string>
 #include <vector>
 
@@ -43,7 +44,7 @@ class BrushSet {
   std::vector<int> list_;
   std::map<const Node*, BrushRange> ranges_;
   /// Keys whose brushes nothing would paint with.
-  const Node* unused_ = nullptr;
+  std::set<const Node*> unused_;
   float edge_darkening_;
 };
 

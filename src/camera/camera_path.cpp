@@ -29,7 +29,8 @@ class Lift {
     if (fresh) {
       const glm::dvec3 position = path_.at(entry->first).position;
       const double above_canopy = canopy_ ? canopy_(position, entry->first, metres_) : metres_;
-      entry->second = std::max(0.0, metres_ - std::min(height_above_ground(terrain_, position, metres_), above_canopy));
+      entry->second = std::max(
+          0.0, metres_ - std::min(height_above_ground(*terrain_.at(entry->first), position, metres_), above_canopy));
     }
     return entry->second;
   }
@@ -59,12 +60,15 @@ class Lift {
 
 }  // namespace
 
-double height_above_ground(const Terrain& terrain, glm::dvec3 position, double enough) {
-  if (!terrain.is_painted(glm::dvec2(position)) || position.z - terrain.shape().highest > enough) return enough;
-  const double rough = position.z - terrain.height_at(glm::dvec2(position), 0);
-  if (std::abs(rough - enough) > terrain.cell_m() * terrain.shape().exaggeration && (rough > enough || enough == 0))
+double height_above_ground(const Ground& ground, glm::dvec3 position, double enough) {
+  const Terrain& terrain = ground.terrain();
+  if (!terrain.is_painted(glm::dvec2(position)) || position.z - ground.highest() > enough) return enough;
+  const double rough = position.z - ground.height_at(glm::dvec2(position), 0);
+  const double edits_doubt = ground.highest() - terrain.shape().highest + terrain.shape().lowest - ground.lowest();
+  if (std::abs(rough - enough) > terrain.cell_m() * terrain.shape().exaggeration + edits_doubt &&
+      (rough > enough || enough == 0))
     return rough;
-  return position.z - terrain.height_at(glm::dvec2(position));
+  return position.z - ground.height_at(glm::dvec2(position));
 }
 
 CameraPath path_through(std::map<int, Pose> poses, double fps) {
@@ -92,8 +96,9 @@ CameraPath with_clearance(CameraPath path, const Terrain& terrain, double metres
 
 std::vector<int> frames_under_ground(const CameraPath& path, const Terrain& terrain, const std::vector<int>& frames) {
   std::vector<int> buried;
-  std::ranges::copy_if(frames, std::back_inserter(buried),
-                       [&](int frame) { return height_above_ground(terrain, path.at(frame).position, 0) < -1e-6; });
+  std::ranges::copy_if(frames, std::back_inserter(buried), [&](int frame) {
+    return height_above_ground(*terrain.at(frame), path.at(frame).position, 0) < -1e-6;
+  });
   return buried;
 }
 

@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "camera/pose.hpp"
-#include "terrain/terrain.hpp"
+#include "terrain/edits/ground.hpp"
 
 namespace pleinair {
 
@@ -29,7 +29,7 @@ CameraPath path_through(std::map<int, Pose> poses, double fps);
 
 /// Above the ground or the water. Exact when it is under `enough`: the finest level is costly, so it is asked only
 /// near the ground.
-double height_above_ground(const Terrain& terrain, glm::dvec3 position, double enough);
+double height_above_ground(const Ground& ground, glm::dvec3 position, double enough);
 
 /// How high a position is above all that stands on the ground there, on a frame. It may say `enough` for any more.
 using Canopy = std::function<double(glm::dvec3 position, int frame, double enough)>;
@@ -38,6 +38,10 @@ using Canopy = std::function<double(glm::dvec3 position, int frame, double enoug
 CameraPath with_clearance(CameraPath path, const Terrain& terrain, double metres, Canopy canopy);
 
 std::vector<int> frames_under_ground(const CameraPath& path, const Terrain& terrain, const std::vector<int>& frames);
+
+/// The scene's terrain with its edits, which may need its camera's frame rate; null if it has none.
+std::unique_ptr<Terrain> load_edited_terrain(const Scene& scene, const ColorPipeline& colors,
+                                             const std::function<void(double)>& progress = {});
 
 /// The scene's camera in any of its formats, or a fly-through if it has none. `terrain` may be null.
 CameraPath load_camera(const Scene& scene, const Terrain* terrain, const Canopy& canopy = {});

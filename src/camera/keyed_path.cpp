@@ -2,6 +2,7 @@
 
 #include <memory>
 
+#include "camera/follow.hpp"
 #include "camera/place.hpp"
 
 namespace pleinair {
@@ -82,7 +83,9 @@ void read_aim(Key& key, const Setting& item, const Terrain* terrain) {
 std::vector<Key> read_keys(const Setting& camera, const Terrain* terrain, double aspect) {
   std::vector<Key> keys;
   Key key;
-  for (const Setting& item : camera["keys"].items()) {
+  for (const Setting& listed : camera["keys"].items()) {
+    // Its places are on the ground as that lies on its own frame.
+    const Setting item(listed.node(), listed["frame"].number());
     if (keys.empty() && !item.has("position")) item.location().fail("the first key needs a 'position'; add it");
     key.frame = item["frame"].number();
     if (item.has("position")) key.position = resolve_place(item["position"], terrain);
@@ -204,9 +207,10 @@ CameraPath orbit_path(const Setting& camera, const Terrain* terrain, double aspe
         "these frames run backward; write [first, last], and a negative 'sweep' to turn back");
   return {.first_frame = static_cast<int>(frames.x),
           .last_frame = static_cast<int>(frames.y),
-          .pose = [frames, center = resolve_place(orbit["center"], terrain), radius = orbit["radius"].number(),
-                   height = orbit["height"].number(), from = orbit["from"].number(), sweep = orbit["sweep"].number(),
-                   ease = orbit["ease"].boolean(), lens = first_lens(orbit, camera, aspect),
+          .pose = [frames, center = resolve_place(Setting(orbit["center"].node(), frames.x), terrain),
+                   radius = orbit["radius"].number(), height = orbit["height"].number(), from = orbit["from"].number(),
+                   sweep = orbit["sweep"].number(), ease = orbit["ease"].boolean(),
+                   lens = first_lens(orbit, camera, aspect),
                    orthographic = is_orthographic(camera)](double frame, double lift) {
             const double share = std::clamp((frame - frames.x) / std::max(1.0, frames.y - frames.x), 0.0,
                                             frames.y > frames.x ? 1.0 : 0.0);
@@ -239,9 +243,17 @@ CameraPath path_of_keys(const Setting& camera, const Terrain* terrain, double as
 }  // namespace
 
 CameraPath keyed_path(const Setting& camera, const Terrain* terrain, double aspect) {
-  if (camera.has("keys") == camera.has("orbit"))
-    camera.location().fail("a camera path needs exactly one of 'keys' and 'orbit'");
-  CameraPath path = camera.has("orbit") ? orbit_path(camera, terrain, aspect) : path_of_keys(camera, terrain, aspect);
+  if (std::ranges::count_if(std::array{"keys", "orbit", "follow"}, [&](const char* key) { return camera.has(key); }) !=
+      1)
+    camera.location().fail("a camera path needs exactly one of 'keys', 'orbit' and 'follow'");
+  CameraPath path;
+  if (camera.has("follow")) {
+    Pose lens;
+    set_lens(lens, first_lens(camera["follow"], camera, aspect), is_orthographic(camera));
+    path = following_path(camera["follow"], terrain, lens);
+  } else {
+    path = camera.has("orbit") ? orbit_path(camera, terrain, aspect) : path_of_keys(camera, terrain, aspect);
+  }
   path.fps = camera["fps"].number();
   return path;
 }

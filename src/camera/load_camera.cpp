@@ -8,6 +8,7 @@
 #include "scene/spec.hpp"
 #include "scene/validate.hpp"
 #include "scene/yaml.hpp"
+#include "terrain/edits/edits.hpp"
 #include "terrain/sun_path.hpp"
 
 namespace pleinair {
@@ -93,6 +94,18 @@ std::string fault_of(const Pose& pose) {
   if (!(pose.vfov >= 0.05 && pose.vfov <= 150))
     return fmt::format("a field of view of {} degrees is outside 0.05 to 150; check the lens", pose.vfov);
   return {};
+}
+
+std::unique_ptr<Terrain> load_edited_terrain(const Scene& scene, const ColorPipeline& colors,
+                                             const std::function<void(double)>& progress) {
+  std::unique_ptr<Terrain> terrain = load_terrain(scene, colors, progress);
+  double fps = CameraPath().fps;
+  if (edits_keep_time(scene)) {
+    const QuietLog told_when_it_is_read_again;
+    fps = load_camera(scene, terrain.get()).fps;
+  }
+  if (terrain) terrain->read_edits(scene, fps);
+  return terrain;
 }
 
 CameraPath load_camera(const Scene& scene, const Terrain* terrain, const Canopy& canopy) {

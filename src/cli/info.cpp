@@ -34,7 +34,8 @@ std::optional<int> parse_asked_frame(const std::string& text) {
   return frame;
 }
 
-Json facts_of(const Terrain& terrain, const std::vector<std::string>& probes) {
+Json facts_of(const Ground& ground, const std::vector<std::string>& probes) {
+  const Terrain& terrain = ground.terrain();
   const Georeference& grid = terrain.grid();
   const auto pair = [](auto vector) { return Json::array({vector.x, vector.y}); };
   Json root = {{"terrain",
@@ -48,28 +49,28 @@ Json facts_of(const Terrain& terrain, const std::vector<std::string>& probes) {
   if (const auto center = grid.center_lon_lat()) root["terrain"]["center"] = {{"lat", center->y}, {"lon", center->x}};
   for (const std::string& probe : probes) {
     const glm::dvec2 spot = parse_spot(probe);
-    const auto height = terrain.measured_height_at(spot);
+    const auto height = ground.measured_height_at(spot);
     root["probes"].push_back({{"at", pair(spot)}, {"height", height ? Json(*height) : Json()}});
   }
   return root;
 }
 
 Json gather(const Scene& scene, const std::vector<std::string>& probes, std::optional<int> frame) {
-  const auto terrain = load_terrain(scene, ColorPipeline(scene["output"]));
+  const auto terrain = load_edited_terrain(scene, ColorPipeline(scene["output"]));
   if (!terrain && !probes.empty())
     throw InputError("--at: the scene has no terrain to measure; add 'terrain', or drop the flag");
-  Json root = terrain ? facts_of(*terrain, probes) : Json{{"terrain", nullptr}, {"probes", Json::array()}};
+  std::optional<CameraPath> camera;
+  if (scene.at(0).has("camera")) camera = load_camera(scene, terrain.get());
+  const int asked = frame.value_or(camera ? camera->first_frame : 1);
+  Json root = terrain ? facts_of(*terrain->at(asked), probes) : Json{{"terrain", nullptr}, {"probes", Json::array()}};
   if (terrain) {
     const Country country(scene, *terrain);
     const ClimateLines lines = country.lines(scene.at(0));
     root["terrain"].update({{"biome", country.biome_name()}, {"tree_line", lines.trees}, {"snow_line", lines.snow}});
   }
-  if (scene.at(0).has("camera")) {
-    const CameraPath camera = load_camera(scene, terrain.get());
-    root["camera"] = {{"first_frame", camera.first_frame}, {"last_frame", camera.last_frame}, {"fps", camera.fps}};
-    frame = frame.value_or(camera.first_frame);
-  }
-  const SunPlace sun = SunPath(scene, terrain.get()).at(frame.value_or(1));
+  if (camera)
+    root["camera"] = {{"first_frame", camera->first_frame}, {"last_frame", camera->last_frame}, {"fps", camera->fps}};
+  const SunPlace sun = SunPath(scene, terrain.get()).at(asked);
   root["sun"] = {{"azimuth", sun.azimuth}, {"elevation", sun.elevation}, {"world_azimuth", sun.world_azimuth}};
   return root;
 }
@@ -114,7 +115,8 @@ Action define_info(Arguments& arguments) {
   const auto options = std::make_shared<InfoOptions>();
   arguments.required("SCENE_OR_DEM", options->file, "FILE", "A scene (.yaml) or a DEM");
   arguments.repeated("--at", options->probes, "X,Y", "Also give the ground's height here; repeatable");
-  arguments.text("--frame", options->frame, "N", "The frame on which the sun is given (default: the first)");
+  arguments.text("--frame", options->frame, "N",
+                 "The frame on which the sun and the heights are given (default: the first)");
   options->reading.define(arguments);
   arguments.flag("--json", options->json, "Print JSON");
   return [options] {

@@ -20,8 +20,8 @@ Action define_prepare(Arguments& arguments) {
     int pyramids = 0;
     {
       Progress progress(style);
-      const auto terrain =
-          load_terrain(scene, ColorPipeline(scene["output"]), [&](double share) { progress.preparing(share, true); });
+      const auto terrain = load_edited_terrain(scene, ColorPipeline(scene["output"]),
+                                               [&](double share) { progress.preparing(share, true); });
       if (terrain) pyramids = terrain->check_disk_cache();
     }
     if (style == ProgressStyle::Json) {

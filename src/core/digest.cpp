@@ -44,6 +44,8 @@ Digest& Digest::add_bytes(const void* data, std::size_t size) {
 
 std::string Digest::hex() const { return hex_of(XXH3_128bits(collected_.data(), collected_.size())); }
 
+std::uint64_t hash_of(std::span<const std::byte> bytes) { return XXH3_64bits(bytes.data(), bytes.size()); }
+
 std::string digest_of_file(const std::filesystem::path& file, const std::filesystem::path& cache_folder) {
   struct stat status{};
   if (::stat(file.c_str(), &status) != 0 || status.st_size < kRememberFromBytes) return hash_contents(file);

@@ -1,7 +1,9 @@
 #pragma once
 
 #include <cstddef>
+#include <cstdint>
 #include <filesystem>
+#include <span>
 #include <string>
 #include <string_view>
 #include <type_traits>
@@ -26,6 +28,9 @@ class Digest {
  private:
   std::string collected_;
 };
+
+/// A short name, for what is only compared within one run.
+std::uint64_t hash_of(std::span<const std::byte> bytes);
 
 /// The digest of a file's contents. That of a large file is remembered in the cache folder, by its path,
 /// size and times, so that each task of a job need not read it all.

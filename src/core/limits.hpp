@@ -28,6 +28,13 @@ constexpr int kTextureSide = 8'192;
 constexpr std::size_t kModelTexels = 300'000'000;
 constexpr std::size_t kModelCopies = 100'000;
 constexpr std::size_t kTrianglesPerFrame = 50'000'000;
+constexpr std::size_t kVectorFileBytes = std::size_t{64} << 20;
+constexpr std::size_t kEditVertices = 1'000'000;
+constexpr std::size_t kEditSegmentsInCell = 50'000;
+constexpr std::size_t kEditSegmentsInBlock = 500'000;
+constexpr std::size_t kMorphs = 4;
+constexpr std::size_t kParticles = 1'500'000;
+constexpr int kStoneFrames = 100'000;
 constexpr double kCoordinateM = 1e8;
 
 }  // namespace pleinair::limits

@@ -9,7 +9,7 @@
 namespace pleinair {
 
 Drawings::Drawings(const Scene& scene, const Terrain* terrain, const ColorPipeline& colors)
-    : colors_(colors), aspect_(scene.aspect()) {
+    : terrain_(terrain), colors_(colors), aspect_(scene.aspect()) {
   for (const Setting& drawing : scene["drawings"].items()) {
     Sequence& sequence = sequences_.emplace_back();
     sequence.keys = &drawing.node();
@@ -26,7 +26,8 @@ Drawings::Drawings(const Scene& scene, const Terrain* terrain, const ColorPipeli
       warn(drawing["frame_offset"].location().text() + ": 'frame_offset' has no effect here; it needs #### in `file`");
     if (drawing.has("position") != drawing.has("height"))
       drawing.location().fail("a card needs both 'position' and 'height'; add the other");
-    if (drawing.has("position")) sequence.position = resolve_place(drawing["position"], terrain);
+    // A bad place is refused before any frame.
+    if (drawing.has("position")) resolve_place(drawing["position"], terrain);
   }
 }
 
@@ -45,7 +46,7 @@ std::shared_ptr<const Picture> Drawings::load(const Sequence& sequence, const st
   return sequence.loaded;
 }
 
-std::vector<Card> Drawings::cards(int frame, const Pose& pose) const {
+std::vector<Card> Drawings::cards(int frame, double time, const Pose& pose) const {
   std::vector<Card> cards;
   for (const Sequence& sequence : sequences_) {
     const std::filesystem::path* file = sequence.file_on(frame);
@@ -54,8 +55,8 @@ std::vector<Card> Drawings::cards(int frame, const Pose& pose) const {
     Card card{.picture = load(sequence, *file), .opacity = keys["opacity"].number()};
     glm::dvec2 size(static_cast<double>(card.picture->width()) / card.picture->height(), 1);
     glm::dvec2 corner(0);
-    if (sequence.position) {
-      const glm::dvec3 seen = pose.project(*sequence.position);
+    if (keys.has("position")) {
+      const glm::dvec3 seen = pose.project(resolve_place(Setting(keys["position"].node(), time), terrain_));
       if (seen.z < 0.1) continue;
       card.depth = seen.z;
       size *= keys["height"].number() / pose.span_at(seen.z);

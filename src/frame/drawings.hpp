@@ -14,8 +14,8 @@ class Drawings {
  public:
   Drawings(const Scene& scene, const Terrain* terrain, const ColorPipeline& colors);
 
-  /// Those that show on a frame, as this camera sees them.
-  [[nodiscard]] std::vector<Card> cards(int frame, const Pose& pose) const;
+  /// Those that show on a frame, as this camera sees them on the ground of this moment.
+  [[nodiscard]] std::vector<Card> cards(int frame, double time, const Pose& pose) const;
 
   void add_to(Digest& digest, int frame,
               const std::function<std::string(const std::filesystem::path&)>& contents) const;
@@ -25,7 +25,6 @@ class Drawings {
     const Node* keys = nullptr;
     /// By the frame on which each comes in.
     std::map<int, std::filesystem::path> files;
-    std::optional<glm::dvec3> position;
     std::string decoder_digest;
     /// The drawing last read, since most are held for several frames.
     mutable std::filesystem::path loaded_file;
@@ -37,6 +36,7 @@ class Drawings {
 
   [[nodiscard]] std::shared_ptr<const Picture> load(const Sequence& sequence, const std::filesystem::path& file) const;
 
+  const Terrain* terrain_;
   const ColorPipeline& colors_;
   double aspect_;
   std::vector<Sequence> sequences_;

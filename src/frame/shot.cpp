@@ -8,10 +8,20 @@
 #include "subjects/nature/keep_clear.hpp"
 
 namespace pleinair {
+namespace {
+
+std::unique_ptr<Terrain> edited_terrain(const Scene& scene, const HeightSource& heights, const ColorPipeline& colors,
+                                        double fps) {
+  auto terrain = std::make_unique<Terrain>(scene, heights, colors);
+  terrain->read_edits(scene, fps);
+  return terrain;
+}
+
+}  // namespace
 
 Shot::Shot(Scene scene, const std::function<void(double)>& preparing, const std::vector<SubjectMaker>& makers)
     : scene_(std::move(scene)),
-      terrain_(load_terrain(scene_, colors_, preparing)),
+      terrain_(load_edited_terrain(scene_, colors_, preparing)),
       camera_(load_camera(scene_, terrain_.get(), canopy_of(scene_, country_.get()))),
       subjects_(make_subjects(makers)) {
   if (country_) country_->note_choice();
@@ -19,7 +29,7 @@ Shot::Shot(Scene scene, const std::function<void(double)>& preparing, const std:
 
 Shot::Shot(Scene scene, const HeightSource& heights, CameraPath camera)
     : scene_(std::move(scene)),
-      terrain_(std::make_unique<Terrain>(scene_, heights, colors_)),
+      terrain_(edited_terrain(scene_, heights, colors_, camera.fps)),
       camera_(std::move(camera)),
       subjects_(make_subjects(known_subjects())) {}
 
@@ -61,9 +71,9 @@ std::vector<double> Shot::shutter_times(int shown) const {
   return times;
 }
 
-std::vector<double> Shot::cuts_for(const Pose& pose) const {
+std::vector<double> Shot::cuts_for(const Pose& pose, double time) const {
   std::vector<double> cuts;
-  for (const Setting& slice : scene_["output"]["slices"].items())
+  for (const Setting& slice : scene_.at(time)["output"]["slices"].items())
     cuts.push_back(slice.node().is_scalar() ? slice.number() : pose.project(resolve_place(slice, terrain_.get())).z);
   std::ranges::sort(cuts);
   return cuts;
@@ -86,11 +96,14 @@ Exposure Shot::plan_view(int frame, double time, const View& view, const Look& l
     box = box->measured_from(eye);
     exposure.farthest_m = std::max(exposure.farthest_m, glm::length(box->farthest()));
   }
+  // Only the motion AOV asks how things move, and it is drawn from the frame's own moment.
+  const bool moves = !view.mirror_height && time == shown_frame(frame) &&
+                     std::ranges::count(output_.layout.aovs, Aov::Kind::Motion, &Aov::kind) > 0;
   double strokes = 0;
   for (std::size_t own = 0; own < subjects_.size(); ++own) {
     Moment moment{.time = time,
-                  .previous_time = static_cast<double>(shown_frame(frame - 1)),
-                  .next_time = static_cast<double>(shown_frame(frame + 1)),
+                  .previous_time = moves ? shown_frame(frame - 1) : time,
+                  .next_time = moves ? shown_frame(frame + 1) : time,
                   .scene = keys,
                   .view = view,
                   .look = look,
@@ -109,8 +122,8 @@ Exposure Shot::expose(int frame, double time) const {
   const glm::dvec2 size(output_.size);
   const View view{camera_.at(time), (size / 2.0 + static_cast<double>(output_.overscan)) / size.y};
   Exposure exposure = plan_view(frame, time, view, look_at(time, shown_frame(frame) - camera_.first_frame));
-  exposure.cuts = cuts_for(view.pose);
-  exposure.cards = drawings_.cards(frame, view.pose);
+  exposure.cuts = cuts_for(view.pose, time);
+  exposure.cards = drawings_.cards(frame, time, view.pose);
   for (const auto& subject : subjects_) {
     for (const Mirror& mirror : subject->mirrors(view, time)) {
       exposure.mirrors.push_back(
@@ -146,7 +159,7 @@ void Shot::add_moment(Digest& digest, double time) const {
   for (const glm::dvec3& vector : {pose.position, pose.forward, pose.up})
     digest.add(vector.x).add(vector.y).add(vector.z);
   digest.add(pose.vfov).add(pose.view_height);
-  for (const double cut : cuts_for(pose)) digest.add(cut);
+  for (const double cut : cuts_for(pose, time)) digest.add(cut);
 }
 
 std::string Shot::picture_digest(int frame) const {

@@ -51,7 +51,7 @@ class Shot {
   [[nodiscard]] Subjects make_subjects(const std::vector<SubjectMaker>& makers) const;
   /// Empty without motion blur.
   [[nodiscard]] std::vector<double> shutter_times(int shown) const;
-  [[nodiscard]] std::vector<double> cuts_for(const Pose& pose) const;
+  [[nodiscard]] std::vector<double> cuts_for(const Pose& pose, double time) const;
   [[nodiscard]] Look look_at(double time, int frame) const;
   /// With no cuts, cards or mirrors.
   [[nodiscard]] Exposure plan_view(int frame, double time, const View& view, const Look& look) const;

@@ -4,6 +4,7 @@
 #include "subjects/land/land.hpp"
 #include "subjects/models/models.hpp"
 #include "subjects/nature/nature.hpp"
+#include "subjects/particles/particles.hpp"
 #include "subjects/sky/lights.hpp"
 #include "subjects/sky/sky.hpp"
 #include "subjects/water/water.hpp"
@@ -11,7 +12,8 @@
 namespace pleinair {
 
 std::vector<SubjectMaker> known_subjects() {
-  return {make_land, make_water, make_clouds, make_models, make_nature, make_sky, make_sky_lights};
+  return {make_land,   make_water,   make_clouds, make_models,    make_stones,
+          make_nature, make_weather, make_sky,    make_sky_lights};
 }
 
 }  // namespace pleinair

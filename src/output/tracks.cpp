@@ -51,11 +51,14 @@ void write_tracks(const Shot& shot, const std::vector<int>& frames, const std::f
   for (const Setting& track : tracks) {
     const std::string& name = track["name"].text();
     if (!names.insert(name).second) track["name"].location().fail("a second track is named '{}'; rename one", name);
-    const glm::dvec3 point = resolve_place(track["position"], shot.terrain_if_any());
+    const auto point_on = [&](int frame) {
+      return resolve_place(Setting(track["position"].node(), shot.shown_frame(frame)), shot.terrain_if_any());
+    };
+    const glm::dvec3 point = point_on(shot.camera().first_frame);
     Json entries = Json::array();
     for (const int frame : frames) {
       throw_if_interrupted();
-      const Sighting s = sight(shot, frame, point);
+      const Sighting s = sight(shot, frame, point_on(frame));
       if (as_csv) {
         csv += fmt::format("{},{},{:.3f},{:.3f},{:.6g},{:.3f},{:d},{:d}\n", csv_quoted(name), frame, s.pixel.x,
                            s.pixel.y, s.pixels_per_metre, s.depth, s.in_frame, s.visible);

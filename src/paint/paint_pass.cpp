@@ -14,7 +14,7 @@ constexpr glsl::CoatBlock kSecondCoat{.on_body = 0, .overhanging = 1};
 PlacedStrokes place_all_strokes(const AllPasses& subjects) {
   PlacedStrokes placed;
   for (const auto& subject : subjects) {
-    if (const StrokeList* list = subject->place_strokes())
+    for (const StrokeList* list = subject->place_strokes(); list != nullptr; list = list->next)
       (list->manner().backdrop ? placed.backdrops : placed.standing).push_back(list);
   }
   std::ranges::reverse(placed.backdrops);

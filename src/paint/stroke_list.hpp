@@ -33,6 +33,9 @@ class StrokeList {
     bool glazes = false;
   };
 
+  /// Is painted after it, for a subject with more strokes than one buffer holds.
+  const StrokeList* next = nullptr;
+
   /// Makes room for one picture's strokes and orders. Returns what store.glsl needs.
   Inputs begin(std::size_t capacity, std::size_t order_count, Manner manner);
 

@@ -20,7 +20,7 @@ class Readback;
 struct Moment {
   /// In frames.
   double time;
-  /// Those of the pictures before and after, for motion.
+  /// Those of the pictures before and after, for the motion AOV. Both are `time` where that is not wanted.
   double previous_time;
   double next_time;
   /// The scene at `time`.

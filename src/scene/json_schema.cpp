@@ -90,7 +90,7 @@ Json bare_schema(const Node& spec, bool animated) {
 Json schema_of(const Node& spec, bool animated) {
   animated = spec_flag(spec, "animated", animated);
   Json schema = bare_schema(spec, animated);
-  if (animated && can_be_keyed(spec)) {
+  if (animated && (can_be_keyed(spec) || is_keyed_by_parts(spec))) {
     Node value = spec;
     value.erase("doc");
     schema = any_of(Json::array({schema, schema_of(keyframes_spec(value), false)}));

@@ -31,8 +31,11 @@ std::size_t Setting::index_among(const std::vector<std::string_view>& words) con
 
 bool Setting::keyframed() const { return node_->find("keys") != nullptr && node_->find("interpolation") != nullptr; }
 
+bool Setting::has_keyframes() const { return keyframed() || std::ranges::any_of(items(), &Setting::has_keyframes); }
+
 double Setting::component(std::optional<std::size_t> index) const {
   if (!keyframed()) {
+    if (index && node_->items.at(*index).is_map()) return Setting(node_->items[*index], frame_).number();
     if (const auto value = parse_number(index ? node_->items.at(*index).text : node_->text)) return *value;
     throw std::logic_error("'" + node_->key + "' is not a number");
   }

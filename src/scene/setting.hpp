@@ -48,6 +48,9 @@ class Setting {
   [[nodiscard]] glm::vec3 linear_color() const;
   [[nodiscard]] Interpolation interpolation() const;
 
+  /// Whether it, or any value below it, has keyframes.
+  [[nodiscard]] bool has_keyframes() const;
+
   [[nodiscard]] std::optional<double> number_if(std::string_view key) const;
   /// Empty without the key.
   [[nodiscard]] std::string text_if(std::string_view key) const;

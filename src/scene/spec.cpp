@@ -73,6 +73,11 @@ bool can_be_keyed(const Node& spec) {
   return type == "number" || type == "color" || type == "time";
 }
 
+bool is_keyed_by_parts(const Node& spec) {
+  const Node* label = spec.find("label");
+  return label != nullptr && (label->text == "place" || label->text == "[x, y, z]");
+}
+
 Node keyframes_spec(const Node& value_spec) {
   const auto required = [](Node spec) {
     spec.erase("default");

@@ -42,6 +42,9 @@ bool spec_flag(const Node& spec, std::string_view name, bool otherwise = false);
 /// Whether it is a number, a color or a time.
 bool can_be_keyed(const Node& spec);
 
+/// Whether it is a place or a vector. Keyframes of a whole one are read as keyframes of each of its numbers.
+bool is_keyed_by_parts(const Node& spec);
+
 /// The form that lets one of those change over time.
 Node keyframes_spec(const Node& value_spec);
 

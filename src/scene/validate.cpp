@@ -236,8 +236,31 @@ Node check_any(Node node, const Node& spec, const Context& context) {
   return check(std::move(map), options.back(), context);
 }
 
+/// From keyframes of a whole place to a place whose numbers each have keyframes.
+Node keyed_by_parts(Node node, const Node& spec, const Context& context) {
+  check_map(node, keyframes_spec(spec), {context.name});
+  const std::vector<Node>& keys = node.at("keys").items;
+  Node whole = keys.front().at("value");
+  for (const Node& key : keys) {
+    if (!std::ranges::equal(key.at("value").items, whole.items, {}, &Node::key, &Node::key))
+      key.location.fail("this key of '{}' is not written like the first; give all the same coordinates", context.name);
+  }
+  for (std::size_t part = 0; part < whole.items.size(); ++part) {
+    Node own = node;
+    for (Node& key : own.find("keys")->items) key.set("value", key.at("value").items[part]);
+    own.key = whole.items[part].key;
+    own.key_location = whole.items[part].key_location;
+    whole.items[part] = std::move(own);
+  }
+  whole.key = node.key;
+  whole.key_location = node.key_location;
+  return whole;
+}
+
 Node check(Node node, const Node& spec, Context context) {
   context.animated = spec_flag(spec, "animated", context.animated);
+  if (context.animated && node.is_map() && node.find("keys") != nullptr && is_keyed_by_parts(spec))
+    node = keyed_by_parts(std::move(node), spec, context);
   const std::string type = type_of(spec);
   if (node.kind == Node::Kind::Null && type == "map") node.kind = Node::Kind::Map;
   if (node.kind == Node::Kind::Null) {

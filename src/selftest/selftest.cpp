@@ -11,6 +11,8 @@ std::vector<SelfCheck> self_checks(double least_frames_per_second) {
           {"clouds", check_clouds},
           {"water", check_water},
           {"models", check_models},
+          {"edits", check_edits},
+          {"particles", check_particles},
           {"references", check_references},
           {"speed", [=](const Bench& bench) { return check_speed(bench, least_frames_per_second); }}};
 }

@@ -36,6 +36,8 @@ Finding check_plants(const Bench& bench);
 Finding check_clouds(const Bench& bench);
 Finding check_water(const Bench& bench);
 Finding check_models(const Bench& bench);
+Finding check_edits(const Bench& bench);
+Finding check_particles(const Bench& bench);
 Finding check_references(const Bench& bench);
 Finding check_speed(const Bench& bench, double least_frames_per_second);
 

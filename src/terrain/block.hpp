@@ -19,6 +19,9 @@ struct BlockId {
   auto operator<=>(const BlockId&) const = default;
 };
 
+/// The drawn ground blends toward coarser levels, which reach this many texels past a tile.
+constexpr int kBoundsReach = 5;
+
 struct TileBounds {
   /// Of the ground in a tile, at this level and all finer ones.
   float low = 0;

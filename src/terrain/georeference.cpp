@@ -108,6 +108,12 @@ glm::dvec2 metres_per_degree(const OGRSpatialReference& crs, double latitude) {
 
 }  // namespace
 
+void reproject(std::span<glm::dvec2> points, const std::string& from_wkt, const std::string& to_wkt) {
+  if (same_crs(from_wkt, to_wkt)) return;
+  const Transformation transformation = between(crs_from(from_wkt), crs_from(to_wkt));
+  for (glm::dvec2& point : points) point = transformed(transformation, point).value_or(glm::dvec2(std::nan("")));
+}
+
 glm::dvec2 Georeference::world_from_own(glm::dvec2 own) const {
   glm::dvec2 offset = own - center();
   if (turn > 0) offset.x = std::remainder(offset.x, turn);

@@ -2,6 +2,7 @@
 
 #include <glm/glm.hpp>
 #include <optional>
+#include <span>
 #include <string>
 
 namespace pleinair {
@@ -31,6 +32,9 @@ struct Georeference {
   /// False only if the CRS is that of a globe of another size.
   [[nodiscard]] bool on_earth() const;
 };
+
+/// From one CRS to another. What it does not reach becomes NaN.
+void reproject(std::span<glm::dvec2> points, const std::string& from_wkt, const std::string& to_wkt);
 
 std::string wgs84_wkt();
 

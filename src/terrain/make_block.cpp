@@ -7,9 +7,6 @@
 namespace pleinair {
 namespace {
 
-/// The drawn ground blends toward coarser levels, which reach this many texels past a tile.
-constexpr int kBoundsReach = 5;
-
 struct Taps {
   AxisTaps x;
   AxisTaps y;

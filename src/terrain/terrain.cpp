@@ -2,6 +2,7 @@
 
 #include "core/log.hpp"
 #include "core/stopwatch.hpp"
+#include "terrain/edits/edits.hpp"
 #include "terrain/resample.hpp"
 
 namespace pleinair {
@@ -71,7 +72,9 @@ std::unique_ptr<Terrain> load_terrain(const Scene& scene, const ColorPipeline& c
 
 Terrain::Terrain(const Scene& scene, const HeightSource& heights, const ColorPipeline& colors,
                  const std::function<void(double)>& progress)
-    : cache_(cache_share(scene.cache_bytes("cpu_memory"))), owner_(cache_.new_owner()) {
+    : cache_(cache_share(scene.cache_bytes("cpu_memory"))),
+      owner_(cache_.new_owner()),
+      edits_(std::make_shared<const Edits>(*this)) {
   const Setting terrain = scene["terrain"];
   // Each of the two pyramids may stay in memory, if it fits a quarter of the budget.
   const auto storage = [&](const std::string& digest) {
@@ -113,6 +116,10 @@ Terrain::Terrain(const Scene& scene, const HeightSource& heights, const ColorPip
                     relief_->summary().high));
   }
 }
+
+void Terrain::read_edits(const Scene& scene, double fps) { edits_ = std::make_shared<const Edits>(*this, scene, fps); }
+
+std::shared_ptr<const Ground> Terrain::at(double time) const { return edits_->at(time); }
 
 void Terrain::survey_waters(const Setting& scene, const std::string& name) {
   const Setting keys = scene["terrain"]["water"];

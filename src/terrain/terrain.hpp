@@ -11,6 +11,9 @@
 
 namespace pleinair {
 
+class Edits;
+class Ground;
+
 enum class EdgeMode : std::uint8_t { Haze, Canvas, Mirror, Cut };
 enum class VoidMode : std::uint8_t { Fill, Hole, Sea };
 
@@ -39,12 +42,18 @@ inline bool mirrors_world(const Setting& scene) {
 HeightSource heights_of(const Scene& scene);
 
 /// The ground, as blocks made on demand at any level and kept under the CPU budget. A block depends on the
-/// scene alone. Thread-safe.
+/// scene alone, and has none of its edits. Thread-safe.
 class Terrain {
  public:
   /// `progress` hears the share done while a disk cache is built.
   Terrain(const Scene& scene, const HeightSource& heights, const ColorPipeline& colors,
           const std::function<void(double)>& progress = {});
+
+  /// Takes on the scene's edits, before any thread uses it. The scene must outlive it.
+  void read_edits(const Scene& scene, double fps);
+  [[nodiscard]] const Edits& edits() const { return *edits_; }
+  /// With its edits, as they are on a frame. All its other heights are without them.
+  [[nodiscard]] std::shared_ptr<const Ground> at(double time) const;
 
   [[nodiscard]] const Georeference& grid() const { return grid_; }
   [[nodiscard]] const Relief& relief() const { return *relief_; }
@@ -105,9 +114,10 @@ class Terrain {
   glm::dvec2 margin_{0};
   int top_level_ = 0;
   std::string digest_;
+  std::shared_ptr<const Edits> edits_;
 };
 
-/// The scene's own; null if it has none.
+/// The scene's own, without its edits; null if it has none.
 std::unique_ptr<Terrain> load_terrain(const Scene& scene, const ColorPipeline& colors,
                                       const std::function<void(double)>& progress = {});
 

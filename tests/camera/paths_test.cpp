@@ -121,7 +121,7 @@ TEST_CASE("a faulty camera is refused at its line") {
   CHECK_MENTIONS(hill.fault_in("keys: [{frame: 1, position: {x: 1, lat: 2}}]"), "exactly one pair");
   CHECK_MENTIONS(hill.fault_in("keys: [{frame: 1, position: [1, 2, 3]}, {frame: 9000000}]"), "limit");
   CHECK_MENTIONS(hill.fault_in("projection: orthographic\nkeys: [{frame: 1, position: [1, 2, 3]}]"), "view_height");
-  CHECK_MENTIONS(hill.fault_in("fps: 24"), "'keys' and 'orbit'");
+  CHECK_MENTIONS(hill.fault_in("fps: 24"), "'keys', 'orbit' and 'follow'");
 }
 
 TEST_CASE("the suggested flight keeps clear of a gully and of a range, and looks at the high ground") {

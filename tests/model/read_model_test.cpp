@@ -111,6 +111,26 @@ TEST_CASE("a model that is damaged, empty or too large is refused") {
   is_refused(folder / "huge.stl", "256 MiB");
 }
 
+TEST_CASE("a model past the limit of triangles is refused before its nodes are laid out") {
+  const Folder folder;
+  static_cast<void>(write_two_nodes(folder));
+  // A mesh of 1,001 triangles, in 2,000 nodes.
+  static_cast<void>(folder.write("a.bin", std::string(36036, 0)));
+  std::string nodes = R"({"mesh": 0})";
+  std::string listed = "0";
+  for (int i = 1; i < 2000; ++i) {
+    nodes += R"(, {"mesh": 0})";
+    listed += fmt::format(", {}", i);
+  }
+  const std::string file =
+      folder.write("a.gltf", R"({"asset": {"version": "2.0"}, "scene": 0, "scenes": [{"nodes": [)" + listed +
+                                 R"(]}], "nodes": [)" + nodes + R"(],
+"meshes": [{"primitives": [{"attributes": {"POSITION": 0}}]}],
+"accessors": [{"bufferView": 0, "componentType": 5126, "count": 3003, "type": "VEC3"}],
+"bufferViews": [{"buffer": 0, "byteLength": 36036}], "buffers": [{"uri": "a.bin", "byteLength": 36036}]})");
+  CHECK_MENTIONS(error_of([&] { read_model(file); }), "its 2002000 triangles are past the limit of 2000000");
+}
+
 TEST_CASE("real models have their sizes, textures and clips, and are refused when they are cut short") {
   const auto [name, height, textures, clips] = GENERATE(table<std::string, double, int, int>({
       {"box_animated/BoxAnimated.glb", 1, 0, 1},

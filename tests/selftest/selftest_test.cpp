@@ -41,7 +41,7 @@ TEST_CASE("a sound node passes, and only its speed fails a floor that is out of 
     if (check["passed"]) passed.push_back(check["name"]);
   }
   CHECK(passed == std::vector<std::string>{"order", "pops", "depth", "normals", "plants", "clouds", "water", "models",
-                                           "references"});
+                                           "edits", "particles", "references"});
   CHECK(report["checks"].back()["frames_per_second"] > 0);
   CHECK(report["passed"] == false);
   CHECK_MENTIONS(report["device"].get<std::string>(), "llvmpipe");
@@ -64,6 +64,8 @@ TEST_CASE("each check fails when its subject is broken") {
       {"water", "vec2(0.5, -0.5) * point / mirrors.half_extent",
        "vec2(0.5, -0.5) * (point + vec2(0.0, 0.02)) / mirrors.half_extent"},
       {"models", "if (model_shade.has_casters == 0) return 1.0;", "if (model_shade.has_casters != 2) return 1.0;"},
+      {"edits", "vec4(heights.edited, heights.base, 0.0, 0.0)", "vec4(heights.base, heights.base, 0.0, 0.0)"},
+      {"particles", "velocity.z -= kGravity * seconds;", "velocity.z -= 0.5 * kGravity * seconds;"},
       {"references", "if (!shows(stroke)) return;",
        "if (fract(stroke.center.x * 997.0) < 0.005 || !shows(stroke)) return;"},
       {"references", "paint = textureLod(canvas, uv, 0.0);", "paint = textureLodOffset(canvas, uv, 0.0, ivec2(1, 0));"},
@@ -84,7 +86,8 @@ TEST_CASE("the check of order fails when a frame leaves something behind") {
 
 TEST_CASE("a driver that filters with 8-bit weights passes") {
   const AlteredDriver::Edits edits = coarse_filtering();
-  for (const char* name : {"references", "pops", "depth", "normals", "plants", "clouds", "water", "models"}) {
+  for (const char* name :
+       {"references", "pops", "depth", "normals", "plants", "clouds", "water", "models", "edits", "particles"}) {
     const Finding finding = find_with(name, edits);
     INFO(finding.detail);
     CHECK(finding.passed);

@@ -35,7 +35,7 @@ std::vector<Plant> plants_in(const Shot& shot, Stand stand, glm::dvec2 low, glm:
   const Kinds kinds(shot.scene(), country);
   const Flora flora(shot.scene(), country, kinds, gaps_kept_clear(shot.scene(), country, kinds, shot.camera()));
   std::vector<Plant> plants;
-  flora.at(time).for_each_in(stand, low, high, [&](const Plant& plant) {
+  flora.at(time).for_each_standing(stand, low, high, [&](const Plant& plant) {
     if (glm::clamp(glm::dvec2(plant.foot), low, high) == glm::dvec2(plant.foot)) plants.push_back(plant);
   });
   return plants;

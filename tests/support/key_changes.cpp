@@ -48,6 +48,7 @@ void collect(const Node& spec, const Node& tree, const std::string& prefix, std:
   const std::vector<std::string> by_path = {"style.clouds",
                                             "style.sky_lights",
                                             "style.masses",
+                                            "style.particles",
                                             "style.materials.ground",
                                             "style.materials.rock.planes",
                                             "style.materials.rock.strata",

@@ -339,3 +339,28 @@ style.models.feature.opacity: 0.9
 style.models.feature.darker_than: 1
 style.models.feature.brushes: [flat]
 style.models.weathering: 1
+terrain.edits: []
+terrain.edits.width: 2
+terrain.edits.progress: 1
+terrain.edits.amount: 1
+terrain.edits.rim: 0.25
+terrain.edits.wavelength: 100
+terrain.edits.amplitude: 2
+terrain.edits.speed: 50
+terrain.edits.clears: auto
+particles: []
+particles.variety: 0.6
+particles.amount: 1
+particles.velocity: [0, 0, 0]
+particles.seed: 0
+particles.radius: 0
+particles.spread: 0
+particles.over: 1
+particles.bounce: 0.4
+particles.friction: 0.5
+particles.brushes: []
+style.particles.stones.brushes: [flat, bristle]
+style.particles.snow.brushes: [dot]
+style.particles.rain.brushes: [pen]
+style.particles.leaves.brushes: [round]
+style.particles.shadows.brushes: [round]

@@ -2,7 +2,8 @@
 #extension GL_GOOGLE_include_directive : require
 // The vertices of the ground, a tile to a group. Toward the end of its level's range, a tile's odd vertices settle
 // onto the next level's triangles (after Strugar, "Continuous Distance-Dependent Level of Detail", 2009). Variant:
-// CARRY adds the values for AOVs to vertices that are already made.
+// CARRY adds the values for AOVs to vertices that are already made; UNLIT leaves out the colour, where masses replace
+// all of it.
 #include "paint/medium.glsl"
 #include "subjects/land/surface.glsl"
 
@@ -79,8 +80,12 @@ void shade_vertex(int index, vec2 spot) {
   vec3 position = on_ground(spot, form_at(finest).height);
   Lit lit = lit_at(calmer);
   float wet = wets[index] = matter_at(finest)[kWater], mist = mist_at(position);
+#ifdef UNLIT
+  vec3 color = lit.color;
+#else
   vec3 color = with_reflection(with_shadows(lit.color, position, calmer), position, wet);
   color = through_air(mix_paint(color, look.medium.tint, look.medium.tint_amount), position, mist);
+#endif
 #ifdef WATER
   Glass glass = glass_at(position);
   color = mix_paint(color, on_water(color, glass, mirrored_by(glass, vec2(0.0)), mist), smoothstep(0.47, 0.51, wet));

@@ -1,12 +1,16 @@
 #version 450 core
 #extension GL_GOOGLE_include_directive : require
 // Sketches each stroke of the land from the cached maps. The numbers are taste, unless they say otherwise.
-// Variant: WATER hands those on water and on its shore to that subject; MASSED takes their colour from the masses.
+// Variant: WATER hands those on water and on its shore to that subject; MASSED takes their colour from the masses;
+// EDITED lets them move with the ground.
 #include "paint/lattice/place.glsl"
 #include "subjects/land/flow.glsl"
 #include "subjects/land/focus.glsl"
 #include "subjects/land/growth_strokes.glsl"
 #include "subjects/land/surface.glsl"
+#ifdef EDITED
+#include "subjects/land/edits/rise.glsl"
+#endif
 #ifdef MASSED
 #include "subjects/land/masses/strokes.glsl"
 #endif
@@ -194,6 +198,11 @@ Stroke stroke_at(Site site, Layer layer) {
     draw_shore(sketch, shore, layer, lit_at(under.around).color);
   }
 #endif
+#ifdef EDITED
+  vec2 rise = rise_at(anchor.position.xy);
+  set_motion(sketch, anchor.position, anchor.position + vec3(0.0, 0.0, rise.x),
+             anchor.position + vec3(0.0, 0.0, rise.y));
+#endif
   report_missing_block(kPlacingLookups);
 
   Stroke stroke = load_brush(sketch, layer, handling);
@@ -207,6 +216,10 @@ Stroke stroke_at(Site site, Layer layer) {
 #ifdef MASSED
   float glaze = glaze_for(under.footing, layer, sketch.mist) * (1.0 - under.matter[kWater]) *
                 (1.0 - standing * (1.0 - look.medium.bare));
+#ifdef COATED
+  // Or it would rub out the line, or smear it.
+  glaze = mix(glaze, 1.0, near_thin_coat(under.around) * (1.0 - layer.own_color) * (1.0 - under.matter[kWater]));
+#endif
 #ifdef WATER
   if (shore.drawn > 0.0) glaze = 0.0;
 #endif

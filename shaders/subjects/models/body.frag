@@ -1,7 +1,8 @@
 #version 450 core
 #extension GL_GOOGLE_include_directive : require
 // A model's underpainting, with the variants of paint/body/body.frag. More variants: CUTOUT drops what its alpha cuts
-// away; CASTING writes a shadow map; MOTION writes its own motion where the depth AOV is its own.
+// away; CASTING writes a shadow map; MOTION writes its own motion where the depth AOV is its own; FAR takes
+// its light from the vertices alone, since a small triangle costs as much as a block of pixels.
 #include "paint/medium.glsl"
 #include "subjects/models/surface.glsl"
 #ifndef CASTING
@@ -54,8 +55,16 @@ void main() {
   first = vec4(own.rgb * (1.0 - model.is_hole), 1.0);
   second = vec4(normal, mist_at(position));
 #else
-  vec3 color = lit_model(albedo, position, normal, copy, at_rest, mist_at(position));
-  first = vec4(perceived(as_paint(color)) * (1.0 - model.is_hole), 1.0);
+#ifdef TEXTURED
+  vec3 paint = mix(far_darks, far_paint, own.rgb / max(corner_color.rgb, 0.004));
+#else
+  vec3 paint = far_paint;
+#endif
+#ifndef FAR
+  vec3 color = lit_model(albedo, position, normal, lifted_off(position, normal), copy, at_rest, mist_at(position));
+  paint = mix(paint, perceived(as_paint(color)), sun_spot_of(copy).w);
+#endif
+  first = vec4(paint * (1.0 - model.is_hole), 1.0);
 #if defined(RESERVE) || defined(MASSES)
   second = vec4(0.0);
 #endif

@@ -8,6 +8,10 @@
 
 #define VARYING out
 #include "subjects/models/varyings.glsl"
+#ifdef PAINTED
+#include "paint/medium.glsl"
+#include "subjects/models/light.glsl"
+#endif
 
 layout(location = 0) in uvec4 record[2];
 
@@ -24,6 +28,17 @@ void main() {
   corner_color = corner.color;
   corner_normal = mat3(transform) * corner.normal;
   corner_uv = even_uv = corner.uv;
+#ifdef PAINTED
+  vec3 normal = normalize(corner_normal + vec3(0.0, 0.0, 1e-15));
+  // Both sides of a face show. Guard: the light of one that is edge on must not jump.
+  normal = normalize(normal * clamp(20.0 * dot(normal, toward_eye(position)) + 3.0, -1.0, 1.0) + vec3(0.0, 0.0, 0.01));
+  float mist = mist_at(position);
+  far_paint = perceived(as_paint(
+      lit_model(corner.color.rgb * corner.color.rgb, position, normal, sun_spot_of(copy).xyz, copy, at_rest, mist)));
+#ifdef TEXTURED
+  far_darks = perceived(as_paint(lit_model(vec3(0.0), position, normal, sun_spot_of(copy).xyz, copy, at_rest, mist)));
+#endif
+#endif
 #ifdef CASTING
   vec2 texel =
       (facing_the_sun(position) - model_shade.corners[model.shadow_map].xy) / model_shadow_texel(model.shadow_map);

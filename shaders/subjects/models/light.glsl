@@ -24,17 +24,32 @@ vec3 weathered(vec3 albedo, vec3 at_rest, vec4 lots) {
   vec3 stops = patches.x * vec3(0.9) + patches.y * vec3(0.45, 0.1, -0.6);
   // It takes the green of the ground at its foot, and is bleached toward its top.
   float risen = (at_rest.z - model.lowest) / model.extent + 0.12 * broad.z + 0.08 * fine.z;
-  stops += (1.0 - smoothstep(0.03, 0.2, risen)) * vec3(-0.45, -0.2, -0.6) + smoothstep(0.3, 0.7, risen) * vec3(0.2, 0.3, 0.3);
+  stops += (1.0 - smoothstep(0.03, 0.2, risen)) * vec3(-0.45, -0.2, -0.6) +
+           smoothstep(0.3, 0.7, risen) * vec3(0.2, 0.3, 0.3);
   return min(albedo * exp2(model.weathering * (stops * (1.0 - 0.6 * luminance(albedo)) - 0.12)), 1.0);
 }
 
-// `at_rest` is its place on the model, before any clip moves it.
-vec3 lit_model(vec3 albedo, vec3 position, vec3 normal, int copy, vec3 at_rest, float mist) {
+// It lies on what faces up, and has slid off in patches where that is steep.
+vec3 under_snow(vec3 albedo, vec3 position, vec3 normal, vec3 at_rest) {
+  float season = smoothstep(-1.0, 1.0, (position.z - model.snow_height) / model.snow_fade);
+  float patches = noise4(9.0 * (at_rest.xy + 0.5 * at_rest.z) / model.extent, 4u).x - 0.5;
+  return mix_paint(albedo, model.snow_color, season * smoothstep(0.36, 0.42, normal.z * season + 0.45 * patches));
+}
+
+vec4 sun_spot_of(int copy) { return texelFetch(copy_texels, copy * kCopyTexels + 11); }
+
+// Guard: off its own surface, which would otherwise shade itself.
+vec3 lifted_off(vec3 position, vec3 normal) {
+  return position +
+         normal * 1.6 * model_shadow_texel(0) * pow(4.5, min(model_shadow_map_at(facing_the_sun(position)), 3.0));
+}
+
+// `at_rest` is its place on the model, before any clip moves it. Other things' shadows are taken at `sun_spot`.
+vec3 lit_model(vec3 albedo, vec3 position, vec3 normal, vec3 sun_spot, int copy, vec3 at_rest, float mist) {
   vec4 land_shadow = texelFetch(copy_texels, copy * kCopyTexels + 9);
   albedo = weathered(albedo, at_rest, texelFetch(copy_texels, copy * kCopyTexels + 10));
-  // Guard: off its own surface, which would otherwise shade itself.
-  float lifted = 1.6 * model_shadow_texel(0) * pow(4.5, min(model_shadow_map_at(facing_the_sun(position)), 3.0));
-  float sunlight = sun_visibility(position + normal * lifted) *
+  albedo = under_snow(albedo, position, normal, at_rest);
+  float sunlight = sun_visibility(sun_spot) *
                    smoothstep(-land_shadow.w, land_shadow.w, position.z - dot(vec3(position.xy, 1.0), land_shadow.xyz));
   float risen = smoothstep(0.0, 0.16 * model.extent, at_rest.z - model.lowest);
   // Lit ground throws warm light up onto walls, and their feet are darker.

@@ -115,9 +115,10 @@ void main() {
   sketch.albedo = own.rgb * own.rgb;
   sketch.normal = face.normal;
   sketch.mist = mist_at(face.position);
-  sketch.color = lit_model(sketch.albedo, face.position, face.normal, int(anchor.copy), face.at_rest, sketch.mist);
+  sketch.color = lit_model(sketch.albedo, face.position, face.normal, lifted_off(face.position, face.normal),
+                           int(anchor.copy), face.at_rest, sketch.mist);
   float shelter = shelter_of(face.position, face.axes, 0.07 * model.extent * face.scale);
-  sketch.color *= exp2(-shelter * (1.0 - sketch.mist) * vec3(0.95, 1.05, 0.8));
+  sketch.color *= exp2(-shelter * (1.0 - sketch.mist) * vec3(0.5, 0.55, 0.35));
   set_motion(sketch, face.position, face.next, face.previous);
 
   vec3 kinds = vec3(feature.on, 1.0 - feature.near, feature.near * (1.0 - feature.on));

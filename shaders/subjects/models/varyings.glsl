@@ -2,6 +2,14 @@
 #ifndef MODELS_VARYINGS_GLSL
 #define MODELS_VARYINGS_GLSL
 
+#if !defined(CASTING) && !defined(DEPTH) && !defined(HOLES) && !defined(MOTION) && !defined(CARRY)
+#define PAINTED
+// Square roots of its paint as it is from afar, where the texture is white and where it is black.
+centroid VARYING vec3 far_paint;
+#ifdef TEXTURED
+centroid VARYING vec3 far_darks;
+#endif
+#endif
 centroid VARYING vec3 corner_position;
 centroid VARYING vec3 at_rest;
 centroid VARYING vec4 corner_color;

@@ -119,8 +119,9 @@ void main() {
   // Guard: culling errs wider than the land is loaded.
   if (!is_outside(laid.seen.point, kShadowMargin)) report_missing_block(kPlantLookups);
   vec3 still = laid.position - swayed(plant.standing, plant.lean, mark.position.z);
-  set_motion(sketch, laid.position, still + swayed(plant.standing, plant.next_lean, mark.position.z),
-             still + swayed(plant.standing, plant.previous_lean, mark.position.z));
+  vec3 rise = vec3(0.0, plant.standing.rise);
+  set_motion(sketch, laid.position, still + rise.xxy + swayed(plant.standing, plant.next_lean, mark.position.z),
+             still + rise.xxz + swayed(plant.standing, plant.previous_lean, mark.position.z));
 
   bool dab = copy > 0u && copy < kFirstOutline;
   Handling handling = nature.handling[dab ? kDabsTouch : mark.touch];

@@ -42,7 +42,12 @@ std::size_t GpuCache::bytes_per_block(const LandPlan& plan) {
   const std::size_t map_bytes = kBakedBytes + kLitBytes + sizeof(GroundState) +
                                 (has_overlay(plan) ? sizeof(OverlayTexel) : 0) +
                                 (plan.massed ? sizeof(glm::u8vec4) : 0);
-  return sizeof(float) * kHeightSide * kHeightSide + map_bytes * kMapSide * kMapSide;
+  constexpr std::size_t kCoatBytes = 4 + 8 + 8;
+  const Edits& edits = plan.now.ground->terrain().edits();
+  const std::size_t height_bytes = sizeof(float) +
+                                   (edits.any() ? sizeof(glsl::Heights) * (1 + plan.beside.size()) : 0) +
+                                   (edits.targets().empty() ? 0 : sizeof(glm::vec4));
+  return height_bytes * kHeightSide * kHeightSide + (map_bytes + (edits.any() ? kCoatBytes : 0)) * kMapSide * kMapSide;
 }
 
 void check_cache_budget(const LandPlan& plan, std::size_t budget_bytes) {
@@ -57,7 +62,13 @@ void GpuCache::allocate(int capacity, const LandPlan& plan) {
     texture = {};  // first, or for a moment both would count against the budget
     texture = Texture(label, {.format = format, .size = glm::ivec2(side), .layers = capacity, .filter = filter});
   };
-  array(heights_, "height cache", GL_R32F, kHeightSide, GL_LINEAR);
+  edited_.forget_all();
+  for (EditPass& other : beside_) other.forget_all();
+  unedited_.allocate(capacity);
+  const int coat_side = terrain_.edits().any() ? kMapSide : 1;
+  array(coat_color_, "edits' color cache", GL_RGBA8, coat_side, GL_LINEAR);
+  array(coat_edge_, "edits' edge cache", GL_RGBA16F, coat_side, GL_LINEAR);
+  array(coat_matter_, "edits' material cache", GL_RG32UI, coat_side, GL_NEAREST);
   array(state_, "water cache", GL_RG32UI, kMapSide, GL_NEAREST);
   array(overlay_, "overlay cache", GL_RG32UI, has_overlay(plan) ? kMapSide : 1, GL_NEAREST);
   array(form_, "form cache", GL_RGBA32F, kMapSide, GL_LINEAR);
@@ -78,7 +89,9 @@ bool GpuCache::upload(BlockId id, const Block& block, glm::dvec2 reference_point
   const auto slot = slots_.take(id, reference_point, kept);
   if (!slot) return false;
   counts_.evictions += slots_.evictions() - evictions_before;
-  heights_.upload(GL_RED, GL_FLOAT, block.heights.cells().data(), *slot);
+  unedited_.upload(*slot, id, block);
+  edited_.forget(*slot);
+  for (EditPass& other : beside_) other.forget(*slot);
   state_.upload(GL_RG_INTEGER, GL_UNSIGNED_INT, block.state.cells().data(), *slot);
   const OverlayTexel bare;
   overlay_.upload(GL_RG_INTEGER, GL_UNSIGNED_INT, block.overlay.empty() ? &bare : block.overlay.cells().data(), *slot);
@@ -120,15 +133,17 @@ void GpuCache::prefetch(const LandPlan& coming, const LandPlan& current) {
 void GpuCache::bring_up_to_date(Done& done, const std::string& recipe, const LandPlan& plan, const std::string& shader,
                                 const Variant& variant) {
   if (recipe != done.recipe) done = {.recipe = recipe, .slots = {}, .fleeting = !done.recipe.empty()};
+  const bool edited = plan.now.ground->is_edited();
   // Parents first, a level to a dispatch.
   std::map<int, std::vector<glsl::BakeJob>, std::greater<>> levels;
   for (const auto& [id, block] : plan.blocks) {
     const int slot = slots_.find(id).value_or(0);
-    const BlockParts due = (done.fleeting ? plan.parts.at(id) : kWholeBlock) & ~done.slots[slot];
+    const BlockParts due = (done.fleeting || edited ? plan.parts.at(id) : kWholeBlock) & ~done.slots[slot];
     if (due == 0) continue;
     done.slots[slot] |= due;
     const int parent_slot = id.level < plan.mesh.top_level ? slots_.find(id.parent()).value_or(-1) : -1;
     const bool is_level =
+        !plan.now.edits.contains(id) &&
         std::ranges::adjacent_find(block->heights.cells(), std::not_equal_to()) == block->heights.cells().end();
     add_bake_jobs(levels[id.level],
                   {.block = {id.x, id.y},
@@ -141,8 +156,9 @@ void GpuCache::bring_up_to_date(Done& done, const std::string& recipe, const Lan
                    .is_level = is_level ? 1 : 0},
                   due, terrain_);
   }
-  const Inputs common = {
-      uniforms("SunWalkUniforms", plan.sun_walk), {"job_texels", &job_texels_}, {"height_map", &heights_}};
+  const Inputs common = {uniforms("SunWalkUniforms", plan.sun_walk),
+                         {"job_texels", &job_texels_},
+                         {"height_map", edited ? &edited_.heights() : &unedited_.own()}};
   for (const auto& [level, jobs] : levels) {
     for (std::size_t first = 0; first < jobs.size(); first += kJobsPerDispatch) {
       const auto some = std::span(jobs).subspan(first, std::min(jobs.size() - first, kJobsPerDispatch));
@@ -154,22 +170,47 @@ void GpuCache::bring_up_to_date(Done& done, const std::string& recipe, const Lan
   }
 }
 
+void GpuCache::apply_edits(const LandPlan& plan) {
+  const auto list = [&](EditPass& pass, const EditedBlocks& edited, BlockId id) {
+    const auto own = edited.edits.find(id);
+    return pass.list(slots_.find(id).value_or(0), id.level, own == edited.edits.end() ? nullptr : own->second.get(),
+                     plan.parts.at(id));
+  };
+  for (std::size_t i = 0; i < plan.beside.size(); ++i) {
+    for (const auto& [id, block] : plan.blocks) list(beside_.at(i), plan.beside[i], id);
+    beside_.at(i).run();
+  }
+  if (!plan.now.ground->is_edited()) return;
+  for (const auto& [id, block] : plan.blocks) baked_.slots[slots_.find(id).value_or(0)] &= ~list(edited_, plan.now, id);
+  counts_.edited_cells += edited_.run(
+      {{"PAINTS"},
+       {{"new_coat_color", &coat_color_}, {"new_coat_edge", &coat_edge_}, {"new_coat_matter", &coat_matter_}}});
+}
+
 void GpuCache::bake(const LandPlan& plan) {
-  const std::string colors =
-      Digest().add_bytes(&plan.palette, sizeof plan.palette).add(plan.sun_walk.hollow_metres).hex();
+  apply_edits(plan);
+  const Ground& ground = *plan.now.ground;
+  const std::string colors = Digest()
+                                 .add_bytes(&plan.palette, sizeof plan.palette)
+                                 .add(plan.sun_walk.hollow_metres)
+                                 .add(ground.is_edited())
+                                 .add(ground.base_digest())
+                                 .hex();
   bring_up_to_date(baked_, colors, plan, "subjects/land/bake.comp",
-                   {{plan.massed ? "MASSED" : ""},
+                   {{plan.massed ? "MASSED" : "", ground.is_edited() ? "EDITED" : ""},
                     {uniforms("PaletteUniforms", plan.palette),
                      {"state_map", &state_},
                      {"overlay_map", &overlay_},
+                     {"coat_colors", &coat_color_},
+                     {"coat_matters", &coat_matter_},
                      {"parents_form", &form_},
                      {"new_form", &form_},
                      {"new_matter", &matter_},
                      {"new_albedo", &albedo_},
                      {"new_bumps", &bumps_},
                      {"new_open_ground", &open_ground_}}});
-  bring_up_to_date(lit_up_, Digest().add(colors).add_bytes(&plan.light, sizeof plan.light).hex(), plan,
-                   "subjects/land/relight.comp",
+  bring_up_to_date(lit_up_, Digest().add(colors).add(ground.digest()).add_bytes(&plan.light, sizeof plan.light).hex(),
+                   plan, "subjects/land/relight.comp",
                    {{},
                     {{"parents_ceilings", &ceilings_},
                      {"baked_form", &form_},
@@ -221,7 +262,12 @@ Inputs GpuCache::maps_for(const LandPlan& plan) {
           {"albedo_map", &albedo_},
           {"open_ground_map", &open_ground_},
           {"unshadowed_map", &unshadowed_},
-          {"ceiling_map", &ceilings_}};
+          {"ceiling_map", &ceilings_},
+          {"coat_color_map", &coat_color_},
+          {"coat_edge_map", &coat_edge_},
+          {"present_heights", plan.now.ground->is_edited() ? &edited_.heights() : &unedited_.own()},
+          {"next_heights", plan.beside.empty() ? &unedited_.own() : &beside_[0].heights()},
+          {"previous_heights", plan.beside.empty() ? &unedited_.own() : &beside_[1].heights()}};
 }
 
 }  // namespace pleinair

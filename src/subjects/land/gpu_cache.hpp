@@ -2,6 +2,7 @@
 
 #include "paint/gpu_state.hpp"
 #include "subjects/land/block_slots.hpp"
+#include "subjects/land/edit_pass.hpp"
 
 namespace pleinair {
 
@@ -10,6 +11,7 @@ struct CacheCounts {
   int misses = 0;
   int prefetched = 0;
   int evictions = 0;
+  std::size_t edited_cells = 0;
 };
 
 /// Terrain blocks in array textures, within a fixed budget, addressed through a pointer texture.
@@ -24,7 +26,8 @@ class GpuCache {
   void load(const LandPlan& plan);
 
   /// Bakes and lights the plan's new blocks. If the palette has changed it does both to all, and if only the light has,
-  /// it lights all; either only as far as the plan reads them.
+  /// it lights all; either only as far as the plan reads them. Edits that have changed are baked where they reach, and
+  /// all is lit again for their shadows.
   void bake(const LandPlan& plan);
 
   /// What shaders/subjects/land/maps.glsl and shadow.glsl read of the plan's blocks.
@@ -47,6 +50,7 @@ class GpuCache {
 
   void bring_up_to_date(Done& done, const std::string& recipe, const LandPlan& plan, const std::string& shader,
                         const Variant& variant);
+  void apply_edits(const LandPlan& plan);
   void allocate(int capacity, const LandPlan& plan);
   bool upload(BlockId id, const Block& block, glm::dvec2 reference_point, const std::vector<const BlockSet*>& kept);
   glsl::WindowBlock write_pointers(const LandPlan& plan);
@@ -58,7 +62,13 @@ class GpuCache {
   Done baked_;
   Done lit_up_;
   CacheCounts counts_;
-  Texture heights_;
+  UneditedHeights unedited_{terrain_};
+  EditPass edited_{gpu_, unedited_};
+  /// As LandPlan::beside.
+  std::array<EditPass, 2> beside_{{{gpu_, unedited_}, {gpu_, unedited_}}};
+  Texture coat_color_;
+  Texture coat_edge_;
+  Texture coat_matter_;
   Texture state_;
   Texture overlay_;
   Texture form_;

@@ -56,13 +56,18 @@ void GroundMesh::make(const LandPlan& plan) {
   }
   upload_tiles(plan.ground);
   painting_ = {uniforms("LandUniforms", plan.painting)};
-  make_vertices({{plan.mirroring ? "WATER" : ""}, painting_});
+  make_vertices({{plan.mirroring ? "WATER" : "", plan.massed && !plan.mirroring ? "UNLIT" : ""}, painting_});
 }
 
 void GroundMesh::add_aovs() { make_vertices({{"CARRY"}, painting_}); }
 
 void GroundMesh::draw(const Variant& variant) {
   gpu_.use({"subjects/land/ground.vert", "paint/body/body.frag"}, variant.inputs, variant.defines);
+  gpu_.draw_mesh(mesh_, tile_count_ * kTileTriangles * 3);
+}
+
+void GroundMesh::draw_motion(const Variant& variant) {
+  gpu_.use({"subjects/land/ground.vert", "subjects/land/edits/motion.frag"}, variant.inputs, {"DEPTH"});
   gpu_.draw_mesh(mesh_, tile_count_ * kTileTriangles * 3);
 }
 

@@ -13,6 +13,7 @@ class GroundMesh {
   /// Adds the values that AOVs need.
   void add_aovs();
   void draw(const Variant& variant);
+  void draw_motion(const Variant& variant);
   const InkLines& trace_ink();
 
  private:

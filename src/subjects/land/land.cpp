@@ -12,17 +12,17 @@ class Land : public Subject {
   Land(const Country& country, std::size_t gpu_bytes, bool massed)
       : country_(country), terrain_(country.terrain()), gpu_bytes_(gpu_bytes), massed_(massed) {}
 
-  [[nodiscard]] std::optional<Box> bounds(double /*time*/) const override { return painted_box(terrain_); }
+  [[nodiscard]] std::optional<Box> bounds(double time) const override { return painted_box(*terrain_.at(time)); }
 
   [[nodiscard]] bool has_masses() const override { return massed_; }
 
   /// From below, the land would be a litter of slivers. The picture closes over as the camera sinks into it.
-  void temper(Look& look, const Pose& pose, double /*time*/) const override {
+  void temper(Look& look, const Pose& pose, double time) const override {
     // Guard, in metres: the drawn ground may lie a little below the true one.
     constexpr glm::dvec2 kSinking(0.1, 1);
     constexpr glm::vec3 kMurk(0.05F, 0.06F, 0.06F);  // taste
     if (pose.orthographic()) return;
-    const double depth = -height_above_ground(terrain_, pose.position, 0);
+    const double depth = -height_above_ground(*terrain_.at(time), pose.position, 0);
     if (depth <= kSinking.x) return;
     const auto buried =
         static_cast<float>(glm::smoothstep(kSinking.x, kSinking.y, depth) * terrain_.solidity_at(pose.position));
@@ -49,17 +49,18 @@ class Land : public Subject {
   }
 
   /// Walks the line of sight, on ground about as fine as the picture shows it.
-  [[nodiscard]] bool hides(glm::dvec3 point, const Pose& pose, double /*time*/) const override {
+  [[nodiscard]] bool hides(glm::dvec3 point, const Pose& pose, double time) const override {
     constexpr double kGrain = 1.0 / 300;
+    const auto ground = terrain_.at(time);
     const double depth = pose.project(point).z;
     const glm::dvec3 eye = pose.orthographic() ? point - pose.forward * depth : pose.position;
     for (double share = 1; share > 0;) {
       const double grain_m = std::max(pose.span_at(share * depth) * kGrain, terrain_.cell_m() / 16);
       share -= std::max(grain_m / glm::distance(eye, point), 1e-4);
       const glm::dvec3 at = glm::mix(eye, point, std::max(share, 0.0));
-      if (at.z > terrain_.shape().highest || !terrain_.is_painted(glm::dvec2(at))) continue;
+      if (at.z > ground->highest() || !terrain_.is_painted(glm::dvec2(at))) continue;
       // A point that lies on the ground must not hide behind the ground's own roundings.
-      if (terrain_.height_at(glm::dvec2(at), std::floor(std::log2(grain_m / terrain_.cell_m()))) > at.z + 0.5 * grain_m)
+      if (ground->height_at(glm::dvec2(at), std::floor(std::log2(grain_m / terrain_.cell_m()))) > at.z + 0.5 * grain_m)
         return true;
     }
     return false;
@@ -67,7 +68,7 @@ class Land : public Subject {
 
   void add_to(Digest& fingerprint, double time) const override {
     const glsl::PaletteBlock palette = country_.palette(time);
-    fingerprint.add(terrain_.digest()).add_bytes(&palette, sizeof palette);
+    fingerprint.add(terrain_.digest()).add(terrain_.at(time)->digest()).add_bytes(&palette, sizeof palette);
   }
 
  private:

@@ -22,7 +22,7 @@ void reject_missing_blocks(const MissingBlocks& missing, FrameStats& /*stats*/) 
 
 glsl::GroundBlock ground_uniforms(const LandPlan& plan, const Terrain& terrain) {
   const glm::dvec3 eye = plan.view.pose.position;
-  const Box land = painted_box(terrain).measured_from(eye);
+  const Box land = painted_box(*plan.now.ground).measured_from(eye);
   const double step = pow2(kFinestLevel);
   const glm::dvec2 samples = terrain.samples_from_world(glm::dvec2(eye));
   const glm::dvec2 lattice = glm::round(glm::clamp(samples, terrain.painted_min(), terrain.painted_max()) / step);
@@ -47,8 +47,9 @@ glsl::GroundBlock ground_uniforms(const LandPlan& plan, const Terrain& terrain) 
 /// Software drivers run both sides of a branch, so touches that are not in use are left out.
 std::vector<std::string> surface_defines(const LandPlan& plan) {
   const glsl::MassesBlock& masses = plan.painting.masses;
-  return {plan.mirroring ? "WATER" : "", plan.massed ? "MASSED" : "", masses.fields > 0 ? "FIELDS" : "",
-          masses.sand > 0 ? "SAND" : "", masses.trail_count > 0 ? "TRAILS" : ""};
+  return {plan.mirroring ? "WATER" : "",          plan.massed ? "MASSED" : "",
+          masses.fields > 0 ? "FIELDS" : "",      masses.sand > 0 ? "SAND" : "",
+          masses.trail_count > 0 ? "TRAILS" : "", plan.massed && plan.now.ground->is_coated() ? "COATED" : ""};
 }
 
 }  // namespace
@@ -82,6 +83,10 @@ void LandPasses::draw_body(const Variant& variant) {
   mesh_.draw(own);
 }
 
+void LandPasses::draw_motion(const Variant& variant) {
+  if (body_moves()) mesh_.draw_motion(variant);
+}
+
 std::optional<MassesShader> LandPasses::masses_shader() const {
   if (!plan_->massed || plan_->ground.empty()) return std::nullopt;
   std::vector<std::string> defines = surface_defines(*plan_);
@@ -91,12 +96,15 @@ std::optional<MassesShader> LandPasses::masses_shader() const {
 
 const StrokeList* LandPasses::place_strokes() {
   if (plan_->strokes.layers.empty()) return nullptr;
-  const LatticeShaders shaders{"subjects/land/cull.comp",
-                               "subjects/land/place.comp",
-                               {uniforms("LandUniforms", plan_->painting)},
-                               surface_defines(*plan_)};
+  LatticeShaders shaders{"subjects/land/cull.comp",
+                         "subjects/land/place.comp",
+                         {uniforms("LandUniforms", plan_->painting)},
+                         surface_defines(*plan_)};
+  const bool edited = plan_->now.ground->is_edited();
+  shaders.defines.emplace_back(edited ? "EDITED" : "");
   return &lattice_.place(plan_->strokes, plan_->view, shaders,
                          {.two_coats = plan_->strokes.sequences.front().layered,
+                          .moves = edited && body_moves(),
                           .minds_reserve = plan_->mirroring,
                           .glazes = plan_->massed});
 }
@@ -109,6 +117,7 @@ void LandPasses::report(const std::any& plan, Readback& readback) {
   readback.count("cache_misses", cache.misses);
   readback.count("cache_prefetched", cache.prefetched);
   readback.count("cache_evictions", cache.evictions);
+  readback.count("edited_cells", cache.edited_cells);
   readback.count("ground_tiles", land.ground.size());
   readback.count("stroke_tiles", land.strokes.tiles.size());
   readback.count("orders", land.strokes.sequences.size());

@@ -15,6 +15,8 @@ class LandPasses : public SubjectPasses {
   void prepare_shadow() override;
   void shape_body(bool for_aovs) override;
   void draw_body(const Variant& variant) override;
+  [[nodiscard]] bool body_moves() const override { return !plan_->beside.empty(); }
+  void draw_motion(const Variant& variant) override;
   [[nodiscard]] std::optional<MassesShader> masses_shader() const override;
   const StrokeList* place_strokes() override;
   const InkLines* trace_ink() override { return &mesh_.trace_ink(); }

@@ -12,17 +12,19 @@ namespace {
 constexpr double kLeastCellsOfReach = 100;
 
 /// Over ground that is the smoother the higher the camera is, so that the mesh does not pump as hills pass.
-double smooth_clearance(const Terrain& terrain, glm::dvec3 eye) {
+double smooth_clearance(const Ground& ground, glm::dvec3 eye) {
+  const Terrain& terrain = ground.terrain();
   double level = terrain.top_level();
   double clearance = 0;
   for (int round = 0; round < 5; ++round) {
-    clearance = std::max(std::abs(eye.z - terrain.height_at(glm::dvec2(eye), level)), 0.5);
+    clearance = std::max(std::abs(eye.z - ground.height_at(glm::dvec2(eye), level)), 0.5);
     level = std::clamp(std::log2(0.2 * clearance / terrain.cell_m()), -2.0, level);
   }
   return 0.7 * clearance;
 }
 
-MeshDetail mesh_detail(const Terrain& terrain, const View& view, double detail) {
+MeshDetail mesh_detail(const Ground& ground, const View& view, double detail) {
+  const Terrain& terrain = ground.terrain();
   const Pose& pose = view.pose;
   // A mirror's cells are twice as wide, and ground_mesh.comp settles them later for it.
   const double coarser = view.mirror_height ? 2 : 1;
@@ -34,7 +36,7 @@ MeshDetail mesh_detail(const Terrain& terrain, const View& view, double detail) 
   }
   const double longer_spacing = std::max(terrain.grid().spacing_m.x, terrain.grid().spacing_m.y);
   mesh.rate = std::min(pose.span_at(1) / detail / terrain.cell_m(), coarser / (kLeastCellsOfReach * longer_spacing));
-  mesh.clearance = smooth_clearance(terrain, pose.position);
+  mesh.clearance = smooth_clearance(ground, pose.position);
   return mesh;
 }
 
@@ -56,11 +58,18 @@ glsl::SunWalk walk_to_sun(const Moment& moment, const glsl::PaletteBlock& palett
           .hollow_metres = as_released ? static_cast<float>(metres) : glm::length(palette.spacing_m) * std::sqrt(0.5F)};
 }
 
+void list_edits(EditedBlocks& edited, const BlockSet& blocks) {
+  for (const auto& [id, block] : blocks) {
+    if (auto edits = edited.ground->edits_in(id)) edited.edits[id] = std::move(edits);
+  }
+}
+
 }  // namespace
 
-Box painted_box(const Terrain& terrain) {
-  return {{terrain.world_from_samples(terrain.painted_min()), terrain.shape().lowest},
-          {terrain.world_from_samples(terrain.painted_max()), terrain.shape().highest}};
+Box painted_box(const Ground& ground) {
+  const Terrain& terrain = ground.terrain();
+  return {{terrain.world_from_samples(terrain.painted_min()), ground.lowest()},
+          {terrain.world_from_samples(terrain.painted_max()), ground.highest()}};
 }
 
 LandPlan plan_land(const Moment& moment, const Country& country) {
@@ -79,11 +88,18 @@ LandPlan plan_land(const Moment& moment, const Country& country) {
                 .painting = settings.painting,
                 .mirroring = !moment.is_mirrored() && has_mirroring_water(moment.scene, terrain),
                 .massed = has_masses(moment.scene),
-                .mesh = mesh_detail(terrain, moment.view, settings.detail),
+                .mesh = mesh_detail(*terrain.at(moment.time), moment.view, settings.detail),
                 .strokes = {.layers = std::move(settings.layers),
                             .origin = terrain.samples_from_world(glm::dvec2(pose.position)),
-                            .scale = terrain.grid().spacing_m}};
-  select_land_tiles(plan, terrain, moment.others);
+                            .scale = terrain.grid().spacing_m},
+                .now = {terrain.at(moment.time)}};
+  select_land_tiles(plan, moment.others);
+  list_edits(plan.now, plan.blocks);
+  plan.beside = {{terrain.at(moment.next_time)}, {terrain.at(moment.previous_time)}};
+  if (std::ranges::all_of(
+          plan.beside, [&](const EditedBlocks& other) { return other.ground->digest() == plan.now.ground->digest(); }))
+    plan.beside.clear();
+  for (EditedBlocks& other : plan.beside) list_edits(other, plan.blocks);
   plan.strokes.sequences = sequences_for(plan.strokes.tiles, moment.look, pose);
   return plan;
 }

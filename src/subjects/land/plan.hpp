@@ -3,6 +3,7 @@
 #include "paint/lattice/lattice_plan.hpp"
 #include "subjects/land/block_parts.hpp"
 #include "subjects/land/settings.hpp"
+#include "terrain/edits/edits.hpp"
 
 namespace pleinair {
 
@@ -24,6 +25,12 @@ struct MeshDetail {
 
 using BlockSet = std::map<BlockId, std::shared_ptr<const Block>>;
 
+/// The ground at one moment, and its edits in those of a plan's blocks that have any.
+struct EditedBlocks {
+  std::shared_ptr<const Ground> ground;
+  std::map<BlockId, std::shared_ptr<const EditedBlock>> edits = {};
+};
+
 /// All that the CPU decides about the land in one picture. Its tiles are in the terrain's samples.
 struct LandPlan {
   double time;
@@ -39,6 +46,9 @@ struct LandPlan {
   bool massed;
   MeshDetail mesh;
   LatticePlan strokes;
+  EditedBlocks now;
+  /// The next picture's and the previous one's, if either differs.
+  std::vector<EditedBlocks> beside = {};
   std::vector<Tile> ground = {};
   /// Every block that the picture reads, and all their ancestors.
   BlockSet blocks = {};
@@ -53,9 +63,9 @@ LandPlan plan_land(const Moment& moment, const Country& country);
 
 /// Fills the plan's ground, its strokes' tiles, its blocks and its reference point. The blocks also hold the land's
 /// shadow within the `shaded` boxes, which are measured from the camera.
-void select_land_tiles(LandPlan& plan, const Terrain& terrain, std::span<const Box> shaded);
+void select_land_tiles(LandPlan& plan, std::span<const Box> shaded);
 
 /// In the world.
-Box painted_box(const Terrain& terrain);
+Box painted_box(const Ground& ground);
 
 }  // namespace pleinair

@@ -24,8 +24,13 @@ int map_level_of(const Tile& tile) {
 
 class LandWalk {
  public:
-  LandWalk(LandPlan& plan, const Terrain& terrain)
-      : plan_(plan), view_(plan.view), mesh_(plan.mesh), terrain_(terrain), focal_(view_.pose.focal()) {}
+  explicit LandWalk(LandPlan& plan)
+      : plan_(plan),
+        view_(plan.view),
+        mesh_(plan.mesh),
+        ground_(*plan.now.ground),
+        terrain_(ground_.terrain()),
+        focal_(view_.pose.focal()) {}
 
   void select_ground(std::span<const Box> shaded) {
     double margin = kMeshMargin;
@@ -41,7 +46,7 @@ class LandWalk {
     for (const auto& [id, parts] : wanted_) plan_.parts[id] |= parts;
     // Finer levels come first, so the loop goes on to the parents that it adds.
     for (const auto& [id, parts] : plan_.parts) {
-      plan_.blocks[id] = block(id);
+      plan_.blocks[id] = terrain_.block(id);
       if (id.level < mesh_.top_level) plan_.parts[id.parent()] |= parts_of_parent(id, parts);
     }
     for (const Tile& tile : plan_.ground)
@@ -52,8 +57,7 @@ class LandWalk {
     const StrokeLayer& layer = plan_.strokes.layers[static_cast<std::size_t>(index)];
     const Lattice lattice{Frustum(view_, layer.reach), layer.spacing * std::exp2(-static_cast<double>(layer.lead)),
                           view_.corner_cosine(layer.reach)};
-    const GroundShape& shape = terrain_.shape();
-    const TileBounds whole{static_cast<float>(shape.lowest), static_cast<float>(shape.highest), 1e3F};
+    const TileBounds whole{static_cast<float>(ground_.lowest()), static_cast<float>(ground_.highest()), 1e3F};
     // From far away the strokes are sparser than the pyramid's top, and long-lived ones sparser still.
     const double sparsest = sparsest_cell(lattice, box_of(terrain_.painted_min(), terrain_.painted_max(), whole));
     const int top = std::max(mesh_.top_level, static_cast<int>(std::ceil(std::log2(sparsest))) + glsl::kStrokeLife);
@@ -61,6 +65,11 @@ class LandWalk {
   }
 
  private:
+  struct Loaded {
+    std::shared_ptr<const Block> base;
+    std::shared_ptr<const EditedBlock> edits;
+  };
+
   struct Lattice {
     Frustum frustum;
     /// Between strokes on the picture, as early as they come in.
@@ -83,19 +92,21 @@ class LandWalk {
     return tiles;
   }
 
-  const std::shared_ptr<const Block>& block(BlockId id) {
+  const Loaded& block(BlockId id) {
     const auto key = static_cast<std::uint64_t>(id.level - kFinestLevel) << 56U |
                      (static_cast<std::uint64_t>(id.x) & 0xFFFFFFFU) << 28U |
                      (static_cast<std::uint64_t>(id.y) & 0xFFFFFFFU);
     auto& known = loaded_[key];
-    if (!known) known = terrain_.block(id);
+    if (!known.base) known = {ground_.base_block(id), ground_.edits_in(id)};
     return known;
   }
 
   TileBounds bounds_of(const Tile& tile) {
     const glm::i64vec2 index(floor_div(tile.x, kTilesPerBlock), floor_div(tile.y, kTilesPerBlock));
     const glm::ivec2 within(glm::i64vec2(tile.x, tile.y) - index * kTilesPerBlock);
-    return block({tile.level, static_cast<int>(index.x), static_cast<int>(index.y)})->bounds(within.x, within.y);
+    const Loaded& own = block({tile.level, static_cast<int>(index.x), static_cast<int>(index.y)});
+    const TileBounds bounds = own.base->bounds(within.x, within.y);
+    return own.edits ? own.edits->widened(bounds, within) : bounds;
   }
 
   [[nodiscard]] Box box_of(glm::dvec2 low, glm::dvec2 high, const TileBounds& bounds) const {
@@ -212,17 +223,18 @@ class LandWalk {
   LandPlan& plan_;
   const View& view_;
   const MeshDetail& mesh_;
+  const Ground& ground_;
   const Terrain& terrain_;
   double focal_;
-  std::unordered_map<std::uint64_t, std::shared_ptr<const Block>> loaded_;
+  std::unordered_map<std::uint64_t, Loaded> loaded_;
   std::vector<std::pair<BlockId, BlockParts>> wanted_;
   std::size_t tiles_ = 0;
 };
 
 }  // namespace
 
-void select_land_tiles(LandPlan& plan, const Terrain& terrain, std::span<const Box> shaded) {
-  LandWalk walk(plan, terrain);
+void select_land_tiles(LandPlan& plan, std::span<const Box> shaded) {
+  LandWalk walk(plan);
   walk.select_ground(shaded);
   for (int layer = 0; layer < std::ssize(plan.strokes.layers); ++layer) walk.select_strokes(layer);
 }

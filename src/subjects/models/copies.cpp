@@ -4,6 +4,7 @@
 #include "core/limits.hpp"
 #include "core/text.hpp"
 #include "core/text_file.hpp"
+#include "terrain/vectors.hpp"
 
 namespace pleinair {
 namespace {
@@ -56,8 +57,14 @@ Stance stance_at(const Setting& place, const Terrain* terrain) {
 }
 
 std::vector<Stance> read_copies(const Setting& copies, const Terrain* terrain) {
-  if (!copies.node().is_list()) return read_points(copies.text());
+  if (!copies.node().is_list() && !is_vector_file(copies.text())) return read_points(copies.text());
   std::vector<Stance> stances;
+  if (!copies.node().is_list()) {
+    for (const glm::dvec2 spot : read_vectors(copies.text(), terrain != nullptr ? &terrain->grid() : nullptr).points)
+      stances.push_back({{spot, 0}, true});
+    if (stances.empty())
+      copies.location().fail("'{}' holds no single points; export waypoints or points", copies.text());
+  }
   for (const Setting& item : copies.items()) {
     Stance& stance = stances.emplace_back(stance_at(item["position"], terrain));
     stance.heading = item["heading"].number();
@@ -66,7 +73,7 @@ std::vector<Stance> read_copies(const Setting& copies, const Terrain* terrain) {
   return stances;
 }
 
-glm::dmat4x3 stand_at(const Stance& stance, const ModelShape& shape, double tilt, const Terrain* terrain) {
+glm::dmat4x3 stand_at(const Stance& stance, const ModelShape& shape, double tilt, const Ground* land) {
   const double turn = glm::radians(stance.heading);
   glm::dmat3 axes(std::cos(turn), -std::sin(turn), 0, std::sin(turn), std::cos(turn), 0, 0, 0, 1);
   if (!stance.grounded) return {axes[0] * stance.scale, axes[1] * stance.scale, axes[2] * stance.scale, stance.place};
@@ -78,8 +85,8 @@ glm::dmat4x3 stand_at(const Stance& stance, const ModelShape& shape, double tilt
   constexpr glm::dvec4 kEast(-1, 1, -1, 1);
   constexpr glm::dvec4 kNorth(-1, -1, 1, 1);
   glm::dvec4 ground(0);
-  for (int i = 0; terrain != nullptr && i < 4; ++i)
-    ground[i] = terrain->height_at(center + axes * glm::dvec3(half * glm::dvec2(kEast[i], kNorth[i]), 0));
+  for (int i = 0; land != nullptr && i < 4; ++i)
+    ground[i] = land->height_at(center + axes * glm::dvec3(half * glm::dvec2(kEast[i], kNorth[i]), 0));
   const glm::dvec2 slope = tilt * glm::dvec2(glm::dot(ground, kEast), glm::dot(ground, kNorth)) / (4.0 * half);
   // It is sunk until no corner floats.
   ground -= slope.x * half.x * kEast + slope.y * half.y * kNorth;

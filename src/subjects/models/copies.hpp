@@ -2,7 +2,7 @@
 #pragma once
 
 #include "subjects/models/shape.hpp"
-#include "terrain/terrain.hpp"
+#include "terrain/edits/ground.hpp"
 
 namespace pleinair {
 
@@ -21,6 +21,6 @@ Stance stance_at(const Setting& place, const Terrain* terrain);
 std::vector<Stance> read_copies(const Setting& copies, const Terrain* terrain);
 
 /// From the model's own units to the world. `tilt` is how far it leans with the ground.
-glm::dmat4x3 stand_at(const Stance& spot, const ModelShape& shape, double tilt, const Terrain* terrain);
+glm::dmat4x3 stand_at(const Stance& spot, const ModelShape& shape, double tilt, const Ground* land);
 
 }  // namespace pleinair

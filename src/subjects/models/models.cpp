@@ -15,7 +15,7 @@ bool crosses(glm::dvec3 from, glm::dvec3 way, const glm::dmat3& corners) {
 
 class Models : public Subject {
  public:
-  Models(const Scenery& scenery, const Terrain* terrain) : scenery_(scenery), terrain_(terrain) {}
+  Models(const Scenery& scenery, const Country* country) : scenery_(scenery), country_(country) {}
 
   [[nodiscard]] std::optional<Box> bounds(double time) const override {
     std::optional<Box> all;
@@ -32,7 +32,7 @@ class Models : public Subject {
   }
 
   [[nodiscard]] SubjectPlan plan(const Moment& moment) const override {
-    ModelsPlan plan = plan_models(moment, scenery_, terrain_);
+    ModelsPlan plan = plan_models(moment, scenery_, country_);
     const auto strokes = static_cast<double>(plan.anchors.size());
     return {.details = std::move(plan), .strokes = strokes};
   }
@@ -80,13 +80,13 @@ class Models : public Subject {
 
  private:
   const Scenery& scenery_;
-  const Terrain* terrain_;
+  const Country* country_;
 };
 
 }  // namespace
 
 std::unique_ptr<Subject> make_models(const Stage& stage) {
-  return stage.scenery.items().empty() ? nullptr : std::make_unique<Models>(stage.scenery, stage.terrain);
+  return stage.scenery.items().empty() ? nullptr : std::make_unique<Models>(stage.scenery, stage.country);
 }
 
 }  // namespace pleinair

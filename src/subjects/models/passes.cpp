@@ -6,7 +6,9 @@
 namespace pleinair {
 
 ModelPasses::Held::Held(const ModelShape& shape) {
-  indices.upload(shape.model.indices);
+  std::vector<std::uint32_t> all = shape.model.indices;
+  all.insert(all.end(), shape.silhouettes.indices.begin(), shape.silhouettes.indices.end());
+  indices.upload(all);
   index_texels.show(indices);
   edges.upload(shape.edges);
   for (const ModelTexture& texture : shape.model.textures) {
@@ -75,7 +77,10 @@ void ModelPasses::draw(const Loaded& loaded, ModelRun copies, const Variant& var
   glsl::ModelBlock block = loaded.batch.block;
   block.first_copy = copies.first;
   block.shadow_map = shadow_map;
-  for (const ModelPart& part : loaded.batch.shape->model.parts) {
+  const ModelPart* simpler =
+      shadow_map < 0 ? nullptr : loaded.batch.silhouettes.at(static_cast<std::size_t>(shadow_map));
+  for (const ModelPart& part :
+       simpler != nullptr ? std::span(simpler, 1) : std::span(loaded.batch.shape->model.parts)) {
     Variant own = variant;
     own.defines.emplace_back(part.cutoff > 0 ? "CUTOUT" : "");
     use({"subjects/models/body.vert", "subjects/models/body.frag"}, loaded, part, block, own);
@@ -98,7 +103,14 @@ void ModelPasses::prepare_shadow() {
 }
 
 void ModelPasses::draw_body(const Variant& variant) {
-  for (const Loaded& loaded : loaded_) draw(loaded, loaded.batch.seen, variant);
+  Variant for_far = variant;
+  for_far.defines.emplace_back("FAR");
+  for (const Loaded& loaded : loaded_) {
+    const ModelBatch& batch = loaded.batch;
+    const int near = batch.seen.count - batch.far;
+    draw(loaded, {batch.seen.first, near}, variant);
+    draw(loaded, {batch.seen.first + near, batch.far}, for_far);
+  }
 }
 
 void ModelPasses::draw_motion(const Variant& variant) {

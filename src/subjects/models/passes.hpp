@@ -48,7 +48,7 @@ class ModelPasses : public SubjectPasses {
   /// `block` is the batch's own, with what the pass adds.
   void use(const std::vector<std::string>& shaders, const Loaded& loaded, const ModelPart& part, glsl::ModelBlock block,
            Variant variant);
-  void draw(const Loaded& loaded, ModelRun copies, const Variant& variant, int shadow_map = 0);
+  void draw(const Loaded& loaded, ModelRun copies, const Variant& variant, int shadow_map = -1);
 
   GpuState& gpu_;
   const ModelsPlan* plan_ = nullptr;

@@ -35,6 +35,8 @@ glsl::ModelBlock read_model_style(const Moment& moment, const Setting& item, con
   block.weathering = keys["weathering"].real();
   block.lowest = static_cast<float>(shape.box.low.z);
   block.extent = static_cast<float>(shape.extent());
+  block.snow_height = glsl::kEmptyDepth;
+  block.snow_fade = 1;
   block.is_hole = role == Role::Holdout ? 1 : 0;
   return block;
 }
@@ -53,11 +55,12 @@ class BatchPlanner {
                                 shape_, item.role)},
         frustum_(moment.view, 6 * batch_.block.layers[0].spacing + 0.02),
         now_(scenery.transforms(item, moment.time)),
-        next_(item.is_keyed ? scenery.transforms(item, moment.next_time) : now_),
-        previous_(item.is_keyed ? scenery.transforms(item, moment.previous_time) : now_),
+        next_(item.moves ? scenery.transforms(item, moment.next_time) : now_),
+        previous_(item.moves ? scenery.transforms(item, moment.previous_time) : now_),
+        resizes_(Setting(moment.scene["models"].node().items.at(item.index))["scale"].has_keyframes()),
         box_(shape_.box),
         by_part_(shape_.model.parts.size()) {
-    batch_.moves = item.is_keyed || item.clip != nullptr;
+    batch_.moves = item.moves || item.clip != nullptr;
     if (item.clip == nullptr) return;
     posed_ = scenery.pose(item, moment.time);
     box_ = box_of(*posed_);
@@ -69,13 +72,21 @@ class BatchPlanner {
                           {{next.positions[i], 1}, {previous.positions[i], 1}, {shape_.rest.positions[i], 1}});
   }
 
-  void list_seen(const Terrain* terrain) {
+  void list_seen(const Ground* ground) {
     batch_.seen.first = static_cast<int>(plan_.copies.size());
+    std::vector<std::size_t> in_view;
     for (std::size_t copy = 0; batch_.role != Role::Shadow && copy < now_.size(); ++copy) {
       const glm::dvec4 sphere = sphere_of(copy);
-      if (sphere.w <= 0 || !frustum_.touches(glm::dvec3(sphere), sphere.w)) continue;
-      add_copy(copy, batch_.seen).land_shadow = land_shadow_on(terrain, glm::dvec3(sphere) + pose_.position, sphere.w,
-                                                               moment_.look.light.sun, pose_.position);
+      if (sphere.w > 0 && frustum_.touches(glm::dvec3(sphere), sphere.w)) in_view.push_back(copy);
+    }
+    batch_.far = static_cast<int>(
+        std::ranges::stable_partition(in_view, [&](std::size_t copy) { return nearness_of(copy) > 0; }).size());
+    for (const std::size_t copy : in_view) {
+      const glm::dvec4 sphere = sphere_of(copy);
+      glsl::Copy& added = add_copy(copy, batch_.seen, shape_.model.triangle_count());
+      added.land_shadow =
+          land_shadow_on(ground, glm::dvec3(sphere) + pose_.position, sphere.w, moment_.look.light.sun, pose_.position);
+      added.sun_spot = {glm::dvec3(sphere) + sphere.w * glm::dvec3(moment_.look.light.sun), nearness_of(copy)};
       if (batch_.role != Role::Paint) continue;
       // A mirror shows it small, and through the water's own strokes.
       if (!moment_.is_mirrored()) list_anchors(tree_.root(), copy);
@@ -96,11 +107,12 @@ class BatchPlanner {
     for (int map = 0; map < glsl::kModelShadowMaps; ++map) {
       ModelRun& run = batch_.casting.at(static_cast<std::size_t>(map));
       run.first = static_cast<int>(plan_.copies.size());
+      const ModelPart* simpler = batch_.silhouettes.at(static_cast<std::size_t>(map)) = silhouette_on(map);
       for (std::size_t copy = 0; copy < now_.size(); ++copy) {
         const glm::dvec4 sphere = sphere_of(copy);
         if (sphere.w > 0 && casts_on_map(plan_.shadows, map, glm::dvec3(sphere), sphere.w) &&
             Frustum(moment_.view, glsl::kShadowMargin).touches(glm::dvec3(sphere), 1.5 * sphere.w, away))
-          add_copy(copy, run);
+          add_copy(copy, run, simpler != nullptr ? simpler->index_count / 3 : shape_.model.triangle_count());
       }
       if (run.count > 0) plan_.shadows.has_casters = 1;
     }
@@ -120,8 +132,27 @@ class BatchPlanner {
     return pose_.span_at(std::max(glm::length(glm::dvec3(sphere)) - sphere.w, double{glsl::kNearestStrokes}));
   }
 
-  glsl::Copy& add_copy(std::size_t copy, ModelRun& run) {
-    plan_.triangles += shape_.model.triangle_count();
+  /// How far it is lit pixel by pixel. The numbers are taste, in frame heights.
+  [[nodiscard]] double nearness_of(std::size_t copy) const {
+    const glm::dvec4 sphere = sphere_of(copy);
+    return glm::smoothstep(0.07, 0.12, 2 * sphere.w / span_near(sphere));
+  }
+
+  /// Not for a model whose size is keyed, since its shadow would jump from one to the next.
+  [[nodiscard]] const ModelPart* silhouette_on(int map) const {
+    constexpr double kMostTexels = 0.7;  // guard: within the lift that keeps a model from shading itself
+    const ModelPart* simplest = nullptr;
+    if (resizes_) return simplest;
+    double scale = 0;
+    for (const glm::dmat4x3& transform : now_) scale = std::max(scale, glm::length(transform[0]));
+    for (const Silhouettes::Level& level : shape_.silhouettes.levels) {
+      if (level.cube * scale <= kMostTexels * glsl::model_shadow_texel(map)) simplest = &level.part;
+    }
+    return simplest;
+  }
+
+  glsl::Copy& add_copy(std::size_t copy, ModelRun& run, std::size_t triangles) {
+    plan_.triangles += triangles;
     if (plan_.triangles > limits::kTrianglesPerFrame)
       moment_.scene["models"].location().fail(
           "the models in view and their shadows are past the limit of {} triangles; simplify them, or use fewer copies",
@@ -171,6 +202,7 @@ class BatchPlanner {
   std::vector<glm::dmat4x3> next_;
   std::vector<glm::dmat4x3> previous_;
   std::optional<Posed> posed_;
+  bool resizes_;
   Box box_;
   std::vector<std::vector<glsl::ModelAnchor>> by_part_;
   std::size_t listed_ = 0;
@@ -186,17 +218,24 @@ glm::dvec3 middle_of_shadows(const Moment& moment, const Scenery& scenery) {
 
 }  // namespace
 
-ModelsPlan plan_models(const Moment& moment, const Scenery& scenery, const Terrain* terrain) {
+ModelsPlan plan_models(const Moment& moment, const Scenery& scenery, const Country* country) {
   ModelsPlan plan{.batches = {},
                   .copies = {},
                   .anchors = {},
                   .shadows = aim_model_shadows(moment.look.light.sun, moment.view.pose.position,
                                                middle_of_shadows(moment, scenery))};
+  const auto ground = country != nullptr ? country->terrain().at(moment.time) : nullptr;
+  const glsl::PaletteBlock palette = country != nullptr ? country->palette(moment.time) : glsl::PaletteBlock{};
   for (const SceneryItem& item : scenery.items()) {
     BatchPlanner planner(plan, moment, scenery, item);
-    planner.list_seen(terrain);
+    planner.list_seen(ground.get());
     if (!moment.is_mirrored() && moment.look.light.shadows > 0) planner.list_casting();
-    plan.batches.push_back(planner.take());
+    glsl::ModelBlock& block = plan.batches.emplace_back(planner.take()).block;
+    // What moves shakes it off.
+    if (country == nullptr || item.clip != nullptr || item.standing.empty()) continue;
+    block.snow_color = palette.rules[glsl::kSnow].color;
+    block.snow_height = static_cast<float>(palette.snow_height - moment.view.pose.position.z);
+    block.snow_fade = palette.snow_fade;
   }
   return plan;
 }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "paint/subject.hpp"
+#include "subjects/land/country.hpp"
 #include "subjects/models/scenery.hpp"
 
 namespace pleinair {
@@ -21,7 +22,11 @@ struct ModelBatch {
   std::vector<glm::vec4> moved = {};
   bool moves = false;
   ModelRun seen = {};
+  /// The last of those, which are so small that they are lit by their vertices alone.
+  int far = 0;
   std::array<ModelRun, glsl::kModelShadowMaps> casting = {};
+  /// What is drawn on each map in place of the model's parts, if anything.
+  std::array<const ModelPart*, glsl::kModelShadowMaps> silhouettes = {};
   /// For each part of the model.
   std::vector<ModelRun> anchors = {};
   /// How many of its edges are long enough for ink, on its nearest copy.
@@ -38,7 +43,7 @@ struct ModelsPlan {
   std::size_t inked_edges = 0;
 };
 
-/// The terrain may be null.
-ModelsPlan plan_models(const Moment& moment, const Scenery& scenery, const Terrain* terrain);
+/// The country may be null.
+ModelsPlan plan_models(const Moment& moment, const Scenery& scenery, const Country* country);
 
 }  // namespace pleinair

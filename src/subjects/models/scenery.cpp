@@ -3,13 +3,10 @@
 #include "core/limits.hpp"
 #include "core/log.hpp"
 #include "core/text.hpp"
+#include "terrain/edits/edits.hpp"
 
 namespace pleinair {
 namespace {
-
-bool has_keyframes(const Node& node) {
-  return (node.is_map() && node.find("keys") != nullptr) || std::ranges::any_of(node.items, has_keyframes);
-}
 
 std::string name_of(const Setting& keys) {
   return keys.has("name") ? keys["name"].text() : std::filesystem::path(keys["file"].text()).filename().string();
@@ -56,12 +53,12 @@ Scenery::Scenery(const Scene& scene, const Terrain* terrain, double fps)
         &model,
         keys["role"].choice<Role>({{"paint", Role::Paint}, {"holdout", Role::Holdout}, {"shadow", Role::Shadow}}),
         find_clip(keys, model.shape.model.rig),
-        has_keyframes(keys.node()),
+        keys.has_keyframes() || (terrain != nullptr && terrain->edits().move()),
         keys.has("copies") ? read_copies(keys["copies"], terrain) : std::vector<Stance>()};
     copies += item.copies.size() + (keys.has("position") ? 1 : 0);
     if (copies > limits::kModelCopies)
       keys.location().fail("the scene's models are past the limit of {} copies; remove some", limits::kModelCopies);
-    if (!item.is_keyed) item.standing = transforms(item, 0);
+    if (!keys.has_keyframes()) item.standing = transforms(item, 0);
     items_.push_back(std::move(item));
   }
   Digest digest;
@@ -87,7 +84,7 @@ Setting Scenery::keys_of(const SceneryItem& item, double time) const {
 }
 
 std::vector<glm::dmat4x3> Scenery::transforms(const SceneryItem& item, double time) const {
-  if (!item.standing.empty()) return item.standing;
+  if (!item.moves && !item.standing.empty()) return item.standing;
   const Setting keys = keys_of(item, time);
   const ModelShape& shape = item.model->shape;
   const double scale = std::max(keys["scale"].number(), 0.0) *
@@ -96,11 +93,12 @@ std::vector<glm::dmat4x3> Scenery::transforms(const SceneryItem& item, double ti
   if (keys.has("position")) stances.push_back(stance_at(keys["position"], terrain_));
   const double heading = keys["heading"].number();
   const double tilt = keys["tilt"].number();
+  const auto ground = terrain_ != nullptr ? terrain_->at(time) : nullptr;
   std::vector<glm::dmat4x3> transforms;
   transforms.reserve(stances.size());
   for (const Stance& stance : stances)
     transforms.push_back(stand_at({stance.place, stance.grounded, stance.heading + heading, stance.scale * scale},
-                                  shape, tilt, terrain_));
+                                  shape, tilt, ground.get()));
   return transforms;
 }
 
@@ -125,8 +123,9 @@ std::vector<Footprint> Scenery::footprints() const {
     const glm::dvec3 axis = half.x > half.y ? glm::dvec3(along.x, 0, 0) : glm::dvec3(0, along.y, 0);
     for (const glm::dmat4x3& transform : item.standing) {
       const double scale = glm::length(transform[0]);
-      const double lowest =
-          (transform * glm::dvec4(middle, 1)).z - std::abs(transform[0].z) * half.x - std::abs(transform[1].z) * half.y;
+      const glm::dvec3 foot = transform * glm::dvec4(middle, 1);
+      const double lowest = foot.z - (terrain_ != nullptr ? terrain_->at(0)->lift_at(foot) : 0) -
+                            std::abs(transform[0].z) * half.x - std::abs(transform[1].z) * half.y;
       if (scale <= 0) continue;
       footprints.push_back({transform * glm::dvec4(middle - axis, 1), transform * glm::dvec4(middle + axis, 1),
                             std::max(kToCorners * radius * scale, kLeastRadius), lowest});

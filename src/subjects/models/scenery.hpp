@@ -25,10 +25,10 @@ struct SceneryItem {
   Role role;
   /// Null if it plays none.
   const Clip* clip;
-  /// Whether any key that places it has keyframes.
-  bool is_keyed;
+  /// Whether any key that places it has keyframes, or the ground may move.
+  bool moves;
   std::vector<Stance> copies;
-  /// Of each copy, if it is not keyed.
+  /// Of each copy on frame 0, if it has no keyframes.
   std::vector<glm::dmat4x3> standing = {};
 };
 
@@ -37,7 +37,7 @@ struct Footprint {
   glm::dvec2 from;
   glm::dvec2 to;
   double radius;
-  /// Of its lowest point.
+  /// Of its lowest point, before edits lift it.
   double elevation;
 };
 

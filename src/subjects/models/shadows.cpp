@@ -26,7 +26,8 @@ bool casts_on_map(const glsl::ModelShadowBlock& shadows, int map, glm::dvec3 cen
          (map == 0 || apart + reach > kReadFrom * glsl::model_shadow_radius(map - 1));
 }
 
-glm::vec4 land_shadow_on(const Terrain* terrain, glm::dvec3 center, double radius, glm::dvec3 sun, glm::dvec3 eye) {
+glm::vec4 land_shadow_on(const Ground* ground, glm::dvec3 center, double radius, glm::dvec3 sun, glm::dvec3 eye) {
+  const Terrain* terrain = ground != nullptr ? &ground->terrain() : nullptr;
   constexpr int kSteps = 48;
   constexpr double kLongerEachStep = 1.17;
   constexpr double kBlurByDistance = 0.012;  // taste
@@ -39,8 +40,8 @@ glm::vec4 land_shadow_on(const Terrain* terrain, glm::dvec3 center, double radiu
   for (int step = 0; terrain != nullptr && step < kSteps; ++step, metres *= kLongerEachStep) {
     const glm::dvec2 spot = glm::dvec2(center) + sunward * metres;
     const double drop = rise * metres;
-    if (terrain->shape().highest - drop + kBlurByDistance * metres < ceilings.x) break;
-    const double height = terrain->height_at(spot, std::max(std::log2(metres / (24 * terrain->cell_m())), 0.0));
+    if (ground->highest() - drop + kBlurByDistance * metres < ceilings.x) break;
+    const double height = ground->height_at(spot, std::max(std::log2(metres / (24 * terrain->cell_m())), 0.0));
     // Past its edge the land falls away.
     const double outside =
         glm::length(glm::max(glm::abs(spot) - terrain->world_from_samples(terrain->painted_max()), 0.0));

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "shared/models.h"
-#include "terrain/terrain.hpp"
+#include "terrain/edits/ground.hpp"
 
 namespace pleinair {
 
@@ -14,6 +14,6 @@ glsl::ModelShadowBlock aim_model_shadows(glm::dvec3 sun, glm::dvec3 eye, glm::dv
 bool casts_on_map(const glsl::ModelShadowBlock& shadows, int map, glm::dvec3 center, double radius);
 
 /// As in glsl::Copy, for a sphere in the world. The terrain may be null.
-glm::vec4 land_shadow_on(const Terrain* terrain, glm::dvec3 center, double radius, glm::dvec3 sun, glm::dvec3 eye);
+glm::vec4 land_shadow_on(const Ground* ground, glm::dvec3 center, double radius, glm::dvec3 sun, glm::dvec3 eye);
 
 }  // namespace pleinair

@@ -97,7 +97,11 @@ void add_edge(ModelShape& shape, const Side& one, const Side& other) {
 
 }  // namespace
 
-ModelShape::ModelShape(Model read) : model(std::move(read)), rest(pose_model(model)), box(box_of(rest)) {
+ModelShape::ModelShape(Model read)
+    : model(std::move(read)),
+      rest(pose_model(model)),
+      box(box_of(rest)),
+      silhouettes(simplify_for_shadows(model, rest, extent())) {
   const std::vector<Side> sides = sides_of(*this);
   for (std::size_t i = 0, end = 0; i < sides.size(); i = end) {
     while (end < sides.size() && sides[end].places == sides[i].places) ++end;

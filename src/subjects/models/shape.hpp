@@ -4,6 +4,7 @@
 #include "model/model.hpp"
 #include "paint/view.hpp"
 #include "shared/models.h"
+#include "subjects/models/silhouettes.hpp"
 
 namespace pleinair {
 
@@ -14,6 +15,7 @@ struct ModelShape {
   Model model;
   Posed rest;
   Box box;
+  Silhouettes silhouettes;
   /// Those that can be a crease or a part of the outline, from the longest down.
   std::vector<glsl::MeshEdge> edges;
   /// The ends of those that are creases, or borders between colours.

@@ -2,6 +2,7 @@
 
 #include "camera/place.hpp"
 #include "core/log.hpp"
+#include "terrain/edits/ground.hpp"
 
 namespace pleinair {
 namespace {
@@ -19,7 +20,7 @@ bool lies_off_land(const Setting& place, const Terrain& terrain, double reach) {
 bool is_misplaced(const Setting& item, const Terrain& terrain, const Kinds& kinds) {
   if (lies_off_land(item["position"], terrain, 0)) return true;
   const glm::dvec3 foot = resolve_place(item["position"], &terrain);
-  const double depth = terrain.height_at(foot) - foot.z;
+  const double depth = terrain.at(item.frame())->height_at(foot) - foot.z;
   // A keyed height may start at 0.
   const double height =
       std::max<double>(item.number_if("height").value_or(0), kinds[kinds.index_of(item["kind"])].heights.x);

@@ -50,9 +50,10 @@ int Flora::owner_for(const Digest& settings) const {
 
 Flora::Growth::Growth(const Flora& flora, Sowing sowing) : flora_(flora), sowing_(std::move(sowing)) {
   Digest digest;
-  habitats_owner_ = flora.owner_for(digest.add_bytes(&sowing_.palette, sizeof sowing_.palette));
+  habitats_owner_ =
+      flora.owner_for(digest.add(sowing_.ground->base_digest()).add_bytes(&sowing_.palette, sizeof sowing_.palette));
   const Sowing::Amounts& amounts = sowing_.amounts;
-  digest.add(amounts.seed).add(amounts.outliers);
+  digest.add(sowing_.ground->sowing_digest()).add(amounts.seed).add(amounts.outliers);
   for (std::size_t i = 0; i < kGroups; ++i) digest.add(amounts.density.at(i)).add(amounts.height.at(i));
   for (const Gap& gap : sowing_.gaps) gap.add_to(digest);
   beds_owner_ = flora.owner_for(digest);
@@ -90,8 +91,7 @@ float Flora::Growth::room_under_taller(const Plant& plant, Stand stand) const {
 
 Bed Flora::Growth::grow(const BedId& id) const {
   throw_if_interrupted();
-  const Terrain& terrain = flora_.country_.terrain();
-  Wild wild(sowing_, flora_.kinds_, terrain, {terrain, sowing_.palette, flora_.cache_, habitats_owner_}, id.stand);
+  Wild wild(sowing_, flora_.kinds_, {*sowing_.ground, sowing_.palette, flora_.cache_, habitats_owner_}, id.stand);
   const std::vector<Gap> gaps = gaps_near(id);
   Bed bed;
   for_each_cell(glm::ivec2(kTileCells), [&](int x, int y) {
@@ -113,6 +113,23 @@ Bed Flora::Growth::grow(const BedId& id) const {
 std::shared_ptr<const Bed> Flora::Growth::bed(const BedId& id) const {
   const int stand_and_level = id.level * static_cast<int>(kStands.size()) + static_cast<int>(id.stand);
   return flora_.cache_.get<Bed>({beds_owner_, stand_and_level, id.index.x, id.index.y}, [&] { return grow(id); });
+}
+
+std::optional<Plant> as_edited(Plant plant, Ground::PlantJudge& judge) {
+  const PlantFate fate = judge.fate_of(plant.foot, plant.radius);
+  if (fate.kept < 1e-3F) return std::nullopt;
+  plant.foot.z += fate.lift;
+  plant.height *= fate.kept;
+  plant.radius *= fate.kept;
+  return plant;
+}
+
+void Flora::Growth::for_each_standing(Stand stand, glm::dvec2 low, glm::dvec2 high,
+                                      const std::function<void(const Plant&)>& visit) const {
+  Ground::PlantJudge judge(*sowing_.ground, stand == Stand::Cover);
+  for_each_in(stand, low, high, [&](const Plant& sown) {
+    if (const std::optional<Plant> plant = as_edited(sown, judge)) visit(*plant);
+  });
 }
 
 void Flora::Growth::for_each_in(Stand stand, glm::dvec2 low, glm::dvec2 high,

@@ -24,6 +24,9 @@ struct Bed {
   }
 };
 
+/// A wild plant as the ground's edits leave it; empty if they clear it away.
+std::optional<Plant> as_edited(Plant plant, Ground::PlantJudge& judge);
+
 /// All the plants of a scene. Beds are grown on demand and kept under a budget, so that the land's size does not
 /// matter. Thread-safe.
 class Flora {
@@ -39,9 +42,12 @@ class Flora {
       return sowing_.layout(id.stand).cell_m * kTileCells * pow2(id.level);
     }
     [[nodiscard]] std::shared_ptr<const Bed> bed(const BedId& id) const;
-    /// Visits at least all wild plants of a stand whose crowns reach into a rectangle.
+    /// Visits at least all wild plants of a stand whose crowns reach into a rectangle, as they are sown.
     void for_each_in(Stand stand, glm::dvec2 low, glm::dvec2 high,
                      const std::function<void(const Plant&)>& visit) const;
+    /// The same, as the ground's edits leave them.
+    void for_each_standing(Stand stand, glm::dvec2 low, glm::dvec2 high,
+                           const std::function<void(const Plant&)>& visit) const;
 
    private:
     friend class Flora;

@@ -45,7 +45,7 @@ glsl::Cover cover_in(const Block& block, int x, int y) {
 Footing FootingReader::at(glm::dvec2 spot) {
   if (!terrain_.is_painted(spot)) return {};
   const InBlock place(terrain_, spot, level_);
-  if (!block_ || place.index != index_) block_ = terrain_.block({level_, place.index.x, place.index.y});
+  if (!block_ || place.index != index_) block_ = ground_.base_block({level_, place.index.x, place.index.y});
   index_ = place.index;
   const Grid<float>& heights = block_->heights;
   const glm::vec3 shape = place.blend(kHeightApron, [&](int x, int y) {
@@ -65,8 +65,8 @@ Grid<float> HabitatReader::hollows_of(BlockId id) const {
   const BlockId parent = id.parent();
   const auto above =
       cache_.get<Grid<float>>({owner_, parent.level, parent.x, parent.y}, [&] { return hollows_of(parent); });
-  const auto parents_block = terrain_.block(parent);
-  const auto block = terrain_.block(id);
+  const auto parents_block = ground_.base_block(parent);
+  const auto block = ground_.base_block(id);
   const auto texel_metres = static_cast<float>(glm::length(terrain_.grid().spacing_m) * std::exp2(id.level - 0.5));
   const glm::ivec2 corner = glm::ivec2(id.x & 1, id.y & 1) * kBlockTexels - kMapApron;
   for_each_cell(hollows.size(), [&](int x, int y) {
@@ -85,7 +85,7 @@ Grid<HabitatReader::Texel> HabitatReader::habitats_of(BlockId id) const {
   constexpr float kFarFromWoods = 0.07F;
   constexpr float kRubbleDegrees = 9;
   const glsl::MaterialRules rules{palette_};
-  const auto block = terrain_.block(id);
+  const auto block = ground_.base_block(id);
   const Grid<float> hollows = hollows_of(id);
   const glm::vec2 two_texels(terrain_.grid().spacing_m * pow2(id.level + 1));
   Grid<Texel> habitats(hollows.size());
@@ -116,25 +116,36 @@ Habitat HabitatReader::at(glm::dvec2 spot) {
   }
   index_ = place.index;
   const Texel both = place.blend(kMapApron, [&](int x, int y) { return (*block_)(x, y); });
-  return {both[0].x, both[0].y, both[0].z, both[0].w, both[1].x, both[1].y, both[1].z, both[1].w};
+  const float woods = ground_.woods_at(spot);
+  const glm::vec3 matter = woods > 0 ? glm::mix(glm::vec3(both[0]), glm::vec3(1, 0, 0), woods) : glm::vec3(both[0]);
+  const float below_tree_line = woods > 0 ? std::max(both[1].z, glm::mix(both[1].z, 0.1F, woods)) : both[1].z;
+  return {matter.x, matter.y, matter.z, both[0].w, both[1].x, both[1].y, below_tree_line, both[1].w};
 }
 
-glm::dvec2 heights_around(const Terrain& terrain, glm::dvec2 center, double side, int level) {
+glm::dvec2 heights_around(const Ground& ground, glm::dvec2 center, double side, int level) {
+  const Terrain& terrain = ground.terrain();
   // Guard: a tile's bounds reach more than half as many texels past it.
   constexpr double kTexelsAcross = 8;
   const double spacing = std::min(terrain.grid().spacing_m.x, terrain.grid().spacing_m.y);
   const int coarse = std::max(level, static_cast<int>(std::ceil(std::log2(side / spacing / kTexelsAcross))));
-  if (coarse > terrain.top_level()) return {terrain.shape().lowest, terrain.shape().highest};
+  if (coarse > terrain.top_level()) return {ground.lowest(), ground.highest()};
   const glm::dvec2 samples =
       glm::clamp(terrain.samples_from_world(center), terrain.painted_min(), terrain.painted_max());
   const InBlock place(terrain, terrain.world_from_samples(samples), coarse);
-  const auto block = terrain.block({coarse, place.index.x, place.index.y});
+  const BlockId id{coarse, place.index.x, place.index.y};
+  const auto block = ground.base_block(id);
   const glm::ivec2 tile = glm::max(place.texel, 0) / kTileCells;
-  const TileBounds bounds = block->bounds(tile.x, tile.y);
-  if (coarse > level) return {bounds.low, bounds.high};
-  const double middle = place.blend(kHeightApron, [&](int x, int y) { return block->heights(x, y); });
-  return glm::clamp(middle + glm::dvec2(-1.5, 1.5) * (side * bounds.slope), glm::dvec2(bounds.low),
-                    glm::dvec2(bounds.high));
+  TileBounds bounds = block->bounds(tile.x, tile.y);
+  glm::dvec2 heights(bounds.low, bounds.high);
+  if (coarse == level) {
+    const double middle = place.blend(kHeightApron, [&](int x, int y) { return block->heights(x, y); });
+    heights = glm::clamp(middle + glm::dvec2(-1.5, 1.5) * (side * bounds.slope), glm::dvec2(bounds.low),
+                         glm::dvec2(bounds.high));
+  }
+  const auto edits = ground.edits_in(id);
+  if (!edits) return heights;
+  bounds = edits->widened({static_cast<float>(heights.x), static_cast<float>(heights.y), 0}, tile);
+  return {bounds.low, bounds.high};
 }
 
 }  // namespace pleinair

@@ -1,9 +1,10 @@
 // The ground as a plant finds it, read from the terrain's blocks by the rules that the land is painted with.
+// Plants are sown on its base, and then lifted or cleared by its edits.
 #pragma once
 
 #include "core/lru_cache.hpp"
 #include "shared/land.h"
-#include "terrain/terrain.hpp"
+#include "terrain/edits/ground.hpp"
 
 namespace pleinair {
 
@@ -33,11 +34,12 @@ struct Footing {
 /// Reads heights at one level. It keeps the last block that it used, so each thread needs its own.
 class FootingReader {
  public:
-  FootingReader(const Terrain& terrain, int level) : terrain_(terrain), level_(level) {}
+  FootingReader(const Ground& ground, int level) : ground_(ground), terrain_(ground.terrain()), level_(level) {}
 
   Footing at(glm::dvec2 spot);
 
  private:
+  const Ground& ground_;
   const Terrain& terrain_;
   int level_;
   glm::ivec2 index_{0};
@@ -47,9 +49,9 @@ class FootingReader {
 /// The same for habitats, which lie on the palette's planted level.
 class HabitatReader {
  public:
-  /// The cache's `owner` must stand for this palette alone.
-  HabitatReader(const Terrain& terrain, const glsl::PaletteBlock& palette, LruCache& cache, int owner)
-      : terrain_(terrain), palette_(palette), cache_(cache), owner_(owner) {}
+  /// The cache's `owner` must stand for this palette and this base alone.
+  HabitatReader(const Ground& ground, const glsl::PaletteBlock& palette, LruCache& cache, int owner)
+      : ground_(ground), terrain_(ground.terrain()), palette_(palette), cache_(cache), owner_(owner) {}
 
   Habitat at(glm::dvec2 spot);
 
@@ -59,6 +61,7 @@ class HabitatReader {
   [[nodiscard]] Grid<float> hollows_of(BlockId id) const;
   [[nodiscard]] Grid<Texel> habitats_of(BlockId id) const;
 
+  const Ground& ground_;
   const Terrain& terrain_;
   const glsl::PaletteBlock& palette_;
   LruCache& cache_;
@@ -68,6 +71,6 @@ class HabitatReader {
 };
 
 /// The least and the greatest height in a square, on `level` and on finer ones that differ little from it.
-glm::dvec2 heights_around(const Terrain& terrain, glm::dvec2 center, double side, int level);
+glm::dvec2 heights_around(const Ground& ground, glm::dvec2 center, double side, int level);
 
 }  // namespace pleinair

@@ -21,8 +21,8 @@ bool crosses(glm::vec3 from, glm::vec3 to, const glsl::Blot& blot) {
 
 }  // namespace
 
-bool plants_hide(glm::dvec3 point, const Pose& pose, const Flora::Growth& growth, const Terrain& terrain,
-                 const FigureBook& book, std::span<const glsl::KindLook> looks) {
+bool plants_hide(glm::dvec3 point, const Pose& pose, const Flora::Growth& growth, const FigureBook& book,
+                 std::span<const glsl::KindLook> looks) {
   const glm::dvec3 eye = pose.orthographic() ? point - pose.forward * pose.project(point).z : pose.position;
   bool hidden = false;
   const auto test = [&](const Plant& plant) {
@@ -46,12 +46,14 @@ bool plants_hide(glm::dvec3 point, const Pose& pose, const Flora::Growth& growth
     for (const Stand stand : {Stand::Trees, Stand::Bushes}) {
       const StandLayout& layout = growth.sowing().layout(stand);
       const double lowest = std::min(from.z, to.z) - layout.tallest;
-      if (lowest > terrain.shape().highest || layout.tallest < least_size(stand) * pose.span_at(glm::distance(to, eye)))
+      if (lowest > growth.sowing().ground->highest() ||
+          layout.tallest < least_size(stand) * pose.span_at(glm::distance(to, eye)))
         continue;
-      if (lowest >
-          heights_around(terrain, glm::mix(from, to, 0.5), glm::distance(from, to) + 2 * layout.widest, layout.level).y)
+      if (lowest > heights_around(*growth.sowing().ground, glm::mix(from, to, 0.5),
+                                  glm::distance(from, to) + 2 * layout.widest, layout.level)
+                       .y)
         continue;
-      growth.for_each_in(stand, glm::min(from, to), glm::max(from, to), test);
+      growth.for_each_standing(stand, glm::min(from, to), glm::max(from, to), test);
     }
   }
   return hidden;

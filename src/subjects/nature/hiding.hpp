@@ -7,7 +7,7 @@
 namespace pleinair {
 
 /// Whether a crown, a trunk, a bush or a boulder stands between the camera and a point. Grass hides nothing.
-bool plants_hide(glm::dvec3 point, const Pose& pose, const Flora::Growth& growth, const Terrain& terrain,
-                 const FigureBook& book, std::span<const glsl::KindLook> looks);
+bool plants_hide(glm::dvec3 point, const Pose& pose, const Flora::Growth& growth, const FigureBook& book,
+                 std::span<const glsl::KindLook> looks);
 
 }  // namespace pleinair

@@ -27,13 +27,13 @@ double tallest_wild(const Scene& scene, const Kinds& kinds) {
 
 /// Whether ground within `reach` may come within `metres` of a position's height. It asks coarse levels first, so that
 /// a high flight loads few blocks.
-bool is_low(const Country& country, glm::dvec3 position, double reach, double metres) {
+bool is_low(const Country& country, const Ground& ground, glm::dvec3 position, double reach, double metres) {
   const Terrain& terrain = country.terrain();
-  if (position.z - metres > terrain.shape().highest || !terrain.is_painted(position)) return false;
+  if (position.z - metres > ground.highest() || !terrain.is_painted(position)) return false;
   const bool may_be = std::ranges::all_of(std::array{3, 0}, [&](int coarser) {
     const int level = country.planted_level() + coarser;
     const double side = std::max(2 * reach, coarser > 0 ? 16 * pow2(level) * terrain.cell_m() : 0);
-    return position.z - metres <= heights_around(terrain, position, side, country.planted_level()).y;
+    return position.z - metres <= heights_around(ground, position, side, country.planted_level()).y;
   });
   // Those bounds are loose on a slope, so the ground itself is asked, unless there is too much of it.
   constexpr int kMostSteps = 12;
@@ -44,7 +44,7 @@ bool is_low(const Country& country, glm::dvec3 position, double reach, double me
   for_each_cell(glm::ivec2(2 * static_cast<int>(steps) + 1), [&](int x, int y) {
     const glm::dvec2 spot = glm::dvec2(position) + (glm::dvec2(x, y) - steps) * step;
     // Guard: a step covers the ground between the spots, and finer levels.
-    low = low || position.z - metres - step <= terrain.height_at(spot, country.planted_level());
+    low = low || position.z - metres - step <= ground.height_at(spot, country.planted_level());
   });
   return low;
 }
@@ -59,8 +59,9 @@ void add_path(std::vector<Gap>& gaps, const CameraPath& path, const Country& cou
     if (!jumps && frame < path.last_frame && glm::distance(last, next) < kStep) continue;
     if (jumps) last = next;
     const glm::dvec3 lowest(glm::mix(last, next, 0.5).x, glm::mix(last, next, 0.5).y, std::min(last.z, next.z));
-    if (is_low(country, lowest, glm::distance(last, next) + margin + tallest / 2, tallest + 1))
-      gaps.push_back({last, next, kStep, margin, lowest.z, false});
+    const auto ground = country.terrain().at(frame);
+    if (is_low(country, *ground, lowest, glm::distance(last, next) + margin + tallest / 2, tallest + 1))
+      gaps.push_back({last, next, kStep, margin, lowest.z - ground->lift_at(lowest), false});
     last = next;
   }
 }
@@ -78,7 +79,7 @@ Canopy canopy_of(const Scene& scene, const Country* country) {
     // Guard: wider than the gap that a path makes, so that no tree is cleared which the camera has risen over.
     constexpr double kReach = 8;
     double above = enough;
-    const bool low = is_low(*country, position, kReach + tallest / 2, tallest + enough);
+    const bool low = is_low(*country, *country->terrain().at(frame), position, kReach + tallest / 2, tallest + enough);
     if (!low && !any_placed) return above;
     const auto pass_over = [&](const Plant& plant) {
       const double reach = plant.radius + kReach * std::min(plant.height / 10.0, 1.0);
@@ -88,7 +89,7 @@ Canopy canopy_of(const Scene& scene, const Country* country) {
     const Flora::Growth growth = flora->at(frame);
     std::ranges::for_each(growth.sowing().placed, pass_over);
     for (const Stand stand : {Stand::Trees, Stand::Bushes}) {
-      if (low) growth.for_each_in(stand, glm::dvec2(position) - kReach, glm::dvec2(position) + kReach, pass_over);
+      if (low) growth.for_each_standing(stand, glm::dvec2(position) - kReach, glm::dvec2(position) + kReach, pass_over);
     }
     return above;
   };
@@ -112,7 +113,8 @@ std::vector<Gap> gaps_kept_clear(const Scene& scene, const Country& country, con
     if (!keys["drawings"].boolean() || !drawing.has("position")) continue;
     const glm::dvec3 foot = resolve_place(drawing["position"], &country.terrain());
     const double height = drawing["height"].number();
-    gaps.push_back({foot, foot, height / 2, margin, foot.z - drawing["pivot"].pair().y * height, true});
+    const double unedited = foot.z - country.terrain().at(drawing.frame())->lift_at(foot);
+    gaps.push_back({foot, foot, height / 2, margin, unedited - drawing["pivot"].pair().y * height, true});
   }
   return gaps;
 }

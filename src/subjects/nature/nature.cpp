@@ -38,7 +38,7 @@ class Nature : public Subject {
 
   [[nodiscard]] std::optional<Box> bounds(double time) const override {
     const Sowing sowing = read_sowing(scene_, time, country_, kinds_);
-    Box box = painted_box(country_.terrain());
+    Box box = painted_box(*sowing.ground);
     box.high.z += 1.2 * sowing.tallest();
     for (const Plant& plant : sowing.placed) {
       const glm::dvec3 reach(plant.radius + plant.height);
@@ -53,6 +53,7 @@ class Nature : public Subject {
         sight_plants(moment, flora_.at(moment.time), country_.terrain(), kinds_, nature.marks.spacing);
     simplify_veiled(sightings, moment.view, nature);
     NaturePlan plan = plan_nature(moment, nature, book_, sightings);
+    add_rises(plan, moment, country_.terrain());
     // The rest face away, are hidden or lie outside the picture.
     constexpr double kShareKept = 0.25;
     const double strokes = kShareKept * static_cast<double>(plan.slots);
@@ -73,7 +74,7 @@ class Nature : public Subject {
     looks.reserve(kinds_.all().size());
     for (int kind = 0; kind < std::ssize(kinds_.all()); ++kind)
       looks.push_back(kinds_.look(kind, scene_.at(time), palette));
-    return plants_hide(point, pose, flora_.at(time), country_.terrain(), book_, looks);
+    return plants_hide(point, pose, flora_.at(time), book_, looks);
   }
 
   void add_to(Digest& fingerprint, double time) const override {

@@ -6,7 +6,7 @@
 namespace pleinair {
 namespace {
 
-static_assert(sizeof(glsl::Mark) == 80 && sizeof(glsl::Standing) == 48 && sizeof(glsl::Seated) == 112 &&
+static_assert(sizeof(glsl::Mark) == 80 && sizeof(glsl::Standing) == 64 && sizeof(glsl::Seated) == 128 &&
               sizeof(glsl::CastBlot) == 48);
 
 constexpr std::size_t kMassIndices = std::size_t{3} * 6 * glsl::kMassSides;
@@ -116,11 +116,11 @@ const StrokeList* NaturePasses::place_strokes() {
   if (plan_->runs.empty()) return nullptr;
   const auto blows = [](const glsl::Wind& wind) { return wind.push != glm::vec2(0); };
   const glsl::NatureBlock& nature = plan_->nature;
-  const Inputs list =
-      strokes_.begin(capacity_, 1,
-                     {.moves = blows(nature.wind) || blows(nature.next_wind) || blows(nature.previous_wind),
-                      .resizes = true,
-                      .covers_ink = true});
+  const Inputs list = strokes_.begin(
+      capacity_, 1,
+      {.moves = plan_->rises || blows(nature.wind) || blows(nature.next_wind) || blows(nature.previous_wind),
+       .resizes = true,
+       .covers_ink = true});
   StrokeOrder& order = strokes_.orders().front();
   order.counts.reserve(sizeof(glsl::Counts));
   runs_.upload(plan_->runs);

@@ -119,6 +119,19 @@ void list_blots(NaturePlan& plan, const std::vector<Sighting>& sightings, const 
 
 }  // namespace
 
+void add_rises(NaturePlan& plan, const Moment& moment, const Terrain& terrain) {
+  const std::array grounds = {terrain.at(moment.time), terrain.at(moment.next_time), terrain.at(moment.previous_time)};
+  if (grounds[1]->digest() == grounds[0]->digest() && grounds[2]->digest() == grounds[0]->digest()) return;
+  plan.rises = true;
+  const Pose& pose = moment.view.pose;
+  for (glsl::Standing& plant : plan.plants) {
+    const glm::dvec2 spot(pose.position + glm::dvec3(plant.foot));
+    const double level = std::round(std::log2(0.004 * pose.span_at(glm::length(plant.foot) + 0.1) / terrain.cell_m()));
+    const double now = grounds[0]->height_at(spot, level);
+    plant.rise = {grounds[1]->height_at(spot, level) - now, grounds[2]->height_at(spot, level) - now};
+  }
+}
+
 NaturePlan plan_nature(const Moment& moment, const glsl::NatureBlock& nature, const FigureBook& book,
                        const std::vector<Sighting>& sightings) {
   const Pose& pose = moment.view.pose;

@@ -17,9 +17,14 @@ struct NaturePlan {
   std::array<std::vector<glm::uvec2>, glsl::kShadeMaps> blots = {};
   /// In all runs.
   std::size_t slots = 0;
+  /// Whether the ground moves them.
+  bool rises = false;
 };
 
 NaturePlan plan_nature(const Moment& moment, const glsl::NatureBlock& nature, const FigureBook& book,
                        const std::vector<Sighting>& sightings);
+
+/// Tells each plant how edits move it, for the motion AOV.
+void add_rises(NaturePlan& plan, const Moment& moment, const Terrain& terrain);
 
 }  // namespace pleinair

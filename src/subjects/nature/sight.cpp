@@ -38,6 +38,7 @@ class Search {
   Search(const Moment& moment, const Flora::Growth& growth, const Terrain& terrain, const Kinds& kinds, float mark_size)
       : pose_(moment.view.pose),
         growth_(growth),
+        ground_(*growth.sowing().ground),
         terrain_(terrain),
         kinds_(kinds),
         time_(moment.time),
@@ -61,7 +62,7 @@ class Search {
 
   void add_placed(const Plant& plant) {
     const bool on_land =
-        terrain_.is_painted(plant.foot) && std::abs(plant.foot.z - terrain_.height_at(plant.foot)) < 0.01;
+        terrain_.is_painted(plant.foot) && std::abs(plant.foot.z - ground_.height_at(plant.foot)) < 0.01;
     consider(plant, Stand::Trees, on_land);
   }
 
@@ -100,8 +101,8 @@ class Search {
              frustum_.touches(
                  box, may_cast(id.stand, distance, layout.tallest) ? 2.0 * layout.tallest * shadow_ : glm::dvec3(0));
     };
-    if (!in_sight({terrain_.shape().lowest, terrain_.shape().highest}) ||
-        !in_sight(heights_around(terrain_, low + side / 2, side, layout.level)))
+    if (!in_sight({ground_.lowest(), ground_.highest()}) ||
+        !in_sight(heights_around(ground_, low + side / 2, side, layout.level)))
       return;
     if (++beds_ > limits::kBedsPerFrame) refuse();
     if (id.level > 0 && level_for(id.stand, span) < static_cast<float>(id.level) + kThinningFade) {
@@ -109,7 +110,10 @@ class Search {
       return;
     }
     const auto bed = growth_.bed(id);
-    for (const Plant& plant : bed->plants) consider(plant, id.stand, true);
+    Ground::PlantJudge judge(ground_, id.stand == Stand::Cover);
+    for (const Plant& sown : bed->plants) {
+      if (const std::optional<Plant> plant = as_edited(sown, judge)) consider(*plant, id.stand, true);
+    }
     if (found.size() > limits::kPlantsPerFrame) refuse();
   }
 
@@ -157,7 +161,7 @@ class Search {
     if (!near && !casts) return;
     if (on_land && planned > 0) {
       const double drawn_level = std::log2(0.004 * span / terrain_.cell_m());
-      foot.z += planned * (terrain_.height_at(plant.foot, drawn_level) - plant.foot.z);
+      foot.z += planned * (ground_.height_at(plant.foot, drawn_level) - plant.foot.z);
     }
     // Taste: nearer plants get larger marks, and so do trees that are part of a wood.
     const float in_wood = stand == Stand::Trees ? plant.crowding * (1 - smoothstep(0.06F, 0.45F, size)) : 0;
@@ -174,7 +178,9 @@ class Search {
                       .identity = plant.identity,
                       .kind = plant.kind,
                       .crowding = plant.crowding,
-                      .slope = glm::packHalf2x16(plant.slope)},
+                      .slope = glm::packHalf2x16(plant.slope),
+                      .rise = {},
+                      .unused = {}},
                      near,
                      casts,
                      radius});
@@ -182,6 +188,7 @@ class Search {
 
   const Pose& pose_;
   const Flora::Growth& growth_;
+  const Ground& ground_;
   const Terrain& terrain_;
   const Kinds& kinds_;
   double time_;

@@ -131,11 +131,9 @@ float Sowing::tallest() const {
 
 Sowing read_sowing(const Scene& scene, double time, const Country& country, const Kinds& kinds) {
   const Setting keys = scene.at(time);
-  Sowing sowing{read_amounts(scene, time, country, kinds),
-                rules_alone(country.palette(time)),
-                read_placed(keys["nature"], country.terrain(), kinds),
-                read_trails(keys, country.terrain()),
-                {}};
+  Sowing sowing{country.terrain().at(time),           read_amounts(scene, time, country, kinds),
+                rules_alone(country.palette(time)),   read_placed(keys["nature"], country.terrain(), kinds),
+                read_trails(keys, country.terrain()), {}};
   for (const Clearing& clearing : read_clearings(keys, country.terrain()))
     sowing.gaps.push_back({clearing.center, clearing.center, clearing.radius, 0, -limits::kCoordinateM, true,
                            std::min(0.5 * clearing.radius, 40.0)});

@@ -3,6 +3,7 @@
 
 #include "subjects/land/trails.hpp"
 #include "subjects/nature/kinds.hpp"
+#include "terrain/edits/ground.hpp"
 
 namespace pleinair {
 
@@ -31,7 +32,7 @@ struct Gap {
   double radius;
   /// Added to the radius for a tree, and in part for a lower plant.
   double margin;
-  /// Plants that stay below this elevation may stand there.
+  /// Plants that stay below this elevation, before edits lift them, may stand there.
   double ceiling;
   /// Whether grass and the like may.
   bool spares_cover;
@@ -62,6 +63,7 @@ struct Sowing {
     std::array<StandLayout, kStands.size()> layouts;
   };
 
+  std::shared_ptr<const Ground> ground;
   Amounts amounts;
   /// Without its colours, which no plant's place depends on.
   glsl::PaletteBlock palette;

@@ -17,14 +17,14 @@ float open_share(const Habitat& habitat) { return std::max(1 - habitat.rock - ha
 
 }  // namespace
 
-Wild::Wild(const Sowing& sowing, const Kinds& kinds, const Terrain& terrain, HabitatReader habitats, Stand stand)
+Wild::Wild(const Sowing& sowing, const Kinds& kinds, HabitatReader habitats, Stand stand)
     : sowing_(sowing),
       kinds_(kinds),
-      terrain_(terrain),
+      terrain_(sowing.ground->terrain()),
       habitats_(std::move(habitats)),
       stand_(stand),
       cell_m_(sowing.layout(stand).cell_m),
-      footings_(terrain, sowing.layout(stand).level),
+      footings_(*sowing.ground, sowing.layout(stand).level),
       salt_(sowing.amounts.seed + 64 * static_cast<std::uint32_t>(stand)),
       filled_(1 - std::pow(0.26F, sowing.density(Group::Trees))) {}
 

@@ -12,7 +12,7 @@ constexpr float kWidestCrown = 1.1F;
 /// For one thread.
 class Wild {
  public:
-  Wild(const Sowing& sowing, const Kinds& kinds, const Terrain& terrain, HabitatReader habitats, Stand stand);
+  Wild(const Sowing& sowing, const Kinds& kinds, HabitatReader habitats, Stand stand);
 
   /// A cell of a coarser level has the site of one of its four children. This is the finest such cell.
   [[nodiscard]] glm::ivec2 heir_of(glm::ivec2 cell, int level) const;

@@ -34,12 +34,17 @@ double area_on_picture(const WaterReach& reach, const Terrain& terrain, const Po
 
 }  // namespace
 
-std::vector<Mirror> choose_mirrors(const Terrain& terrain, const View& view) {
+std::vector<Mirror> choose_mirrors(const Ground& ground, const View& view) {
+  const Terrain& terrain = ground.terrain();
   constexpr double kLeastArea = 3e-4;  // taste
   const Frustum frustum(view, 0);
   std::map<double, double> by_height;
-  for (const WaterReach& reach : terrain.waters()->reaches())
-    by_height[reach.height] += area_on_picture(with_land_beyond(reach, terrain), terrain, view.pose, frustum);
+  if (terrain.waters() != nullptr) {
+    for (const WaterReach& reach : terrain.waters()->reaches())
+      by_height[reach.height] += area_on_picture(with_land_beyond(reach, terrain), terrain, view.pose, frustum);
+  }
+  for (const WaterReach& pond : ground.ponds())
+    by_height[pond.height] += area_on_picture(pond, terrain, view.pose, frustum);
 
   std::vector<std::pair<double, double>> largest(by_height.begin(), by_height.end());
   std::ranges::stable_sort(largest, std::greater(), &std::pair<double, double>::second);

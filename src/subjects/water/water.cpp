@@ -37,7 +37,7 @@ class Water : public Subject {
 
   [[nodiscard]] std::vector<Mirror> mirrors(const View& view, double time) const override {
     if (stage_.scene.at(time)["style"]["materials"]["water"]["reflection"].number() <= 0) return {};
-    return choose_mirrors(*stage_.terrain, view);
+    return choose_mirrors(*stage_.terrain->at(time), view);
   }
 
   [[nodiscard]] SubjectPlan plan(const Moment& moment) const override {
@@ -61,6 +61,7 @@ class Water : public Subject {
   }
 
   void add_to(Digest& fingerprint, double time) const override {
+    if (!has_mirroring_water(stage_.scene.at(time), *stage_.terrain)) return;
     const glm::dvec2 run = wind_run(stage_.scene, time, stage_.camera.fps);
     fingerprint.add(run.x).add(run.y).add(static_cast<double>(finest_layer(stage_.scene["style"]["layers"])));
   }
@@ -72,7 +73,8 @@ class Water : public Subject {
 }  // namespace
 
 std::unique_ptr<Subject> make_water(const Stage& stage) {
-  if (stage.terrain == nullptr || !has_mirroring_water(stage.scene.at(0), *stage.terrain)) return nullptr;
+  if (stage.terrain == nullptr || !mirrors_world(stage.scene.at(0))) return nullptr;
+  if (stage.terrain->waters() == nullptr && !stage.terrain->edits().hold_water()) return nullptr;
   return std::make_unique<Water>(stage);
 }
 

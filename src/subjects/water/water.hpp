@@ -1,6 +1,7 @@
 #pragma once
 
 #include "subjects/stage.hpp"
+#include "terrain/edits/edits.hpp"
 
 namespace pleinair {
 
@@ -8,9 +9,9 @@ namespace pleinair {
 /// where the terrain has none.
 std::unique_ptr<Subject> make_water(const Stage& stage);
 
-/// Whether the land's water is that subject's.
+/// Whether the land's water is that subject's, at the scene's moment.
 inline bool has_mirroring_water(const Setting& scene, const Terrain& terrain) {
-  return terrain.waters() != nullptr && mirrors_world(scene);
+  return (terrain.waters() != nullptr || terrain.at(scene.frame())->holds_water()) && mirrors_world(scene);
 }
 
 }  // namespace pleinair

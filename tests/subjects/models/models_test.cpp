@@ -4,6 +4,7 @@
 #include "support/glade.hpp"
 #include "support/key_changes.hpp"
 #include "support/model_files.hpp"
+#include "support/pixels.hpp"
 #include "support/tarn.hpp"
 
 namespace pleinair::testing {
@@ -20,12 +21,6 @@ std::unique_ptr<Shot> props(const Folder& folder, const std::string& models, con
                    "output: {size: [192, 108], exr_compression: none}\nmodels: " +
                        models,
                    camera, keys);
-}
-
-glm::ivec2 pixel_at(const Shot& shot, glm::dvec3 point, int frame = 1) {
-  const glm::dvec2 size(shot.output().size);
-  const glm::dvec3 seen = shot.camera().at(frame).project(point);
-  return size / 2.0 + glm::dvec2(seen.x, -seen.y) * size.y;
 }
 
 /// The glade's meadow, bare, with a box of 8 m by 6 m that is 5 m high.
@@ -215,6 +210,18 @@ TEST_CASE("an orbit and a dolly are pure, and do not pop") {
   const std::vector<Image> frames = render(*shot());
   CHECK(worst_spike_in(frames) <= 0.02);
   CHECK((render(*shot(), {9}).front().rgba().cells() == frames[8].rgba().cells()));
+}
+
+TEST_CASE("the season's snow lies on a model's top, and not on its walls") {
+  const Glade glade;
+  static_cast<void>(glade.folder.write("a.mtl", "newmtl a\nKd 1 0 0\n"));
+  const std::string red = glade.folder.write("red.obj", "mtllib a.mtl\nusemtl a\n" + box_obj({8, 5, 6}));
+  const auto shot = glade.shot(with_box(glade, "heading: 0", {"season=snow", "models.0.file=" + red}), kOverBox);
+  const Image image = render(*shot, {1}).front();
+  const glm::vec3 top = mean_color(image, pixel_at(*shot, {0, -100, 505}) - 1, {3, 3});
+  const glm::vec3 wall = mean_color(image, pixel_at(*shot, {0, -103, 502.5}) - 1, {3, 3});
+  CHECK(top.b > 0.6 * top.r);
+  CHECK(wall.b < 0.6 * wall.r);
 }
 
 TEST_CASE("a model is mirrored in water") {

@@ -1,9 +1,12 @@
 // The land as a painter lays it in: a few flat shapes of light and of material, with drawn edges. Pixels and strokes
 // both take their colour here. The numbers are taste, unless they say otherwise. Variants: FIELDS, SAND and TRAILS add
-// those touches.
+// those touches, and COATED what edits paint.
 #ifndef LAND_MASSES_MASSES_GLSL
 #define LAND_MASSES_MASSES_GLSL
 
+#ifdef COATED
+#include "subjects/land/masses/coated.glsl"
+#endif
 #include "subjects/land/masses/fields.glsl"
 #include "subjects/land/masses/touches.glsl"
 #include "subjects/land/masses/trails.glsl"
@@ -163,6 +166,11 @@ Massed mass_in(Lay lay) {
   float walked = (1.0 - matter[kWater]) * (1.0 - 0.8 * matter[kSnow]);
   albedo = mix_paint(albedo, trodden.albedo, walked);
   mass.trodden = trodden.share * walked;
+#endif
+#ifdef COATED
+  Trodden coated = coated_in(lay, albedo);
+  albedo = mix_paint(albedo, coated.albedo, 1.0 - matter[kWater]);
+  mass.trodden = max(mass.trodden, coated.share * (1.0 - matter[kWater]));
 #endif
   // Sunlit snow is the lightest thing in a picture, whatever its slope.
   sunlit *= 1.0 + 0.25 * matter[kSnow];
