@@ -69,15 +69,13 @@ class Follower {
     if (frames_.y < frames_.x)
       keys["frames"].location().fail("these frames run backward; write [first, last], and key 'progress' to go back");
     const std::vector<Polyline> lines = read_path(keys["path"], terrain != nullptr ? &terrain->grid() : nullptr);
-    for (const Polyline& line : lines) {
-      for (std::size_t i = 1; i < line.size(); ++i) metres_ += glm::distance(line[i - 1], line[i]);
-    }
-    if (metres_ < 0.01) keys["path"].location().fail("this path has no length; move its places apart");
+    const double metres = metres_of(lines);
+    if (metres < 0.01) keys["path"].location().fail("this path has no length; move its places apart");
     constexpr double kStepsToBell = 8;
     const double bell = keys.number_if("smooth").value_or(Setting(keys_, frames_.x)["behind"].number()) / 2;
-    const double steps = std::ceil(std::clamp(kStepsToBell * metres_ / bell, 8.0, 100'000.0));
-    const double width = std::min(bell * steps / metres_, steps);
-    spots_ = blurred(evenly_along(lines, metres_ / steps), width);
+    const double steps = std::ceil(std::clamp(kStepsToBell * metres / bell, 8.0, 100'000.0));
+    const double width = std::min(bell * steps / metres, steps);
+    spots_ = blurred(evenly_along(lines, metres / steps), width);
     // Smoothed as an angle, so that the camera swings round where the path turns back.
     for (std::size_t i = 0; i < spots_.size(); ++i) {
       const double heading =
@@ -124,7 +122,6 @@ class Follower {
   const Terrain* terrain_;
   Pose lens_;
   glm::dvec2 frames_;
-  double metres_ = 0;
   Polyline spots_;
   std::vector<double> headings_;
 };

@@ -54,8 +54,7 @@ int Shot::shown_frame(int frame) const {
 std::optional<Box> Shot::bounds(double time) const {
   std::optional<Box> all;
   for (const auto& subject : subjects_) {
-    if (const std::optional<Box> own = subject->bounds(time))
-      all = all ? Box{glm::min(all->low, own->low), glm::max(all->high, own->high)} : own;
+    if (const std::optional<Box> own = subject->bounds(time)) all = all ? all->with(*own) : own;
   }
   return all;
 }

@@ -12,6 +12,8 @@ struct Box {
   glm::dvec3 high;
 
   [[nodiscard]] Box measured_from(glm::dvec3 origin) const { return {low - origin, high - origin}; }
+  /// Around both.
+  [[nodiscard]] Box with(const Box& other) const { return {glm::min(low, other.low), glm::max(high, other.high)}; }
   /// To the origin.
   [[nodiscard]] glm::dvec3 nearest() const { return glm::clamp(glm::dvec3(0), low, high); }
   [[nodiscard]] glm::dvec3 farthest() const { return glm::max(-low, high); }

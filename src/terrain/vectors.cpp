@@ -124,6 +124,14 @@ Polyline listed_spots(const Setting& places, const Georeference* grid) {
 
 }  // namespace
 
+double metres_of(const std::vector<Polyline>& lines) {
+  double metres = 0;
+  for (const Polyline& line : lines) {
+    for (std::size_t i = 1; i < line.size(); ++i) metres += glm::distance(line[i - 1], line[i]);
+  }
+  return metres;
+}
+
 bool is_vector_file(const std::filesystem::path& file) {
   return std::ranges::count(std::array{".gpx", ".kml", ".kmz", ".geojson", ".json", ".shp", ".gpkg"},
                             extension_of(file)) > 0;

@@ -10,6 +10,9 @@ namespace pleinair {
 
 using Polyline = std::vector<glm::dvec2>;
 
+/// Of all together, without the gaps between them.
+double metres_of(const std::vector<Polyline>& lines);
+
 struct Vectors {
   Polyline points;
   std::vector<Polyline> lines;

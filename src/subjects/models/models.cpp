@@ -24,8 +24,8 @@ class Models : public Subject {
       for (const glm::dmat4x3& transform : scenery_.transforms(item, time)) {
         const glm::dvec3 middle = transform * glm::dvec4((own.low + own.high) / 2.0, 1);
         const double reach = glm::length(transform[0]) * glm::distance(own.low, own.high) / 2;
-        all =
-            Box{glm::min(all ? all->low : middle, middle - reach), glm::max(all ? all->high : middle, middle + reach)};
+        const Box around{middle - reach, middle + reach};
+        all = all ? all->with(around) : around;
       }
     }
     return all;

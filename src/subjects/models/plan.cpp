@@ -103,6 +103,7 @@ class BatchPlanner {
   }
 
   void list_casting() {
+    const Frustum shadowed(moment_.view, glsl::kShadowMargin);
     const glm::dvec3 away = -1e5 * glm::dvec3(moment_.look.light.sun);
     for (int map = 0; map < glsl::kModelShadowMaps; ++map) {
       ModelRun& run = batch_.casting.at(static_cast<std::size_t>(map));
@@ -111,7 +112,7 @@ class BatchPlanner {
       for (std::size_t copy = 0; copy < now_.size(); ++copy) {
         const glm::dvec4 sphere = sphere_of(copy);
         if (sphere.w > 0 && casts_on_map(plan_.shadows, map, glm::dvec3(sphere), sphere.w) &&
-            Frustum(moment_.view, glsl::kShadowMargin).touches(glm::dvec3(sphere), 1.5 * sphere.w, away))
+            shadowed.touches(glm::dvec3(sphere), 1.5 * sphere.w, away))
           add_copy(copy, run, simpler != nullptr ? simpler->index_count / 3 : shape_.model.triangle_count());
       }
       if (run.count > 0) plan_.shadows.has_casters = 1;

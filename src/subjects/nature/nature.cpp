@@ -42,7 +42,7 @@ class Nature : public Subject {
     box.high.z += 1.2 * sowing.tallest();
     for (const Plant& plant : sowing.placed) {
       const glm::dvec3 reach(plant.radius + plant.height);
-      box = {glm::min(box.low, plant.foot - reach), glm::max(box.high, plant.foot + reach)};
+      box = box.with({plant.foot - reach, plant.foot + reach});
     }
     return box;
   }

@@ -17,7 +17,7 @@ class Particles : public Subject {
     for (const ParticleItem& item : items_) {
       if (!item.is_alive(time)) continue;
       const Box own = particle_bounds(item, stage_, time);
-      all = all ? Box{glm::min(all->low, own.low), glm::max(all->high, own.high)} : own;
+      all = all ? all->with(own) : own;
     }
     return all;
   }

@@ -8,12 +8,6 @@ namespace {
 
 constexpr double kAlwaysKept = std::numeric_limits<double>::max();
 
-double metres_of(const Polyline& line) {
-  double metres = 0;
-  for (std::size_t i = 1; i < line.size(); ++i) metres += glm::distance(line[i - 1], line[i]);
-  return metres;
-}
-
 /// Fine for a short path, and no finer than keeps a long one's vertices and blocks few.
 int level_for_length(const Terrain& terrain, double metres) {
   if (metres == 0) return kFinestLevel;
@@ -26,8 +20,7 @@ int level_for_length(const Terrain& terrain, double metres) {
 
 Outline Outline::of_lines(const std::vector<Polyline>& lines, const Ground* ground) {
   const Terrain* terrain = ground != nullptr ? &ground->terrain() : nullptr;
-  double metres = 0;
-  for (const Polyline& line : lines) metres += metres_of(line);
+  const double metres = metres_of(lines);
   const int level = terrain != nullptr ? level_for_length(*terrain, metres) : 0;
   const double step = terrain != nullptr ? std::max(terrain->cell_m() * pow2(level), metres / 400'000) : kAlwaysKept;
   const auto on_ground = [&](glm::dvec2 spot) {
