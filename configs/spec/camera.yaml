@@ -2,7 +2,7 @@ keys:
   version: {use: version}
   fps: {type: number, min: 0.001, max: 1000, default: 24, doc: Frames a second.}
   interpolation: {use: interpolation, default: smooth, doc: How the camera moves between keys.}
-  speed: {type: choice, of: [keyed, constant], default: keyed, doc: "`constant` keeps the path and its first and last frame, and retimes the rest to an even speed."}
+  speed: {type: choice, of: [keyed, constant, apparent], default: keyed, doc: "`constant` keeps the path and its first and last frame, and retimes the rest to an even speed. `apparent` does the same with a speed in proportion to the height above the ground."}
   clearance: {type: number, min: 0, max: 1e6, doc: Lifts the camera smoothly wherever it would come closer to the ground than this many metres.}
   projection: {type: choice, of: [perspective, orthographic], default: perspective, doc: An orthographic camera takes `view_height` for a lens.}
   sensor: {type: number, min: 0.1, max: 1000, default: 36, needs: keys.focal_length or orbit.focal_length or follow.focal_length, doc: "The sensor's width in millimetres, for `focal_length`. It spans the frame's width."}

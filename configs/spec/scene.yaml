@@ -3,7 +3,7 @@
 keys:
   version: {use: version, doc: "Chooses the defaults and the presets: see [versions](scene.md#versions). Write 2 in a new scene."}
   terrain:
-    doc: "The ground. It needs `dem` or `generate`. With `none`, the scene needs a `camera`."
+    doc: "The ground. It needs `dem` or `generate`, unless there is a `planet`. With `none`, the scene needs a `camera`."
     default: none
     any:
       - {use: none}
@@ -43,9 +43,9 @@ keys:
           biome: {any: [{type: choice, of: [auto, none, alpine, temperate, desert, tropical, tundra, barren]}, {type: path}], default: auto, doc: "The kind of country: its colors, materials and plants. See [nature](nature.md#biomes)."}
           tree_line: {type: number, min: -1e5, max: 1e5, doc: "The true elevation at which woods end. Without it, the usual one at the DEM's latitude."}
           snow_line: {type: number, min: -1e5, max: 1e5, doc: "The true elevation above which snow lies in summer. Without it, the usual one at the DEM's latitude."}
-          edge: {type: choice, of: [haze, canvas, mirror, cut], default: haze, doc: "Beyond the DEM the land sinks and dissolves into haze or into bare canvas, goes on mirrored, or stops."}
-          edge_width: {type: number, min: 0.01, max: 4, default: 0.3, needs: edge is haze or edge is canvas, doc: "The width of the dissolving rim, as a share of the DEM's shorter side."}
-          mirror_size: {type: integer, min: 2, max: 4194304, doc: "With `edge: mirror`, the samples along each side of the repeated land. Without it, 16 times the DEM's longer side."}
+          edge: {type: choice, of: [haze, canvas, mirror, cut], default: haze, needs: no /planet, doc: "Beyond the DEM the land sinks and dissolves into haze or into bare canvas, goes on mirrored, or stops."}
+          edge_width: {type: number, min: 0.01, max: 4, default: 0.3, needs: [no /planet, edge is haze or edge is canvas], doc: "The width of the dissolving rim, as a share of the DEM's shorter side."}
+          mirror_size: {type: integer, min: 2, max: 4194304, needs: no /planet, doc: "With `edge: mirror`, the samples along each side of the repeated land. Without it, 16 times the DEM's longer side."}
           color: {type: path, fingerprint: false, doc: "A picture of the ground. A georeferenced one is placed by its coordinates, a plain one is stretched over the DEM."}
           color_space: {use: color_space, needs: color}
           color_layer: {use: layer, needs: color}
@@ -75,6 +75,7 @@ keys:
               flat: {type: boolean, default: true, needs: mask or classes, doc: "Whether each lake of the mask or of a class lies flat, at the median of its own heights. Rivers keep their fall."}
               find: {type: boolean, default: false, doc: Whether lakes that the DEM holds as flat patches are painted as water.}
               smallest: {type: number, min: 0, max: 1e12, default: 20000, needs: find is true, doc: The square metres of the smallest one.}
+  planet: {use: planet, default: none, doc: "Makes the world round: see [planets](planets.md). `{}` is a bare Earth under `terrain`."}
   camera:
     fingerprint: false
     doc: The camera path. Without one, a fly-through that suits the DEM.

@@ -4,6 +4,7 @@
 // MOTION each say that those maps were drawn.
 #include "paint/aov_rules.glsl"
 #include "paint/depth_code.glsl"
+#include "paint/globe.glsl"
 #include "paint/relief.glsl"
 
 uniform sampler2D relief_map;
@@ -33,7 +34,7 @@ layout(location = 4) out vec4 motion;
 void write_carried() {
   const float kShortestSquared = 1e-10;  // guard: an empty pixel has no direction
   vec3 normal = textureLod(carried_normal, uv, 0.0).xyz;
-  normal_and_mist.xyz = dot(normal, normal) > kShortestSquared ? normalize(normal) : vec3(0.0);
+  normal_and_mist.xyz = dot(normal, normal) > kShortestSquared ? way_in_world(normalize(normal)) : vec3(0.0);
   normal_and_mist.w = textureLod(carried_mist, uv, 0.0).x;
   albedo_and_ink.rgb = textureLod(carried_albedo, uv, 0.0).rgb;
 }
@@ -56,7 +57,7 @@ void write_geometry(float depth) {
   bool empty = depth >= kEmptyDepth;
   vec2 point = point_of_pixel(gl_FragCoord.xy);
   vec3 position = unproject(point, depth);
-  position_and_depth = vec4(empty ? vec3(0.0) : position + view.camera.position, depth);
+  position_and_depth = vec4(empty ? vec3(0.0) : position_in_world(position), depth);
   vec4 moved = vec4(seen_by(view.next, point, position, empty), seen_by(view.previous, point, position, empty));
 #ifdef MOTION
   moved += textureLod(own_motion, uv, 0.0);

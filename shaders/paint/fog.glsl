@@ -3,8 +3,8 @@
 #define PAINT_FOG_GLSL
 
 #include "paint/color.glsl"
+#include "paint/globe.glsl"
 #include "paint/look.glsl"
-#include "paint/view.glsl"
 
 // The metres of full fog above a point that is this far below its top. It thickens over the first `soft` of them.
 vec2 fog_above(vec2 below) {

@@ -8,9 +8,9 @@
 // Draws a light from 0 to 1 toward a few flat steps.
 float grouped(float light) {
   const vec2 kRiser = vec2(0.38, 0.62);  // taste: the part of a step over which it climbs to the next
-  float steps = light * (look.light.value_groups - 1.0);
+  float steps = light * (daylight.value_groups - 1.0);
   float stepped = floor(steps) + ramp(kRiser, fract(steps));
-  return mix(light, stepped / (look.light.value_groups - 1.0), look.light.grouping);
+  return mix(light, stepped / (daylight.value_groups - 1.0), daylight.grouping);
 }
 
 // Bright colours roll off together, and keep most of their hue.
@@ -28,7 +28,7 @@ vec3 with_shoulder(vec3 color) {
 // Below 0 where a surface faces away from the sun.
 float facing_sun(vec3 normal) {
   const float kAdaptation = 0.55;  // taste: a painter's eye adapts, so under a low sun level ground is a middle value
-  return dot(normal, look.light.sun) / mix(max(look.light.sun.z, 0.0), 1.0, kAdaptation);
+  return dot(normal, daylight.sun) / mix(max(daylight.sun.z, 0.0), 1.0, kAdaptation);
 }
 
 // `sunlit` runs from 0 to 1. `openness` is 1 in the open, and less in a hollow.
@@ -39,19 +39,19 @@ vec3 sunlit_surface(vec3 albedo, vec3 normal, float sunlit, float openness) {
   const float kBounce = 0.07;       // slopes that face away from the sun catch warm light from those that face it
   const float kSkyOnDarks = 0.035;  // dark things in shade stay cool, not black
   const float kLiftedAtNight = 0.035;
-  albedo = mix(albedo, vec3(luminance(albedo) + kLiftedAtNight), look.light.colorless);
-  vec3 sun = look.light.sun;
-  sunlit *= look.light.direct;
-  vec3 shade = look.light.shade * (1.0 - kSkyFromAbove + kSkyFromAbove * normal.z) * openness;
-  vec3 bounce = look.light.sunlight * look.light.direct * kBounce * max(-dot(normal.xy, sun.xy), 0.0) * openness;
+  albedo = mix(albedo, vec3(luminance(albedo) + kLiftedAtNight), daylight.colorless);
+  vec3 sun = daylight.sun;
+  sunlit *= daylight.direct;
+  vec3 shade = daylight.shade * (1.0 - kSkyFromAbove + kSkyFromAbove * normal.z) * openness;
+  vec3 bounce = daylight.sunlight * daylight.direct * kBounce * max(-dot(normal.xy, sun.xy), 0.0) * openness;
   vec3 color =
-      albedo * (shade * (1.0 - kShadeLostInSun * sunlit) + bounce + look.light.sunlight * sunlit * sqrt(openness));
+      albedo * (shade * (1.0 - kShadeLostInSun * sunlit) + bounce + daylight.sunlight * sunlit * sqrt(openness));
   return with_shoulder(color + kSkyOnDarks * shade * (1.0 - sunlit) * (1.0 - luminance(albedo)));
 }
 
 // `unshadowed` is the share of the sun that is in sight.
 vec3 lit_surface(vec3 albedo, vec3 normal, float unshadowed, float openness) {
-  float direct = clamp(facing_sun(normal), 0.0, 1.0) * mix(1.0, unshadowed, look.light.shadows);
+  float direct = clamp(facing_sun(normal), 0.0, 1.0) * mix(1.0, unshadowed, daylight.shadows);
   return sunlit_surface(albedo, normal, grouped(direct), openness);
 }
 

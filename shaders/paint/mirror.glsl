@@ -2,7 +2,7 @@
 #ifndef PAINT_MIRROR_GLSL
 #define PAINT_MIRROR_GLSL
 
-#include "paint/view.glsl"
+#include "paint/globe.glsl"
 #include "shared/passes.h"
 
 layout(std140) uniform MirrorUniforms { MirrorBlock mirrors; };
@@ -11,7 +11,7 @@ uniform sampler2D second_mirror;
 
 // How far a position lies in each of them, if it may be `slack` metres off.
 vec2 mirror_shares(vec3 position, float slack) {
-  vec2 apart = abs(position.z - mirrors.heights);
+  vec2 apart = abs(height_above_eye(position) - mirrors.heights);
   vec2 shares = mirrors.strengths * (1.0 - smoothstep(slack, 2.0 * slack, apart));
   // Of two that are close, the nearer.
   shares *= mix(vec2(1.0), smoothstep(-0.1, 0.1, apart.yx - apart), shares.yx);

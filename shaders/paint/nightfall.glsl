@@ -2,12 +2,12 @@
 #ifndef PAINT_NIGHTFALL_GLSL
 #define PAINT_NIGHTFALL_GLSL
 
+#include "paint/globe.glsl"
 #include "paint/look.glsl"
-#include "paint/view.glsl"
 
 float above_nightfall(vec3 position) {
-  float above = (position.z + view.camera.position.z - look.light.sunlit_above) / look.light.sunlit_fade;
-  return 1.0 - look.light.nightfall * (1.0 - smoothstep(-1.0, 1.0, above));
+  float above = (height_of(position) - daylight.sunlit_above) / daylight.sunlit_fade;
+  return 1.0 - daylight.nightfall * (1.0 - smoothstep(-1.0, 1.0, above));
 }
 
 #endif

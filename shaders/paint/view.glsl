@@ -59,11 +59,6 @@ vec3 ray_start(vec3 position) {
   return is_orthographic() ? position - view.camera.forward * dot(position, view.camera.forward) : vec3(0.0);
 }
 
-// The heights in the world of the two ends of that line. In a mirror it starts at the real camera's.
-vec2 ray_heights(vec3 start, vec3 position) {
-  return vec2(view.is_mirrored != 0 ? 2.0 * view.mirror_above - start.z : start.z, position.z) + view.camera.position.z;
-}
-
 // The unit vector on the picture for a way along the backdrop.
 vec2 way_on_picture(vec3 direction, vec3 along) {
   vec3 local = in_view_axes(view.camera, direction);

@@ -32,6 +32,15 @@ RULE vec4 cell_noise(ivec2 cell, vec2 share, uint salt) {
 
 RULE vec4 noise4(real2 position, uint salt) { return cell_noise(ivec2(floor(position)), vec2(fract(position)), salt); }
 
+// The same in space, for what lies on a globe.
+RULE vec4 solid_noise4(real3 position, uint salt) {
+  ivec2 cell = ivec2(floor(real2(position)));
+  vec3 share = vec3(fract(position));
+  uint layer = uint(int(floor(position.z))) * 64U + salt;
+  return mix(cell_noise(cell, vec2(share), layer), cell_noise(cell, vec2(share), layer + 64U),
+             share.z * share.z * (3.0F - 2.0F * share.z));
+}
+
 END_SHARED
 
 #endif

@@ -28,6 +28,9 @@ const real kMostFacing = 32.0;
 // Strokes never count as nearer than this share of the distance that the mesh goes by.
 const real kNearestShare = 0.3;
 
+// On a round world the two charts are cross-faded over this many of the mesh's cells on each side of the seam.
+const float kSeamCells = 5.0F;
+
 // `clearance` stands in for the camera's height over every spot, so that the mesh's level depends on x and y alone.
 RULE real mesh_distance(real2 spot, real clearance) { return length(real3(spot, clearance)); }
 
@@ -70,12 +73,16 @@ struct GroundBlock {
   vec3 snow_color;
   float snow_height;  // as in the palette
   float snow_fade;
-  PADDING(3)
+  // On a round world: the mesh's coarsest level, and eye_remainder and eye_lattice again for chart 1, from its origin.
+  float mesh_top;
+  vec2 abroad_remainder;
+  ivec2 abroad_lattice;
+  PADDING(2)
 };
 
 // Addresses the pointer texture, in which each level has a window.
 struct WindowBlock {
-  vec4 eye_in_window[kMaxLevels];  // x and y in texels; std140 gives an array's items 16 bytes
+  vec4 eye_in_window[kMaxLevels];  // in texels: x and y, for each chart
   int side;                        // in blocks
   PADDING(3)
 };
@@ -117,10 +124,11 @@ struct PaletteBlock {
   MaterialRule rules[kMaterials - 1];
   vec4 clearings[kMaxClearings];  // x and y from the DEM's south-west corner, then the radius
   float water_depth;              // how much darker deep water is; below 0 where it has patches instead
-  PADDING(3)
+  float colder_rate;              // the share of `heights` to each metre by which a climate is colder
+  PADDING(2)
 };
 
-// How the land is laid in as masses. The members are keys of the style, but for the first two.
+// How the land is laid in as masses. The members are keys of the style, but for those of the camera.
 struct MassesBlock {
   uvec3 eye_steps;  // the camera's position in steps of 1/64 m, wrapped
   float simplicity;
@@ -150,6 +158,9 @@ struct MassesBlock {
   int trail_count;
   float snow_line;  // above the camera
   PADDING(1)
+  // As eye_steps and eye_remainder, for chart 1.
+  uvec4 abroad_steps;
+  vec4 abroad_remainder;
   Trail trails[kMaxTrails];
 };
 
@@ -186,13 +197,15 @@ struct SunWalk {
   vec2 drops;  // by how much the two ceilings sink over it
   float metres;
   float hollow_metres;  // the length by which a hollow's depth is measured
+  vec2 map_corner;      // of sample 0, on a round world
+  vec2 spacing_m;
   PADDING(2)
 };
 
 struct GroundTile {
   ivec2 first_vertex;  // in steps of the finest level
   int level;
-  PADDING(1)
+  int chart;
 };
 
 struct GroundVertex {

@@ -16,6 +16,7 @@
 #define PADDING(words) float padding[words] = {};
 
 BEGIN_SHARED
+using glm::asin, glm::normalize, glm::radians;
 using glm::atan, glm::clamp, glm::degrees, glm::dot, glm::exp2, glm::floor, glm::fract, glm::inversesqrt, glm::length;
 using glm::ivec2, glm::ivec4, glm::uint, glm::uvec2, glm::uvec3, glm::uvec4, glm::vec2, glm::vec3, glm::vec4;
 using glm::log2, glm::max, glm::min, glm::mix, glm::pow, glm::sin, glm::smoothstep, glm::sqrt;

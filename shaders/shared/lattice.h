@@ -23,6 +23,8 @@ struct StrokeTile {
   int layer;
   int salt;             // layers with different ones have different points
   float densest_level;  // no stroke in it is wanted at a lower level
+  int chart;            // of a surface that one grid cannot cover
+  PADDING(1)
 };
 
 // The uniforms of culling and placing.
@@ -37,8 +39,10 @@ struct LatticeBlock {
 struct ListingBlock {
   uint run_count;
   int layered;
-  int outer_axis;
-  int inner_step;
+  // For each chart.
+  ivec2 outer_axis;
+  ivec2 inner_step;
+  PADDING(2)
 };
 
 // The head of the buffer of FoundTiles. GL reads the command that places their strokes from it.

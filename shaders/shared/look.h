@@ -119,6 +119,44 @@ struct InkLook {
   PADDING(3)
 };
 
+// The colours of one hour, as square roots. The first two multiply the style's.
+struct HourLook {
+  vec4 sunlight;
+  vec4 shade;
+  vec4 haze;
+  vec4 horizon;
+  vec4 zenith;
+  vec4 cloud_light;
+  vec4 cloud_shade;
+};
+
+// Those of the evening from night to day, and then dawn.
+const int kHours = 7;
+
+// On a round world each place has its own hour. Nothing here depends on the camera.
+struct HoursLook {
+  HourLook hours[kHours];
+  vec3 sun;  // in the world's axes, as the next two
+  float has_air;
+  vec3 moon;
+  float moon_brightness;
+  vec3 pole;
+  float has_night;
+  vec3 sunlight;
+  float lowest;  // of the ground that the evening's shadow climbs
+  vec3 shade;
+  float relief;
+};
+
+// How the sky of a round world changes as the camera rises.
+struct RimLook {
+  vec3 space;
+  float aloft;    // from 0 under a whole sky to 1 in space
+  float dip;      // of the horizon, in radians
+  float squeeze;  // by how much the sky's gradation is narrowed toward it
+  PADDING(2)
+};
+
 struct LookBlock {
   LightLook light;
   AirLook air;
@@ -126,6 +164,8 @@ struct LookBlock {
   MediumLook medium;
   ReliefLook relief;
   InkLook ink;
+  HoursLook day;
+  RimLook rim;
 };
 
 END_SHARED

@@ -24,6 +24,8 @@ struct Spot {
   Patches patches;
   // Slopes that the DEM is too coarse to hold.
   vec2 bumps;
+  // Is added to its share of the heights, on a round world.
+  float colder;
 };
 
 // What the user's images say about it.
@@ -87,12 +89,22 @@ layout(std140) uniform PaletteUniforms { PaletteBlock palette; };
       patches += noise * max(exp2(kFadePerOctave * float(octave - palette.patch_level)), kWeakestOctave);
     }
     patches *= palette.variation;
-    Spot spot = {level, texel, form, {patches.x, patches.y, patches.z, patches.w}, bumps};
+    Spot spot = {level, texel, form, {patches.x, patches.y, patches.z, patches.w}, bumps, 0.0F};
     return spot;
   }
 
+  // The two are as in a PlanetTexel.
+  Spot in_climate(Spot spot, float colder_m, float seam) OF_PALETTE {
+    float kept = 1.0F - seam;
+    Patches own = spot.patches;
+    Spot moved = {spot.level, spot.texel, spot.form,
+                  {kept * own.ground, kept * own.height, kept * own.woods, kept * own.color},
+                  kept * spot.bumps, colder_m * palette.colder_rate};
+    return moved;
+  }
+
   float height_share(Spot spot) OF_PALETTE {
-    return (spot.form.height - palette.heights.x) / (palette.heights.y - palette.heights.x);
+    return (spot.form.height - palette.heights.x) / (palette.heights.y - palette.heights.x) + spot.colder;
   }
 
   // From -1 on shaded slopes to 1 on sunny ones.

@@ -29,6 +29,34 @@ struct Camera {
   PADDING(1)
 };
 
+// How one chart of a globe lies before the camera. A spot is metres on that chart from its `origin`.
+struct Chart {
+  // The four complex numbers of the Möbius map from spots to a stereographic view from under the camera.
+  vec4 numerator;
+  vec4 denominator;
+  vec2 origin;      // from the chart's middle
+  vec2 from_eye;    // from the camera's own spot on the map to the origin
+  float past_seam;  // the square of the origin's distance from the middle, less the seam's
+  int index;
+  PADDING(2)
+};
+
+// A round world. Positions then have z up at the camera, and the globe's centre straight below it.
+struct GlobeBlock {
+  Chart home;
+  Chart abroad;
+  // The axes of positions, in the world's.
+  vec3 x_axis;
+  float radius;
+  vec3 y_axis;
+  float floor_height;  // no ground is lower
+  vec3 z_axis;
+  float above_seam;  // the camera's distance from the plane of the seam, toward home
+  float sight;       // from the camera to its horizon at that lowest height
+  float sight_margin;
+  PADDING(2)
+};
+
 struct ViewBlock {
   Camera camera;
   Camera next;
@@ -42,12 +70,16 @@ struct ViewBlock {
   int is_mirrored;
   float mirror_above;
   PADDING(2)
+  GlobeBlock globe;
 };
 
 // The metres that a frame's height spans at a depth.
 RULE real span_of_lens(real focal, real view_height, real depth) {
   return view_height > 0.0 ? view_height : depth / focal;
 }
+
+// From a height above a globe's lowest ground to its horizon there.
+RULE real sight_from(real above, real radius) { return sqrt(max(above, 0.0) * (2.0 * radius + max(above, 0.0))); }
 
 // One pass of strokes over a subject. Lengths are in frame heights.
 struct Layer {

@@ -85,6 +85,8 @@ struct ParticleBlock {
   float flutter;      // in metres
   int first_body;
   int last;  // past them
+  vec2 source_axis;  // the map's x there, as long as a metre of it is
+  PADDING(2)
   Pace paces[kWeatherPaces];
 };
 

@@ -7,7 +7,8 @@
 BEGIN_SHARED
 
 struct WaterBlock {
-  vec2 eye_on_ripples;  // where the camera is over their pattern, which travels with the wind
+  // Where the camera is over their pattern, which travels with the wind. On a round world, where a chart's middle is.
+  vec2 eye_on_ripples;
   float ripples;
   float reflection;
   float shoreline;

@@ -4,6 +4,8 @@
 #include <mutex>
 #include <utility>
 
+#include "camera/place.hpp"
+
 namespace pleinair {
 namespace {
 
@@ -27,7 +29,7 @@ class Lift {
   double shortfall(int frame) {
     const auto [entry, fresh] = shortfalls_.try_emplace(std::clamp(frame, path_.first_frame, path_.last_frame));
     if (fresh) {
-      const glm::dvec3 position = path_.at(entry->first).position;
+      const glm::dvec3 position = on_map(path_.at(entry->first).position, terrain_.globe());
       const double above_canopy = canopy_ ? canopy_(position, entry->first, metres_) : metres_;
       entry->second = std::max(
           0.0, metres_ - std::min(height_above_ground(*terrain_.at(entry->first), position, metres_), above_canopy));
@@ -64,7 +66,7 @@ double height_above_ground(const Ground& ground, glm::dvec3 position, double eno
   const Terrain& terrain = ground.terrain();
   if (!terrain.is_painted(glm::dvec2(position)) || position.z - ground.highest() > enough) return enough;
   const double rough = position.z - ground.height_at(glm::dvec2(position), 0);
-  const double edits_doubt = ground.highest() - terrain.shape().highest + terrain.shape().lowest - ground.lowest();
+  const double edits_doubt = ground.highest() - terrain.shape().ceiling + terrain.shape().floor - ground.lowest();
   if (std::abs(rough - enough) > terrain.cell_m() * terrain.shape().exaggeration + edits_doubt &&
       (rough > enough || enough == 0))
     return rough;
@@ -86,6 +88,17 @@ CameraPath path_through(std::map<int, Pose> poses, double fps) {
   return path;
 }
 
+CameraPath bent_round(CameraPath path, const Globe* globe) {
+  if (globe == nullptr) return path;
+  path.pose = [inner = path.pose, globe = *globe](double frame, double lift) {
+    Pose pose = inner(frame, lift);
+    pose = pose.turned(globe.axes_at(pose.position));
+    pose.position = globe.world_from_map(pose.position);
+    return pose;
+  };
+  return path;
+}
+
 CameraPath with_clearance(CameraPath path, const Terrain& terrain, double metres, Canopy canopy) {
   path.pose = [inner = path.pose, needed = std::make_shared<Lift>(path, terrain, metres, std::move(canopy)),
                first = path.first_frame, last = path.last_frame](double frame, double lift) {
@@ -97,7 +110,7 @@ CameraPath with_clearance(CameraPath path, const Terrain& terrain, double metres
 std::vector<int> frames_under_ground(const CameraPath& path, const Terrain& terrain, const std::vector<int>& frames) {
   std::vector<int> buried;
   std::ranges::copy_if(frames, std::back_inserter(buried), [&](int frame) {
-    return height_above_ground(*terrain.at(frame), path.at(frame).position, 0) < -1e-6;
+    return height_above_ground(*terrain.at(frame), on_map(path.at(frame).position, terrain.globe()), 0) < -1e-6;
   });
   return buried;
 }

@@ -1,6 +1,7 @@
 #include "camera/follow.hpp"
 
 #include "core/log.hpp"
+#include "terrain/planet/charted_edits.hpp"
 #include "terrain/vectors.hpp"
 
 namespace pleinair {
@@ -68,7 +69,9 @@ class Follower {
       : keys_(keys.node()), terrain_(terrain), lens_(lens), frames_(keys["frames"].pair()) {
     if (frames_.y < frames_.x)
       keys["frames"].location().fail("these frames run backward; write [first, last], and key 'progress' to go back");
-    const std::vector<Polyline> lines = read_path(keys["path"], terrain != nullptr ? &terrain->grid() : nullptr);
+    std::vector<Polyline> lines = read_path(keys["path"], terrain != nullptr ? &terrain->grid() : nullptr);
+    if (const Globe* globe = globe_of(terrain); globe != nullptr && !lines.empty())
+      lines = on_chart({.lines = lines}, *globe, globe->chart_of(lines.front().front())).lines;
     const double metres = metres_of(lines);
     if (metres < 0.01) keys["path"].location().fail("this path has no length; move its places apart");
     constexpr double kStepsToBell = 8;
@@ -95,7 +98,7 @@ class Follower {
     const double height = std::max(keys["height"].number(), 0.1);
     const double heading = value_along(headings_, share) + keys["turn"].number();
     const glm::dvec2 spot = value_along(spots_, share);
-    const glm::dvec2 eye = spot - behind * glm::dvec2(direction_from(heading, 0));
+    const glm::dvec2 eye = spot - behind / (terrain_ != nullptr ? terrain_->scale_at(spot) : 1) * glm::dvec2(direction_from(heading, 0));
     const double aim = ground_near(spot, height, keys.frame());
     const double under = ground_near(eye, height, keys.frame());
     // The higher of the two, without a kink where they change places.

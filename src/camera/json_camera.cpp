@@ -10,14 +10,6 @@ namespace {
 
 using Json = nlohmann::json;
 
-/// Columns: east, north and up, in Earth-centred axes.
-glm::dmat3 ecef_from_local(glm::dvec2 lon_lat) {
-  const glm::dvec2 angle = glm::radians(lon_lat);
-  const glm::dvec3 east(-std::sin(angle.x), std::cos(angle.x), 0);
-  const glm::dvec3 up(std::cos(angle.x) * std::cos(angle.y), std::sin(angle.x) * std::cos(angle.y), std::sin(angle.y));
-  return {east, glm::cross(up, east), up};
-}
-
 glm::dvec2 lon_lat_of(const Json& frame) {
   return {frame.at("coordinate").at("longitude").get<double>(), frame.at("coordinate").at("latitude").get<double>()};
 }
@@ -37,11 +29,12 @@ Pose earth_studio_pose(const Json& frame, const Georeference& grid, const std::f
       glm::mat3_cast(turn("x", {1, 0, 0}) * turn("y", {0, 1, 0}) * turn("z", {0, 0, 1}));
   // Away from a projection's central meridian, true north is not the grid's.
   const glm::dvec3 true_north(glm::normalize(*north - *here), 0);
-  const glm::dmat3 world_from_local(glm::dvec3(true_north.y, -true_north.x, 0), true_north, glm::dvec3(0, 0, 1));
-  const glm::dmat3 axes = world_from_local * glm::transpose(ecef_from_local(lon_lat)) * ecef_from_camera;
+  const glm::dmat3 world_from_local = grid.globe ? grid.globe->compass_at(lon_lat) : glm::dmat3(glm::dvec3(true_north.y, -true_north.x, 0), true_north, glm::dvec3(0, 0, 1));
+  const glm::dmat3 axes = world_from_local * glm::transpose(compass_in_body(lon_lat)) * ecef_from_camera;
 
   Pose pose{.position = {*here, frame.at("coordinate").at("altitude").get<double>()},
             .vfov = frame.at("fovVertical").get<double>()};
+  if (grid.globe) pose.position = grid.globe->world_from_map(pose.position);
   pose.orient({axes[0], -axes[1], -axes[2]});  // its y is down and its z forward
   return pose;
 }
@@ -49,8 +42,10 @@ Pose earth_studio_pose(const Json& frame, const Georeference& grid, const std::f
 std::map<int, Pose> earth_studio_poses(const Json& frames, Georeference grid, const std::filesystem::path& file) {
   if (grid.crs_wkt.empty()) {
     note(file.string() + ": the DEM has no CRS, so the shot starts above its centre; move it with camera.offset");
+    const std::optional<Globe> globe = grid.globe;
     grid = {
         .size = {0, 0}, .placed = true, .south_west = lon_lat_of(frames.at(0)), .crs_wkt = wgs84_wkt(), .turn = 360};
+    if (globe) grid.globe = Globe{globe->radius, grid.south_west};
     grid.spacing_m = ground_spacing(grid).value_or(grid.spacing_m);
   }
   std::map<int, Pose> poses;

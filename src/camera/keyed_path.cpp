@@ -4,14 +4,18 @@
 
 #include "camera/follow.hpp"
 #include "camera/place.hpp"
+#include "camera/route.hpp"
 
 namespace pleinair {
 namespace {
 
 struct Key {
   double frame = 0;
+  /// Both are on the map.
   glm::dvec3 position{0};
   std::optional<glm::dvec3> target;
+  /// East, north and up at its position.
+  glm::dmat3 compass{1};
   double heading = 0;
   double pitch = 0;
   double roll = 0;
@@ -61,6 +65,24 @@ glm::dvec2 aim(glm::dvec3 direction, double near) {
   return {heading, glm::degrees(std::atan2(direction.z, glm::length(glm::dvec2(direction))))};
 }
 
+/// In the key's own axes.
+glm::dvec3 to_target(const Key& key, const Terrain* terrain) {
+  return (in_world(key.target.value(), globe_of(terrain)) - in_world(key.position, globe_of(terrain))) * key.compass;
+}
+
+void read_position(Key& key, const Setting& place, const Terrain* terrain, bool is_first) {
+  const glm::dvec3 before = key.position;
+  key.position = resolve_place(place, terrain);
+  const Globe* globe = globe_of(terrain);
+  if (globe == nullptr) return;
+  glm::dvec2 lon_lat = globe->lon_lat_of(globe->up_at(key.position));
+  // At a pole, its own meridian says where north is.
+  if (place.node().is_map() && place.has("lon")) lon_lat.x = place["lon"].number();
+  key.compass = globe->compass_at(lon_lat);
+  if (!is_first && key.interpolation != Interpolation::Step && glm::length(globe->up_at(before) + key.compass[2]) < 1e-6)
+    place.location().fail("this is opposite the key before it, so no way round is the shortest; add a key between");
+}
+
 /// `key` comes in as the previous key, since what a key leaves out stays as it was.
 void read_aim(Key& key, const Setting& item, const Terrain* terrain) {
   if (item.has("heading") || item.has("pitch")) {
@@ -73,9 +95,9 @@ void read_aim(Key& key, const Setting& item, const Terrain* terrain) {
   key.roll = item.number_if("roll").value_or(key.roll);
   if (item.has("look_at")) key.target = resolve_place(item["look_at"], terrain);
   if (!key.target) return;
-  if (glm::distance(*key.target, key.position) < 1e-6)
+  if (glm::length(to_target(key, terrain)) < 1e-6)
     item.location().fail("'look_at' is the same point as 'position'; move one of them");
-  const glm::dvec2 angles = aim(*key.target - key.position, key.heading);
+  const glm::dvec2 angles = aim(to_target(key, terrain), key.heading);
   key.heading = angles.x;
   key.pitch = angles.y;
 }
@@ -88,7 +110,7 @@ std::vector<Key> read_keys(const Setting& camera, const Terrain* terrain, double
     const Setting item(listed.node(), listed["frame"].number());
     if (keys.empty() && !item.has("position")) item.location().fail("the first key needs a 'position'; add it");
     key.frame = item["frame"].number();
-    if (item.has("position")) key.position = resolve_place(item["position"], terrain);
+    if (item.has("position")) read_position(key, item["position"], terrain, keys.empty());
     read_aim(key, item, terrain);
     key.lens = keys.empty() ? first_lens(item, camera, aspect) : read_lens(item, camera, aspect).value_or(key.lens);
     key.interpolation = (item.has("interpolation") ? item : camera)["interpolation"].interpolation();
@@ -97,8 +119,7 @@ std::vector<Key> read_keys(const Setting& camera, const Terrain* terrain, double
     keys.push_back(key);
   }
   // A shot that starts straight above its target faces the way that it will leave.
-  const auto& target = keys[0].target;
-  if (keys.size() > 1 && target && vertical(*target - keys[0].position)) keys[0].heading = keys[1].heading;
+  if (keys.size() > 1 && keys[0].target && vertical(to_target(keys[0], terrain))) keys[0].heading = keys[1].heading;
   return keys;
 }
 
@@ -108,32 +129,46 @@ double eased(double share, bool from_rest, bool to_rest) {
   return hermite(0, from_rest ? 0 : 1, 1, to_rest ? 0 : 1, share);
 }
 
+enum class Speed : std::uint8_t { Keyed, Constant, Apparent };
+
+template <class Place>
+Route route_of(const std::vector<Key>& keys, const Globe* globe, Place place) {
+  std::vector<Route::Stop> stops;
+  stops.reserve(keys.size());
+  for (const Key& key : keys) stops.push_back({key.frame, place(key), key.interpolation});
+  return {std::move(stops), globe};
+}
+
 class KeyedPath {
  public:
-  KeyedPath(std::vector<Key> keys, bool orthographic, bool constant_speed)
-      : keys_(std::move(keys)), orthographic_(orthographic) {
-    for (int axis = 0; axis < 3; ++axis) {
-      position_.push_back(curve_of([&](const Key& key) { return key.position[axis]; }));
-      target_.push_back(curve_of([&](const Key& key) {
-        return key.target.value_or(key.position + 1000.0 * direction_from(key.heading, key.pitch))[axis];
-      }));
-    }
+  KeyedPath(std::vector<Key> keys, const Terrain* terrain, bool orthographic, Speed speed)
+      : keys_(std::move(keys)),
+        orthographic_(orthographic),
+        position_(route_of(keys_, globe_of(terrain), [](const Key& key) { return key.position; })),
+        target_(route_of(keys_, globe_of(terrain), [&](const Key& key) {
+          const Globe* globe = globe_of(terrain);
+          const glm::dvec3 ahead = key.compass * (1000.0 * direction_from(key.heading, key.pitch));
+          return key.target.value_or(on_map(in_world(key.position, globe) + ahead, globe));
+        })) {
+    if (globe_of(terrain) != nullptr) turn_headings_to_route();
     for (const auto member : {&Key::heading, &Key::pitch, &Key::roll, &Key::lens})
       others_.push_back(curve_of([&](const Key& key) { return key.*member; }));
-    if (constant_speed) measure_length();
+    if (speed == Speed::Constant) measure_length();
+    if (speed == Speed::Apparent) measure_apparent_length(terrain);
   }
 
   Pose operator()(double frame, double lift) const {
-    const double time = retimed(std::clamp(frame, keys_.front().frame, keys_.back().frame));
-    Pose pose{.position = point_on(position_, time) + glm::dvec3(0, 0, lift)};
-    glm::dvec2 angles(others_[0].at(time), others_[1].at(time));
-    if (const double weight = target_weight(time); weight > 0) {
-      const glm::dvec3 direction = point_on(target_, time) - pose.position;
+    const auto [time, aim_time] = retimed(std::clamp(frame, keys_.front().frame, keys_.back().frame));
+    const Route::Point point = position_.at(time);
+    Pose pose{.position = point.world + point.axes[2] * lift};
+    glm::dvec2 angles(others_[0].at(aim_time), others_[1].at(aim_time));
+    if (const double weight = target_weight(aim_time); weight > 0) {
+      const glm::dvec3 direction = (target_.at(time).world - pose.position) * point.axes;
       if (glm::length(direction) > 1e-9) angles = glm::mix(angles, aim(direction, angles.x), weight);
     }
-    pose.orient(angles.x, angles.y, others_[2].at(time));
-    set_lens(pose, others_[3].at(time), orthographic_);
-    return pose;
+    pose.orient(angles.x, angles.y, others_[2].at(aim_time));
+    set_lens(pose, others_[3].at(aim_time), orthographic_);
+    return pose.turned(point.axes);
   }
 
  private:
@@ -145,8 +180,19 @@ class KeyedPath {
     return Curve(std::move(points));
   }
 
-  static glm::dvec3 point_on(const std::vector<Curve>& curves, double time) {
-    return {curves[0].at(time), curves[1].at(time), curves[2].at(time)};
+  /// North swings round as a camera passes a pole, and the camera must not swing with it.
+  void turn_headings_to_route() {
+    double north = 0;
+    for (std::size_t i = 0; i < keys_.size(); ++i) {
+      Key& key = keys_[i];
+      const double swing = std::remainder(azimuth_of(key.compass[1] * position_.at(key.frame).axes) - north, 360.0);
+      north += swing;
+      key.heading += north;
+      if (i == 0 || (std::abs(swing) < 90 && !key.target)) continue;
+      const double turns = 360 * std::round((key.heading - keys_[i - 1].heading) / 360);
+      key.heading -= turns;
+      north -= turns;
+    }
   }
 
   [[nodiscard]] std::size_t key_before(double time) const {
@@ -166,14 +212,16 @@ class KeyedPath {
            (angles_after ? glm::smoothstep(0.0, 0.3, 1 - share) : 1);
   }
 
-  [[nodiscard]] double retimed(double frame) const {
+  /// The keys' time at which the camera is placed on a frame, and that at which it is aimed.
+  [[nodiscard]] std::pair<double, double> retimed(double frame) const {
     const std::size_t i = key_before(frame);
-    if (i + 1 == keys_.size()) return frame;
+    if (i + 1 == keys_.size()) return {frame, frame};
     const Key& from = time_by_length_ ? keys_.front() : keys_[i];
     const Key& to = time_by_length_ ? keys_.back() : keys_[i + 1];
-    if (!time_by_length_ && !from.ease_out && !to.ease_in) return frame;
+    if (!time_by_length_ && !from.ease_out && !to.ease_in) return {frame, frame};
     const double share = eased((frame - from.frame) / (to.frame - from.frame), from.ease_out, to.ease_in);
-    return time_by_length_ ? time_by_length_->at(share * length_) : std::lerp(from.frame, to.frame, share);
+    const double time = time_by_length_ ? time_by_length_->at(share * length_) : std::lerp(from.frame, to.frame, share);
+    return {time, aim_by_length_ ? aim_by_length_->at(share * length_) : time};
   }
 
   void measure_length() {
@@ -182,20 +230,55 @@ class KeyedPath {
     for (std::size_t i = 0; i + 1 < keys_.size(); ++i) {
       for (int step = 1; step <= kSteps; ++step) {
         const double time = std::lerp(keys_[i].frame, keys_[i + 1].frame, static_cast<double>(step) / kSteps);
-        length_ += 1e-7 + glm::distance(point_on(position_, time), point_on(position_, table.back().value));
+        length_ += 1e-7 + glm::distance(position_.at(time).world, position_.at(table.back().value).world);
         table.push_back({length_, time, Interpolation::Linear});
       }
     }
     time_by_length_.emplace(std::move(table));
   }
 
+  /// Each metre counts by how near the ground is, which runs evenly between that under the keys.
+  void measure_apparent_length(const Terrain* terrain) {
+    constexpr double kLongestStep = 0.01;
+    constexpr double kLeastAbove = 0.5;
+    constexpr int kLeastSteps = 256;
+    const Curve above = curve_of([&](const Key& key) {
+      const double ground = terrain != nullptr ? terrain->at(key.frame)->height_at(key.position) : 0;
+      return std::max(key.position.z - ground, kLeastAbove);
+    });
+    std::vector<CurveKey> table = {{0, keys_.front().frame}};
+    std::vector<CurveKey> at_keys = table;
+    for (std::size_t i = 0; i + 1 < keys_.size(); ++i) {
+      const double end = keys_[i + 1].frame;
+      const double widest = (end - keys_[i].frame) / kLeastSteps;
+      // Guard: a long way just above the ground takes no more than this many steps to a key.
+      const auto most = table.size() + 100'000;
+      for (double step = widest; table.back().value < end;) {
+        const double from = table.back().value;
+        const double to = std::min(from + step, end);
+        const double length = glm::distance(position_.at(from).world, position_.at(to).world) / above.at((from + to) / 2);
+        if (length > kLongestStep && table.size() < most && step > 1e-12 * widest) {
+          step /= 2;
+          continue;
+        }
+        table.push_back({length_ += 1e-9 + length, to});
+        step = std::min(1.5 * step, widest);
+      }
+      at_keys.push_back(table.back());
+    }
+    time_by_length_.emplace(std::move(table));
+    aim_by_length_.emplace(std::move(at_keys));
+  }
+
   std::vector<Key> keys_;
   bool orthographic_;
-  std::vector<Curve> position_;
-  std::vector<Curve> target_;
+  Route position_;
+  Route target_;
   /// Heading, pitch, roll and lens.
   std::vector<Curve> others_;
   std::optional<Curve> time_by_length_;
+  /// Where the camera turns evenly over a span that it does not travel evenly.
+  std::optional<Curve> aim_by_length_;
   double length_ = 0;
 };
 
@@ -205,9 +288,12 @@ CameraPath orbit_path(const Setting& camera, const Terrain* terrain, double aspe
   if (frames.y < frames.x)
     orbit["frames"].location().fail(
         "these frames run backward; write [first, last], and a negative 'sweep' to turn back");
+  const Globe* globe = globe_of(terrain);
+  const glm::dvec3 middle = resolve_place(Setting(orbit["center"].node(), frames.x), terrain);
+  const glm::dmat3 axes = globe != nullptr ? globe->compass_at(globe->lon_lat_of(globe->up_at(middle))) : glm::dmat3(1);
   return {.first_frame = static_cast<int>(frames.x),
           .last_frame = static_cast<int>(frames.y),
-          .pose = [frames, center = resolve_place(Setting(orbit["center"].node(), frames.x), terrain),
+          .pose = [frames, center = in_world(middle, globe), axes,
                    radius = orbit["radius"].number(), height = orbit["height"].number(), from = orbit["from"].number(),
                    sweep = orbit["sweep"].number(), ease = orbit["ease"].boolean(),
                    lens = first_lens(orbit, camera, aspect),
@@ -215,27 +301,27 @@ CameraPath orbit_path(const Setting& camera, const Terrain* terrain, double aspe
             const double share = std::clamp((frame - frames.x) / std::max(1.0, frames.y - frames.x), 0.0,
                                             frames.y > frames.x ? 1.0 : 0.0);
             const double bearing = from + sweep * eased(share, ease, ease);
-            Pose pose{.position = center + radius * direction_from(bearing, 0) + glm::dvec3(0, 0, height + lift)};
+            Pose pose{.position = center + axes * (radius * direction_from(bearing, 0)) + axes[2] * (height + lift)};
             pose.orient(bearing + 180, -glm::degrees(std::atan2(height + lift, radius)), 0);
             set_lens(pose, lens, orthographic);
-            return pose;
+            return pose.turned(axes);
           }};
 }
 
 CameraPath path_of_keys(const Setting& camera, const Terrain* terrain, double aspect) {
   const std::vector<Key> keys = read_keys(camera, terrain, aspect);
-  const bool constant_speed = camera["speed"].choice<bool>({{"keyed", false}, {"constant", true}});
+  const auto speed = camera["speed"].choice<Speed>({{"keyed", Speed::Keyed}, {"constant", Speed::Constant}, {"apparent", Speed::Apparent}});
   CameraPath path{.first_frame = static_cast<int>(keys.front().frame),
                   .last_frame = static_cast<int>(keys.back().frame)};
   for (std::size_t i = 0; i + 1 < keys.size(); ++i) {
     if (keys[i].interpolation == Interpolation::Step) path.cuts.push_back(static_cast<int>(keys[i + 1].frame));
     const bool inner_ease = i > 0 && (keys[i].ease_in || keys[i].ease_out);
-    if (constant_speed && (inner_ease || !path.cuts.empty())) {
+    if (speed != Speed::Keyed && (inner_ease || !path.cuts.empty())) {
       camera["keys"].items()[i].location().fail(
-          "with `speed: constant` a path cannot step, and eases only at its ends; remove one of the two");
+          "with `speed: {}` a path cannot step, and eases only at its ends; remove one of the two", camera["speed"].text());
     }
   }
-  const auto shared = std::make_shared<const KeyedPath>(keys, is_orthographic(camera), constant_speed);
+  const auto shared = std::make_shared<const KeyedPath>(keys, terrain, is_orthographic(camera), speed);
   path.pose = [shared](double frame, double lift) { return (*shared)(frame, lift); };
   return path;
 }
@@ -250,7 +336,7 @@ CameraPath keyed_path(const Setting& camera, const Terrain* terrain, double aspe
   if (camera.has("follow")) {
     Pose lens;
     set_lens(lens, first_lens(camera["follow"], camera, aspect), is_orthographic(camera));
-    path = following_path(camera["follow"], terrain, lens);
+    path = bent_round(following_path(camera["follow"], terrain, lens), globe_of(terrain));
   } else {
     path = camera.has("orbit") ? orbit_path(camera, terrain, aspect) : path_of_keys(camera, terrain, aspect);
   }

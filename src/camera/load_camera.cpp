@@ -1,5 +1,6 @@
 #include "camera/fly_through.hpp"
 #include "camera/formats.hpp"
+#include "camera/globe_turn.hpp"
 #include "camera/keyed_path.hpp"
 #include "core/limits.hpp"
 #include "core/log.hpp"
@@ -19,6 +20,11 @@ void warn_of_unused(const Setting& options, std::initializer_list<std::string_vi
     if (options.has(key))
       warn(fmt::format("{}: 'camera.{}' does not apply to {}", options[key].location().text(), key, kind));
   }
+}
+
+std::string usual_path(const Terrain& terrain, const SunPlace& sun) {
+  if (terrain.has_own_dem()) return suggest_fly_through(terrain, sun.world_azimuth).yaml;
+  return suggest_globe_turn(*terrain.globe(), direction_from(sun.world_azimuth, sun.elevation));
 }
 
 CameraPath from_yaml(const Node& parsed, const Scene& scene, const Terrain* terrain, std::optional<double>& clearance) {
@@ -64,16 +70,17 @@ CameraPath import_path(const std::filesystem::path& file, const Scene& scene, co
                    file.string());
 }
 
-CameraPath moved_into_world(CameraPath path, const Setting& options) {
+CameraPath moved_into_world(CameraPath path, const Setting& options, const Globe* globe) {
   const double scale = options.number_if("scale").value_or(1);
   const glm::dvec3 offset = options.has("offset") ? options["offset"].vector() : glm::dvec3(0);
   const int shift = options.has("first_frame") ? options["first_frame"].integer() - path.first_frame : 0;
   path.first_frame += shift;
   path.last_frame += shift;
-  path.pose = [inner = path.pose, scale, offset, shift, vfov = options.number_if("vfov"),
+  path.pose = [inner = path.pose, scale, offset, shift, globe, vfov = options.number_if("vfov"),
                view_height = options.number_if("view_height")](double frame, double lift) {
     Pose pose = inner(frame - shift, 0);
-    pose.position = pose.position * scale + offset + glm::dvec3(0, 0, lift);
+    pose.position = pose.position * scale + offset;
+    pose.position += lift * (globe != nullptr ? globe->up_through(pose.position) : glm::dvec3(0, 0, 1));
     pose.view_height = vfov ? 0 : view_height.value_or(pose.view_height * scale);
     pose.vfov = vfov.value_or(pose.vfov);
     return pose;
@@ -123,12 +130,11 @@ CameraPath load_camera(const Scene& scene, const Setting& options, const Terrain
                    {"name", "scale", "offset", "fps", "vfov", "view_height", "first_frame", "take", "sensor_fit"},
                    "a YAML camera path");
     const Node parsed =
-        file.empty() ? parse_yaml(suggest_fly_through(*terrain, SunPath(scene, terrain).at(0).world_azimuth).yaml,
-                                  {"the fly-through", {}})
+        file.empty() ? parse_yaml(usual_path(*terrain, SunPath(scene, terrain).at(0)), {"the fly-through", {}})
                      : read_yaml_file(file);
     path = from_yaml(parsed, scene, terrain, clearance);
   } else {
-    path = moved_into_world(import_path(file, scene, options, terrain), options);
+    path = moved_into_world(import_path(file, scene, options, terrain), options, globe_of(terrain));
   }
   if (std::max(std::abs(path.first_frame), std::abs(path.last_frame)) > limits::kFrameNumber ||
       static_cast<std::size_t>(path.last_frame - path.first_frame) >= limits::kFrameCount) {

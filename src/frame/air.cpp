@@ -1,5 +1,7 @@
 #include "frame/air.hpp"
 
+#include "terrain/planet/planet.hpp"
+
 namespace pleinair {
 namespace {
 
@@ -14,6 +16,10 @@ struct HazeScale {
 HazeScale automatic_haze(const Terrain* terrain) {
   constexpr HazeScale kWithoutTerrain{20000, 1500, 0};
   if (terrain == nullptr) return kWithoutTerrain;
+  if (const Globe* globe = terrain->globe(); globe != nullptr && !terrain->has_own_dem()) {
+    const double size = globe->radius / kEarthRadius;
+    return {40000 * size, 1800 * size, terrain->planet()->sea().value_or(0)};
+  }
   const double diagonal = glm::length(terrain->grid().extent_m());
   const double relief = terrain->shape().highest - terrain->shape().lowest;
   return {std::max(0.55 * diagonal, 7 * relief), std::max(0.6 * relief, 0.01 * diagonal), terrain->shape().lowest};

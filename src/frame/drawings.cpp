@@ -56,7 +56,7 @@ std::vector<Card> Drawings::cards(int frame, double time, const Pose& pose) cons
     glm::dvec2 size(static_cast<double>(card.picture->width()) / card.picture->height(), 1);
     glm::dvec2 corner(0);
     if (keys.has("position")) {
-      const glm::dvec3 seen = pose.project(resolve_place(Setting(keys["position"].node(), time), terrain_));
+      const glm::dvec3 seen = pose.project(place_in_world(Setting(keys["position"].node(), time), terrain_));
       if (seen.z < 0.1) continue;
       card.depth = seen.z;
       size *= keys["height"].number() / pose.span_at(seen.z);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "scene/setting.hpp"
+#include "shared/look.h"
 #include "terrain/sun_path.hpp"
 
 namespace pleinair {
@@ -21,7 +22,15 @@ struct Hour {
   glm::vec3 cloud_shade;
 };
 
+constexpr int kDayHour = glsl::kHours - 2;
+
+/// In the order of glsl::HoursLook. `hours` is the scene's key, and is not `none`.
+Hour named_hour(const Setting& hours, int index);
+
 /// Between the named hours around the sun's place. `hours` is the scene's key, and is not `none`.
 Hour hour_at(const Setting& hours, const SunPlace& sun);
+
+/// A colour that the scene gives itself holds at every hour.
+void color_air(glsl::AirLook& air, const Hour& hour, const Setting& sky, const Setting& haze);
 
 }  // namespace pleinair

@@ -73,27 +73,31 @@ std::vector<double> Shot::shutter_times(int shown) const {
 std::vector<double> Shot::cuts_for(const Pose& pose, double time) const {
   std::vector<double> cuts;
   for (const Setting& slice : scene_.at(time)["output"]["slices"].items())
-    cuts.push_back(slice.node().is_scalar() ? slice.number() : pose.project(resolve_place(slice, terrain_.get())).z);
+    cuts.push_back(slice.node().is_scalar() ? slice.number() : pose.project(place_in_world(slice, terrain_.get())).z);
   std::ranges::sort(cuts);
   return cuts;
 }
 
-Look Shot::look_at(double time, int frame) const {
-  Look look = look_at_hour(scene_, time, frame, sun_.at(time), terrain_.get());
-  for (const auto& subject : subjects_) subject->temper(look, camera_.at(time), time);
+View Shot::view(double time) const {
+  const glm::dvec2 size(output_.size);
+  const Globe* globe = globe_of(terrain_.get());
+  return view_from(camera_.at(time), (size / 2.0 + static_cast<double>(output_.overscan)) / size.y, globe,
+                   globe != nullptr ? terrain_->at(time)->lowest() : 0);
+}
+
+Look Shot::look_at(double time, int frame, const View& view) const {
+  Look look = look_at_hour(scene_, time, frame, sun_.at(time), terrain_.get(), view);
+  for (const auto& subject : subjects_) subject->temper(look, view.pose, time);
   return look;
 }
 
 Exposure Shot::plan_view(int frame, double time, const View& view, const Look& look) const {
-  const glm::dvec3 eye = view.pose.position;
   const Setting keys = scene_.at(time);
   Exposure exposure{.view = view, .look = look, .farthest_m = 1, .plans = {}, .cuts = {}, .cards = {}};
   std::vector<std::optional<Box>> boxes;
   for (const auto& subject : subjects_) {
-    std::optional<Box>& box = boxes.emplace_back(subject->bounds(time));
-    if (!box) continue;
-    box = box->measured_from(eye);
-    exposure.farthest_m = std::max(exposure.farthest_m, glm::length(box->farthest()));
+    if (const std::optional<Box>& box = boxes.emplace_back(subject->bounds(time)))
+      exposure.farthest_m = std::max(exposure.farthest_m, glm::length(view.sight(*box).box.farthest()));
   }
   // Only the motion AOV asks how things move, and it is drawn from the frame's own moment.
   const bool moves = !view.mirror_height && time == shown_frame(frame) &&
@@ -118,15 +122,14 @@ Exposure Shot::plan_view(int frame, double time, const View& view, const Look& l
 }
 
 Exposure Shot::expose(int frame, double time) const {
-  const glm::dvec2 size(output_.size);
-  const View view{camera_.at(time), (size / 2.0 + static_cast<double>(output_.overscan)) / size.y};
-  Exposure exposure = plan_view(frame, time, view, look_at(time, shown_frame(frame) - camera_.first_frame));
-  exposure.cuts = cuts_for(view.pose, time);
-  exposure.cards = drawings_.cards(frame, time, view.pose);
+  const View own = view(time);
+  Exposure exposure = plan_view(frame, time, own, look_at(time, shown_frame(frame) - camera_.first_frame, own));
+  exposure.cuts = cuts_for(camera_.at(time), time);
+  exposure.cards = drawings_.cards(frame, time, camera_.at(time));
   for (const auto& subject : subjects_) {
-    for (const Mirror& mirror : subject->mirrors(view, time)) {
+    for (const Mirror& mirror : subject->mirrors(own, time)) {
       exposure.mirrors.push_back(
-          plan_view(frame, time, mirrored_view(view, mirror.height), look_in_mirror(exposure.look)));
+          plan_view(frame, time, mirrored_view(own, mirror.height), look_in_mirror(exposure.look)));
       exposure.mirrors.back().strength = mirror.strength;
     }
   }
@@ -152,8 +155,9 @@ void Shot::add_moment(Digest& digest, double time) const {
   scene_.at(time).add_to(digest, [this](const std::filesystem::path& file) { return contents_of(file); });
   for (const auto& subject : subjects_) subject->add_to(digest, time);
   // The hour depends on where the DEM lies, and on which colours the scene gives itself.
-  const Look look = look_at_hour(scene_, time, 0, sun_.at(time), terrain_.get());
+  const Look look = look_at_hour(scene_, time, 0, sun_.at(time), terrain_.get(), view(time));
   digest.add_bytes(&look.light, sizeof look.light).add_bytes(&look.air, sizeof look.air);
+  if (scene_.has_planet()) digest.add_bytes(&look.day, sizeof look.day).add_bytes(&look.rim, sizeof look.rim);
   const Pose pose = camera_.at(time);
   for (const glm::dvec3& vector : {pose.position, pose.forward, pose.up})
     digest.add(vector.x).add(vector.y).add(vector.z);

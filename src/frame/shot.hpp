@@ -36,7 +36,10 @@ class Shot {
   [[nodiscard]] int shown_frame(int frame) const;
   [[nodiscard]] Pose pose(int frame) const { return camera_.at(shown_frame(frame)); }
 
-  /// In the world, around all subjects but backdrops. Empty if there are no others.
+  /// The camera at any time, as subjects have it.
+  [[nodiscard]] View view(double time) const;
+
+  /// On the map, around all subjects but backdrops. Empty if there are no others.
   [[nodiscard]] std::optional<Box> bounds(double time) const;
 
   /// Reads the scene for a frame and plans it, loading the blocks and drawings that it needs.
@@ -52,7 +55,7 @@ class Shot {
   /// Empty without motion blur.
   [[nodiscard]] std::vector<double> shutter_times(int shown) const;
   [[nodiscard]] std::vector<double> cuts_for(const Pose& pose, double time) const;
-  [[nodiscard]] Look look_at(double time, int frame) const;
+  [[nodiscard]] Look look_at(double time, int frame, const View& view) const;
   /// With no cuts, cards or mirrors.
   [[nodiscard]] Exposure plan_view(int frame, double time, const View& view, const Look& look) const;
   [[nodiscard]] Exposure expose(int frame, double time) const;

@@ -1,5 +1,6 @@
 #include "frame/subjects.hpp"
 
+#include "subjects/atmosphere/atmosphere.hpp"
 #include "subjects/clouds/clouds.hpp"
 #include "subjects/land/land.hpp"
 #include "subjects/models/models.hpp"
@@ -12,8 +13,8 @@
 namespace pleinair {
 
 std::vector<SubjectMaker> known_subjects() {
-  return {make_land,   make_water,   make_clouds, make_models,    make_stones,
-          make_nature, make_weather, make_sky,    make_sky_lights};
+  return {make_land,   make_water,   make_cloud_belts, make_clouds, make_models,    make_stones,
+          make_nature, make_weather, make_sky, make_rim,    make_sky_lights};
 }
 
 }  // namespace pleinair

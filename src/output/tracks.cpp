@@ -21,15 +21,17 @@ struct Sighting {
   bool visible = false;
 };
 
+/// Of a point on the map.
 Sighting sight(const Shot& shot, int frame, glm::dvec3 point) {
   const Pose pose = shot.pose(frame);
   const glm::dvec2 size(shot.scene().image_size());
-  const glm::dvec3 seen = pose.project(point);
+  const Globe* globe = globe_of(shot.terrain_if_any());
+  const glm::dvec3 seen = pose.project(in_world(point, globe));
   if (seen.z <= 0) return {.depth = seen.z};
   Sighting sighting{size / 2.0 + glm::dvec2(seen.x, -seen.y) * size.y, size.y / pose.span_at(seen.z), seen.z};
   sighting.in_frame = sighting.pixel == glm::clamp(sighting.pixel, glm::dvec2(0), size);
   sighting.visible = sighting.in_frame && std::ranges::none_of(shot.subjects(), [&](const auto& subject) {
-                       return subject->hides(point, pose, shot.shown_frame(frame));
+                       return subject->hides(point, globe != nullptr ? pose_near(point, pose, *globe) : pose, shot.shown_frame(frame));
                      });
   return sighting;
 }
@@ -54,7 +56,7 @@ void write_tracks(const Shot& shot, const std::vector<int>& frames, const std::f
     const auto point_on = [&](int frame) {
       return resolve_place(Setting(track["position"].node(), shot.shown_frame(frame)), shot.terrain_if_any());
     };
-    const glm::dvec3 point = point_on(shot.camera().first_frame);
+    const glm::dvec3 point = in_world(point_on(shot.camera().first_frame), globe_of(shot.terrain_if_any()));
     Json entries = Json::array();
     for (const int frame : frames) {
       throw_if_interrupted();

@@ -30,6 +30,7 @@ GpuState::GpuState(const Context& context) : context_(context), checks_(std::get
 
 void GpuState::use(const std::vector<std::string>& shaders, const Inputs& own, std::vector<std::string> defines) {
   std::erase(defines, "");
+  if (round_) defines.emplace_back("ROUND");
   if (checks_) defines.emplace_back("CHECKED");
   const Program& program = context_.program(shaders, defines, sources_);
   program.use();

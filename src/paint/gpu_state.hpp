@@ -39,6 +39,9 @@ class GpuState {
   /// A shader file that is written at run time, by its path below shaders/.
   void add_source(const std::string& name, std::string text) { sources_[name] = std::move(text); }
 
+  /// While it is set, all shaders are given the define ROUND.
+  void set_round(bool round) { round_ = round; }
+
   static void set_blend(Blend blend, float share = 0);
 
   /// One triangle over the bound target.
@@ -86,6 +89,7 @@ class GpuState {
   ShaderSources sources_;
   VertexArray no_attributes_;
   bool mirrored_ = false;
+  bool round_ = false;
   int calls_ = 0;
   glm::ivec2 most_groups_{0};
   GLint64 most_storage_bytes_ = 0;

@@ -97,7 +97,9 @@ Look read_look(const Setting& scene, const glsl::AirLook& air, int frame) {
            .strokes = read_strokes(style, frame),
            .medium = read_medium(style),
            .relief = read_relief(style["relief"]),
-           .ink = read_ink(style["ink"])},
+           .ink = read_ink(style["ink"]),
+ .day = {},
+ .rim = {}},
           style["order"].choice<PaintOrder>({{"scan", PaintOrder::Scan}, {"layered", PaintOrder::Layered}}),
           style["strokes"]["zone_blend"].number(),
           style["medium"]["grain"].choice<Grain>({{"canvas", Grain::Canvas}, {"paper", Grain::Paper}})};

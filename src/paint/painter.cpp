@@ -179,6 +179,7 @@ void Painter::submit(const FrameRequest& request) {
   const glm::ivec2 guard = guard_band(pixels_);
   glViewport(-guard.x, -guard.y, pixels_.x + 2 * guard.x, pixels_.y + 2 * guard.y);
   tally_.clear(sizeof(glsl::Tally));
+  gpu_.set_round(request.now.view.station.has_value());
 
   const bool sharp = request.shutter.empty() || aovs_;
   if (sharp) paint_picture(request.now, request);

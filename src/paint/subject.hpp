@@ -28,7 +28,7 @@ struct Moment {
   View view;
   const Look& look;
   const BrushSet& brushes;
-  /// The bounds of the other subjects, measured from the camera. Its shadow must be known within them.
+  /// The bounds of the other subjects, on the map. Its shadow must be known within them.
   std::vector<Box> others;
 
   /// A mirror's picture is small, and is seen only through strokes. A subject need do nothing about that, but may
@@ -114,13 +114,13 @@ class Subject {
  public:
   virtual ~Subject() = default;
 
-  /// In the world, around all that it paints. Empty for a backdrop, and for what has no end.
+  /// On the map, around all that it paints. Empty for a backdrop, and for what has no end.
   [[nodiscard]] virtual std::optional<Box> bounds(double time) const = 0;
   /// A pure function of the moment. It reads the subject's keys, and a fault in them is an InputError.
   [[nodiscard]] virtual SubjectPlan plan(const Moment& moment) const = 0;
   [[nodiscard]] virtual std::unique_ptr<SubjectPasses> open(GpuState& gpu) const = 0;
 
-  /// What it does to the light and the air that all share, before any subject plans.
+  /// What it does to the light and the air that all share, before any subject plans. The pose is a View's.
   virtual void temper(Look& /*look*/, const Pose& /*pose*/, double /*time*/) const {}
   /// Whether part of a body is reserved for it, so that strokes can keep to one side of that part's edge.
   [[nodiscard]] virtual bool reserves() const { return false; }
@@ -132,7 +132,8 @@ class Subject {
   /// Those that it reads through shaders/paint/mirror.glsl. Only a subject that reserves may have any.
   [[nodiscard]] virtual std::vector<Mirror> mirrors(const View& /*view*/, double /*time*/) const { return {}; }
   [[nodiscard]] virtual std::optional<Shadow> shadow() const { return std::nullopt; }
-  /// Whether it stands between the camera and a point in the world.
+  /// Whether it stands between the camera and a point on the map. Over a round world, the camera is placed as if the
+  /// map were flat from that point on.
   [[nodiscard]] virtual bool hides(glm::dvec3 /*point*/, const Pose& /*pose*/, double /*time*/) const { return false; }
   /// Whatever decides its look besides the scene's keys and the files that they name, which are added for it.
   virtual void add_to(Digest& /*fingerprint*/, double /*time*/) const {}

@@ -4,6 +4,7 @@
 #include <optional>
 
 #include "camera/pose.hpp"
+#include "core/globe.hpp"
 
 namespace pleinair {
 
@@ -24,14 +25,65 @@ struct Box {
   }
 };
 
+/// Where a camera stands over a round world.
+struct Station {
+  Globe globe;
+  /// Those of its view, in the world's. They have z up at the camera.
+  glm::dmat3 axes;
+  /// No ground is lower.
+  double floor;
+
+  Station(const Globe& world, glm::dvec2 spot, double lowest)
+      : globe(world), axes(axes_tipped_to(world.up_at(spot))), floor(lowest) {}
+};
+
+/// A box on the map, as the camera has it.
+struct SightedBox {
+  /// Around it, measured from the camera.
+  Box box;
+  /// The least and the most metres on the ground to one on the map.
+  glm::dvec2 scales;
+  /// From the spot under the camera: the least distance, and the most by which the camera is above its level.
+  double aside;
+  double below;
+};
+
 /// A camera with its frame. Nothing here depends on the number of pixels, so that a preview and a large frame are the
 /// same painting.
 struct View {
+  /// Over a round world its position is on the map, and its ways are in the station's axes.
   Pose pose;
   /// From the middle of the picture to its edges, overscan included, in frame heights.
   glm::dvec2 half_extent{0.5};
   /// Set where the camera is the image of the real one in a level mirror. Nothing below that height is painted.
   std::optional<double> mirror_height = std::nullopt;
+  /// Empty over flat land.
+  std::optional<Station> station = std::nullopt;
+
+  /// From a point on the map to its position, which is what shaders and a Frustum take.
+  [[nodiscard]] glm::dvec3 from_eye(glm::dvec3 point) const { return station ? round_from_eye(point) : point - pose.position; }
+  /// The way back.
+  [[nodiscard]] glm::dvec3 on_map(glm::dvec3 position) const;
+  [[nodiscard]] SightedBox sight(const Box& on_map) const {
+    if (station) return round_sight(on_map);
+    const Box box = on_map.measured_from(pose.position);
+    return {box, glm::dvec2(1), glm::length(glm::dvec2(box.nearest())), -box.low.z};
+  }
+  /// As from_eye, but a point that `pose` takes.
+  [[nodiscard]] glm::dvec3 placed(glm::dvec3 point) const { return station ? pose.position + round_from_eye(point) : point; }
+  /// Columns: the map's x and y at a spot, and up.
+  [[nodiscard]] glm::dmat3 axes_at(glm::dvec2 spot) const;
+  /// Whether a round world surely hides all of a box from the camera. Nothing in it is higher than `top`.
+  [[nodiscard]] bool is_past_horizon(const Box& from_eye, double top) const;
+  /// The metres to the horizon at the lowest ground, and by which that errs wide. It must have a station.
+  [[nodiscard]] glm::dvec2 horizon() const;
+
+  /// The spot on the map from which shaders measure those of a chart. It is under the camera, if that is near it.
+  [[nodiscard]] glm::dvec2 origin_of(int chart) const;
+  /// With its ways in that chart's axes.
+  [[nodiscard]] Pose pose_on_chart(int chart) const;
+  /// Another camera, from the world to where `pose` has it.
+  [[nodiscard]] Pose beside(const Pose& other) const;
 
   /// In square frame heights.
   [[nodiscard]] double area() const { return 4 * half_extent.x * half_extent.y; }
@@ -39,7 +91,14 @@ struct View {
   [[nodiscard]] double corner_cosine(double margin) const {
     return pose.focal() / glm::length(glm::dvec3(half_extent + margin, pose.focal()));
   }
+
+ private:
+  [[nodiscard]] glm::dvec3 round_from_eye(glm::dvec3 point) const;
+  [[nodiscard]] SightedBox round_sight(const Box& on_map) const;
 };
+
+/// Of a camera in the world. `globe` is null for flat land, and `floor` is as in a Station.
+View view_from(const Pose& pose, glm::dvec2 half_extent, const Globe* globe, double floor);
 
 /// What it is asked about is measured from the camera.
 class Frustum {

@@ -109,8 +109,12 @@ std::string json_schema(const std::string& name) {
     // Only in version 1 is a scene without `terrain` a mistake.
     schema["anyOf"] =
         Json::array({{{"required", Json::array({"terrain"})}},
+                     {{"required", Json::array({"planet"})}},
                      {{"required", Json::array({"version"})}, {"properties", {{"version", {{"minimum", 2}}}}}}});
-    schema["properties"]["terrain"]["anyOf"].back()["oneOf"] =
+    // Only on a planet may it name no heights.
+    schema["properties"]["terrain"]["anyOf"].back()["not"] = {{"required", Json::array({"dem", "generate"})}};
+    schema["if"] = {{"required", Json::array({"planet"})}};
+    schema["else"]["properties"]["terrain"]["anyOf"] =
         Json::array({{{"required", Json::array({"dem"})}}, {{"required", Json::array({"generate"})}}});
   }
   return schema.dump() + '\n';

@@ -148,6 +148,15 @@ void merge_preset_and_overrides(Node& tree, const Node& table, int version, cons
   }
 }
 
+/// A planet is ground, and has a night side, in any version.
+void add_what_planets_need(Node& tree) {
+  const Node* planet = tree.find("planet");
+  if (planet == nullptr || !planet->is_map()) return;
+  const Node empty{.kind = Node::Kind::Map, .location = planet->location};
+  if (const Node* terrain = tree.find("terrain"); terrain == nullptr || terrain->text == "none") tree.set("terrain", empty);
+  if (tree.find("hours") == nullptr) tree.set("hours", empty);
+}
+
 }  // namespace
 
 Scene::Scene(Node tree, const std::vector<Override>& overrides, const Node& newest_table) {
@@ -159,10 +168,12 @@ Scene::Scene(Node tree, const std::vector<Override>& overrides, const Node& newe
   const int version = version_of(tree, newest_table, overrides);
   const Node table = with_defaults_of(version, newest_table);
   merge_preset_and_overrides(tree, table, version, overrides);
+  add_what_planets_need(tree);
   root_ = validated(tree, table);
   default_sky_ = validated({}, *map_within(table.at("keys").at("sky")));
 
-  if (const Setting terrain = (*this)["terrain"]; has_terrain() && terrain.has("dem") == terrain.has("generate")) {
+  if (const Setting terrain = (*this)["terrain"];
+      has_terrain() && terrain.has("dem") == terrain.has("generate") && (terrain.has("dem") || !has_planet())) {
     terrain.location().fail(
         "'terrain' needs exactly one of 'dem' and 'generate'; write, for example, terrain: {{dem: hills.tif}}");
   }

@@ -30,6 +30,8 @@ class Scene {
   [[nodiscard]] Setting at(double frame) const { return Setting(root_, frame); }
 
   [[nodiscard]] bool has_terrain() const { return !(*this)["terrain"].is_none(); }
+  /// A scene with a planet has a `terrain` too, though that may name no heights.
+  [[nodiscard]] bool has_planet() const { return !(*this)["planet"].is_none(); }
   /// The keys of `sky: painted`.
   [[nodiscard]] Setting default_sky() const { return Setting(default_sky_); }
   /// The `camera` key, which holds nothing if the scene leaves it out.

@@ -2,6 +2,7 @@
 
 #include "camera/camera_path.hpp"
 #include "paint/subject.hpp"
+#include "terrain/planet/planet.hpp"
 
 namespace pleinair {
 
@@ -18,6 +19,10 @@ struct Stage {
   const CameraPath& camera;
   const Scenery& scenery;
 };
+
+inline bool lacks_air(const Stage& stage) {
+  return stage.terrain != nullptr && stage.terrain->planet() && stage.terrain->planet()->air_m() <= 0;
+}
 
 /// Returns null if the scene does not have the subject.
 using SubjectMaker = std::function<std::unique_ptr<Subject>(const Stage&)>;

@@ -45,8 +45,9 @@ struct GroundState {
   std::uint8_t woods_known = 0;
   /// As in WaterTexel.
   std::uint8_t depth = 0;
-  /// To two words, which is how the GPU holds it.
-  std::array<std::uint8_t, 3> padding = {};
+  /// As in PlanetTexel.
+  std::uint8_t seam = 0;
+  std::int16_t colder_m = 0;
 };
 
 /// The unit of transfer to the GPU.

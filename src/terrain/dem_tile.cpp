@@ -51,6 +51,8 @@ Grid<float> read_continued(const DemValues& values, glm::ivec2 full, glm::ivec2 
   return window;
 }
 
+}  // namespace
+
 float cubic_sample(const Grid<float>& window, glm::dvec2 point) {
   const glm::ivec2 nearest(glm::floor(point + 0.5));
   const float own = window(nearest.x, nearest.y);
@@ -66,8 +68,6 @@ float cubic_sample(const Grid<float>& window, glm::dvec2 point) {
   };
   return monotone_cubic(row(-1), row(0), row(1), row(2), share.y);
 }
-
-}  // namespace
 
 bool lies_on_grid(const Placement& placement, const Georeference& grid) {
   // Text formats round their corners and cell sizes.

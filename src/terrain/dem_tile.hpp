@@ -13,4 +13,7 @@ bool lies_on_grid(const Placement& placement, const Georeference& grid);
 Grid<float> read_on_grid(const DemValues& values, const Placement& placement, const Georeference& grid,
                          glm::ivec2 corner, glm::ivec2 size);
 
+/// With sample (0, 0) at point (0, 0). The window must reach 2 samples past the point. Voids are NaN.
+float cubic_sample(const Grid<float>& window, glm::dvec2 point);
+
 }  // namespace pleinair

@@ -33,7 +33,7 @@ std::optional<glm::dvec2> transformed(const Transformation& transformation, glm:
 }
 
 /// The CRS's own longitudes and latitudes, in its own unit of angle.
-OGRSpatialReference globe_of(const OGRSpatialReference& crs) {
+OGRSpatialReference own_globe(const OGRSpatialReference& crs) {
   OGRSpatialReference globe;
   globe.CopyGeogCSFrom(&crs);
   globe.SetAxisMappingStrategy(OAMS_TRADITIONAL_GIS_ORDER);
@@ -47,13 +47,12 @@ double degrees_a_unit(const OGRSpatialReference& crs) {
 
 /// The longitudes and latitudes that a scene's places go by.
 OGRSpatialReference usual_globe(const OGRSpatialReference& crs) {
-  constexpr double kEarthRadiusM = 6'371'000;
-  return std::abs(crs.GetSemiMajor() / kEarthRadiusM - 1) < 0.01 ? crs_from(wgs84_wkt()) : globe_of(crs);
+  return std::abs(crs.GetSemiMajor() / kEarthRadius - 1) < 0.01 ? crs_from(wgs84_wkt()) : own_globe(crs);
 }
 
 /// A cylindrical map repeats: there each quarter of the way round is the same step in x, at any latitude.
 double projected_turn(const OGRSpatialReference& crs) {
-  const Transformation to_map = between(globe_of(crs), crs);
+  const Transformation to_map = between(own_globe(crs), crs);
   const auto x_at = [&](double east, double north) {
     const glm::dvec2 degrees(crs.GetNormProjParm(SRS_PP_CENTRAL_MERIDIAN) + east, north);
     return transformed(to_map, degrees / degrees_a_unit(crs)).value_or(glm::dvec2(std::nan(""))).x;
@@ -96,6 +95,13 @@ std::string exported(Export write) {
   return result;
 }
 
+std::string wkt_of_proj(const std::string& text) {
+  set_up_gdal();
+  OGRSpatialReference crs;
+  crs.importFromProj4(text.c_str());
+  return exported([&](char** wkt) { crs.exportToWkt(wkt); });
+}
+
 /// Metres to a degree of longitude and of latitude, on the CRS's ellipsoid.
 glm::dvec2 metres_per_degree(const OGRSpatialReference& crs, double latitude) {
   const double squash = crs.GetSemiMinor() / crs.GetSemiMajor();
@@ -117,10 +123,17 @@ void reproject(std::span<glm::dvec2> points, const std::string& from_wkt, const 
 glm::dvec2 Georeference::world_from_own(glm::dvec2 own) const {
   glm::dvec2 offset = own - center();
   if (turn > 0) offset.x = std::remainder(offset.x, turn);
-  return offset / cell * spacing_m;
+  return world_from_center(offset / cell * spacing_m);
+}
+
+glm::dvec2 Georeference::world_from_file(glm::dvec2 own) const {
+  if (!file_grid) return world_from_own(own);
+  reproject({&own, 1}, file_grid->crs_wkt, crs_wkt);
+  return world_from_own(own);
 }
 
 std::optional<glm::dvec2> Georeference::world_from_lon_lat(glm::dvec2 lon_lat) const {
+  if (globe) return globe->spot_under(globe->compass_at(lon_lat)[2]);
   if (crs_wkt.empty()) return std::nullopt;
   // An imported camera asks on every frame.
   using Prepared = std::pair<Transformation, double>;
@@ -131,23 +144,40 @@ std::optional<glm::dvec2> Georeference::world_from_lon_lat(glm::dvec2 lon_lat) c
   return own ? std::optional(world_from_own(*own)) : std::nullopt;
 }
 
-std::optional<glm::dvec2> Georeference::center_lon_lat() const {
+std::optional<glm::dvec2> Georeference::lon_lat_at(glm::dvec2 own) const {
   if (crs_wkt.empty()) return std::nullopt;
-  const OGRSpatialReference crs = crs_from(crs_wkt);
-  auto place = transformed(between(crs, usual_globe(crs)), center());
-  if (place) *place *= degrees_a_unit(usual_globe(crs));
+  struct Inverse {
+    Transformation transformation;
+    double unit = 1;
+  };
+  const auto [transformation, unit] = remembered<Inverse>(crs_wkt, [](const OGRSpatialReference& crs) {
+    return Inverse{between(crs, usual_globe(crs)), degrees_a_unit(usual_globe(crs))};
+  });
+  auto place = transformed(transformation, own);
+  if (place) *place *= unit;
   if (place) place->x = std::remainder(place->x, 360.0);
   return place;
 }
 
 bool Georeference::on_earth() const {
-  constexpr double kEarthRadius = 6371e3;
   if (crs_wkt.empty()) return true;
   const OGRSpatialReference crs = crs_from(crs_wkt);
   return crs.IsLocal() != 0 || std::abs(crs.GetSemiMajor() / kEarthRadius - 1) < 0.01;
 }
 
+double Georeference::body_radius() const { return on_earth() ? kEarthRadius : crs_from(crs_wkt).GetSemiMajor(); }
+
 std::string wgs84_wkt() { return SRS_WKT_WGS84_LAT_LONG; }
+
+std::string lon_lat_wkt(double radius) {
+  return radius == kEarthRadius ? wgs84_wkt() : wkt_of_proj(fmt::format("+proj=longlat +R={}", radius));
+}
+
+std::string stereographic_wkt(double radius, glm::dvec2 lon_lat) {
+  // The empty grid of shifts keeps the latitudes of WGS 84 on the sphere, and has other datums shifted to that.
+  return wkt_of_proj(fmt::format("+proj=stere +R={} +lon_0={} +lat_0={} +units=m{}", radius, lon_lat.x, lon_lat.y,
+                                 radius == kEarthRadius ? " +nadgrids=@null +wktext" : ""));
+}
 
 std::string horizontal_crs(const std::string& crs_wkt) {
   return remembered<std::string>(crs_wkt, [&](OGRSpatialReference crs) {
@@ -180,7 +210,7 @@ std::optional<glm::dvec2> ground_spacing(const Georeference& grid) {
   if (crs.IsGeographic() != 0) return grid.cell * unit * metres_per_degree(crs, grid.center().y * unit);
   if (crs.IsProjected() == 0) return std::nullopt;
 
-  const Transformation to_globe = between(crs, globe_of(crs));
+  const Transformation to_globe = between(crs, own_globe(crs));
   glm::dvec2 spacing(0);
   for (int axis = 0; axis < 2; ++axis) {
     glm::dvec2 half_step(0);

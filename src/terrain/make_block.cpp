@@ -1,6 +1,7 @@
 // Shapes the pyramids into one block: mirroring, the dissolving rim, water, holes and invented detail.
 #include <limits>
 
+#include "terrain/planet/lay_inset.hpp"
 #include "terrain/resample.hpp"
 #include "terrain/terrain.hpp"
 
@@ -125,8 +126,8 @@ void add_detail(HeightTexel& texel, float added, glm::vec2 reach, GroundState st
   added *= 1 - glm::smoothstep(0.0F, 100.0F, static_cast<float>(state.water));
   if (shape.water_level)
     added *= glm::smoothstep(0.0F, kFadeAboveSea, std::abs(texel.mean - static_cast<float>(*shape.water_level)));
-  const float lowest = std::min(texel.low, static_cast<float>(shape.lowest));
-  const float highest = std::max(texel.high, static_cast<float>(shape.highest));
+  const float lowest = std::min(texel.low, static_cast<float>(shape.floor));
+  const float highest = std::max(texel.high, static_cast<float>(shape.ceiling));
   texel = {std::clamp(texel.mean + added, lowest, highest), std::max(texel.low - reach.x, lowest),
            std::min(texel.high + reach.y, highest), texel.valid};
 }
@@ -159,9 +160,9 @@ Block Terrain::make_block(BlockId id) const {
   const InventedRelief invented(shape_.detail, cell_m(), id.level);
   const glm::vec2 source_m(grid_.spacing_m * pow2(source_level) / shape_.exaggeration);
 
-  const Grid<SurfaceTexel> surface =
+  Grid<SurfaceTexel> surface =
       surface_ ? resample_map(*surface_, surface_level_, id, grid_.size) : Grid<SurfaceTexel>(texels.size());
-  const Grid<WaterTexel> lakes =
+  Grid<WaterTexel> lakes =
       waters_ ? resample_map(waters_->map(), waters_->level(), id, grid_.size) : Grid<WaterTexel>(texels.size());
 
   // Guard: a shore stays two texels wide, or it would show their steps.
@@ -169,24 +170,29 @@ Block Terrain::make_block(BlockId id) const {
   const auto sharpness = static_cast<float>(shape_.sharp_shores ? std::max(pow2(shore_level - id.level - 1), 1.0) : 1);
 
   Block block{.heights = Grid<float>(texels.size()), .state = Grid<GroundState>({kMapSide, kMapSide})};
-  if (surface_) block.overlay = Grid<OverlayTexel>(block.state.size());
+  if (surface_ || planet_) block.overlay = Grid<OverlayTexel>(block.state.size());
+  std::optional<InsetLayer> inset;
+  if (planet_) inset.emplace(*this, rim_.get(), id.level);
   for_each_cell(texels.size(), [&](int x, int y) {
     const double outside_m = glm::length(glm::dvec2(taps.x[x].outside, taps.y[y].outside) * grid_.spacing_m);
-    const GroundState state =
+    const glm::dvec2 texel = glm::dvec2(glm::ivec2(id.x, id.y) * kBlockTexels + glm::ivec2(x, y) - kHeightApron) + 0.5;
+    const glm::dvec2 spot = world_from_samples(texel * pow2(id.level));
+    const InsetLayer::Laid laid =
+        inset ? inset->lay(spot, {texels(x, y), surface(x, y), lakes(x, y)}) : InsetLayer::Laid{1, 0, 0};
+    GroundState state =
         shape_texel(texels(x, y), surface(x, y), lakes(x, y), *this,
                     shape_.rim_m > 0 ? static_cast<float>(outside_m / shape_.rim_m) : 0, sharpness);
     if (shape_.detail.any()) {
-      const glm::dvec2 texel =
-          glm::dvec2(glm::ivec2(id.x, id.y) * kBlockTexels + glm::ivec2(x, y) - kHeightApron) + 0.5;
-      const float added =
-          invented.at(world_from_samples(texel * pow2(id.level)), glm::length(rise_at(source, taps, x, y) / source_m));
-      add_detail(texels(x, y), added, invented.reach(), state, shape_);
+      const float added = invented.at(spot, laid.share * glm::length(rise_at(source, taps, x, y) / source_m));
+      add_detail(texels(x, y), added * (1 - laid.seam), invented.reach(), state, shape_);
     }
     block.heights(x, y) = texels(x, y).mean;
     const glm::ivec2 in_map = glm::ivec2(x, y) - (kHeightApron - kMapApron);
     if (in_map != glm::clamp(in_map, 0, kMapSide - 1)) return;
+    state.seam = static_cast<std::uint8_t>(255 * laid.seam);
+    state.colder_m = static_cast<std::int16_t>(laid.colder_m);
     block.state(in_map.x, in_map.y) = state;
-    if (surface_) block.overlay(in_map.x, in_map.y) = {surface(x, y).color, surface(x, y).cover};
+    if (!block.overlay.empty()) block.overlay(in_map.x, in_map.y) = {surface(x, y).color, surface(x, y).cover};
   });
   block.bounds = bounds_of(texels, glm::vec2(grid_.spacing_m * pow2(id.level)));
   return block;

@@ -87,6 +87,18 @@ Overlay Overlay::photo(const std::filesystem::path& file, const PictureKeys& key
           grid};
 }
 
+Overlay Overlay::world(const std::filesystem::path& file, const PictureKeys& keys, RasterSources& sources) {
+  Georeference grid{.size = {360, 180}, .placed = true, .south_west = {-180, -90}, .turn = 360};
+  if (extension_of(file) != ".exr" && Raster::has_known_format(file)) grid.crs_wkt = Raster::open(file).crs_wkt();
+  const bool has_crs = !grid.crs_wkt.empty();
+  grid.crs_wkt = lon_lat_wkt(grid.body_radius());
+  Overlay picture = photo(file, keys, grid, sources);
+  // With a CRS, longitudes that run from 0 are brought round.
+  if (!has_crs) picture.raster_ = picture.raster_.translated({"-a_srs", grid.crs_wkt});
+  picture.reproject_ = true;
+  return picture;
+}
+
 Overlay Overlay::mask(const std::filesystem::path& file, const Georeference& grid, RasterSources& sources) {
   // Water products number a handful of kinds: sea, lake, river.
   constexpr double kHighestCode = 31;

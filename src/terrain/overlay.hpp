@@ -13,11 +13,17 @@ class Overlay {
   /// Each adds its files to `sources`.
   static Overlay photo(const std::filesystem::path& file, const PictureKeys& keys, const Georeference& grid,
                        RasterSources& sources);
+  /// A picture of a whole globe, on a grid that starts at 180 degrees west and at the south pole.
+  static Overlay world(const std::filesystem::path& file, const PictureKeys& keys, RasterSources& sources);
   static Overlay mask(const std::filesystem::path& file, const Georeference& grid, RasterSources& sources);
   static Overlay classes(const std::filesystem::path& file, const Georeference& grid, RasterSources& sources);
 
   /// The level of the DEM's pyramid that holds the image's detail.
   [[nodiscard]] int matching_level() const { return matching_level_; }
+  /// East to west, and north to south.
+  [[nodiscard]] glm::ivec2 pixels() const {
+    return sideways_ ? glm::ivec2(raster_.size().y, raster_.size().x) : raster_.size();
+  }
   [[nodiscard]] const PictureEncoding& encoding() const { return encoding_; }
 
   /// The same image on a grid of this size over the DEM, ready to read.

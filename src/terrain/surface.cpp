@@ -87,6 +87,8 @@ Painter woods_painter(const Overlay& overlay) {
 
 }  // namespace
 
+glm::u8vec4 color_bytes(glm::vec4 linear) { return to_bytes(encoded(glm::vec3(linear), linear.a)); }
+
 SurfaceTexel SurfaceTexel::blended(const std::array<SurfaceTexel, 4>& parts, glm::vec4 weights) {
   const auto blend = [&](glm::u8vec4 SurfaceTexel::* member) {
     const glm::mat4 values(glm::vec4(parts[0].*member), glm::vec4(parts[1].*member), glm::vec4(parts[2].*member),

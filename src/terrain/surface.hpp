@@ -27,6 +27,9 @@ struct SurfaceTexel {
   static SurfaceTexel blended(const std::array<SurfaceTexel, 4>& parts, glm::vec4 weights);
 };
 
+/// From a straight, linear colour to that of a SurfaceTexel.
+glm::u8vec4 color_bytes(glm::vec4 linear);
+
 /// The colour image, classes and masks, aligned to the DEM's grid or a finer one.
 struct SurfaceSource {
   /// 0 or below: the grid has 2^-level texels to a DEM sample.

@@ -3,13 +3,13 @@
 #include "core/log.hpp"
 #include "core/stopwatch.hpp"
 #include "terrain/edits/edits.hpp"
+#include "terrain/planet/inset.hpp"
+#include "terrain/planet/planet_reader.hpp"
 #include "terrain/resample.hpp"
+#include "terrain/storage.hpp"
 
 namespace pleinair {
 namespace {
-
-/// Raise it when the same files would give another pyramid.
-constexpr int kCacheVersion = 3;
 
 thread_local double loading_ms = 0;
 
@@ -20,21 +20,8 @@ std::size_t cache_share(std::size_t budget) {
   return std::clamp(kAmple, budget / 4, budget / 2);
 }
 
-Digest digest_of_keys(const Setting& terrain, std::initializer_list<std::string_view> keys) {
-  Digest digest;
-  for (const std::string_view key : keys) {
-    if (terrain.has(key)) terrain[key].add_to(digest, [](const std::filesystem::path&) { return std::string(); });
-  }
-  return digest;
-}
-
-std::string with_contents(Digest digest, const RasterSources& sources, const Scene& scene) {
-  digest.add(sources.facts.hex());
-  for (const auto& file : sources.files) digest.add(digest_of_file(file, scene.cache_folder()));
-  return digest.hex();
-}
-
-GroundShape shape_of(const Setting& terrain, const Georeference& grid, const HeightTexel& summary) {
+GroundShape shape_of(const Setting& terrain, const Georeference& grid, const HeightTexel& summary,
+ const Planet* planet) {
   GroundShape shape{.exaggeration = terrain["exaggeration"].number(),
                     .detail = {terrain["detail"]["swells"].number(), terrain["detail"]["crags"].number()},
                     .edge = terrain["edge"].choice<EdgeMode>({{"haze", EdgeMode::Haze},
@@ -45,16 +32,22 @@ GroundShape shape_of(const Setting& terrain, const Georeference& grid, const Hei
                         {{"fill", VoidMode::Fill}, {"hole", VoidMode::Hole}, {"sea", VoidMode::Sea}}),
                     .water_level = terrain["water"].number_if("level"),
                     .water_masked = terrain["water"].has("mask")};
+  if (planet != nullptr) {
+    shape.edge = EdgeMode::Cut;
+    if (!shape.water_masked) shape.water_level = planet->sea();
+  }
   if (shape.edge == EdgeMode::Haze || shape.edge == EdgeMode::Canvas) {
     shape.rim_m = terrain["edge_width"].number() * std::min(grid.extent_m().x, grid.extent_m().y);
   }
-  if (terrain.has("mirror_size") && shape.edge != EdgeMode::Mirror) {
+  if (terrain.has("mirror_size") && planet == nullptr && shape.edge != EdgeMode::Mirror) {
     terrain["mirror_size"].location().fail("'mirror_size' needs `edge: mirror`; add that, or remove it");
   }
   shape.lowest = summary.low * shape.exaggeration;
   shape.highest = summary.high * shape.exaggeration;
   if (shape.water_level && !shape.water_masked) shape.lowest = std::max(shape.lowest, *shape.water_level);
   shape.highest = std::max({shape.highest, shape.lowest, shape.water_level.value_or(shape.lowest)});
+  shape.floor = shape.lowest;
+  shape.ceiling = shape.highest;
   return shape;
 }
 
@@ -62,6 +55,7 @@ GroundShape shape_of(const Setting& terrain, const Georeference& grid, const Hei
 
 HeightSource heights_of(const Scene& scene) {
   const Setting terrain = scene["terrain"];
+  if (!terrain.has("dem") && !terrain.has("generate")) return {};
   return terrain.has("dem") ? open_dem(terrain) : generate_range(terrain["generate"]);
 }
 
@@ -70,41 +64,45 @@ std::unique_ptr<Terrain> load_terrain(const Scene& scene, const ColorPipeline& c
   return scene.has_terrain() ? std::make_unique<Terrain>(scene, heights_of(scene), colors, progress) : nullptr;
 }
 
-Terrain::Terrain(const Scene& scene, const HeightSource& heights, const ColorPipeline& colors,
-                 const std::function<void(double)>& progress)
+Terrain::Terrain(const Scene& scene, const HeightSource& dem, const ColorPipeline& colors,
+                 const std::function<void(double)>& progress, std::shared_ptr<const Planet> planet)
     : cache_(cache_share(scene.cache_bytes("cpu_memory"))),
       owner_(cache_.new_owner()),
+      planet_(std::move(planet)),
       edits_(std::make_shared<const Edits>(*this)) {
   const Setting terrain = scene["terrain"];
-  // Each of the two pyramids may stay in memory, if it fits a quarter of the budget.
-  const auto storage = [&](const std::string& digest) {
-    return PyramidStorage{scene.cache_bytes("cpu_memory") / 4,
-                          scene.cache_folder() / fmt::format("{}.v{}.pyramid", digest, kCacheVersion), progress};
-  };
-
+  if (!planet_ && scene.has_planet()) planet_ = std::make_shared<const Planet>(scene, dem.grid, colors, progress);
+  const HeightSource heights = planet_ && !dem.grid.globe ? planet_->inset_of(dem, scene["planet"]) : dem;
   grid_ = heights.grid;
   digest_ = with_contents(digest_of_keys(terrain, {"generate", "height_scale", "height_offset", "encoding", "size",
                                                    "nodata", "variable", "sample_type", "byte_order"}),
                           heights.sources, scene);
-  relief_ = std::make_unique<Relief>(heights, storage(digest_), cache_);
+  relief_ = std::make_unique<Relief>(heights, storage_for(scene, digest_, progress), cache_);
 
   if (const auto surface = open_surface(scene.at(0), grid_, colors, kFinestLevel)) {
     Digest keys = digest_of_keys(
         terrain, {"color", "color_layer", "color_bands", "color_white", "color_alpha", "classes", "water"});
     const std::string own = with_contents(keys.add(digest_).add(crs_summary(grid_.crs_wkt)), surface->sources, scene);
-    surface_ = std::make_unique<Pyramid<SurfaceTexel>>(surface->size, surface->read, storage(own), cache_);
+    surface_ = std::make_unique<Pyramid<SurfaceTexel>>(surface->size, surface->read, storage_for(scene, own, progress), cache_);
     surface_level_ = surface->level;
     digest_ = own;
   }
 
-  shape_ = shape_of(terrain, grid_, relief_->summary());
-  survey_waters(scene.at(0), heights.name);
+  shape_ = shape_of(terrain, grid_, relief_->summary(), planet_.get());
+  shape_.sharp_shores = mirrors_world(scene.at(0));
+  if (dem.read) survey_waters(scene.at(0), heights.name);
+  if (planet_) {
+    settle_on_planet(static_cast<bool>(dem.read));
+    return;
+  }
   const double longer_side = std::max(grid_.size.x, grid_.size.y);
-  margin_ = shape_.rim_m / grid_.spacing_m;
+  glm::dvec2 margin = shape_.rim_m / grid_.spacing_m;
   if (shape_.edge == EdgeMode::Mirror) {
-    margin_ =
+    margin =
         glm::max((terrain.number_if("mirror_size").value_or(16 * longer_side) - glm::dvec2(grid_.size)) / 2.0, 0.0);
   }
+  painted_min_ = -margin;
+  painted_max_ = glm::dvec2(grid_.size) + margin;
   const glm::dvec2 reach = painted_max();
   top_level_ = std::max(0, static_cast<int>(std::ceil(std::log2(std::max(reach.x, reach.y) / kTileCells))));
 
@@ -116,6 +114,39 @@ Terrain::Terrain(const Scene& scene, const HeightSource& heights, const ColorPip
                     relief_->summary().high));
   }
 }
+
+void Terrain::settle_on_planet(bool has_inset) {
+  // Taste: the relief that haze, clouds and evening light go by on the Earth, where no DEM of the scene's gives one.
+  constexpr double kUsualRelief = 2400;
+  // Guard: room for the ground that is read past the seam.
+  constexpr double kPastSeam = 1.5;
+  constexpr double kTopTexelsToRadius = 16;
+  const Globe& globe = planet_->globe();
+  painted_min_ = samples_from_world(globe.middle_of(0) - kPastSeam * globe.seam());
+  painted_max_ = samples_from_world(globe.middle_of(1) + kPastSeam * globe.seam());
+  const double longer_spacing = std::max(grid_.spacing_m.x, grid_.spacing_m.y);
+  top_level_ = std::max(static_cast<int>(std::floor(std::log2(globe.radius / kTopTexelsToRadius / longer_spacing))) + 1, 0);
+  digest_ = Digest().add(digest_).add(planet_->digest()).add(globe.home.x).add(globe.home.y).hex();
+
+  glm::dvec2 whole = planet_->extremes() * shape_.exaggeration;
+  if (const auto sea = planet_->sea()) whole = glm::max(whole, *sea);
+  if (has_inset) {
+    const int coarse = std::max(relief_->measured().top_level() - 2, 0);
+    const Grid<HeightTexel> parts = relief_->read(coarse, {0, 0}, relief_->measured().size_at(coarse));
+    const float low = std::ranges::min(parts.cells(), {}, &HeightTexel::mean).mean;
+    const double around = PlanetReader(*planet_, kEarthRadius).at({0, 0}, 1, true).height.mean;
+    const auto dry = [&](double height) { return std::max(height * shape_.exaggeration, whole.x); };
+    rim_ = std::make_shared<const InsetRim>(grid_, std::abs(dry((low + relief_->summary().mean) / 2) - dry(around)));
+  } else if (planet_->relief() != nullptr) {
+    const HeightTexel& summary = planet_->relief()->summary();
+    shape_.lowest = std::max(summary.low * shape_.exaggeration, whole.x);
+    shape_.highest = planet_->sea() ? shape_.lowest + kUsualRelief * shape_.exaggeration : summary.high * shape_.exaggeration;
+  }
+  shape_.floor = std::min(shape_.lowest, whole.x);
+  shape_.ceiling = std::max(shape_.highest, whole.y);
+}
+
+bool Terrain::has_water() const { return waters_ || (planet_ && planet_->sea()); }
 
 void Terrain::read_edits(const Scene& scene, double fps) { edits_ = std::make_shared<const Edits>(*this, scene, fps); }
 
@@ -130,7 +161,6 @@ void Terrain::survey_waters(const Setting& scene, const std::string& name) {
                          .flat = painted && keys["flat"].boolean(),
                          .least_found = keys["find"].boolean() ? keys.number_if("smallest") : std::nullopt,
                          .exaggeration = shape_.exaggeration};
-  shape_.sharp_shores = mirrors_world(scene);
   const bool wet = painted || rules.level || rules.voids_are_sea;
   if (!rules.flat && !rules.least_found && !(wet && mirrors_world(scene))) return;
   waters_ = std::make_unique<Waters>(rules, grid_, *relief_, surface_.get(), surface_level_, cache_);
@@ -180,6 +210,7 @@ double Terrain::solidity_at(glm::dvec2 world) const {
 
 std::optional<double> Terrain::measured_height_at(glm::dvec2 world) const {
   const glm::dvec2 samples = samples_from_world(world);
+  if (planet_ && (!rim_ || rim_->outside(world) > 0)) return height_at(world, 0);
   if (samples != glm::clamp(samples, glm::dvec2(0), glm::dvec2(grid_.size))) return std::nullopt;
   const glm::ivec2 corner = glm::ivec2(glm::floor(samples - 0.5)) - 1;
   const glm::vec2 share(glm::fract(samples - 0.5));
@@ -194,7 +225,11 @@ std::optional<double> Terrain::measured_height_at(glm::dvec2 world) const {
 
 int Terrain::check_disk_cache() const {
   int count = 0;
-  for (TileFile* file : {relief_->measured().file(), surface_ ? surface_->file() : nullptr}) {
+  const Relief* const world = planet_ ? planet_->relief() : nullptr;
+  const Pyramid<ColorTexel>* const picture = planet_ ? planet_->colors() : nullptr;
+  for (TileFile* file : {relief_->measured().file(), surface_ ? surface_->file() : nullptr,
+                         world != nullptr ? world->measured().file() : nullptr,
+                         picture != nullptr ? picture->file() : nullptr}) {
     if (file == nullptr) continue;
     file->check_all();
     ++count;

@@ -93,6 +93,7 @@ class LayerReader {
     if (crs_wkt.empty()) {
       note(fmt::format("{}: it names no CRS; taken to be in {}", file_,
                        placed ? "the DEM's own coordinates" : "metres from the DEM's centre"));
+      if (placed && grid->file_grid) reproject(points_, grid->file_grid->crs_wkt, grid->crs_wkt);
     } else if (!placed || grid->crs_wkt.empty()) {
       throw InputError("{}: it is in map coordinates, and the scene has no DEM with a CRS; list places by x and y",
                        file_);

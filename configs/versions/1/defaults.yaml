@@ -364,3 +364,9 @@ style.particles.snow.brushes: [dot]
 style.particles.rain.brushes: [pen]
 style.particles.leaves.brushes: [round]
 style.particles.shadows.brushes: [round]
+planet: none
+planet.radius: auto
+planet.detail: 1
+planet.sea: auto
+planet.air: auto
+planet.color_space: auto

@@ -2,7 +2,7 @@
 #ifndef PAINT_BODY_VERTEX_GLSL
 #define PAINT_BODY_VERTEX_GLSL
 
-#include "paint/view.glsl"
+#include "paint/globe.glsl"
 
 #define VARYING out
 #include "paint/body/varyings.glsl"
@@ -24,7 +24,7 @@ void emit_body(BodyVertex vertex) {
   gl_Position = clip_position(vertex.position);
 #ifdef MIRRORED
   // Guard: a little above the mirror, or its own underside would hide all else.
-  gl_ClipDistance[0] = vertex.position.z - view.mirror_above - 0.03 - 2e-4 * length(vertex.position);
+  gl_ClipDistance[0] = height_above_eye(vertex.position) - view.mirror_above - 0.03 - 2e-4 * length(vertex.position);
 #endif
 #ifdef RESERVE
   body_reserved = vertex.reserved;

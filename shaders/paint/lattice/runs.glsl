@@ -34,8 +34,8 @@ uint cell_of_pass(Run run, uint n) {
 // The index in its tile of a run's n-th cell.
 uint cell_of_run(Run run, uint n) {
   if (listing.layered != 0) return cell_of_pass(run, n);
-  uint along = listing.inner_step > 0 ? n : kRowCells - 1u - n;
-  return listing.outer_axis == 1 ? run.row * kRowCells + along : along * kRowCells + run.row;
+  uint along = listing.inner_step[run.lattice.chart] > 0 ? n : kRowCells - 1u - n;
+  return listing.outer_axis[run.lattice.chart] == 1 ? run.row * kRowCells + along : along * kRowCells + run.row;
 }
 
 #endif

@@ -17,6 +17,7 @@ struct Site {
   uvec2 cell;
   int level;
   int layer;
+  int chart;
   uint identity;
   // It comes in when strokes are wanted less than 2^arrival apart.
   float arrival;
@@ -52,7 +53,7 @@ Site site_at(StrokeTile tile, uint index) {
   float turn = (float((sibling + (parent >> 8 & 255u)) % 3u) + random4(own).y) / 3.0;
   float arrival = float(tile.level + 1) - 0.5 * log2(1.0 + 3.0 * turn);
   vec2 spot = tile.corner + (vec2(within) + point_in_cell(tile, cell, own)) * tile.cell;
-  return Site(sibling != 0u, spot, cell, tile.level, tile.layer, scramble(own), arrival);
+  return Site(sibling != 0u, spot, cell, tile.level, tile.layer, tile.chart, scramble(own), arrival);
 }
 
 // From 0 to 1 over `width` of x; a step if the width is 0.

@@ -3,6 +3,7 @@
 #define PAINT_STROKES_STORE_GLSL
 
 #include "paint/depth_code.glsl"
+#include "paint/globe.glsl"
 #include "paint/look.glsl"
 #include "paint/strokes/rectangle.glsl"
 #include "paint/tally.glsl"
@@ -44,7 +45,7 @@ void count_stroke(Stroke stroke, float coats) {
 float above_mirror(Stroke stroke) {
   if (view.is_mirrored == 0 || stroke.depth >= kEmptyDepth) return 1.0;
   float size = stroke.half_width * span_at(stroke.depth);
-  return smoothstep(-size, 0.0, unproject(stroke.center, stroke.depth).z - view.mirror_above);
+  return smoothstep(-size, 0.0, height_above_eye(unproject(stroke.center, stroke.depth)) - view.mirror_above);
 }
 
 // One that does not show is stored too, and costs no fragments.

@@ -44,7 +44,7 @@ mat2 gradients_of(ivec3 target, int level) {
 // Hollows and materials go by the base, so an edit changes no texel that it does not reach.
 Spot bake_shape(BakeJob job, ivec3 target, out float scarp) {
   vec2 heights = heights_of(target, ivec2(0));
-  mat2 gradients = gradients_of(target, job.level);
+  mat2 gradients = gradients_of(target, job.level) / scale_of(job, target);
   Form above = Form(heights.y, vec2(0.0), 0.0);
   if (job.parent_slot >= 0) {
     vec3 at = in_parent(job, target);
@@ -65,6 +65,9 @@ void bake_color(Spot spot, ivec3 target, float scarp) {
   uvec2 words = textureLod(state_map, in_map, 0.0).xy;
   vec4 state = unpackUnorm4x8(words.x);
   float wetness = state.x, absence = state.y, depth = unpackUnorm4x8(words.y).x;
+#ifdef ROUND
+  spot = in_climate(spot, float(int(words.y) >> 16), unpackUnorm4x8(words.y).y);
+#endif
   uvec2 overlay = textureLod(overlay_map, in_map, 0.0).xy;
   vec4 photo = unpackUnorm4x8(overlay.x), cover = unpackUnorm4x8(overlay.y);
 

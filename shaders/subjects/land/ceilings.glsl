@@ -9,16 +9,16 @@
 // The map of ceilings holds only ground at least this far away. Each level adds an octave of distance to its parent's.
 const int kFarTexels = kHeightApron / 2 - 1;
 
-vec2 toward_sun() {
+vec2 toward_sun(vec3 sun) {
   const vec2 kAtZenith = vec2(1e-9, 0.0);  // guard: any way will do there
-  return normalize(look.light.sun.xy + kAtZenith);
+  return normalize(sun.xy + kAtZenith);
 }
 
 // By how much the two ceilings sink with each metre from the ground that casts them.
 vec2 ceiling_slopes() {
   const float kSteepest = 1.55;  // guard: short of a right angle
-  float elevation = asin(clamp(look.light.sun.z, -1.0, 1.0));
-  return tan(clamp(elevation + vec2(-look.light.softness, look.light.softness), -kSteepest, kSteepest));
+  float elevation = asin(clamp(daylight.sun.z, -1.0, 1.0));
+  return tan(clamp(elevation + vec2(-daylight.softness, daylight.softness), -kSteepest, kSteepest));
 }
 
 // The share of the sun that is in sight from a height.

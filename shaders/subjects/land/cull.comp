@@ -8,11 +8,14 @@
 // blocks.
 bool seems_in_picture(vec2 spot) {
   if (!is_on_land(spot)) return false;
+#ifdef ROUND
+  if (past_horizon(over_spot(spot, view.globe.floor_height), view.globe.floor_height) > 0.0) return false;
+#endif
   for (int level = max(int(floor(finest_map_level(spot))), kFinestLevel); level <= ground.top_level; ++level) {
     block_missing = false;
     vec3 place = locate(spot, level);
     if (block_missing) continue;
-    Seen seen = project(on_ground(spot, unpack_form(textureLod(form_map, place, 0.0)).height));
+    Seen seen = project(over_spot(spot, unpack_form(textureLod(form_map, place, 0.0)).height));
     return seen.depth > kNear && !is_outside(seen.point, 0.0);
   }
   return true;

@@ -13,6 +13,19 @@ vec2 flow_of(Form form, int direction) {
   return direction == kAlongContour ? left_of(downhill) : downhill;
 }
 
+#ifdef ROUND
+// How far a place is seen as part of a globe, on which no way is level.
+float globe_share(vec3 position) { return smoothstep(0.02, 0.12, span_at(length(position)) / view.globe.radius); }
+
+// Slow currents that are fixed to the globe. Toward the limb, perspective lays them along it.
+vec3 swirl_at(vec3 position) {
+  vec3 up = up_at(position), own = way_in_world(up);
+  vec3 noise = solid_noise4(3.1 * own, look.strokes.seed).xyz + 0.4 * solid_noise4(9.0 * own, 7u).xyz - 0.7;
+  vec3 way = cross(way_from_world(noise + 0.3 * look.day.pole), up);
+  return way * inversesqrt(dot(way, way) + 1e-4);
+}
+#endif
+
 // Where the flow is weak or seen end-on, a level stroke takes over. Where the two cancel, the stroke fades.
 // On calm ground it lies across the view.
 void follow_flow(inout Sketch sketch, Anchor anchor, Form broad, int direction, float calm) {
@@ -24,11 +37,15 @@ void follow_flow(inout Sketch sketch, Anchor anchor, Form broad, int direction, 
   if (direction != kFixedAngle) {
     vec2 flow = flow_of(broad, direction);
     vec3 step = vec3(flow, dot(flow, broad.gradient));
-    way = project_step(anchor.position, step * inversesqrt(1.0 + step.z * step.z));
+    way = project_on_ground(anchor.position, step * inversesqrt(1.0 + step.z * step.z));
     way += level_way * kLevelPull * (1.0 - ramp(kFlowTakesOver, length(way)));
-    vec3 across = vec3(view.camera.right.xy, dot(view.camera.right.xy, broad.gradient));
-    way = mix(way, project_step(anchor.position, across) * level_way.x, calm);
+    vec2 right = to_ground(view.camera.right).xy;
+    vec3 across = vec3(right, dot(right, broad.gradient));
+    way = mix(way, project_on_ground(anchor.position, across) * level_way.x, calm);
   }
+#ifdef ROUND
+  way = mix(way, project_step(anchor.position, swirl_at(anchor.position)), globe_share(anchor.position));
+#endif
   sketch.presence *= ramp(kHasWay, length(way));
   sketch.direction = normalize(way + 1e-9);
 }
@@ -40,17 +57,17 @@ float sag_of(Anchor anchor, Form broad, float level, Handling handling, vec2 acr
   float half_length_m = handling.half_size.x * span_at(anchor.seen.depth);
   float reach = min(half_length_m, kFarthestTexels * texel_m(level));
   vec2 flow = flow_of(broad, handling.direction);
-  Form ahead = form_at(anchor.position.xy + flow * reach, level);
-  Form behind = form_at(anchor.position.xy - flow * reach, level);
+  Form ahead = form_at(anchor.spot + flow * reach, level);
+  Form behind = form_at(anchor.spot - flow * reach, level);
   // The chord's middle, for a parabola through the three.
   vec2 swerve = (flow_of(ahead, handling.direction) - flow_of(behind, handling.direction)) * 0.25 * reach;
   vec3 to_chord = vec3(swerve, 0.5 * (ahead.height + behind.height) - broad.height + dot(swerve, broad.gradient));
-  return -dot(project_step(anchor.position, to_chord), across) * half_length_m / (reach * reach);
+  return -dot(project_on_ground(anchor.position, to_chord), across) * half_length_m / (reach * reach);
 }
 
 // How far the ground's normal points along a stroke and across it, on the picture.
 vec2 leaning_of(Anchor anchor, vec2 direction) {
-  vec2 tilt = project_step(anchor.position, normal_of(anchor.form));
+  vec2 tilt = project_on_ground(anchor.position, normal_of(anchor.form));
   tilt *= inversesqrt(max(dot(tilt, tilt), 1.0));
   return vec2(dot(tilt, direction), dot(tilt, left_of(direction)));
 }

@@ -19,8 +19,8 @@ struct Morph {
 
 // From integers, so that tiles of different levels agree to the bit on a vertex that they share.
 vec2 spot_of(GroundTile tile, ivec2 within) {
-  ivec2 steps = tile.first_vertex + (within << (tile.level - kFinestLevel)) - ground.eye_lattice;
-  precise vec2 spot = vec2(steps) * (ground.spacing_m * exp2(float(kFinestLevel))) - ground.eye_remainder;
+  ivec2 steps = tile.first_vertex + (within << (tile.level - kFinestLevel)) - eye_lattice();
+  precise vec2 spot = vec2(steps) * (ground.spacing_m * exp2(float(kFinestLevel))) - eye_remainder();
   return spot;
 }
 
@@ -56,13 +56,13 @@ void shade_vertex(int index, vec2 spot) {
   Form form = form_at(look_up_shape(spot));
   Lookup calmer = look_up_color(spot);
   albedos[index] =
-      packUnorm4x8(vec4(perceived(albedo_at(calmer, on_ground(spot, form.height))), lit_at(calmer).solidity));
-  normals[index] = packSnorm2x16(normal_of(form).xy);
-  mists[index] = mist_at(on_ground(spot, form.height));
+      packUnorm4x8(vec4(perceived(albedo_at(calmer, over_spot(spot, form.height))), lit_at(calmer).solidity));
+  normals[index] = packSnorm2x16(tilt_of_normal(from_ground(normal_of(form))));
+  mists[index] = mist_at(over_spot(spot, form.height));
 }
 
 // The position is left alone, since two variants of a shader need not round alike.
-void write_vertex(int vertex, GroundTile tile, ivec2 within, Morph morph) {
+void write_vertex(int vertex, Morph morph) {
   uvec3 tilts = uvec3(SOURCES(normals, morph));
   vertices[vertex].albedo = blend_colors(uvec3(SOURCES(albedos, morph)), morph.weights);
   vertices[vertex].normal = packSnorm2x16(
@@ -70,14 +70,14 @@ void write_vertex(int vertex, GroundTile tile, ivec2 within, Morph morph) {
   vertices[vertex].mist = dot(vec3(SOURCES(mists, morph)), morph.weights);
 }
 #else
-shared float heights[kTileVertices];
+shared vec3 positions[kTileVertices];
 shared uint colors[kTileVertices];
 shared float wets[kTileVertices];
 
 void shade_vertex(int index, vec2 spot) {
   Lookup finest = look_up_shape(spot);
   Lookup calmer = look_up_color(spot);
-  vec3 position = on_ground(spot, form_at(finest).height);
+  vec3 position = over_spot(spot, form_at(finest).height);
   Lit lit = lit_at(calmer);
   float wet = wets[index] = matter_at(finest)[kWater], mist = mist_at(position);
 #ifdef UNLIT
@@ -90,15 +90,18 @@ void shade_vertex(int index, vec2 spot) {
   Glass glass = glass_at(position);
   color = mix_paint(color, on_water(color, glass, mirrored_by(glass, vec2(0.0)), mist), smoothstep(0.47, 0.51, wet));
 #endif
-  heights[index] = position.z;
+#ifdef ROUND
+  // Guard: past the seam it dives under the other chart's mesh, so that no gap opens between the two.
+  position -= ground_axes[2] * (0.6 * ground_scale * texel_m(wanted_mesh_level(spot)) * clamp(cells_past_seam(spot) - 1.0, 0.0, 3.0));
+#endif
+  positions[index] = position;
   colors[index] = pack_color(vec4(as_paint(color), 1.0) * lit.solidity * look.medium.underpainting);
 }
 
-void write_vertex(int vertex, GroundTile tile, ivec2 within, Morph morph) {
-  ivec2 odd = within & 1;
-  mat3x2 spots = mat3x2(nearest_on_land(spot_of(tile, within)), nearest_on_land(spot_of(tile, within - odd)),
-                        nearest_on_land(spot_of(tile, within + odd)));
-  vertices[vertex].position = vec3(spots * morph.weights, dot(vec3(SOURCES(heights, morph)), morph.weights));
+void write_vertex(int vertex, Morph morph) {
+  mat3 sources = mat3(SOURCES(positions, morph));
+  vertices[vertex].position =
+      vec3(mat3x2(sources) * morph.weights, dot(vec3(sources[0].z, sources[1].z, sources[2].z), morph.weights));
   vertices[vertex].water = dot(vec3(SOURCES(wets, morph)), morph.weights);
   vertices[vertex].color = blend_colors(uvec3(SOURCES(colors, morph)), morph.weights);
 }
@@ -108,9 +111,12 @@ void main() {
   GroundTile tile = tiles[gl_WorkGroupID.x];
   int index = int(gl_LocalInvocationIndex);
   ivec2 within = ivec2(index % (kTileCells + 1), index / (kTileCells + 1));
-  shade_vertex(index, nearest_on_land(spot_of(tile, within)));
+  use_chart(tile.chart);
+  vec2 spot = nearest_on_land(spot_of(tile, within));
+  stand_on(spot);
+  shade_vertex(index, spot);
   report_missing_block(kGroundLookups);
   memoryBarrierShared();
   barrier();
-  write_vertex(int(gl_WorkGroupID.x) * kTileVertices + index, tile, within, morph_of(tile, index, within));
+  write_vertex(int(gl_WorkGroupID.x) * kTileVertices + index, morph_of(tile, index, within));
 }

@@ -7,7 +7,7 @@
 #include "subjects/land/surface.glsl"
 
 // A row of things that stand upright is seen only from the side.
-float seen_from_side(vec3 position) { return 1.0 - smoothstep(0.5, 0.85, abs(toward_eye(position).z)); }
+float seen_from_side(vec3 position) { return 1.0 - smoothstep(0.5, 0.85, abs(eye_from_ground(position).z)); }
 
 float woods_share(vec3 position, vec4 matter) {
   const vec2 kStartsAt = vec2(300.0, 900.0), kEndsAt = vec2(6000.0, 22000.0);

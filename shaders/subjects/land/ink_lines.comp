@@ -10,12 +10,14 @@
 
 layout(local_size_x = kTileVertices) in;
 layout(std140) uniform TracingUniforms { TracingBlock tracing; };
+layout(std430) readonly buffer GroundTileStorage { GroundTile tiles[]; };
 layout(std430) readonly buffer VertexStorage { GroundVertex vertices[]; };
 layout(std430) writeonly buffer SegmentStorage { InkSegment segments[]; };
 layout(std430) buffer CountStorage { Counts counts; };
 
 struct Corner {
   vec3 position;
+  vec2 spot;
   float facing;
   // The direction of the sharpest bend, up to its sign, and the ground's slope that way.
   vec2 across;
@@ -30,7 +32,7 @@ shared Corner corners[kTileVertices];
 // The larger eigenvalue of the ground's curvature, and its eigenvector.
 void measure_bend(inout Corner corner, float level) {
   const float kFlattest = 1e-9;  // guard: a plane bends no way at all
-  vec2 spot = corner.position.xy;
+  vec2 spot = corner.spot;
   vec2 step = vec2(texel_m(level), 0.0);
   vec2 eastward = form_at(spot + step, level).gradient - form_at(spot - step, level).gradient;
   vec2 northward = form_at(spot + step.yx, level).gradient - form_at(spot - step.yx, level).gradient;
@@ -46,12 +48,14 @@ Corner read_corner(vec3 position) {
   const float kFacingLevel = -0.5, kSlopeLevel = 0.5, kBendLevel = 1.5;
   // Below these the DEM has no crests of its own.
   const float kFinestSlope = 0.0, kFinestBend = 1.0;
-  float level = finest_map_level(position.xy) + kMapLevelBias;
-  float facing = dot(normal_of(form_at(position.xy, level + kFacingLevel)), toward_eye(position));
-  Corner corner = Corner(position, facing, vec2(1.0, 0.0), 0.0, 0.0, 0.0);
+  vec2 spot = spot_under(position);
+  stand_on(spot);
+  float level = finest_map_level(spot) + kMapLevelBias;
+  float facing = dot(normal_of(form_at(spot, level + kFacingLevel)), eye_from_ground(position));
+  Corner corner = Corner(position, spot, facing, vec2(1.0, 0.0), 0.0, 0.0, 0.0);
   if (look.ink.ridges == 0.0) return corner;
   measure_bend(corner, max(level + kBendLevel, kFinestBend));
-  corner.slope = dot(corner.across, form_at(position.xy, max(level + kSlopeLevel, kFinestSlope)).gradient);
+  corner.slope = dot(corner.across, form_at(spot, max(level + kSlopeLevel, kFinestSlope)).gradient);
   return corner;
 }
 
@@ -82,7 +86,7 @@ bool crossing(Corner a, Corner b, bool silhouette, out LineEnd end) {
 // On a crest the slope turns from rising to falling. On a round hill it is level across everywhere, and this is 0.
 float turn_of_slope(Corner a, Corner b, Corner c) {
   const float kLeastArea = 1e-4;  // guard: a settled triangle may have none
-  mat2 sides = mat2(b.position.xy - a.position.xy, c.position.xy - a.position.xy);
+  mat2 sides = mat2(b.spot - a.spot, c.spot - a.spot);
   vec2 change = (vec2(slope_like(a, b), slope_like(a, c)) - a.slope) * inverse(sides);
   return abs(determinant(sides)) < kLeastArea * a.breadth * a.breadth ? 0.0 : -dot(change, a.across) * a.breadth;
 }
@@ -97,12 +101,15 @@ void trace(Corner a, Corner b, Corner c, bool silhouette) {
   line.from.sharpness = min(line.from.sharpness, most);
   line.to.sharpness = min(line.to.sharpness, most);
   bool worth_a_line = silhouette || max(line.from.sharpness, line.to.sharpness) > kFaintestCrest;
-  if (dot(vec3(crossed), vec3(1.0)) == 2.0 && worth_a_line) emit(line);
+  // Past the seam, the other chart draws it.
+  bool own = chart_under(line.from.position + 0.5 * (line.to.position - line.from.position)) == chart_in_use();
+  if (dot(vec3(crossed), vec3(1.0)) == 2.0 && worth_a_line && own) emit(line);
 }
 
 void main() {
   const int kRow = kTileCells + 1;
   int index = int(gl_LocalInvocationIndex);
+  use_chart(tiles[gl_WorkGroupID.x].chart);
   corners[index] = read_corner(vertices[int(gl_WorkGroupID.x) * kTileVertices + index].position);
   report_missing_block(kTracingLookups);
   memoryBarrierShared();

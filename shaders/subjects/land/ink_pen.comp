@@ -13,15 +13,16 @@ layout(std430) buffer SegmentStorage { InkSegment segments[]; };
 layout(std430) readonly buffer CountStorage { Counts counts; };
 
 // How far the line of sight that grazes a position clears the ground behind it, in frame heights.
-float drop_behind(vec3 position) {
+float drop_behind(vec3 position, vec2 spot) {
   const int kLevels = 4;
   const float kTexelsBehind = 2.8;  // guard: within kLookupReach
-  vec3 away = -toward_eye(position);
+  vec3 away = -eye_from_ground(position);
   float drop = 0.0;
   for (int coarser = 1; coarser <= kLevels; ++coarser) {
-    float level = finest_map_level(position.xy) + float(coarser);
-    vec3 ahead = position + away * kTexelsBehind * texel_m(level);
-    drop = max(drop, ahead.z - on_ground(ahead.xy, form_at(ahead.xy, level).height).z);
+    float level = finest_map_level(spot) + float(coarser);
+    vec3 step = away * kTexelsBehind * texel_m(level);
+    float ground_ahead = form_at(spot + step.xy, level).height - view.camera.position.z;
+    drop = max(drop, height_above_eye(position + from_ground(step) * ground_scale) - ground_ahead);
   }
   return drop * length(away.xy) / span_at(project(position).depth);
 }
@@ -49,38 +50,39 @@ float pressure_at(vec2 spot) {
   vec2 pressures;
   for (int i = 0; i < 2; ++i) {
     int shift = int(floor(level)) + i - kFinestLevel;
-    vec2 steps = (spot + ground.eye_remainder) / ground.spacing_m * exp2(float(-kFinestLevel)) +
-                 vec2(ground.eye_lattice & ((1 << shift) - 1));
+    vec2 steps = (spot + eye_remainder()) / ground.spacing_m * exp2(float(-kFinestLevel)) +
+                 vec2(eye_lattice() & ((1 << shift) - 1));
     vec2 cells = steps / float(1 << shift);
     uint salt = uint(shift) + look.strokes.seed * kSeedStride;
-    pressures[i] = cell_noise((ground.eye_lattice >> shift) + ivec2(floor(cells)), fract(cells), salt).x;
+    pressures[i] = cell_noise((eye_lattice() >> shift) + ivec2(floor(cells)), fract(cells), salt).x;
   }
   return mix(pressures.x, pressures.y, fract(level));
 }
 
 // An outline matters by how much it hides.
-void weigh_silhouette(inout PenPoint point) {
+void weigh_silhouette(inout PenPoint point, vec2 spot) {
   const vec2 kDropThatShows = vec2(-0.0003, 0.0012), kDropThatMatters = vec2(0.0, 0.012);
-  float drop = drop_behind(point.position);
+  float drop = drop_behind(point.position, spot);
   point.weight *= look.ink.silhouettes * ramp(kDropThatShows, drop);
   point.importance = ramp(kDropThatMatters, drop);
 }
 
-void weigh_crest(inout PenPoint point, float sharpness, vec2 across) {
+void weigh_crest(inout PenPoint point, vec2 spot, float sharpness, vec2 across) {
   const vec2 kSharpnessThatShows = vec2(kFaintestCrest, 0.3), kSharpnessThatMatters = vec2(kFaintestCrest, 0.9);
-  point.weight *= look.ink.ridges * ramp(kSharpnessThatShows, sharpness) * crispness_at(point.position.xy, across);
+  point.weight *= look.ink.ridges * ramp(kSharpnessThatShows, sharpness) * crispness_at(spot, across);
   point.importance = ramp(kSharpnessThatMatters, sharpness);
 }
 
 PenPoint pen_point(TracedLine line, LineEnd end) {
   const vec2 kSolidEnough = vec2(0.3, 0.8);
-  vec2 spot = end.position.xy;
+  vec2 spot = spot_under(end.position);
+  stand_on(spot);
   float solidity = lit_at(look_up(spot, finest_map_level(spot) + kMapLevelBias)).solidity;
   PenPoint point = PenPoint(end.position, ramp(kSolidEnough, solidity), 0.0, pressure_at(spot), mist_at(end.position));
   if (line.silhouette)
-    weigh_silhouette(point);
+    weigh_silhouette(point, spot);
   else
-    weigh_crest(point, end.sharpness, normalize(left_of(line.to.position.xy - line.from.position.xy) + 1e-9));
+    weigh_crest(point, spot, end.sharpness, normalize(left_of(to_ground(line.to.position - line.from.position).xy) + 1e-9));
   return point;
 }
 
@@ -88,6 +90,7 @@ void main() {
   if (gl_GlobalInvocationID.x >= counts.draw.y) return;
   InkSegment segment = segments[gl_GlobalInvocationID.x];
   TracedLine line = unpack_line(segment);
+  use_chart(chart_under(line.from.position + 0.5 * (line.to.position - line.from.position)));
   for (int end = 0; end < 2; ++end) set_end(segment, end, pen_point(line, end == 0 ? line.from : line.to));
   report_missing_block(kPenLookups);
   segments[gl_GlobalInvocationID.x] = culled(segment);

@@ -29,7 +29,7 @@ vec3 tint_of_drifts(vec3 position) {
   const float kLighter = 0.45, kSteps = 3.0, kStepped = 0.7;
   vec2 drift = vec2(0.0);
   for (int i = 0; i < kDriftOctaves; ++i) {
-    drift += drift_at(position.xy + view.camera.position.xy, i, look.strokes.seed).xy * kWeights[i] *
+    drift += drift_at(map_spot(position), i, look.strokes.seed).xy * kWeights[i] *
              nearness(position, drift_metres(i) * vec2(8.0, 26.0));
   }
   // In steps, since a smooth gradation looks sprayed on.
@@ -39,7 +39,7 @@ vec3 tint_of_drifts(vec3 position) {
 }
 
 float snowed_at(vec3 position) {
-  return smoothstep(-1.0, 1.0, (position.z + view.camera.position.z - ground.snow_height) / ground.snow_fade);
+  return smoothstep(-1.0, 1.0, (height_of(position) - ground.snow_height) / ground.snow_fade);
 }
 
 float grown_share(vec3 position, vec4 matter) {

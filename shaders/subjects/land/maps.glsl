@@ -44,7 +44,9 @@ bool is_planned(uvec2 parts, vec2 within) {
 
 vec3 locate(vec2 spot, int level) {
   int layer = level - kFinestLevel;
-  vec2 texel = spot / ground.spacing_m * exp2(float(-level)) + window.eye_in_window[layer].xy;
+  vec4 eyes = window.eye_in_window[layer];
+  vec2 texel = spot / ground.spacing_m * exp2(float(-level)) + (chart_in_use() == 0 ? eyes.xy : eyes.zw);
+  layer += chart_in_use() * kMaxLevels;
   vec2 block = floor(texel / float(kBlockTexels));
   vec2 in_window = (block + 0.5) / float(window.side);
   uvec3 pointer = textureLod(block_pointers, vec3(in_window, layer), 0.0).xyz;

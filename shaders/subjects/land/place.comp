@@ -41,7 +41,7 @@ Patch patch_under(Anchor anchor, Layer layer, vec2 spot) {
   const float kTexelInSpacings = 0.55, kBroaderBy = 1.5;
   Patch under;
   under.level = max(finest_map_level(spot),
-                    log2(kTexelInSpacings * layer.spacing * span_at(length(anchor.position)) / ground.cell_m));
+                    log2(kTexelInSpacings * layer.spacing * span_at(length(anchor.position)) / cell_metres()));
   under.broad_level = under.level + kBroaderBy;
   under.here = look_up(spot, under.level);
   under.around = look_up(spot, under.broad_level);
@@ -60,7 +60,7 @@ void take_color(inout Sketch sketch, Site site, Anchor anchor, Patch under) {
   const vec2 kLevelsPastDem = vec2(1.0, 5.0);
   vec3 position = anchor.position;
   sketch.albedo = albedo_at(under.here, position);
-  sketch.normal = normal_of(anchor.form);
+  sketch.normal = from_ground(normal_of(anchor.form));
   sketch.mist = mist_at(position);
   sketch.variety = (1.0 - kCalmedByMist * sketch.mist) * (1.0 - kCalmedByLayIn * max(under.calm, 0.6 * under.woods));
   sketch.mottle = mix(kFarMottle, kNearMottle, ramp(kLevelsPastDem, float(-site.level))) * mottle_at(site);
@@ -96,9 +96,9 @@ float interest_of(Anchor anchor, Patch under, float mist) {
 float shadow_edge(Anchor anchor, Patch under) {
   const float kReach = 0.016, kLeastFacing = 0.12, kWorth = 0.3;
   if (under.calm <= 0.0 || lay_in_at(anchor.position) <= 0.0) return 0.0;
-  vec2 away = -toward_eye(anchor.position).xy;
+  vec2 away = -eye_from_ground(anchor.position).xy;
   vec2 step = away * kReach * span_at(anchor.seen.depth) / max(anchor.facing, kLeastFacing);
-  vec3 along = vec3(step, dot(step, anchor.form.gradient));
+  vec3 along = from_ground(vec3(step, dot(step, anchor.form.gradient)));
   return kWorth * min(under.calm, lay_in_at(anchor.position)) *
          abs(sun_visibility(anchor.position + along) - sun_visibility(anchor.position - along));
 }
@@ -149,10 +149,10 @@ Stroke stroke_at(Site site, Layer layer) {
   Anchor anchor = anchor_of(site, layer);
 #ifdef WATER
   Shore shore = shore_near(site, layer, anchor);
-  Patch under = patch_under(anchor, layer, anchor.position.xy + away_from(shore, anchor.position.xy));
+  Patch under = patch_under(anchor, layer, anchor.spot + away_from(shore, anchor.spot));
   float on_its_side = take_side(under, shore);
 #else
-  Patch under = patch_under(anchor, layer, anchor.position.xy);
+  Patch under = patch_under(anchor, layer, anchor.spot);
 #endif
 #ifdef MASSED
   under.footing = footing_of(site, anchor);
@@ -199,9 +199,9 @@ Stroke stroke_at(Site site, Layer layer) {
   }
 #endif
 #ifdef EDITED
-  vec2 rise = rise_at(anchor.position.xy);
-  set_motion(sketch, anchor.position, anchor.position + vec3(0.0, 0.0, rise.x),
-             anchor.position + vec3(0.0, 0.0, rise.y));
+  vec2 rise = rise_at(anchor.spot);
+  set_motion(sketch, anchor.position, anchor.position + from_ground(vec3(0.0, 0.0, rise.x)),
+             anchor.position + from_ground(vec3(0.0, 0.0, rise.y)));
 #endif
   report_missing_block(kPlacingLookups);
 

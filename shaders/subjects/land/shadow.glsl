@@ -11,9 +11,17 @@ float land_sunlight(vec3 position) {
   // Guard: the ground between these and kFarTexels is skipped, and they must stay within kLookupReach.
   const float kNearStep = 2.0;
   const float kRimTexels = 4.0;  // taste: over which the shadow fades where the land ends
-  vec2 spot = position.xy;
   Seen seen = project(position);
-  if (!is_on_land(spot) || seen.depth < 0.0 || is_outside(seen.point, kShadowMargin)) return 1.0;
+  float height = height_of(position);
+  if (seen.depth < 0.0 || is_outside(seen.point, kShadowMargin) || past_horizon(position, height) > 0.9) return 1.0;
+#ifdef ROUND
+  int chart_before = chart_in_use();
+  vec2 spot = find_spot(position);
+  vec2 sunward = toward_sun(daylight.sun * axes_over(spot));
+#else
+  vec2 spot = position.xy, sunward = toward_sun(daylight.sun);
+  if (!is_on_land(spot)) return 1.0;
+#endif
 
   bool missed_before = block_missing;
   block_missing = false;
@@ -21,14 +29,19 @@ float land_sunlight(vec3 position) {
   vec2 ceilings = read_map(ceiling_map, look_up(spot, level)).xy;
   for (float texels = kNearStep; texels < float(kFarTexels); texels += kNearStep) {
     float metres = texels * texel_m(level);
-    ceilings = max(ceilings, form_at(spot + toward_sun() * metres, level).height - ceiling_slopes() * metres);
+    ceilings = max(ceilings, form_at(spot + sunward * metres, level).height - ceiling_slopes() * (metres * scale_at(spot)));
   }
   report_missing_block(kShadowLookups);
   block_missing = missed_before;
 
+#ifdef ROUND
+  use_chart(chart_before);
+  return sun_over(ceilings, height);
+#else
   vec2 inside = min(spot - ground.painted_low, ground.painted_high - spot);
   float inland = smoothstep(0.0, kRimTexels * texel_m(level), min(inside.x, inside.y));
-  return mix(1.0, sun_over(ceilings, position.z + view.camera.position.z), inland);
+  return mix(1.0, sun_over(ceilings, height), inland);
+#endif
 }
 
 #endif

@@ -25,9 +25,9 @@ vec3 with_reflection(vec3 color, vec3 position, float wet) {
 #else
   // Taste. Ripples mirror a lower part of the sky than still water would.
   const float kLowered = 0.6, kSeenFromAbove = 0.15;
-  vec3 to_eye = toward_eye(position);
+  vec3 to_eye = eye_from_ground(position);
   float grazing = 1.0 - clamp(to_eye.z, 0.0, 1.0);
-  vec3 mirrored = clear_sky(normalize(vec3(-to_eye.xy, kLowered * abs(to_eye.z))));
+  vec3 mirrored = sky_over(position, sky_way(normalize(vec3(-to_eye.xy, kLowered * abs(to_eye.z)))));
   return mix_paint(color, mirrored,
                    wet * land.water_reflection * mix(kSeenFromAbove, 1.0, grazing * grazing * grazing));
 #endif

@@ -47,7 +47,7 @@ void main() {
   gl_Position = clip_position(position);
 #endif
 #ifdef MIRRORED
-  gl_ClipDistance[0] = position.z - view.mirror_above;
+  gl_ClipDistance[0] = height_above_eye(position) - view.mirror_above;
 #endif
 #ifdef MOTION
   to_next = transform_of(copy, kNext) * vec4(own_position_at(kNext, vertex, corner.position), 1.0) - position;

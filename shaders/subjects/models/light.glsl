@@ -31,7 +31,7 @@ vec3 weathered(vec3 albedo, vec3 at_rest, vec4 lots) {
 
 // It lies on what faces up, and has slid off in patches where that is steep.
 vec3 under_snow(vec3 albedo, vec3 position, vec3 normal, vec3 at_rest) {
-  float season = smoothstep(-1.0, 1.0, (position.z - model.snow_height) / model.snow_fade);
+  float season = smoothstep(-1.0, 1.0, (height_above_eye(position) - model.snow_height) / model.snow_fade);
   float patches = noise4(9.0 * (at_rest.xy + 0.5 * at_rest.z) / model.extent, 4u).x - 0.5;
   return mix_paint(albedo, model.snow_color, season * smoothstep(0.36, 0.42, normal.z * season + 0.45 * patches));
 }

@@ -20,11 +20,11 @@ struct Below {
 
 Below land_below(vec3 position, Standing plant) {
   bool missed_before = block_missing;
-  vec2 spot = nearest_on_land(position.xy);
+  vec2 foot = find_spot(plant.foot), spot = nearest_on_land(spot_under(position));
   Lookup at = look_up(spot, finest_map_level(spot) + kMapLevelBias);
   float snow = snowed_at(plant.foot);
   // A plant that is placed off the land has none below it.
-  if (!is_on_land(plant.foot.xy)) {
+  if (!is_on_land(foot)) {
     block_missing = missed_before;
     return Below(own_color(plant), own_color(plant), snow);
   }
@@ -66,7 +66,7 @@ void color_shadow(inout Sketch sketch, Mark mark, Laid laid, Below below) {
 float on_billow(Standing plant) {
   const vec2 kMetres = vec2(42.0, 135.0), kLargerOnesLead = vec2(0.012, 0.05);
   const mat2 kTurn = mat2(0.6, 0.8, -0.8, 0.6);
-  vec2 spot = kTurn * (plant.foot.xy + view.camera.position.xy), sunward = 0.25 * kTurn * look.light.sun.xy;
+  vec2 spot = kTurn * map_spot(plant.foot), sunward = 0.25 * kTurn * look.light.sun.xy;
   vec2 falls;
   for (int i = 0; i < 2; ++i)
     falls[i] = noise4(spot / kMetres[i] - sunward, look.strokes.seed).z -

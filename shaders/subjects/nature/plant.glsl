@@ -2,10 +2,10 @@
 #ifndef NATURE_PLANT_GLSL
 #define NATURE_PLANT_GLSL
 
+#include "paint/charts.glsl"
 #include "paint/color.glsl"
 #include "paint/look.glsl"
 #include "paint/strokes/dice.glsl"
-#include "paint/view.glsl"
 #include "shared/nature.h"
 
 layout(std140) uniform NatureUniforms { NatureBlock nature; };
@@ -50,7 +50,7 @@ vec3 on_plant(Seated plant, vec3 point) {
 // Taste. Neighbours are alike, so that a wood falls into a few large shapes of colour.
 vec2 stand_noise(Standing plant) {
   const vec2 kMetres = vec2(130.0, 470.0);
-  vec2 spot = mat2(0.8, 0.6, -0.6, 0.8) * (plant.foot.xy + view.camera.position.xy);
+  vec2 spot = mat2(0.8, 0.6, -0.6, 0.8) * map_spot(plant.foot);
   return 0.5 * (noise4(spot / kMetres.x, look.strokes.seed).xy + noise4(spot / kMetres.y, look.strokes.seed).xy);
 }
 
@@ -65,7 +65,7 @@ vec3 own_color(Standing plant) {
   const float kTussockMetres = 1.9, kAlikeInTussock = 0.75;
   vec4 tint = dice(plant.identity, kTintThrow);
   if (nature.kinds[plant.kind].is_tuft != 0)
-    tint = mix(tint, smoothstep(0.25, 0.75, noise4((plant.foot.xy + view.camera.position.xy) / kTussockMetres, 1u)),
+    tint = mix(tint, smoothstep(0.25, 0.75, noise4(map_spot(plant.foot) / kTussockMetres, 1u)),
                kAlikeInTussock);
   vec3 color = mix_paint(nature.kinds[plant.kind].color, nature.kinds[plant.kind].second_color,
                          mix(tint.x, stand_noise(plant).x, 0.4 * plant.crowding));

@@ -19,7 +19,7 @@ vec2 resting_lean(Standing plant) {
   const float kSwatheMetres = 2.7;
   const vec2 kUsual = vec2(0.14, 0.1);
   if (nature.kinds[plant.kind].is_tuft == 0) return vec2(0.0);
-  vec2 own = noise4((plant.foot.xy + view.camera.position.xy) / kSwatheMetres, look.strokes.seed).xy - 0.5;
+  vec2 own = noise4(map_spot(plant.foot) / kSwatheMetres, look.strokes.seed).xy - 0.5;
   return nature.kinds[plant.kind].sway * (kUsual + 1.2 * own) * sqrt(plant.crowding);
 }
 
@@ -36,7 +36,8 @@ void main() {
   Standing plant = standings[gl_GlobalInvocationID.x];
   float planned_z = plant.foot.z;
   if (plant.on_drawn_ground > 0.0) {
-    float drawn = on_ground(plant.foot.xy, form_at(plant.foot.xy, finest_map_level(plant.foot.xy)).height).z;
+    vec2 spot = find_spot(plant.foot);
+    float drawn = over_spot(spot, form_at(spot, finest_map_level(spot)).height).z;
     plant.foot.z = mix(planned_z, drawn, plant.on_drawn_ground);
   }
   report_missing_block(kPlantLookups);

@@ -30,18 +30,22 @@ struct Tumbler {
   float mist;
 };
 
+// They fall over the map, which a round world turns and shrinks.
+vec3 off_map(vec3 way) { return vec3(particles.source_axis * way.x + left_of(particles.source_axis) * way.y, way.z); }
+
 // The fields that it fell through are not the ground that is drawn, so it keeps its clearance, and not its height.
 void seat(inout Tumbler stone) {
 #ifdef GROUNDED
-  vec2 spot = nearest_on_land(stone.position.xy), inside = min(spot - ground.painted_low, ground.painted_high - spot);
+  vec2 spot = nearest_on_land(find_spot(stone.position));
+  vec2 inside = min(from_eye_on_map(spot) - ground.painted_low, ground.painted_high - from_eye_on_map(spot));
   Lookup at = look_up(spot, finest_map_level(spot));
   Form form = form_at(at);
-  float drawn = on_ground(spot, form.height).z, radius = stone.radius;
+  float drawn = over_spot(spot, form.height).z, radius = stone.radius;
   float flying = smoothstep(2.0 * radius, 2.0 * radius + ground.cell_m, stone.clearance);
   // On the ground it is bedded in a little.
   stone.position.z = max(mix(drawn + stone.clearance - 0.4 * radius, stone.position.z, flying), drawn + 0.6 * radius);
   stone.clearance = stone.position.z - drawn;
-  stone.ground_normal = normal_of(form);
+  stone.ground_normal = off_map(normal_of(form) * vec3(vec2(1.0 / length(particles.source_axis)), 1.0));
   stone.radius *= lit_at(at).solidity * smoothstep(0.0, 4.0 * radius, min(inside.x, inside.y));
 #endif
 }
@@ -53,8 +57,8 @@ Tumbler tumbler_of(uint index) {
   uint identity = identity_of(particles.swarm, index);
   vec4 lots = fine_lots(identity, 5u);
   vec3 tint = exp2(particles.swarm.variety * ((lots.w - 0.5) * 1.1 + (lots.z - 0.5) * vec3(0.35, 0.0, -0.45)));
-  Tumbler stone = Tumbler(identity, texelFetch(next_stones, texel).xyz - state.xyz,
-                          texelFetch(previous_stones, texel).xyz - state.xyz, particles.source + state.xyz, state.w,
+  Tumbler stone = Tumbler(identity, off_map(texelFetch(next_stones, texel).xyz - state.xyz),
+                          off_map(texelFetch(previous_stones, texel).xyz - state.xyz), particles.source + off_map(state.xyz), state.w,
                           vec3(0.0, 0.0, 1.0), radius_of(particles.swarm, index), turned + 6.2832 * lots.z,
                           normalize(vec3(lots.xy - 0.5, 0.01)), min(particles.color * tint, 1.0), 1.0, 0.0);
   Seen seen = project(stone.position);

@@ -3,7 +3,7 @@
 #define SKY_ANCHOR_GLSL
 
 #include "paint/lattice/sites.glsl"
-#include "paint/view.glsl"
+#include "paint/globe.glsl"
 #include "shared/sky.h"
 
 struct Anchor {
@@ -14,11 +14,17 @@ struct Anchor {
 
 Anchor anchor_of(Site site, Layer layer) {
   float squared_radius = dot(site.spot, site.spot);
+#ifdef ROUND
+  const float kRim = 1.0;
+  vec3 direction = way_from_world(dome_direction(site.spot) * (site.chart == 0 ? vec3(1.0) : vec3(-1.0, 1.0, -1.0)));
+#else
+  const float kRim = kSkyRadius;
   vec3 direction = dome_direction(site.spot);
+#endif
   vec2 point = project_direction(view.camera, direction);
   float ahead = dot(direction, view.camera.forward);
   float wanted = dome_spacing(layer.spacing / view.camera.focal, squared_radius, ahead);
-  bool absent = ahead <= 0.0 || is_outside(point, layer.reach) || squared_radius > kSkyRadius * kSkyRadius;
+  bool absent = ahead <= 0.0 || is_outside(point, layer.reach) || squared_radius > kRim * kRim;
   return Anchor(direction, point, absent ? 0.0 : presence_of(site, log2(wanted) - layer.lead));
 }
 

@@ -1,7 +1,10 @@
 #version 450 core
 #extension GL_GOOGLE_include_directive : require
-// Finishes the picture over the sky's underpainting.
+// Finishes the picture over the sky's underpainting. Variant as in backdrop.vert.
 #include "paint/finish.glsl"
+#ifdef ALOFT
+#include "subjects/sky/rim_paint.glsl"
+#endif
 
 layout(location = 0) noperspective in vec3 backdrop;
 layout(location = 1) in vec2 uv;
@@ -9,5 +12,9 @@ layout(location = 0) out vec4 picture;
 
 void main() {
   vec4 paint = paint_at(uv);
-  picture = inked(under_lamp(vec4(paint.rgb + backdrop * (1.0 - paint.a), 1.0), uv), uv);
+  vec3 sky = backdrop;
+#ifdef ALOFT
+  sky = max(sky + rim_paint(ray_through(point_of_pixel(gl_FragCoord.xy))), 0.0);
+#endif
+  picture = inked(under_lamp(vec4(paint.rgb + sky * (1.0 - paint.a), 1.0), uv), uv);
 }

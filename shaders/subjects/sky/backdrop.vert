@@ -1,8 +1,10 @@
 #version 450 core
 #extension GL_GOOGLE_include_directive : require
-// A grid over the picture. The sky's underpainting is smooth, so its corners shade it.
+// A grid over the picture. The sky's underpainting is smooth, so its corners shade it. Variant: ALOFT leaves a
+// round world's rim to the pixels.
 #include "paint/medium.glsl"
 #include "subjects/sky/clouds.glsl"
+#include "subjects/sky/rim_paint.glsl"
 
 layout(std140) uniform BackdropUniforms { BackdropBlock grid; };
 
@@ -18,4 +20,7 @@ void main() {
   vec3 direction = ray_through(point);
   vec3 paint = as_paint(painted_sky(direction, backdrop_octaves(), backdrop_erosion()));
   backdrop = mix_paint(paint, look.medium.paper, bare_canvas(direction));
+#ifdef ALOFT
+  backdrop -= rim_paint(direction);
+#endif
 }

@@ -67,7 +67,7 @@ vec3 painted_sky(vec3 direction, float octaves, float erosion) {
   const float kMostOpaque = 0.94;
   vec2 spot = cloud_spot(direction);
   float density = cloud_density(spot, octaves);
-  float cover = ramp(kCloudEdge, density - erosion) * ramp(kAboveHorizon, direction.z);
+  float cover = ramp(kCloudEdge, density - erosion) * ramp(kAboveHorizon, direction.z) * (1.0 - look.rim.aloft);
   vec3 color = mix_paint(clear_sky(direction), cloud_color(direction, spot, density, octaves), kMostOpaque * cover);
   return in_fog(color, direction * kSkyMetres);
 #endif

@@ -59,7 +59,7 @@ float slant_of(Site site, vec3 direction, vec2 change) {
   const vec2 kAboveHorizon = vec2(0.0, 0.2);
   float lean = -kLean * change.x * change.y / (dot(change, change) + kFaintestEdgeSquared);
   float wave = (noise4(site.spot * kWavesToRadius, look.strokes.seed + kWaveSalt).x - kWaveMiddle) * kWaveRadians;
-  return (wave + lean) * ramp(kAboveHorizon, abs(direction.z));
+  return (wave + lean) * ramp(kAboveHorizon, abs(above_horizon(direction)));
 }
 
 // Toward bare canvas the strokes drop out one by one.
@@ -67,6 +67,15 @@ float left_on_canvas(uint identity, vec3 direction) {
   const float kSpread = 0.7, kFade = 0.25;
   return smoothstep(0.0, kFade, 1.0 - bare_canvas(direction) - kSpread * lots_of(identity).edge);
 }
+
+#ifdef ROUND
+// From above, the rim is thinner than a stroke, and would flicker as strokes pass through it.
+float clear_of_rim(vec3 direction, Layer layer) {
+  float reach = layer.reach / view.camera.focal * look.rim.squeeze, elevation = passing_of(direction).elevation;
+  float too_thin = smoothstep(1.5, 5.0, look.rim.squeeze);
+  return 1.0 - too_thin * (1.0 - smoothstep(0.5 + 0.4 * reach, 1.3 + reach, elevation));
+}
+#endif
 
 Stroke stroke_at(Site site, Layer layer) {
   const float kVariety = kCalm ? 0.3 : 0.55;
@@ -83,6 +92,9 @@ Stroke stroke_at(Site site, Layer layer) {
   sketch.presence = anchor.presence * wanted_for_detail(site.identity, layer, glance.contrast) *
                     wanted_for_value(site.identity, layer, glance.color) *
                     left_on_canvas(site.identity, anchor.direction);
+#ifdef ROUND
+  sketch.presence *= clear_of_rim(anchor.direction, layer);
+#endif
   sketch.direction = way_on_picture(anchor.direction, along);
   sketch.scale = vec2(1.0 - kSmallerAtEdges * ramp(kIsEdge, glance.contrast));
   sketch.variety = kVariety;

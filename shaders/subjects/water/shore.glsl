@@ -23,7 +23,7 @@ struct Shore {
 
 Shore shore_near(Site site, Layer layer, Anchor anchor) {
   const float kLeastSlope = 1e-4;  // guard: open water and dry land have no way to a shore
-  vec2 spot = anchor.position.xy;
+  vec2 spot = anchor.spot;
   float level = finest_map_level(spot), stride = 0.5 * texel_m(level);
   float spacing_m = layer.spacing * span_at(anchor.seen.depth);
   vec3 wet;
@@ -33,7 +33,7 @@ Shore shore_near(Site site, Layer layer, Anchor anchor) {
   Shore shore;
   shore.wet = wet.x;
   shore.across = slope / steep;
-  shore.position = anchor.position - vec3(shore.across * beyond, 0.0);
+  shore.position = anchor.position - from_ground(vec3(shore.across * beyond, 0.0)) * ground_scale;
   shore.clear = smoothstep(0.0, 1.0, max(abs(wet.x - 0.5) / 0.12, abs(beyond) / (0.5 * spacing_m)));
   // Guard: it moves less than a spacing on the picture, so it stays within its layer's reach.
   float between = spacing_m * inversesqrt(clamp(anchor.facing, 0.05, 1.0));
@@ -69,7 +69,7 @@ float wet_margin(Shore shore) { return 1.0 - 0.55 * min(water.shoreline, 1.0) * 
 // there, before the air.
 void draw_shore(inout Sketch sketch, Shore shore, Layer layer, vec3 bank) {
   const float kPaleShare = 0.35;
-  vec2 along = project_step(shore.position, vec3(-left_of(shore.across), 0.0));
+  vec2 along = project_on_ground(shore.position, vec3(-left_of(shore.across), 0.0));
   bool pale = dice(sketch.identity, kFirstSubjectThrow + 2u).x < kPaleShare;
   vec3 color = pale ? mix_paint(bank, 0.9 * mix_paint(look.air.far_horizon, look.air.cloud_light, 0.3), 0.6)
                     : bank * vec3(0.42, 0.4, 0.45);

@@ -10,14 +10,15 @@
 // strokes long, so they show at every distance, and a stroke keeps their length for life.
 vec2 tilt_of(Site site, vec3 position) {
   const float kCellsToWave = 2.6, kOwn = 0.45;
-  vec2 spot = (position.xy + water.eye_on_ripples) / (kCellsToWave * ground.cell_m * exp2(float(site.level)));
+  vec2 spot = on_ripples(position) / (kCellsToWave * ground.cell_m * exp2(float(site.level)));
   vec2 wave = noise4(spot, look.strokes.seed + uint(site.level + 64)).xy * 2.0 - 1.0;
   return clamp(wave + kOwn * signed_dice(site.identity, kFirstSubjectThrow + 1u).xy, -1.0, 1.0);
 }
 
 // The path of a light on the water is as narrow as the light, and long, since ripples lean toward the eye and away.
 float glitter_of(vec3 light, vec3 position, float lean) {
-  vec3 way = toward_eye(position) * vec3(-1.0, -1.0, 1.0);
+  light = to_ground(light);
+  vec3 way = eye_from_ground(position) * vec3(-1.0, -1.0, 1.0);
   float rough = sqrt(water.ripples);
   float aside = length(normalize(way.xy + 1e-9) - normalize(light.xy + 1e-9)) /
                 (0.014 + 0.13 * rough * max(way.z, 0.0) + 0.012 * rough);
@@ -36,7 +37,7 @@ float lay_on_water(inout Sketch sketch, Site site, Layer layer, Anchor anchor, f
   const float kThinnest = 0.3, kCalm = 0.4;
   Glass glass = glass_at(anchor.position);
   // Breaths of air cross it in lanes, with calmer water between.
-  float lane = noise4((anchor.position.xy + water.eye_on_ripples) / (11.0 * ground.cell_m * exp2(float(site.level))),
+  float lane = noise4(on_ripples(anchor.position) / (11.0 * ground.cell_m * exp2(float(site.level))),
                       look.strokes.seed + uint(site.level + 99))
                    .x;
   vec2 tilt = tilt_of(site, anchor.position);

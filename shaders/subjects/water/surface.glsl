@@ -23,10 +23,18 @@ struct Glass {
   float steepness;
 };
 
+vec2 on_ripples(vec3 position) {
+#ifdef ROUND
+  return map_spot(position) + water.eye_on_ripples;
+#else
+  return position.xy + water.eye_on_ripples;
+#endif
+}
+
 // Lanes and cat's paws. Perspective draws them out into level bands.
 float ruffle_at(vec3 position) {
   const vec2 kMetres = vec2(46.0, 230.0);
-  vec2 spot = mat2(0.8, 0.6, -0.6, 0.8) * (position.xy + water.eye_on_ripples);
+  vec2 spot = mat2(0.8, 0.6, -0.6, 0.8) * on_ripples(position);
   float metres = length(position);
   float near = (noise4(spot / kMetres.x, look.strokes.seed + 31u).x - 0.5) * (1.0 - smoothstep(200.0, 900.0, metres));
   float far = (noise4(spot / kMetres.y, look.strokes.seed + 32u).x - 0.5) * (1.0 - smoothstep(3e3, 12e3, metres));
@@ -36,14 +44,15 @@ float ruffle_at(vec3 position) {
 Glass glass_at(vec3 position) {
   const float kRuffledLooksHigher = 0.16, kSeenFromAbove = 0.16, kMostRuffled = 0.62;
   const float kLeastOwn = 1e-4;  // guard: some drivers have no pow of 0
-  vec3 to_eye = toward_eye(position);
+  vec3 to_eye = eye_from_ground(position);
   Glass glass;
   glass.point = project(position).point;
   // Guard: the drawn shore and the water beside it share their heights, over a texel.
   glass.shares = mirror_shares(position, 0.3 + 0.5 * texel_m(float(kFinestLevel)) + 0.011 * span_at(length(position)));
   glass.steepness = clamp(to_eye.z, 0.0, 1.0);
   glass.ruffled = kMostRuffled * ruffle_at(position);
-  glass.sky = open_sky(normalize(vec3(-to_eye.xy, glass.steepness + kRuffledLooksHigher * glass.ruffled + 1e-6)));
+  vec3 way = sky_way(normalize(vec3(-to_eye.xy, glass.steepness + kRuffledLooksHigher * glass.ruffled + 1e-6)));
+  glass.sky = in_fog(sky_over(position, way), way * kSkyMetres);
   float grazing = pow(1.0 - 0.999 * glass.steepness, 3.0);
   glass.reflectance = 1.0 - pow(max(1.0 - water.reflection, kLeastOwn), 2.0 * mix(kSeenFromAbove, 1.0, grazing));
   return glass;

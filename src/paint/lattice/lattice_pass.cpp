@@ -2,7 +2,7 @@
 
 namespace pleinair {
 
-static_assert(sizeof(glsl::StrokeTile) == 40);
+static_assert(sizeof(glsl::StrokeTile) == 48);
 
 void LatticePass::upload_tiles(const LatticePlan& plan) {
   constexpr float kLeastDensest = 1e-3F;  // for tiles that promise nothing
@@ -10,13 +10,14 @@ void LatticePass::upload_tiles(const LatticePlan& plan) {
   records.reserve(plan.tiles.size());
   for (const Tile& tile : plan.tiles) {
     records.push_back(
-        {.corner = (tile.corner() - plan.origin) * plan.scale,
+        {.corner = (tile.corner() - plan.origins.at(static_cast<std::size_t>(tile.chart))) * plan.scale,
          .cell = pow2(tile.level) * plan.scale,
          .first_cell = glm::uvec2(tile.x * kTileCells, tile.y * kTileCells),
          .level = tile.level,
          .layer = tile.layer,
          .salt = plan.salt + tile.layer,
-         .densest_level = static_cast<float>(tile.level) + std::log2(std::max(tile.densest, kLeastDensest))});
+         .densest_level = static_cast<float>(tile.level) + std::log2(std::max(tile.densest, kLeastDensest)),
+ .chart = tile.chart});
   }
   tiles_.upload(records);
 }
@@ -36,8 +37,8 @@ std::size_t LatticePass::capacity_for(const LatticePlan& plan, const View& view)
 void LatticePass::list(const StrokeSequence& sequence, StrokeOrder& order) {
   const glsl::ListingBlock listing{.run_count = static_cast<glm::uint>(sequence.runs.size()),
                                    .layered = sequence.layered ? 1 : 0,
-                                   .outer_axis = sequence.scan.outer_axis,
-                                   .inner_step = sequence.scan.inner_step};
+                                   .outer_axis = {sequence.scans[0].outer_axis, sequence.scans[1].outer_axis},
+                                   .inner_step = {sequence.scans[0].inner_step, sequence.scans[1].inner_step}};
   order.weight = static_cast<float>(sequence.weight);
   order.counts.clear(sizeof(glsl::Counts) + glsl::end_of_tiers(listing.run_count) * sizeof(std::uint32_t));
   runs_.upload(sequence.runs);

@@ -6,19 +6,22 @@
 #include <tuple>
 #include <unordered_map>
 
+#include "core/grid.hpp"
+
 namespace pleinair {
 namespace {
 
-/// Tiles that lie side by side, on one level of one layer.
+/// Tiles that lie side by side, on one level of one layer and chart.
 struct Band {
   int layer;
+  int chart;
   int level;
   std::int64_t position;
   std::vector<std::uint32_t> tiles = {};
 };
 
-/// By layer, level and position, each with its tiles in the order of the walk.
-std::vector<Band> bands_of(const std::vector<Tile>& tiles, ScanOrder order) {
+/// By layer, chart, level and position, each with its tiles in the order of the walk.
+std::vector<Band> bands_of(const std::vector<Tile>& tiles, const std::array<ScanOrder, kCharts>& orders) {
   // Far more than the finest lattice of the largest terrain has.
   constexpr std::int64_t kLevels = 256;
   constexpr std::int64_t kPositions = std::int64_t{1} << 50U;
@@ -27,19 +30,21 @@ std::vector<Band> bands_of(const std::vector<Tile>& tiles, ScanOrder order) {
   std::unordered_map<std::int64_t, std::size_t> band_of_key;
   for (std::uint32_t index = 0; index < tiles.size(); ++index) {
     const Tile& tile = tiles[index];
+    const ScanOrder order = orders.at(static_cast<std::size_t>(tile.chart));
     const std::int64_t position = order.outer_axis == 0 ? tile.x : tile.y;
     const auto [known, fresh] =
-        band_of_key.try_emplace((tile.layer * kLevels + tile.level) * kPositions + position, bands.size());
-    if (fresh) bands.emplace_back(Band{tile.layer, tile.level, position}).tiles.reserve(kUsualTiles);
+        band_of_key.try_emplace(((tile.layer * kCharts + tile.chart) * kLevels + tile.level) * kPositions + position, bands.size());
+    if (fresh) bands.emplace_back(Band{tile.layer, tile.chart, tile.level, position}).tiles.reserve(kUsualTiles);
     bands[known->second].tiles.push_back(index);
   }
   for (Band& band : bands) {
+    const ScanOrder order = orders.at(static_cast<std::size_t>(band.chart));
     // A quadtree walk has left them in this order already, which makes the sort quick.
     std::ranges::sort(band.tiles, {},
                       [&](std::uint32_t index) { return order.outer_axis == 0 ? tiles[index].y : tiles[index].x; });
     if (order.inner_step < 0) std::ranges::reverse(band.tiles);
   }
-  std::ranges::sort(bands, {}, [](const Band& band) { return std::tuple(band.layer, band.level, band.position); });
+  std::ranges::sort(bands, {}, [](const Band& band) { return std::tuple(band.layer, band.chart, band.level, band.position); });
   return bands;
 }
 
@@ -105,14 +110,16 @@ std::array<double, 8> zone_weights(const Pose& pose, double blend_degrees) {
   return weights;
 }
 
-StrokeSequence scan_sequence(const std::vector<Tile>& tiles, ScanOrder order) {
-  StrokeSequence sequence{.scan = order};
+StrokeSequence scan_sequence(const std::vector<Tile>& tiles, ScanOrder order, ScanOrder on_second_chart) {
+  StrokeSequence sequence{.scans = {order, on_second_chart}};
   sequence.runs.reserve(tiles.size() * kTileCells);
-  const std::vector<Band> bands = bands_of(tiles, order);
+  const std::vector<Band> bands = bands_of(tiles, sequence.scans);
   for (const auto layer : grouped_by(bands, &Band::layer)) {
-    std::vector<Row> rows = rows_of(layer);
-    if (order.outer_step < 0) std::ranges::reverse(rows);
-    for (const Row& row : rows) add_runs(sequence, *row.band, row.index);
+    for (const auto chart : grouped_by(layer, &Band::chart)) {
+      std::vector<Row> rows = rows_of(chart);
+      if (sequence.scans.at(static_cast<std::size_t>(chart.front().chart)).outer_step < 0) std::ranges::reverse(rows);
+      for (const Row& row : rows) add_runs(sequence, *row.band, row.index);
+    }
   }
   return sequence;
 }
@@ -120,7 +127,8 @@ StrokeSequence scan_sequence(const std::vector<Tile>& tiles, ScanOrder order) {
 StrokeSequence layered_sequence(const std::vector<Tile>& tiles) {
   StrokeSequence sequence{.layered = true};
   sequence.runs.reserve(tiles.size() * kTileCells);
-  const std::vector<Band> bands = bands_of(tiles, {.outer_axis = 1, .inner_step = 1});
+  constexpr ScanOrder kByRows{.outer_axis = 1, .inner_step = 1};
+  const std::vector<Band> bands = bands_of(tiles, {kByRows, kByRows});
   for (const auto layer : grouped_by(bands, &Band::layer)) {
     for (std::uint32_t pass = 0; pass < kTileCells; ++pass) {
       for (const Band& band : layer) add_runs(sequence, band, pass);
@@ -129,17 +137,27 @@ StrokeSequence layered_sequence(const std::vector<Tile>& tiles) {
   return sequence;
 }
 
-std::vector<StrokeSequence> sequences_for(const std::vector<Tile>& tiles, const Look& look, const Pose& pose) {
+std::vector<StrokeSequence> sequences_for(const std::vector<Tile>& tiles, const Look& look, const View& view) {
   std::vector<StrokeSequence> sequences;
   if (look.order == PaintOrder::Layered) {
     sequences.push_back(layered_sequence(tiles));
     return sequences;
   }
-  int zone = 0;
-  for (const double weight : zone_weights(pose, look.zone_blend)) {
-    if (weight > 0) sequences.emplace_back(scan_sequence(tiles, scan_order_of_zone(zone))).weight = weight;
-    ++zone;
+  // Each chart has its own heading. Their zones are paired off, so that each gets its share of the picture.
+  std::array<std::array<double, 8>, kCharts> left{{{1}, {1}}};
+  for (int chart = 0; chart < kCharts; ++chart) {
+    if (view.station ? std::ranges::count(tiles, chart, &Tile::chart) > 0 : chart == 0)
+      left.at(static_cast<std::size_t>(chart)) = zone_weights(view.pose_on_chart(chart), look.zone_blend);
   }
+  for_each_cell({8, 8}, [&](int second, int first) {
+    double& own = left[0].at(static_cast<std::size_t>(first));
+    double& other = left[1].at(static_cast<std::size_t>(second));
+    const double weight = view.station || second > 0 ? std::min(own, other) : own;
+    if (weight <= 0) return;
+    sequences.emplace_back(scan_sequence(tiles, scan_order_of_zone(first), scan_order_of_zone(second))).weight = weight;
+    own -= weight;
+    other -= weight;
+  });
   return sequences;
 }
 

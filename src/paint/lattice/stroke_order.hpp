@@ -1,8 +1,8 @@
 #pragma once
 
-#include "camera/pose.hpp"
 #include "paint/lattice/lattice_plan.hpp"
 #include "paint/look.hpp"
+#include "paint/view.hpp"
 
 namespace pleinair {
 
@@ -15,12 +15,12 @@ std::array<double, 8> zone_weights(const Pose& pose, double blend_degrees);
 
 /// Layer by layer, whole rows from far to near. A row's place depends on its level and index alone, so two
 /// strokes keep their order whatever the tiling.
-StrokeSequence scan_sequence(const std::vector<Tile>& tiles, ScanOrder order);
+StrokeSequence scan_sequence(const std::vector<Tile>& tiles, ScanOrder order, ScanOrder on_second_chart = {});
 
 /// Layer by layer, in passes that each take one hashed cell of every 4x4. It ignores the camera.
 StrokeSequence layered_sequence(const std::vector<Tile>& tiles);
 
-/// The orders that the style asks for, on a lattice over the world's x and y.
-std::vector<StrokeSequence> sequences_for(const std::vector<Tile>& tiles, const Look& look, const Pose& pose);
+/// The orders that the style asks for, on a lattice over the map's x and y.
+std::vector<StrokeSequence> sequences_for(const std::vector<Tile>& tiles, const Look& look, const View& view);
 
 }  // namespace pleinair

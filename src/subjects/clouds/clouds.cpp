@@ -14,12 +14,12 @@ class Clouds : public Subject {
   [[nodiscard]] std::optional<Box> bounds(double /*time*/) const override { return std::nullopt; }
 
   void temper(Look& look, const Pose& pose, double time) const override {
-    temper_by_weather(look, Weather(stage_, time), pose);
+    temper_by_weather(look, Weather(stage_, time, pose.position), pose);
   }
 
   [[nodiscard]] SubjectPlan plan(const Moment& moment) const override {
-    CloudsPlan clouds = plan_clouds(moment, Weather(stage_, moment.time), Weather(stage_, moment.previous_time),
-                                    Weather(stage_, moment.next_time), shades_);
+    const auto at = [&](double time) { return Weather(stage_, time, moment.view.pose.position); };
+    CloudsPlan clouds = plan_clouds(moment, at(moment.time), at(moment.previous_time), at(moment.next_time), shades_);
     const auto strokes = static_cast<double>(clouds.strokes.size());
     return {std::move(clouds), strokes};
   }
@@ -58,7 +58,7 @@ class Clouds : public Subject {
 
 std::unique_ptr<Subject> make_clouds(const Stage& stage) {
   const Setting sky = stage.scene["sky"];
-  if (sky.is_none() || sky.has("image")) return nullptr;
+  if (sky.is_none() || sky.has("image") || lacks_air(stage)) return nullptr;
   const Setting keys = sky["clouds"];
   const auto ever = [&](std::string_view key) { return keys[key].node().is_map() || keys[key].number() > 0; };
   const bool any = (ever("cover") && !has_dome_clouds(keys)) || ever("streaks") || ever("overcast") || ever("fog") ||

@@ -174,8 +174,8 @@ CloudsPlan plan_clouds(const Moment& moment, const Weather& weather, const Weath
   CloudsPlan plan{.block = read_cloud_style(moment), .shade = shades.at(moment, weather)};
   CloudLister lister(plan, moment.view);
   for (const Deck& deck : weather.decks())
-    lister.add_deck(weather, deck, previous.deck(deck.kind).drift - deck.drift,
-                    next.deck(deck.kind).drift - deck.drift);
+    lister.add_deck(weather, deck, weather.off_map(previous.deck(deck.kind).drift - deck.drift),
+                    weather.off_map(next.deck(deck.kind).drift - deck.drift));
   for (std::size_t i = 0; i < weather.placed().size(); ++i) {
     const WorldCloud& cloud = weather.placed()[i];
     lister.add(cloud, previous.placed()[i].foot - cloud.foot, next.placed()[i].foot - cloud.foot);

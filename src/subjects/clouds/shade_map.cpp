@@ -70,6 +70,8 @@ CloudShadeMap map_cloud_shadows(const Moment& moment, const Weather& weather, co
   std::vector<WorldCloud> clouds = weather.around(heaps, eye + slope * (heaps.base - weather.ground()),
                                                   0.5 * texel * glsl::kCloudShadeTexels + 2 * heaps.cell);
   std::ranges::copy(weather.placed(), std::back_inserter(clouds));
+  // From high over a round world, the clouds that cast them have melted away.
+  if (moment.view.station) map.block.strength *= static_cast<float>(1 - glm::smoothstep(0.4, 0.9, (moment.view.pose.position.z - heaps.base) / heaps.range));
   if (clouds.empty() || map.block.strength <= 0) {
     map.block.strength = 0;
     return map;
@@ -80,7 +82,7 @@ CloudShadeMap map_cloud_shadows(const Moment& moment, const Weather& weather, co
       draw_lobe(map, origin, cloud, lobe);
   }
   for (const Setting& gap : moment.scene["sky"]["clouds"]["gaps"].items())
-    cut_gap(map, origin, resolve_place(gap["center"], terrain), gap["radius"].number());
+    cut_gap(map, origin, moment.view.placed(resolve_place(gap["center"], terrain)), gap["radius"].number());
   return map;
 }
 

@@ -22,8 +22,8 @@ void grey_the_day(Look& look, const Deck& sheets, const Pose& pose) {
   air.glow *= 1 - 0.6F * air.overcast;
   air.moon_glow *= 1 - 0.6F * air.overcast;
   // The whole sky is the lamp now, so the shade is lighter and less blue.
-  const glm::vec3 shade = look.light.shade;
-  look.light.shade = mix_paint(shade, 2.3F * glm::mix(shade, glm::vec3(luminance_of(shade)), 0.7F), air.gloom);
+  for (glm::vec3* shade : {&look.light.shade, &look.day.shade})
+    *shade = mix_paint(*shade, 2.3F * glm::mix(*shade, glm::vec3(luminance_of(*shade)), 0.7F), air.gloom);
 }
 
 /// From 0 in the open to 1 just inside it. Guard: it is whole before a lobe draws back from the camera.
@@ -66,7 +66,7 @@ void temper_by_weather(Look& look, const Weather& weather, const Pose& pose) {
   if (const Deck& bank = weather.deck(glsl::kWisp); bank.cover > 0) {
     air.fog_soft = static_cast<float>(std::clamp(0.5 * (bank.base - air.floor_height), 10.0, 160.0));
     air.fog_top = static_cast<float>(bank.base);
-    air.fog_density = static_cast<float>(bank.cover * bank.cover / kSeenInThickestFog);
+    air.fog_density = static_cast<float>(bank.cover * bank.cover / kSeenInThickestFog) * (1 - look.rim.aloft);
   }
   if (pose.orthographic()) return;
   // Guard: neither shines at this height of the sun.

@@ -41,7 +41,7 @@ glm::dvec2 WorldCloud::passing(const glsl::Puff& lobe, glm::dvec3 from, glm::dve
   return {glm::length(nearest), lobe.center.z + nearest.z * radii.z};
 }
 
-Weather::Weather(const Stage& stage, double time)
+Weather::Weather(const Stage& stage, double time, std::optional<glm::dvec3> eye)
     : seed_(static_cast<std::uint32_t>(stage.scene["style"]["seed"].integer())),
       size_(stage.scene.at(time)["sky"]["clouds"]["size"].number()),
       stretch_(stage.scene.at(time)["sky"]["clouds"]["height"].number()) {
@@ -62,6 +62,25 @@ Weather::Weather(const Stage& stage, double time)
             deck(glsl::kWisp, keys["fog"].number(), fog_top, 0.3 * width, 16, run),
             deck(glsl::kHeap, has_dome_clouds(keys) ? 0 : keys["cover"].number(), base, 1.9 * width, 12, drift)};
   for (const Setting& item : keys["placed"].items()) place(item, stage.terrain);
+  placed_on_map_ = placed_;
+  const Globe* globe = globe_of(stage.terrain);
+  if (globe == nullptr || !eye) return;
+  view_ = View{.pose = {.position = *eye}, .station = Station(*globe, *eye, 0)};
+  for (WorldCloud& cloud : placed_) cloud = bent(cloud);
+  for (Deck& own : decks_) own.range *= globe->scale_at(*eye);
+}
+
+WorldCloud Weather::bent(WorldCloud cloud) const {
+  const View& view = view_.value();
+  cloud.turn = glm::normalize(glm::dvec2(view.axes_at(cloud.foot) * glm::dvec3(cloud.turn, 0)) + 1e-12);
+  cloud.foot = view.placed(cloud.foot);
+  return cloud;
+}
+
+glm::dvec2 Weather::off_map(glm::dvec2 way) const {
+  if (!view_ || !view_->station) return way;
+  const glm::dvec2 spot = view_->pose.position;
+  return view_->axes_at(spot) * glm::dvec3(way, 0) * view_->station->globe.scale_at(spot);
 }
 
 void Weather::place(const Setting& item, const Terrain* terrain) {
@@ -102,7 +121,7 @@ std::optional<WorldCloud> Weather::in_cell(const Deck& deck, glm::ivec2 cell) co
                             : (1.1 + 0.7 * bulk) * (0.7 + 0.45 * deck.cover);
   const double room = heap ? 0.5 - share * shape.reach : 0.35;
   const glm::dvec2 spot = (glm::dvec2(cell) + 0.5 + glm::dvec2(jitter) * room) * deck.cell + deck.drift;
-  for (const WorldCloud& other : placed_) {
+  for (const WorldCloud& other : placed_on_map_) {
     const double touching = 0.5 * (share * deck.cell + other.width);
     if (heap) presence *= glm::smoothstep(0.9 * touching, 1.4 * touching, glm::distance(spot, glm::dvec2(other.foot)));
   }
@@ -118,6 +137,33 @@ std::optional<WorldCloud> Weather::in_cell(const Deck& deck, glm::ivec2 cell) co
 }
 
 std::vector<WorldCloud> Weather::around(const Deck& deck, glm::dvec2 spot, double metres) const {
+  if (!view_ || !view_->station) return on_map_around(deck, spot, metres);
+  const Globe& globe = view_->station->globe;
+  const glm::dvec3 eye = view_->pose.position;
+  std::vector<WorldCloud> clouds;
+  if (eye.z > deck.base + 2 * deck.range) return clouds;
+  const glm::dvec3 up = globe.up_at(view_->on_map({spot - glm::dvec2(eye), -eye.z}));
+  for (int chart = 0; chart < kCharts; ++chart) {
+    // Guard: on a small world the metres may reach all round, and over a long way the scale changes.
+    constexpr double kLeastScale = 0.5;
+    const double scale = std::max(0.5 * (1 + (chart == 0 ? up.z : -up.z) - metres / globe.radius), kLeastScale);
+    const glm::dvec2 middle = globe.middle_of(chart);
+    const bool all_round = metres > 0.5 * globe.radius;
+    const glm::dvec2 own = all_round ? middle : globe.spot_on(chart, up);
+    const double reach = all_round ? globe.seam() : 1.3 * metres / scale;
+    if (glm::distance(own, middle) > globe.seam() + reach + 2 * deck.cell) continue;
+    for (WorldCloud cloud : on_map_around(deck, own, all_round ? reach : metres / scale)) {
+      // They drift over the seam, where those of the other chart take over.
+      cloud.presence *= glm::smoothstep(0.0, 0.5 * deck.cell, globe.seam() - glm::distance(glm::dvec2(cloud.foot), middle));
+      if (cloud.presence <= 0) continue;
+      cloud.width *= globe.scale_at(cloud.foot);
+      clouds.push_back(bent(cloud));
+    }
+  }
+  return clouds;
+}
+
+std::vector<WorldCloud> Weather::on_map_around(const Deck& deck, glm::dvec2 spot, double metres) const {
   std::vector<WorldCloud> clouds;
   if (deck.cover <= 0) return clouds;
   const double reach = metres / deck.cell + (deck.kind == glsl::kHeap ? 0 : 1.5);

@@ -1,4 +1,4 @@
-// Which clouds there are at a moment, and where. It depends on no camera.
+// Which clouds there are at a moment, and where.
 #pragma once
 
 #include "subjects/clouds/shapes.hpp"
@@ -59,8 +59,9 @@ struct Deck {
 
 class Weather {
  public:
-  /// The stage's sky is a painted one.
-  Weather(const Stage& stage, double time);
+  /// The stage's sky is a painted one. Over a round world, all places are as a view from `eye` on the map has them.
+  /// Without it they stay on the map.
+  Weather(const Stage& stage, double time, std::optional<glm::dvec3> eye = std::nullopt);
 
   /// In the order that they are painted. Those with no cover are there too.
   [[nodiscard]] const std::array<Deck, glsl::kCloudKinds>& decks() const { return decks_; }
@@ -72,15 +73,22 @@ class Weather {
   /// The same for all clouds that have bodies.
   [[nodiscard]] std::vector<WorldCloud> solid_around(glm::dvec2 spot, double metres) const;
 
+  /// From a drift on the map to one of its clouds.
+  [[nodiscard]] glm::dvec2 off_map(glm::dvec2 way) const;
+
   /// The height of the land's middle.
   [[nodiscard]] double ground() const { return ground_; }
 
  private:
   [[nodiscard]] std::optional<WorldCloud> in_cell(const Deck& deck, glm::ivec2 cell) const;
   void place(const Setting& item, const Terrain* terrain);
+  [[nodiscard]] std::vector<WorldCloud> on_map_around(const Deck& deck, glm::dvec2 spot, double metres) const;
+  [[nodiscard]] WorldCloud bent(WorldCloud cloud) const;
 
   std::array<Deck, glsl::kCloudKinds> decks_{};
+  std::optional<View> view_;
   std::vector<WorldCloud> placed_;
+  std::vector<WorldCloud> placed_on_map_;
   std::uint32_t seed_;
   double size_;
   double stretch_;

@@ -6,6 +6,7 @@
 #include "scene/validate.hpp"
 #include "scene/yaml.hpp"
 #include "subjects/land/palette.hpp"
+#include "terrain/planet/planet_reader.hpp"
 
 namespace pleinair {
 
@@ -31,24 +32,6 @@ void fill_from_biome(Node& style, const Node& biome) {
 
 }  // namespace
 
-ClimateLines lines_at_latitude(double latitude) {
-  struct Row {
-    double latitude;
-    ClimateLines lines;
-  };
-  // Rounded from the worldwide survey in Körner, "A re-assessment of high elevation treeline positions" (1998). The
-  // snow is that of early summer.
-  static const std::vector<Row> kRows = {
-      {-90, {-1500, -900}}, {-62, {-200, 100}}, {-55, {500, 900}},  {-44, {1250, 1750}}, {-33, {2500, 3600}},
-      {-20, {3900, 5200}},  {0, {3700, 4700}},  {30, {3900, 5000}}, {38, {3200, 3750}},  {46, {1900, 2250}},
-      {60, {950, 1400}},    {69, {200, 800}},   {75, {-300, 400}},  {90, {-1200, 0}}};
-  const auto after = std::ranges::lower_bound(kRows.begin() + 1, kRows.end() - 1, latitude, {}, &Row::latitude);
-  const Row& before = after[-1];
-  const double share = (latitude - before.latitude) / (after->latitude - before.latitude);
-  return {std::lerp(before.lines.trees, after->lines.trees, share),
-          std::lerp(before.lines.snow, after->lines.snow, share)};
-}
-
 Node read_named_file(const Setting& name, const std::string& folder, const std::string& table) {
   if (!name.node().is_path) return built_in_file(folder, name.text(), table);
   Node file = validated(read_yaml_file(name.text()), spec_of(table));
@@ -58,6 +41,7 @@ Node read_named_file(const Setting& name, const std::string& folder, const std::
 
 Country::Country(const Scene& scene, const Terrain& terrain) : scene_(scene), terrain_(terrain) {
   if (const auto center = terrain.grid().center_lon_lat(); center && terrain.grid().on_earth()) latitude_ = center->y;
+  if (latitude_ && terrain.globe() != nullptr) latitude_ = palette_latitude(terrain.grid(), terrain.has_own_dem());
   const Setting key = scene["terrain"]["biome"];
   name_ = key.is_auto() ? automatic_biome() : key.text();
   biome_ = key.node().is_path ? read_named_file(key, "biomes", "biome")
@@ -79,7 +63,8 @@ std::string Country::automatic_biome() const {
   constexpr double kTropics = 23.5;
   constexpr double kThinBelowTreeLine = 300;
   constexpr double kFirsBelowTreeLine = 900;
-  if (!terrain_.grid().on_earth()) return "barren";
+  if (!terrain_.grid().on_earth() || (terrain_.planet() && !terrain_.planet()->is_earth())) return "barren";
+  if (!terrain_.has_own_dem()) return "alpine";
   if (!latitude_) return "alpine";
   const double tree_line = scene_["terrain"].number_if("tree_line").value_or(lines_at_latitude(*latitude_).trees);
   const HeightTexel heights = terrain_.relief().summary();
@@ -110,6 +95,16 @@ ClimateLines Country::lines(const Setting& scene) const {
     return static_cast<double>(glm::mix(block.heights.x, block.heights.y, share)) / terrain_.shape().exaggeration;
   };
   return {metres(block.rules[glsl::kForest].heights.y), metres(block.rules[glsl::kSnow].heights.x)};
+}
+
+double Country::colder_at(glm::dvec2 spot) const {
+  const Globe* globe = terrain_.globe();
+  if (globe == nullptr || !terrain_.planet()->is_earth()) return 0;
+  const double own = palette_latitude(terrain_.grid(), terrain_.has_own_dem());
+  // Guard: a DEM with no CRS lies on the equator, and has lines of its own.
+  const double abroad = terrain_.has_own_dem() ? glm::smoothstep(0.0, 0.1, glm::length(spot) / globe->radius) : 1;
+  return abroad * terrain_.shape().exaggeration *
+         (lines_at_latitude(own).snow - lines_at_latitude(globe->lon_lat_of(globe->up_at(spot)).y).snow);
 }
 
 int Country::planted_level() const {
@@ -171,6 +166,8 @@ void Country::add_season(glsl::PaletteBlock& block, double time) const {
   const float beyond = 8 * block.snow_fade;
   block.snow_height =
       glm::mix(static_cast<float>(shape.highest) + beyond, static_cast<float>(shape.lowest) - beyond, snow);
+  // A planet has higher ground than the DEM's.
+  block.snow_height += static_cast<float>(shape.ceiling - shape.highest) * (1 - glm::smoothstep(0.0F, 0.1F, snow));
 }
 
 glsl::PaletteBlock Country::palette(double time) const {

@@ -5,6 +5,7 @@
 
 #include "scene/scene.hpp"
 #include "shared/land.h"
+#include "terrain/climate.hpp"
 #include "terrain/terrain.hpp"
 
 namespace pleinair {
@@ -21,15 +22,6 @@ auto in_season(const Setting& scene, Read read) {
                   static_cast<float>(season - std::floor(season)));
 }
 
-/// True elevations, in metres.
-struct ClimateLines {
-  double trees;
-  double snow;
-};
-
-/// The usual ones at a latitude in degrees. Real ones lie hundreds of metres lower by the sea, and higher inland.
-ClimateLines lines_at_latitude(double latitude);
-
 /// The scene and the terrain must outlive it.
 class Country {
  public:
@@ -42,6 +34,9 @@ class Country {
   [[nodiscard]] Setting biome() const { return Setting(biome_); }
   /// Where the forest and the snow begin, at a moment.
   [[nodiscard]] ClimateLines lines(const Setting& scene) const;
+
+  /// On a planet, the exaggerated metres by which they are lower at a spot, for its latitude. 0 on flat land.
+  [[nodiscard]] double colder_at(glm::dvec2 spot) const;
 
   /// The level of the terrain whose materials decide where plants stand.
   [[nodiscard]] int planted_level() const;

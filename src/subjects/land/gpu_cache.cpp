@@ -16,6 +16,15 @@ bool has_overlay(const LandPlan& plan) { return !plan.blocks.empty() && !plan.bl
 
 static_assert(sizeof(glsl::BakeJob) == 48 && sizeof(GroundState) == 8);
 
+/// The first and the last that it has a part of.
+glm::ivec2 charts_of(BlockId id, const Terrain& terrain) {
+  const Globe* globe = terrain.globe();
+  const auto chart_at = [&](int column) {
+    return globe->chart_of(terrain.world_from_samples(glm::dvec2(column, id.y) * (kBlockTexels * pow2(id.level))));
+  };
+  return globe != nullptr ? glm::ivec2(chart_at(id.x), chart_at(id.x + 1)) : glm::ivec2(0);
+}
+
 /// Leaves out what lies far off the land, which on coarse levels is most of a block.
 void add_bake_jobs(std::vector<glsl::BakeJob>& jobs, glsl::BakeJob job, BlockParts parts, const Terrain& terrain) {
   const glm::dvec2 origin(job.block * kBlockTexels - kMapApron);
@@ -209,7 +218,7 @@ void GpuCache::bake(const LandPlan& plan) {
                      {"new_albedo", &albedo_},
                      {"new_bumps", &bumps_},
                      {"new_open_ground", &open_ground_}}});
-  bring_up_to_date(lit_up_, Digest().add(colors).add(ground.digest()).add_bytes(&plan.light, sizeof plan.light).hex(),
+  bring_up_to_date(lit_up_, Digest().add(colors).add(ground.digest()).add(plan.light).hex(),
                    plan, "subjects/land/relight.comp",
                    {{},
                     {{"parents_ceilings", &ceilings_},
@@ -223,33 +232,37 @@ void GpuCache::bake(const LandPlan& plan) {
 }
 
 glsl::WindowBlock GpuCache::write_pointers(const LandPlan& plan) {
-  // Each level has a window around its own part of the frustum's footprint.
+  // Each level of each chart has a window around its own part of the frustum's footprint.
+  std::map<int, std::vector<BlockId>> layers;
+  for (const auto& [id, block] : plan.blocks) {
+    const glm::ivec2 charts = charts_of(id, terrain_);
+    for (int chart = charts.x; chart <= charts.y; ++chart) layers[chart * kMaxLevels + id.level - kFinestLevel].push_back(id);
+  }
   std::map<int, glm::ivec2> corners;
-  for (const auto& [id, block] : plan.blocks) {
-    glm::ivec2& corner = corners.try_emplace(id.level, id.x, id.y).first->second;
-    corner = glm::min(corner, {id.x, id.y});
-  }
   int side = std::max(16, pointers_.shape().size.x);
-  for (const auto& [id, block] : plan.blocks)
-    side = std::max({side, id.x - corners[id.level].x + 1, id.y - corners[id.level].y + 1});
+  for (const auto& [layer, ids] : layers) {
+    glm::ivec2& corner = corners[layer] = {ids.front().x, std::ranges::min(ids, {}, &BlockId::y).y};
+    side = std::max({side, ids.back().x - corner.x + 1, std::ranges::max(ids, {}, &BlockId::y).y - corner.y + 1});
+  }
+  const int count = kMaxLevels * (plan.view.station ? kCharts : 1);
   if (side != pointers_.shape().size.x)
-    pointers_ = Texture("pointer texture", {.format = GL_RGBA32UI, .size = {side, side}, .layers = kMaxLevels});
+    pointers_ = Texture("pointer texture", {.format = GL_RGBA32UI, .size = {side, side}, .layers = count});
 
-  Grid<glm::uvec4> table({side, side * kMaxLevels}, glm::uvec4(0));
-  for (const auto& [id, block] : plan.blocks) {
-    const glm::ivec2 at = glm::ivec2(id.x, id.y) - corners[id.level];
-    const BlockParts parts = plan.parts.at(id);
-    table(at.x, (id.level - kFinestLevel) * side + at.y) =
-        glm::uvec4(slots_.find(id).value_or(-1) + 1, parts, parts >> 32U, 0);
-  }
-  pointers_.upload(GL_RGBA_INTEGER, GL_UNSIGNED_INT, table.cells().data(), 0, kMaxLevels);
-
+  Grid<glm::uvec4> table({side, side * count}, glm::uvec4(0));
   glsl::WindowBlock window{.eye_in_window = {}, .side = side};
-  const glm::dvec2 eye = terrain_.samples_from_world(glm::dvec2(plan.view.pose.position));
-  for (const auto& [level, corner] : corners) {
-    window.eye_in_window[level - kFinestLevel] =
-        glm::vec4(eye / pow2(level) - glm::dvec2(corner) * static_cast<double>(kBlockTexels), 0, 0);
+  for (const auto& [layer, ids] : layers) {
+    const glm::ivec2 corner = corners[layer];
+    for (const BlockId id : ids) {
+      const BlockParts parts = plan.parts.at(id);
+      table(id.x - corner.x, layer * side + id.y - corner.y) =
+          glm::uvec4(slots_.find(id).value_or(-1) + 1, parts, parts >> 32U, 0);
+    }
+    const int chart = layer / kMaxLevels;
+    const glm::vec2 eye(terrain_.samples_from_world(plan.view.origin_of(chart)) / pow2(ids.front().level) -
+                        glm::dvec2(corner) * static_cast<double>(kBlockTexels));
+    for (int axis = 0; axis < 2; ++axis) window.eye_in_window[layer % kMaxLevels][2 * chart + axis] = eye[axis];
   }
+  pointers_.upload(GL_RGBA_INTEGER, GL_UNSIGNED_INT, table.cells().data(), 0, count);
   return window;
 }
 

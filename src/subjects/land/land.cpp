@@ -57,7 +57,9 @@ class Land : public Subject {
     for (double share = 1; share > 0;) {
       const double grain_m = std::max(pose.span_at(share * depth) * kGrain, terrain_.cell_m() / 16);
       share -= std::max(grain_m / glm::distance(eye, point), 1e-4);
-      const glm::dvec3 at = glm::mix(eye, point, std::max(share, 0.0));
+      glm::dvec3 at = glm::mix(eye, point, std::max(share, 0.0));
+      if (const Globe* globe = terrain_.globe())
+        at = globe->map_from_world(globe->world_from_map(point) + globe->axes_at(point) * (at - point));
       if (at.z > ground->highest() || !terrain_.is_painted(glm::dvec2(at))) continue;
       // A point that lies on the ground must not hide behind the ground's own roundings.
       if (ground->height_at(glm::dvec2(at), std::floor(std::log2(grain_m / terrain_.cell_m()))) > at.z + 0.5 * grain_m)

@@ -11,15 +11,20 @@ glsl::MassesBlock read_masses(const Moment& moment, const Country& country, cons
   glsl::MassesBlock block{};
   block.recession = moment.scene["style"]["strokes"]["recession"].real();
   if (const Setting scene = moment.scene; scene.has("focus")) {
-    block.focus = resolve_place(scene["focus"]["position"], &country.terrain()) - pose.position;
+    block.focus = moment.view.from_eye(resolve_place(scene["focus"]["position"], &country.terrain()));
     block.focus_radius =
         static_cast<float>(scene["focus"]["size"].number() * pose.span_at(glm::length(block.focus) + 1));
   }
   if (!has_masses(moment.scene)) return block;
 
-  const glm::dvec3 steps = glm::floor(pose.position * kStepsToMetre);
-  block.eye_steps = glm::i64vec3(steps);
-  block.eye_remainder = pose.position * kStepsToMetre - steps;
+  const auto steps_of = [&](int chart) {
+    const glm::dvec2 middle = moment.view.station ? moment.view.station->globe.middle_of(chart) : glm::dvec2(0);
+    return glm::dvec3(moment.view.origin_of(chart) - middle, pose.position.z) * kStepsToMetre;
+  };
+  block.eye_steps = glm::i64vec3(glm::floor(steps_of(0)));
+  block.eye_remainder = glm::fract(steps_of(0));
+  block.abroad_steps = glm::i64vec4(glm::floor(steps_of(1)), 0);
+  block.abroad_remainder = {glm::fract(steps_of(1)), 0};
   const Setting keys = moment.scene["style"]["masses"];
   block.simplicity = keys["simplicity"].real();
   block.lost_edges = keys["lost_edges"].real();
@@ -40,7 +45,7 @@ glsl::MassesBlock read_masses(const Moment& moment, const Country& country, cons
   block.gullies = materials["snow"]["gullies"].real();
   const glsl::MaterialRule& snow = palette.rules[glsl::kSnow];
   block.snow_line = static_cast<float>(
-      snow.amount > 0 ? glm::mix(palette.heights.x, palette.heights.y, snow.heights.x) - pose.position.z : 1e9);
+      snow.amount > 0 ? glm::mix(palette.heights.x, palette.heights.y, snow.heights.x) - pose.position.z - country.colder_at(pose.position) : 1e9);
   block.sweeps = materials["ground"]["sweeps"].real();
   block.fields = materials["ground"]["fields"].real();
   block.sand = materials["ground"]["sand"].real();

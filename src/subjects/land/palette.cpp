@@ -58,7 +58,8 @@ glsl::PaletteBlock read_palette(const Setting& keys, glm::dvec2 heights, const T
                            .ramp = {},
                            .rules = {},
                            .clearings = {},
-                           .water_depth = -1};
+                           .water_depth = -1,
+ .colder_rate = terrain.globe() != nullptr ? static_cast<float>(terrain.shape().exaggeration / (heights.y - heights.x)) : 0};
   for (std::size_t i = 0; i < stops.size(); ++i)
     block.ramp[i] = {stops[i]["color"].linear_color(), stops[i]["at"].real()};
   std::ranges::stable_sort(std::span(block.ramp).first(stops.size()), {}, &glsl::RampStop::height);

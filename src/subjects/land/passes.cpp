@@ -23,9 +23,13 @@ void reject_missing_blocks(const MissingBlocks& missing, FrameStats& /*stats*/) 
 glsl::GroundBlock ground_uniforms(const LandPlan& plan, const Terrain& terrain) {
   const glm::dvec3 eye = plan.view.pose.position;
   const Box land = painted_box(*plan.now.ground).measured_from(eye);
-  const double step = pow2(kFinestLevel);
-  const glm::dvec2 samples = terrain.samples_from_world(glm::dvec2(eye));
-  const glm::dvec2 lattice = glm::round(glm::clamp(samples, terrain.painted_min(), terrain.painted_max()) / step);
+  // The finest level's lattice point nearest to a chart's origin, wrapped, and the metres from it to the origin.
+  const auto lattice_of = [&](int chart) {
+    const double step = pow2(kFinestLevel);
+    const glm::dvec2 samples = terrain.samples_from_world(plan.view.origin_of(chart));
+    const glm::dvec2 point = glm::round(glm::clamp(samples, terrain.painted_min(), terrain.painted_max()) / step);
+    return std::pair(glm::ivec2(glm::i64vec2(point)), (samples - point * step) * terrain.grid().spacing_m);
+  };
   return {.painted_low = land.low,
           .painted_high = land.high,
           .mesh_base = static_cast<float>(plan.mesh.base),
@@ -33,15 +37,18 @@ glsl::GroundBlock ground_uniforms(const LandPlan& plan, const Terrain& terrain) 
           .clearance = static_cast<float>(plan.mesh.clearance),
           .cell_m = static_cast<float>(terrain.cell_m()),
           .spacing_m = terrain.grid().spacing_m,
-          .eye_remainder = (samples - lattice * step) * terrain.grid().spacing_m,
-          .eye_lattice = lattice,
+          .eye_remainder = lattice_of(0).second,
+ .eye_lattice = lattice_of(0).first,
           .top_level = plan.mesh.top_level,
           .lay_in = plan.lay_in.amount,
           .floor_color = plan.lay_in.floor_color,
           .floor_share = plan.lay_in.floor_share,
           .snow_color = plan.palette.rules[glsl::kSnow].color,
           .snow_height = plan.palette.snow_height,
-          .snow_fade = plan.palette.snow_fade};
+          .snow_fade = plan.palette.snow_fade,
+ .mesh_top = static_cast<float>(plan.mesh.coarsest),
+ .abroad_remainder = lattice_of(1).second,
+ .abroad_lattice = lattice_of(1).first};
 }
 
 /// Software drivers run both sides of a branch, so touches that are not in use are left out.

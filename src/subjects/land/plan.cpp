@@ -11,6 +11,10 @@ namespace {
 /// and a tile has not begun to morph where it meets a finer one.
 constexpr double kLeastCellsOfReach = 100;
 
+/// On a globe the cells' own scale changes too, which takes up some of that room.
+constexpr double kLeastCellsOfReachOnGlobe = 150;
+constexpr int kGlobeLevels = 3;
+
 /// Over ground that is the smoother the higher the camera is, so that the mesh does not pump as hills pass.
 double smooth_clearance(const Ground& ground, glm::dvec3 eye) {
   const Terrain& terrain = ground.terrain();
@@ -29,19 +33,20 @@ MeshDetail mesh_detail(const Ground& ground, const View& view, double detail) {
   // A mirror's cells are twice as wide, and ground_mesh.comp settles them later for it.
   const double coarser = view.mirror_height ? 2 : 1;
   detail /= coarser;
-  MeshDetail mesh{.top_level = terrain.top_level()};
+  MeshDetail mesh{.top_level = terrain.top_level(), .coarsest = std::max(terrain.top_level() - (view.station ? kGlobeLevels : 0), kFinestLevel)};
   if (pose.orthographic()) {
     mesh.base = pose.view_height / detail / terrain.cell_m() / std::pow(pose.forward.z * pose.forward.z + 0.01, 0.125);
     return mesh;
   }
   const double longer_spacing = std::max(terrain.grid().spacing_m.x, terrain.grid().spacing_m.y);
-  mesh.rate = std::min(pose.span_at(1) / detail / terrain.cell_m(), coarser / (kLeastCellsOfReach * longer_spacing));
+  const double least_cells = view.station ? kLeastCellsOfReachOnGlobe : kLeastCellsOfReach;
+  mesh.rate = std::min(pose.span_at(1) / detail / terrain.cell_m(), coarser / (least_cells * longer_spacing));
   mesh.clearance = smooth_clearance(ground, pose.position);
   return mesh;
 }
 
 /// With the slopes of shaders/subjects/land/ceilings.glsl.
-glsl::SunWalk walk_to_sun(const Moment& moment, const glsl::PaletteBlock& palette) {
+glsl::SunWalk walk_to_sun(const Moment& moment, const glsl::PaletteBlock& palette, const Terrain& terrain) {
   constexpr double kSteepest = 1.55;
   const glsl::LightLook& light = moment.look.light;
   const glm::dvec2 sunward =
@@ -51,11 +56,25 @@ glsl::SunWalk walk_to_sun(const Moment& moment, const glsl::PaletteBlock& palett
       std::asin(std::clamp<double>(light.sun.z, -1, 1)) + glm::dvec2(-light.softness, light.softness);
   // Trees must stay where they are as the sun moves. Released scenes, which have neither them nor hours, measure
   // hollows along the walk.
-  const bool as_released = palette.planted_level < kFinestLevel && moment.scene["hours"].is_none();
+  const bool as_released = palette.planted_level < kFinestLevel && moment.scene["hours"].is_none() && !moment.view.station;
   return {.texels = sunward * metres,
           .drops = metres * glm::tan(glm::clamp(rims, -kSteepest, kSteepest)),
           .metres = static_cast<float>(metres),
-          .hollow_metres = as_released ? static_cast<float>(metres) : glm::length(palette.spacing_m) * std::sqrt(0.5F)};
+          .hollow_metres = as_released ? static_cast<float>(metres) : glm::length(palette.spacing_m) * std::sqrt(0.5F),
+ .map_corner = terrain.world_from_samples({0, 0}),
+ .spacing_m = palette.spacing_m};
+}
+
+std::string digest_of_light(const Moment& moment) {
+  glsl::LightLook light = moment.look.light;
+  Digest digest;
+  // On a round world each place has its own hour, so the camera's is left out.
+  if (moment.view.station) {
+    light.sun = light.sunlight = light.shade = {};
+    light.direct = light.nightfall = light.sunlit_above = light.colorless = 0;
+    digest.add_bytes(&moment.look.day, sizeof moment.look.day);
+  }
+  return digest.add_bytes(&light, sizeof light).hex();
 }
 
 void list_edits(EditedBlocks& edited, const BlockSet& blocks) {
@@ -74,15 +93,14 @@ Box painted_box(const Ground& ground) {
 
 LandPlan plan_land(const Moment& moment, const Country& country) {
   const Terrain& terrain = country.terrain();
-  const Pose& pose = moment.view.pose;
   LandSettings settings = read_land(moment, country);
   reject_too_many_strokes(strokes_to_cover(settings.layers, moment.view.area()), moment.scene["style"]);
   // Its underpainting is all that a mirror needs.
   if (moment.is_mirrored()) settings.layers.clear();
   LandPlan plan{.time = moment.time,
                 .view = moment.view,
-                .light = moment.look.light,
-                .sun_walk = walk_to_sun(moment, settings.palette),
+                .light = digest_of_light(moment),
+                .sun_walk = walk_to_sun(moment, settings.palette, terrain),
                 .palette = settings.palette,
                 .lay_in = settings.lay_in,
                 .painting = settings.painting,
@@ -90,7 +108,7 @@ LandPlan plan_land(const Moment& moment, const Country& country) {
                 .massed = has_masses(moment.scene),
                 .mesh = mesh_detail(*terrain.at(moment.time), moment.view, settings.detail),
                 .strokes = {.layers = std::move(settings.layers),
-                            .origin = terrain.samples_from_world(glm::dvec2(pose.position)),
+                            .origins = {terrain.samples_from_world(moment.view.origin_of(0)), terrain.samples_from_world(moment.view.origin_of(1))},
                             .scale = terrain.grid().spacing_m},
                 .now = {terrain.at(moment.time)}};
   select_land_tiles(plan, moment.others);
@@ -100,7 +118,7 @@ LandPlan plan_land(const Moment& moment, const Country& country) {
           plan.beside, [&](const EditedBlocks& other) { return other.ground->digest() == plan.now.ground->digest(); }))
     plan.beside.clear();
   for (EditedBlocks& other : plan.beside) list_edits(other, plan.blocks);
-  plan.strokes.sequences = sequences_for(plan.strokes.tiles, moment.look, pose);
+  plan.strokes.sequences = sequences_for(plan.strokes.tiles, moment.look, moment.view);
   return plan;
 }
 

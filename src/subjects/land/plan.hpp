@@ -7,19 +7,21 @@
 
 namespace pleinair {
 
-/// How fine the ground is, by its distance from the camera. Boxes are measured from the camera.
+/// How fine the ground is, by its distance from the camera.
 struct MeshDetail {
   /// Of glsl::mesh_cell and glsl::mesh_distance.
   double base = 0;
   double rate = 0;
   double clearance = 0;
   int top_level = 0;
+  /// That of the mesh itself. A globe keeps finer cells than its maps do, so that it stays round.
+  int coarsest = 0;
 
-  [[nodiscard]] double distance_to(const Box& box) const { return glsl::mesh_distance(box.nearest(), clearance); }
+  [[nodiscard]] double distance_to(const SightedBox& box) const { return glsl::mesh_distance({box.aside, 0}, clearance); }
   /// The smallest that any ground in the box needs, in samples.
-  [[nodiscard]] double cell_in(const Box& box) const { return glsl::mesh_cell(base, rate, distance_to(box)); }
-  [[nodiscard]] double level_in(const Box& box) const {
-    return std::clamp<double>(std::log2(cell_in(box)), kFinestLevel, top_level);
+  [[nodiscard]] double cell_in(const SightedBox& box) const { return glsl::mesh_cell(base, rate, distance_to(box)) / box.scales.y; }
+  [[nodiscard]] double level_in(const SightedBox& box) const {
+    return std::clamp<double>(std::log2(cell_in(box)), kFinestLevel, coarsest);
   }
 };
 
@@ -35,7 +37,8 @@ struct EditedBlocks {
 struct LandPlan {
   double time;
   View view;
-  glsl::LightLook light;
+  /// Names the light that is baked.
+  std::string light;
   glsl::SunWalk sun_walk;
   glsl::PaletteBlock palette;
   LayIn lay_in;
@@ -62,10 +65,10 @@ struct LandPlan {
 LandPlan plan_land(const Moment& moment, const Country& country);
 
 /// Fills the plan's ground, its strokes' tiles, its blocks and its reference point. The blocks also hold the land's
-/// shadow within the `shaded` boxes, which are measured from the camera.
+/// shadow within the `shaded` boxes on the map.
 void select_land_tiles(LandPlan& plan, std::span<const Box> shaded);
 
-/// In the world.
+/// On the map.
 Box painted_box(const Ground& ground);
 
 }  // namespace pleinair

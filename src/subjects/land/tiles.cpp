@@ -17,6 +17,11 @@ constexpr double kLeastBoundedFacing = 0.25;
 /// In metres: less than a mirror cuts off above itself.
 constexpr double kAwash = 0.01;
 constexpr double kSlopeHeadroom = 1.2;
+/// In a tile's own cells, which may be half as wide as the mesh wants them.
+constexpr double kDrawnPastSeam = 6;
+const double kReadPastSeam = 2 * glsl::kSeamCells + 2;
+/// In metres. A plant that shows over a globe's horizon needs the ground under it.
+constexpr double kTallestPlant = 300;
 
 int map_level_of(const Tile& tile) {
   return std::max(tile.level - static_cast<int>(glsl::kMapLevelBias), kFinestLevel);
@@ -41,7 +46,7 @@ class LandWalk {
     for (const Tile& root : roots(mesh_.top_level, 0)) {
       request(root, root.level);
       visit_ground(root, drawn, read);
-      for (const Box& box : shaded) visit_shaded(root, box, shadowed);
+      for (const Box& box : shaded) visit_shaded(root, {box, view_.sight(box).box}, shadowed);
     }
     for (const auto& [id, parts] : wanted_) plan_.parts[id] |= parts;
     // Finer levels come first, so the loop goes on to the parents that it adds.
@@ -59,12 +64,18 @@ class LandWalk {
                           view_.corner_cosine(layer.reach)};
     const TileBounds whole{static_cast<float>(ground_.lowest()), static_cast<float>(ground_.highest()), 1e3F};
     // From far away the strokes are sparser than the pyramid's top, and long-lived ones sparser still.
-    const double sparsest = sparsest_cell(lattice, box_of(terrain_.painted_min(), terrain_.painted_max(), whole));
+    const double sparsest = sparsest_cell(lattice, sight(terrain_.painted_min(), terrain_.painted_max(), whole));
     const int top = std::max(mesh_.top_level, static_cast<int>(std::ceil(std::log2(sparsest))) + glsl::kStrokeLife);
     for (const Tile& root : roots(top, index)) visit_strokes(root, lattice, whole);
   }
 
  private:
+  /// Another subject's bounds, on the map and from the camera.
+  struct Shaded {
+    Box on_map;
+    Box from_eye;
+  };
+
   struct Loaded {
     std::shared_ptr<const Block> base;
     std::shared_ptr<const EditedBlock> edits;
@@ -85,11 +96,41 @@ class LandWalk {
 
   [[nodiscard]] std::vector<Tile> roots(int level, int layer) const {
     const double side = Tile{level}.side();
-    const glm::ivec2 first(glm::floor(terrain_.painted_min() / side));
     std::vector<Tile> tiles;
-    for_each_cell(glm::ivec2(glm::ceil(terrain_.painted_max() / side)) - first,
-                  [&](int x, int y) { tiles.push_back({level, first.x + x, first.y + y, layer}); });
+    for (int chart = 0; chart < (view_.station ? kCharts : 1); ++chart) {
+      const Rect rect = chart_rect(chart);
+      const glm::ivec2 first(glm::floor(rect.low / side));
+      for_each_cell(glm::ivec2(glm::ceil(rect.high / side)) - first,
+                    [&](int x, int y) { tiles.push_back({level, first.x + x, first.y + y, layer, 0, chart}); });
+    }
     return tiles;
+  }
+
+  /// In samples.
+  [[nodiscard]] Rect chart_rect(int chart) const {
+    if (!view_.station) return {terrain_.painted_min(), terrain_.painted_max()};
+    const Globe& globe = view_.station->globe;
+    const double reach = globe.seam() + kReadPastSeam * cell_on_map(mesh_.coarsest);
+    return {terrain_.samples_from_world(globe.middle_of(chart) - reach),
+            terrain_.samples_from_world(globe.middle_of(chart) + reach)};
+  }
+
+  [[nodiscard]] double cell_on_map(int level) const {
+    return pow2(std::min(level, mesh_.coarsest)) * std::max(terrain_.grid().spacing_m.x, terrain_.grid().spacing_m.y);
+  }
+
+  /// Whether it has a part of the land, which on a globe goes on for so many of its cells past the seam.
+  [[nodiscard]] bool is_on_land(const Tile& tile, double cells_past_seam) const {
+    const glm::dvec2 low = tile.corner();
+    const glm::dvec2 high = low + tile.side();
+    if (!view_.station) {
+      return glm::all(glm::lessThan(low, terrain_.painted_max())) &&
+             glm::all(glm::greaterThan(high, terrain_.painted_min()));
+    }
+    const Globe& globe = view_.station->globe;
+    const glm::dvec2 middle = globe.middle_of(tile.chart);
+    const glm::dvec2 nearest = glm::clamp(middle, terrain_.world_from_samples(low), terrain_.world_from_samples(high));
+    return glm::distance(nearest, middle) < globe.seam() + cells_past_seam * cell_on_map(tile.level);
   }
 
   const Loaded& block(BlockId id) {
@@ -109,20 +150,16 @@ class LandWalk {
     return own.edits ? own.edits->widened(bounds, within) : bounds;
   }
 
-  [[nodiscard]] Box box_of(glm::dvec2 low, glm::dvec2 high, const TileBounds& bounds) const {
-    return {glm::dvec3(terrain_.world_from_samples(low), bounds.low) - view_.pose.position,
-            glm::dvec3(terrain_.world_from_samples(high), bounds.high) - view_.pose.position};
+  [[nodiscard]] SightedBox sight(glm::dvec2 low, glm::dvec2 high, const TileBounds& bounds) const {
+    return view_.sight({{terrain_.world_from_samples(low), bounds.low}, {terrain_.world_from_samples(high), bounds.high}});
   }
 
-  /// Empty if the tile is off the land or, going by its parent's heights, out of sight.
-  [[nodiscard]] std::optional<Box> locate(const Tile& tile, const TileBounds& bounds, const Frustum& frustum) const {
-    const glm::dvec2 low = tile.corner();
-    const glm::dvec2 high = low + tile.side();
-    if (glm::any(glm::greaterThanEqual(low, terrain_.painted_max())) ||
-        glm::any(glm::lessThanEqual(high, terrain_.painted_min())))
-      return std::nullopt;
-    const Box box = box_of(low, high, bounds);
-    return frustum.touches(box) ? std::optional(box) : std::nullopt;
+  /// Empty if, going by these heights, the tile is out of sight.
+  [[nodiscard]] std::optional<SightedBox> locate(const Tile& tile, const TileBounds& bounds,
+                                                 const Frustum& frustum) const {
+    const SightedBox sighted = sight(tile.corner(), tile.corner() + tile.side(), bounds);
+    const bool shows = frustum.touches(sighted.box) && !view_.is_past_horizon(sighted.box, bounds.high + kTallestPlant);
+    return shows ? std::optional(sighted) : std::nullopt;
   }
 
   void request(const Tile& tile, int level) {
@@ -156,57 +193,72 @@ class LandWalk {
   }
 
   void visit_ground(const Tile& tile, const Frustum& drawn, const Frustum& read) {
-    const auto box = locate(tile, bounds_of(tile), read);
-    if (!box) return;
+    if (!is_on_land(tile, kReadPastSeam)) return;
+    const TileBounds bounds = bounds_of(tile);
+    const auto sighted = locate(tile, bounds, read);
+    if (!sighted) return;
     count_tile();
     request(tile, map_level_of(tile));
-    if (mesh_.level_in(*box) >= tile.level) {
-      const bool sunk = view_.mirror_height && box->high.z + view_.pose.position.z < *view_.mirror_height + kAwash;
-      if (drawn.touches(*box) && !sunk) plan_.ground.push_back(tile);
+    if (mesh_.level_in(*sighted) >= tile.level) {
+      const bool sunk = view_.mirror_height && bounds.high < *view_.mirror_height + kAwash;
+      if (drawn.touches(sighted->box) && !sunk && is_on_land(tile, kDrawnPastSeam)) plan_.ground.push_back(tile);
       return;
     }
     // Near to far, so that the depth test spares the hidden fragments.
-    const glm::dvec3 middle = (box->low + box->high) / 2.0;
+    const glm::dvec2 middle =
+        tile.corner() + tile.side() / 2 - plan_.strokes.origins.at(static_cast<std::size_t>(tile.chart));
     const int nearest = (middle.x < 0 ? 1 : 0) + (middle.y < 0 ? 2 : 0);
     for (int i = 0; i < 4; ++i) visit_ground(tile.child(i ^ nearest), drawn, read);
   }
 
+  /// The part of another subject's bounds that stands over a tile.
+  [[nodiscard]] std::optional<SightedBox> column_over(const Tile& tile, const Shaded& shaded) const {
+    const Rect rect = chart_rect(tile.chart);
+    const Box column{{terrain_.world_from_samples(glm::max(tile.corner(), rect.low)), shaded.on_map.low.z},
+                     {terrain_.world_from_samples(glm::min(tile.corner() + tile.side(), rect.high)), shaded.on_map.high.z}};
+    SightedBox sighted = view_.sight(column);
+    Box& box = sighted.box;
+    box = {glm::max(box.low, shaded.from_eye.low), glm::min(box.high, shaded.from_eye.high)};
+    if (glm::any(glm::greaterThan(box.low, box.high)) || view_.is_past_horizon(box, column.high.z)) return std::nullopt;
+    if (!view_.station) sighted.aside = glm::length(glm::dvec2(box.nearest()));
+    return sighted;
+  }
+
   /// Requests the ground under the part of another subject's bounds that is in sight.
-  void visit_shaded(const Tile& tile, const Box& shaded, const Frustum& frustum) {
-    const glm::dvec2 low = glm::max(tile.corner(), terrain_.painted_min());
-    const glm::dvec2 high = glm::min(tile.corner() + tile.side(), terrain_.painted_max());
-    const Box ground = box_of(low, high, {});
-    const Box column{{glm::max(glm::dvec2(ground.low), glm::dvec2(shaded.low)), shaded.low.z},
-                     {glm::min(glm::dvec2(ground.high), glm::dvec2(shaded.high)), shaded.high.z}};
-    if (glm::any(glm::greaterThan(column.low, column.high)) || !frustum.touches(column)) return;
+  void visit_shaded(const Tile& tile, const Shaded& shaded, const Frustum& frustum) {
+    const auto column = is_on_land(tile, 1) ? column_over(tile, shaded) : std::nullopt;
+    if (!column || !frustum.touches(column->box)) return;
     count_tile();
     request(tile, map_level_of(tile));
-    for (int i = 0; i < 4 && mesh_.level_in(column) < tile.level; ++i) visit_shaded(tile.child(i), shaded, frustum);
+    for (int i = 0; i < 4 && mesh_.level_in(*column) < tile.level; ++i) visit_shaded(tile.child(i), shaded, frustum);
   }
 
   /// The least samples between strokes anywhere in a box.
-  [[nodiscard]] double densest_cell(const Lattice& lattice, const Box& box, double slope) const {
+  [[nodiscard]] double densest_cell(const Lattice& lattice, const SightedBox& sighted, double slope) const {
     const Pose& pose = view_.pose;
-    const double distance = glm::length(box.nearest());
-    const double depth = std::max(-box.reach(-pose.forward), distance * lattice.corner_cosine);
+    const double distance = glm::length(sighted.box.nearest());
+    const double depth = std::max(-sighted.box.reach(-pose.forward), distance * lattice.corner_cosine);
+    const double level_view = view_.station ? 1 : -pose.forward.z;
     const double downward =
-        pose.orthographic() ? -pose.forward.z : std::clamp(-box.low.z / std::max(distance, 1e-9), 0.0, 1.0);
-    return spacing_at(lattice, glsl::counted_distance(distance, depth, mesh_.distance_to(box)),
-                      std::max(downward + kSlopeHeadroom * slope, kLeastBoundedFacing));
+        pose.orthographic() ? level_view : std::clamp(sighted.below / std::max(distance, 1e-9), 0.0, 1.0);
+    return spacing_at(lattice, glsl::counted_distance(distance, depth, mesh_.distance_to(sighted)),
+                      std::max(downward + kSlopeHeadroom * slope / sighted.scales.x, kLeastBoundedFacing)) /
+           sighted.scales.y;
   }
 
   /// And the most.
-  [[nodiscard]] double sparsest_cell(const Lattice& lattice, const Box& box) const {
-    return spacing_at(lattice, std::max(glm::length(box.farthest()), mesh_.clearance), glsl::kLeastFacing);
+  [[nodiscard]] double sparsest_cell(const Lattice& lattice, const SightedBox& sighted) const {
+    return spacing_at(lattice, std::max(glm::length(sighted.box.farthest()), mesh_.clearance), glsl::kLeastFacing) /
+           sighted.scales.x;
   }
 
   void visit_strokes(const Tile& tile, const Lattice& lattice, TileBounds bounds) {
-    auto box = locate(tile, bounds, lattice.frustum);
+    auto box = is_on_land(tile, 0) ? locate(tile, bounds, lattice.frustum) : std::nullopt;
     if (!box) return;
     const double cell = pow2(tile.level);
     // Levels finer than the maps that are read here would be loaded for nothing.
     const bool mapped = tile.level >= kFinestLevel && tile.level <= mesh_.top_level &&
-                        (tile.level + 2 > mesh_.top_level || cell * 2 > mesh_.cell_in(*box));
+                        (tile.level + 2 > mesh_.coarsest || cell * 2 > mesh_.cell_in(*box));
     if (mapped) {
       bounds = bounds_of(tile);
       box = locate(tile, bounds, lattice.frustum);

@@ -74,7 +74,10 @@ std::vector<Stance> read_copies(const Setting& copies, const Terrain* terrain) {
 }
 
 glm::dmat4x3 stand_at(const Stance& stance, const ModelShape& shape, double tilt, const Ground* land) {
-  const double turn = glm::radians(stance.heading);
+  double turn = glm::radians(stance.heading);
+  // A heading is from true north, which a planet's map turns from its y.
+  if (const Globe* globe = land != nullptr ? land->terrain().globe() : nullptr)
+    turn += glm::radians(azimuth_of(globe->pole() * globe->axes_at(stance.place)));
   glm::dmat3 axes(std::cos(turn), -std::sin(turn), 0, std::sin(turn), std::cos(turn), 0, 0, 0, 1);
   if (!stance.grounded) return {axes[0] * stance.scale, axes[1] * stance.scale, axes[2] * stance.scale, stance.place};
 
@@ -86,7 +89,7 @@ glm::dmat4x3 stand_at(const Stance& stance, const ModelShape& shape, double tilt
   constexpr glm::dvec4 kNorth(-1, -1, 1, 1);
   glm::dvec4 ground(0);
   for (int i = 0; land != nullptr && i < 4; ++i)
-    ground[i] = land->height_at(center + axes * glm::dvec3(half * glm::dvec2(kEast[i], kNorth[i]), 0));
+    ground[i] = land->height_at(center + axes * glm::dvec3(half * glm::dvec2(kEast[i], kNorth[i]), 0) / land->terrain().scale_at(center));
   const glm::dvec2 slope = tilt * glm::dvec2(glm::dot(ground, kEast), glm::dot(ground, kNorth)) / (4.0 * half);
   // It is sunk until no corner floats.
   ground -= slope.x * half.x * kEast + slope.y * half.y * kNorth;

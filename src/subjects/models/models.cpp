@@ -23,7 +23,8 @@ class Models : public Subject {
       const Box own = item.clip != nullptr ? box_of(scenery_.pose(item, time)) : item.model->shape.box;
       for (const glm::dmat4x3& transform : scenery_.transforms(item, time)) {
         const glm::dvec3 middle = transform * glm::dvec4((own.low + own.high) / 2.0, 1);
-        const double reach = glm::length(transform[0]) * glm::distance(own.low, own.high) / 2;
+        const double reach = glm::length(transform[0]) * glm::distance(own.low, own.high) / 2 /
+                             (country_ != nullptr ? country_->terrain().scale_at(middle) : 1);
         const Box around{middle - reach, middle + reach};
         all = all ? all->with(around) : around;
       }

@@ -41,6 +41,17 @@ glsl::ModelBlock read_model_style(const Moment& moment, const Setting& item, con
   return block;
 }
 
+/// As the view's pose has them.
+std::vector<glm::dmat4x3> placed_copies(const Scenery& scenery, const SceneryItem& item, double time, const View& view) {
+  std::vector<glm::dmat4x3> copies = scenery.transforms(item, time);
+  if (!view.station) return copies;
+  for (glm::dmat4x3& copy : copies) {
+    const glm::dmat3 axes = view.axes_at(copy[3]) * glm::dmat3(copy);
+    copy = {axes[0], axes[1], axes[2], view.placed(copy[3])};
+  }
+  return copies;
+}
+
 /// Plans the copies of one item.
 class BatchPlanner {
  public:
@@ -54,9 +65,9 @@ class BatchPlanner {
                read_model_style(moment, Setting(moment.scene["models"].node().items.at(item.index), moment.time),
                                 shape_, item.role)},
         frustum_(moment.view, 6 * batch_.block.layers[0].spacing + 0.02),
-        now_(scenery.transforms(item, moment.time)),
-        next_(item.moves ? scenery.transforms(item, moment.next_time) : now_),
-        previous_(item.moves ? scenery.transforms(item, moment.previous_time) : now_),
+        now_(placed_copies(scenery, item, moment.time, moment.view)),
+        next_(item.moves ? placed_copies(scenery, item, moment.next_time, moment.view) : now_),
+        previous_(item.moves ? placed_copies(scenery, item, moment.previous_time, moment.view) : now_),
         resizes_(Setting(moment.scene["models"].node().items.at(item.index))["scale"].has_keyframes()),
         box_(shape_.box),
         by_part_(shape_.model.parts.size()) {
@@ -85,7 +96,7 @@ class BatchPlanner {
       const glm::dvec4 sphere = sphere_of(copy);
       glsl::Copy& added = add_copy(copy, batch_.seen, shape_.model.triangle_count());
       added.land_shadow =
-          land_shadow_on(ground, glm::dvec3(sphere) + pose_.position, sphere.w, moment_.look.light.sun, pose_.position);
+          land_shadow_on(ground, glm::dvec3(sphere), sphere.w, moment_.look.light.sun, moment_.view);
       added.sun_spot = {glm::dvec3(sphere) + sphere.w * glm::dvec3(moment_.look.light.sun), nearness_of(copy)};
       if (batch_.role != Role::Paint) continue;
       // A mirror shows it small, and through the water's own strokes.
@@ -213,7 +224,7 @@ class BatchPlanner {
 glm::dvec3 middle_of_shadows(const Moment& moment, const Scenery& scenery) {
   const Pose& pose = moment.view.pose;
   if (!pose.orthographic()) return glm::dvec3(0);
-  const std::vector<glm::dmat4x3> first = scenery.transforms(scenery.items().front(), moment.time);
+  const std::vector<glm::dmat4x3> first = placed_copies(scenery, scenery.items().front(), moment.time, moment.view);
   return pose.forward * (first.empty() ? 0 : pose.project(first.front()[3]).z);
 }
 
@@ -223,7 +234,7 @@ ModelsPlan plan_models(const Moment& moment, const Scenery& scenery, const Count
   ModelsPlan plan{.batches = {},
                   .copies = {},
                   .anchors = {},
-                  .shadows = aim_model_shadows(moment.look.light.sun, moment.view.pose.position,
+                  .shadows = aim_model_shadows(SunPlane(moment.look, moment.view),
                                                middle_of_shadows(moment, scenery))};
   const auto ground = country != nullptr ? country->terrain().at(moment.time) : nullptr;
   const glsl::PaletteBlock palette = country != nullptr ? country->palette(moment.time) : glsl::PaletteBlock{};

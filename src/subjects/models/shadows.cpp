@@ -2,16 +2,13 @@
 
 namespace pleinair {
 
-glsl::ModelShadowBlock aim_model_shadows(glm::dvec3 sun, glm::dvec3 eye, glm::dvec3 middle) {
-  const glm::dvec3 across = glm::normalize(glm::cross(glm::dvec3(0, 1e-3, 1), sun));
-  const glm::dvec3 upward = glm::cross(sun, across);
-  const auto in_plane = [&](glm::dvec3 point) { return glm::dvec2(glm::dot(point, across), glm::dot(point, upward)); };
+glsl::ModelShadowBlock aim_model_shadows(const SunPlane& plane, glm::dvec3 middle) {
   glsl::ModelShadowBlock shadows{
-      .across = across, .has_casters = 0, .upward = upward, .middle = {in_plane(middle), 0, 0}, .corners = {}};
+      .across = plane.across, .has_casters = 0, .upward = plane.upward, .middle = {plane.of(middle), 0, 0}, .corners = {}};
   for (int map = 0; map < glsl::kModelShadowMaps; ++map) {
     const double texel = glsl::model_shadow_texel(map);
     shadows.corners[map] = {
-        (glm::floor(in_plane(eye + middle) / texel) - 0.5 * glsl::kModelShadowTexels) * texel - in_plane(eye), 0, 0};
+        (glm::floor((plane.eye + plane.of(middle)) / texel) - 0.5 * glsl::kModelShadowTexels) * texel - plane.eye, 0, 0};
   }
   return shadows;
 }
@@ -26,7 +23,8 @@ bool casts_on_map(const glsl::ModelShadowBlock& shadows, int map, glm::dvec3 cen
          (map == 0 || apart + reach > kReadFrom * glsl::model_shadow_radius(map - 1));
 }
 
-glm::vec4 land_shadow_on(const Ground* ground, glm::dvec3 center, double radius, glm::dvec3 sun, glm::dvec3 eye) {
+glm::vec4 land_shadow_on(const Ground* ground, glm::dvec3 position, double radius, glm::dvec3 sun, const View& view) {
+  const glm::dvec3 center = view.on_map(position);
   const Terrain* terrain = ground != nullptr ? &ground->terrain() : nullptr;
   constexpr int kSteps = 48;
   constexpr double kLongerEachStep = 1.17;
@@ -34,11 +32,12 @@ glm::vec4 land_shadow_on(const Ground* ground, glm::dvec3 center, double radius,
   const double level = std::max(glm::length(glm::dvec2(sun)), 1e-3);
   const glm::dvec2 sunward = glm::dvec2(sun) / level;
   const double rise = sun.z / level;
+  const glm::dvec2 on_map = glm::dvec2(glm::dvec3(sunward, 0) * view.axes_at(center)) / (terrain != nullptr ? terrain->scale_at(center) : 1);
   // The heights at which the sun begins to show, and at which it is whole.
   glm::dvec2 ceilings(center.z - 1e4 - 1e3 * radius);
   double metres = terrain != nullptr ? radius + terrain->cell_m() / 8 : 0;
   for (int step = 0; terrain != nullptr && step < kSteps; ++step, metres *= kLongerEachStep) {
-    const glm::dvec2 spot = glm::dvec2(center) + sunward * metres;
+    const glm::dvec2 spot = glm::dvec2(center) + on_map * metres;
     const double drop = rise * metres;
     if (ground->highest() - drop + kBlurByDistance * metres < ceilings.x) break;
     const double height = ground->height_at(spot, std::max(std::log2(metres / (24 * terrain->cell_m())), 0.0));
@@ -48,7 +47,7 @@ glm::vec4 land_shadow_on(const Ground* ground, glm::dvec3 center, double radius,
     ceilings = glm::max(ceilings, height - drop - outside + glm::dvec2(-1, 1) * kBlurByDistance * metres);
   }
   const glm::dvec2 slope = sunward * rise;
-  return {slope, (ceilings.x + ceilings.y) / 2 - eye.z - glm::dot(slope, glm::dvec2(center - eye)),
+  return {slope, (ceilings.x + ceilings.y) / 2 - center.z + position.z - glm::dot(slope, glm::dvec2(position)),
           (ceilings.y - ceilings.x) / 2 + 0.01};
 }
 

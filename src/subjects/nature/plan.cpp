@@ -2,6 +2,8 @@
 
 #include <ranges>
 
+#include "paint/sun_plane.hpp"
+
 namespace pleinair {
 namespace {
 
@@ -86,12 +88,9 @@ void list_strokes_and_bodies(NaturePlan& plan, const std::vector<Turn>& turns, c
   }
 }
 
-/// The maps face the sun, and their texels are fixed in the world, so that no shadow's edge crawls as the camera moves.
-glsl::ShadeBlock aim_shade_maps(glm::dvec3 sun, glm::dvec3 eye) {
-  const glm::dvec3 across = glm::normalize(glm::cross(glm::dvec3(0, 1e-3, 1), sun));
-  const glm::dvec3 upward = glm::cross(sun, across);
-  const glm::dvec2 in_plane(glm::dot(eye, across), glm::dot(eye, upward));
-  glsl::ShadeBlock shade{.across = across, .has_casters = 0, .upward = upward, .corners = {}};
+glsl::ShadeBlock aim_shade_maps(const SunPlane& plane) {
+  const glm::dvec2 in_plane = plane.eye;
+  glsl::ShadeBlock shade{.across = plane.across, .has_casters = 0, .upward = plane.upward, .corners = {}};
   for (int map = 0; map < glsl::kShadeMaps; ++map) {
     const double texel = glsl::shade_texel(map);
     shade.corners[map] = glm::vec4((glm::round(in_plane / texel) - 0.5 * glsl::kShadeTexels) * texel - in_plane, 0, 0);
@@ -125,7 +124,7 @@ void add_rises(NaturePlan& plan, const Moment& moment, const Terrain& terrain) {
   plan.rises = true;
   const Pose& pose = moment.view.pose;
   for (glsl::Standing& plant : plan.plants) {
-    const glm::dvec2 spot(pose.position + glm::dvec3(plant.foot));
+    const glm::dvec2 spot = moment.view.on_map(plant.foot);
     const double level = std::round(std::log2(0.004 * pose.span_at(glm::length(plant.foot) + 0.1) / terrain.cell_m()));
     const double now = grounds[0]->height_at(spot, level);
     plant.rise = {grounds[1]->height_at(spot, level) - now, grounds[2]->height_at(spot, level) - now};
@@ -135,7 +134,7 @@ void add_rises(NaturePlan& plan, const Moment& moment, const Terrain& terrain) {
 NaturePlan plan_nature(const Moment& moment, const glsl::NatureBlock& nature, const FigureBook& book,
                        const std::vector<Sighting>& sightings) {
   const Pose& pose = moment.view.pose;
-  NaturePlan plan{nature, aim_shade_maps(glm::normalize(glm::dvec3(moment.look.light.sun)), pose.position)};
+  NaturePlan plan{nature, aim_shade_maps(SunPlane(moment.look, moment.view))};
   plan.plants.reserve(sightings.size());
   for (const Sighting& sighting : sightings) plan.plants.push_back(sighting.standing);
   list_strokes_and_bodies(plan, painting_order(sightings, pose, plan, book), book, pose);

@@ -36,7 +36,8 @@ float spreading(Stand stand, float level, float size) {
 class Search {
  public:
   Search(const Moment& moment, const Flora::Growth& growth, const Terrain& terrain, const Kinds& kinds, float mark_size)
-      : pose_(moment.view.pose),
+      : view_(moment.view),
+        pose_(moment.view.pose),
         growth_(growth),
         ground_(*growth.sowing().ground),
         terrain_(terrain),
@@ -88,16 +89,15 @@ class Search {
     const StandLayout& layout = growth_.sowing().layout(id.stand);
     const double side = growth_.side_of(id);
     const glm::dvec2 low = glm::dvec2(id.index) * side;
-    if (!terrain_.is_painted(glm::clamp(glm::dvec2(0), low, low + side))) return;
+    if (!terrain_.has_land_in(low, low + side)) return;
     const double reach = 2 * layout.widest + 0.5 * layout.tallest;
     double span = 0;
     const auto in_sight = [&](glm::dvec2 heights) {
-      const Box box = Box{{low - reach, heights.x - doubt(layout)},
-                          {low + side + reach, heights.y + layout.tallest + doubt(layout)}}
-                          .measured_from(pose_.position);
+      const double top = heights.y + layout.tallest + doubt(layout);
+      const Box box = view_.sight({{low - reach, heights.x - doubt(layout)}, {low + side + reach, top}}).box;
       const double distance = glm::length(box.nearest());
       span = span_at(distance);
-      return layout.tallest > least_size(id.stand) * span &&
+      return layout.tallest > least_size(id.stand) * span && !view_.is_past_horizon(box, top) &&
              frustum_.touches(
                  box, may_cast(id.stand, distance, layout.tallest) ? 2.0 * layout.tallest * shadow_ : glm::dvec3(0));
     };
@@ -128,23 +128,24 @@ class Search {
   [[nodiscard]] double doubt(const StandLayout& layout) const { return 0.25 * pow2(layout.level) * terrain_.cell_m(); }
 
   /// In levels, by which plants are sparser where the ground is seen edge on.
-  [[nodiscard]] float slant_of(const Plant& plant, Stand stand, glm::vec3 from_eye, float size) const {
+  [[nodiscard]] float slant_of(glm::vec2 slope, Stand stand, glm::vec3 from_eye, float size) const {
     const glm::vec3 away =
         pose_.orthographic() ? glm::vec3(pose_.forward) : from_eye / std::max(glm::length(from_eye), 1e-3F);
-    const float facing = glm::dot(glm::clamp(plant.slope, -0.5F, 0.5F), glm::vec2(away)) - away.z;
+    const float facing = glm::dot(glm::clamp(slope, -0.5F, 0.5F), glm::vec2(away)) - away.z;
     const float least = kLeastFacings.at(static_cast<std::size_t>(stand));
     return -0.5F * std::log2(std::clamp(facing, least, 1.0F)) * (1 - smoothstep(0.03F, 0.12F, size));
   }
 
   void consider(const Plant& plant, Stand stand, bool on_land) {
-    glm::dvec3 foot = plant.foot - pose_.position;
+    glm::dvec3 foot = view_.from_eye(plant.foot);
     const glm::dvec3 half_up(0, 0, plant.height / 2);
     const double distance = glm::length(foot + half_up);
     const double span = span_at(distance);
     const auto size = static_cast<float>(plant.height / span);
     const auto least = static_cast<float>(least_size(stand));
-    if (size <= least) return;
-    const float level = level_for(stand, span) + slant_of(plant, stand, foot, size);
+    if (size <= least || view_.is_past_horizon({foot, foot}, plant.foot.z + plant.height)) return;
+    const glm::vec2 slope = view_.station ? glm::vec2(glm::dmat2(view_.axes_at(plant.foot)) * glm::dvec2(plant.slope)) : plant.slope;
+    const float level = level_for(stand, span) + slant_of(slope, stand, foot, size);
     const float presence =
         smoothstep(0.0F, kThinningFade, plant.rank + kThinningFade - level) * smoothstep(least, 1.7F * least, size);
     if (presence <= 0) return;
@@ -178,7 +179,7 @@ class Search {
                       .identity = plant.identity,
                       .kind = plant.kind,
                       .crowding = plant.crowding,
-                      .slope = glm::packHalf2x16(plant.slope),
+                      .slope = glm::packHalf2x16(slope),
                       .rise = {},
                       .unused = {}},
                      near,
@@ -186,6 +187,7 @@ class Search {
                      radius});
   }
 
+  const View& view_;
   const Pose& pose_;
   const Flora::Growth& growth_;
   const Ground& ground_;

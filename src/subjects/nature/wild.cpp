@@ -154,7 +154,9 @@ std::optional<Plant> Wild::sprout(const Site& site) {
   const Habitat habitat = habitats_.at(site.spot);
   constexpr std::array kOffers = {&Wild::offer_to_trees, &Wild::offer_to_bushes, &Wild::offer_to_cover};
   const Offer offer = (this->*kOffers.at(static_cast<std::size_t>(stand_)))(site, habitat);
-  if (site.lots.x >= offer.chance) return std::nullopt;
+  // Where a planet's map is stretched, its sites are closer together on the ground.
+  const float chance = offer.chance * static_cast<float>(std::pow(terrain_.scale_at(site.spot), 2));
+  if (site.lots.x >= chance) return std::nullopt;
 
   const Footing footing = footings_.at(site.spot);
   const float dry = 1 - (offer.group == Group::Reeds ? smoothstep(0.55F, 0.75F, footing.wetness)
@@ -163,7 +165,7 @@ std::optional<Plant> Wild::sprout(const Site& site) {
   const Kind& kind = kinds_[index];
   precondition(offer.vigour <= 1.001F, "a plant that is no taller than its stand's bounds allow");
   const float height = glm::mix(kind.heights.x, kind.heights.y, site.lots.w) * sowing_.height(offer.group) *
-                       offer.vigour * smoothstep(0.0F, 0.08F, 1 - site.lots.x / offer.chance) * certainty * dry *
+                       offer.vigour * smoothstep(0.0F, 0.08F, 1 - site.lots.x / chance) * certainty * dry *
                        footing.firmness;
   if (height <= 0) return std::nullopt;
   const glm::vec4 own = glsl::random4(site.identity);
@@ -181,9 +183,10 @@ std::optional<Plant> Wild::sprout(const Site& site) {
 void Wild::give_way(Plant& tree, glm::ivec2 cell) {
   const float widest = std::min(sowing_.layout(stand_).widest, kWidestCrown * static_cast<float>(cell_m_));
   float room = tree.radius;
+  const double scale = terrain_.scale_at(tree.foot);
   for_each_cell({5, 5}, [&](int x, int y) {
     const Site site = site_in(cell + glm::ivec2(x, y) - 2);
-    const auto apart = static_cast<float>(glm::distance(site.spot, glm::dvec2(tree.foot)));
+    const auto apart = static_cast<float>(glm::distance(site.spot, glm::dvec2(tree.foot)) * scale);
     if (site.cell == cell || room_beside(tree.radius, widest, apart) >= room) return;
     if (const auto other = sprout(site)) room = std::min(room, room_beside(tree.radius, other->radius, apart));
   });

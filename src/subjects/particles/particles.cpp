@@ -51,6 +51,10 @@ class Particles : public Subject {
         continue;
       }
       fingerprint.add(stage_.camera.at(stage_.camera.first_frame).view_height);
+      if (globe_of(stage_.terrain) != nullptr) {
+        const glm::dvec3 end = stage_.camera.at(stage_.camera.last_frame).position;
+        fingerprint.add(end.x).add(end.y).add(end.z);
+      }
       for (const double offset : {-0.5, 0.0, 0.5}) {
         const glm::dvec3 run = weather_run(stage_, time + offset);
         const glm::dvec3 drift = drift_of(item, time + offset);

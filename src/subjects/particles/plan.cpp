@@ -1,6 +1,7 @@
 // The numbers are taste, unless they say otherwise.
 #include "subjects/particles/plan.hpp"
 
+#include "camera/place.hpp"
 #include "core/limits.hpp"
 #include "paint/stroke_layers.hpp"
 #include "scene/integral.hpp"
@@ -38,11 +39,19 @@ int marks_of(const ParticleItem& item) {
   return item.swarm.count > 5'000 ? 2 : 1 + glsl::kStoneFaces;
 }
 
+/// On a planet, the camera's way over the ground from where its shot ends, and its height.
+glm::dvec3 way_come(const CameraPath& camera, const View& view, const Globe& globe) {
+  const glm::dvec2 end = globe.map_from_world(camera.at(camera.last_frame).position);
+  return {-glm::dvec2(view.from_eye({end, view.pose.position.z})), view.pose.position.z};
+}
+
 void plan_weather(glsl::ParticleBlock& block, const Moment& moment, const ParticleItem& item, const Stage& stage) {
   const WeatherWays ways = ways_of(item.kind);
   const double fps = stage.camera.fps;
   const Pose& pose = moment.view.pose;
   const double side = smallest_box(item, stage.camera);
+  const Globe* globe = globe_of(stage.terrain);
+  const glm::dvec3 eye = globe != nullptr ? way_come(stage.camera, moment.view, *globe) : pose.position;
   block.box_side = static_cast<float>(side);
   block.flutter = static_cast<float>(ways.flutter);
   for (int index = 0; index < glsl::kWeatherPaces; ++index) {
@@ -61,7 +70,7 @@ void plan_weather(glsl::ParticleBlock& block, const Moment& moment, const Partic
     for (int box = 0; box < glsl::kWeatherBoxes; ++box) {
       const double metres = side * std::pow(glsl::kBoxRatio, box);
       own.shifts[box] = {
-          glm::fract((glm::dvec3(now) - pose.position) / metres - double{glsl::kBoxAhead} * pose.forward), 0};
+          glm::fract((glm::dvec3(now) - eye) / metres - double{glsl::kBoxAhead} * pose.forward), 0};
     }
   }
 }
@@ -95,8 +104,11 @@ Box particle_bounds(const ParticleItem& item, const Stage& stage, double time) {
   if (item.kind != ParticleKind::Stones) {
     const Pose pose = stage.camera.at(time);
     const double side = smallest_box(item, stage.camera) * std::pow(glsl::kBoxRatio, glsl::kWeatherBoxes - 1);
-    const glm::dvec3 middle = pose.position + pose.forward * side * double{glsl::kBoxAhead};
-    return {middle - 0.55 * side, middle + 0.55 * side};
+    const Globe* globe = globe_of(stage.terrain);
+    const glm::dvec3 middle = on_map(pose.position + pose.forward * side * double{glsl::kBoxAhead}, globe);
+    // Guard: on a planet's map the box may be turned.
+    const double reach = side * (globe != nullptr ? 0.8 / globe->scale_at(middle) : 0.55);
+    return {middle - reach, middle + reach};
   }
   const double seconds = (std::max(time - item.start, 0.0) + 1) / stage.camera.fps;
   const double speed = glm::length(item.swarm.velocity) + item.fall.spread;
@@ -125,7 +137,7 @@ ParticlesPlan plan_particles(const Moment& moment, std::span<const ParticleItem>
           "frame {} is past the limit of {} frames from these stones' `start`; start them later, or give them an `end`",
           moment.time, limits::kStoneFrames);
     }
-    const Box box = particle_bounds(item, stage, moment.time).measured_from(moment.view.pose.position);
+    const Box box = moment.view.sight(particle_bounds(item, stage, moment.time)).box;
     const double earlier = std::floor(moment.time);
     glsl::ParticleBlock block{
         .layer = plain_layer(0.002F, 1),
@@ -134,7 +146,7 @@ ParticlesPlan plan_particles(const Moment& moment, std::span<const ParticleItem>
         .swarm = item.swarm,
         .color = particle_color(item, stage, moment.time),
         .amount = Setting(*item.keys, moment.time)["amount"].real(),
-        .source = stones ? item.source - moment.view.pose.position : glm::dvec3(0),
+        .source = stones ? moment.view.from_eye(item.source) : glm::dvec3(0),
         .age = static_cast<float>(moment.time - item.start),
         .low = box.low,
         .fade = static_cast<float>(item.fade),
@@ -148,6 +160,7 @@ ParticlesPlan plan_particles(const Moment& moment, std::span<const ParticleItem>
         .flutter = 0,
         .first_body = static_cast<int>(plan.bodies),
         .last = item.swarm.count,
+        .source_axis = moment.view.axes_at(item.source)[0] * (stage.terrain != nullptr ? stage.terrain->scale_at(item.source) : 1),
         .paces = {}};
     block.layer.color = moment.scene["style"]["ink"]["color"].linear_color();
     if (!stones) plan_weather(block, moment, item, stage);

@@ -32,12 +32,13 @@ struct Disc {
 };
 
 /// In strokes that follow its meridians, from the lit limb to the edge of its night.
-void add_disc(LightsPlan& plan, const Disc& disc, const Frustum& frustum, double focal) {
+/// `zenith` is the way that is up for it.
+void add_disc(LightsPlan& plan, const Disc& disc, const Frustum& frustum, double focal, glm::dvec3 zenith) {
   constexpr int kMeridians = 7;
   constexpr int kAlongMeridian = 14;
   constexpr double kStep = glm::pi<double>() / kAlongMeridian;
   if (disc.opacity <= 0 || disc.radius <= 0 || !frustum.touches(disc.direction, 2 * disc.radius)) return;
-  const glm::dvec3 level = glm::normalize(glm::cross(disc.direction, glm::dvec3(1e-6, 0, 1)));
+  const glm::dvec3 level = glm::normalize(glm::cross(disc.direction, zenith));
   const glm::dvec3 upward = glm::cross(level, disc.direction);
   // A crescent leans on its back.
   const double side = disc.phase < 0 ? -1 : 1;
@@ -68,12 +69,16 @@ void add_disc(LightsPlan& plan, const Disc& disc, const Frustum& frustum, double
 void add_stars(LightsPlan& plan, const Moment& moment, const Frustum& frustum, double moon_radius) {
   constexpr int kUsualCount = 1100;
   const glsl::AirLook& air = moment.look.air;
-  const double count = kUsualCount * moment.scene["sky"]["stars"].number();
+  // Round a planet they fill the whole sphere.
+  const std::optional<Station>& station = moment.view.station;
+  const glm::dmat3 axes = station ? station->axes : glm::dmat3(1);
+  const double count = kUsualCount * moment.scene["sky"]["stars"].number() * (station ? 2 : 1);
   for (int star = 0; star < count && air.night > 0; ++star) {
     const std::uint32_t identity = scramble(moment.look.strokes.seed * 8191U + static_cast<std::uint32_t>(star));
     Dice dice(identity);
     const double azimuth = 360 * dice.unit();
-    const glm::dvec3 direction = direction_from(azimuth, glm::degrees(std::asin(dice.unit())));
+    const double side = station && star % 2 == 1 ? -1 : 1;
+    const glm::dvec3 direction = direction_from(azimuth, side * glm::degrees(std::asin(dice.unit()))) * axes;
     if (!frustum.touches(direction, 0)) continue;
     // The brightest come out first, and none shows near the moon.
     const float brightness = std::pow(dice.unit(), 4.0F);
@@ -84,7 +89,7 @@ void add_stars(LightsPlan& plan, const Moment& moment, const Frustum& frustum, d
         {.direction = direction,
          .opacity = static_cast<float>(dark * clear * std::min(count - star, 1.0) * (0.5 + 0.5 * brightness)) *
                     (1 - air.overcast),
-         .along = direction_from(azimuth + 90, 0),
+         .along = direction_from(azimuth + 90, 0) * axes,
          .identity = identity,
          .color = glm::mix(glm::vec3(0.55F, 0.7F, 1), glm::vec3(1, 0.85F, 0.5F), dice.unit()),
          .setting = 0.14F,
@@ -102,17 +107,18 @@ LightsPlan plan_lights(const Moment& moment) {
   dome.pose.view_height = 0;  // parallel rays would all meet one point of the sky
   const Frustum frustum(dome, kMargin);
   const double clear = 1 - air.overcast;
+  const glm::dvec3 zenith = glm::dvec3(1e-6, 0, 1) * (dome.station ? dome.station->axes : glm::dmat3(1));
   add_disc(plan,
            {air.sun, glm::radians(moment.scene["sun"]["size"].number()) / 2, 1,
             mix_paint(air.glow_color, {1, 0.98F, 0.85F}, 0.8F), clear, 0, 0},
-           frustum, dome.pose.focal());
+           frustum, dome.pose.focal(), zenith);
   double moon_radius = 0;
-  if (const Setting moon = moment.scene["moon"]; !moon.is_none()) {
+  if (const Setting moon = moment.scene["moon"]; !moon.is_none() && (!dome.station || moment.look.day.has_air > 0)) {
     moon_radius = glm::radians(moon["size"].number()) / 2;
     add_disc(plan,
              {air.moon, moon_radius, moon["phase"].number(), moon["color"].linear_color(),
-              clear * glm::smoothstep(0.0, 0.2, -air.sun.z + 0.08), 1000, 0.22F},
-             frustum, dome.pose.focal());
+              clear * std::max<double>(glm::smoothstep(0.0, 0.2, -air.sun.z + 0.08), moment.look.rim.aloft), 1000, 0.22F},
+             frustum, dome.pose.focal(), zenith);
   }
   add_stars(plan, moment, frustum, moon_radius);
   plan.block.count = static_cast<int>(plan.lights.size());

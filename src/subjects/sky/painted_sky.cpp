@@ -35,6 +35,7 @@ class PaintedSkyPasses : public SubjectPasses {
     const glsl::BackdropBlock grid{.corner = -cell * cells_to_edge, .cell = cell};
     std::vector<std::string> defines = variant.defines;
     defines.push_back(clearness());
+    defines.emplace_back(plan_->aloft ? "ALOFT" : "");
     gpu_.use({"subjects/sky/backdrop.vert", "subjects/sky/backdrop.frag"},
              variant.inputs + Inputs{uniforms("SkyUniforms", plan_->clouds), uniforms("BackdropUniforms", grid)},
              defines);

@@ -12,6 +12,7 @@ struct SkyWalk {
   /// The radians between strokes in the picture's middle, as early as they come in.
   double angle;
   double corner_cosine;
+  double rim;
   std::vector<Tile>& tiles;
 
   void visit(const Tile& tile) const {
@@ -19,7 +20,7 @@ struct SkyWalk {
     const double nearest = glm::dot(box.nearest(), box.nearest());
     const double farthest = glm::dot(box.farthest(), box.farthest());
     const double cell = pow2(tile.level);
-    if (nearest > glsl::kSkyRadius * glsl::kSkyRadius || glsl::dome_spacing(angle, nearest, corner_cosine) >= 2 * cell)
+    if (nearest > rim * rim || glsl::dome_spacing(angle, nearest, corner_cosine) >= 2 * cell)
       return;
     const double radius = std::sqrt(2.0) * tile.side() / (1 + nearest);
     if (!frustum.touches(glsl::dome_direction(tile.corner() + tile.side() / 2), radius)) return;
@@ -31,12 +32,17 @@ struct SkyWalk {
 void select_sky_tiles(LatticePlan& strokes, View dome) {
   constexpr int kTopLevel = 10;
   dome.pose.view_height = 0;  // parallel rays would all meet one point of the sky
-  int index = 0;
-  for (const StrokeLayer& layer : strokes.layers) {
-    const SkyWalk walk{Frustum(dome, layer.reach), layer.spacing * std::exp2(-layer.lead) / dome.pose.focal(),
-                       dome.corner_cosine(layer.reach), strokes.tiles};
-    for (int i = 0; i < 4; ++i) walk.visit({kTopLevel, i % 2 - 1, i / 2 - 1, index});
-    ++index;
+  // Over a round world it is fixed to the stars, as two halves.
+  if (dome.station) dome.pose = dome.pose.turned(dome.station->axes);
+  for (int chart = 0; chart < (dome.station ? kCharts : 1); ++chart) {
+    int index = 0;
+    for (const StrokeLayer& layer : strokes.layers) {
+      const SkyWalk walk{Frustum(dome, layer.reach), layer.spacing * std::exp2(-layer.lead) / dome.pose.focal(),
+                         dome.corner_cosine(layer.reach), dome.station ? 1 : glsl::kSkyRadius, strokes.tiles};
+      for (int i = 0; i < 4; ++i) walk.visit({kTopLevel, i % 2 - 1, i / 2 - 1, index, 0, chart});
+      ++index;
+    }
+    dome.pose = dome.pose.turned(glm::dmat3(-1, 0, 0, 0, 1, 0, 0, 0, -1));
   }
 }
 
@@ -48,6 +54,7 @@ SkyPlan plan_sky(const Moment& moment, bool bare_below) {
   const std::vector<Setting> layers = moment.is_mirrored() ? std::vector<Setting>() : style["sky_layers"].items();
   precondition(layers.size() <= glsl::kMaxLayers, "a key table that allows no more layers than the shaders do");
   SkyPlan plan{.view = moment.view,
+               .aloft = moment.look.rim.aloft > 0,
                .clear = !has_dome_clouds(clouds),
                .clouds = {.cloud_cover = clouds["cover"].real(),
                           .cloud_size = clouds["size"].real(),

@@ -9,6 +9,8 @@ namespace pleinair {
 /// All that the CPU decides about a painted sky in one picture.
 struct SkyPlan {
   View view;
+  /// Whether the camera has begun to rise out of a round world's air.
+  bool aloft;
   /// Whether the dome has no clouds of its own.
   bool clear;
   glsl::SkyBlock clouds;

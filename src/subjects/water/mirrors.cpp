@@ -7,6 +7,7 @@ namespace {
 
 /// Water that touches the DEM's border goes on past it, to the end of what is painted.
 WaterReach with_land_beyond(WaterReach reach, const Terrain& terrain) {
+  if (terrain.globe() != nullptr) return reach;
   const glm::dvec2 own = reach.high - reach.low;
   for (int axis = 0; axis < 2; ++axis) {
     if (reach.low[axis] <= 0) reach.low[axis] = terrain.painted_min()[axis];
@@ -17,18 +18,22 @@ WaterReach with_land_beyond(WaterReach reach, const Terrain& terrain) {
   return reach;
 }
 
+/// A mirror is a plane, which the water of a round world leaves as the camera rises. The numbers are taste, in radii.
+double flatness_from(const View& view, double height) {
+  return view.station ? 1 - glm::smoothstep(4e-4, 1e-3, height / view.station->globe.radius) : 1;
+}
+
 /// Very roughly, in square frame heights, and as if nothing hid it.
-double area_on_picture(const WaterReach& reach, const Terrain& terrain, const Pose& pose, const Frustum& frustum) {
-  const Box box = Box{
-      {terrain.world_from_samples(reach.low), reach.height},
-      {terrain.world_from_samples(reach.high),
-       reach.height}}.measured_from(pose.position);
+double area_on_picture(const WaterReach& reach, const Terrain& terrain, const View& view, const Frustum& frustum) {
+  const Pose& pose = view.pose;
+  const Box box = view.sight({{terrain.world_from_samples(reach.low), reach.height}, {terrain.world_from_samples(reach.high), reach.height}}).box;
+  const double below = pose.position.z - reach.height;
   const double area = reach.wet_samples * terrain.cell_m() * terrain.cell_m();
   const double distance = std::sqrt(glm::dot(box.nearest(), box.nearest()) + 0.05 * area);
   const double span = pose.span_at(distance);
   // Seen from the shore a lake is a sliver of the picture, and yet its mirror is what one looks at.
-  const double facing = 0.1 + (pose.orthographic() ? std::abs(pose.forward.z) : -box.low.z / distance);
-  const double above = glm::smoothstep(0.0, 0.3, -box.low.z);
+  const double facing = 0.1 + (pose.orthographic() ? std::abs(pose.forward.z) : below / distance);
+  const double above = glm::smoothstep(0.0, 0.3, below) * flatness_from(view, below);
   return above * facing * area / (span * span) * glm::smoothstep(-0.05 * span, 0.0, frustum.depth_inside(box));
 }
 
@@ -41,10 +46,10 @@ std::vector<Mirror> choose_mirrors(const Ground& ground, const View& view) {
   std::map<double, double> by_height;
   if (terrain.waters() != nullptr) {
     for (const WaterReach& reach : terrain.waters()->reaches())
-      by_height[reach.height] += area_on_picture(with_land_beyond(reach, terrain), terrain, view.pose, frustum);
+      by_height[reach.height] += area_on_picture(with_land_beyond(reach, terrain), terrain, view, frustum);
   }
   for (const WaterReach& pond : ground.ponds())
-    by_height[pond.height] += area_on_picture(pond, terrain, view.pose, frustum);
+    by_height[pond.height] += area_on_picture(pond, terrain, view, frustum);
 
   std::vector<std::pair<double, double>> largest(by_height.begin(), by_height.end());
   std::ranges::stable_sort(largest, std::greater(), &std::pair<double, double>::second);

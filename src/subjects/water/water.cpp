@@ -49,7 +49,7 @@ class Water : public Subject {
     const double speed = nature.is_none() ? 0 : nature["wind"]["speed"].number();
     const glm::dvec2 run = kPaceOfRipples * wind_run(stage_.scene, moment.time, stage_.camera.fps);
     return {
-        glsl::WaterBlock{.eye_on_ripples = glm::dvec2(moment.view.pose.position) - run,
+        glsl::WaterBlock{.eye_on_ripples = (moment.view.station ? glm::dvec2(0) : glm::dvec2(moment.view.pose.position)) - run,
                          .ripples = static_cast<float>(keys["ripples"].number() * (1 + 6 * speed / (speed + kGale))),
                          .reflection = keys["reflection"].real(),
                          .shoreline = keys["shoreline"].real(),
@@ -74,7 +74,7 @@ class Water : public Subject {
 
 std::unique_ptr<Subject> make_water(const Stage& stage) {
   if (stage.terrain == nullptr || !mirrors_world(stage.scene.at(0))) return nullptr;
-  if (stage.terrain->waters() == nullptr && !stage.terrain->edits().hold_water()) return nullptr;
+  if (!stage.terrain->has_water() && !stage.terrain->edits().hold_water()) return nullptr;
   return std::make_unique<Water>(stage);
 }
 

@@ -11,7 +11,7 @@ std::unique_ptr<Subject> make_water(const Stage& stage);
 
 /// Whether the land's water is that subject's, at the scene's moment.
 inline bool has_mirroring_water(const Setting& scene, const Terrain& terrain) {
-  return (terrain.waters() != nullptr || terrain.at(scene.frame())->holds_water()) && mirrors_world(scene);
+  return (terrain.has_water() || terrain.at(scene.frame())->holds_water()) && mirrors_world(scene);
 }
 
 }  // namespace pleinair

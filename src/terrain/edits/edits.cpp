@@ -4,6 +4,7 @@
 #include "core/log.hpp"
 #include "terrain/edits/other_dem.hpp"
 #include "terrain/edits/read_edit.hpp"
+#include "terrain/planet/charted_edits.hpp"
 
 namespace pleinair {
 namespace {
@@ -61,28 +62,40 @@ Edits::Edits(const Terrain& terrain, const Scene& scene, double fps)
     scene["terrain"]["edits"].location().fail("these are past the limit of {} morphs; remove some", limits::kMorphs);
   std::size_t vertices = 0;
   for (const Setting& keys : all) {
-    Item item{&keys.node(), read_shape(keys, terrain.grid()), nullptr, false, nullptr};
-    item.outline = outline_of(item.shape, nullptr);
-    if (const std::optional<Setting> shape = shape_of_edit(keys)) {
-      vertices += item.outline->given_vertices();
-      if (vertices > limits::kEditVertices)
-        shape->location().fail("the edits are past the limit of {} vertices; crop or simplify their files with ogr2ogr",
-                               limits::kEditVertices);
-      item.is_shape_keyed = shape->has_keyframes();
-      if (!item.is_shape_keyed) warn_if_off_land(keys, *shape, *item.outline, terrain);
-    } else {
-      item.target = load_other_dem(keys["dem"], scene, terrain);
-      targets_.push_back(item.target.get());
+    const Vectors vectors = read_shape(keys, terrain.grid());
+    const std::optional<Setting> shape = shape_of_edit(keys);
+    const std::size_t first = items_.size();
+    for (int chart = 0; chart < (terrain.globe() != nullptr && shape ? kCharts : 1); ++chart) {
+      if (terrain.globe() == nullptr || !shape)
+        add_item(scene, keys, vectors, chart);
+      else if (shape->has_keyframes() || reaches_chart(vectors, *terrain.globe(), chart))
+        add_item(scene, keys, on_chart(vectors, *terrain.globe(), chart), chart);
     }
+    if (shape) vertices += items_.at(first).outline->given_vertices();
+    if (shape && vertices > limits::kEditVertices)
+      shape->location().fail("the edits are past the limit of {} vertices; crop or simplify their files with ogr2ogr",
+                             limits::kEditVertices);
     hold_water_ = hold_water_ || keys.text_if("material") == "water";
-    items_.push_back(std::move(item));
   }
+}
+
+void Edits::add_item(const Scene& scene, const Setting& keys, const Vectors& shape, int chart) {
+  Item item{&keys.node(), chart, shape, outline_of(shape, nullptr), false, nullptr};
+  if (const std::optional<Setting> key = shape_of_edit(keys)) {
+    item.is_shape_keyed = key->has_keyframes();
+    if (!item.is_shape_keyed && terrain_.globe() == nullptr) warn_if_off_land(keys, *key, *item.outline, terrain_);
+  } else {
+    item.target = load_other_dem(keys["dem"], scene, terrain_);
+    targets_.push_back(item.target.get());
+  }
+  items_.push_back(std::move(item));
 }
 
 std::shared_ptr<const Outline> Edits::outline_at(const Item& item, double time,
                                                  std::span<const GroundEdit> earlier) const {
   const Setting keys(*item.keys, time);
-  const Vectors moved = item.is_shape_keyed ? read_shape(keys, terrain_.grid()) : Vectors();
+  Vectors moved = item.is_shape_keyed ? read_shape(keys, terrain_.grid()) : Vectors();
+  if (terrain_.globe() != nullptr) moved = on_chart(moved, *terrain_.globe(), item.chart);
   auto plain = item.is_shape_keyed ? outline_of(moved, nullptr) : item.outline;
   if (!takes_levels(keys)) return plain;
   // Channels do not count, or two that meet would dig twice as deep. Nor do waves, which would shake a pad.
@@ -102,7 +115,7 @@ std::shared_ptr<const Outline> Edits::outline_at(const Item& item, double time,
 std::shared_ptr<const Ground> Edits::read_ground(double time) const {
   std::vector<GroundEdit> edits;
   for (const Item& item : items_) {
-    std::optional<GroundEdit> edit = read_edit(Setting(*item.keys, time), outline_at(item, time, edits), fps_);
+    std::optional<GroundEdit> edit = read_edit(Setting(*item.keys, time), outline_at(item, time, edits), fps_, terrain_.globe());
     if (!edit) continue;
     if (item.target)
       edit->rule.morph_slot = static_cast<float>(std::ranges::find(targets_, item.target.get()) - targets_.begin());

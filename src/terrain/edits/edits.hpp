@@ -30,6 +30,8 @@ class Edits {
  private:
   struct Item {
     const Node* keys;
+    /// On a planet.
+    int chart;
     /// As they are on frame 0. The outline has no levels, and is null for a morph.
     Vectors shape;
     std::shared_ptr<const Outline> outline;
@@ -40,6 +42,7 @@ class Edits {
     mutable std::string levelled_on = {};
   };
 
+  void add_item(const Scene& scene, const Setting& keys, const Vectors& shape, int chart);
   [[nodiscard]] std::shared_ptr<const Outline> outline_at(const Item& item, double time,
                                                           std::span<const GroundEdit> earlier) const;
   [[nodiscard]] std::shared_ptr<const Ground> read_ground(double time) const;

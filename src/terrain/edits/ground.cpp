@@ -27,8 +27,8 @@ Ground::Ground(const Terrain& terrain, std::vector<GroundEdit> edits, std::vecto
       edits_(std::move(edits)),
       targets_(std::move(targets)),
       cache_(cache),
-      lowest_(terrain.shape().lowest),
-      highest_(terrain.shape().highest) {
+      lowest_(terrain.shape().floor),
+      highest_(terrain.shape().ceiling) {
   EditRange range;
   for (GroundEdit& edit : edits_) {
     const Terrain* target = edit.outline ? nullptr : targets_.at(static_cast<std::size_t>(edit.rule.morph_slot));

@@ -80,6 +80,7 @@ Grid<float> read_other(const HeightSource& other, const Terrain& terrain, bool c
 }  // namespace
 
 std::unique_ptr<Terrain> load_other_dem(const Setting& file, const Scene& scene, const Terrain& terrain) {
+  if (!terrain.has_own_dem()) file.location().fail("a `morph` moves the terrain's own DEM; add terrain.dem");
   const auto keys = std::make_shared<const Node>(keys_for_other(file, scene["terrain"]));
   const HeightSource other = open_dem(Setting(*keys));
   const Georeference& grid = terrain.grid();
@@ -102,7 +103,7 @@ std::unique_ptr<Terrain> load_other_dem(const Setting& file, const Scene& scene,
                          }};
   resampled.sources.facts.add(terrain.digest());
   const QuietLog told_of_the_terrain;
-  return std::make_unique<Terrain>(scene, resampled, ColorPipeline(scene["output"]));
+  return std::make_unique<Terrain>(scene, resampled, ColorPipeline(scene["output"]), nullptr, terrain.planet());
 }
 
 }  // namespace pleinair

@@ -4,6 +4,7 @@
 #include "core/math.hpp"
 #include "scene/integral.hpp"
 #include "shared/land.h"
+#include "terrain/planet/charted_edits.hpp"
 #include "terrain/spot.hpp"
 
 namespace pleinair {
@@ -69,11 +70,11 @@ void read_surface(glsl::Edit& rule, const Setting& keys) {
       keys["clears"].choice<float>({{"auto", bare ? 2 : (open ? 1 : 0)}, {"all", 2}, {"trees", 1}, {"none", 0}});
 }
 
-std::optional<double> one_level(const Setting& keys, const Outline& outline) {
+std::optional<double> one_level(const Setting& keys, const Outline& outline, const Globe* globe) {
   if (kind_of_edit(keys) == glsl::kFlatten && keys.has("level")) return keys["level"].number();
   if (!keys.has("center")) return std::nullopt;
   const Setting center = keys["center"];
-  if (center.node().is_list()) return center.vector().z;
+  if (center.node().is_list()) return globe != nullptr ? globe->map_from_world(center.vector()).z : center.vector().z;
   if (center.has("z")) return center["z"].number();
   return outline.levels().x + center.number_if("above_ground").value_or(0);
 }
@@ -141,7 +142,7 @@ std::shared_ptr<const Outline> outline_of(const Vectors& shape, const Ground* gr
                                 : std::make_shared<const Outline>(Outline::of_polygons(shape.polygons, ground));
 }
 
-std::optional<GroundEdit> read_edit(const Setting& keys, std::shared_ptr<const Outline> outline, double fps) {
+std::optional<GroundEdit> read_edit(const Setting& keys, std::shared_ptr<const Outline> outline, double fps, const Globe* globe) {
   const int kind = kind_of_edit(keys);
   const int shape = keys.has("area") ? glsl::kArea : (keys.has("path") ? glsl::kStrip : glsl::kDisc);
   glsl::Edit rule{};
@@ -162,12 +163,14 @@ std::optional<GroundEdit> read_edit(const Setting& keys, std::shared_ptr<const O
 
   const double progress = shape == glsl::kStrip ? keys["progress"].number() : 1;
   if (rule.presence <= 0 || progress <= 0 || (shape != glsl::kArea && rule.half_width <= 0)) return std::nullopt;
-  if (const auto level = takes_levels(keys) ? one_level(keys, *outline) : std::nullopt) {
+  if (const auto level = takes_levels(keys) ? one_level(keys, *outline, globe) : std::nullopt) {
     rule.level = static_cast<float>(*level);
     rule.is_level = 1;
   }
   const double drawn_m = outline ? std::min(progress, 1.0) * outline->metres() : 0;
-  return GroundEdit{rule, std::move(outline), drawn_m};
+  GroundEdit edit{rule, std::move(outline), drawn_m};
+  if (globe != nullptr) scale_to_map(edit, *globe);
+  return edit;
 }
 
 }  // namespace pleinair

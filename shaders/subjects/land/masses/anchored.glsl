@@ -19,13 +19,32 @@ struct InCell {
   vec3 share;
 };
 
-Steps steps_of(vec3 position) { return Steps(land.masses.eye_steps, land.masses.eye_remainder + 64.0 * position); }
+#ifdef ROUND
+const int kCoarsestOctave = 31;
+
+// Octaves above 23 do not divide the range at which whole steps wrap. They show only from so far that floats will do.
+Steps steps_of(vec3 position, vec2 spot) {
+  const float kFarSpan = 2.5e4;
+  if (span_at(length(position)) / ground_scale > kFarSpan)
+    return Steps(uvec3(0u), 64.0 * vec3(chart.origin + spot, height_of(position)));
+  bool home = chart.index == 0;
+  return Steps(home ? land.masses.eye_steps : land.masses.abroad_steps.xyz,
+               (home ? land.masses.eye_remainder : land.masses.abroad_remainder.xyz) +
+                   64.0 * vec3(spot, height_above_eye(position)));
+}
+#else
+const int kCoarsestOctave = 23;
+
+Steps steps_of(vec3 position, vec2 spot) {
+  return Steps(land.masses.eye_steps, land.masses.eye_remainder + 64.0 * position);
+}
+#endif
 
 // Not rounded.
-float octave_of(float metres) { return log2(64.0 * metres); }
+float octave_of(float metres) { return log2(64.0 * metres / ground_scale); }
 
 InCell in_cell(Steps steps, int octave, vec3 shift) {
-  uint bits = uint(clamp(octave, 0, 23));
+  uint bits = uint(clamp(octave, 0, kCoarsestOctave));
   vec3 place = (vec3(steps.eye & ((1u << bits) - 1u)) + steps.rest) * exp2(-float(bits)) + shift;
   return InCell((steps.eye >> bits) + uvec3(ivec3(floor(place))), fract(place));
 }

@@ -23,8 +23,8 @@ float near_thin_coat(Lookup at) {
 }
 
 Trodden coated_in(Lay lay, vec3 around) {
-  float level = existing_level(max(finest_map_level(lay.position.xy) + 0.1, lay.fine_level - 1.0));
-  Lookup at = look_up(lay.position.xy, level);
+  float level = existing_level(max(finest_map_level(lay.spot) + 0.1, lay.fine_level - 1.0));
+  Lookup at = look_up(lay.spot, level);
   vec4 fine = textureLod(coat_edge_map, at.fine, 0.0), coarse = textureLod(coat_edge_map, at.coarse, 0.0);
   vec2 weights = ground.cell_m * exp2(floor(level)) * vec2(1.0 - at.share, 2.0 * at.share);
   float texel = weights.x + weights.y, outside = dot(vec2(past_edge(fine), past_edge(coarse)), weights);

@@ -40,7 +40,7 @@ Field field_in(Lay lay) {
   identity = scramble(identity + uint(dot(vec2(split), step(0.0, to_split))));
 
   // Guard: each field fades to the plain colour at its edge, over what a pixel covers there.
-  vec3 to_eye = toward_eye(lay.position);
+  vec3 to_eye = eye_from_ground(lay.position);
   vec2 drawn_out = abs(to_eye.xy * kAxes) / max(dot(normal_of(lay.broad), to_eye), 0.01);
   vec2 pixel_m = 1.3 * view.pixel * span_at(length(lay.position)) * (1.0 + drawn_out);
   vec2 inside = min(to_edge / pixel_m, 1.0);

@@ -8,10 +8,10 @@
 // `facing` is the planes' normal. `weight` is the share of the paper that the lines cover. As the camera draws back,
 // every second line thins to nothing.
 float lines_across(Lay lay, ivec3 facing, float weight) {
-  vec3 normal = normal_of(lay.broad), to_eye = toward_eye(lay.position), way = vec3(facing);
+  vec3 normal = normal_of(lay.broad), to_eye = eye_from_ground(lay.position), way = vec3(facing);
   // How fast the planes pass, along the ground, for each frame height that the eye moves over the picture.
   vec3 along = way - normal * dot(way, to_eye) / max(dot(normal, to_eye), 0.02);
-  float rate = 64.0 * span_at(length(lay.position)) * max(length(along), 0.5);
+  float rate = 64.0 * span_at(length(lay.position)) * max(length(along), 0.5) / ground_scale;
   float spacing = max(land.masses.hatch_spacing, 4.0 * view.pixel), level = log2(rate * spacing);
   int octave = int(floor(level));
   uvec3 eye = lay.steps.eye * uvec3(facing);
@@ -23,7 +23,7 @@ float lines_across(Lay lay, ivec3 facing, float weight) {
   for (uint i = 0u; i < 2u; ++i) {
     uint line = at.cell.x + i;
     // Each starts and ends at its own place, and tapers there.
-    vec4 own = random4(scramble(line << uint(clamp(octave, 0, 23)))) - 0.5;
+    vec4 own = random4(scramble(line << uint(clamp(octave, 0, kCoarsestOctave)))) - 0.5;
     float drawn = smoothstep(0.0, 0.1 + lay.edge, abs(lay.noises.middle.x + 0.8 * own.y) - 0.02);
     weights[i] = clamp(weight * (1.0 + 0.5 * own.x) * drawn - 0.05 * (0.5 + own.z), 0.0, 0.5) *
                  ((line & 1u) != 0u ? 1.0 - smoothstep(0.0, 0.3, fract(level)) : 1.0);
@@ -39,7 +39,7 @@ float hatching_in(Lay lay, float darkness) {
   const ivec3 kFacings[4] = ivec3[](ivec3(5, 1, 2), ivec3(3, 4, -2), ivec3(-1, 5, 2), ivec3(-4, 3, -2));
   Noises noises = lay.noises;
   // The lines run down a slope, and lie level on level ground.
-  vec2 across = left_of(lay.broad.gradient), toward = toward_eye(lay.position).xy;
+  vec2 across = left_of(lay.broad.gradient), toward = eye_from_ground(lay.position).xy;
   vec4 fit;
   for (int i = 0; i < 4; ++i) {
     vec2 facing = normalize(vec2(kFacings[i].xy));

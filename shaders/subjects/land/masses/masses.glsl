@@ -49,7 +49,7 @@ vec4 matter_in_shapes(Lay lay, vec4 soft, Ribs ribs) {
   vec4 edges = min(lay.edge * vec4(0.9, 0.5, 0.6, 0.9), 0.38);
   vec4 shaped = smoothstep(-edges, edges, soft + lean * mingled - needed);
   // Cliffs shed their snow, but for what lodges in their gullies.
-  float lodged = smoothstep(100.0, 600.0, lay.position.z - land.masses.snow_line) * soft[kRock];
+  float lodged = smoothstep(100.0, 600.0, height_above_eye(lay.position) - land.masses.snow_line) * soft[kRock];
   shaped[kSnow] =
       max(shaped[kSnow],
           past(rough + 0.2 * noises.broad.y - land.masses.gullies * ribbed - 1.7 + 1.2 * lodged, 1.5 * lay.edge) *
@@ -107,12 +107,12 @@ const float kShadeEnds = 0.3;
 // Shade, then the style's steps of light. A little of the gradation is kept within each.
 float light_in_shapes(Lay lay, float light, float shade_ends) {
   const float kFirstStep = 0.55;
-  float risers = look.light.value_groups - 2.0;
+  float risers = daylight.value_groups - 2.0;
   float steps = clamp((light - shade_ends) / (1.0 - shade_ends) * (risers + 1.0), 0.5, risers + 0.499);
   float stepped = floor(steps - 0.5) + past(fract(steps - 0.5) - 0.5, min(lay.edge * (risers + 1.0), 0.5));
   float lit = past(light - shade_ends, min(0.6 * lay.edge, shade_ends)) *
               (risers > 0.0 ? mix(kFirstStep, 1.0, stepped / risers) : 0.9);
-  return mix(clamp(light, 0.0, 1.0), lit, sqrt(look.light.grouping));
+  return mix(clamp(light, 0.0, 1.0), lit, sqrt(daylight.grouping));
 }
 
 // The share of the sun that the land and all other subjects leave in sight, with a brushed edge.
@@ -120,17 +120,17 @@ float sun_in_shapes(Lay lay, Lookup fine) {
   Noises noises = lay.noises;
   float open = unshadowed_at(fine);
   float rough = (0.16 * noises.middle.x + 0.14 * noises.fine.x) * 4.0 * open * (1.0 - open);
-  float by_land = mix(1.0, past(open - 0.5 + rough, min(2.0 * lay.edge, 0.5)), look.light.shadows);
+  float by_land = mix(1.0, past(open - 0.5 + rough, min(2.0 * lay.edge, 0.5)), daylight.shadows);
   float by_others = sun_visibility(lay.position + vec3(noises.fine.zw + noises.middle.zw, 0.0) * 0.005 * lay.span);
   rough = (0.2 * noises.middle.x + 0.14 * noises.fine.x) * 4.0 * by_others * (1.0 - by_others);
   return by_land * mix(by_others, past(by_others + rough - 0.55, min(0.04 + 2.0 * lay.edge, 0.45)),
-                       0.75 * sqrt(look.light.grouping));
+                       0.75 * sqrt(daylight.grouping));
 }
 
 Massed mass_in(Lay lay) {
   vec3 position = lay.position;
   Noises noises = lay.noises;
-  Lookup fine = look_up(position.xy, lay.fine_level);
+  Lookup fine = look_up(lay.spot, lay.fine_level);
   Form form = form_at(fine);
   vec2 gradient = mix(lay.broad.gradient, form.gradient, lay.fineness);
   Ribs ribs = ribs_in(lay);
@@ -140,7 +140,7 @@ Massed mass_in(Lay lay) {
 
   // A near meadow is smooth, and is the pool of light that actors stand in.
   float meadow = lay_in_at(position) * (1.0 - rock - matter[kSnow]);
-  vec2 tilt = ribs.tilt * (1.0 - 0.3 * matter[kForest]) * (1.0 - 0.85 * meadow) - gradient * look.light.modelling;
+  vec2 tilt = ribs.tilt * (1.0 - 0.3 * matter[kForest]) * (1.0 - 0.85 * meadow) - gradient * (daylight.modelling * boldness_at(cell_metres() * exp2(lay.fine_level)));
 #ifdef SAND
   tilt += sand_in(lay) * open_share(matter);
 #endif
@@ -153,11 +153,11 @@ Massed mass_in(Lay lay) {
   float in_sun = sun_in_shapes(lay, fine), sunlit = light_in_shapes(lay, light, shade_ends) * in_sun;
 
   float openness =
-      exp2(-look.light.occlusion * clamp(1.1 * mix(lay.broad.hollow, form.hollow, 0.5 * lay.fineness), -0.3, 1.2));
+      exp2(-daylight.occlusion * clamp(1.1 * mix(lay.broad.hollow, form.hollow, 0.5 * lay.fineness), -0.3, 1.2));
   openness *= mix(1.0, stone.openness * (1.0 - 0.45 * stone.crack), rock) * (1.0 + 0.14 * ribs.height * ribs.strength);
   // A shadow that falls on a slope leaves some of its modelling.
   openness *=
-      exp2(0.75 * (1.0 - in_sun) * sloping * (light_in_shapes(lay, light, shade_ends) - 0.35) * look.light.direct);
+      exp2(0.75 * (1.0 - in_sun) * sloping * (light_in_shapes(lay, light, shade_ends) - 0.35) * daylight.direct);
   Massed mass;
   vec3 albedo = albedo_in_shapes(lay, fine, matter, stone);
   mass.trodden = 0.0;
@@ -176,7 +176,7 @@ Massed mass_in(Lay lay) {
   sunlit *= 1.0 + 0.25 * matter[kSnow];
   mass.color = sunlit_surface(albedo, normal, sunlit * (1.0 - 0.8 * rock * stone.crack), openness);
   // Warm ground under a blue shade is mud, so a painter mixes more of the sky into it.
-  vec3 cool = look.light.shade * luminance(mass.color) / (luminance(look.light.shade) + 1e-4);
+  vec3 cool = daylight.shade * luminance(mass.color) / (luminance(daylight.shade) + 1e-4);
   mass.color = mix_paint(mass.color, cool, 0.16 * (1.0 - min(2.0 * sunlit, 1.0)) * (1.0 - matter[kRock]));
   mass.color = with_reflection(mass.color, position, matter[kWater]);
   if (ground.floor_share > 0.0) mass.color = with_darks_lifted(mass.color, position, ground.floor_share);
@@ -184,8 +184,8 @@ Massed mass_in(Lay lay) {
   // A dry brush skips over the lights, most of all on their way into the shade.
   float skipped = noises.fine.w + 0.6 * noises.middle.w + 0.5 * noises.broad.x + 0.7 * rock + 0.35 * mass.turning -
                   0.7 * matter[kForest];
-  mass.white = min(4.0 * land.masses.whites, 1.0) * smoothstep(0.3, 0.6, sunlit * look.light.direct) *
-               (1.0 - look.light.colorless) * past(skipped - 2.0 + 1.2 * land.masses.whites, 3.0 * lay.edge);
+  mass.white = min(4.0 * land.masses.whites, 1.0) * smoothstep(0.3, 0.6, sunlit * daylight.direct) *
+               (1.0 - daylight.colorless) * past(skipped - 2.0 + 1.2 * land.masses.whites, 3.0 * lay.edge);
   return mass;
 }
 

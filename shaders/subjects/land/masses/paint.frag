@@ -24,13 +24,14 @@ float verge_on(Lay lay, float trodden) {
   return smoothstep(0.55, 0.95, 4.0 * trodden * (1.0 - trodden) - 0.5 * smoothstep(0.0, 0.9, lay.noises.broad.w));
 }
 
-vec3 mass_paint(vec3 position) {
+vec3 paint_on_spot(vec3 position, vec2 spot) {
+  stand_on(spot);
   block_missing = false;
 #ifdef DARKS
   // Guard: the darks sharpen every edge once more, which would make it alias.
-  Lay lay = lay_at(position, 0.05 + 50.0 * view.pixel);
+  Lay lay = lay_at(position, spot, 0.05 + 50.0 * view.pixel);
 #else
-  Lay lay = lay_at(position, 0.0);
+  Lay lay = lay_at(position, spot, 0.0);
 #endif
   Massed mass = mass_in(lay);
   float mist = mist_at(position);
@@ -43,3 +44,22 @@ vec3 mass_paint(vec3 position) {
   // Guard: where three surfaces share a pixel, a position may lie in the air, over ground that was not planned.
   return block_missing ? as_paint(look.air.haze_color) : paint;
 }
+
+#ifdef ROUND
+// Patterns are fixed to a chart, so along the seam both charts are painted, and one fades into the other.
+vec3 mass_paint(vec3 position) {
+  int own = chart_under(position), turn = 0;
+  vec3 paint = vec3(0.0);
+  float other = 0.0;
+  do {
+    use_chart(own ^ turn);
+    vec2 spot = spot_under(position);
+    vec3 color = paint_on_spot(position, spot);
+    paint = turn == 0 ? color : mix(paint, color, block_missing ? 0.0 : other);
+    other = smoothstep(-kSeamCells, kSeamCells, cells_past_seam(spot));
+  } while (++turn < 2 && other > 0.0);
+  return paint;
+}
+#else
+vec3 mass_paint(vec3 position) { return paint_on_spot(position, position.xy); }
+#endif

@@ -26,7 +26,8 @@ Footing footing_of(Site site, Anchor anchor) {
   int i = 0;
   do {
     vec2 step = nearest_on_land(site.spot + way * reach) - site.spot;
-    Massed mass = mass_in(lay_at(anchor.position + vec3(step, dot(step, anchor.form.gradient)), kBlur));
+    vec3 moved = from_ground(vec3(step, dot(step, anchor.form.gradient))) * ground_scale;
+    Massed mass = mass_in(lay_at(anchor.position + moved, site.spot + step, kBlur));
     footing.color = i == 0 ? mass.color : footing.color;
     footing.contrast = max(footing.contrast, distance(perceived(mass.color), perceived(footing.color)));
     footing.darkest = min(footing.darkest, luminance(mass.color) / (luminance(footing.color) + 1e-4));

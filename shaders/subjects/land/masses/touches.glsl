@@ -32,7 +32,7 @@ Ribs ribs_in(Lay lay) {
     ribs.tilt += weight * across * (2.0 * past(wave.y + 0.15 * lay.noises.fine.w, 0.1 + 3.0 * lay.edge) - 1.0);
   } while (++i < 3);
   // The DEM has its own, down to a few samples across.
-  float invented = mix(1.0, 0.45, smoothstep(3.0, 14.0, kBroadest * lay.span / ground.cell_m));
+  float invented = mix(1.0, 0.45, smoothstep(3.0, 14.0, kBroadest * lay.span / cell_metres()));
   ribs.tilt *= look.light.roughness * invented * ribs.strength * min(slope, 1.5) * mix(0.8, 0.45, cliff_in(lay));
   return ribs;
 }

@@ -12,7 +12,7 @@ struct Trodden {
 
 // What a pixel covers along a level direction, so that a line thins to nothing and does not break up.
 float pixel_across(Lay lay, vec2 direction) {
-  vec3 to_eye = toward_eye(lay.position);
+  vec3 to_eye = eye_from_ground(lay.position);
   return 1.3 * view.pixel * span_at(length(lay.position)) *
          (1.0 + abs(dot(to_eye.xy, direction)) / max(dot(normal_of(lay.broad), to_eye), 0.01));
 }
@@ -44,7 +44,7 @@ Trodden trodden_in(Lay lay, vec3 around) {
   do {
     Trail trail = land.masses.trails[i];
     vec3 color = mix(usual, trail.color, trail.own_color);
-    vec2 offset = lay.position.xy - trail.start;
+    vec2 offset = from_eye_on_map(lay.spot) - trail.start;
     float along = dot(offset, trail.way), on = clamp(along, 0.0, trail.metres), stray = trail_stray(trail, on);
     vec2 way = normalize(trail.way + left_of(trail.way) * 4.0 * (trail_stray(trail, on + 0.25) - stray));
     float aside = (dot(offset, left_of(trail.way)) - stray) * dot(way, trail.way);
