@@ -43,7 +43,7 @@ set_tests_properties(zink/goldens zink/purity zink/new_subject zink/nature zink/
 # The longest start first.
 set_tests_properties(paint/pops PROPERTIES COST 1000)
 set_tests_properties(paint/purity selftest/selftest compare/diff frame/hours frame/new_subject clouds/clouds
-                     nature/walks output/outputs output/comp PROPERTIES COST 100)
+                     nature/walks land/descent output/outputs output/comp PROPERTIES COST 100)
 
 file(GLOB system_tests CONFIGURE_DEPENDS system/*_test.sh)
 foreach(script IN LISTS system_tests)

@@ -39,7 +39,8 @@ float aside_of(vec2 spot) { return 2.0 * view.globe.radius * length(spinor_of(sp
 vec3 over_spot(vec2 spot, float height) {
   vec4 spinor = spinor_of(spot);
   vec3 turned = vec3(times(spinor.xy, conjugate(spinor.zw)), -dot(spinor.xy, spinor.xy));
-  return turned * (2.0 * (view.globe.radius + height) * scale_at(spot)) + vec3(0.0, 0.0, height - view.camera.position.z);
+  return turned * (2.0 * (view.globe.radius + height) * scale_at(spot)) +
+         vec3(0.0, 0.0, height - view.camera.position.z);
 }
 
 // Columns: the map's x and y there, and up.

@@ -60,9 +60,12 @@ RULE real3 raised(real3 way, real lowest) {
 }
 
 RULE HourLook mixed_hours(HourLook from, HourLook to, float share) {
-  HourLook hour = {mix(from.sunlight, to.sunlight, share),       mix(from.shade, to.shade, share),
-                   mix(from.haze, to.haze, share),               mix(from.horizon, to.horizon, share),
-                   mix(from.zenith, to.zenith, share),           mix(from.cloud_light, to.cloud_light, share),
+  HourLook hour = {mix(from.sunlight, to.sunlight, share),
+                   mix(from.shade, to.shade, share),
+                   mix(from.haze, to.haze, share),
+                   mix(from.horizon, to.horizon, share),
+                   mix(from.zenith, to.zenith, share),
+                   mix(from.cloud_light, to.cloud_light, share),
                    mix(from.cloud_shade, to.cloud_shade, share)};
   return hour;
 }
@@ -97,8 +100,9 @@ struct HourRules {
   LightLook light_under(real3 sun, real3 moon, real3 pole) OF_LOOK {
     const real kLowestWithoutNight = 20.0;
     real elevation = felt_elevation(sun);
-    LightLook light = at_elevation(look.light, elevation, real(look.day.moon_brightness) * moon_is_up(elevation_of(moon)),
-                                   real(look.day.lowest), real(look.day.relief));
+    LightLook light =
+        at_elevation(look.light, elevation, real(look.day.moon_brightness) * moon_is_up(elevation_of(moon)),
+                     real(look.day.lowest), real(look.day.relief));
     light.sun = vec3(swung(raised(sun, look.day.has_night > 0.0F ? kLowestLamp : kLowestWithoutNight),
                            raised(moon, kLowestLamp), passed(elevation, kSwingStarts, kSwingEnds)));
     light.nightfall *= look.day.has_air;

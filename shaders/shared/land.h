@@ -37,6 +37,10 @@ RULE real mesh_distance(real2 spot, real clearance) { return length(real3(spot, 
 // In samples.
 RULE real mesh_cell(real base, real rate, real distance) { return base + rate * distance; }
 
+// The levels by which the maps are coarser for ground that lies this far aside. On a round world the land goes on to
+// the horizon, and from `far_m` on it is only a sliver of the picture.
+RULE real far_coarsening(real aside, real far_m) { return smoothstep(far_m, 2.0 * far_m, aside); }
+
 // The distance by which strokes are spaced. It grows with each argument, so bounds of them give a bound of it.
 RULE real counted_distance(real distance, real depth, real by_mesh) {
   return max(min(distance, depth / kEvenCosine), kNearestShare * by_mesh);
@@ -77,7 +81,8 @@ struct GroundBlock {
   float mesh_top;
   vec2 abroad_remainder;
   ivec2 abroad_lattice;
-  PADDING(2)
+  float far_m;  // as far_coarsening takes it
+  PADDING(1)
 };
 
 // Addresses the pointer texture, in which each level has a window.
@@ -186,7 +191,7 @@ struct BakeJob {
   int parent_slot;  // -1 on the top level
   int first_texel;  // within that part
   int is_level;     // 1 where all its heights are the same, as on open water
-  PADDING(1)
+  int source;       // the layer that holds its water and its overlay while it is baked
 };
 
 const int kBakeJobTexels = 256;

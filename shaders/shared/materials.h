@@ -97,8 +97,8 @@ layout(std140) uniform PaletteUniforms { PaletteBlock palette; };
   Spot in_climate(Spot spot, float colder_m, float seam) OF_PALETTE {
     float kept = 1.0F - seam;
     Patches own = spot.patches;
-    Spot moved = {spot.level, spot.texel, spot.form,
-                  {kept * own.ground, kept * own.height, kept * own.woods, kept * own.color},
+    Spot moved = {spot.level,        spot.texel,
+                  spot.form,         {kept * own.ground, kept * own.height, kept * own.woods, kept * own.color},
                   kept * spot.bumps, colder_m * palette.colder_rate};
     return moved;
   }

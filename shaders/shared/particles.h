@@ -84,7 +84,7 @@ struct ParticleBlock {
   float box_side;     // of the smallest
   float flutter;      // in metres
   int first_body;
-  int last;  // past them
+  int last;          // past them
   vec2 source_axis;  // the map's x there, as long as a metre of it is
   PADDING(2)
   Pace paces[kWeatherPaces];

@@ -30,11 +30,12 @@ CameraPath path_through(std::map<int, Pose> poses, double fps);
 /// From a path whose poses are on the map, with their ways in its axes there. `globe` is null on flat land.
 CameraPath bent_round(CameraPath path, const Globe* globe);
 
-/// Of a position on the map, above the ground or the water. Exact when it is under `enough`: the finest level is costly, so it is asked only
-/// near the ground.
+/// Of a position on the map, above the ground or the water. Exact when it is under `enough`: the finest level is
+/// costly, so it is asked only near the ground.
 double height_above_ground(const Ground& ground, glm::dvec3 position, double enough);
 
-/// How high a position on the map is above all that stands on the ground there, on a frame. It may say `enough` for any more.
+/// How high a position on the map is above all that stands on the ground there, on a frame. It may say `enough` for any
+/// more.
 using Canopy = std::function<double(glm::dvec3 position, int frame, double enough)>;
 
 /// Keeps the camera `metres` above the ground, and any canopy, on every frame. It rises and sinks over about a second.

@@ -98,7 +98,8 @@ class Follower {
     const double height = std::max(keys["height"].number(), 0.1);
     const double heading = value_along(headings_, share) + keys["turn"].number();
     const glm::dvec2 spot = value_along(spots_, share);
-    const glm::dvec2 eye = spot - behind / (terrain_ != nullptr ? terrain_->scale_at(spot) : 1) * glm::dvec2(direction_from(heading, 0));
+    const glm::dvec2 eye =
+        spot - behind / (terrain_ != nullptr ? terrain_->scale_at(spot) : 1) * glm::dvec2(direction_from(heading, 0));
     const double aim = ground_near(spot, height, keys.frame());
     const double under = ground_near(eye, height, keys.frame());
     // The higher of the two, without a kink where they change places.

@@ -29,7 +29,9 @@ Pose earth_studio_pose(const Json& frame, const Georeference& grid, const std::f
       glm::mat3_cast(turn("x", {1, 0, 0}) * turn("y", {0, 1, 0}) * turn("z", {0, 0, 1}));
   // Away from a projection's central meridian, true north is not the grid's.
   const glm::dvec3 true_north(glm::normalize(*north - *here), 0);
-  const glm::dmat3 world_from_local = grid.globe ? grid.globe->compass_at(lon_lat) : glm::dmat3(glm::dvec3(true_north.y, -true_north.x, 0), true_north, glm::dvec3(0, 0, 1));
+  const glm::dmat3 world_from_local =
+      grid.globe ? grid.globe->compass_at(lon_lat)
+                 : glm::dmat3(glm::dvec3(true_north.y, -true_north.x, 0), true_north, glm::dvec3(0, 0, 1));
   const glm::dmat3 axes = world_from_local * glm::transpose(compass_in_body(lon_lat)) * ecef_from_camera;
 
   Pose pose{.position = {*here, frame.at("coordinate").at("altitude").get<double>()},

@@ -79,7 +79,8 @@ void read_position(Key& key, const Setting& place, const Terrain* terrain, bool 
   // At a pole, its own meridian says where north is.
   if (place.node().is_map() && place.has("lon")) lon_lat.x = place["lon"].number();
   key.compass = globe->compass_at(lon_lat);
-  if (!is_first && key.interpolation != Interpolation::Step && glm::length(globe->up_at(before) + key.compass[2]) < 1e-6)
+  if (!is_first && key.interpolation != Interpolation::Step &&
+      glm::length(globe->up_at(before) + key.compass[2]) < 1e-6)
     place.location().fail("this is opposite the key before it, so no way round is the shortest; add a key between");
 }
 
@@ -256,7 +257,8 @@ class KeyedPath {
       for (double step = widest; table.back().value < end;) {
         const double from = table.back().value;
         const double to = std::min(from + step, end);
-        const double length = glm::distance(position_.at(from).world, position_.at(to).world) / above.at((from + to) / 2);
+        const double length =
+            glm::distance(position_.at(from).world, position_.at(to).world) / above.at((from + to) / 2);
         if (length > kLongestStep && table.size() < most && step > 1e-12 * widest) {
           step /= 2;
           continue;
@@ -293,10 +295,9 @@ CameraPath orbit_path(const Setting& camera, const Terrain* terrain, double aspe
   const glm::dmat3 axes = globe != nullptr ? globe->compass_at(globe->lon_lat_of(globe->up_at(middle))) : glm::dmat3(1);
   return {.first_frame = static_cast<int>(frames.x),
           .last_frame = static_cast<int>(frames.y),
-          .pose = [frames, center = in_world(middle, globe), axes,
-                   radius = orbit["radius"].number(), height = orbit["height"].number(), from = orbit["from"].number(),
-                   sweep = orbit["sweep"].number(), ease = orbit["ease"].boolean(),
-                   lens = first_lens(orbit, camera, aspect),
+          .pose = [frames, center = in_world(middle, globe), axes, radius = orbit["radius"].number(),
+                   height = orbit["height"].number(), from = orbit["from"].number(), sweep = orbit["sweep"].number(),
+                   ease = orbit["ease"].boolean(), lens = first_lens(orbit, camera, aspect),
                    orthographic = is_orthographic(camera)](double frame, double lift) {
             const double share = std::clamp((frame - frames.x) / std::max(1.0, frames.y - frames.x), 0.0,
                                             frames.y > frames.x ? 1.0 : 0.0);
@@ -310,7 +311,8 @@ CameraPath orbit_path(const Setting& camera, const Terrain* terrain, double aspe
 
 CameraPath path_of_keys(const Setting& camera, const Terrain* terrain, double aspect) {
   const std::vector<Key> keys = read_keys(camera, terrain, aspect);
-  const auto speed = camera["speed"].choice<Speed>({{"keyed", Speed::Keyed}, {"constant", Speed::Constant}, {"apparent", Speed::Apparent}});
+  const auto speed = camera["speed"].choice<Speed>(
+      {{"keyed", Speed::Keyed}, {"constant", Speed::Constant}, {"apparent", Speed::Apparent}});
   CameraPath path{.first_frame = static_cast<int>(keys.front().frame),
                   .last_frame = static_cast<int>(keys.back().frame)};
   for (std::size_t i = 0; i + 1 < keys.size(); ++i) {
@@ -318,7 +320,8 @@ CameraPath path_of_keys(const Setting& camera, const Terrain* terrain, double as
     const bool inner_ease = i > 0 && (keys[i].ease_in || keys[i].ease_out);
     if (speed != Speed::Keyed && (inner_ease || !path.cuts.empty())) {
       camera["keys"].items()[i].location().fail(
-          "with `speed: {}` a path cannot step, and eases only at its ends; remove one of the two", camera["speed"].text());
+          "with `speed: {}` a path cannot step, and eases only at its ends; remove one of the two",
+          camera["speed"].text());
     }
   }
   const auto shared = std::make_shared<const KeyedPath>(keys, terrain, is_orthographic(camera), speed);

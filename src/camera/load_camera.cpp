@@ -1,6 +1,6 @@
 #include "camera/fly_through.hpp"
 #include "camera/formats.hpp"
-#include "camera/globe_turn.hpp"
+#include "camera/globe_moves.hpp"
 #include "camera/keyed_path.hpp"
 #include "core/limits.hpp"
 #include "core/log.hpp"
@@ -24,7 +24,7 @@ void warn_of_unused(const Setting& options, std::initializer_list<std::string_vi
 
 std::string usual_path(const Terrain& terrain, const SunPlace& sun) {
   if (terrain.has_own_dem()) return suggest_fly_through(terrain, sun.world_azimuth).yaml;
-  return suggest_globe_turn(*terrain.globe(), direction_from(sun.world_azimuth, sun.elevation));
+  return globe_camera(terrain, direction_from(sun.world_azimuth, sun.elevation), Move::Flyover);
 }
 
 CameraPath from_yaml(const Node& parsed, const Scene& scene, const Terrain* terrain, std::optional<double>& clearance) {
@@ -129,9 +129,9 @@ CameraPath load_camera(const Scene& scene, const Setting& options, const Terrain
     warn_of_unused(options,
                    {"name", "scale", "offset", "fps", "vfov", "view_height", "first_frame", "take", "sensor_fit"},
                    "a YAML camera path");
-    const Node parsed =
-        file.empty() ? parse_yaml(usual_path(*terrain, SunPath(scene, terrain).at(0)), {"the fly-through", {}})
-                     : read_yaml_file(file);
+    const Node parsed = file.empty()
+                            ? parse_yaml(usual_path(*terrain, SunPath(scene, terrain).at(0)), {"the fly-through", {}})
+                            : read_yaml_file(file);
     path = from_yaml(parsed, scene, terrain, clearance);
   } else {
     path = moved_into_world(import_path(file, scene, options, terrain), options, globe_of(terrain));

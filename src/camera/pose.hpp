@@ -31,7 +31,9 @@ struct Pose {
   /// Columns: right, up, backward.
   [[nodiscard]] glm::dmat3 world_from_camera() const { return {right(), up, -forward}; }
   /// With its ways turned, and its position left as it is.
-  [[nodiscard]] Pose turned(const glm::dmat3& turn) const { return {position, turn * forward, turn * up, vfov, view_height}; }
+  [[nodiscard]] Pose turned(const glm::dmat3& turn) const {
+    return {position, turn * forward, turn * up, vfov, view_height};
+  }
   /// Ignores any scale in the matrix.
   void orient(const glm::dmat3& world_from_camera);
   void orient(double heading, double pitch, double roll);

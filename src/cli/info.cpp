@@ -4,6 +4,8 @@
 #include "cli/shot_options.hpp"
 #include "core/text.hpp"
 #include "subjects/land/country.hpp"
+#include "terrain/planet/planet.hpp"
+#include "terrain/planet/regrid.hpp"
 #include "terrain/sun_path.hpp"
 
 namespace pleinair {
@@ -36,7 +38,7 @@ std::optional<int> parse_asked_frame(const std::string& text) {
 
 Json facts_of(const Ground& ground, const std::vector<std::string>& probes) {
   const Terrain& terrain = ground.terrain();
-  const Georeference& grid = terrain.grid();
+  const Georeference& grid = terrain.grid().file_grid ? *terrain.grid().file_grid : terrain.grid();
   const auto pair = [](auto vector) { return Json::array({vector.x, vector.y}); };
   Json root = {{"terrain",
                 {{"size", pair(grid.size)},
@@ -44,15 +46,27 @@ Json facts_of(const Ground& ground, const std::vector<std::string>& probes) {
                  {"extent", pair(grid.extent_m())},
                  {"min", terrain.relief().summary().low},
                  {"max", terrain.relief().summary().high},
-                 {"void_fraction", terrain.relief().void_fraction()}}},
+                 {"void_fraction", terrain.relief().void_fraction()},
+                 {"global", is_global(grid)}}},
                {"probes", Json::array()}};
   if (const auto center = grid.center_lon_lat()) root["terrain"]["center"] = {{"lat", center->y}, {"lon", center->x}};
   for (const std::string& probe : probes) {
     const glm::dvec2 spot = parse_spot(probe);
-    const auto height = ground.measured_height_at(spot);
+    const auto height = ground.measured_height_at(terrain.grid().world_from_center(spot));
     root["probes"].push_back({{"at", pair(spot)}, {"height", height ? Json(*height) : Json()}});
   }
   return root;
+}
+
+Json facts_of(const Planet& planet) {
+  Json facts = {
+      {"radius", planet.globe().radius}, {"air", planet.air_m()}, {"sea", planet.sea() ? Json(*planet.sea()) : Json()}};
+  if (const Relief* relief = planet.relief()) {
+    facts.update({{"size", Json::array({planet.dem_size().x, planet.dem_size().y})},
+                  {"min", relief->summary().low},
+                  {"max", relief->summary().high}});
+  }
+  return facts;
 }
 
 Json gather(const Scene& scene, const std::vector<std::string>& probes, std::optional<int> frame) {
@@ -68,6 +82,8 @@ Json gather(const Scene& scene, const std::vector<std::string>& probes, std::opt
     const ClimateLines lines = country.lines(scene.at(0));
     root["terrain"].update({{"biome", country.biome_name()}, {"tree_line", lines.trees}, {"snow_line", lines.snow}});
   }
+  if (terrain && terrain->planet()) root["planet"] = facts_of(*terrain->planet());
+  if (terrain && !terrain->has_own_dem()) root["terrain"] = nullptr;
   if (camera)
     root["camera"] = {{"first_frame", camera->first_frame}, {"last_frame", camera->last_frame}, {"fps", camera->fps}};
   const SunPlace sun = SunPath(scene, terrain.get()).at(asked);
@@ -88,13 +104,25 @@ std::string terrain_text(const Json& terrain) {
   if (terrain.contains("center"))
     text += fmt::format("centre   lat {:.5f}, lon {:.5f}\n", real(terrain["center"]["lat"]),
                         real(terrain["center"]["lon"]));
+  if (terrain["global"].get<bool>()) text += "covers   the whole globe; give it as planet.dem, or to `pleinair init`\n";
   return text + fmt::format("biome    {}; woods end at {:.0f} m, and snow starts at {:.0f} m\n",
                             terrain["biome"].get<std::string>(), real(terrain["tree_line"]),
                             real(terrain["snow_line"]));
 }
 
+std::string planet_text(const Json& planet) {
+  std::string text =
+      fmt::format("planet   radius {:.0f} m; {}; {}\n", real(planet["radius"]),
+                  real(planet["air"]) > 0 ? fmt::format("air to {:.0f} m", real(planet["air"])) : "no air",
+                  planet["sea"].is_null() ? "no sea" : fmt::format("sea at {:g} m", real(planet["sea"])));
+  if (!planet.contains("size")) return text;
+  return text + fmt::format("its DEM  {} x {} samples, {:.1f} to {:.1f} m\n", real(planet["size"][0]),
+                            real(planet["size"][1]), real(planet["min"]), real(planet["max"]));
+}
+
 std::string as_text(const Json& root) {
   std::string text = terrain_text(root["terrain"]);
+  if (root.contains("planet")) text += planet_text(root["planet"]);
   if (root.contains("camera")) {
     const Json& camera = root["camera"];
     text += fmt::format("camera   frames {} to {} at {} fps\n", real(camera["first_frame"]), real(camera["last_frame"]),

@@ -1,5 +1,6 @@
 #include "cli/starter.hpp"
 
+#include "camera/globe_moves.hpp"
 #include "cli/starter_sky.hpp"
 #include "cli/starter_stage.hpp"
 #include "cli/starter_terrain.hpp"
@@ -7,6 +8,7 @@
 #include "core/text.hpp"
 #include "scene/yaml.hpp"
 #include "subjects/land/country.hpp"
+#include "terrain/planet/regrid.hpp"
 
 namespace pleinair {
 namespace {
@@ -41,12 +43,13 @@ Node without_defaults(Node node) {
   return node;
 }
 
-std::string terrain_lines(const Scene& scene, const std::vector<Override>& overrides, const fs::path& folder) {
+/// Those of a section of the scene.
+std::string given_lines(const Setting& section, const std::vector<Override>& overrides, const fs::path& folder) {
   const auto scalar_text = [&](const Node& node) {
     return node.is_path ? path_from(folder, node.text) : yaml_text(node.text);
   };
   std::string lines;
-  for (const Node& key : scene["terrain"].node().items) {
+  for (const Node& key : section.node().items) {
     if (sets_terrain_key(overrides, key.key) || key.key == "dem")
       lines += fmt::format("  {}: {}{}\n", key.key, flow_yaml(without_defaults(key), scalar_text),
                            key.key == "detail" ? "  # invented relief; remove it for the DEM's own heights" : "");
@@ -114,12 +117,63 @@ std::string preset_among(const std::vector<Override>& overrides) {
   return preset;
 }
 
+bool covers_globe(const fs::path& dem, const std::vector<Override>& overrides) {
+  const QuietLog told_when_it_is_read_again;
+  const Scene scene = load_scene(dem, overrides);
+  return is_global(heights_of(scene).grid);
+}
+
+std::string preset_line(const std::string& preset, const fs::path& folder) {
+  return fmt::format("  preset: {}  # {}", is_yaml_file(preset) ? path_from(folder, preset) : yaml_text(preset),
+                     join(preset_names(), ", "));
+}
+
+StarterFiles planet_files(const fs::path& dem, std::vector<Override> overrides, const fs::path& folder, Move move) {
+  constexpr glm::dvec2 kSun(285, 52);  // taste
+  const std::string preset = preset_among(overrides);
+  std::vector<Override> of_terrain;
+  for (Override& change : overrides) {
+    const std::string key = terrain_key_of(change.assignment);
+    if (std::ranges::count(std::array{"height_scale", "height_offset", "variable", "nodata", "color"}, key) > 0)
+      change.assignment.replace(0, change.assignment.find('.'), "planet");
+    else
+      of_terrain.push_back(change);
+  }
+  Node tree = parse_yaml(fmt::format("version: {}\nplanet: {{dem: {}}}", kNewestVersion, yaml_text(dem.string())),
+                         {dem.string(), {}});
+  const Scene scene(std::move(tree), overrides);
+  const auto terrain = load_terrain(scene, ColorPipeline(scene["output"]));
+  note(dem.string() + ": it covers the whole globe, so it is painted as a planet");
+  const std::string terrain_lines = given_lines(scene["terrain"], of_terrain, folder);
+  return {fmt::format(R"(# A planet with a radius of {:.0f} km. `pleinair schema scene --markdown` lists every key.
+# Look first:  pleinair preview scene.yaml -o preview.png
+# Then:        pleinair render scene.yaml -o out/shot.####.png
+version: {}
+planet:
+{}{}{}terrain:
+{}  # dem: valley.tif  # a finer inset, to come down to
+  # exaggeration: 10
+camera: camera.yaml
+style:
+{}
+sun: {{azimuth: {:.0f}, elevation: {:.0f}}}  # as it stands at latitude and longitude 0, or over the inset
+output:
+  size: [1920, 1080]
+  aovs: []  # such as [paint_normal, depth]
+)",
+                      terrain->globe()->radius / 1000, kNewestVersion, given_lines(scene["planet"], overrides, folder),
+                      scene["planet"].has("color") ? "" : "  # color: globe.jpg  # a picture of the whole globe\n",
+                      terrain_lines.empty() ? "# " : "", terrain_lines, preset_line(preset, folder), kSun.x, kSun.y),
+          globe_camera(*terrain, direction_from(kSun.x, kSun.y), move)};
+}
+
 }  // namespace
 
 StarterFiles starter_files(const fs::path& dem, std::vector<Override> overrides, const fs::path& folder, Move move) {
   const std::string preset = preset_among(overrides);
   if (is_yaml_file(dem))
     throw InputError("{}: init takes a DEM, such as a GeoTIFF; give this file to render", dem.string());
+  if (covers_globe(dem, overrides)) return planet_files(dem, std::move(overrides), folder, move);
   const Setup setup(dem, std::move(overrides));
   const Scene& scene = *setup.scene;
   const Terrain& terrain = *setup.terrain;
@@ -138,8 +192,9 @@ StarterFiles starter_files(const fs::path& dem, std::vector<Override> overrides,
                         country.biome_name());
   const glm::dvec2 extent = terrain.grid().extent_m();
   const GroundShape& shape = terrain.shape();
-  return {fmt::format(
-              R"(# {:.2f} x {:.2f} km, from {:.0f} to {:.0f} m. `pleinair schema scene --markdown` lists every key.
+  return {
+      fmt::format(
+          R"(# {:.2f} x {:.2f} km, from {:.0f} to {:.0f} m. `pleinair schema scene --markdown` lists every key.
 # Look first:  pleinair preview scene.yaml -o preview.png
 # Then:        pleinair render scene.yaml -o out/shot.####.png
 version: {}
@@ -148,7 +203,7 @@ terrain:
   # snow_line: {:.0f}
 {}camera: camera.yaml
 style:
-  preset: {}  # {}
+{}
 focus: {{position: {}}}  # gets the smallest marks
 season: summer  # or blossom, autumn, snow
 nature:{}sun: {{azimuth: {:.0f}, elevation: {:.0f}}}  # from the side, so that the forms read; below 0 is dusk, then night
@@ -164,18 +219,18 @@ output:
   size: [1920, 1080]
   aovs: []  # such as [paint_normal, depth]
 {})",
-              extent.x / 1000, extent.y / 1000, shape.lowest / shape.exaggeration, shape.highest / shape.exaggeration,
-              kNewestVersion, terrain_lines(scene, setup.overrides, folder), biome_line, lines.trees, lines.snow,
-              sets_terrain_key(setup.overrides, "edge")
-                  ? ""
-                  : "  # edge: mirror  # the land goes on, instead of dissolving into haze\n",
-              is_yaml_file(preset) ? path_from(folder, preset) : yaml_text(preset), join(preset_names(), ", "),
-              on_ground(view.subject), staging.nature, sun.azimuth, sun.elevation, move == Move::Stage ? 0 : 0.14,
-              placed_clouds(land, view, sun), on_ground(view.subject), two_digits(0.24 * view.distance()), staging.gap,
-              two_digits(std::max({(move == Move::Stage ? 1.2 : 0.8) * view.distance(), 0.12 * land.size(),
-                                   land.is_endless() ? 2500.0 : 0})),
-              staging.output),
-          camera_for(land, view, move)};
+          extent.x / 1000, extent.y / 1000, shape.lowest / shape.exaggeration, shape.highest / shape.exaggeration,
+          kNewestVersion, given_lines(scene["terrain"], setup.overrides, folder), biome_line, lines.trees, lines.snow,
+          sets_terrain_key(setup.overrides, "edge")
+              ? ""
+              : "  # edge: mirror  # the land goes on, instead of dissolving into haze\n",
+          preset_line(preset, folder), on_ground(view.subject), staging.nature, sun.azimuth, sun.elevation,
+          move == Move::Stage ? 0 : 0.14, placed_clouds(land, view, sun), on_ground(view.subject),
+          two_digits(0.24 * view.distance()), staging.gap,
+          two_digits(std::max({(move == Move::Stage ? 1.2 : 0.8) * view.distance(), 0.12 * land.size(),
+                               land.is_endless() ? 2500.0 : 0})),
+          staging.output),
+      camera_for(land, view, move)};
 }
 
 }  // namespace pleinair

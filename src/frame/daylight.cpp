@@ -38,7 +38,7 @@ void aim_lamp(Look& look, const SunPlace& sun, MoonPlace moon, glm::dvec2 height
   const double swing = passed(sun.elevation, kSwingStarts, kSwingEnds);
   const auto lamp = [&](double lowest) {
     return glsl::swung(direction_from(sun.world_azimuth, std::max(sun.elevation, lowest)),
-                 direction_from(sun.world_azimuth + moon.turn, std::max(moon.elevation, kLowestLamp)), swing);
+                       direction_from(sun.world_azimuth + moon.turn, std::max(moon.elevation, kLowestLamp)), swing);
   };
   const double moonlit = moon.brightness * passed(sun.elevation, kSwingEnds, glsl::kMoonIsFull);
   look.light.sun = lamp(kLowestLamp);
@@ -81,8 +81,9 @@ Look look_at_hour(const Scene& scene, double time, int frame, const SunPlace& su
   const glm::dvec3 to_moon = direction_from(sun.world_azimuth + moon.turn, moon.elevation);
   const SunPlace own_sun = place_in_sky(to_sun, *view.station);
   const SunPlace own_moon = place_in_sky(to_moon, *view.station);
-  Look look = look_under(scene, time, frame, own_sun,
-                         {own_moon.world_azimuth - own_sun.world_azimuth, own_moon.elevation, moon.brightness}, terrain);
+  Look look =
+      look_under(scene, time, frame, own_sun,
+                 {own_moon.world_azimuth - own_sun.world_azimuth, own_moon.elevation, moon.brightness}, terrain);
   look.day.sun = to_sun;
   look.day.moon = to_moon;
   look.day.moon_brightness = static_cast<float>(moon.brightness);

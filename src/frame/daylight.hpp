@@ -8,6 +8,7 @@ namespace pleinair {
 
 /// The look of a scene at a moment: its style, under the light and the air of the hour. `terrain` may be null, and
 /// `frame` is as for read_look.
-Look look_at_hour(const Scene& scene, double time, int frame, const SunPlace& sun, const Terrain* terrain, const View& view);
+Look look_at_hour(const Scene& scene, double time, int frame, const SunPlace& sun, const Terrain* terrain,
+                  const View& view);
 
 }  // namespace pleinair

@@ -35,8 +35,9 @@ void fill_hours(Look& look, const Scene& scene, double time, const Terrain& terr
       shade *= kShadeWithoutAir * (index < 2 ? 0.4F : 1);
       air.haze_color = air.horizon = air.zenith = look.rim.space;
     }
-    look.day.hours[index] = {roots_of(sunlight),    roots_of(shade),           roots_of(air.haze_color), roots_of(air.horizon),
-                             roots_of(air.zenith), roots_of(air.cloud_light), roots_of(air.cloud_shade)};
+    look.day.hours[index] = {roots_of(sunlight),       roots_of(shade),      roots_of(air.haze_color),
+                             roots_of(air.horizon),    roots_of(air.zenith), roots_of(air.cloud_light),
+                             roots_of(air.cloud_shade)};
   }
 }
 
@@ -48,7 +49,8 @@ void rise_out_of_air(Look& look, const View& view, double air_m, double lowest) 
   const double height = pose.orthographic() ? pose.view_height / 4 : std::max(pose.position.z - lowest, 0.0);
   const double sight = glsl::sight_from(height, radius);
   look.rim.dip = pose.orthographic() ? 0 : static_cast<float>(std::atan2(sight, radius));
-  look.rim.aloft = air_m > 0 ? static_cast<float>(glm::smoothstep(std::log(0.07), 0.0, std::log(height / air_m + 1e-9))) : 1;
+  look.rim.aloft =
+      air_m > 0 ? static_cast<float>(glm::smoothstep(std::log(0.07), 0.0, std::log(height / air_m + 1e-9))) : 1;
   const double rim_m = std::max(air_m, 1e-3 * radius) + kLeastRim * radius * sight / (sight + 3 * radius);
   const double rims = (pose.orthographic() ? radius : sight) / rim_m;
   look.rim.squeeze = static_cast<float>(1 + rims * rims / (rims + 12) * (pose.orthographic() ? 0.4 : 1));
@@ -76,7 +78,8 @@ void round_the_day(Look& look, const Scene& scene, double time, const Terrain& t
 
   glsl::AirLook& air = look.air;
   air.night = std::max(air.night, glm::smoothstep(0.4F, 1.0F, look.rim.aloft));
-  air.density *= look.day.has_air;
+  // From above, a painter sees through more of it than there is.
+  air.density *= look.day.has_air * (1 - 0.66F * look.rim.aloft);
   // A tint would glare on the night side.
   look.medium.tint_amount *= 1 - look.rim.aloft;
 }

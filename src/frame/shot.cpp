@@ -94,10 +94,11 @@ Look Shot::look_at(double time, int frame, const View& view) const {
 Exposure Shot::plan_view(int frame, double time, const View& view, const Look& look) const {
   const Setting keys = scene_.at(time);
   Exposure exposure{.view = view, .look = look, .farthest_m = 1, .plans = {}, .cuts = {}, .cards = {}};
-  std::vector<std::optional<Box>> boxes;
+  std::vector<std::optional<Reach>> boxes;
   for (const auto& subject : subjects_) {
-    if (const std::optional<Box>& box = boxes.emplace_back(subject->bounds(time)))
-      exposure.farthest_m = std::max(exposure.farthest_m, glm::length(view.sight(*box).box.farthest()));
+    const std::optional<Box> box = subject->bounds(time);
+    boxes.push_back(box ? std::optional(Reach{*box, subject->seen_to(view, time)}) : std::nullopt);
+    if (box) exposure.farthest_m = std::max(exposure.farthest_m, glm::length(view.sight(*box).box.farthest()));
   }
   // Only the motion AOV asks how things move, and it is drawn from the frame's own moment.
   const bool moves = !view.mirror_height && time == shown_frame(frame) &&

@@ -64,7 +64,8 @@ void paste(Sheet& sheet, const PackedPixels& frame, glm::ivec2 corner) {
 }
 
 glm::vec3 relief_color(const Terrain& terrain, glm::dvec2 spot, double pixel_m) {
-  if (glm::any(glm::greaterThan(glm::abs(spot), terrain.grid().extent_m() / 2.0))) return kOffMap;
+  if (terrain.globe() == nullptr && glm::any(glm::greaterThan(glm::abs(spot), terrain.grid().extent_m() / 2.0)))
+    return kOffMap;
   const double level = std::max(-2.0, std::floor(std::log2(pixel_m / terrain.cell_m())));
   const double height = terrain.height_at(spot, level);
   const glm::dvec2 rise(terrain.height_at(spot + glm::dvec2(pixel_m, 0), level),
@@ -73,19 +74,44 @@ glm::vec3 relief_color(const Terrain& terrain, glm::dvec2 spot, double pixel_m) 
   if (shape.water_level && !shape.water_masked && height <= *shape.water_level) return {0.5F, 0.64F, 0.76F};
   const double light =
       glm::dot(glm::normalize(glm::dvec3((height - rise) / pixel_m * 1.5, 1)), direction_from(315, 45));
-  const auto share = static_cast<float>((height - shape.lowest) / std::max(shape.highest - shape.lowest, 1e-3));
+  const auto share =
+      static_cast<float>(std::clamp((height - shape.lowest) / std::max(shape.highest - shape.lowest, 1e-3), 0.0, 1.0));
   return glm::mix(glm::vec3(0.62F, 0.72F, 0.55F), glm::vec3(1, 0.96F, 0.9F), share) *
          static_cast<float>(0.45 + 0.58 * std::max(light, 0.0));
 }
 
+/// What the map is drawn on. For a planet that is its equidistant projection around home, which holds all of it.
+struct Projection {
+  const Globe* globe;
+
+  [[nodiscard]] glm::dvec2 of(glm::dvec3 world) const {
+    if (globe == nullptr) return world;
+    const glm::dvec3 up = globe->up_through(world);
+    const double aside = glm::length(glm::dvec2(up));
+    return glm::dvec2(up) * (globe->radius * std::atan2(aside, up.z) / (aside + 1e-15));
+  }
+
+  [[nodiscard]] glm::vec3 color_at(const Terrain& terrain, glm::dvec2 point, double pixel_m) const {
+    if (globe == nullptr) return relief_color(terrain, point, pixel_m);
+    const double angle = glm::length(point) / globe->radius;
+    if (angle > glm::pi<double>()) return kOffMap;
+    const glm::dvec2 spot =
+        globe->spot_under({point * (std::sin(angle) / (glm::length(point) + 1e-9)), std::cos(angle)});
+    return relief_color(terrain, spot, pixel_m);
+  }
+};
+
 /// North is up. It shows the whole DEM and the whole path.
 Sheet draw_map(const Shot& shot, const std::map<int, PackedPixels>& marked, const std::vector<int>& path_frames,
                int side) {
+  const Projection projection{globe_of(shot.terrain_if_any())};
   std::vector<glm::dvec2> path;
   const std::size_t step = path_frames.size() / 2000 + 1;
-  for (std::size_t i = 0; i < path_frames.size(); i += step) path.emplace_back(shot.pose(path_frames[i]).position);
+  for (std::size_t i = 0; i < path_frames.size(); i += step)
+    path.push_back(projection.of(shot.pose(path_frames[i]).position));
   const Terrain* terrain = shot.terrain_if_any();
   glm::dvec2 high = terrain != nullptr ? terrain->grid().extent_m() / 2.0 : glm::dvec2(1);
+  if (terrain != nullptr && !terrain->has_own_dem()) high = glm::dvec2(glm::pi<double>() * terrain->globe()->radius);
   glm::dvec2 low = -high;
   for (const glm::dvec2& spot : path) {
     low = glm::min(low, spot);
@@ -97,19 +123,22 @@ Sheet draw_map(const Shot& shot, const std::map<int, PackedPixels>& marked, cons
 
   Sheet map({side, side}, kOffMap);
   for_each_cell(terrain != nullptr ? map.size() : glm::ivec2(0), [&](int x, int y) {
-    map(x, y) = relief_color(*terrain, (glm::dvec2(x, y) + 0.5 - side / 2.0) * scale + (low + high) / 2.0, scale.x);
+    map(x, y) =
+        projection.color_at(*terrain, (glm::dvec2(x, y) + 0.5 - side / 2.0) * scale + (low + high) / 2.0, scale.x);
   });
   for (std::size_t i = 1; i < path.size(); ++i)
     Pen{map, kPathColor, 1.4}.line(pixel_at(path[i - 1]), pixel_at(path[i]));
   glm::dvec2 last_label(-1e9);
   for (const auto& [frame, pixels] : marked) {
     const Pose pose = shot.pose(frame);
-    const glm::dvec2 eye = pixel_at(glm::dvec2(pose.position));
+    const glm::dvec2 eye = pixel_at(projection.of(pose.position));
     Pen{map, kPathColor, 3}.line(eye, eye);
     if (glm::distance(eye, last_label) < 36) continue;
     for (const double edge : {-0.5, 0.5}) {
       const glm::dvec3 ray = glm::normalize(pose.forward * pose.focal() + pose.right() * edge * shot.scene().aspect());
-      Pen{map, kWhite, 0.6}.line(eye, eye + glm::dvec2(ray.x, -ray.y) * (side / 10.0));
+      const glm::dvec2 way = projection.of(pose.position + ray) - projection.of(pose.position);
+      Pen{map, kWhite, 0.6}.line(eye,
+                                 eye + glm::dvec2(way.x, -way.y) * (side / 10.0) / std::max(glm::length(way), 1.0));
     }
     label(map, frame, (last_label = eye) + 7.0);
   }

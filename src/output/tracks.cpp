@@ -30,9 +30,10 @@ Sighting sight(const Shot& shot, int frame, glm::dvec3 point) {
   if (seen.z <= 0) return {.depth = seen.z};
   Sighting sighting{size / 2.0 + glm::dvec2(seen.x, -seen.y) * size.y, size.y / pose.span_at(seen.z), seen.z};
   sighting.in_frame = sighting.pixel == glm::clamp(sighting.pixel, glm::dvec2(0), size);
-  sighting.visible = sighting.in_frame && std::ranges::none_of(shot.subjects(), [&](const auto& subject) {
-                       return subject->hides(point, globe != nullptr ? pose_near(point, pose, *globe) : pose, shot.shown_frame(frame));
-                     });
+  sighting.visible =
+      sighting.in_frame && std::ranges::none_of(shot.subjects(), [&](const auto& subject) {
+        return subject->hides(point, globe != nullptr ? pose_near(point, pose, *globe) : pose, shot.shown_frame(frame));
+      });
   return sighting;
 }
 

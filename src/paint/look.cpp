@@ -98,8 +98,8 @@ Look read_look(const Setting& scene, const glsl::AirLook& air, int frame) {
            .medium = read_medium(style),
            .relief = read_relief(style["relief"]),
            .ink = read_ink(style["ink"]),
- .day = {},
- .rim = {}},
+           .day = {},
+           .rim = {}},
           style["order"].choice<PaintOrder>({{"scan", PaintOrder::Scan}, {"layered", PaintOrder::Layered}}),
           style["strokes"]["zone_blend"].number(),
           style["medium"]["grain"].choice<Grain>({{"canvas", Grain::Canvas}, {"paper", Grain::Paper}})};

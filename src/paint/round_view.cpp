@@ -62,7 +62,7 @@ SightedBox View::round_sight(const Box& on_map) const {
 glm::dvec2 View::horizon() const {
   // Guards: room for strokes to fade past it, also under a camera that has sunk below all ground.
   constexpr double kMargin = 0.1;
-  constexpr double kLeastMargin = 0.003;
+  constexpr double kLeastMargin = 0.0015;
   const Station& here = station.value();
   const double radius = here.globe.radius + here.floor;
   if (pose.orthographic()) return {-pose.forward.z * (here.globe.radius + pose.position.z), kMargin * radius};

@@ -16,6 +16,14 @@ namespace pleinair {
 
 class Readback;
 
+/// Where a subject paints, in one picture.
+struct Reach {
+  /// On the map.
+  Box bounds;
+  /// From the camera.
+  double metres;
+};
+
 /// What a subject is told about one picture.
 struct Moment {
   /// In frames.
@@ -28,8 +36,8 @@ struct Moment {
   View view;
   const Look& look;
   const BrushSet& brushes;
-  /// The bounds of the other subjects, on the map. Its shadow must be known within them.
-  std::vector<Box> others;
+  /// Those of the other subjects. Its shadow must be known within them.
+  std::vector<Reach> others;
 
   /// A mirror's picture is small, and is seen only through strokes. A subject need do nothing about that, but may
   /// save work on it.
@@ -116,6 +124,8 @@ class Subject {
 
   /// On the map, around all that it paints. Empty for a backdrop, and for what has no end.
   [[nodiscard]] virtual std::optional<Box> bounds(double time) const = 0;
+  /// The metres from the camera past which it paints nothing, however far its bounds go.
+  [[nodiscard]] virtual double seen_to(const View& /*view*/, double /*time*/) const { return glsl::kEmptyDepth; }
   /// A pure function of the moment. It reads the subject's keys, and a fault in them is an InputError.
   [[nodiscard]] virtual SubjectPlan plan(const Moment& moment) const = 0;
   [[nodiscard]] virtual std::unique_ptr<SubjectPasses> open(GpuState& gpu) const = 0;

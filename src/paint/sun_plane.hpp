@@ -17,7 +17,9 @@ struct SunPlane {
   SunPlane(const Look& look, const View& view);
 
   /// From the camera.
-  [[nodiscard]] glm::dvec2 of(glm::dvec3 position) const { return {glm::dot(position, across), glm::dot(position, upward)}; }
+  [[nodiscard]] glm::dvec2 of(glm::dvec3 position) const {
+    return {glm::dot(position, across), glm::dot(position, upward)};
+  }
 };
 
 }  // namespace pleinair

@@ -61,7 +61,9 @@ struct View {
   std::optional<Station> station = std::nullopt;
 
   /// From a point on the map to its position, which is what shaders and a Frustum take.
-  [[nodiscard]] glm::dvec3 from_eye(glm::dvec3 point) const { return station ? round_from_eye(point) : point - pose.position; }
+  [[nodiscard]] glm::dvec3 from_eye(glm::dvec3 point) const {
+    return station ? round_from_eye(point) : point - pose.position;
+  }
   /// The way back.
   [[nodiscard]] glm::dvec3 on_map(glm::dvec3 position) const;
   [[nodiscard]] SightedBox sight(const Box& on_map) const {
@@ -70,7 +72,9 @@ struct View {
     return {box, glm::dvec2(1), glm::length(glm::dvec2(box.nearest())), -box.low.z};
   }
   /// As from_eye, but a point that `pose` takes.
-  [[nodiscard]] glm::dvec3 placed(glm::dvec3 point) const { return station ? pose.position + round_from_eye(point) : point; }
+  [[nodiscard]] glm::dvec3 placed(glm::dvec3 point) const {
+    return station ? pose.position + round_from_eye(point) : point;
+  }
   /// Columns: the map's x and y at a spot, and up.
   [[nodiscard]] glm::dmat3 axes_at(glm::dvec2 spot) const;
   /// Whether a round world surely hides all of a box from the camera. Nothing in it is higher than `top`.

@@ -70,7 +70,7 @@ glsl::ViewBlock view_uniforms(const Exposure& exposure, const FrameRequest& requ
           .depth_tile = 2 * static_cast<int>(std::ceil(glsl::kProbeRadius / pixel + 1.5)),
           .is_mirrored = view.mirror_height ? 1 : 0,
           .mirror_above = static_cast<float>(view.mirror_height.value_or(view.pose.position.z) - view.pose.position.z),
- .globe = globe_uniforms(view)};
+          .globe = globe_uniforms(view)};
 }
 
 }  // namespace pleinair

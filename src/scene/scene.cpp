@@ -153,7 +153,8 @@ void add_what_planets_need(Node& tree) {
   const Node* planet = tree.find("planet");
   if (planet == nullptr || !planet->is_map()) return;
   const Node empty{.kind = Node::Kind::Map, .location = planet->location};
-  if (const Node* terrain = tree.find("terrain"); terrain == nullptr || terrain->text == "none") tree.set("terrain", empty);
+  if (const Node* terrain = tree.find("terrain"); terrain == nullptr || terrain->text == "none")
+    tree.set("terrain", empty);
   if (tree.find("hours") == nullptr) tree.set("hours", empty);
 }
 

@@ -13,6 +13,7 @@ std::vector<SelfCheck> self_checks(double least_frames_per_second) {
           {"models", check_models},
           {"edits", check_edits},
           {"particles", check_particles},
+          {"planet", check_planet},
           {"references", check_references},
           {"speed", [=](const Bench& bench) { return check_speed(bench, least_frames_per_second); }}};
 }

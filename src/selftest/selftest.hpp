@@ -38,6 +38,7 @@ Finding check_water(const Bench& bench);
 Finding check_models(const Bench& bench);
 Finding check_edits(const Bench& bench);
 Finding check_particles(const Bench& bench);
+Finding check_planet(const Bench& bench);
 Finding check_references(const Bench& bench);
 Finding check_speed(const Bench& bench, double least_frames_per_second);
 

@@ -3,6 +3,7 @@
 #include <cpl_conv.h>
 #include <cpl_string.h>
 #include <gdal_utils.h>
+#include <malloc.h>
 
 #include <mutex>
 #include <utility>
@@ -99,6 +100,11 @@ void reject_short_file(const Raster& raster, const fs::path& file) {
 }
 
 }  // namespace
+
+void release_gdal_cache() {
+  for (bool more = true; more;) more = GDALFlushCacheBlock() != 0;
+  malloc_trim(0);
+}
 
 void set_up_gdal() {
   static std::once_flag once;

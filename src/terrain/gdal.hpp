@@ -65,6 +65,9 @@ class Raster {
   std::string name_;
 };
 
+/// Gives back the memory in which GDAL keeps what it has read.
+void release_gdal_cache();
+
 /// Registers the drivers once, and keeps GDAL from printing and from writing sidecars.
 void set_up_gdal();
 

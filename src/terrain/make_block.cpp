@@ -179,9 +179,8 @@ Block Terrain::make_block(BlockId id) const {
     const glm::dvec2 spot = world_from_samples(texel * pow2(id.level));
     const InsetLayer::Laid laid =
         inset ? inset->lay(spot, {texels(x, y), surface(x, y), lakes(x, y)}) : InsetLayer::Laid{1, 0, 0};
-    GroundState state =
-        shape_texel(texels(x, y), surface(x, y), lakes(x, y), *this,
-                    shape_.rim_m > 0 ? static_cast<float>(outside_m / shape_.rim_m) : 0, sharpness);
+    GroundState state = shape_texel(texels(x, y), surface(x, y), lakes(x, y), *this,
+                                    shape_.rim_m > 0 ? static_cast<float>(outside_m / shape_.rim_m) : 0, sharpness);
     if (shape_.detail.any()) {
       const float added = invented.at(spot, laid.share * glm::length(rise_at(source, taps, x, y) / source_m));
       add_detail(texels(x, y), added * (1 - laid.seam), invented.reach(), state, shape_);
@@ -194,6 +193,9 @@ Block Terrain::make_block(BlockId id) const {
     block.state(in_map.x, in_map.y) = state;
     if (!block.overlay.empty()) block.overlay(in_map.x, in_map.y) = {surface(x, y).color, surface(x, y).cover};
   });
+  // Most of a planet's near blocks have none.
+  const auto is_bare = [](const OverlayTexel& texel) { return texel.color.a == 0 && texel.cover.w == 0; };
+  if (planet_ && std::ranges::all_of(block.overlay.cells(), is_bare)) block.overlay = {};
   block.bounds = bounds_of(texels, glm::vec2(grid_.spacing_m * pow2(id.level)));
   return block;
 }

@@ -64,6 +64,8 @@ class Pyramid {
       build([&](std::size_t number, Grid<Texel> made) {
         resident_[number] = std::make_shared<const Grid<Texel>>(std::move(made));
       });
+      // Its files need not stay open, nor GDAL keep what it read of them.
+      source_ = nullptr;
       return;
     }
     file_ = std::make_unique<TileFile>(storage_.file, tiles, [this](const TileFile::Put& put) {

@@ -3,6 +3,7 @@
 #include "core/log.hpp"
 #include "core/stopwatch.hpp"
 #include "terrain/edits/edits.hpp"
+#include "terrain/gdal.hpp"
 #include "terrain/planet/inset.hpp"
 #include "terrain/planet/planet_reader.hpp"
 #include "terrain/resample.hpp"
@@ -21,7 +22,7 @@ std::size_t cache_share(std::size_t budget) {
 }
 
 GroundShape shape_of(const Setting& terrain, const Georeference& grid, const HeightTexel& summary,
- const Planet* planet) {
+                     const Planet* planet) {
   GroundShape shape{.exaggeration = terrain["exaggeration"].number(),
                     .detail = {terrain["detail"]["swells"].number(), terrain["detail"]["crags"].number()},
                     .edge = terrain["edge"].choice<EdgeMode>({{"haze", EdgeMode::Haze},
@@ -66,7 +67,7 @@ std::unique_ptr<Terrain> load_terrain(const Scene& scene, const ColorPipeline& c
 
 Terrain::Terrain(const Scene& scene, const HeightSource& dem, const ColorPipeline& colors,
                  const std::function<void(double)>& progress, std::shared_ptr<const Planet> planet)
-    : cache_(cache_share(scene.cache_bytes("cpu_memory"))),
+    : cache_(cache_share(scene.cache_bytes("cpu_memory") / (scene.has_planet() ? 4 : 1))),
       owner_(cache_.new_owner()),
       planet_(std::move(planet)),
       edits_(std::make_shared<const Edits>(*this)) {
@@ -83,7 +84,8 @@ Terrain::Terrain(const Scene& scene, const HeightSource& dem, const ColorPipelin
     Digest keys = digest_of_keys(
         terrain, {"color", "color_layer", "color_bands", "color_white", "color_alpha", "classes", "water"});
     const std::string own = with_contents(keys.add(digest_).add(crs_summary(grid_.crs_wkt)), surface->sources, scene);
-    surface_ = std::make_unique<Pyramid<SurfaceTexel>>(surface->size, surface->read, storage_for(scene, own, progress), cache_);
+    surface_ = std::make_unique<Pyramid<SurfaceTexel>>(surface->size, surface->read, storage_for(scene, own, progress),
+                                                       cache_);
     surface_level_ = surface->level;
     digest_ = own;
   }
@@ -93,6 +95,7 @@ Terrain::Terrain(const Scene& scene, const HeightSource& dem, const ColorPipelin
   if (dem.read) survey_waters(scene.at(0), heights.name);
   if (planet_) {
     settle_on_planet(static_cast<bool>(dem.read));
+    release_gdal_cache();
     return;
   }
   const double longer_side = std::max(grid_.size.x, grid_.size.y);
@@ -125,7 +128,8 @@ void Terrain::settle_on_planet(bool has_inset) {
   painted_min_ = samples_from_world(globe.middle_of(0) - kPastSeam * globe.seam());
   painted_max_ = samples_from_world(globe.middle_of(1) + kPastSeam * globe.seam());
   const double longer_spacing = std::max(grid_.spacing_m.x, grid_.spacing_m.y);
-  top_level_ = std::max(static_cast<int>(std::floor(std::log2(globe.radius / kTopTexelsToRadius / longer_spacing))) + 1, 0);
+  top_level_ =
+      std::max(static_cast<int>(std::floor(std::log2(globe.radius / kTopTexelsToRadius / longer_spacing))) + 1, 0);
   digest_ = Digest().add(digest_).add(planet_->digest()).add(globe.home.x).add(globe.home.y).hex();
 
   glm::dvec2 whole = planet_->extremes() * shape_.exaggeration;
@@ -134,13 +138,14 @@ void Terrain::settle_on_planet(bool has_inset) {
     const int coarse = std::max(relief_->measured().top_level() - 2, 0);
     const Grid<HeightTexel> parts = relief_->read(coarse, {0, 0}, relief_->measured().size_at(coarse));
     const float low = std::ranges::min(parts.cells(), {}, &HeightTexel::mean).mean;
-    const double around = PlanetReader(*planet_, kEarthRadius).at({0, 0}, 1, true).height.mean;
+    const double around = PlanetReader(*planet_, kEarthRadius).at({0, 0}, 1, 0).height.mean;
     const auto dry = [&](double height) { return std::max(height * shape_.exaggeration, whole.x); };
     rim_ = std::make_shared<const InsetRim>(grid_, std::abs(dry((low + relief_->summary().mean) / 2) - dry(around)));
   } else if (planet_->relief() != nullptr) {
     const HeightTexel& summary = planet_->relief()->summary();
     shape_.lowest = std::max(summary.low * shape_.exaggeration, whole.x);
-    shape_.highest = planet_->sea() ? shape_.lowest + kUsualRelief * shape_.exaggeration : summary.high * shape_.exaggeration;
+    shape_.highest =
+        planet_->sea() ? shape_.lowest + kUsualRelief * shape_.exaggeration : summary.high * shape_.exaggeration;
   }
   shape_.floor = std::min(shape_.lowest, whole.x);
   shape_.ceiling = std::max(shape_.highest, whole.y);
@@ -227,9 +232,9 @@ int Terrain::check_disk_cache() const {
   int count = 0;
   const Relief* const world = planet_ ? planet_->relief() : nullptr;
   const Pyramid<ColorTexel>* const picture = planet_ ? planet_->colors() : nullptr;
-  for (TileFile* file : {relief_->measured().file(), surface_ ? surface_->file() : nullptr,
-                         world != nullptr ? world->measured().file() : nullptr,
-                         picture != nullptr ? picture->file() : nullptr}) {
+  for (TileFile* file :
+       {relief_->measured().file(), surface_ ? surface_->file() : nullptr,
+        world != nullptr ? world->measured().file() : nullptr, picture != nullptr ? picture->file() : nullptr}) {
     if (file == nullptr) continue;
     file->check_all();
     ++count;

@@ -1,5 +1,8 @@
+#include <nlohmann/json.hpp>
+
 #include "camera/place.hpp"
 #include "subjects/land/trails.hpp"
+#include "support/small_world.hpp"
 #include "support/studio.hpp"
 
 namespace pleinair::testing {
@@ -119,6 +122,32 @@ TEST_CASE("init gives a camera even for a plain, a slope and a DEM of four sampl
       CHECK(pose.position.z > shot->terrain().height_at(pose.position));
     }
   }
+}
+
+TEST_CASE("init and info know a global DEM") {
+  const Folder folder;
+  write_world(folder / "world.tif", world_height, {360, 180}, 0);
+  write_inset(folder / "inset.tif");
+  const auto info = [&](const std::string& file) {
+    return nlohmann::json::parse(pleinair_in(folder, "info --json " + file).out);
+  };
+  CHECK(info("world.tif")["terrain"]["global"] == true);
+  CHECK(info("inset.tif")["terrain"]["global"] == false);
+  for (const std::string move : {"flyover", "reveal", "orbit", "stage"}) {
+    INFO(move);
+    REQUIRE(
+        pleinair_in(
+            folder,
+            "init world.tif --force -o shot --set terrain.height_scale=2 --set terrain.exaggeration=3 --shot " + move)
+            .status == 0);
+    const Shot shot(load_scene(folder / "shot/scene.yaml", {}));
+    CHECK(shot.terrain().shape().exaggeration == 3);
+    const glm::dvec3 end = shot.view(shot.camera().last_frame).pose.position;
+    CHECK((end.z - shot.terrain().height_at(end) < 3) == (move == "stage"));
+  }
+  const auto planet = info("shot/scene.yaml")["planet"];
+  CHECK(planet["radius"] == 6371000);
+  CHECK(planet["max"] > 5000);
 }
 
 }  // namespace pleinair::testing

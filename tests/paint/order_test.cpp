@@ -18,8 +18,8 @@ std::map<Cell, int> paint_times(const std::vector<Tile>& tiles, const StrokeSequ
     const Tile& tile = tiles[run / kTileCells];
     for (int n = 0; n < kTileCells; ++n) {
       glm::ivec2 within(0);
-      within[sequence.scan.outer_axis] = static_cast<int>(run % kTileCells);
-      within[1 - sequence.scan.outer_axis] = sequence.scan.inner_step > 0 ? n : kTileCells - 1 - n;
+      within[sequence.scans[0].outer_axis] = static_cast<int>(run % kTileCells);
+      within[1 - sequence.scans[0].outer_axis] = sequence.scans[0].inner_step > 0 ? n : kTileCells - 1 - n;
       const glm::ivec2 cell = glm::ivec2(tile.x, tile.y) * kTileCells + within;
       times.emplace(Cell(cell.x, cell.y), static_cast<int>(times.size()));
     }

@@ -1,4 +1,5 @@
 #include "paint/gpu_state.hpp"
+#include "paint/view_uniforms.hpp"
 #include "support/studio.hpp"
 
 namespace pleinair::testing {
@@ -42,7 +43,7 @@ TEST_CASE("the lattice's levels together put one stroke in nearly every cell, an
   const auto sites = run_glsl("paint/lattice/sites.glsl", R"(
     int level = int(i >> 12);
     uvec2 tile = uvec2(i >> 8 & 3u, i >> 10 & 3u);
-    Site site = site_at(StrokeTile(vec2(tile * 16u << level), vec2(1 << level), tile * 16u, level, 0, 0, 0.0), i & 255u);
+    Site site = site_at(StrokeTile(vec2(tile * 16u << level), vec2(1 << level), tile * 16u, level, 0, 0, 0.0, 0), i & 255u);
     bool wanted = site.exists && all(lessThan(site.spot, vec2(64.0)));
     result = vec4(site.spot, float(wanted), wanted ? presence_of(site, 0.5) : 0.0);)",
                               std::size_t{4} * 4096, {.strokes = {.position_jitter = 1}});
@@ -55,6 +56,35 @@ TEST_CASE("the lattice's levels together put one stroke in nearly every cell, an
   CHECK(std::ranges::max(cells.cells()) == 1);
   CHECK(std::ranges::count(cells.cells(), 0) == 16);  // these belong to coarser levels
   CHECK(present == Approx(4096 / 2.0).epsilon(0.03));
+}
+
+TEST_CASE("shaders put a spot of either chart where the plan does, to a millimetre beside the camera") {
+  const Globe globe;
+  const glm::dvec2 lon_lat =
+      GENERATE(glm::dvec2(0, 0), glm::dvec2(89.9, 20), glm::dvec2(-140, -35), glm::dvec2(180, 0));
+  const View view = view_from({.position = globe.center() + globe.compass_at(lon_lat)[2] * (globe.radius + 1502)},
+                              {1, 0.5}, &globe, 0);
+  const glsl::ViewBlock block = view_uniforms({.view = view, .look = {}, .farthest_m = 1}, {}, {64, 32});
+  for (int chart = 0; chart < kCharts; ++chart) {
+    const std::string spot = fmt::format("use_chart({}); vec2 spot = vec2(3.0, -2.0) * pow(10.0, float(i));", chart);
+    const auto there =
+        run_glsl("paint/charts.glsl", spot + "result.xyz = over_spot(spot, 1500.0); result.w = height_of(result.xyz);",
+                 7, {}, block, {"ROUND"});
+    const auto back = run_glsl("paint/charts.glsl",
+                               spot + "result = vec4(spot_under(over_spot(spot, 1500.0)), axes_over(spot)[0].xy);", 7,
+                               {}, block, {"ROUND"});
+    for (std::size_t i = 0; i < there.size(); ++i) {
+      const glm::dvec2 offset = glm::dvec2(3, -2) * std::pow(10.0, i);
+      const glm::dvec3 position = view.from_eye({view.origin_of(chart) + offset, 1500});
+      const double slack = 1e-3 + 5e-6 * glm::length(position);
+      CHECK(glm::distance(glm::dvec3(there[i]), position) < slack);
+      CHECK(there[i].w == Approx(1500).margin(slack));
+      // Nothing looks up the point opposite the camera.
+      if (position.z > -globe.radius) CHECK(glm::distance(glm::dvec2(back[i]), offset) < 4 * slack);
+      CHECK(glm::distance(glm::dvec2(back[i].z, back[i].w),
+                          glm::dvec2(view.axes_at(view.origin_of(chart) + offset)[0])) < 1e-4);
+    }
+  }
 }
 
 TEST_CASE("the relief is Phong lit, and a spot falls off outside its cone") {

@@ -41,7 +41,7 @@ TEST_CASE("a sound node passes, and only its speed fails a floor that is out of 
     if (check["passed"]) passed.push_back(check["name"]);
   }
   CHECK(passed == std::vector<std::string>{"order", "pops", "depth", "normals", "plants", "clouds", "water", "models",
-                                           "edits", "particles", "references"});
+                                           "edits", "particles", "planet", "references"});
   CHECK(report["checks"].back()["frames_per_second"] > 0);
   CHECK(report["passed"] == false);
   CHECK_MENTIONS(report["device"].get<std::string>(), "llvmpipe");
@@ -56,9 +56,9 @@ TEST_CASE("a sound node passes, and only its speed fails a floor that is out of 
 TEST_CASE("each check fails when its subject is broken") {
   const auto [name, from, to] = GENERATE(table<std::string, std::string, std::string>({
       {"pops", "return smoothstep(0.0, 1.0, x / max(width, 1e-9));", "return step(0.0, x);"},
-      {"depth", "position + view.camera.position, depth)", "position + view.camera.position, depth * 1.01)"},
-      {"depth", "vec3(0.0) : position + view.camera.position", "vec3(0.0) : position"},
-      {"normals", "normalize(normal) : vec3(0.0)", "normalize(normal) * vec3(-1.0, 1.0, 1.0) : vec3(0.0)"},
+      {"depth", "position_in_world(position), depth)", "position_in_world(position), depth * 1.01)"},
+      {"depth", "vec3(0.0) : position_in_world(position)", "vec3(0.0) : position"},
+      {"normals", "way_in_world(normalize(normal))", "normalize(normal) * vec3(-1.0, 1.0, 1.0)"},
       {"plants", "return 1.0 - kDeepest * shaded;", "return 1.0;"},
       {"clouds", "position.xy - cloud_shade.slope * height", "position.xy + 2000.0 - cloud_shade.slope * height"},
       {"water", "vec2(0.5, -0.5) * point / mirrors.half_extent",
@@ -66,6 +66,7 @@ TEST_CASE("each check fails when its subject is broken") {
       {"models", "if (model_shade.has_casters == 0) return 1.0;", "if (model_shade.has_casters != 2) return 1.0;"},
       {"edits", "vec4(heights.edited, heights.base, 0.0, 0.0)", "vec4(heights.base, heights.base, 0.0, 0.0)"},
       {"particles", "velocity.z -= kGravity * seconds;", "velocity.z -= 0.5 * kGravity * seconds;"},
+      {"planet", "turned * (2.0 * (view.globe.radius", "turned * (2.05 * (view.globe.radius"},
       {"references", "if (!shows(stroke)) return;",
        "if (fract(stroke.center.x * 997.0) < 0.005 || !shows(stroke)) return;"},
       {"references", "paint = textureLod(canvas, uv, 0.0);", "paint = textureLodOffset(canvas, uv, 0.0, ivec2(1, 0));"},

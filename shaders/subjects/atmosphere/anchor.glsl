@@ -30,10 +30,12 @@ Anchor anchor_of(Site site, Layer layer) {
   anchor.up = up_at(anchor.position);
   anchor.metres = is_orthographic() ? dot(anchor.position, view.camera.forward) : length(anchor.position);
   anchor.facing = dot(anchor.up, toward_eye(anchor.position));
-  float wanted = shell_spacing(layer.spacing, span_at(anchor.metres), scale_at(site.spot), anchor.facing, shell.least_facing);
+  float wanted =
+      shell_spacing(layer.spacing, span_at(anchor.metres), scale_at(site.spot), anchor.facing, shell.least_facing);
   Seen seen = project(anchor.position);
-  bool absent = past_seam(site.spot) > 0.0 || anchor.metres != clamp(anchor.metres, shell.distances.x, shell.distances.y) ||
-                seen.depth < kNear || is_outside(seen.point, layer.reach + 2.0 * shell.rim_m / span_at(seen.depth));
+  bool absent = past_seam(site.spot) > 0.0 ||
+                anchor.metres != clamp(anchor.metres, shell.distances.x, shell.distances.y) || seen.depth < kNear ||
+                is_outside(seen.point, layer.reach + 2.0 * shell.rim_m / span_at(seen.depth));
   anchor.presence = absent ? 0.0 : presence_of(site, log2(wanted) - layer.lead);
   return anchor;
 }

@@ -12,7 +12,8 @@ vec3 turned_about(vec3 way, vec3 axis, float angle) {
 // From the world's axes to those of the pattern, which has z at the north pole.
 vec3 in_pattern(vec3 up) {
   vec3 pole = look.day.pole;
-  return turned_about(vec3(up.x, dot(up, cross(pole, vec3(1.0, 0.0, 0.0))), dot(up, pole)), vec3(0.0, 0.0, 1.0), -shell.turn);
+  return turned_about(vec3(up.x, dot(up, cross(pole, vec3(1.0, 0.0, 0.0))), dot(up, pole)), vec3(0.0, 0.0, 1.0),
+                      -shell.turn);
 }
 
 // The place whose cloud the storms have brought here.
@@ -35,7 +36,7 @@ float cloud_at(vec3 up, float grain) {
   const mat3 kTurn = mat3(0.0, 0.8, 0.6, -0.8, 0.36, -0.48, -0.6, -0.48, 0.64);
   vec3 place = unwound(in_pattern(up));
   // There is most on the equator and in the westerlies, which draw it out.
-  float sum = 0.075 * cos(7.8 * place.z) * (1.0 - 0.3 * place.z * place.z), weight = 0.5;
+  float sum = 0.075 * cos(7.8 * place.z) * (1.0 - 0.3 * place.z * place.z), weight = 0.42;
   float size = 0.3 * sqrt(shell.size);
   place *= vec3(1.0, 1.0, 1.9) / size;
   int octave = 0;
@@ -44,12 +45,12 @@ float cloud_at(vec3 up, float grain) {
     sum += weight * noise.w * smoothstep(1.0, 2.5, size / grain);
     place = kTurn * (2.1 * place + 0.9 * noise.xyz);
     size /= 2.1;
-    weight *= 0.72;
+    weight *= 0.8;
   } while (++octave < kOctaves && size > grain);
   // The scene's own DEM lies in a gap.
   float from_home = distance(up, vec3(0.0, 0.0, 1.0)) * view.globe.radius / max(shell.clear_m, 1e-3);
-  sum -= 0.3 * (1.0 - shell.cover) * (1.0 - smoothstep(0.3, 9.0, from_home));
-  return sum + 0.62 * (shell.cover - 0.53) - 0.4 * (1.0 - smoothstep(0.0, 0.12, shell.cover));
+  sum -= 0.36 * (1.0 - shell.cover) * (1.0 - smoothstep(0.0, 7.0, from_home));
+  return sum + 0.62 * (shell.cover - 0.56) - 0.4 * (1.0 - smoothstep(0.0, 0.12, shell.cover));
 }
 
 #endif

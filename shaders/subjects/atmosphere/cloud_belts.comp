@@ -15,7 +15,7 @@ struct Glimpse {
 };
 
 Glimpse glimpse_at(Anchor anchor, vec2 spot, float grain) {
-  const float kBroader = 4.0;
+  const float kBroader = 7.0;
   mat3 axes = axes_over(spot);
   vec4 found;
   // One loop keeps the shader quick to compile.
@@ -31,7 +31,7 @@ vec3 lit_belt(Anchor anchor, Glimpse glimpse, float thick) {
   vec3 sun = way_from_world(look.day.sun);
   float height = mix(1.0, dot(sun, anchor.up), look.day.has_night);
   // It is lit on the side that thins toward the sun, and the more so the lower that stands.
-  float light = mix(0.62, 0.86, thick) + 0.2 * max(height, 0.0) - 3.0 * dot(glimpse.growth, sun);
+  float light = mix(0.56, 0.7, thick) + 0.2 * max(height, 0.0) + 0.5 * glimpse.cloud - 3.2 * dot(glimpse.growth, sun);
   light = clamp(light, 0.0, 1.0);
   light = mix(light, 0.35 + 0.3 * smoothstep(0.4, 0.5, light) + 0.35 * smoothstep(0.68, 0.78, light), shell.grouping);
   vec3 roots = mix(hour.cloud_shade.rgb, hour.cloud_light.rgb, light * mix(0.22, 1.0, smoothstep(-0.14, 0.0, height)));
@@ -46,21 +46,24 @@ Stroke stroke_at(Site site, Layer layer) {
   float grain = layer.spacing * span / (view.globe.radius * sqrt(clamp(anchor.facing, 0.25, 1.0)));
   Glimpse glimpse = glimpse_at(anchor, site.spot, grain);
   Sketch sketch = plain_sketch(site.identity, project(anchor.position));
-  float needed = mix(-0.045, 0.005, thick) + mix(0.08, 0.07, thick) * lots_of(site.identity).edge;
-  float within = smoothstep(needed, needed + 0.045, glimpse.cloud);
+  float needed = mix(-0.06, 0.02, thick) + mix(0.03, 0.04, thick) * lots_of(site.identity).edge;
+  float within = smoothstep(needed, needed + mix(0.2, 0.07, thick), glimpse.cloud);
+  // Small marks go to the edges of a bank, and leave its middle calm.
+  within *= 1.0 - 0.8 * thick * smoothstep(0.1, 0.18, glimpse.cloud);
 
   // Along the edge of its bank, or else with the wind.
   vec3 wind = cross(way_from_world(look.day.pole), anchor.up), edge = cross(anchor.up, glimpse.growth);
   vec2 way = project_step(anchor.position, edge * inversesqrt(dot(edge, edge) + 2e-5) + 0.15 * wind);
   sketch.direction = normalize(way + 1e-9) * either_way(site.identity);
-  sketch.steadiness = 0.5;
+  sketch.steadiness = 0.7;
   vec2 tilt = project_step(anchor.position, anchor.up);
   tilt *= inversesqrt(max(dot(tilt, tilt), 1.0));
   vec2 leaning = vec2(dot(tilt, sketch.direction), dot(tilt, left_of(sketch.direction)));
   sketch.scale = 1.0 - 0.68 * (1.0 - clamp(anchor.facing, 0.0, 1.0)) * leaning * leaning;
 
   float near = is_orthographic() ? 1.0 : smoothstep(1.0, 2.6, anchor.metres / shell.distances.x);
-  sketch.presence = anchor.presence * within * shell.strength * near * ramp(kTurningToward, anchor.facing) * ramp(kHasWay, length(way));
+  sketch.presence = anchor.presence * min(4.0 * within, 1.0) * sqrt(shell.strength * near) *
+                    ramp(kTurningToward, anchor.facing) * ramp(kHasWay, length(way));
   sketch.mist = mist_at(anchor.position);
   sketch.color = through_air(lit_belt(anchor, glimpse, thick), anchor.position, 0.8 * sketch.mist);
   sketch.variety = shell.variety;
@@ -68,8 +71,8 @@ Stroke stroke_at(Site site, Layer layer) {
   sketch.normal = anchor.up;
 
   Stroke stroke = load_brush(sketch, layer, shell.handling[site.layer]);
-  stroke.streak *= 0.6 * min(shell.variety, 1.0);
-  stroke.opacity *= near;
+  stroke.streak *= 0.35 * min(shell.variety, 1.0);
+  stroke.opacity *= within * shell.strength * near;
   // Guard: with less, the ground that it lies along would cut into it.
   set_among_bodies(stroke, layer.reach * span / max(anchor.facing, 0.1));
   return stroke;

@@ -18,7 +18,7 @@ Stroke stroke_at(Site site, Layer layer) {
   sketch.steadiness = 0.92;
 
   // It has the colour of the rim a little below or above its own place.
-  vec2 tasted = project(position + anchor.up * ((lots.y - 0.6) * 0.42 * shell.rim_m)).point;
+  vec2 tasted = project(position + anchor.up * ((lots.y - 0.62) * 0.26 * shell.rim_m)).point;
   sketch.color = open_sky(ray_through(tasted));
   sketch.variety = 0.6;
   float within = (anchor.metres - shell.distances.x) / (shell.distances.y - shell.distances.x);
@@ -27,7 +27,7 @@ Stroke stroke_at(Site site, Layer layer) {
 
   Handling handling = shell.handling[site.layer];
   float rim = shell.rim_m / span_at(anchor.metres), disc = view.globe.radius / span_at(anchor.metres);
-  sketch.scale = min(vec2(0.16 * disc, rim * mix(0.13, 0.24, lift)) / handling.half_size, 1.0);
+  sketch.scale = min(vec2(0.2 * disc, rim * mix(0.13, 0.24, lift)) / handling.half_size, 1.0);
   Stroke stroke = load_brush(sketch, layer, handling);
   // It bends with the limb.
   float outward = sign(dot(left_of(stroke.to_tip), project_step(position, anchor.up)));

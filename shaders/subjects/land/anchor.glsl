@@ -52,11 +52,11 @@ Anchor anchor_of(Site site, Layer layer) {
   anchor.facing = area * normal_of(anchor.form).z;
   anchor.hidden = anchor_ramp(anchor.seen.depth - sunken_by(anchor), anchor.facing);
 
-  float counted =
-      counted_distance(length(anchor.position), anchor.seen.depth, distance_for_mesh(site.spot));
+  float counted = counted_distance(length(anchor.position), anchor.seen.depth, distance_for_mesh(site.spot));
   float wanted = land_spacing(layer.spacing, span_at(counted), cell_metres(), area);
   anchor.presence = presence_of(site, log2(wanted) - layer.lead) * ramp(kTurningToward, anchor.facing) *
-                    ramp(kPastNearPlane, anchor.seen.depth) * (1.0 - ramp(kPastHorizon, past_horizon(anchor.position, height)));
+                    ramp(kPastNearPlane, anchor.seen.depth) *
+                    (1.0 - ramp(kPastHorizon, past_horizon(anchor.position, height)));
   if (!is_on_land(site.spot) || is_outside(anchor.seen.point, layer.reach)) anchor.presence = 0.0;
   return anchor;
 }

@@ -60,8 +60,8 @@ Spot bake_shape(BakeJob job, ivec3 target, out float scarp) {
   return spot_at(job.level, job.block * kBlockTexels + target.xy - kMapApron, Form(heights.y, gradients[1], hollow));
 }
 
-void bake_color(Spot spot, ivec3 target, float scarp) {
-  vec3 in_map = vec3((vec2(target.xy) + 0.5) / float(kMapSide), target.z);
+void bake_color(Spot spot, ivec3 target, int source, float scarp) {
+  vec3 in_map = vec3((vec2(target.xy) + 0.5) / float(kMapSide), source);
   uvec2 words = textureLod(state_map, in_map, 0.0).xy;
   vec4 state = unpackUnorm4x8(words.x);
   float wetness = state.x, absence = state.y, depth = unpackUnorm4x8(words.y).x;
@@ -102,5 +102,5 @@ void main() {
   if (!take_texel(job, target)) return;
   float scarp;
   Spot spot = bake_shape(job, target, scarp);
-  bake_color(spot, target, scarp);
+  bake_color(spot, target, job.source, scarp);
 }

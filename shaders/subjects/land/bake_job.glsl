@@ -16,7 +16,7 @@ bool take_texel(out BakeJob job, out ivec3 target) {
   int first = 3 * int(gl_WorkGroupID.y);
   ivec4 which = texelFetch(job_texels, first), range = texelFetch(job_texels, first + 1);
   ivec4 rest = texelFetch(job_texels, first + 2);
-  job = BakeJob(which.xy, which.z, which.w, range.xy, range.zw, rest.x, rest.y, rest.z);
+  job = BakeJob(which.xy, which.z, which.w, range.xy, range.zw, rest.x, rest.y, rest.z, rest.w);
   int index = job.first_texel + int(gl_GlobalInvocationID.x);
   int row = int((float(index) + 0.5) / float(job.size.x));
   target = ivec3(job.corner + ivec2(index - row * job.size.x, row), job.slot);

@@ -36,6 +36,8 @@ float wanted_mesh_level(vec2 spot) {
              ground.mesh_top);
 }
 
+float coarsening_at(vec2 spot) { return far_coarsening(aside_of(spot), ground.far_m); }
+
 ivec2 eye_lattice() { return chart.index == 0 ? ground.eye_lattice : ground.abroad_lattice; }
 vec2 eye_remainder() { return chart.index == 0 ? ground.eye_remainder : ground.abroad_remainder; }
 #else
@@ -56,6 +58,8 @@ float wanted_mesh_level(vec2 spot) {
   return log2(mesh_cell(ground.mesh_base, ground.mesh_rate, distance_for_mesh(spot)));
 }
 
+float coarsening_at(vec2 spot) { return 0.0; }
+
 ivec2 eye_lattice() { return ground.eye_lattice; }
 vec2 eye_remainder() { return ground.eye_remainder; }
 #endif
@@ -73,7 +77,9 @@ vec2 project_on_ground(vec3 position, vec3 step) { return project_step(position,
 float cell_metres() { return ground.cell_m * ground_scale; }
 
 // The finest level of the maps that the plan has made resident here.
-float finest_map_level(vec2 spot) { return min(wanted_mesh_level(spot), float(ground.top_level)) - kMapLevelBias; }
+float finest_map_level(vec2 spot) {
+  return min(wanted_mesh_level(spot), float(ground.top_level)) - kMapLevelBias + coarsening_at(spot);
+}
 
 float existing_level(float level) { return clamp(level, float(kFinestLevel), float(ground.top_level)); }
 

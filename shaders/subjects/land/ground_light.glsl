@@ -10,7 +10,7 @@
 // brings them back.
 float boldness_at(float texel_metres) {
 #ifdef ROUND
-  return pow(max(texel_metres / 250.0, 1.0), 0.45);  // taste
+  return pow(max(texel_metres / 110.0, 1.0), 0.55);  // taste
 #else
   return 1.0;
 #endif

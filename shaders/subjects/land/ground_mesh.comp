@@ -92,7 +92,8 @@ void shade_vertex(int index, vec2 spot) {
 #endif
 #ifdef ROUND
   // Guard: past the seam it dives under the other chart's mesh, so that no gap opens between the two.
-  position -= ground_axes[2] * (0.6 * ground_scale * texel_m(wanted_mesh_level(spot)) * clamp(cells_past_seam(spot) - 1.0, 0.0, 3.0));
+  position -= ground_axes[2] *
+              (0.6 * ground_scale * texel_m(wanted_mesh_level(spot)) * clamp(cells_past_seam(spot) - 1.0, 0.0, 3.0));
 #endif
   positions[index] = position;
   colors[index] = pack_color(vec4(as_paint(color), 1.0) * lit.solidity * look.medium.underpainting);

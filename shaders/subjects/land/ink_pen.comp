@@ -82,7 +82,8 @@ PenPoint pen_point(TracedLine line, LineEnd end) {
   if (line.silhouette)
     weigh_silhouette(point, spot);
   else
-    weigh_crest(point, spot, end.sharpness, normalize(left_of(to_ground(line.to.position - line.from.position).xy) + 1e-9));
+    weigh_crest(point, spot, end.sharpness,
+                normalize(left_of(to_ground(line.to.position - line.from.position).xy) + 1e-9));
   return point;
 }
 

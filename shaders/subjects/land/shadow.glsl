@@ -29,7 +29,8 @@ float land_sunlight(vec3 position) {
   vec2 ceilings = read_map(ceiling_map, look_up(spot, level)).xy;
   for (float texels = kNearStep; texels < float(kFarTexels); texels += kNearStep) {
     float metres = texels * texel_m(level);
-    ceilings = max(ceilings, form_at(spot + sunward * metres, level).height - ceiling_slopes() * (metres * scale_at(spot)));
+    ceilings =
+        max(ceilings, form_at(spot + sunward * metres, level).height - ceiling_slopes() * (metres * scale_at(spot)));
   }
   report_missing_block(kShadowLookups);
   block_missing = missed_before;

@@ -65,8 +65,7 @@ vec3 own_color(Standing plant) {
   const float kTussockMetres = 1.9, kAlikeInTussock = 0.75;
   vec4 tint = dice(plant.identity, kTintThrow);
   if (nature.kinds[plant.kind].is_tuft != 0)
-    tint = mix(tint, smoothstep(0.25, 0.75, noise4(map_spot(plant.foot) / kTussockMetres, 1u)),
-               kAlikeInTussock);
+    tint = mix(tint, smoothstep(0.25, 0.75, noise4(map_spot(plant.foot) / kTussockMetres, 1u)), kAlikeInTussock);
   vec3 color = mix_paint(nature.kinds[plant.kind].color, nature.kinds[plant.kind].second_color,
                          mix(tint.x, stand_noise(plant).x, 0.4 * plant.crowding));
   return color * exp2(kOwnValue * (2.0 * tint.y - 1.0)) * sqrt(stand_tint(plant));

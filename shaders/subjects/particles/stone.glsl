@@ -57,10 +57,11 @@ Tumbler tumbler_of(uint index) {
   uint identity = identity_of(particles.swarm, index);
   vec4 lots = fine_lots(identity, 5u);
   vec3 tint = exp2(particles.swarm.variety * ((lots.w - 0.5) * 1.1 + (lots.z - 0.5) * vec3(0.35, 0.0, -0.45)));
-  Tumbler stone = Tumbler(identity, off_map(texelFetch(next_stones, texel).xyz - state.xyz),
-                          off_map(texelFetch(previous_stones, texel).xyz - state.xyz), particles.source + off_map(state.xyz), state.w,
-                          vec3(0.0, 0.0, 1.0), radius_of(particles.swarm, index), turned + 6.2832 * lots.z,
-                          normalize(vec3(lots.xy - 0.5, 0.01)), min(particles.color * tint, 1.0), 1.0, 0.0);
+  Tumbler stone =
+      Tumbler(identity, off_map(texelFetch(next_stones, texel).xyz - state.xyz),
+              off_map(texelFetch(previous_stones, texel).xyz - state.xyz), particles.source + off_map(state.xyz),
+              state.w, vec3(0.0, 0.0, 1.0), radius_of(particles.swarm, index), turned + 6.2832 * lots.z,
+              normalize(vec3(lots.xy - 0.5, 0.01)), min(particles.color * tint, 1.0), 1.0, 0.0);
   Seen seen = project(stone.position);
   float life = life_of(identity, float(birth_of(particles.swarm, index))) * share_within_reach(stone.position, seen) *
                smoothstep(stone.radius, 2.0 * stone.radius, seen.depth);

@@ -2,8 +2,8 @@
 #ifndef SKY_ANCHOR_GLSL
 #define SKY_ANCHOR_GLSL
 
-#include "paint/lattice/sites.glsl"
 #include "paint/globe.glsl"
+#include "paint/lattice/sites.glsl"
 #include "shared/sky.h"
 
 struct Anchor {

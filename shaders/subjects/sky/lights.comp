@@ -22,8 +22,8 @@ void main() {
   sketch.scale = max(light.half_size, kLeastSize) / nominal_size(sketch.identity, all_lights.handling);
   sketch.steadiness = 1.0;
   // The strokes of a disc overlap, and would show as a grid if they were thin. So it first takes the sky's colour.
-  float strength =
-      light.opacity * smoothstep(0.0, light.setting, above_horizon(light.direction)) * (1.0 - fog_at(light.direction * kSkyMetres));
+  float strength = light.opacity * smoothstep(0.0, light.setting, above_horizon(light.direction)) *
+                   (1.0 - fog_at(light.direction * kSkyMetres));
   sketch.color = mix_paint(open_sky(light.direction), light.color, strength);
   sketch.variety = kVariety * strength;
 

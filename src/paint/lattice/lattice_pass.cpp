@@ -17,7 +17,7 @@ void LatticePass::upload_tiles(const LatticePlan& plan) {
          .layer = tile.layer,
          .salt = plan.salt + tile.layer,
          .densest_level = static_cast<float>(tile.level) + std::log2(std::max(tile.densest, kLeastDensest)),
- .chart = tile.chart});
+         .chart = tile.chart});
   }
   tiles_.upload(records);
 }

@@ -24,7 +24,9 @@ struct Tile {
 
   [[nodiscard]] double side() const { return kTileCells * pow2(level); }
   [[nodiscard]] glm::dvec2 corner() const { return glm::dvec2(x, y) * side(); }
-  [[nodiscard]] Tile child(int index) const { return {level - 1, 2 * x + index % 2, 2 * y + index / 2, layer, 0, chart}; }
+  [[nodiscard]] Tile child(int index) const {
+    return {level - 1, 2 * x + index % 2, 2 * y + index / 2, layer, 0, chart};
+  }
 };
 
 /// One of the eight far-to-near walks over a grid.

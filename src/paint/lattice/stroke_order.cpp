@@ -32,8 +32,8 @@ std::vector<Band> bands_of(const std::vector<Tile>& tiles, const std::array<Scan
     const Tile& tile = tiles[index];
     const ScanOrder order = orders.at(static_cast<std::size_t>(tile.chart));
     const std::int64_t position = order.outer_axis == 0 ? tile.x : tile.y;
-    const auto [known, fresh] =
-        band_of_key.try_emplace(((tile.layer * kCharts + tile.chart) * kLevels + tile.level) * kPositions + position, bands.size());
+    const auto [known, fresh] = band_of_key.try_emplace(
+        ((tile.layer * kCharts + tile.chart) * kLevels + tile.level) * kPositions + position, bands.size());
     if (fresh) bands.emplace_back(Band{tile.layer, tile.chart, tile.level, position}).tiles.reserve(kUsualTiles);
     bands[known->second].tiles.push_back(index);
   }
@@ -44,7 +44,8 @@ std::vector<Band> bands_of(const std::vector<Tile>& tiles, const std::array<Scan
                       [&](std::uint32_t index) { return order.outer_axis == 0 ? tiles[index].y : tiles[index].x; });
     if (order.inner_step < 0) std::ranges::reverse(band.tiles);
   }
-  std::ranges::sort(bands, {}, [](const Band& band) { return std::tuple(band.layer, band.chart, band.level, band.position); });
+  std::ranges::sort(bands, {},
+                    [](const Band& band) { return std::tuple(band.layer, band.chart, band.level, band.position); });
   return bands;
 }
 

@@ -30,7 +30,8 @@ class CloudBelts : public Subject {
     block.distances = {pose.orthographic() ? 0 : 0.5 * air_m, horizon.x + past_horizon};
     block.height = static_cast<float>(height);
     block.least_facing = 0.1F;
-    block.strength = cover > 0 && !moment.is_mirrored() ? static_cast<float>(glm::smoothstep(0.1, 0.45, above / air_m)) : 0;
+    block.strength =
+        cover > 0 && !moment.is_mirrored() ? static_cast<float>(glm::smoothstep(0.1, 0.45, above / air_m)) : 0;
     block.cover = static_cast<float>(cover);
     block.size = keys["size"].real();
     block.variety = style["variety"].real();
@@ -41,12 +42,14 @@ class CloudBelts : public Subject {
     const double size = moment.scene["style"]["strokes"]["size"].number() * std::sqrt(0.011 * style["size"].number());
     const auto brushes = [&](const Setting& marks) { return moment.brushes.range_of(marks["brushes"]); };
     const float opacity = style["opacity"].real();
-    plan.add_layer(moment, 1.5 * size, {4.4, 1.7}, 0.5F * opacity, brushes(style["wisps"]));
+    plan.add_layer(moment, 1.1 * size, {4.4, 2.6}, opacity, brushes(style["wisps"]));
     if (style.has("dabs") && !style["dabs"].has("color")) {
-      const StrokeLayer dabs = read_dabs(style["dabs"], moment.brushes, moment.scene["style"]["strokes"]["size"].real());
-      plan.add_layer(moment, 0.75 * dabs.spacing, 2.0F * dabs.plain.half_size / dabs.spacing, 1, brushes(style["dabs"]));
+      const StrokeLayer dabs =
+          read_dabs(style["dabs"], moment.brushes, moment.scene["style"]["strokes"]["size"].real());
+      plan.add_layer(moment, 0.75 * dabs.spacing, 2.0F * dabs.plain.half_size / dabs.spacing, 1,
+                     brushes(style["dabs"]));
     } else {
-      plan.add_layer(moment, 0.55 * size, {3.6, 1.6}, 0.9F * opacity, brushes(style["billows"]));
+      plan.add_layer(moment, 0.6 * size, {3.6, 1.8}, 0.85F * opacity, brushes(style["billows"]));
     }
     return finish_shell(std::move(plan), 0);
   }
@@ -61,7 +64,8 @@ class CloudBelts : public Subject {
   /// As far as single clouds have drifted.
   [[nodiscard]] double east_run(double time) const {
     const Setting keys = stage_.scene.at(time)["sky"]["clouds"];
-    return 3 * wind_run(stage_.scene, time, stage_.camera.fps).x + 4000 * keys["drift"].number() * keys["size"].number();
+    return 3 * wind_run(stage_.scene, time, stage_.camera.fps).x +
+           4000 * keys["drift"].number() * keys["size"].number();
   }
 
   Stage stage_;

@@ -10,7 +10,7 @@ class Rim : public Subject {
   [[nodiscard]] std::optional<Box> bounds(double /*time*/) const override { return std::nullopt; }
 
   [[nodiscard]] SubjectPlan plan(const Moment& moment) const override {
-    constexpr double kSpacing = 0.024;
+    constexpr double kSpacing = 0.028;
     // Its strokes are anchored within this many spacings of the horizon.
     constexpr double kBand = 3.5;
     ShellPlan plan{moment.view};
@@ -27,7 +27,7 @@ class Rim : public Subject {
     block.least_facing = 1;
     block.strength = band > 0 ? glm::smoothstep(1.5F, 5.0F, moment.look.rim.squeeze) : 0;
     block.rim_m = static_cast<float>((pose.orthographic() ? radius : sight) / moment.look.rim.squeeze);
-    plan.add_layer(moment, spacing, {3.6, 0.6}, 0.85F, moment.brushes.range_of(layers.front()["brushes"]));
+    plan.add_layer(moment, spacing, {8.5, 0.75}, 0.55F, moment.brushes.range_of(layers.front()["brushes"]));
     const double lift_m = 1.3 * block.rim_m;
     SubjectPlan finished = finish_shell(std::move(plan), lift_m);
     // Only a ring of the picture has them.

@@ -34,7 +34,8 @@ struct ShellWalk {
       return glsl::shell_spacing(spacing, span, scale, facing, shell.least_facing);
     };
     const double cell = pow2(tile.level);
-    const double densest = spacing_at(nearest, sighted.scales.y, pose.orthographic() ? 1 : sighted.below / (nearest + 1e-9));
+    const double densest =
+        spacing_at(nearest, sighted.scales.y, pose.orthographic() ? 1 : sighted.below / (nearest + 1e-9));
     if (densest >= 2 * cell) return;
     if (spacing_at(farthest, sighted.scales.x, 0) * pow2(glsl::kStrokeLife) > cell)
       plan.strokes.tiles.emplace_back(tile).densest = static_cast<float>(densest / cell);
@@ -52,7 +53,8 @@ class ShellPasses : public SubjectPasses {
   const StrokeList* place_strokes() override {
     if (plan_->strokes.tiles.empty()) return nullptr;
     return &lattice_.place(plan_->strokes, plan_->view,
-                           {"subjects/atmosphere/cull.comp", place_, {uniforms("ShellUniforms", plan_->block)}}, manner_);
+                           {"subjects/atmosphere/cull.comp", place_, {uniforms("ShellUniforms", plan_->block)}},
+                           manner_);
   }
 
   void report(const std::any& plan, Readback& readback) override {
@@ -76,7 +78,8 @@ void ShellPlan::add_layer(const Moment& moment, double spacing, glm::dvec2 size,
                      .direction = glsl::kFixedAngle,
                      .angle = 0,
                      .half_size = size * spacing / 2.0}};
-  layer.reach = static_cast<float>(spacing * (glm::length(size * glm::dvec2(0.5, 1)) * (1 + hand.size_jitter) + hand.boil));
+  layer.reach =
+      static_cast<float>(spacing * (glm::length(size * glm::dvec2(0.5, 1)) * (1 + hand.size_jitter) + hand.boil));
   layer.lead = hand.fade / 2;
   block.handling[strokes.layers.size()] = layer.plain;
   strokes.layers.push_back(layer);
@@ -90,8 +93,8 @@ SubjectPlan finish_shell(ShellPlan plan, double lift_m) {
   for (int index = 0; index < std::ssize(strokes.layers); ++index) {
     const StrokeLayer& layer = strokes.layers[static_cast<std::size_t>(index)];
     const ShellWalk walk{plan, globe, Frustum(plan.view, layer.reach), layer.spacing * std::exp2(-layer.lead), lift_m};
-    const double sparsest =
-        glsl::shell_spacing(walk.spacing, plan.view.pose.span_at(plan.block.distances.y), 0.5, 0, plan.block.least_facing);
+    const double sparsest = glsl::shell_spacing(walk.spacing, plan.view.pose.span_at(plan.block.distances.y), 0.5, 0,
+                                                plan.block.least_facing);
     const int top =
         static_cast<int>(std::ceil(std::log2(std::max(sparsest * pow2(glsl::kStrokeLife), globe.seam() / kTileCells))));
     for (int chart = 0; chart < kCharts; ++chart) {

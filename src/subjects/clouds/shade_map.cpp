@@ -71,7 +71,9 @@ CloudShadeMap map_cloud_shadows(const Moment& moment, const Weather& weather, co
                                                   0.5 * texel * glsl::kCloudShadeTexels + 2 * heaps.cell);
   std::ranges::copy(weather.placed(), std::back_inserter(clouds));
   // From high over a round world, the clouds that cast them have melted away.
-  if (moment.view.station) map.block.strength *= static_cast<float>(1 - glm::smoothstep(0.4, 0.9, (moment.view.pose.position.z - heaps.base) / heaps.range));
+  if (moment.view.station)
+    map.block.strength *=
+        static_cast<float>(1 - glm::smoothstep(0.4, 0.9, (moment.view.pose.position.z - heaps.base) / heaps.range));
   if (clouds.empty() || map.block.strength <= 0) {
     map.block.strength = 0;
     return map;

@@ -154,7 +154,8 @@ std::vector<WorldCloud> Weather::around(const Deck& deck, glm::dvec2 spot, doubl
     if (glm::distance(own, middle) > globe.seam() + reach + 2 * deck.cell) continue;
     for (WorldCloud cloud : on_map_around(deck, own, all_round ? reach : metres / scale)) {
       // They drift over the seam, where those of the other chart take over.
-      cloud.presence *= glm::smoothstep(0.0, 0.5 * deck.cell, globe.seam() - glm::distance(glm::dvec2(cloud.foot), middle));
+      cloud.presence *=
+          glm::smoothstep(0.0, 0.5 * deck.cell, globe.seam() - glm::distance(glm::dvec2(cloud.foot), middle));
       if (cloud.presence <= 0) continue;
       cloud.width *= globe.scale_at(cloud.foot);
       clouds.push_back(bent(cloud));

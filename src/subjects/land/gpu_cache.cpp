@@ -9,10 +9,13 @@ namespace {
 constexpr int kPrefetchesPerCall = 16;
 /// Slots beyond a frame's needs, so that the cache is seldom made anew.
 constexpr std::size_t kSpareSlots = 48;
+constexpr int kSourceLayers = 48;
 /// Within the 65,536 texels that GL promises a buffer texture.
 constexpr std::size_t kJobsPerDispatch = 16384;
 
-bool has_overlay(const LandPlan& plan) { return !plan.blocks.empty() && !plan.blocks.begin()->second->overlay.empty(); }
+bool has_overlay(const LandPlan& plan) {
+  return plan.view.station || (!plan.blocks.empty() && !plan.blocks.begin()->second->overlay.empty());
+}
 
 static_assert(sizeof(glsl::BakeJob) == 48 && sizeof(GroundState) == 8);
 
@@ -48,9 +51,7 @@ GpuCache::GpuCache(GpuState& gpu, const Terrain& terrain, std::size_t budget_byt
 std::size_t GpuCache::bytes_per_block(const LandPlan& plan) {
   constexpr std::size_t kBakedBytes = 16 + 4 + 4 + 4;  // form, matter, albedo and bumps
   constexpr std::size_t kLitBytes = 8 + 8 + 1;         // ceilings, lit color and shadow
-  const std::size_t map_bytes = kBakedBytes + kLitBytes + sizeof(GroundState) +
-                                (has_overlay(plan) ? sizeof(OverlayTexel) : 0) +
-                                (plan.massed ? sizeof(glm::u8vec4) : 0);
+  const std::size_t map_bytes = kBakedBytes + kLitBytes + (plan.massed ? sizeof(glm::u8vec4) : 0);
   constexpr std::size_t kCoatBytes = 4 + 8 + 8;
   const Edits& edits = plan.now.ground->terrain().edits();
   const std::size_t height_bytes = sizeof(float) +
@@ -78,8 +79,10 @@ void GpuCache::allocate(int capacity, const LandPlan& plan) {
   array(coat_color_, "edits' color cache", GL_RGBA8, coat_side, GL_LINEAR);
   array(coat_edge_, "edits' edge cache", GL_RGBA16F, coat_side, GL_LINEAR);
   array(coat_matter_, "edits' material cache", GL_RG32UI, coat_side, GL_NEAREST);
-  array(state_, "water cache", GL_RG32UI, kMapSide, GL_NEAREST);
-  array(overlay_, "overlay cache", GL_RG32UI, has_overlay(plan) ? kMapSide : 1, GL_NEAREST);
+  const int sources = std::min(capacity, kSourceLayers);
+  state_ = Texture("water to bake", {.format = GL_RG32UI, .size = glm::ivec2(kMapSide), .layers = sources});
+  overlay_ = Texture("overlays to bake",
+                     {.format = GL_RG32UI, .size = glm::ivec2(has_overlay(plan) ? kMapSide : 1), .layers = sources});
   array(form_, "form cache", GL_RGBA32F, kMapSide, GL_LINEAR);
   array(ceilings_, "shadow cache", GL_RG32F, kMapSide, GL_LINEAR);
   array(lit_, "color cache", GL_RGBA16F, kMapSide, GL_LINEAR);
@@ -101,9 +104,6 @@ bool GpuCache::upload(BlockId id, const Block& block, glm::dvec2 reference_point
   unedited_.upload(*slot, id, block);
   edited_.forget(*slot);
   for (EditPass& other : beside_) other.forget(*slot);
-  state_.upload(GL_RG_INTEGER, GL_UNSIGNED_INT, block.state.cells().data(), *slot);
-  const OverlayTexel bare;
-  overlay_.upload(GL_RG_INTEGER, GL_UNSIGNED_INT, block.overlay.empty() ? &bare : block.overlay.cells().data(), *slot);
   baked_.slots.erase(*slot);
   lit_up_.slots.erase(*slot);
   return true;
@@ -139,6 +139,22 @@ void GpuCache::prefetch(const LandPlan& coming, const LandPlan& current) {
   }
 }
 
+std::size_t GpuCache::upload_sources(std::span<glsl::BakeJob> jobs, const LandPlan& plan) {
+  static const Grid<OverlayTexel> kBare({kMapSide, kMapSide});
+  int layer = -1;
+  for (std::size_t i = 0; i < jobs.size(); ++i) {
+    if (i == 0 || jobs[i].slot != jobs[i - 1].slot) {
+      if (++layer == state_.shape().layers) return i;
+      const Block& block = *plan.blocks.at({jobs[i].level, jobs[i].block.x, jobs[i].block.y});
+      state_.upload(GL_RG_INTEGER, GL_UNSIGNED_INT, block.state.cells().data(), layer);
+      overlay_.upload(GL_RG_INTEGER, GL_UNSIGNED_INT, (block.overlay.empty() ? kBare : block.overlay).cells().data(),
+                      layer);
+    }
+    jobs[i].source = layer;
+  }
+  return jobs.size();
+}
+
 void GpuCache::bring_up_to_date(Done& done, const std::string& recipe, const LandPlan& plan, const std::string& shader,
                                 const Variant& variant) {
   if (recipe != done.recipe) done = {.recipe = recipe, .slots = {}, .fleeting = !done.recipe.empty()};
@@ -162,15 +178,18 @@ void GpuCache::bring_up_to_date(Done& done, const std::string& recipe, const Lan
                    .size = {},
                    .parent_slot = parent_slot,
                    .first_texel = 0,
-                   .is_level = is_level ? 1 : 0},
+                   .is_level = is_level ? 1 : 0,
+                   .source = 0},
                   due, terrain_);
   }
   const Inputs common = {uniforms("SunWalkUniforms", plan.sun_walk),
                          {"job_texels", &job_texels_},
                          {"height_map", edited ? &edited_.heights() : &unedited_.own()}};
-  for (const auto& [level, jobs] : levels) {
-    for (std::size_t first = 0; first < jobs.size(); first += kJobsPerDispatch) {
-      const auto some = std::span(jobs).subspan(first, std::min(jobs.size() - first, kJobsPerDispatch));
+  for (auto& [level, jobs] : levels) {
+    for (std::size_t first = 0; first < jobs.size();) {
+      auto some = std::span(jobs).subspan(first, std::min(jobs.size() - first, kJobsPerDispatch));
+      if (&done == &baked_) some = some.first(upload_sources(some, plan));
+      first += some.size();
       jobs_.upload(std::as_bytes(some));
       job_texels_.show(jobs_);
       gpu_.use({shader}, common + variant.inputs, variant.defines);
@@ -218,8 +237,8 @@ void GpuCache::bake(const LandPlan& plan) {
                      {"new_albedo", &albedo_},
                      {"new_bumps", &bumps_},
                      {"new_open_ground", &open_ground_}}});
-  bring_up_to_date(lit_up_, Digest().add(colors).add(ground.digest()).add(plan.light).hex(),
-                   plan, "subjects/land/relight.comp",
+  bring_up_to_date(lit_up_, Digest().add(colors).add(ground.digest()).add(plan.light).hex(), plan,
+                   "subjects/land/relight.comp",
                    {{},
                     {{"parents_ceilings", &ceilings_},
                      {"baked_form", &form_},
@@ -236,7 +255,8 @@ glsl::WindowBlock GpuCache::write_pointers(const LandPlan& plan) {
   std::map<int, std::vector<BlockId>> layers;
   for (const auto& [id, block] : plan.blocks) {
     const glm::ivec2 charts = charts_of(id, terrain_);
-    for (int chart = charts.x; chart <= charts.y; ++chart) layers[chart * kMaxLevels + id.level - kFinestLevel].push_back(id);
+    for (int chart = charts.x; chart <= charts.y; ++chart)
+      layers[chart * kMaxLevels + id.level - kFinestLevel].push_back(id);
   }
   std::map<int, glm::ivec2> corners;
   int side = std::max(16, pointers_.shape().size.x);

@@ -50,6 +50,8 @@ class GpuCache {
 
   void bring_up_to_date(Done& done, const std::string& recipe, const LandPlan& plan, const std::string& shader,
                         const Variant& variant);
+  /// Uploads the water and the overlays of as many of the jobs' blocks as fit. Returns how many jobs that serves.
+  std::size_t upload_sources(std::span<glsl::BakeJob> jobs, const LandPlan& plan);
   void apply_edits(const LandPlan& plan);
   void allocate(int capacity, const LandPlan& plan);
   bool upload(BlockId id, const Block& block, glm::dvec2 reference_point, const std::vector<const BlockSet*>& kept);
@@ -69,6 +71,7 @@ class GpuCache {
   Texture coat_color_;
   Texture coat_edge_;
   Texture coat_matter_;
+  /// Only baking reads these two, so they hold a few blocks at a time.
   Texture state_;
   Texture overlay_;
   Texture form_;

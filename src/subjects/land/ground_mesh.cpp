@@ -32,7 +32,8 @@ void GroundMesh::upload_tiles(const std::vector<Tile>& tiles) {
   std::vector<glsl::GroundTile> records;
   records.reserve(tiles.size());
   for (const Tile& tile : tiles)
-    records.push_back({.first_vertex = glm::i64vec2(tile.corner() / pow2(kFinestLevel)), .level = tile.level, .chart = tile.chart});
+    records.push_back(
+        {.first_vertex = glm::i64vec2(tile.corner() / pow2(kFinestLevel)), .level = tile.level, .chart = tile.chart});
   tiles_.upload(records);
   tile_count_ = tiles.size();
   vertices_.reserve(tile_count_ * glsl::kTileVertices * sizeof(glsl::GroundVertex));
@@ -77,8 +78,9 @@ const InkLines& GroundMesh::trace_ink() {
       std::min(tile_count_ * kTileTriangles + 16384, gpu_.most_dispatched(sizeof(glsl::InkSegment)));
   const Inputs lines = ink_.begin(capacity);
   const glsl::TracingBlock tracing{.capacity = static_cast<int>(capacity)};
-  gpu_.use({"subjects/land/ink_lines.comp"},
-           lines + Inputs{{"GroundTileStorage", &tiles_}, {"VertexStorage", &vertices_}, uniforms("TracingUniforms", tracing)});
+  gpu_.use({"subjects/land/ink_lines.comp"}, lines + Inputs{{"GroundTileStorage", &tiles_},
+                                                            {"VertexStorage", &vertices_},
+                                                            uniforms("TracingUniforms", tracing)});
   gpu_.dispatch(tile_count_);
   gpu_.use({"subjects/land/ink_pen.comp"}, lines);
   gpu_.dispatch_counted(ink_.counts);

@@ -44,8 +44,10 @@ glsl::MassesBlock read_masses(const Moment& moment, const Country& country, cons
   block.cracks = materials["rock"]["cracks"].real();
   block.gullies = materials["snow"]["gullies"].real();
   const glsl::MaterialRule& snow = palette.rules[glsl::kSnow];
-  block.snow_line = static_cast<float>(
-      snow.amount > 0 ? glm::mix(palette.heights.x, palette.heights.y, snow.heights.x) - pose.position.z - country.colder_at(pose.position) : 1e9);
+  block.snow_line =
+      static_cast<float>(snow.amount > 0 ? glm::mix(palette.heights.x, palette.heights.y, snow.heights.x) -
+                                               pose.position.z - country.colder_at(pose.position)
+                                         : 1e9);
   block.sweeps = materials["ground"]["sweeps"].real();
   block.fields = materials["ground"]["fields"].real();
   block.sand = materials["ground"]["sand"].real();

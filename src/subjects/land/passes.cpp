@@ -38,7 +38,7 @@ glsl::GroundBlock ground_uniforms(const LandPlan& plan, const Terrain& terrain) 
           .cell_m = static_cast<float>(terrain.cell_m()),
           .spacing_m = terrain.grid().spacing_m,
           .eye_remainder = lattice_of(0).second,
- .eye_lattice = lattice_of(0).first,
+          .eye_lattice = lattice_of(0).first,
           .top_level = plan.mesh.top_level,
           .lay_in = plan.lay_in.amount,
           .floor_color = plan.lay_in.floor_color,
@@ -46,9 +46,10 @@ glsl::GroundBlock ground_uniforms(const LandPlan& plan, const Terrain& terrain) 
           .snow_color = plan.palette.rules[glsl::kSnow].color,
           .snow_height = plan.palette.snow_height,
           .snow_fade = plan.palette.snow_fade,
- .mesh_top = static_cast<float>(plan.mesh.coarsest),
- .abroad_remainder = lattice_of(1).second,
- .abroad_lattice = lattice_of(1).first};
+          .mesh_top = static_cast<float>(plan.mesh.coarsest),
+          .abroad_remainder = lattice_of(1).second,
+          .abroad_lattice = lattice_of(1).first,
+          .far_m = static_cast<float>(plan.mesh.far_m)};
 }
 
 /// Software drivers run both sides of a branch, so touches that are not in use are left out.

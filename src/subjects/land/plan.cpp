@@ -33,7 +33,8 @@ MeshDetail mesh_detail(const Ground& ground, const View& view, double detail) {
   // A mirror's cells are twice as wide, and ground_mesh.comp settles them later for it.
   const double coarser = view.mirror_height ? 2 : 1;
   detail /= coarser;
-  MeshDetail mesh{.top_level = terrain.top_level(), .coarsest = std::max(terrain.top_level() - (view.station ? kGlobeLevels : 0), kFinestLevel)};
+  MeshDetail mesh{.top_level = terrain.top_level(),
+                  .coarsest = std::max(terrain.top_level() - (view.station ? kGlobeLevels : 0), kFinestLevel)};
   if (pose.orthographic()) {
     mesh.base = pose.view_height / detail / terrain.cell_m() / std::pow(pose.forward.z * pose.forward.z + 0.01, 0.125);
     return mesh;
@@ -42,6 +43,9 @@ MeshDetail mesh_detail(const Ground& ground, const View& view, double detail) {
   const double least_cells = view.station ? kLeastCellsOfReachOnGlobe : kLeastCellsOfReach;
   mesh.rate = std::min(pose.span_at(1) / detail / terrain.cell_m(), coarser / (least_cells * longer_spacing));
   mesh.clearance = smooth_clearance(ground, pose.position);
+  // Taste: past the scene's own DEM, and where the ground is seen at under 4 degrees.
+  if (view.station)
+    mesh.far_m = std::hypot(20 * mesh.clearance, 0.4 * glm::length(terrain.grid().extent_m())) * pose.focal() / 1.6;
   return mesh;
 }
 
@@ -56,13 +60,14 @@ glsl::SunWalk walk_to_sun(const Moment& moment, const glsl::PaletteBlock& palett
       std::asin(std::clamp<double>(light.sun.z, -1, 1)) + glm::dvec2(-light.softness, light.softness);
   // Trees must stay where they are as the sun moves. Released scenes, which have neither them nor hours, measure
   // hollows along the walk.
-  const bool as_released = palette.planted_level < kFinestLevel && moment.scene["hours"].is_none() && !moment.view.station;
+  const bool as_released =
+      palette.planted_level < kFinestLevel && moment.scene["hours"].is_none() && !moment.view.station;
   return {.texels = sunward * metres,
           .drops = metres * glm::tan(glm::clamp(rims, -kSteepest, kSteepest)),
           .metres = static_cast<float>(metres),
           .hollow_metres = as_released ? static_cast<float>(metres) : glm::length(palette.spacing_m) * std::sqrt(0.5F),
- .map_corner = terrain.world_from_samples({0, 0}),
- .spacing_m = palette.spacing_m};
+          .map_corner = terrain.world_from_samples({0, 0}),
+          .spacing_m = palette.spacing_m};
 }
 
 std::string digest_of_light(const Moment& moment) {
@@ -108,7 +113,8 @@ LandPlan plan_land(const Moment& moment, const Country& country) {
                 .massed = has_masses(moment.scene),
                 .mesh = mesh_detail(*terrain.at(moment.time), moment.view, settings.detail),
                 .strokes = {.layers = std::move(settings.layers),
-                            .origins = {terrain.samples_from_world(moment.view.origin_of(0)), terrain.samples_from_world(moment.view.origin_of(1))},
+                            .origins = {terrain.samples_from_world(moment.view.origin_of(0)),
+                                        terrain.samples_from_world(moment.view.origin_of(1))},
                             .scale = terrain.grid().spacing_m},
                 .now = {terrain.at(moment.time)}};
   select_land_tiles(plan, moment.others);

@@ -16,10 +16,16 @@ struct MeshDetail {
   int top_level = 0;
   /// That of the mesh itself. A globe keeps finer cells than its maps do, so that it stays round.
   int coarsest = 0;
+  /// As glsl::far_coarsening takes it.
+  double far_m = glsl::kEmptyDepth;
 
-  [[nodiscard]] double distance_to(const SightedBox& box) const { return glsl::mesh_distance({box.aside, 0}, clearance); }
+  [[nodiscard]] double distance_to(const SightedBox& box) const {
+    return glsl::mesh_distance({box.aside, 0}, clearance);
+  }
   /// The smallest that any ground in the box needs, in samples.
-  [[nodiscard]] double cell_in(const SightedBox& box) const { return glsl::mesh_cell(base, rate, distance_to(box)) / box.scales.y; }
+  [[nodiscard]] double cell_in(const SightedBox& box) const {
+    return glsl::mesh_cell(base, rate, distance_to(box)) / box.scales.y;
+  }
   [[nodiscard]] double level_in(const SightedBox& box) const {
     return std::clamp<double>(std::log2(cell_in(box)), kFinestLevel, coarsest);
   }
@@ -65,8 +71,8 @@ struct LandPlan {
 LandPlan plan_land(const Moment& moment, const Country& country);
 
 /// Fills the plan's ground, its strokes' tiles, its blocks and its reference point. The blocks also hold the land's
-/// shadow within the `shaded` boxes on the map.
-void select_land_tiles(LandPlan& plan, std::span<const Box> shaded);
+/// shadow within what is `shaded`.
+void select_land_tiles(LandPlan& plan, std::span<const Reach> shaded);
 
 /// On the map.
 Box painted_box(const Ground& ground);

@@ -20,12 +20,6 @@ constexpr double kSlopeHeadroom = 1.2;
 /// In a tile's own cells, which may be half as wide as the mesh wants them.
 constexpr double kDrawnPastSeam = 6;
 const double kReadPastSeam = 2 * glsl::kSeamCells + 2;
-/// In metres. A plant that shows over a globe's horizon needs the ground under it.
-constexpr double kTallestPlant = 300;
-
-int map_level_of(const Tile& tile) {
-  return std::max(tile.level - static_cast<int>(glsl::kMapLevelBias), kFinestLevel);
-}
 
 class LandWalk {
  public:
@@ -37,7 +31,7 @@ class LandWalk {
         terrain_(ground_.terrain()),
         focal_(view_.pose.focal()) {}
 
-  void select_ground(std::span<const Box> shaded) {
+  void select_ground(std::span<const Reach> shaded) {
     double margin = kMeshMargin;
     for (const StrokeLayer& layer : plan_.strokes.layers) margin = std::max(margin, layer.reach + kMeshMargin);
     const Frustum drawn(view_, kMeshMargin);
@@ -46,7 +40,8 @@ class LandWalk {
     for (const Tile& root : roots(mesh_.top_level, 0)) {
       request(root, root.level);
       visit_ground(root, drawn, read);
-      for (const Box& box : shaded) visit_shaded(root, {box, view_.sight(box).box}, shadowed);
+      for (const Reach& reach : shaded)
+        visit_shaded(root, {reach.bounds, view_.sight(reach.bounds).box, reach.metres}, shadowed);
     }
     for (const auto& [id, parts] : wanted_) plan_.parts[id] |= parts;
     // Finer levels come first, so the loop goes on to the parents that it adds.
@@ -70,10 +65,11 @@ class LandWalk {
   }
 
  private:
-  /// Another subject's bounds, on the map and from the camera.
+  /// Another subject's Reach, with its bounds measured from the camera too.
   struct Shaded {
     Box on_map;
     Box from_eye;
+    double metres;
   };
 
   struct Loaded {
@@ -151,15 +147,22 @@ class LandWalk {
   }
 
   [[nodiscard]] SightedBox sight(glm::dvec2 low, glm::dvec2 high, const TileBounds& bounds) const {
-    return view_.sight({{terrain_.world_from_samples(low), bounds.low}, {terrain_.world_from_samples(high), bounds.high}});
+    return view_.sight(
+        {{terrain_.world_from_samples(low), bounds.low}, {terrain_.world_from_samples(high), bounds.high}});
   }
 
   /// Empty if, going by these heights, the tile is out of sight.
   [[nodiscard]] std::optional<SightedBox> locate(const Tile& tile, const TileBounds& bounds,
                                                  const Frustum& frustum) const {
     const SightedBox sighted = sight(tile.corner(), tile.corner() + tile.side(), bounds);
-    const bool shows = frustum.touches(sighted.box) && !view_.is_past_horizon(sighted.box, bounds.high + kTallestPlant);
+    const bool shows = frustum.touches(sighted.box) && !view_.is_past_horizon(sighted.box, bounds.high);
     return shows ? std::optional(sighted) : std::nullopt;
+  }
+
+  [[nodiscard]] int map_level_of(const Tile& tile, const SightedBox& sighted) const {
+    // Guard: a little nearer, for the shaders' rounding and for what they read beside a tile.
+    const double coarser = glsl::far_coarsening(0.9 * sighted.aside, mesh_.far_m);
+    return std::max(tile.level - static_cast<int>(std::ceil(glsl::kMapLevelBias - coarser)), kFinestLevel);
   }
 
   void request(const Tile& tile, int level) {
@@ -198,7 +201,7 @@ class LandWalk {
     const auto sighted = locate(tile, bounds, read);
     if (!sighted) return;
     count_tile();
-    request(tile, map_level_of(tile));
+    request(tile, map_level_of(tile, *sighted));
     if (mesh_.level_in(*sighted) >= tile.level) {
       const bool sunk = view_.mirror_height && bounds.high < *view_.mirror_height + kAwash;
       if (drawn.touches(sighted->box) && !sunk && is_on_land(tile, kDrawnPastSeam)) plan_.ground.push_back(tile);
@@ -214,12 +217,15 @@ class LandWalk {
   /// The part of another subject's bounds that stands over a tile.
   [[nodiscard]] std::optional<SightedBox> column_over(const Tile& tile, const Shaded& shaded) const {
     const Rect rect = chart_rect(tile.chart);
-    const Box column{{terrain_.world_from_samples(glm::max(tile.corner(), rect.low)), shaded.on_map.low.z},
-                     {terrain_.world_from_samples(glm::min(tile.corner() + tile.side(), rect.high)), shaded.on_map.high.z}};
+    const Box column{
+        {terrain_.world_from_samples(glm::max(tile.corner(), rect.low)), shaded.on_map.low.z},
+        {terrain_.world_from_samples(glm::min(tile.corner() + tile.side(), rect.high)), shaded.on_map.high.z}};
     SightedBox sighted = view_.sight(column);
     Box& box = sighted.box;
     box = {glm::max(box.low, shaded.from_eye.low), glm::min(box.high, shaded.from_eye.high)};
-    if (glm::any(glm::greaterThan(box.low, box.high)) || view_.is_past_horizon(box, column.high.z)) return std::nullopt;
+    if (glm::any(glm::greaterThan(box.low, box.high)) || glm::length(box.nearest()) > shaded.metres ||
+        view_.is_past_horizon(box, column.high.z))
+      return std::nullopt;
     if (!view_.station) sighted.aside = glm::length(glm::dvec2(box.nearest()));
     return sighted;
   }
@@ -229,7 +235,7 @@ class LandWalk {
     const auto column = is_on_land(tile, 1) ? column_over(tile, shaded) : std::nullopt;
     if (!column || !frustum.touches(column->box)) return;
     count_tile();
-    request(tile, map_level_of(tile));
+    request(tile, map_level_of(tile, *column));
     for (int i = 0; i < 4 && mesh_.level_in(*column) < tile.level; ++i) visit_shaded(tile.child(i), shaded, frustum);
   }
 
@@ -285,7 +291,7 @@ class LandWalk {
 
 }  // namespace
 
-void select_land_tiles(LandPlan& plan, std::span<const Box> shaded) {
+void select_land_tiles(LandPlan& plan, std::span<const Reach> shaded) {
   LandWalk walk(plan);
   walk.select_ground(shaded);
   for (int layer = 0; layer < std::ssize(plan.strokes.layers); ++layer) walk.select_strokes(layer);

@@ -89,7 +89,8 @@ glm::dmat4x3 stand_at(const Stance& stance, const ModelShape& shape, double tilt
   constexpr glm::dvec4 kNorth(-1, -1, 1, 1);
   glm::dvec4 ground(0);
   for (int i = 0; land != nullptr && i < 4; ++i)
-    ground[i] = land->height_at(center + axes * glm::dvec3(half * glm::dvec2(kEast[i], kNorth[i]), 0) / land->terrain().scale_at(center));
+    ground[i] = land->height_at(center + axes * glm::dvec3(half * glm::dvec2(kEast[i], kNorth[i]), 0) /
+                                             land->terrain().scale_at(center));
   const glm::dvec2 slope = tilt * glm::dvec2(glm::dot(ground, kEast), glm::dot(ground, kNorth)) / (4.0 * half);
   // It is sunk until no corner floats.
   ground -= slope.x * half.x * kEast + slope.y * half.y * kNorth;

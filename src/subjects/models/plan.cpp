@@ -42,7 +42,8 @@ glsl::ModelBlock read_model_style(const Moment& moment, const Setting& item, con
 }
 
 /// As the view's pose has them.
-std::vector<glm::dmat4x3> placed_copies(const Scenery& scenery, const SceneryItem& item, double time, const View& view) {
+std::vector<glm::dmat4x3> placed_copies(const Scenery& scenery, const SceneryItem& item, double time,
+                                        const View& view) {
   std::vector<glm::dmat4x3> copies = scenery.transforms(item, time);
   if (!view.station) return copies;
   for (glm::dmat4x3& copy : copies) {
@@ -95,8 +96,7 @@ class BatchPlanner {
     for (const std::size_t copy : in_view) {
       const glm::dvec4 sphere = sphere_of(copy);
       glsl::Copy& added = add_copy(copy, batch_.seen, shape_.model.triangle_count());
-      added.land_shadow =
-          land_shadow_on(ground, glm::dvec3(sphere), sphere.w, moment_.look.light.sun, moment_.view);
+      added.land_shadow = land_shadow_on(ground, glm::dvec3(sphere), sphere.w, moment_.look.light.sun, moment_.view);
       added.sun_spot = {glm::dvec3(sphere) + sphere.w * glm::dvec3(moment_.look.light.sun), nearness_of(copy)};
       if (batch_.role != Role::Paint) continue;
       // A mirror shows it small, and through the water's own strokes.
@@ -234,8 +234,7 @@ ModelsPlan plan_models(const Moment& moment, const Scenery& scenery, const Count
   ModelsPlan plan{.batches = {},
                   .copies = {},
                   .anchors = {},
-                  .shadows = aim_model_shadows(SunPlane(moment.look, moment.view),
-                                               middle_of_shadows(moment, scenery))};
+                  .shadows = aim_model_shadows(SunPlane(moment.look, moment.view), middle_of_shadows(moment, scenery))};
   const auto ground = country != nullptr ? country->terrain().at(moment.time) : nullptr;
   const glsl::PaletteBlock palette = country != nullptr ? country->palette(moment.time) : glsl::PaletteBlock{};
   for (const SceneryItem& item : scenery.items()) {

@@ -3,12 +3,16 @@
 namespace pleinair {
 
 glsl::ModelShadowBlock aim_model_shadows(const SunPlane& plane, glm::dvec3 middle) {
-  glsl::ModelShadowBlock shadows{
-      .across = plane.across, .has_casters = 0, .upward = plane.upward, .middle = {plane.of(middle), 0, 0}, .corners = {}};
+  glsl::ModelShadowBlock shadows{.across = plane.across,
+                                 .has_casters = 0,
+                                 .upward = plane.upward,
+                                 .middle = {plane.of(middle), 0, 0},
+                                 .corners = {}};
   for (int map = 0; map < glsl::kModelShadowMaps; ++map) {
     const double texel = glsl::model_shadow_texel(map);
     shadows.corners[map] = {
-        (glm::floor((plane.eye + plane.of(middle)) / texel) - 0.5 * glsl::kModelShadowTexels) * texel - plane.eye, 0, 0};
+        (glm::floor((plane.eye + plane.of(middle)) / texel) - 0.5 * glsl::kModelShadowTexels) * texel - plane.eye, 0,
+        0};
   }
   return shadows;
 }
@@ -32,7 +36,8 @@ glm::vec4 land_shadow_on(const Ground* ground, glm::dvec3 position, double radiu
   const double level = std::max(glm::length(glm::dvec2(sun)), 1e-3);
   const glm::dvec2 sunward = glm::dvec2(sun) / level;
   const double rise = sun.z / level;
-  const glm::dvec2 on_map = glm::dvec2(glm::dvec3(sunward, 0) * view.axes_at(center)) / (terrain != nullptr ? terrain->scale_at(center) : 1);
+  const glm::dvec2 on_map =
+      glm::dvec2(glm::dvec3(sunward, 0) * view.axes_at(center)) / (terrain != nullptr ? terrain->scale_at(center) : 1);
   // The heights at which the sun begins to show, and at which it is whole.
   glm::dvec2 ceilings(center.z - 1e4 - 1e3 * radius);
   double metres = terrain != nullptr ? radius + terrain->cell_m() / 8 : 0;

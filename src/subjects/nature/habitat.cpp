@@ -54,8 +54,8 @@ Footing FootingReader::at(glm::dvec2 spot) {
   const glm::vec2 state = place.blend(kMapApron, [&](int x, int y) {
     return glm::vec2(block_->state(x, y).water, block_->state(x, y).absent) / 255.0F;
   });
-  return {shape.z, glm::vec2(shape) / glm::vec2(terrain_.grid().spacing_m * pow2(level_ + 1) * terrain_.scale_at(spot)), state.x,
-          1 - glm::smoothstep(0.02F, 0.3F, state.y)};
+  return {shape.z, glm::vec2(shape) / glm::vec2(terrain_.grid().spacing_m * pow2(level_ + 1) * terrain_.scale_at(spot)),
+          state.x, 1 - glm::smoothstep(0.02F, 0.3F, state.y)};
 }
 
 /// As shaders/subjects/land/bake.comp finds them.
@@ -93,7 +93,8 @@ Grid<HabitatReader::Texel> HabitatReader::habitats_of(BlockId id) const {
     const glm::vec2 rise(height_in(*block, x + 1, y) - height_in(*block, x - 1, y),
                          height_in(*block, x, y + 1) - height_in(*block, x, y - 1));
     const glm::ivec2 texel = glm::ivec2(id.x, id.y) * kBlockTexels + glm::ivec2(x, y) - kMapApron;
-    const auto scale = static_cast<float>(terrain_.scale_at(terrain_.world_from_samples(glm::dvec2(texel) * pow2(id.level))));
+    const auto scale =
+        static_cast<float>(terrain_.scale_at(terrain_.world_from_samples(glm::dvec2(texel) * pow2(id.level))));
     const glsl::Spot spot = rules.in_climate(
         rules.spot_at(id.level, texel, {height_in(*block, x, y), rise / two_texels / scale, hollows(x, y)}),
         block->state(x, y).colder_m, static_cast<float>(block->state(x, y).seam) / 255);

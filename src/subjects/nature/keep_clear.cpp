@@ -56,7 +56,8 @@ void add_path(std::vector<Gap>& gaps, const CameraPath& path, const Country& cou
   glm::dvec3 last = on_map(path.at(path.first_frame).position, globe);
   for (int frame = path.first_frame; frame <= path.last_frame; ++frame) {
     const glm::dvec3 next = on_map(path.at(frame).position, globe);
-    const bool jumps = frame == path.first_frame || std::ranges::binary_search(path.cuts, frame) || (globe != nullptr && globe->chart_of(last) != globe->chart_of(next));
+    const bool jumps = frame == path.first_frame || std::ranges::binary_search(path.cuts, frame) ||
+                       (globe != nullptr && globe->chart_of(last) != globe->chart_of(next));
     if (!jumps && frame < path.last_frame && glm::distance(last, next) < kStep) continue;
     if (jumps) last = next;
     const glm::dvec3 lowest(glm::mix(last, next, 0.5).x, glm::mix(last, next, 0.5).y, std::min(last.z, next.z));

@@ -47,6 +47,16 @@ class Nature : public Subject {
     return box;
   }
 
+  [[nodiscard]] double seen_to(const View& view, double time) const override {
+    // Guard: for crowns that spread, and for plants that are painted taller than they are.
+    constexpr double kCrowns = 4;
+    if (view.pose.orthographic()) return glsl::kEmptyDepth;
+    const Sowing sowing = read_sowing(scene_, time, country_, kinds_);
+    double tallest = sowing.tallest();
+    for (const Plant& plant : sowing.placed) tallest = std::max<double>({tallest, plant.height, plant.radius});
+    return tallest * (view.pose.focal() / least_size(Stand::Trees) + kCrowns) + 2 * country_.terrain().cell_m();
+  }
+
   [[nodiscard]] SubjectPlan plan(const Moment& moment) const override {
     const glsl::NatureBlock nature = read_nature(moment, country_, kinds_, fps_);
     std::vector<Sighting> sightings =

@@ -144,7 +144,8 @@ class Search {
     const auto size = static_cast<float>(plant.height / span);
     const auto least = static_cast<float>(least_size(stand));
     if (size <= least || view_.is_past_horizon({foot, foot}, plant.foot.z + plant.height)) return;
-    const glm::vec2 slope = view_.station ? glm::vec2(glm::dmat2(view_.axes_at(plant.foot)) * glm::dvec2(plant.slope)) : plant.slope;
+    const glm::vec2 slope =
+        view_.station ? glm::vec2(glm::dmat2(view_.axes_at(plant.foot)) * glm::dvec2(plant.slope)) : plant.slope;
     const float level = level_for(stand, span) + slant_of(slope, stand, foot, size);
     const float presence =
         smoothstep(0.0F, kThinningFade, plant.rank + kThinningFade - level) * smoothstep(least, 1.7F * least, size);

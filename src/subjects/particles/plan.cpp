@@ -69,8 +69,7 @@ void plan_weather(glsl::ParticleBlock& block, const Moment& moment, const Partic
     own.to_previous = at(moment.previous_time) - now;
     for (int box = 0; box < glsl::kWeatherBoxes; ++box) {
       const double metres = side * std::pow(glsl::kBoxRatio, box);
-      own.shifts[box] = {
-          glm::fract((glm::dvec3(now) - eye) / metres - double{glsl::kBoxAhead} * pose.forward), 0};
+      own.shifts[box] = {glm::fract((glm::dvec3(now) - eye) / metres - double{glsl::kBoxAhead} * pose.forward), 0};
     }
   }
 }
@@ -120,6 +119,12 @@ Box particle_bounds(const ParticleItem& item, const Stage& stage, double time) {
   // Moving ground can throw them any way. Above this they do not show.
   constexpr double kHighestThrow = 1000;
   Box box = painted_box(*stage.terrain->at(time));
+  // Guard: the land's shadow would be made ready over all that is in sight.
+  constexpr double kFarthestOnGlobe = 3e4;
+  if (stage.terrain->globe() != nullptr) {
+    const glm::dvec2 reach(2 * size + kFarthestOnGlobe);
+    box = {{glm::dvec2(item.source) - reach, box.low.z}, {glm::dvec2(item.source) + reach, box.high.z}};
+  }
   box.low.z -= size + 0.1 * (box.high.z - box.low.z);
   box.high.z = std::max(box.high.z, item.source.z) + size + speed * speed / (2 * glsl::kGravity) + kHighestThrow;
   return box;
@@ -160,7 +165,8 @@ ParticlesPlan plan_particles(const Moment& moment, std::span<const ParticleItem>
         .flutter = 0,
         .first_body = static_cast<int>(plan.bodies),
         .last = item.swarm.count,
-        .source_axis = moment.view.axes_at(item.source)[0] * (stage.terrain != nullptr ? stage.terrain->scale_at(item.source) : 1),
+        .source_axis =
+            moment.view.axes_at(item.source)[0] * (stage.terrain != nullptr ? stage.terrain->scale_at(item.source) : 1),
         .paces = {}};
     block.layer.color = moment.scene["style"]["ink"]["color"].linear_color();
     if (!stones) plan_weather(block, moment, item, stage);

@@ -115,10 +115,11 @@ LightsPlan plan_lights(const Moment& moment) {
   double moon_radius = 0;
   if (const Setting moon = moment.scene["moon"]; !moon.is_none() && (!dome.station || moment.look.day.has_air > 0)) {
     moon_radius = glm::radians(moon["size"].number()) / 2;
-    add_disc(plan,
-             {air.moon, moon_radius, moon["phase"].number(), moon["color"].linear_color(),
-              clear * std::max<double>(glm::smoothstep(0.0, 0.2, -air.sun.z + 0.08), moment.look.rim.aloft), 1000, 0.22F},
-             frustum, dome.pose.focal(), zenith);
+    add_disc(
+        plan,
+        {air.moon, moon_radius, moon["phase"].number(), moon["color"].linear_color(),
+         clear * std::max<double>(glm::smoothstep(0.0, 0.2, -air.sun.z + 0.08), moment.look.rim.aloft), 1000, 0.22F},
+        frustum, dome.pose.focal(), zenith);
   }
   add_stars(plan, moment, frustum, moon_radius);
   plan.block.count = static_cast<int>(plan.lights.size());

@@ -20,8 +20,7 @@ struct SkyWalk {
     const double nearest = glm::dot(box.nearest(), box.nearest());
     const double farthest = glm::dot(box.farthest(), box.farthest());
     const double cell = pow2(tile.level);
-    if (nearest > rim * rim || glsl::dome_spacing(angle, nearest, corner_cosine) >= 2 * cell)
-      return;
+    if (nearest > rim * rim || glsl::dome_spacing(angle, nearest, corner_cosine) >= 2 * cell) return;
     const double radius = std::sqrt(2.0) * tile.side() / (1 + nearest);
     if (!frustum.touches(glsl::dome_direction(tile.corner() + tile.side() / 2), radius)) return;
     if (glsl::dome_spacing(angle, farthest, 1) * pow2(glsl::kStrokeLife) > cell) tiles.push_back(tile);

@@ -26,7 +26,9 @@ double flatness_from(const View& view, double height) {
 /// Very roughly, in square frame heights, and as if nothing hid it.
 double area_on_picture(const WaterReach& reach, const Terrain& terrain, const View& view, const Frustum& frustum) {
   const Pose& pose = view.pose;
-  const Box box = view.sight({{terrain.world_from_samples(reach.low), reach.height}, {terrain.world_from_samples(reach.high), reach.height}}).box;
+  const Box box = view.sight({{terrain.world_from_samples(reach.low), reach.height},
+                              {terrain.world_from_samples(reach.high), reach.height}})
+                      .box;
   const double below = pose.position.z - reach.height;
   const double area = reach.wet_samples * terrain.cell_m() * terrain.cell_m();
   const double distance = std::sqrt(glm::dot(box.nearest(), box.nearest()) + 0.05 * area);
@@ -48,8 +50,7 @@ std::vector<Mirror> choose_mirrors(const Ground& ground, const View& view) {
     for (const WaterReach& reach : terrain.waters()->reaches())
       by_height[reach.height] += area_on_picture(with_land_beyond(reach, terrain), terrain, view, frustum);
   }
-  for (const WaterReach& pond : ground.ponds())
-    by_height[pond.height] += area_on_picture(pond, terrain, view, frustum);
+  for (const WaterReach& pond : ground.ponds()) by_height[pond.height] += area_on_picture(pond, terrain, view, frustum);
 
   std::vector<std::pair<double, double>> largest(by_height.begin(), by_height.end());
   std::ranges::stable_sort(largest, std::greater(), &std::pair<double, double>::second);

@@ -48,12 +48,12 @@ class Water : public Subject {
     const Setting nature = moment.scene["nature"];
     const double speed = nature.is_none() ? 0 : nature["wind"]["speed"].number();
     const glm::dvec2 run = kPaceOfRipples * wind_run(stage_.scene, moment.time, stage_.camera.fps);
-    return {
-        glsl::WaterBlock{.eye_on_ripples = (moment.view.station ? glm::dvec2(0) : glm::dvec2(moment.view.pose.position)) - run,
-                         .ripples = static_cast<float>(keys["ripples"].number() * (1 + 6 * speed / (speed + kGale))),
-                         .reflection = keys["reflection"].real(),
-                         .shoreline = keys["shoreline"].real(),
-                         .shore_layer = finest_layer(moment.scene["style"]["layers"])}};
+    return {glsl::WaterBlock{
+        .eye_on_ripples = (moment.view.station ? glm::dvec2(0) : glm::dvec2(moment.view.pose.position)) - run,
+        .ripples = static_cast<float>(keys["ripples"].number() * (1 + 6 * speed / (speed + kGale))),
+        .reflection = keys["reflection"].real(),
+        .shoreline = keys["shoreline"].real(),
+        .shore_layer = finest_layer(moment.scene["style"]["layers"])}};
   }
 
   [[nodiscard]] std::unique_ptr<SubjectPasses> open(GpuState& gpu) const override {

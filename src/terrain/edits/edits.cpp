@@ -115,7 +115,8 @@ std::shared_ptr<const Outline> Edits::outline_at(const Item& item, double time,
 std::shared_ptr<const Ground> Edits::read_ground(double time) const {
   std::vector<GroundEdit> edits;
   for (const Item& item : items_) {
-    std::optional<GroundEdit> edit = read_edit(Setting(*item.keys, time), outline_at(item, time, edits), fps_, terrain_.globe());
+    std::optional<GroundEdit> edit =
+        read_edit(Setting(*item.keys, time), outline_at(item, time, edits), fps_, terrain_.globe());
     if (!edit) continue;
     if (item.target)
       edit->rule.morph_slot = static_cast<float>(std::ranges::find(targets_, item.target.get()) - targets_.begin());

@@ -142,7 +142,8 @@ std::shared_ptr<const Outline> outline_of(const Vectors& shape, const Ground* gr
                                 : std::make_shared<const Outline>(Outline::of_polygons(shape.polygons, ground));
 }
 
-std::optional<GroundEdit> read_edit(const Setting& keys, std::shared_ptr<const Outline> outline, double fps, const Globe* globe) {
+std::optional<GroundEdit> read_edit(const Setting& keys, std::shared_ptr<const Outline> outline, double fps,
+                                    const Globe* globe) {
   const int kind = kind_of_edit(keys);
   const int shape = keys.has("area") ? glsl::kArea : (keys.has("path") ? glsl::kStrip : glsl::kDisc);
   glsl::Edit rule{};

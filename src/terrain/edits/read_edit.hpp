@@ -21,6 +21,7 @@ Vectors read_shape(const Setting& keys, const Georeference& grid);
 std::shared_ptr<const Outline> outline_of(const Vectors& shape, const Ground* ground);
 
 /// Empty if it changes nothing at this moment.
-std::optional<GroundEdit> read_edit(const Setting& keys, std::shared_ptr<const Outline> outline, double fps, const Globe* globe);
+std::optional<GroundEdit> read_edit(const Setting& keys, std::shared_ptr<const Outline> outline, double fps,
+                                    const Globe* globe);
 
 }  // namespace pleinair

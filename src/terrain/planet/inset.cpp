@@ -43,8 +43,8 @@ void check_fit(const Globe& globe, const HeightSource& dem, glm::dvec2 half_m, d
   }
   if (globe.radius > kMostCellsToRadius * cell_m) {
     planet.location().fail(
-        "the cells of {} are {:.3g} m, and the limit on this planet is {:.3g} m; resample it with gdalwarp -tr", dem.name,
-        cell_m, globe.radius / kMostCellsToRadius);
+        "the cells of {} are {:.3g} m, and the limit on this planet is {:.3g} m; resample it with gdalwarp -tr",
+        dem.name, cell_m, globe.radius / kMostCellsToRadius);
   }
 }
 
@@ -62,8 +62,8 @@ HeightSource inset_on(const Globe& globe, const HeightSource& dem, double scale,
     // A spacing that the scene gives holds.
     scale *= std::sqrt(own.spacing_m.x * own.spacing_m.y / (true_spacing.x * true_spacing.y));
     if (std::abs(scale - 1) < 0.01) scale = 1;
-    const double cell = std::max(std::sqrt(true_spacing.x * true_spacing.y),
-                                 2 * std::max(half.x, half.y) / (limits::kDemSide - 2));
+    const double cell =
+        std::max(std::sqrt(true_spacing.x * true_spacing.y), 2 * std::max(half.x, half.y) / (limits::kDemSide - 2));
     check_fit(globe, dem, half * scale, cell * scale, planet);
     const Georeference grid = chart_grid(body, 2 * glm::ivec2(glm::ceil(half / cell)), cell);
     inset = regridded(dem, grid, [body, grid](glm::dvec2 sample) {
@@ -86,9 +86,9 @@ HeightSource blank_inset(const Globe& globe, double body_radius) {
   Georeference grid = chart_grid({body_radius, globe.home}, glm::ivec2(kSide), body_radius / kCellsToRadius);
   grid.spacing_m = glm::dvec2(globe.radius / kCellsToRadius);
   grid.globe = globe;
-  return {.name = "the planet",
-          .grid = grid,
-          .read = [](glm::ivec2 /*corner*/, glm::ivec2 size) { return Grid<float>(size); }};
+  return {.name = "the planet", .grid = grid, .read = [](glm::ivec2 /*corner*/, glm::ivec2 size) {
+            return Grid<float>(size);
+          }};
 }
 
 InsetRim::InsetRim(const Georeference& grid, double step_m) : places_(glm::ivec2(kRimPlaces)) {
@@ -117,13 +117,15 @@ InsetRim::InsetRim(const Georeference& grid, double step_m) : places_(glm::ivec2
 
 double InsetRim::outside(glm::dvec2 spot) const {
   const glm::dvec2 held = glm::clamp(spot, -reach_, reach_);
-  const glm::dvec2 past = glm::abs(glm::dvec2(places_.sample((held / reach_ + 1.0) * (kRimPlaces - 1.0) / 2.0))) - half_m_;
+  if (held != spot) return width_m_ + glm::distance(spot, held);
+  const glm::dvec2 past =
+      glm::abs(glm::dvec2(places_.sample((held / reach_ + 1.0) * (kRimPlaces - 1.0) / 2.0))) - half_m_;
   const double metres = std::max(past.x, past.y) < 0 ? std::max(past.x, past.y) : glm::length(glm::max(past, 0.0));
   // Guard: a stretched projection may not have left the rim by the end of its reach.
   const double at_least = width_m_ - 4 * std::min(reach_.x - std::abs(held.x), reach_.y - std::abs(held.y));
   // Taste: by which no straight edge is left. Guard: at least 1 / 1.7.
   const double ragged = 0.65 + 0.9 * value_noise(11, glm::dmat2(0.8, 0.6, -0.6, 0.8) * held / (0.8 * width_m_));
-  return std::max(metres * ragged, at_least) + glm::distance(spot, held);
+  return std::max(metres * ragged, at_least);
 }
 
 }  // namespace pleinair

@@ -19,7 +19,8 @@ InsetLayer::InsetLayer(const Terrain& terrain, const InsetRim* rim, int level)
       rim_(rim),
       texel_m_(terrain.cell_m() * pow2(level)),
       planet_(*terrain.planet(), rim != nullptr ? glm::length(rim->reach()) : 0,
-              palette_latitude(terrain.grid(), rim != nullptr)) {}
+              palette_latitude(terrain.grid(), rim != nullptr)),
+      silent_(planet_.is_silent_at_home(texel_m_)) {}
 
 InsetLayer::Laid InsetLayer::lay(glm::dvec2 spot, RawTexel texel) {
   // Guard: in texels, by which the ragged distance may change within one.
@@ -28,7 +29,9 @@ InsetLayer::Laid InsetLayer::lay(glm::dvec2 spot, RawTexel texel) {
   const auto share_at = [&](double texels) { return rim_ != nullptr ? rim_->share(outside + texels * texel_m_) : 0; };
   const float share = share_at(0);
   const glm::vec2 shares(share_at(kTexelReach), share_at(-kTexelReach));
-  PlanetTexel world = planet_.at(spot, texel_m_, shares.x < 1);
+  const float shown = rim_ != nullptr ? rim_->picture_share(outside) : 0;
+  if (shares.x >= 1 && silent_ && shown >= 1) return {1, 0, 0};
+  PlanetTexel world = shares.x >= 1 && silent_ ? PlanetTexel() : planet_.at(spot, texel_m_, share);
 
   // A mask says where the DEM's own water is, so the planet brings its sea along.
   const GroundShape& shape = terrain_.shape();
@@ -43,7 +46,6 @@ InsetLayer::Laid InsetLayer::lay(glm::dvec2 spot, RawTexel texel) {
   texel.height = {glm::mix(world.height.mean, texel.height.mean, share), std::min(lows.x, lows.y),
                   std::max(highs.x, highs.y), glm::mix(1.0F, texel.height.valid, share)};
 
-  const float shown = rim_ != nullptr ? rim_->picture_share(outside) : 0;
   const SurfaceTexel own = texel.surface;
   // Lakes lie level, which they cannot where the ground tilts away to the planet's.
   const float kept = glm::smoothstep(0.9F, 1.0F, share);
@@ -52,8 +54,8 @@ InsetLayer::Laid InsetLayer::lay(glm::dvec2 spot, RawTexel texel) {
   texel.surface = {laid_over(world.surface.color, own.color, own.color.a, shown),
                    laid_over(world.surface.cover, own.cover, own.cover.w, shown),
                    {water.x, water.y, woods.z, woods.w}};
-  const glm::u8vec4 lake = mixed_bytes({0, 255 * world.depth, 0, 0}, {texel.lake.found, texel.lake.depth, 0, 0},
-                                       {kept, share, 0, 0});
+  const glm::u8vec4 lake =
+      mixed_bytes({0, 255 * world.depth, 0, 0}, {texel.lake.found, texel.lake.depth, 0, 0}, {kept, share, 0, 0});
   texel.lake = {kept > 0 ? texel.lake.lake : std::uint16_t{0}, lake.x, lake.y};
   return {share, world.seam, world.colder_m};
 }

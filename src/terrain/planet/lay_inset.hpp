@@ -34,6 +34,7 @@ class InsetLayer {
   const InsetRim* rim_;
   double texel_m_;
   PlanetReader planet_;
+  bool silent_;
 };
 
 }  // namespace pleinair

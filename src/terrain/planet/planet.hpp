@@ -40,7 +40,7 @@ class Planet {
   friend class PlanetReader;
 
   void find_sea(const Setting& scene);
-  [[nodiscard]] bool colors_show_sea() const;
+  void read_coasts();
 
   LruCache cache_;
   Globe globe_;
@@ -51,6 +51,8 @@ class Planet {
   std::optional<double> sea_;
   /// Whether its colours tell sea from land as its heights do, and so can draw a finer coast.
   bool draws_coasts_ = false;
+  /// From 0 to 1: how far its colours are then lightened, since a photograph from orbit is dark.
+  float lightening_ = 0;
   /// Whether deserts and ice go by latitude.
   bool zoned_ = false;
   glm::ivec2 dem_size_{0};

@@ -22,44 +22,19 @@ double mean_line(double latitude) {
 
 glm::u8vec4 bytes_of(glm::vec4 shares) { return glm::u8vec4(glm::clamp(shares, 0.0F, 1.0F) * 255.0F + 0.5F); }
 
+double level_for(double size, double row, int top) {
+  return size <= row ? 0 : std::min<double>(std::log2(size / row), top);
+}
+
 glm::dvec2 on_maps_at(glm::dvec3 up) { return lon_lat_in_body(up) / glm::dvec2(360, 180) + 0.5; }
 
-/// What a painter invents between the samples of a coarse DEM.
-struct Invention {
-  /// In radians. It makes coasts and slopes wander.
-  glm::dvec3 shift{0};
-  /// Both lie within 1: what this level holds, and the most that finer ones add.
-  float rise = 0;
-  float reach = 0;
-};
-
-/// `row` is the DEM's spacing, and `size` the texel's.
-Invention invent(glm::dvec3 up, double row, double size) {
-  constexpr int kOctaves = 8;
-  constexpr int kShiftingOctaves = 4;
-  constexpr std::array<float, kOctaves> kHeights = {0.3F, 0.25F, 0.185F, 0.125F, 0.075F, 0.038F, 0.018F, 0.008F};
-  // Turned, so that no two line up.
-  constexpr glm::dmat3 kTurn(0, 0.8, 0.6, -0.8, 0.36, -0.48, -0.6, -0.48, 0.64);
-  Invention made;
-  double length = 1.3 * row;
-  glm::vec3 bend(0);
-  float crest = 1;
-  for (int octave = 0; octave < kOctaves; ++octave, length /= 2.1) {
-    // Guard: one that is only a texel or two long would alias.
-    const auto held = static_cast<float>(smoothstep(1.4, 3.0, length / size));
-    const float height = kHeights.at(static_cast<std::size_t>(octave));
-    made.reach += held < 1 ? height * (2 - held) : 0.1F * height;
-    if (held <= 0) continue;
-    up = kTurn * up;
-    const glm::vec4 noise = 2.0F * glsl::solid_noise4(up / length + glm::dvec3(bend), static_cast<glm::uint>(octave)) - 1.0F;
-    if (octave < kShiftingOctaves) made.shift += glm::dvec3(noise) * (0.3 * length * held);
-    bend = 0.45F * glm::vec3(noise);
-    // Valleys are folds of the noise, and smaller ones cut into what the larger leave standing.
-    const float fold = std::min(2.2F * std::abs(noise.w), 1.0F);
-    made.rise += held * height * crest * (2 * fold * (1.3F - 0.3F * fold) - 1);
-    crest = glm::mix(crest, 0.45F + 0.55F * fold, 0.7F);
-  }
-  return made;
+glm::dvec2 shifted_on_maps(glm::dvec2 on_maps, glm::dvec3 up, glm::dvec3 shift) {
+  const double squared = up.x * up.x + up.y * up.y;
+  // Near a pole longitudes bend too much for a straight step, so there it fades.
+  shift *= smoothstep(0.0005, 0.01, squared);
+  const glm::dvec2 step(up.x * shift.y - up.y * shift.x, (shift.z - up.z * glm::dot(up, shift)) * std::sqrt(squared));
+  const glm::dvec2 moved = on_maps + step / ((squared + 1e-12) * glm::pi<double>() * glm::dvec2(2, 1));
+  return {glm::fract(moved.x), std::clamp(moved.y, 0.0, 1.0)};
 }
 
 /// Moves a height to the side of the sea that a picture says, with its shore where that is in doubt.
@@ -103,7 +78,8 @@ HeightTexel PlanetReader::heights_on(glm::dvec2 on_maps, int level) {
     return glm::mix(glm::mix(around(0, 0).*member, around(1, 0).*member, around.share.x),
                     glm::mix(around(0, 1).*member, around(1, 1).*member, around.share.x), around.share.y);
   };
-  if (level > 0) return {blend(&HeightTexel::mean), blend(&HeightTexel::low), blend(&HeightTexel::high), blend(&HeightTexel::valid)};
+  if (level > 0)
+    return {blend(&HeightTexel::mean), blend(&HeightTexel::low), blend(&HeightTexel::high), blend(&HeightTexel::valid)};
   const auto row = [&](int y) {
     return monotone_cubic(around(-1, y).mean, around(0, y).mean, around(1, y).mean, around(2, y).mean, around.share.x);
   };
@@ -119,20 +95,17 @@ glm::vec4 PlanetReader::color_at(const Place& place) {
     return glm::mix(glm::mix(at(0, 0), at(1, 0), around.share.x), glm::mix(at(0, 1), at(1, 1), around.share.x),
                     around.share.y);
   };
-  const double level = std::clamp<double>(std::log2(place.size / color_row_) - 0.3, 0, top_colors_);
+  const double level = level_for(0.8 * place.size, color_row_, top_colors_);
   const int whole = static_cast<int>(level);
   return level == whole ? on_level(whole)
                         : glm::mix(on_level(whole), on_level(whole + 1), static_cast<float>(level - whole));
 }
 
-void PlanetReader::add_heights(PlanetTexel& texel, const Place& place, glm::vec4 color, bool invents) {
+void PlanetReader::add_heights(PlanetTexel& texel, const Place& place, glm::vec4 color, const Invention& made) {
   constexpr float kDeepest = 4000;
   const auto detail = static_cast<float>(planet_.detail_);
-  const Invention made = invents && detail > 0 ? invent(place.up, height_row_, place.size) : Invention();
-  const glm::dvec2 on_maps = made.shift == glm::dvec3(0)
-                                 ? place.on_maps
-                                 : on_maps_at(place.up + made.shift * std::min<double>(detail, 1));
-  const double level = std::clamp<double>(std::log2(place.size / height_row_), 0, top_heights_);
+  const glm::dvec2 on_maps = shifted_on_maps(place.on_maps, place.up, made.shift * std::min<double>(detail, 1));
+  const double level = level_for(place.size, height_row_, top_heights_);
   const int whole = static_cast<int>(level);
   HeightTexel& height = texel.height = heights_on(on_maps, whole);
   if (level > whole) {
@@ -146,7 +119,9 @@ void PlanetReader::add_heights(PlanetTexel& texel, const Place& place, glm::vec4
   const HeightTexel region = heights_on(on_maps, std::min(std::max(whole + 1, 2), top_heights_));
   if (planet_.draws_coasts_ && sea_) {
     const float coastal = smoothstep(-5.0F, 1.0F, *sea_ - region.low) * smoothstep(0.0F, 30.0F, region.high - *sea_);
-    height.mean = glm::mix(height.mean, *sea_ + with_drawn_coast(height.mean - *sea_, looks_like_sea(color)), coastal);
+    // Deep water stays so, whatever its colour.
+    const float wet = std::max(looks_like_sea(color), smoothstep(60.0F, 500.0F, *sea_ - height.mean));
+    height.mean = glm::mix(height.mean, *sea_ + with_drawn_coast(height.mean - *sea_, wet), coastal);
   }
   const float land_floor = std::max(region.low, sea_.value_or(region.low));
   const auto most_invented = [&](float at) {
@@ -164,28 +139,46 @@ void PlanetReader::add_heights(PlanetTexel& texel, const Place& place, glm::vec4
   if (sea_) texel.depth = std::sqrt(std::clamp((*sea_ - height.mean) / kDeepest, 0.0F, 1.0F));
 }
 
-void PlanetReader::add_picture(PlanetTexel& texel, const Place& place, glm::vec4 color, float abroad) const {
+float PlanetReader::blur_at(double size) const {
+  return planet_.is_earth() ? smoothstep(0.0F, 3.2F, std::log2(static_cast<float>(color_row_ / size))) : 0;
+}
+
+bool PlanetReader::is_silent_at_home(double texel_m) const {
+  return !colors_ || blur_at(texel_m / planet_.globe().radius) >= 1;
+}
+
+void PlanetReader::add_picture(PlanetTexel& texel, const Place& place, glm::vec4 color, float thicker) const {
   if (!planet_.is_earth()) {
     texel.surface.color = bytes_of(color);
     return;
   }
   const float wet = planet_.draws_coasts_ ? looks_like_sea(color) : 0;
   const float lightness = (color.r + color.g + color.b) / 3;
-  const float green = smoothstep(-0.1F, 0.12F, (color.g - color.r) / (color.g + 0.05F));
-  const float woods = green * (1 - smoothstep(0.16F, 0.34F, lightness)) * (1 - wet);
-  const float snow = smoothstep(0.6F, 0.85F, std::min({color.r, color.g, color.b}));
+  const float green = smoothstep(-0.25F, 0.1F, (color.g - color.r) / (color.g + 0.05F));
+  const float wooded = green * (1 - smoothstep(0.14F, 0.36F, lightness)) * (1 - wet);
+  const float woods = smoothstep(0.15F, 0.85F, wooded * (0.72F + 0.9F * thicker));
+  const float snow = smoothstep(0.55F, 0.85F, std::min({color.r, color.g, color.b}) + 0.25F * thicker * lightness);
+  const float dark = std::max(lightness, 0.02F);
+  const glm::vec3 lighter = (glm::vec3(color) + 0.12F * dark * wooded * glm::vec3(-0.4F, 1, -0.6F)) *
+                            (0.07F + 0.83F * std::sqrt(dark)) / dark;
+  const glm::vec3 painted = glm::mix(glm::vec3(color), glm::min(lighter, 1.0F),
+                                     planet_.lightening_ * (1 - wet) * (1 - smoothstep(0.25F, 0.7F, lightness)));
+
   // Up close it would be a blur. There it only says what the ground is made of, and tints what is bare.
-  const auto near = static_cast<float>(smoothstep(0.5, 4.0, std::log2(color_row_ / place.size)));
-  const float bare = abroad * 0.75F * (1 - woods) * (1 - snow) * (1 - 0.7F * green) * (1 - wet);
+  const float near = blur_at(place.size);
+  const float bare = 0.8F * std::sqrt(place.abroad) * (1 - wooded) * (1 - snow) * (1 - 0.7F * green) * (1 - wet);
   // The sea is the style's own, since that of a photograph is nearly black.
   const bool under_sea = sea_ && texel.height.mean <= *sea_;
-  texel.surface.color = bytes_of(color * glm::mix(1.0F, bare, near) * (under_sea ? 1 - wet : 1 - 0.6F * wet));
-  const float known = color.a * glm::mix(1.0F, abroad, near);
+  const float shown =
+      glm::mix(1 - 0.5F * planet_.lightening_ * wooded, bare, near) * (under_sea ? 1 - wet : 1 - 0.6F * wet);
+  texel.surface.color = bytes_of(glm::vec4(painted, color.a) * shown);
+  const float known = color.a * (1 - place.inset * near);
   texel.surface.cover = bytes_of(known * glm::vec4(0, 0, snow, snow));
-  texel.surface.state = bytes_of(0.8F * known * glm::vec4(0, 0, woods, 1));
+  texel.surface.state = bytes_of(known * glm::mix(0.75F, 0.95F, 1 - green) * glm::vec4(0, 0, woods, 1));
 }
 
-void PlanetReader::add_zones(PlanetTexel& texel, const Place& place, float abroad) const {
+void PlanetReader::add_zones(PlanetTexel& texel, const Place& place) const {
+  const float abroad = place.abroad;
   constexpr glm::vec3 kSand(0.82F, 0.68F, 0.45F);
   constexpr glm::vec3 kSteppe(0.66F, 0.62F, 0.36F);
   glm::vec4 noise(0);
@@ -201,26 +194,32 @@ void PlanetReader::add_zones(PlanetTexel& texel, const Place& place, float abroa
   const float steppe = smoothstep(0.0F, 0.35F, dryness);
   const float jungle = 1 - smoothstep(7.0F, 13.0F, latitude + 9 * noise.x);
   const float dry = abroad * (sea_ && texel.height.mean <= *sea_ ? 0.0F : steppe);
-  const float lowland = 1 - smoothstep(-600.0F, 0.0F, texel.height.mean - static_cast<float>(mean_line(place.latitude)));
+  const float lowland =
+      1 - smoothstep(-600.0F, 0.0F, texel.height.mean - static_cast<float>(mean_line(place.latitude)));
   texel.surface.color = bytes_of(0.85F * dry * lowland * glm::vec4(glm::mix(kSteppe, kSand, desert), 1));
   texel.surface.state = bytes_of({0, 0, abroad * jungle * (1 - steppe), std::max(dry, abroad * jungle)});
   texel.colder_m += abroad * 500 * noise.z;
 }
 
-PlanetTexel PlanetReader::at(glm::dvec2 spot, double texel_m, bool with_heights) {
+PlanetTexel PlanetReader::at(glm::dvec2 spot, double texel_m, float inset) {
   const Globe& globe = planet_.globe();
-  Place place{.up = body_from_world_ * globe.up_at(spot), .size = texel_m * globe.scale_at(spot) / globe.radius};
+  Place place{.up = body_from_world_ * globe.up_at(spot),
+              .size = texel_m * globe.scale_at(spot) / globe.radius,
+              .inset = inset,
+              .abroad = static_cast<float>(own_m_ > 0 ? smoothstep(own_m_, 5 * own_m_, glm::length(spot)) : 1)};
   place.on_maps = on_maps_at(place.up);
   place.latitude = 180 * place.on_maps.y - 90;
   const glm::vec4 color = color_at(place);
   PlanetTexel texel;
   texel.seam = static_cast<float>(
       1 - smoothstep(0.0, kSeamMetres, std::abs(glm::length(globe.within_chart(spot)) - globe.seam())));
-  if (heights_) add_heights(texel, place, color, with_heights);
-  const auto abroad = static_cast<float>(own_m_ > 0 ? smoothstep(own_m_, 5 * own_m_, glm::length(spot)) : 1);
-  if (planet_.is_earth()) texel.colder_m = abroad * static_cast<float>(lines_at_home_ - mean_line(place.latitude));
-  if (colors_) add_picture(texel, place, color, abroad);
-  if (planet_.zoned_) add_zones(texel, place, abroad);
+  const Invention made =
+      heights_ && planet_.detail_ > 0 ? inventor_.at(place.up, height_row_, place.size) : Invention();
+  if (heights_) add_heights(texel, place, color, made);
+  if (planet_.is_earth() && place.abroad > 0)
+    texel.colder_m = place.abroad * static_cast<float>(lines_at_home_ - mean_line(place.latitude));
+  if (colors_) add_picture(texel, place, color, made.woods);
+  if (planet_.zoned_) add_zones(texel, place);
   return texel;
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "terrain/planet/invention.hpp"
 #include "terrain/planet/planet.hpp"
 
 namespace pleinair {
@@ -26,8 +27,11 @@ class PlanetReader {
   /// Within `own_m` of home, near ground is painted as the scene's biome, whatever the planet's colours are.
   PlanetReader(const Planet& planet, double own_m, double latitude = 0);
 
-  /// `texel_m` is on the map. Without `with_heights`, they are rough.
-  PlanetTexel at(glm::dvec2 spot, double texel_m, bool with_heights);
+  /// `texel_m` is on the map. `inset` is the share of the scene's own DEM there.
+  PlanetTexel at(glm::dvec2 spot, double texel_m, float inset);
+
+  /// Whether its colours have given way on such texels, so that it adds nothing within the scene's own DEM.
+  [[nodiscard]] bool is_silent_at_home(double texel_m) const;
 
  private:
   struct Place {
@@ -38,16 +42,22 @@ class PlanetReader {
     glm::dvec2 on_maps;
     /// A texel's side, in radians.
     double size;
+    /// The share of the scene's own DEM, and how far it lies from that.
+    float inset;
+    float abroad;
   };
 
   [[nodiscard]] HeightTexel heights_on(glm::dvec2 on_maps, int level);
+  /// From 0 where its colours are as fine as a texel, to 1 where they would be a blur.
+  [[nodiscard]] float blur_at(double size) const;
   [[nodiscard]] glm::vec4 color_at(const Place& place);
-  void add_heights(PlanetTexel& texel, const Place& place, glm::vec4 color, bool invents);
-  void add_picture(PlanetTexel& texel, const Place& place, glm::vec4 color, float abroad) const;
-  void add_zones(PlanetTexel& texel, const Place& place, float abroad) const;
+  void add_heights(PlanetTexel& texel, const Place& place, glm::vec4 color, const Invention& made);
+  void add_picture(PlanetTexel& texel, const Place& place, glm::vec4 color, float thicker) const;
+  void add_zones(PlanetTexel& texel, const Place& place) const;
 
   const Planet& planet_;
   glm::dmat3 body_from_world_;
+  Inventor inventor_;
   double own_m_;
   double lines_at_home_;
   /// Before any exaggeration.

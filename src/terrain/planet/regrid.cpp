@@ -18,8 +18,9 @@ class Regridder {
       : source_(std::move(source)),
         lon_lat_of_(std::move(lon_lat_of)),
         size_(source_.grid.size),
-        period_(goes_round(source_.grid) ? std::min<int>(size_.x, static_cast<int>(std::lround(samples_round(source_.grid))))
-                                         : 0) {}
+        period_(goes_round(source_.grid)
+                    ? std::min<int>(size_.x, static_cast<int>(std::lround(samples_round(source_.grid))))
+                    : 0) {}
 
   Grid<float> operator()(glm::ivec2 corner, glm::ivec2 size) const {
     Grid<float> heights(size);

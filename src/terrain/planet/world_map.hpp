@@ -72,7 +72,8 @@ class WorldReader {
   };
 
   const Grid<Texel>& page(glm::ivec2 index, int level) {
-    const auto [known, fresh] = pages_.try_emplace((std::int64_t{level} * 0x100000 + index.y + 1) * 0x100000 + index.x + 1);
+    const auto [known, fresh] =
+        pages_.try_emplace((std::int64_t{level} * 0x100000 + index.y + 1) * 0x100000 + index.x + 1);
     Grid<Texel>& texels = known->second;
     if (!fresh) return texels;
     const glm::ivec2 size = size_ >> level;

@@ -34,8 +34,7 @@ Lay lay_at(vec3 position, vec2 spot, float blur) {
   float focused = focus_at(position);
   lay.fineness = mix(0.8, 0.2, clamp(land.masses.simplicity - 0.35 * focused, 0.0, 1.0));
   lay.span = span_at(length(position));
-  float level =
-      max(finest_map_level(spot) + 0.1, log2(max(kFinestTexel, 1.5 * view.pixel) * lay.span / cell_metres()));
+  float level = max(finest_map_level(spot) + 0.1, log2(max(kFinestTexel, 1.5 * view.pixel) * lay.span / cell_metres()));
   lay.around = look_up(spot, level + 1.3 + 1.2 * land.masses.simplicity);
   lay.broad = form_at(lay.around);
   // Guard: foreshortened, the finest shapes would be thinner than a pixel.

@@ -140,7 +140,8 @@ Massed mass_in(Lay lay) {
 
   // A near meadow is smooth, and is the pool of light that actors stand in.
   float meadow = lay_in_at(position) * (1.0 - rock - matter[kSnow]);
-  vec2 tilt = ribs.tilt * (1.0 - 0.3 * matter[kForest]) * (1.0 - 0.85 * meadow) - gradient * (daylight.modelling * boldness_at(cell_metres() * exp2(lay.fine_level)));
+  vec2 tilt = ribs.tilt * (1.0 - 0.3 * matter[kForest]) * (1.0 - 0.85 * meadow) -
+              gradient * (daylight.modelling * boldness_at(cell_metres() * exp2(lay.fine_level)));
 #ifdef SAND
   tilt += sand_in(lay) * open_share(matter);
 #endif
