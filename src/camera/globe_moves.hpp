@@ -1,7 +1,8 @@
 // First shots of a whole planet.
 #pragma once
 
-#include "camera/scout/moves.hpp"
+#include "camera/move.hpp"
+#include "terrain/terrain.hpp"
 
 namespace pleinair {
 

@@ -18,7 +18,7 @@ HazeScale automatic_haze(const Terrain* terrain) {
   if (terrain == nullptr) return kWithoutTerrain;
   if (const Globe* globe = terrain->globe(); globe != nullptr && !terrain->has_own_dem()) {
     const double size = globe->radius / kEarthRadius;
-    return {40000 * size, 1800 * size, terrain->planet()->sea().value_or(0)};
+    return {30000 * size, 1800 * size, terrain->planet()->sea().value_or(0)};
   }
   const double diagonal = glm::length(terrain->grid().extent_m());
   const double relief = terrain->shape().highest - terrain->shape().lowest;

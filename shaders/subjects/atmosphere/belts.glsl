@@ -36,7 +36,7 @@ float cloud_at(vec3 up, float grain) {
   const mat3 kTurn = mat3(0.0, 0.8, 0.6, -0.8, 0.36, -0.48, -0.6, -0.48, 0.64);
   vec3 place = unwound(in_pattern(up));
   // There is most on the equator and in the westerlies, which draw it out.
-  float sum = 0.075 * cos(7.8 * place.z) * (1.0 - 0.3 * place.z * place.z), weight = 0.42;
+  float sum = 0.075 * cos(7.8 * place.z) * (1.0 - 0.3 * place.z * place.z), weight = 0.37;
   float size = 0.3 * sqrt(shell.size);
   place *= vec3(1.0, 1.0, 1.9) / size;
   int octave = 0;
@@ -45,7 +45,7 @@ float cloud_at(vec3 up, float grain) {
     sum += weight * noise.w * smoothstep(1.0, 2.5, size / grain);
     place = kTurn * (2.1 * place + 0.9 * noise.xyz);
     size /= 2.1;
-    weight *= 0.8;
+    weight *= 0.85;
   } while (++octave < kOctaves && size > grain);
   // The scene's own DEM lies in a gap.
   float from_home = distance(up, vec3(0.0, 0.0, 1.0)) * view.globe.radius / max(shell.clear_m, 1e-3);

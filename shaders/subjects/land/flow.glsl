@@ -17,12 +17,15 @@ vec2 flow_of(Form form, int direction) {
 // How far a place is seen as part of a globe, on which no way is level.
 float globe_share(vec3 position) { return smoothstep(0.02, 0.12, span_at(length(position)) / view.globe.radius); }
 
-// Slow currents that are fixed to the globe. Toward the limb, perspective lays them along it.
-vec3 swirl_at(vec3 position) {
+// Slow currents that are fixed to the globe, and that turn to run along its limb. `side` is 1 or -1.
+vec2 way_on_globe(vec3 position, float side) {
   vec3 up = up_at(position), own = way_in_world(up);
   vec3 noise = solid_noise4(3.1 * own, look.strokes.seed).xyz + 0.4 * solid_noise4(9.0 * own, 7u).xyz - 0.7;
   vec3 way = cross(way_from_world(noise + 0.3 * look.day.pole), up);
-  return way * inversesqrt(dot(way, way) + 1e-4);
+  vec3 along_limb = cross(up, toward_eye(position));
+  return project_step(position,
+                      0.8 * way * inversesqrt(dot(way, way) + 1e-4) +
+                          side * along_limb * (1.6 * dot(along_limb, along_limb) * dot(along_limb, along_limb)));
 }
 #endif
 
@@ -44,7 +47,7 @@ void follow_flow(inout Sketch sketch, Anchor anchor, Form broad, int direction, 
     way = mix(way, project_on_ground(anchor.position, across) * level_way.x, calm);
   }
 #ifdef ROUND
-  way = mix(way, project_step(anchor.position, swirl_at(anchor.position)), globe_share(anchor.position));
+  way = mix(way, way_on_globe(anchor.position, level_way.x), globe_share(anchor.position));
 #endif
   sketch.presence *= ramp(kHasWay, length(way));
   sketch.direction = normalize(way + 1e-9);

@@ -2,6 +2,8 @@
 
 #include <map>
 
+#include "terrain/planet/planet.hpp"
+
 namespace pleinair {
 namespace {
 
@@ -39,6 +41,37 @@ double area_on_picture(const WaterReach& reach, const Terrain& terrain, const Vi
   return above * facing * area / (span * span) * glm::smoothstep(-0.05 * span, 0.0, frustum.depth_inside(box));
 }
 
+/// Of a planet's sea around the camera, tile by tile.
+double area_of_sea(const Terrain& terrain, double level, const View& view, const Frustum& frustum) {
+  constexpr double kTilesToRadius = 1500;  // taste: about 4 km on the Earth
+  constexpr int kReach = 4;
+  if (flatness_from(view, view.pose.position.z - level) <= 0) return 0;
+  const double tile_m = terrain.globe()->radius / kTilesToRadius;
+  const int coarse = std::clamp(static_cast<int>(std::lround(std::log2(tile_m / kTileCells / terrain.cell_m()))),
+                                kFinestLevel, terrain.top_level());
+  const double side = kTileCells * pow2(coarse);
+  double area = 0;
+  for (int chart = 0; chart < kCharts; ++chart) {
+    const glm::dvec2 spot = terrain.globe()->spot_on(chart, view.station.value().axes[2]);
+    if (glm::distance(spot, terrain.globe()->middle_of(chart)) > 1.1 * terrain.globe()->seam()) continue;
+    const glm::dvec2 eye = terrain.samples_from_world(spot) / side;
+    for_each_cell(glm::ivec2(2 * kReach + 1), [&](int x, int y) {
+      const glm::dvec2 corner = glm::floor(eye) + glm::dvec2(x - kReach, y - kReach);
+      const double near = 1 - glm::smoothstep(0.5 * kReach, 1.0 * kReach, glm::distance(corner + 0.5, eye));
+      if (near <= 0 || !terrain.is_painted(terrain.world_from_samples((corner + 0.5) * side))) return;
+      const glm::ivec2 block(glm::floor(corner * double{kTileCells} / double{kBlockTexels}));
+      const glm::ivec2 texel = glm::ivec2(corner) * kTileCells - block * kBlockTexels;
+      const double wet = terrain.block({coarse, block.x, block.y})
+                             ->state.clamped(texel.x + kTileCells / 2, texel.y + kTileCells / 2)
+                             .water /
+                         255.0;
+      area += area_on_picture({corner * side, (corner + 1.0) * side, near * wet * side * side, level}, terrain, view,
+                              frustum);
+    });
+  }
+  return area;
+}
+
 }  // namespace
 
 std::vector<Mirror> choose_mirrors(const Ground& ground, const View& view) {
@@ -50,6 +83,8 @@ std::vector<Mirror> choose_mirrors(const Ground& ground, const View& view) {
     for (const WaterReach& reach : terrain.waters()->reaches())
       by_height[reach.height] += area_on_picture(with_land_beyond(reach, terrain), terrain, view, frustum);
   }
+  if (const auto sea = terrain.planet() ? terrain.planet()->sea() : std::nullopt)
+    by_height[*sea] += area_of_sea(terrain, *sea, view, frustum);
   for (const WaterReach& pond : ground.ponds()) by_height[pond.height] += area_on_picture(pond, terrain, view, frustum);
 
   std::vector<std::pair<double, double>> largest(by_height.begin(), by_height.end());
