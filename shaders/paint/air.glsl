@@ -130,6 +130,13 @@ vec3 through_air(vec3 color, vec3 position, float mist) {
   const float kLeastOnLights = 0.25;
   float on_lights = kLeastOnLights + (1.0 - kLeastOnLights) * mist * mist;
   color = mix_paint(color, air_color(position, mist), mist * mix(1.0, on_lights, ramp(kLights, luminance(color))));
+#ifdef ROUND
+  // From above, the eye is held by the day side, and does not adapt to the night.
+  const vec2 kSunSinks = vec2(-0.25, 0.02);  // taste, as the next
+  const float kDarkestNight = 0.36;
+  float day = ramp(kSunSinks, dot(up_at(position), way_from_world(look.day.sun)));
+  color *= mix(1.0, mix(kDarkestNight, 1.0, day), look.rim.aloft * look.day.has_night);
+#endif
   return in_fog(color, position);
 }
 

@@ -310,7 +310,7 @@ CameraPath orbit_path(const Setting& camera, const Terrain* terrain, double aspe
 }
 
 CameraPath path_of_keys(const Setting& camera, const Terrain* terrain, double aspect) {
-  const std::vector<Key> keys = read_keys(camera, terrain, aspect);
+  std::vector<Key> keys = read_keys(camera, terrain, aspect);
   const auto speed = camera["speed"].choice<Speed>(
       {{"keyed", Speed::Keyed}, {"constant", Speed::Constant}, {"apparent", Speed::Apparent}});
   CameraPath path{.first_frame = static_cast<int>(keys.front().frame),
@@ -324,6 +324,10 @@ CameraPath path_of_keys(const Setting& camera, const Terrain* terrain, double as
           camera["speed"].text());
     }
   }
+  // Their frames would still shape the curves, though they no longer time them.
+  for (std::size_t i = 1; speed == Speed::Apparent && i + 1 < keys.size(); ++i)
+    keys[i].frame =
+        std::lerp(keys.front().frame, keys.back().frame, static_cast<double>(i) / static_cast<double>(keys.size() - 1));
   const auto shared = std::make_shared<const KeyedPath>(keys, terrain, is_orthographic(camera), speed);
   path.pose = [shared](double frame, double lift) { return (*shared)(frame, lift); };
   return path;

@@ -13,7 +13,7 @@ glm::vec4 roots_of(glm::vec3 color) { return {glm::sqrt(glm::max(color, 0.0F)), 
 
 void fill_hours(Look& look, const Scene& scene, double time, const Terrain& terrain) {
   // With no sky to light it, the shade has only what the ground throws back.
-  constexpr glm::vec3 kShadeWithoutAir(0.3F, 0.24F, 0.2F);
+  constexpr glm::vec3 kShadeWithoutAir(0.42F, 0.36F, 0.32F);
   constexpr glm::vec3 kUsualSpace(0.0024F, 0.0045F, 0.02F);
   const Setting keys = scene.at(time);
   const Setting sky = keys["sky"].is_none() ? scene.default_sky() : keys["sky"];

@@ -94,7 +94,7 @@ HeightSource blank_inset(const Globe& globe, double body_radius) {
 InsetRim::InsetRim(const Georeference& grid, double step_m) : places_(glm::ivec2(kRimPlaces)) {
   // Taste: the mirrored land is gone before it repeats the DEM's middle, and the way down to the planet is gentle.
   constexpr double kWidthInSides = 0.42;
-  constexpr double kRunToRise = 9;
+  constexpr double kRunToRise = 16;
   const Globe& globe = grid.globe.value();
   const Georeference& own = grid.file_grid ? *grid.file_grid : grid;
   const glm::dvec2 half = grid.extent_m() / 2.0;
@@ -118,13 +118,16 @@ InsetRim::InsetRim(const Georeference& grid, double step_m) : places_(glm::ivec2
 double InsetRim::outside(glm::dvec2 spot) const {
   const glm::dvec2 held = glm::clamp(spot, -reach_, reach_);
   if (held != spot) return width_m_ + glm::distance(spot, held);
-  const glm::dvec2 past =
-      glm::abs(glm::dvec2(places_.sample((held / reach_ + 1.0) * (kRimPlaces - 1.0) / 2.0))) - half_m_;
+  const glm::dvec2 place = glm::abs(glm::dvec2(places_.sample((held / reach_ + 1.0) * (kRimPlaces - 1.0) / 2.0)));
+  const glm::dvec2 past = place - half_m_;
+  const glm::dvec2 share = place / half_m_ + 1e-9;
+  const double to_corner = std::min(share.x, share.y) / std::max(share.x, share.y);
   const double metres = std::max(past.x, past.y) < 0 ? std::max(past.x, past.y) : glm::length(glm::max(past, 0.0));
   // Guard: a stretched projection may not have left the rim by the end of its reach.
   const double at_least = width_m_ - 4 * std::min(reach_.x - std::abs(held.x), reach_.y - std::abs(held.y));
-  // Taste: by which no straight edge is left. Guard: at least 1 / 1.7.
-  const double ragged = 0.65 + 0.9 * value_noise(11, glm::dmat2(0.8, 0.6, -0.6, 0.8) * held / (0.8 * width_m_));
+  // Taste: by which no straight edge or corner is left. Guard: at least 1 / 1.7.
+  const double ragged = 0.6 + 0.7 * to_corner * to_corner +
+                        0.8 * value_noise(11, glm::dmat2(0.8, 0.6, -0.6, 0.8) * held / (0.8 * width_m_));
   return std::max(metres * ragged, at_least);
 }
 

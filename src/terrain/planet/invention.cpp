@@ -42,7 +42,8 @@ Invention Inventor::at(glm::dvec3 up, double row, double size) {
     // Guard: one that is only a texel or two long would alias.
     const float held = texels > 3 ? 1 : glm::smoothstep(1.4F, 3.0F, texels);
     const float height = kHeights.at(octave);
-    made.reach += held < 1 ? height * (2 - held) : 0.1F * height;
+    // Guard: twice its own height, for what its shift moves.
+    made.reach += 2 * height * (1 - held);
     if (held <= 0) continue;
     up = kTurn * up;
     const glm::vec4 own = noise(octave, up + glm::dvec3(bend));

@@ -24,7 +24,7 @@ InsetLayer::InsetLayer(const Terrain& terrain, const InsetRim* rim, int level)
 
 InsetLayer::Laid InsetLayer::lay(glm::dvec2 spot, RawTexel texel) {
   // Guard: in texels, by which the ragged distance may change within one.
-  constexpr double kTexelReach = 2;
+  constexpr double kTexelReach = 3;
   const double outside = rim_ != nullptr ? rim_->outside(spot) : 0;
   const auto share_at = [&](double texels) { return rim_ != nullptr ? rim_->share(outside + texels * texel_m_) : 0; };
   const float share = share_at(0);

@@ -123,9 +123,11 @@ void PlanetReader::add_heights(PlanetTexel& texel, const Place& place, glm::vec4
     const float wet = std::max(looks_like_sea(color), smoothstep(60.0F, 500.0F, *sea_ - height.mean));
     height.mean = glm::mix(height.mean, *sea_ + with_drawn_coast(height.mean - *sea_, wet), coastal);
   }
+  // Or a fine DEM would grow cliffs.
+  const auto steepest = static_cast<float>(0.055 * height_row_ * planet_.body_radius_);
   const float land_floor = std::max(region.low, sea_.value_or(region.low));
   const auto most_invented = [&](float at) {
-    const float most = kMostInvented * detail * std::max(region.high - land_floor, 0.0F);
+    const float most = detail * std::clamp(kMostInvented * (region.high - land_floor), 0.0F, steepest);
     // No land is dug down to the sea.
     return sea_ ? std::clamp(0.95F * (at - *sea_), 0.0F, most) : most;
   };
@@ -177,7 +179,7 @@ void PlanetReader::add_picture(PlanetTexel& texel, const Place& place, glm::vec4
   texel.surface.state = bytes_of(known * glm::mix(0.75F, 0.95F, 1 - green) * glm::vec4(0, 0, woods, 1));
 }
 
-void PlanetReader::add_zones(PlanetTexel& texel, const Place& place) const {
+void PlanetReader::add_zones(PlanetTexel& texel, const Place& place, float thicker) const {
   const float abroad = place.abroad;
   constexpr glm::vec3 kSand(0.82F, 0.68F, 0.45F);
   constexpr glm::vec3 kSteppe(0.66F, 0.62F, 0.36F);
@@ -197,7 +199,8 @@ void PlanetReader::add_zones(PlanetTexel& texel, const Place& place) const {
   const float lowland =
       1 - smoothstep(-600.0F, 0.0F, texel.height.mean - static_cast<float>(mean_line(place.latitude)));
   texel.surface.color = bytes_of(0.85F * dry * lowland * glm::vec4(glm::mix(kSteppe, kSand, desert), 1));
-  texel.surface.state = bytes_of({0, 0, abroad * jungle * (1 - steppe), std::max(dry, abroad * jungle)});
+  const float woods = smoothstep(-0.3F, 0.3F, thicker + 0.12F + abroad * (0.5F * jungle + 0.5F * noise.w)) * (1 - dry);
+  texel.surface.state = bytes_of(glm::mix(0.8F, 1.0F, dry) * (1 - place.inset) * glm::vec4(0, 0, woods, 1));
   texel.colder_m += abroad * 500 * noise.z;
 }
 
@@ -213,13 +216,15 @@ PlanetTexel PlanetReader::at(glm::dvec2 spot, double texel_m, float inset) {
   PlanetTexel texel;
   texel.seam = static_cast<float>(
       1 - smoothstep(0.0, kSeamMetres, std::abs(glm::length(globe.within_chart(spot)) - globe.seam())));
-  const Invention made =
-      heights_ && planet_.detail_ > 0 ? inventor_.at(place.up, height_row_, place.size) : Invention();
+  // The spacing of a usual global DEM, for the woods of a planet that has none.
+  constexpr double kUsualRow = 0.006;
+  const bool invents = planet_.zoned_ || (heights_ && planet_.detail_ > 0);
+  const Invention made = invents ? inventor_.at(place.up, heights_ ? height_row_ : kUsualRow, place.size) : Invention();
   if (heights_) add_heights(texel, place, color, made);
   if (planet_.is_earth() && place.abroad > 0)
     texel.colder_m = place.abroad * static_cast<float>(lines_at_home_ - mean_line(place.latitude));
   if (colors_) add_picture(texel, place, color, made.woods);
-  if (planet_.zoned_) add_zones(texel, place);
+  if (planet_.zoned_) add_zones(texel, place, made.woods);
   return texel;
 }
 

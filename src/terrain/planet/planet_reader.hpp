@@ -53,7 +53,7 @@ class PlanetReader {
   [[nodiscard]] glm::vec4 color_at(const Place& place);
   void add_heights(PlanetTexel& texel, const Place& place, glm::vec4 color, const Invention& made);
   void add_picture(PlanetTexel& texel, const Place& place, glm::vec4 color, float thicker) const;
-  void add_zones(PlanetTexel& texel, const Place& place) const;
+  void add_zones(PlanetTexel& texel, const Place& place, float thicker) const;
 
   const Planet& planet_;
   glm::dmat3 body_from_world_;

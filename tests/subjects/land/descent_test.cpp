@@ -49,8 +49,8 @@ TEST_CASE("nothing pops on the way down, and the ground does not jitter at the b
   for (const double height : heights) {
     for (int step = 0; step < kSlowSteps; ++step) {
       const double own = height * (1 - 3e-4 * step);
-      keys.push_back(fmt::format("position: {{x: 3453, y: {}, above_ground: {}}}, heading: -20, pitch: {}",
-                                 -5455 - std::min(own, 0.3 * own + 1e5), own,
+      keys.push_back(fmt::format("position: {{x: 3453, y: {}, {}: {}}}, heading: -20, pitch: {}",
+                                 -5455 - std::min(own, 0.3 * own + 1e5), height > 2 ? "z" : "above_ground", own,
                                  height > 1e6 ? -90 : (height > 2 ? -28 : 0)));
     }
   }

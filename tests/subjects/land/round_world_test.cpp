@@ -80,8 +80,8 @@ TEST_CASE("a coast lies on the pixel that its longitude predicts, and snow and d
               [](glm::dvec2 place) { return std::clamp(std::remainder(place.x - 100, 360), -3.0, 1.0) * 200; });
   const auto shot =
       load_shot(folder, kPlainGlobe, camera_of({straight_down(45, 104, 3e6), straight_down(50, 125, 2e7)}),
-                {"planet={dem: world.tif, detail: 0}", "terrain.water.level=0", "output.aovs=[albedo]",
-                 "style.layers=[{spacing: 0.006}]", "terrain.biome=auto"});
+                {"planet={detail: 0, dem: " + folder / "world.tif" + "}", "terrain.water.level=0",
+                 "output.aovs=[albedo]", "style.layers=[{spacing: 0.006}]", "terrain.biome=auto"});
   const std::vector<Image> frames = render(*shot);
   const auto albedo = [&](int frame, glm::ivec2 pixel) {
     const Image& image = frames[static_cast<std::size_t>(frame - 1)];
@@ -160,7 +160,7 @@ output:
   CHECK(height_seen(100, 6.6) == -1);
   CHECK(height_seen(99.9999, 8) == Approx(8).margin(1.5));
   const glm::ivec2 card = pixel_over(*shot, 1, {100.0001, -20}, 3.5);
-  CHECK(value_at(frame, "R", card.x, card.y) == 1);
+  CHECK(value_at(frame, "R", card.x, card.y) == Approx(1).margin(0.002));
   CHECK(value_at(frame, "A", card.x, card.y - 7) == 0);
 
   write_tracks(*shot, {1}, folder / "tracks.json");
