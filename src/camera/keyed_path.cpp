@@ -11,6 +11,8 @@ namespace {
 
 struct Key {
   double frame = 0;
+  /// When the route passes it: its frame, unless the speed is apparent.
+  double passed = 0;
   /// Both are on the map.
   glm::dvec3 position{0};
   std::optional<glm::dvec3> target;
@@ -110,7 +112,7 @@ std::vector<Key> read_keys(const Setting& camera, const Terrain* terrain, double
     // Its places are on the ground as that lies on its own frame.
     const Setting item(listed.node(), listed["frame"].number());
     if (keys.empty() && !item.has("position")) item.location().fail("the first key needs a 'position'; add it");
-    key.frame = item["frame"].number();
+    key.passed = key.frame = item["frame"].number();
     if (item.has("position")) read_position(key, item["position"], terrain, keys.empty());
     read_aim(key, item, terrain);
     key.lens = keys.empty() ? first_lens(item, camera, aspect) : read_lens(item, camera, aspect).value_or(key.lens);
@@ -136,7 +138,7 @@ template <class Place>
 Route route_of(const std::vector<Key>& keys, const Globe* globe, Place place) {
   std::vector<Route::Stop> stops;
   stops.reserve(keys.size());
-  for (const Key& key : keys) stops.push_back({key.frame, place(key), key.interpolation});
+  for (const Key& key : keys) stops.push_back({key.passed, place(key), key.interpolation});
   return {std::move(stops), globe};
 }
 
@@ -153,7 +155,7 @@ class KeyedPath {
         })) {
     if (globe_of(terrain) != nullptr) turn_headings_to_route();
     for (const auto member : {&Key::heading, &Key::pitch, &Key::roll, &Key::lens})
-      others_.push_back(curve_of([&](const Key& key) { return key.*member; }));
+      others_.push_back(curve_of(&Key::frame, [&](const Key& key) { return key.*member; }));
     if (speed == Speed::Constant) measure_length();
     if (speed == Speed::Apparent) measure_apparent_length(terrain);
   }
@@ -174,10 +176,10 @@ class KeyedPath {
 
  private:
   template <class Value>
-  [[nodiscard]] Curve curve_of(Value value) const {
+  [[nodiscard]] Curve curve_of(double Key::* time, Value value) const {
     std::vector<CurveKey> points;
     points.reserve(keys_.size());
-    for (const Key& key : keys_) points.push_back({key.frame, value(key), key.interpolation});
+    for (const Key& key : keys_) points.push_back({key.*time, value(key), key.interpolation});
     return Curve(std::move(points));
   }
 
@@ -186,7 +188,7 @@ class KeyedPath {
     double north = 0;
     for (std::size_t i = 0; i < keys_.size(); ++i) {
       Key& key = keys_[i];
-      const double swing = std::remainder(azimuth_of(key.compass[1] * position_.at(key.frame).axes) - north, 360.0);
+      const double swing = std::remainder(azimuth_of(key.compass[1] * position_.at(key.passed).axes) - north, 360.0);
       north += swing;
       key.heading += north;
       if (i == 0 || (std::abs(swing) < 90 && !key.target)) continue;
@@ -216,7 +218,7 @@ class KeyedPath {
   /// The keys' time at which the camera is placed on a frame, and that at which it is aimed.
   [[nodiscard]] std::pair<double, double> retimed(double frame) const {
     const std::size_t i = key_before(frame);
-    if (i + 1 == keys_.size()) return {frame, frame};
+    if (i + 1 == keys_.size()) return {keys_.back().passed, frame};
     const Key& from = time_by_length_ ? keys_.front() : keys_[i];
     const Key& to = time_by_length_ ? keys_.back() : keys_[i + 1];
     if (!time_by_length_ && !from.ease_out && !to.ease_in) return {frame, frame};
@@ -243,15 +245,15 @@ class KeyedPath {
     constexpr double kLongestStep = 0.01;
     constexpr double kLeastAbove = 0.5;
     constexpr int kLeastSteps = 256;
-    const Curve above = curve_of([&](const Key& key) {
+    const Curve above = curve_of(&Key::passed, [&](const Key& key) {
       const double ground = terrain != nullptr ? terrain->at(key.frame)->height_at(key.position) : 0;
       return std::max(key.position.z - ground, kLeastAbove);
     });
-    std::vector<CurveKey> table = {{0, keys_.front().frame}};
-    std::vector<CurveKey> at_keys = table;
+    std::vector<CurveKey> table = {{0, keys_.front().passed}};
+    std::vector<CurveKey> at_keys = {{0, keys_.front().frame}};
     for (std::size_t i = 0; i + 1 < keys_.size(); ++i) {
-      const double end = keys_[i + 1].frame;
-      const double widest = (end - keys_[i].frame) / kLeastSteps;
+      const double end = keys_[i + 1].passed;
+      const double widest = (end - keys_[i].passed) / kLeastSteps;
       // Guard: a long way just above the ground takes no more than this many steps to a key.
       const auto most = table.size() + 100'000;
       for (double step = widest; table.back().value < end;) {
@@ -266,7 +268,7 @@ class KeyedPath {
         table.push_back({length_ += 1e-9 + length, to});
         step = std::min(1.5 * step, widest);
       }
-      at_keys.push_back(table.back());
+      at_keys.push_back({length_, keys_[i + 1].frame});
     }
     time_by_length_.emplace(std::move(table));
     aim_by_length_.emplace(std::move(at_keys));
@@ -309,6 +311,18 @@ CameraPath orbit_path(const Setting& camera, const Terrain* terrain, double aspe
           }};
 }
 
+/// The keys' frames would still shape the curves, though they no longer time them. A route that is timed by distance
+/// bends gently, even where one span is a thousand times the next.
+void space_by_distance(std::vector<Key>& keys, const Globe* globe) {
+  const double first = keys.front().frame;
+  const double last = keys.back().frame;
+  for (std::size_t i = 1; i < keys.size(); ++i) {
+    keys[i].frame = std::lerp(first, last, static_cast<double>(i) / static_cast<double>(keys.size() - 1));
+    keys[i].passed = keys[i - 1].passed + 1e-3 +
+                     glm::distance(in_world(keys[i - 1].position, globe), in_world(keys[i].position, globe));
+  }
+}
+
 CameraPath path_of_keys(const Setting& camera, const Terrain* terrain, double aspect) {
   std::vector<Key> keys = read_keys(camera, terrain, aspect);
   const auto speed = camera["speed"].choice<Speed>(
@@ -324,10 +338,7 @@ CameraPath path_of_keys(const Setting& camera, const Terrain* terrain, double as
           camera["speed"].text());
     }
   }
-  // Their frames would still shape the curves, though they no longer time them.
-  for (std::size_t i = 1; speed == Speed::Apparent && i + 1 < keys.size(); ++i)
-    keys[i].frame =
-        std::lerp(keys.front().frame, keys.back().frame, static_cast<double>(i) / static_cast<double>(keys.size() - 1));
+  if (speed == Speed::Apparent) space_by_distance(keys, globe_of(terrain));
   const auto shared = std::make_shared<const KeyedPath>(keys, terrain, is_orthographic(camera), speed);
   path.pose = [shared](double frame, double lift) { return (*shared)(frame, lift); };
   return path;
