@@ -6,6 +6,7 @@
 #include "core/frame_range.hpp"
 #include "core/interrupt.hpp"
 #include "core/log.hpp"
+#include "core/memory.hpp"
 #include "core/stopwatch.hpp"
 #include "core/thread_pool.hpp"
 #include "paint/painter.hpp"
@@ -14,6 +15,7 @@ namespace pleinair {
 namespace {
 
 constexpr std::size_t kFramesPlannedAhead = 3;
+constexpr int kFramesBetweenReleases = 12;
 
 struct Planned {
   int frame = 0;
@@ -88,9 +90,10 @@ class Lane {
 
   void run() {
     try {
-      while (draw_next()) {
+      for (int drawn = 1; draw_next(); ++drawn) {
         // The newest frame stays in flight, so the only wait is for the one before it.
         while (painter_.in_flight() > 1) hand_over();
+        if (drawn % kFramesBetweenReleases == 0) release_freed_memory();
       }
     } catch (const InputError&) {
       finish();  // the frames before a faulty one are good

@@ -97,7 +97,7 @@ Exposure Shot::plan_view(int frame, double time, const View& view, const Look& l
   std::vector<std::optional<Reach>> boxes;
   for (const auto& subject : subjects_) {
     const std::optional<Box> box = subject->bounds(time);
-    boxes.push_back(box ? std::optional(Reach{*box, subject->seen_to(view, time)}) : std::nullopt);
+    boxes.push_back(box ? std::optional(subject->reach_in(*box, view, time)) : std::nullopt);
     if (box) exposure.farthest_m = std::max(exposure.farthest_m, glm::length(view.sight(*box).box.farthest()));
   }
   // Only the motion AOV asks how things move, and it is drawn from the frame's own moment.

@@ -15,6 +15,11 @@ void fence_memory() {
                   GL_COMMAND_BARRIER_BIT | GL_BUFFER_UPDATE_BARRIER_BIT | GL_SHADER_IMAGE_ACCESS_BARRIER_BIT);
 }
 
+const void* index_offset(std::size_t first) {
+  // NOLINTNEXTLINE(performance-no-int-to-ptr): GL takes an offset in a pointer.
+  return reinterpret_cast<const void*>(first * sizeof(std::uint32_t));
+}
+
 }  // namespace
 
 GpuState::GpuState(const Context& context) : context_(context), checks_(std::getenv("PLEINAIR_CHECK_GL") != nullptr) {
@@ -97,7 +102,18 @@ void GpuState::draw_mesh(const VertexArray& vertices, std::size_t indices) {
   const GLenum cutting = mirrored_ ? GL_CLIP_DISTANCE0 : GL_CULL_FACE;
   glEnable(cutting);
   begin_call();
-  glDrawElements(GL_TRIANGLES, static_cast<GLsizei>(indices), GL_UNSIGNED_INT, nullptr);
+  // A software driver holds every triangle until it is drawn, so it is given only two batches at a time.
+  constexpr std::size_t kIndicesInSoftwareBatch = std::size_t{3} << 15U;
+  const std::size_t batch = context_.device().software ? kIndicesInSoftwareBatch : indices;
+  std::optional<Fence> earlier;
+  for (std::size_t first = 0; first < indices; first += batch) {
+    if (first > 0) {
+      if (earlier) earlier->wait();
+      earlier.emplace();
+    }
+    glDrawElements(GL_TRIANGLES, static_cast<GLsizei>(std::min(batch, indices - first)), GL_UNSIGNED_INT,
+                   index_offset(first));
+  }
   glDisable(cutting);
   glDisable(GL_DEPTH_TEST);
 }
@@ -107,9 +123,8 @@ void GpuState::draw_copies(const VertexArray& vertices, std::size_t first_index,
   glEnable(GL_DEPTH_TEST);
   if (mirrored_) glEnable(GL_CLIP_DISTANCE0);
   begin_call();
-  // NOLINTNEXTLINE(performance-no-int-to-ptr): GL takes an offset in a pointer.
-  const auto* offset = reinterpret_cast<const void*>(first_index * sizeof(std::uint32_t));
-  glDrawElementsInstanced(GL_TRIANGLES, static_cast<GLsizei>(indices), GL_UNSIGNED_INT, offset, copies);
+  glDrawElementsInstanced(GL_TRIANGLES, static_cast<GLsizei>(indices), GL_UNSIGNED_INT, index_offset(first_index),
+                          copies);
   glDisable(GL_CLIP_DISTANCE0);
   glDisable(GL_DEPTH_TEST);
 }

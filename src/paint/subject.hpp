@@ -21,7 +21,8 @@ struct Reach {
   /// On the map.
   Box bounds;
   /// From the camera.
-  double metres;
+  double metres = glsl::kEmptyDepth;
+  double from_ground = glsl::kEmptyDepth;
 };
 
 /// What a subject is told about one picture.
@@ -124,8 +125,10 @@ class Subject {
 
   /// On the map, around all that it paints. Empty for a backdrop, and for what has no end.
   [[nodiscard]] virtual std::optional<Box> bounds(double time) const = 0;
-  /// The metres from the camera past which it paints nothing, however far its bounds go.
-  [[nodiscard]] virtual double seen_to(const View& /*view*/, double /*time*/) const { return glsl::kEmptyDepth; }
+  /// Where within those bounds it paints, in one picture.
+  [[nodiscard]] virtual Reach reach_in(const Box& bounds, const View& /*view*/, double /*time*/) const {
+    return {bounds};
+  }
   /// A pure function of the moment. It reads the subject's keys, and a fault in them is an InputError.
   [[nodiscard]] virtual SubjectPlan plan(const Moment& moment) const = 0;
   [[nodiscard]] virtual std::unique_ptr<SubjectPasses> open(GpuState& gpu) const = 0;

@@ -3,13 +3,13 @@
 #include <cpl_conv.h>
 #include <cpl_string.h>
 #include <gdal_utils.h>
-#include <malloc.h>
 
 #include <mutex>
 #include <utility>
 
 #include "core/error.hpp"
 #include "core/limits.hpp"
+#include "core/memory.hpp"
 #include "core/network.hpp"
 #include "core/text.hpp"
 #include "core/text_file.hpp"
@@ -103,7 +103,7 @@ void reject_short_file(const Raster& raster, const fs::path& file) {
 
 void release_gdal_cache() {
   for (bool more = true; more;) more = GDALFlushCacheBlock() != 0;
-  malloc_trim(0);
+  release_freed_memory();
 }
 
 void set_up_gdal() {

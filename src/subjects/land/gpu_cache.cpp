@@ -1,5 +1,6 @@
 #include "subjects/land/gpu_cache.hpp"
 
+#include "core/memory.hpp"
 #include "core/text.hpp"
 
 namespace pleinair {
@@ -8,7 +9,7 @@ namespace {
 /// So that a cut to a new view does not stall the frame before it.
 constexpr int kPrefetchesPerCall = 16;
 /// Slots beyond a frame's needs, so that the cache is seldom made anew.
-constexpr std::size_t kSpareSlots = 48;
+constexpr std::size_t kSpareSlots = 32;
 constexpr int kSourceLayers = 48;
 /// Within the 65,536 texels that GL promises a buffer texture.
 constexpr std::size_t kJobsPerDispatch = 16384;
@@ -91,6 +92,7 @@ void GpuCache::allocate(int capacity, const LandPlan& plan) {
   array(bumps_, "bump cache", GL_RG16F, kMapSide, GL_NEAREST);
   array(open_ground_, "open ground cache", GL_RGBA8, plan.massed ? kMapSide : 1, GL_LINEAR);
   array(unshadowed_, "sunlight cache", GL_R8, kMapSide, GL_LINEAR);
+  release_freed_memory();  // a software driver's old textures
   slots_ = BlockSlots(capacity);
   baked_ = lit_up_ = {};
 }

@@ -11,7 +11,8 @@ namespace {
 /// and a tile has not begun to morph where it meets a finer one.
 constexpr double kLeastCellsOfReach = 100;
 
-/// On a globe the cells' own scale changes too, which takes up some of that room.
+/// On a globe the cells' own scale changes too, which takes up some of that room: the more, the more of the globe is in
+/// sight.
 constexpr double kLeastCellsOfReachOnGlobe = 150;
 constexpr int kGlobeLevels = 3;
 
@@ -27,6 +28,15 @@ double smooth_clearance(const Ground& ground, glm::dvec3 eye) {
   return 0.7 * clearance;
 }
 
+/// From 0 on flat land to 1 where the farthest ground that may show is two thirds of the globe's radius away.
+double roundness_in_sight(const Ground& ground, const View& view) {
+  if (!view.station) return 0;
+  const double radius = view.station->globe.radius;
+  const double sight = glsl::sight_from(view.pose.position.z - ground.lowest(), radius) +
+                       glsl::sight_from(ground.highest() - ground.lowest(), radius);
+  return std::min(1.5 * sight / radius, 1.0);
+}
+
 MeshDetail mesh_detail(const Ground& ground, const View& view, double detail) {
   const Terrain& terrain = ground.terrain();
   const Pose& pose = view.pose;
@@ -40,7 +50,7 @@ MeshDetail mesh_detail(const Ground& ground, const View& view, double detail) {
     return mesh;
   }
   const double longer_spacing = std::max(terrain.grid().spacing_m.x, terrain.grid().spacing_m.y);
-  const double least_cells = view.station ? kLeastCellsOfReachOnGlobe : kLeastCellsOfReach;
+  const double least_cells = std::lerp(kLeastCellsOfReach, kLeastCellsOfReachOnGlobe, roundness_in_sight(ground, view));
   mesh.rate = std::min(pose.span_at(1) / detail / terrain.cell_m(), coarser / (least_cells * longer_spacing));
   mesh.clearance = smooth_clearance(ground, pose.position);
   // Taste: past the scene's own DEM, and where the ground is seen at under 4 degrees.

@@ -41,7 +41,7 @@ class LandWalk {
       request(root, root.level);
       visit_ground(root, drawn, read);
       for (const Reach& reach : shaded)
-        visit_shaded(root, {reach.bounds, view_.sight(reach.bounds).box, reach.metres}, shadowed);
+        visit_shaded(root, {reach, view_.sight(reach.bounds).box}, reach.bounds, shadowed);
     }
     for (const auto& [id, parts] : wanted_) plan_.parts[id] |= parts;
     // Finer levels come first, so the loop goes on to the parents that it adds.
@@ -66,10 +66,8 @@ class LandWalk {
 
  private:
   /// Another subject's Reach, with its bounds measured from the camera too.
-  struct Shaded {
-    Box on_map;
+  struct Shaded : Reach {
     Box from_eye;
-    double metres;
   };
 
   struct Loaded {
@@ -215,11 +213,10 @@ class LandWalk {
   }
 
   /// The part of another subject's bounds that stands over a tile.
-  [[nodiscard]] std::optional<SightedBox> column_over(const Tile& tile, const Shaded& shaded) const {
+  [[nodiscard]] std::optional<SightedBox> column_over(const Tile& tile, const Shaded& shaded, const Box& within) const {
     const Rect rect = chart_rect(tile.chart);
-    const Box column{
-        {terrain_.world_from_samples(glm::max(tile.corner(), rect.low)), shaded.on_map.low.z},
-        {terrain_.world_from_samples(glm::min(tile.corner() + tile.side(), rect.high)), shaded.on_map.high.z}};
+    const Box column{{terrain_.world_from_samples(glm::max(tile.corner(), rect.low)), within.low.z},
+                     {terrain_.world_from_samples(glm::min(tile.corner() + tile.side(), rect.high)), within.high.z}};
     SightedBox sighted = view_.sight(column);
     Box& box = sighted.box;
     box = {glm::max(box.low, shaded.from_eye.low), glm::min(box.high, shaded.from_eye.high)};
@@ -231,12 +228,19 @@ class LandWalk {
   }
 
   /// Requests the ground under the part of another subject's bounds that is in sight.
-  void visit_shaded(const Tile& tile, const Shaded& shaded, const Frustum& frustum) {
-    const auto column = is_on_land(tile, 1) ? column_over(tile, shaded) : std::nullopt;
+  void visit_shaded(const Tile& tile, const Shaded& shaded, Box within, const Frustum& frustum) {
+    const auto column = is_on_land(tile, 1) ? column_over(tile, shaded, within) : std::nullopt;
     if (!column || !frustum.touches(column->box)) return;
+    // A planet's whole range of heights would bring the ground behind the camera into sight.
+    if (view_.station && shaded.from_ground < glsl::kEmptyDepth) {
+      const TileBounds bounds = bounds_of(tile);
+      within.low.z = std::max(shaded.bounds.low.z, bounds.low - shaded.from_ground);
+      within.high.z = std::min(shaded.bounds.high.z, bounds.high + shaded.from_ground);
+    }
     count_tile();
     request(tile, map_level_of(tile, *column));
-    for (int i = 0; i < 4 && mesh_.level_in(*column) < tile.level; ++i) visit_shaded(tile.child(i), shaded, frustum);
+    for (int i = 0; i < 4 && mesh_.level_in(*column) < tile.level; ++i)
+      visit_shaded(tile.child(i), shaded, within, frustum);
   }
 
   /// The least samples between strokes anywhere in a box.

@@ -47,14 +47,20 @@ class Nature : public Subject {
     return box;
   }
 
-  [[nodiscard]] double seen_to(const View& view, double time) const override {
+  [[nodiscard]] Reach reach_in(const Box& bounds, const View& view, double time) const override {
     // Guard: for crowns that spread, and for plants that are painted taller than they are.
     constexpr double kCrowns = 4;
-    if (view.pose.orthographic()) return glsl::kEmptyDepth;
+    if (view.pose.orthographic()) return {bounds};
     const Sowing sowing = read_sowing(scene_, time, country_, kinds_);
     double tallest = sowing.tallest();
-    for (const Plant& plant : sowing.placed) tallest = std::max<double>({tallest, plant.height, plant.radius});
-    return tallest * (view.pose.focal() / least_size(Stand::Trees) + kCrowns) + 2 * country_.terrain().cell_m();
+    double lifted = 0;
+    for (const Plant& plant : sowing.placed) {
+      tallest = std::max<double>({tallest, plant.height, plant.radius});
+      lifted = std::max(lifted, std::abs(plant.foot.z - sowing.ground->height_at(plant.foot)));
+    }
+    return {bounds,
+            tallest * (view.pose.focal() / least_size(Stand::Trees) + kCrowns) + 2 * country_.terrain().cell_m(),
+            lifted + kCrowns * tallest};
   }
 
   [[nodiscard]] SubjectPlan plan(const Moment& moment) const override {
