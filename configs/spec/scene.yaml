@@ -189,6 +189,7 @@ keys:
           color: {type: color, default: "#86a3d0", doc: "The color of middle distance, which follows `hours` unless it is given. Farther ground turns to the sky's horizon color."}
   models: {use: models, default: [], doc: "Houses, bridges and props: see [models](models.md)."}
   particles: {use: particles, default: [], fingerprint: false, doc: "Stones, snow, rain and leaves: see [particles](particles.md)."}
+  picture: {use: picture, default: none, doc: "An image or a sequence to paint in place of a world: see [repainting](repainting.md)."}
   drawings:
     fingerprint: false
     type: list
@@ -208,10 +209,12 @@ keys:
         height: {type: number, min: 0.001, max: 1e7, doc: The card's height in metres.}
         pivot: {type: list, label: "[x, y]", min_items: 2, max_items: 2, item: {type: number, min: -10, max: 10}, default: [0.5, 0], needs: position, doc: "The point of the drawing that stands at `position`; [0, 0] is its bottom left."}
         opacity: {use: share, animated: true, default: 1, doc: Multiplies its alpha.}
+        repaint: {type: boolean, default: false, doc: "Paints it anew in the scene's style: see [repainting](repainting.md#drawings)."}
+        repaint_size: {any: [{use: auto}, {type: number, min: 0.05, max: 20}], default: auto, needs: repaint is true, doc: "Multiplies the size of its strokes, which are measured by its own height. `auto` matches the scene's in the middle of the shot."}
   output:
     doc: The files that are written.
     keys:
-      size: {type: list, label: "[width, height]", min_items: 2, max_items: 2, item: {type: integer, min: 1, max: 16384}, default: [1920, 1080], doc: In pixels.}
+      size: {type: list, label: "[width, height]", min_items: 2, max_items: 2, item: {type: integer, min: 1, max: 16384}, default: [1920, 1080], doc: "In pixels. Without it, a `picture` keeps its own."}
       aovs: {type: list, item: {type: choice, of: [paint_normal, normal, depth, position, motion, albedo, mist, ink, sky, all]}, default: [], fingerprint: false, doc: The layers to write besides the picture.}
       exr_compression: {type: choice, of: [zip, zips, piz, rle, none, pxr24, dwaa, dwab], default: piz, fingerprint: false, doc: "The last three lose precision. A file with position or normals is never written as `dwaa` or `dwab`, which would blur their Y."}
       exr_type: {type: choice, of: [half, float], default: half, fingerprint: false, doc: "Depth, position and motion are always float."}

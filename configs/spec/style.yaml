@@ -2,7 +2,7 @@ animated: true
 keys:
   version: {use: version}
   preset: {type: text, default: oil, fingerprint: false, doc: "A built-in preset, or the path of a style file. Keys beside it override it; a list replaces the preset's list."}
-  order: {type: choice, of: [scan, layered], default: scan, doc: "`scan` paints far to near, so strokes overlap like shingles. `layered` keeps a fixed order, shows whole strokes and never repaints on a turn."}
+  order: {type: choice, of: [scan, layered], default: scan, needs: no /picture, doc: "`scan` paints far to near, so strokes overlap like shingles. `layered` keeps a fixed order, shows whole strokes and never repaints on a turn."}
   seed: {type: integer, min: 0, max: 2147483647, default: 0, doc: Another number gives other strokes and clouds.}
   brushes: {use: brushes, default: [], doc: Replaces every brush on the land. Each stroke picks one.}
   hold: {type: integer, min: 1, max: 1000, default: 1, doc: 2 animates on twos and 3 on threes.}
@@ -19,11 +19,11 @@ keys:
       direction: {use: direction, default: slope, needs: layers, doc: "Along the slope, across it, or at `angle` on the screen."}
       angle: {use: degrees, default: 0, needs: layers, doc: "Turns each stroke anticlockwise. With `fixed`, 0 is level."}
       curve: {use: share, default: 1, doc: How far strokes bend to follow the land.}
-      foreshortening: {use: share, default: 0.6, needs: layers, doc: How far strokes narrow on ground seen at a grazing angle.}
-      recession: {use: share, default: 0.6, needs: layers, doc: How far strokes on the land shrink and flatten as the haze takes them.}
+      foreshortening: {use: share, default: 0.6, needs: [layers, no /picture], doc: How far strokes narrow on ground seen at a grazing angle.}
+      recession: {use: share, default: 0.6, needs: [layers, no /picture], doc: How far strokes on the land shrink and flatten as the haze takes them.}
       streaks: {type: number, min: 0, max: 4, default: 1, doc: The contrast between the two colors that a brush carries.}
-      ragged: {type: number, min: 0, max: 0.02, default: 0.005, needs: layers, doc: "The most by which a stroke that is cut to a ridge stands above it, as a share of the frame's height."}
-      fade: {use: share, default: 0.22, doc: The share of a doubling of distance over which a stroke fades. 0 makes strokes pop.}
+      ragged: {type: number, min: 0, max: 0.02, default: 0.005, needs: [layers, no /picture], doc: "The most by which a stroke that is cut to a ridge stands above it, as a share of the frame's height."}
+      fade: {use: share, default: 0.22, needs: no /picture, doc: The share of a doubling of distance over which a stroke fades. 0 makes strokes pop.}
       zone_blend: {type: number, min: 0, max: 22.5, default: 2, needs: order is scan, doc: "Degrees of heading, on each side of a zone border, over which two scan orders cross-fade. 0 switches at once."}
       jitter:
         doc: Fixed differences between strokes.
@@ -36,7 +36,8 @@ keys:
   layers:
     type: list
     max_items: 5
-    doc: The passes over the land, first to last.
+    needs: no /picture or no picture.layers
+    doc: The passes over the land or a picture, first to last.
     default:
       - {spacing: 0.034, length: 3.1, width: 1.3, brushes: [flat, bristle]}
       - {spacing: 0.017, length: 2.9, width: 1.1, detail: 0.5, overhang: 0.5, brushes: [bristle, flat, knife]}
@@ -113,7 +114,7 @@ keys:
               hatched_below: {use: share, default: 0, doc: "Lighter shapes, up to this lightness, are hatched in that color."}
               spacing: {type: number, min: 0.002, max: 0.05, default: 0.006, needs: hatched_below above 0, doc: "Between the lines, as a share of the frame's height."}
   palette:
-    needs: terrain or /models
+    needs: terrain or /models or /picture or /drawings.repaint is true
     doc: The ground's own colors.
     keys:
       heights: {any: [{type: choice, of: [auto, relief]}, {use: pair}], default: auto, doc: "The elevations, in metres, that 0 and 1 stand for in `ramp` and `materials`. `relief` starts at the lowest land and spans its relief, but at least 1,800 m. `auto` spans 3,200 m with the biome's tree line at 0.42, or is `relief` where there is none."}
@@ -134,7 +135,7 @@ keys:
       photo: {use: share, default: 1, needs: terrain.color or terrain.classes, doc: How much `terrain.color` and class colors replace the palette.}
       photo_brightness: {type: number, min: 0, max: 10, default: 1.5, needs: [terrain.color or terrain.classes, photo above 0], doc: "Multiplies those colors, since a photo of the ground already holds its own shade."}
       pigments: {type: list, max_items: 12, item: {type: color}, default: [], needs: pigment_amount above 0, doc: A limited palette that strokes are drawn toward.}
-      pigment_amount: {use: share, default: 0.6, needs: pigments, doc: How far.}
+      pigment_amount: {use: share, default: 0.6, needs: pigments or picture.colors above 0, doc: How far.}
       saturation: {type: number, min: 0, max: 4, default: 1, doc: Of all paint.}
   materials:
     needs: terrain
@@ -202,6 +203,7 @@ keys:
           shoreline: {type: number, min: 0, max: 2, default: 1, needs: mirrors is world, doc: Multiplies the width of the line along the shore. 0 draws none.}
           <<: *handling
   light:
+    needs: no /picture
     doc: How the sun lights the ground.
     keys:
       color: {type: color, default: "#ffe8c2", needs: intensity above 0, doc: Sunlight.}
@@ -242,9 +244,9 @@ keys:
       target: {type: list, label: "[x, y]", min_items: 2, max_items: 2, item: {type: number, min: -10, max: 10}, default: [0, 0], needs: light is spot, doc: "Where a spot points, in frame heights from the middle."}
       cone: {type: number, min: 1, max: 179, default: 70, needs: light is spot, doc: The width of a spot's beam in degrees.}
   ink:
-    needs: terrain or /models
+    needs: terrain or /models or /picture or /drawings.repaint is true
     keys_need: opacity above 0
-    doc: Lines on the land's outlines and crests.
+    doc: "Lines on the land's outlines and crests, and on a picture's strong and weak edges."
     keys:
       opacity: {use: share, default: 0, doc: 0 draws none.}
       color: {type: color, default: "#231c1a", doc: The ink.}
@@ -253,6 +255,33 @@ keys:
       broken: {use: share, default: 0, doc: 0 is a solid line. More lifts the pen more often.}
       silhouettes: {use: share, default: 1, doc: The weight of outlines.}
       ridges: {use: share, default: 0.5, doc: The weight of crest lines.}
+  picture:
+    needs: /picture or /drawings.repaint is true
+    doc: "How a picture is [repainted](repainting.md)."
+    keys:
+      over: {type: choice, of: [masses, canvas, original, oil], default: masses, doc: "What the strokes are painted over: the picture as flat shapes, blank canvas, the picture itself, or the oil filter's result."}
+      simplicity: {use: share, default: 0.5, doc: How far small shapes merge into large ones.}
+      detail: {type: number, min: 0, max: 10, default: 1, doc: Multiplies the contrast that detail layers see. More gives more small strokes.}
+      edge: {type: number, min: 0.01, max: 4, default: 0.14, doc: "The change of color that stops a stroke, where black to white is 1."}
+      variety: {type: number, min: 0, max: 4, default: 0.6, doc: Multiplies the jitter of the strokes' color.}
+      finest: {type: number, animated: false, min: 0.002, max: 0.25, default: 0.0042, needs: no layers, doc: "The style's last layer is repeated, ever finer, down to this spacing."}
+      layers:
+        type: list
+        max_items: 8
+        doc: Instead of the style's `layers`. An empty list paints no strokes.
+        item:
+          keys:
+            <<: *layer
+            direction: {use: direction, doc: "`fixed` keeps to `angle`. The other two follow the picture's forms."}
+      colors: {type: integer, animated: false, min: 0, max: 12, default: 0, doc: "Takes this many pigments from the picture, in place of `palette.pigments`."}
+      oil:
+        needs: over is oil
+        doc: The oil filter.
+        keys:
+          radius: {type: integer, min: 1, max: 32, default: 5, doc: In pixels of the frame.}
+          passes: {type: integer, min: 1, max: 8, default: 1, doc: How often it is applied.}
+          tones: {type: integer, min: 2, max: 64, default: 16, doc: The steps of lightness that it counts.}
+      life: {type: integer, animated: false, min: 2, max: 96, default: 24, doc: "The frames after which a stroke that rides with a sequence has given way to a new one."}
   particles:
     needs: /particles
     doc: The brushes of each type of particle.

@@ -7,6 +7,11 @@ find_package(nlohmann_json REQUIRED)
 pkg_check_modules(packages REQUIRED IMPORTED_TARGET
                   egl OpenImageIO OpenColorIO Imath gdal yaml-cpp fmt libxxhash libzstd libdeflate lcms2 assimp)
 
+# By hand, since Debian has OpenCV's CMake package only with all its modules.
+find_path(OPENCV_HEADERS opencv2/video/tracking.hpp PATH_SUFFIXES opencv4 REQUIRED)
+find_library(OPENCV_VIDEO opencv_video REQUIRED)
+find_library(OPENCV_CORE opencv_core REQUIRED)
+
 # For GL alone: glad's EGL loader opens the default display, which a headless node does not have.
 find_program(GLAD_PROGRAM glad REQUIRED)
 set(glad_folder ${PROJECT_BINARY_DIR}/glad)
@@ -22,4 +27,5 @@ target_include_directories(glad SYSTEM PUBLIC ${glad_folder}/include)
 add_library(pleinair_dependencies INTERFACE)
 target_link_libraries(pleinair_dependencies INTERFACE
                       glad PkgConfig::packages CLI11::CLI11 glm::glm nlohmann_json::nlohmann_json Threads::Threads
-                      ${CMAKE_DL_LIBS})
+                      ${OPENCV_VIDEO} ${OPENCV_CORE} ${CMAKE_DL_LIBS})
+target_include_directories(pleinair_dependencies SYSTEM INTERFACE ${OPENCV_HEADERS})

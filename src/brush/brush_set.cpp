@@ -8,6 +8,12 @@ namespace pleinair {
 BrushSet::BrushSet(const Setting& scene) : edge_darkening_(scene["style"]["medium"]["edge_darkening"].real()) {
   if (scene["nature"].is_none()) unused_.insert(&scene["style"]["plants"].node());
   if (scene["particles"].items().empty()) unused_.insert(&scene["style"]["particles"].node());
+  const auto is_repainted = [](const Setting& drawing) { return drawing["repaint"].boolean(); };
+  if (scene["picture"].is_none() && std::ranges::none_of(scene["drawings"].items(), is_repainted))
+    unused_.insert(&scene["style"]["picture"].node());
+  for (const char* key : {"sky_layers", "sky_lights", "clouds", "materials", "models"}) {
+    if (!scene["picture"].is_none()) unused_.insert(&scene["style"][key].node());
+  }
   add_keys_below(scene);
 }
 

@@ -19,6 +19,7 @@ struct Command {
 
 constexpr std::array kCommands = {
     Command{"render", "Render a sequence of frames", define_render},
+    Command{"repaint", "Paint an image or a sequence anew, in the same hand", define_repaint},
     Command{"init", "Write a scene and a fly-through that suit a DEM", define_init},
     Command{"info", "Tell what was read from a scene or DEM, in metres", define_info},
     Command{"camera", "Write the camera at every frame, as .json, .chan or .gltf", define_camera},

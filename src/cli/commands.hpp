@@ -35,6 +35,7 @@ class Arguments {
 using Action = std::function<ExitCode()>;
 
 Action define_render(Arguments& arguments);
+Action define_repaint(Arguments& arguments);
 Action define_init(Arguments& arguments);
 Action define_info(Arguments& arguments);
 Action define_camera(Arguments& arguments);

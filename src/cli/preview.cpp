@@ -118,6 +118,7 @@ ExitCode preview(const PreviewOptions& options) {
 Action define_preview(Arguments& arguments) {
   const auto options = std::make_shared<PreviewOptions>();
   options->shot.define(arguments, false);
+  options->shot.define_repainting(arguments);
   arguments.required("-o,--output", options->file, "FILE", "A .png for a contact sheet, or a .mp4, which needs ffmpeg");
   options->devices.define(arguments);
   return [options] { return preview(*options); };

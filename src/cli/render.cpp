@@ -49,15 +49,26 @@ ExitCode render(const RenderOptions& options) {
   return ExitCode::Done;
 }
 
+void define_files(Arguments& arguments, RenderOptions& options) {
+  arguments.required("-o,--output", options.pattern, "PATTERN", "Such as out/shot.####.exr or out/{aov}.%04d.png");
+  arguments.flag("--skip-existing", options.skip_existing, "Keep the frames whose files are all whole and current");
+  options.devices.define(arguments);
+  arguments.text("--stats", options.stats, "FILE", "Write each frame's times and counts as JSON");
+}
+
 }  // namespace
+
+Action define_repaint(Arguments& arguments) {
+  const auto options = std::make_shared<RenderOptions>();
+  options->shot.define_for_picture(arguments);
+  define_files(arguments, *options);
+  return [options] { return render(*options); };
+}
 
 Action define_render(Arguments& arguments) {
   const auto options = std::make_shared<RenderOptions>();
   options->shot.define(arguments, true);
-  arguments.required("-o,--output", options->pattern, "PATTERN", "Such as out/shot.####.exr or out/{aov}.%04d.png");
-  arguments.flag("--skip-existing", options->skip_existing, "Keep the frames whose files are all whole and current");
-  options->devices.define(arguments);
-  arguments.text("--stats", options->stats, "FILE", "Write each frame's times and counts as JSON");
+  define_files(arguments, *options);
   arguments.repeated("--tracks", options->tracks, "FILE",
                      "Write the scene's track points as .csv or .json; repeatable");
   return [options] { return render(*options); };

@@ -7,6 +7,7 @@
 #include "core/text_file.hpp"
 #include "core/thread_pool.hpp"
 #include "gpu/open_devices.hpp"
+#include "subjects/picture/picture.hpp"
 
 namespace pleinair {
 
@@ -30,16 +31,43 @@ void define_progress(Arguments& arguments, std::string& style) {
   arguments.choice("--progress", style, names, "How to report; auto is a bar on a terminal and plain lines elsewhere");
 }
 
-void ShotOptions::define(Arguments& arguments, bool with_files) {
-  arguments.required("SCENE", scene, "FILE", "A scene (.yaml), or a DEM to paint with the defaults");
-  arguments.text("CAMERA", camera, "FILE", "A camera (.yaml, .chan, .gltf, .glb, .fbx, .json), instead of the scene's");
-  arguments.text("--frames", frames, "RANGE", "Such as 1-48x2,60 (default: the whole path)");
+void ShotOptions::define_frames(Arguments& arguments, bool with_files) {
+  arguments.text("--frames", frames, "RANGE", "Such as 1-48x2,60 (default: all)");
   arguments.text("--size", size, "WxH", "The frame's size in pixels, such as 1920x1080");
   if (with_files) {
     arguments.repeated("--aov", aovs, "NAMES", "Such as normal,depth, or all or none, instead of the scene's");
     arguments.text("--chunk", chunk, "K/N", "Only the K-th of N contiguous parts of the frames, from 1");
   }
   reading.define(arguments);
+}
+
+void ShotOptions::define_picture_flags(Arguments& arguments) {
+  arguments.text("--style", style, "NAME", "A preset or a style file to repaint in (default oil)");
+  arguments.text("--mask", mask, "FILE", "An image or a pattern: white asks for more detail, and black for less");
+  arguments.choice("--over", over, {"masses", "canvas", "original", "oil"}, "What the strokes are painted over (default masses)");
+}
+
+void ShotOptions::define_for_picture(Arguments& arguments) {
+  repaints = true;
+  arguments.required("INPUT", scene, "FILE", "An image, a pattern such as plate.####.exr, or a scene with a picture");
+  define_picture_flags(arguments);
+  define_frames(arguments, true);
+}
+
+void ShotOptions::define_repainting(Arguments& arguments) {
+  arguments.flag("--repaint", repaints, "SCENE is the input of repaint; a frame number or one of the next three flags says so too");
+  define_picture_flags(arguments);
+}
+
+bool ShotOptions::is_picture() const {
+  std::error_code ignored;
+  return repaints || !(style + mask + over).empty() || (FramePattern(scene).numbered() && !std::filesystem::exists(scene, ignored));
+}
+
+void ShotOptions::define(Arguments& arguments, bool with_files) {
+  arguments.required("SCENE", scene, "FILE", "A scene (.yaml), or a DEM to paint with the defaults");
+  arguments.text("CAMERA", camera, "FILE", "A camera (.yaml, .chan, .gltf, .glb, .fbx, .json), instead of the scene's");
+  define_frames(arguments, with_files);
   arguments.choice("--chan-order", chan_order, {"zxy", "xyz", "xzy", "yxz", "yzx", "zyx"},
                    "The rotation order of .chan files (default zxy, as Nuke)");
 }
@@ -47,6 +75,9 @@ void ShotOptions::define(Arguments& arguments, bool with_files) {
 Scene ShotOptions::load(const std::vector<Override>& further, bool writes_chan) const {
   const auto quoted = [](const std::string& text) { return "'" + replace_all(text, "'", "''") + "'"; };
   std::vector<Override> overrides = reading.apply();
+  if (!style.empty()) overrides.insert(overrides.begin(), {"style.preset=" + quoted(style), "--style " + style});
+  if (!mask.empty()) overrides.push_back({"picture.mask=" + quoted(mask), "--mask " + mask});
+  if (!over.empty()) overrides.push_back({"style.picture.over=" + over, "--over " + over});
   if (!camera.empty()) {
     std::error_code ignored;
     if (!std::filesystem::exists(camera, ignored))
@@ -68,7 +99,9 @@ Scene ShotOptions::load(const std::vector<Override>& further, bool writes_chan) 
   }
   overrides.insert(overrides.end(), further.begin(), further.end());
 
-  Scene loaded = load_scene(scene, overrides);
+  Scene loaded = sized_to_picture(is_picture() && !is_yaml_file(scene) ? picture_scene(scene, overrides) : load_scene(scene, overrides));
+  if (is_picture() && !loaded.has_picture())
+    throw InputError("{}: this scene has no 'picture' to repaint; add one, or use render and --set", scene);
   const Setting keys = loaded.camera_options();
   if (keys.has("chan_order") && !writes_chan && extension_of(keys.text_if("file")) != ".chan")
     warn("the rotation order applies only to .chan files");
@@ -80,6 +113,10 @@ std::vector<int> ShotOptions::all_frames(const Shot& shot) const {
   if (frames.empty()) return frames_between(path.first_frame, path.last_frame);
   std::vector<int> chosen = parse_frames(frames);
   const auto [first, last] = std::ranges::minmax(chosen);
+  if (shot.scene().has_picture()) {
+    const Reel reel(shot.scene()["picture"]["file"]);
+    for (const int frame : chosen) static_cast<void>(reel.file(frame));
+  }
   if (path.first_frame < path.last_frame && (first < path.first_frame || last > path.last_frame)) {
     warn(fmt::format("the camera path covers frames {} to {}; outside them the camera holds still", path.first_frame,
                      path.last_frame));
@@ -95,6 +132,9 @@ std::vector<std::string> ShotOptions::words() const {
   const auto as_path = [](const std::string& text) { return text.starts_with('-') ? "./" + text : text; };
   std::vector<std::string> result = {as_path(scene)};
   if (!camera.empty()) result.push_back(as_path(camera));
+  if (!style.empty()) result.push_back("--style=" + style);
+  if (!mask.empty()) result.push_back("--mask=" + mask);
+  if (!over.empty()) result.push_back("--over=" + over);
   if (!size.empty()) result.push_back("--size=" + size);
   if (!chan_order.empty()) result.push_back("--chan-order=" + chan_order);
   for (const std::string& names : aovs) result.push_back("--aov=" + names);

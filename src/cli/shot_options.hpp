@@ -29,9 +29,18 @@ struct ShotOptions {
   std::string chan_order;
   std::vector<std::string> aovs;
   SceneOptions reading;
+  /// Whether `scene` is a picture to repaint, and the flags for that.
+  bool repaints = false;
+  std::string style;
+  std::string mask;
+  std::string over;
 
   /// Without `with_files`, those that only matter for frame files are left out.
   void define(Arguments& arguments, bool with_files);
+  /// Instead, for `repaint`.
+  void define_for_picture(Arguments& arguments);
+  /// Besides `define`, for a command that may stand for `repaint` too.
+  void define_repainting(Arguments& arguments);
 
   /// `writes_chan` says that --chan-order has a use even if the camera is not a .chan file.
   [[nodiscard]] Scene load(const std::vector<Override>& further = {}, bool writes_chan = false) const;
@@ -42,6 +51,13 @@ struct ShotOptions {
 
   /// The same shot as words for another command, without the choice of frames.
   [[nodiscard]] std::vector<std::string> words() const;
+
+  /// A DEM may be an image too, so this goes by the flags, and by a frame number in the name.
+  [[nodiscard]] bool is_picture() const;
+
+ private:
+  void define_frames(Arguments& arguments, bool with_files);
+  void define_picture_flags(Arguments& arguments);
 };
 
 /// The arguments that say what draws.

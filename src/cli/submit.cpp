@@ -46,7 +46,8 @@ SlurmJob describe_job(const SubmitOptions& options, const Outputs& outputs) {
     return words;
   };
   job.verify_command = command("verify");
-  job.render_command = command("render");
+  if (options.shot.is_picture()) job.verify_command.emplace_back("--repaint");
+  job.render_command = command(options.shot.is_picture() ? "repaint" : "render");
   job.render_command.insert(job.render_command.end(), {"--skip-existing", "--device=" + options.devices.device,
                                                        "--progress=" + options.devices.progress});
   if (options.devices.threads > 0) job.render_command.push_back(fmt::format("--threads={}", options.devices.threads));
@@ -104,6 +105,7 @@ ExitCode submit(const SubmitOptions& options) {
 Action define_submit(Arguments& arguments) {
   const auto options = std::make_shared<SubmitOptions>();
   options->shot.define(arguments, true);
+  options->shot.define_repainting(arguments);
   arguments.required("-o,--output", options->pattern, "PATTERN", "Such as out/shot.####.exr");
   options->devices.define(arguments);
   arguments.count("--chunk-size", options->chunk_size, 1'000'000, "Frames to a task (default 24)");

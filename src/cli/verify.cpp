@@ -43,6 +43,7 @@ ExitCode verify(const VerifyOptions& options) {
 Action define_verify(Arguments& arguments) {
   const auto options = std::make_shared<VerifyOptions>();
   options->shot.define(arguments, true);
+  options->shot.define_repainting(arguments);
   arguments.required("-o,--output", options->pattern, "PATTERN", "The frames to check, as given to render");
   arguments.flag("--json", options->json, "Print the findings as JSON");
   return [options] { return verify(*options); };

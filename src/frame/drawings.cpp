@@ -1,6 +1,7 @@
 #include "frame/drawings.hpp"
 
 #include <limits>
+#include <numeric>
 
 #include "camera/place.hpp"
 #include "core/frame_pattern.hpp"
@@ -8,8 +9,8 @@
 
 namespace pleinair {
 
-Drawings::Drawings(const Scene& scene, const Terrain* terrain, const ColorPipeline& colors)
-    : terrain_(terrain), colors_(colors), aspect_(scene.aspect()) {
+Drawings::Drawings(const Scene& scene, const Terrain* terrain, const ColorPipeline& colors, const BrushSet& brushes, const CameraPath& camera)
+    : terrain_(terrain), colors_(colors), aspect_(scene.aspect()), first_frame_(camera.first_frame) {
   for (const Setting& drawing : scene["drawings"].items()) {
     Sequence& sequence = sequences_.emplace_back();
     sequence.keys = &drawing.node();
@@ -28,7 +29,25 @@ Drawings::Drawings(const Scene& scene, const Terrain* terrain, const ColorPipeli
       drawing.location().fail("a card needs both 'position' and 'height'; add the other");
     // A bad place is refused before any frame.
     if (drawing.has("position")) resolve_place(drawing["position"], terrain);
+    if (!drawing["repaint"].boolean()) continue;
+    std::vector<std::filesystem::path> files;
+    for (const auto& [frame, file] : sequence.files) files.push_back(file);
+    const Footage footage{std::make_shared<const Reel>(files), drawing, fmt::format("drawings.{}.", sequences_.size() - 1), colors};
+    sequence.repainted = std::make_shared<const RepaintedDrawing>(footage, usual_share(drawing, camera), scene, brushes);
   }
+}
+
+double Drawings::usual_share(const Setting& drawing, const CameraPath& camera) const {
+  if (!drawing.has("position")) return 1;
+  const int middle = std::midpoint(camera.first_frame, camera.last_frame);
+  const Pose pose = camera.at(middle);
+  const Setting keys(drawing.node(), middle);
+  const double distance = glm::distance(place_in_world(keys["position"], terrain_), pose.position);
+  return keys["height"].number() / pose.span_at(std::max(distance, 0.1));
+}
+
+int Drawings::Sequence::index_on(int frame) const {
+  return static_cast<int>(std::distance(files.begin(), files.upper_bound(frame))) - 1;
 }
 
 const std::filesystem::path* Drawings::Sequence::file_on(int frame) const {
@@ -46,14 +65,19 @@ std::shared_ptr<const Picture> Drawings::load(const Sequence& sequence, const st
   return sequence.loaded;
 }
 
-std::vector<Card> Drawings::cards(int frame, double time, const Pose& pose) const {
+std::vector<Card> Drawings::cards(int frame, double time, const Pose& pose, int shown) const {
   std::vector<Card> cards;
   for (const Sequence& sequence : sequences_) {
     const std::filesystem::path* file = sequence.file_on(frame);
     if (file == nullptr) continue;
     const Setting keys(*sequence.keys, frame);
-    Card card{.picture = load(sequence, *file), .opacity = keys["opacity"].number()};
-    glm::dvec2 size(static_cast<double>(card.picture->width()) / card.picture->height(), 1);
+    Card card{.opacity = keys["opacity"].number()};
+    if (sequence.repainted)
+      card.painting = sequence.repainted->painting(sequence.index_on(frame), shown, shown - first_frame_);
+    else
+      card.picture = load(sequence, *file);
+    const glm::dvec2 pixels(card.painting ? card.painting->pixels : card.picture->size());
+    glm::dvec2 size(pixels.x / pixels.y, 1);
     glm::dvec2 corner(0);
     if (keys.has("position")) {
       const glm::dvec3 seen = pose.project(place_in_world(Setting(keys["position"].node(), time), terrain_));
@@ -77,6 +101,7 @@ void Drawings::add_to(Digest& digest, int frame,
   for (const Sequence& sequence : sequences_) {
     if (const std::filesystem::path* file = sequence.file_on(frame)) {
       digest.add(sequence.decoder_digest);
+      if (sequence.repainted) sequence.repainted->add_to(digest, sequence.index_on(frame));
       Setting(*sequence.keys, frame).add_to(digest, [&](const std::filesystem::path&) { return contents(*file); });
     }
   }

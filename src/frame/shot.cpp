@@ -6,6 +6,7 @@
 #include "paint/mirror_pass.hpp"
 #include "paint/stroke_layers.hpp"
 #include "subjects/nature/keep_clear.hpp"
+#include "subjects/picture/picture.hpp"
 
 namespace pleinair {
 namespace {
@@ -20,9 +21,9 @@ std::unique_ptr<Terrain> edited_terrain(const Scene& scene, const HeightSource& 
 }  // namespace
 
 Shot::Shot(Scene scene, const std::function<void(double)>& preparing, const std::vector<SubjectMaker>& makers)
-    : scene_(std::move(scene)),
+    : scene_(sized_to_picture(std::move(scene))),
       terrain_(load_edited_terrain(scene_, colors_, preparing)),
-      camera_(load_camera(scene_, terrain_.get(), canopy_of(scene_, country_.get()))),
+      camera_(scene_.has_picture() ? picture_camera(scene_) : load_camera(scene_, terrain_.get(), canopy_of(scene_, country_.get()))),
       subjects_(make_subjects(makers)) {
   if (country_) country_->note_choice();
 }
@@ -36,7 +37,7 @@ Shot::Shot(Scene scene, const HeightSource& heights, CameraPath camera)
 Subjects Shot::make_subjects(const std::vector<SubjectMaker>& makers) const {
   Subjects subjects;
   for (const SubjectMaker& make : makers) {
-    if (auto subject = make({scene_, colors_, terrain_.get(), country_.get(), camera_, scenery_}))
+    if (auto subject = make({scene_, colors_, terrain_.get(), country_.get(), camera_, scenery_, brushes_}))
       subjects.push_back(std::move(subject));
   }
   return subjects;
@@ -126,7 +127,7 @@ Exposure Shot::expose(int frame, double time) const {
   const View own = view(time);
   Exposure exposure = plan_view(frame, time, own, look_at(time, shown_frame(frame) - camera_.first_frame, own));
   exposure.cuts = cuts_for(camera_.at(time), time);
-  exposure.cards = drawings_.cards(frame, time, camera_.at(time));
+  exposure.cards = drawings_.cards(frame, time, camera_.at(time), shown_frame(frame));
   for (const auto& subject : subjects_) {
     for (const Mirror& mirror : subject->mirrors(own, time)) {
       exposure.mirrors.push_back(

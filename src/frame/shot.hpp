@@ -71,7 +71,7 @@ class Shot {
   std::unique_ptr<Country> country_ = terrain_ ? std::make_unique<Country>(scene_, *terrain_) : nullptr;
   SunPath sun_{scene_, terrain_.get()};
   CameraPath camera_;
-  Drawings drawings_{scene_, terrain_.get(), colors_};
+  Drawings drawings_{scene_, terrain_.get(), colors_, brushes_, camera_};
   Scenery scenery_{scene_, terrain_.get(), camera_.fps};
   Subjects subjects_;
   mutable std::mutex mutex_;

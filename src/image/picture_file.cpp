@@ -1,5 +1,10 @@
 #include "image/picture_file.hpp"
 
+#include <set>
+
+#include "core/limits.hpp"
+#include "core/text.hpp"
+#include "core/text_file.hpp"
 #include "image/image_input.hpp"
 
 namespace pleinair {
@@ -115,6 +120,13 @@ void turn_upright(StoredPicture& picture, int orientation) {
   });
 }
 
+[[noreturn]] void reject_movie(const std::filesystem::path& file) {
+  throw InputError(
+      "{}: this is a movie, and only its frames can be painted. Make them with\n  mkdir -p frames && ffmpeg -i {} "
+      "frames/%04d.png\nand then give 'frames/####.png'",
+      file.string(), shell_quoted(std::filesystem::absolute(file).string()));
+}
+
 }  // namespace
 
 Grid<glm::vec4> StoredPicture::framed() const {
@@ -145,6 +157,20 @@ StoredPicture read_stored_picture(const std::filesystem::path& file, const Pictu
   for (glm::vec4& pixel : picture.pixels.cells()) pixel = picture.encoding.straight(pixel);
   turn_upright(picture, tags.orientation);
   return picture;
+}
+
+glm::ivec2 read_picture_size(const std::filesystem::path& file) {
+  const std::set<std::string> movies = {".avi", ".flv", ".m2ts", ".m4v", ".mkv", ".mov", ".mp4", ".mpeg", ".mpg", ".mts", ".mxf", ".ogv", ".webm", ".wmv"};
+  if (movies.contains(extension_of(file))) reject_movie(file);
+  ImageFile source(file, 0);
+  const OIIO::ImageSpec spec = source.input().spec();
+  if (spec.get_int_attribute("oiio:Movie") != 0 && source.input().seek_subimage(1, 0)) reject_movie(file);
+  const glm::ivec2 size(spec.full_width, spec.full_height);
+  if (std::max(size.x, size.y) > limits::kImageSide || std::min(size.x, size.y) < 1) {
+    throw InputError("{}: {}x{} is past the limit of {} pixels a side; scale it down", source.name(), size.x, size.y,
+                     limits::kImageSide);
+  }
+  return swaps_sides(tags_of(spec, source.input().format_name()).orientation) ? glm::ivec2(size.y, size.x) : size;
 }
 
 std::optional<PictureTags> read_picture_tags(const std::filesystem::path& file) {

@@ -26,6 +26,9 @@ struct StoredPicture {
 StoredPicture read_stored_picture(const std::filesystem::path& file, const PictureKeys& keys, int side_limit,
                                   std::string_view bytes = {});
 
+/// Upright, from its header alone. A movie is an InputError that says how to make frames of it.
+glm::ivec2 read_picture_size(const std::filesystem::path& file);
+
 /// For a file whose pixels another library reads. Empty if its format is unknown here.
 std::optional<PictureTags> read_picture_tags(const std::filesystem::path& file);
 

@@ -1,6 +1,6 @@
 #include "output/contact_sheet.hpp"
 
-#include "output/readout.hpp"
+#include "paint/readout.hpp"
 
 namespace pleinair {
 namespace {

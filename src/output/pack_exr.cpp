@@ -1,5 +1,5 @@
 #include "output/pack.hpp"
-#include "output/readout.hpp"
+#include "paint/readout.hpp"
 
 namespace pleinair {
 namespace {

@@ -3,6 +3,7 @@
 #include <limits>
 
 #include "core/interrupt.hpp"
+#include "paint/readout.hpp"
 #include "paint/shadows.hpp"
 #include "paint/view_uniforms.hpp"
 
@@ -38,7 +39,9 @@ void read_tally(const glsl::Tally& tally, double pictures, double area, FrameSta
 
 Painter::Painter(const Context& context, const Subjects& subjects, const BrushAtlas& brushes, const FrameLayout& layout,
                  bool timed)
-    : timed_(timed),
+    : context_(context),
+      brushes_(brushes),
+      timed_(timed),
       software_(context.device().software),
       has_holes_(std::ranges::any_of(subjects, [](const auto& subject) { return subject->has_holes(); })),
       pixels_(layout.pixels),
@@ -83,6 +86,10 @@ void Painter::paint_picture(const Exposure& exposure, const FrameRequest& reques
   for (const auto& subject : subjects_) subject->prepare_shadow();
   timer_.lap("bake");
   bodies_.draw(view.depth_tile);
+  canvas_.target().bind();
+  GpuState::set_blend(Blend::Replace);
+  for (const auto& subject : subjects_) subject->prime_canvas();
+  Framebuffer::unbind();
   timer_.lap("ground");
   paint_strokes();
 
@@ -130,7 +137,8 @@ void Painter::cut_holes(double nearer_than, const Canvas& target) {
 void Painter::insert_cards(const Exposure& exposure) {
   std::vector<Card> cards = exposure.cards;
   std::ranges::stable_sort(cards, std::greater(), &Card::depth);
-  for (const Card& card : cards) {
+  for (Card& card : cards) {
+    if (card.painting) card.picture = paintings_.at(card.painting);
     const Texture* nearer = nullptr;
     if (card.depth > 0) {
       const Canvas& before =
@@ -174,8 +182,28 @@ void Painter::start_readback(const FrameRequest& request, std::size_t pictures) 
   readback.start(sources, std::move(timer_));
 }
 
+void Painter::paint_cards(const Exposure& exposure) {
+  for (const Card& card : exposure.cards) {
+    if (!card.painting || paintings_.contains(card.painting)) continue;
+    const Painting& painting = *card.painting;
+    std::unique_ptr<Painter>& easel = easels_[&painting.subjects];
+    if (!easel) easel = std::make_unique<Painter>(context_, painting.subjects, brushes_, FrameLayout{painting.pixels, {}, 0}, false);
+    easel->submit(painting.request);
+    RenderedFrame painted;
+    easel->collect(painted);
+    Picture picture(painted.size);
+    for_each_cell(painted.size, [&](int x, int y) {
+      picture(x, y) = pixel_of(painted.picture, row_start(painted.size, y) + static_cast<std::size_t>(x));
+    });
+    paintings_[card.painting] = std::make_shared<const Picture>(std::move(picture));
+  }
+}
+
 void Painter::submit(const FrameRequest& request) {
   timer_ = PassTimer(timed_, software_);
+  std::erase_if(paintings_, [](const auto& entry) { return entry.first.expired(); });
+  paint_cards(request.now);
+  for (const Exposure& exposure : request.shutter) paint_cards(exposure);
   const glm::ivec2 guard = guard_band(pixels_);
   glViewport(-guard.x, -guard.y, pixels_.x + 2 * guard.x, pixels_.y + 2 * guard.y);
   tally_.clear(sizeof(glsl::Tally));

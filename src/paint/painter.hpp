@@ -23,7 +23,7 @@ struct FrameLayout {
 /// it.
 class Painter {
  public:
-  /// Later subjects' strokes go over earlier ones'. With `timed`, each pass is timed for the frame's stats.
+  /// Later subjects' strokes go over earlier ones'. With `timed`, each pass is timed for the frame's stats. The context and the brushes must outlive it.
   Painter(const Context& context, const Subjects& subjects, const BrushAtlas& brushes, const FrameLayout& layout,
           bool timed);
 
@@ -42,10 +42,13 @@ class Painter {
   void paint_strokes();
   void paint_nearer_than(double depth, const Look& look, const Canvas& target);
   void cut_holes(double nearer_than, const Canvas& target);
+  void paint_cards(const Exposure& exposure);
   void insert_cards(const Exposure& exposure);
   void paint_blurred(const FrameRequest& request);
   void start_readback(const FrameRequest& request, std::size_t pictures);
 
+  const Context& context_;
+  const BrushAtlas& brushes_;
   bool timed_;
   bool software_;
   bool has_holes_;
@@ -67,6 +70,9 @@ class Painter {
   Buffer tally_{"tally"};
   std::deque<Readback> in_flight_;
   std::vector<Readback> spare_;
+  /// The painters of cards, and what they have painted.
+  std::map<const Subjects*, std::unique_ptr<Painter>> easels_;
+  std::map<std::weak_ptr<const Painting>, std::shared_ptr<const Picture>, std::owner_less<>> paintings_;
 
   // Of the picture being drawn.
   PassTimer timer_{false, false};

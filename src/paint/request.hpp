@@ -8,9 +8,13 @@ namespace pleinair {
 /// Linear and premultiplied, top row first.
 using Picture = Grid<glm::vec4>;
 
+struct Painting;
+
 /// A drawing as it appears in one picture.
 struct Card {
-  std::shared_ptr<const Picture> picture;
+  /// It has one of these two.
+  std::shared_ptr<const Picture> picture = nullptr;
+  std::shared_ptr<const Painting> painting = nullptr;
   /// In frame heights from the middle.
   glm::dvec2 low_corner{0};
   glm::dvec2 high_corner{0};
@@ -41,6 +45,13 @@ struct FrameRequest {
   std::vector<Exposure> shutter;
   Pose previous;
   Pose next;
+};
+
+/// A picture that is painted by itself, for a card to show.
+struct Painting {
+  const Subjects& subjects;
+  glm::ivec2 pixels;
+  FrameRequest request;
 };
 
 }  // namespace pleinair

@@ -31,6 +31,8 @@ class StrokeList {
     bool minds_reserve = false;
     /// Whether some were thinned by thin_to_glaze.
     bool glazes = false;
+    /// Whether some were thinned by thin_to_clear.
+    bool clears = false;
   };
 
   /// Is painted after it, for a subject with more strokes than one buffer holds.

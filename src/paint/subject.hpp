@@ -105,6 +105,8 @@ class SubjectPasses {
   virtual void draw_motion(const Variant& /*variant*/) {}
   /// Its fragment shader, written on shaders/paint/body/masses.glsl, if its Subject has masses.
   [[nodiscard]] virtual std::optional<MassesShader> masses_shader() const { return std::nullopt; }
+  /// Over the bodies and under all strokes, into the bound canvas: its colour and its relief. Plates leave it out.
+  virtual void prime_canvas() {}
   /// Null if it has none. The depth of all bodies is known by now.
   virtual const StrokeList* place_strokes() = 0;
   /// Null if it has none.

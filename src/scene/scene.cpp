@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cstdlib>
+#include <set>
 #include <utility>
 
 #include "core/embedded.hpp"
@@ -158,6 +159,47 @@ void add_what_planets_need(Node& tree) {
   if (tree.find("hours") == nullptr) tree.set("hours", empty);
 }
 
+/// A picture is all that its scene shows.
+void leave_out_world_for_picture(Node& tree) {
+  const Node* picture = tree.find("picture");
+  if (picture == nullptr || picture->text == "none" || picture->kind == Node::Kind::Null) return;
+  const Node none{.kind = Node::Kind::Scalar, .text = "none", .location = picture->location};
+  const auto reject = [](const Node* map, std::initializer_list<std::string_view> keys) {
+    for (const std::string_view key : keys) {
+      const Node* node = map != nullptr ? map->find(key) : nullptr;
+      if (node != nullptr && (node->is_scalar() ? node->text != "none" && node->text != "0" : !node->items.empty()))
+        node->location.fail("a picture is flat and fills the frame, so '{}' cannot go with it; remove one", key);
+    }
+  };
+  reject(&tree, {"terrain", "planet", "camera", "sun", "hours", "sky", "haze", "nature", "models", "particles"});
+  reject(tree.find("output"), {"overscan", "shutter", "slices", "tracks"});
+  for (const char* key : {"hours", "sky", "haze", "nature"}) tree.set(key, none);
+}
+
+/// A scene of the newest defaults that names one file.
+Node tree_around(const std::filesystem::path& file, const std::string& key, const std::string& inner, bool is_pattern) {
+  const Location location{std::make_shared<const Origin>(Origin{file.string(), {}})};
+  std::error_code ignored;
+  if (!is_pattern && !std::filesystem::exists(file, ignored)) location.fail("no such file; check the path");
+  Node tree{.location = location};
+  tree.set("version", {.kind = Node::Kind::Scalar, .text = std::to_string(kNewestVersion), .location = location});
+  tree.set(key, {.location = location}).set(inner, {.kind = Node::Kind::Scalar, .text = file.string(), .location = location});
+  return tree;
+}
+
+/// Whether they name a file in common, now or once the second is written.
+bool overlap(const FramePattern& read, const FramePattern& written) {
+  const auto where = [](const std::filesystem::path& file) {
+    std::error_code ignored;
+    return std::filesystem::weakly_canonical(std::filesystem::absolute(file), ignored);
+  };
+  if (where(read.file(0)) == where(written.file(0))) return true;
+  if (where(read.file(0)).parent_path() != where(written.file(0)).parent_path()) return false;
+  std::set<std::filesystem::path> names;
+  for (const auto& [frame, file] : written.existing()) names.insert(file.filename());
+  return std::ranges::any_of(read.existing(), [&](const auto& entry) { return names.contains(entry.second.filename()); });
+}
+
 }  // namespace
 
 Scene::Scene(Node tree, const std::vector<Override>& overrides, const Node& newest_table) {
@@ -169,6 +211,7 @@ Scene::Scene(Node tree, const std::vector<Override>& overrides, const Node& newe
   const int version = version_of(tree, newest_table, overrides);
   const Node table = with_defaults_of(version, newest_table);
   merge_preset_and_overrides(tree, table, version, overrides);
+  leave_out_world_for_picture(tree);
   add_what_planets_need(tree);
   root_ = validated(tree, table);
   default_sky_ = validated({}, *map_within(table.at("keys").at("sky")));
@@ -191,6 +234,12 @@ Setting Scene::camera_options() const {
   return at(0).has("camera") ? (*this)["camera"] : Setting(kNone);
 }
 
+void Scene::set_image_size(glm::ivec2 size) {
+  std::vector<Node>& sides = root_.find("output")->find("size")->items;
+  sides.front().text = std::to_string(size.x);
+  sides.back().text = std::to_string(size.y);
+}
+
 std::size_t Scene::cache_bytes(std::string_view key) const {
   return parse_bytes((*this)["cache"][key].text()).value_or(0);
 }
@@ -206,12 +255,8 @@ std::filesystem::path Scene::cache_folder() const {
 }
 
 void Scene::reject_as_output(const FramePattern& output) const {
-  const auto where = [](const FramePattern& pattern) {
-    std::error_code ignored;
-    return std::filesystem::weakly_canonical(std::filesystem::absolute(pattern.file(0)), ignored);
-  };
   const std::function<void(const Node&)> visit = [&](const Node& node) {
-    if (node.is_path && where(FramePattern(node.text)) == where(output)) {
+    if (node.is_path && overlap(FramePattern(node.text), output)) {
       throw InputError("-o {}: the scene reads this as its '{}' ({}); choose another name", output.text(), node.key,
                        node.location.text());
     }
@@ -235,16 +280,11 @@ Scene load_scene(const std::filesystem::path& file, const std::vector<Override>&
     }
     return scene;
   }
-  const Location location{std::make_shared<const Origin>(Origin{file.string(), {}})};
-  std::error_code ignored;
-  if (file.string().find_first_of("*?") == std::string::npos && !std::filesystem::exists(file, ignored)) {
-    location.fail("no such file; check the path");
-  }
-  Node tree{.location = location};
-  tree.set("version", {.kind = Node::Kind::Scalar, .text = std::to_string(kNewestVersion), .location = location});
-  tree.set("terrain", {.location = location})
-      .set("dem", {.kind = Node::Kind::Scalar, .text = file.string(), .location = location});
-  return {std::move(tree), overrides};
+  return {tree_around(file, "terrain", "dem", file.string().find_first_of("*?") != std::string::npos), overrides};
+}
+
+Scene picture_scene(const std::filesystem::path& file, const std::vector<Override>& overrides) {
+  return {tree_around(file, "picture", "file", FramePattern(file.string()).numbered()), overrides};
 }
 
 Node default_style(int version) { return read_embedded_yaml(preset_folder(version) + "oil.yaml"); }

@@ -32,11 +32,14 @@ class Scene {
   [[nodiscard]] bool has_terrain() const { return !(*this)["terrain"].is_none(); }
   /// A scene with a planet has a `terrain` too, though that may name no heights.
   [[nodiscard]] bool has_planet() const { return !(*this)["planet"].is_none(); }
+  /// It then fills the frame, and the scene has no world.
+  [[nodiscard]] bool has_picture() const { return !(*this)["picture"].is_none(); }
   /// The keys of `sky: painted`.
   [[nodiscard]] Setting default_sky() const { return Setting(default_sky_); }
   /// The `camera` key, which holds nothing if the scene leaves it out.
   [[nodiscard]] Setting camera_options() const;
   [[nodiscard]] glm::ivec2 image_size() const { return {(*this)["output"]["size"].pair()}; }
+  void set_image_size(glm::ivec2 size);
   [[nodiscard]] double aspect() const { return static_cast<double>(image_size().x) / image_size().y; }
   [[nodiscard]] std::size_t cache_bytes(std::string_view key) const;
   [[nodiscard]] std::filesystem::path cache_folder() const;
@@ -51,6 +54,9 @@ class Scene {
 
 /// A YAML file is read as a scene. Any other file is taken for a DEM, in a scene of the newest defaults.
 Scene load_scene(const std::filesystem::path& file, const std::vector<Override>& overrides);
+
+/// A scene of the newest defaults that repaints a picture or a sequence.
+Scene picture_scene(const std::filesystem::path& file, const std::vector<Override>& overrides);
 
 bool is_yaml_file(const std::filesystem::path& file);
 

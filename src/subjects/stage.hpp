@@ -18,6 +18,7 @@ struct Stage {
   const Country* country;
   const CameraPath& camera;
   const Scenery& scenery;
+  const BrushSet& brushes;
 };
 
 inline bool lacks_air(const Stage& stage) {

@@ -7,7 +7,7 @@
 #include "core/atomic_file.hpp"
 #include "image/exr.hpp"
 #include "image/png.hpp"
-#include "output/readout.hpp"
+#include "paint/readout.hpp"
 #include "terrain/gdal.hpp"
 
 namespace pleinair::testing {

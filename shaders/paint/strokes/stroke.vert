@@ -80,6 +80,10 @@ void hand_over_values(Stroke stroke) {
   glaze = vec2(share_of_finer(stroke), kTintOfGlaze * signed_dice(stroke.identity, kMixingThrow).x);
   axis_by_thickness *= mix(1.0, kReliefOfGlaze, glaze.x);
 #endif
+#ifdef CLEARS
+  clear_share = share_of_finer(stroke);
+  axis_by_thickness *= 1.0 - clear_share;
+#endif
 #ifdef CUT
   plate_share = share_before_cut(stroke.depth, stroke.depth);
 #endif

@@ -26,6 +26,9 @@ layout(location = 8, component = 0) flat VARYING vec3 finer_brush;
 // How far it is a glaze, and how much of its second colour that has all over.
 layout(location = 8, component = 0) flat VARYING vec2 glaze;
 #endif
+#ifdef CLEARS
+layout(location = 8, component = 0) flat VARYING float clear_share;
+#endif
 #ifdef RESERVE
 // Its weight off the reserve, and on it.
 layout(location = 9, component = 0) flat VARYING vec2 by_reserve;

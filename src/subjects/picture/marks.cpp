@@ -1,0 +1,174 @@
+// Everything here is a continuous function of the picture, so that a small change to it makes no stroke jump.
+#include "subjects/picture/marks.hpp"
+
+#include "shared/hash.h"
+
+namespace pleinair {
+namespace {
+
+glm::vec2 turned_by(glm::vec2 way, float angle) {
+  return way * std::cos(angle) + glm::vec2(-way.y, way.x) * std::sin(angle);
+}
+
+/// The painter's own throws use other numbers.
+glm::vec4 mark_dice(std::uint32_t identity, std::uint32_t number) {
+  return glsl::random4(glsl::scramble(identity ^ (number * 0x632be5abU)));
+}
+
+class LayerHand {
+ public:
+  LayerHand(const Study& study, const StrokeLayer& layer, const Touch& touch)
+      : study_(study),
+        layer_(layer),
+        touch_(touch),
+        index_(study.level_for(layer.spacing / 2.8F)),
+        level_(study.levels[index_]),
+        is_broad_(layer.spacing > 0.011F),
+        walls_(is_broad_ ? study.masses : study.levels.front().tones) {}
+
+  [[nodiscard]] std::optional<glsl::PictureMark> mark_for(const Rider& rider) const {
+    glsl::PictureMark mark{.center = rider.spot,
+                           .direction = {1, 0},
+                           .half_size = layer_.plain.half_size,
+                           .sag = 0,
+                           .presence = rider.presence * wanted(rider),
+                           .color = {},
+                           .identity = rider.identity,
+                           .layer = 0};
+    if (mark.presence <= 0) return std::nullopt;
+    const glm::vec4 tone = tone_at(rider.spot);
+    mark.color = tone * tone;
+    const glm::vec4 form = mark_dice(rider.identity, 2) * 2.0F - 1.0F;
+    mark.half_size *= 1.0F + touch_.strokes.size_jitter * glm::vec2(form.x, glm::mix(form.x, form.y, 0.6F));
+    const float curvature = aim(mark, form);
+    if (mark.presence > 0) fit_between_edges(mark, curvature);
+    return mark.presence > 0 ? std::optional(mark) : std::nullopt;
+  }
+
+ private:
+  /// A detail layer goes where the picture is unlike what a broader brush would have left.
+  [[nodiscard]] float wanted(const Rider& rider) const {
+    // Taste.
+    constexpr float kContrastPerDetail = 0.042F;
+    constexpr float kStopsOfAttention = 2.5F;
+    const glm::vec4 own = level_.tones.at(rider.spot);
+    const glm::vec4 broader = study_.levels[index_ + 2].tones.at(rider.spot);
+    const float anything = glm::smoothstep(0.0F, 0.02F, lightness_of(broader) + broader.a);
+    if (layer_.detail == 0) return anything;
+    const float attention = study_.attention.at(rider.spot);
+    const float contrast = (unlikeness(own, broader) + 0.004F * std::max(attention, 0.0F)) * touch_.detail *
+                           std::exp2(kStopsOfAttention * attention);
+    const float needed = layer_.detail * kContrastPerDetail * (0.35F + 1.5F * mark_dice(rider.identity, 1).x);
+    return anything * glm::smoothstep(0.7F * needed, 1.3F * needed + 0.008F, contrast);
+  }
+
+  /// The mean under the brush, unless an edge has muddied that.
+  [[nodiscard]] glm::vec4 tone_at(glm::vec2 spot) const {
+    const glm::vec4 own = walls_.at(spot);
+    const glm::vec4 mean = level_.tones.at(spot);
+    return glm::mix(mean, own, glm::smoothstep(0.03F, 0.14F, unlikeness(own, mean)));
+  }
+
+  /// Returns how fast the flow turns left.
+  float aim(glsl::PictureMark& mark, glm::vec4 form) const {
+    const float turn = layer_.plain.angle + touch_.strokes.angle_jitter * form.z;
+    if (layer_.plain.direction == glsl::kFixedAngle) {
+      mark.direction = turned_by({1, 0}, turn);
+      return 0;
+    }
+    const glm::vec2 flow = level_.flow.at(mark.center);
+    glm::vec2 way = way_of(flow);
+    // A flow has no head and no tail, but a brush has. Each stroke has a side that it starts from, and has faded where
+    // the flow runs square to that.
+    const float onward = glm::dot(way, turned_by({1, 0}, glm::pi<float>() * form.w));
+    way *= onward < 0 ? -1.0F : 1.0F;
+    mark.presence *= glm::smoothstep(0.0F, 0.2F, std::abs(onward));
+    // Taste: beside a clear edge the hand is steadier.
+    const float clearness = glm::smoothstep(0.0F, 0.1F, std::sqrt(glm::length(flow)));
+    mark.direction = turned_by(way, turn - 0.7F * clearness * touch_.strokes.angle_jitter * form.z);
+
+    const float reach = 0.7F * mark.half_size.x;
+    const auto twice_turned = [&](float along) {
+      const glm::vec2 there = level_.flow.at(mark.center + way * along);
+      return (flow.x * there.y - flow.y * there.x) / (glm::length(flow) * glm::length(there) + 1e-12F);
+    };
+    const float most = 1.4F * mark.half_size.y / (mark.half_size.x * mark.half_size.x);
+    return std::clamp((twice_turned(reach) - twice_turned(-reach)) / (4 * reach), -most, most);
+  }
+
+  /// How far a brush gets before `unlike(distance)` stops it.
+  template <class Unlike>
+  [[nodiscard]] float room(float most, float nominal, Unlike unlike) const {
+    constexpr float kLongestStep = 0.004F;
+    const int steps = std::clamp(static_cast<int>(std::ceil(nominal / kLongestStep)), 2, 24);
+    float going = 1;
+    float gone = 0;
+    for (int step = 1; step <= steps && going > 0; ++step) {
+      const float distance = most * static_cast<float>(step) / static_cast<float>(steps);
+      going = std::min(going, 1 - glm::smoothstep(0.6F * touch_.edge, 1.4F * touch_.edge, unlike(distance)));
+      gone += going;
+    }
+    return most * gone / static_cast<float>(steps);
+  }
+
+  /// A stroke steps aside from an edge, and narrows and shortens where there is no room for that.
+  void fit_between_edges(glsl::PictureMark& mark, float curvature) const {
+    constexpr float kStepAside = 1.3F;
+    const glm::vec4 own = walls_.at(mark.center);
+    const glm::vec2 left(-mark.direction.y, mark.direction.x);
+    const glm::vec2 nominal = layer_.plain.half_size;
+    const glm::vec2 wanted = mark.half_size;
+    // Its middle and half its extent, between two stops.
+    const auto between = [](float before, float after, float half) {
+      half = std::min(half, (before + after) / 2);
+      return glm::vec2(std::min(std::max(0.0F, half - before), after - half), half);
+    };
+    const auto room_aside = [&](float side) {
+      return room(kStepAside * wanted.y, nominal.y,
+                  [&](float distance) { return unlikeness(own, walls_.at(mark.center + left * (side * distance))); });
+    };
+    const glm::vec2 across = between(room_aside(-1), room_aside(1), wanted.y);
+
+    const float bend = curvature * touch_.strokes.curve / 2;
+    const auto on_spine = [&](float along) {
+      return mark.center + mark.direction * along + left * (across.x + bend * along * along);
+    };
+    const glm::vec2 rail = left * (0.75F * across.y);
+    const auto room_along = [&](float side) {
+      return room(kStepAside * wanted.x, nominal.x, [&](float distance) {
+        const glm::vec2 spine = on_spine(side * distance);
+        return std::max(unlikeness(own, walls_.at(spine - rail)), unlikeness(own, walls_.at(spine + rail)));
+      });
+    };
+    const glm::vec2 along = between(room_along(-1), room_along(1), wanted.x);
+
+    mark.center = on_spine(along.x) + left * (bend * along.y * along.y / 2);
+    mark.direction = glm::normalize(mark.direction + left * (2 * bend * along.x));
+    mark.sag = -curvature * along.y / 2;
+    // Taste: the finest brush still leaves a dab where nothing fits. A broad one leaves that to the finer ones.
+    const glm::vec2 fitted(along.y, across.y);
+    mark.half_size = glm::max(fitted, glm::min(wanted, glm::vec2(0.0022F, 0.0011F)));
+    if (is_broad_) mark.presence *= glm::smoothstep(0.1F, 0.3F, std::min(fitted.x / wanted.x, fitted.y / wanted.y));
+  }
+
+  const Study& study_;
+  const StrokeLayer& layer_;
+  const Touch& touch_;
+  std::size_t index_;
+  const Study::Level& level_;
+  bool is_broad_;
+  /// Whose edges stop it. A broad brush goes over small things.
+  const Tones& walls_;
+};
+
+}  // namespace
+
+void add_marks(std::vector<glsl::PictureMark>& marks, const Study& study, std::span<const Rider> riders,
+               const StrokeLayer& layer, int layer_index, const Touch& touch) {
+  const LayerHand hand(study, layer, touch);
+  for (const Rider& rider : riders) {
+    if (const auto mark = hand.mark_for(rider)) marks.emplace_back(*mark).layer = layer_index;
+  }
+}
+
+}  // namespace pleinair

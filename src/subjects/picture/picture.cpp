@@ -1,0 +1,61 @@
+#include "subjects/picture/picture.hpp"
+
+#include "core/log.hpp"
+#include "subjects/picture/repainting.hpp"
+
+namespace pleinair {
+namespace {
+
+std::optional<MotionSource> read_motion_source(const Setting& picture) {
+  const Setting motion = picture["motion"];
+  MotionSource source{.reads_channels = motion.node().is_path || motion.is_auto()};
+  if (motion.node().is_path) source.own_files = std::make_shared<const Reel>(motion);
+  if (!motion.node().is_path && motion.is_none()) return std::nullopt;
+  if (picture["cuts"].is_auto()) return source;
+  source.cuts.emplace();
+  for (const Setting& cut : picture["cuts"].items()) source.cuts->insert(cut.integer());
+  return source;
+}
+
+void warn_of_empty_aovs(const Setting& aovs) {
+  const std::set<std::string> empty = {"normal", "depth", "position", "albedo", "mist", "all"};
+  if (std::ranges::any_of(aovs.items(), [&](const Setting& name) { return empty.contains(name.text()); })) {
+    warn(aovs.location().text() +
+         ": a picture has only paint_normal, motion, ink and sky; the other AOVs are written as for an empty sky");
+  }
+}
+
+}  // namespace
+
+Scene sized_to_picture(Scene scene) {
+  if (scene.has_picture() && !scene["output"]["size"].node().given())
+    scene.set_image_size(Reel(scene["picture"]["file"]).size());
+  return scene;
+}
+
+CameraPath picture_camera(const Scene& scene) {
+  const Reel reel(scene["picture"]["file"]);
+  return {.fps = scene["picture"]["fps"].number(),
+          .first_frame = reel.first(),
+          .last_frame = reel.last(),
+          .pose = [](double, double) { return Pose(); },
+          .cuts = {}};
+}
+
+std::unique_ptr<Subject> make_picture(const Stage& stage) {
+  if (!stage.scene.has_picture()) return nullptr;
+  const Setting keys = stage.scene["picture"];
+  Original original{.footage = {std::make_shared<const Reel>(keys["file"]), keys, "picture.", stage.colors},
+                    .motion = read_motion_source(keys),
+                    .mask = keys.has("mask") ? std::make_shared<const Reel>(keys["mask"]) : nullptr,
+                    .pixels = stage.scene.image_size(),
+                    .stroke_scale = 1};
+  warn_of_empty_aovs(stage.scene["output"]["aovs"]);
+  if (std::abs(stage.scene.aspect() / original.footage.aspect() - 1) > 0.02) {
+    note(fmt::format("{}: the picture is {}x{}, so it is cropped to fill a frame of another shape",
+                     stage.scene["output"]["size"].location().text(), original.footage.size.x, original.footage.size.y));
+  }
+  return make_repainting(std::move(original), stage.scene, stage.brushes);
+}
+
+}  // namespace pleinair
