@@ -38,6 +38,14 @@ plants:
   outline: 0.95
   darks: {color: *ink, darker_than: 0.3}
   dabs: {spacing: 0.021, length: 1.5, width: 1.2, angle: 35, color: *ink, darker_than: 0.52, brushes: [hatch]}
+picture:
+  simplicity: 0.7
+  layers:
+    - {spacing: 0.07, length: 2.2, width: 1.6, brushes: [wash]}
+    - {spacing: 0.0075, length: 4.5, width: 0.17, color: *ink, darker_than: 0.62, brushes: [pen]}
+    - {spacing: 0.006, length: 4.5, width: 0.24, angle: 52, direction: fixed, color: *ink, darker_than: 0.42, brushes: [pen]}
+    - {spacing: 0.006, length: 4, width: 0.3, angle: -35, direction: fixed, color: *ink, darker_than: 0.27, brushes: [pen]}
+    - {spacing: 0.0045, length: 3, width: 0.9, color: *ink, detail: 1, darker_than: 0.25, brushes: [round]}
 models:
   size: 0.011
   edge: {length: 2.2, width: 0.16, opacity: 1, color: *ink, brushes: [pen]}

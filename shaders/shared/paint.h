@@ -124,8 +124,8 @@ struct Stroke {
   vec2 overhanging;
 
   vec3 color;
-  int brush;  // two bits for its side of the reserve, a byte for the share of the next finer halving, of glaze or of clear, its
-              // row of the atlas, then its halving
+  int brush;  // two bits for its side of the reserve, a byte for the share of the next finer halving, of glaze or of
+              // clear, its row of the atlas, then its halving
 
   vec3 streak;  // its second colour less its first
   uint identity;

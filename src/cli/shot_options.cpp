@@ -44,7 +44,8 @@ void ShotOptions::define_frames(Arguments& arguments, bool with_files) {
 void ShotOptions::define_picture_flags(Arguments& arguments) {
   arguments.text("--style", style, "NAME", "A preset or a style file to repaint in (default oil)");
   arguments.text("--mask", mask, "FILE", "An image or a pattern: white asks for more detail, and black for less");
-  arguments.choice("--over", over, {"masses", "canvas", "original", "oil"}, "What the strokes are painted over (default masses)");
+  arguments.choice("--over", over, {"masses", "canvas", "original", "oil"},
+                   "What the strokes are painted over (default masses)");
 }
 
 void ShotOptions::define_for_picture(Arguments& arguments) {
@@ -55,13 +56,15 @@ void ShotOptions::define_for_picture(Arguments& arguments) {
 }
 
 void ShotOptions::define_repainting(Arguments& arguments) {
-  arguments.flag("--repaint", repaints, "SCENE is the input of repaint; a frame number or one of the next three flags says so too");
+  arguments.flag("--repaint", repaints,
+                 "SCENE is the input of repaint; a frame number or one of the next three flags says so too");
   define_picture_flags(arguments);
 }
 
 bool ShotOptions::is_picture() const {
   std::error_code ignored;
-  return repaints || !(style + mask + over).empty() || (FramePattern(scene).numbered() && !std::filesystem::exists(scene, ignored));
+  return repaints || !(style + mask + over).empty() ||
+         (FramePattern(scene).numbered() && !std::filesystem::exists(scene, ignored));
 }
 
 void ShotOptions::define(Arguments& arguments, bool with_files) {
@@ -99,7 +102,8 @@ Scene ShotOptions::load(const std::vector<Override>& further, bool writes_chan) 
   }
   overrides.insert(overrides.end(), further.begin(), further.end());
 
-  Scene loaded = sized_to_picture(is_picture() && !is_yaml_file(scene) ? picture_scene(scene, overrides) : load_scene(scene, overrides));
+  Scene loaded = sized_to_picture(is_picture() && !is_yaml_file(scene) ? picture_scene(scene, overrides)
+                                                                       : load_scene(scene, overrides));
   if (is_picture() && !loaded.has_picture())
     throw InputError("{}: this scene has no 'picture' to repaint; add one, or use render and --set", scene);
   const Setting keys = loaded.camera_options();

@@ -9,7 +9,8 @@
 
 namespace pleinair {
 
-Drawings::Drawings(const Scene& scene, const Terrain* terrain, const ColorPipeline& colors, const BrushSet& brushes, const CameraPath& camera)
+Drawings::Drawings(const Scene& scene, const Terrain* terrain, const ColorPipeline& colors, const BrushSet& brushes,
+                   const CameraPath& camera)
     : terrain_(terrain), colors_(colors), aspect_(scene.aspect()), first_frame_(camera.first_frame) {
   for (const Setting& drawing : scene["drawings"].items()) {
     Sequence& sequence = sequences_.emplace_back();
@@ -32,8 +33,10 @@ Drawings::Drawings(const Scene& scene, const Terrain* terrain, const ColorPipeli
     if (!drawing["repaint"].boolean()) continue;
     std::vector<std::filesystem::path> files;
     for (const auto& [frame, file] : sequence.files) files.push_back(file);
-    const Footage footage{std::make_shared<const Reel>(files), drawing, fmt::format("drawings.{}.", sequences_.size() - 1), colors};
-    sequence.repainted = std::make_shared<const RepaintedDrawing>(footage, usual_share(drawing, camera), scene, brushes);
+    const Footage footage{std::make_shared<const Reel>(files), drawing,
+                          fmt::format("drawings.{}.", sequences_.size() - 1), colors};
+    sequence.repainted =
+        std::make_shared<const RepaintedDrawing>(footage, usual_share(drawing, camera), scene, brushes);
   }
 }
 

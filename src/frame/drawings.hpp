@@ -14,9 +14,11 @@ namespace pleinair {
 /// The scene's drawn sequences. Thread-safe.
 class Drawings {
  public:
-  Drawings(const Scene& scene, const Terrain* terrain, const ColorPipeline& colors, const BrushSet& brushes, const CameraPath& camera);
+  Drawings(const Scene& scene, const Terrain* terrain, const ColorPipeline& colors, const BrushSet& brushes,
+           const CameraPath& camera);
 
-  /// Those that show on a frame, as this camera sees them on the ground of this moment. `shown` is the frame whose world it shows.
+  /// Those that show on a frame, as this camera sees them on the ground of this moment. `shown` is the frame whose
+  /// world it shows.
   [[nodiscard]] std::vector<Card> cards(int frame, double time, const Pose& pose, int shown) const;
 
   void add_to(Digest& digest, int frame,

@@ -2,8 +2,8 @@
 
 #include <mutex>
 
-#include "subjects/picture/footage.hpp"
 #include "scene/scene.hpp"
+#include "subjects/picture/footage.hpp"
 
 namespace pleinair {
 

@@ -23,7 +23,8 @@ std::unique_ptr<Terrain> edited_terrain(const Scene& scene, const HeightSource& 
 Shot::Shot(Scene scene, const std::function<void(double)>& preparing, const std::vector<SubjectMaker>& makers)
     : scene_(sized_to_picture(std::move(scene))),
       terrain_(load_edited_terrain(scene_, colors_, preparing)),
-      camera_(scene_.has_picture() ? picture_camera(scene_) : load_camera(scene_, terrain_.get(), canopy_of(scene_, country_.get()))),
+      camera_(scene_.has_picture() ? picture_camera(scene_)
+                                   : load_camera(scene_, terrain_.get(), canopy_of(scene_, country_.get()))),
       subjects_(make_subjects(makers)) {
   if (country_) country_->note_choice();
 }

@@ -14,7 +14,7 @@
 namespace pleinair {
 
 std::vector<SubjectMaker> known_subjects() {
-  return {make_land,   make_water,   make_cloud_belts, make_clouds, make_models,    make_stones,
+  return {make_land,   make_water,   make_cloud_belts, make_clouds, make_models,     make_stones,
           make_nature, make_weather, make_sky,         make_rim,    make_sky_lights, make_picture};
 }
 

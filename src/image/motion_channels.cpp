@@ -28,9 +28,11 @@ void find_motion(const OIIO::ImageSpec& spec, int part, std::vector<FoundMotion>
   for (const MotionNames& names : kMotionNames) {
     for (const std::string& channel : spec.channelnames) {
       if (!channel.ends_with(names.endings.front())) continue;
-      FoundMotion motion{part, {}, names.forward_sign, channel.substr(0, channel.size() - names.endings.front().size())};
+      FoundMotion motion{
+          part, {}, names.forward_sign, channel.substr(0, channel.size() - names.endings.front().size())};
       for (int i = 0; i < 4; ++i)
-        motion.channels[i] = spec.channelindex(motion.layer + std::string(names.endings.at(static_cast<std::size_t>(i))));
+        motion.channels[i] =
+            spec.channelindex(motion.layer + std::string(names.endings.at(static_cast<std::size_t>(i))));
       if (glm::all(glm::greaterThanEqual(motion.channels, glm::ivec4(0)))) found.push_back(motion);
     }
   }
@@ -45,7 +47,8 @@ std::optional<MotionChannels> read_motion_channels(const std::filesystem::path& 
   for (int part = 0; std::string_view(input.format_name()) == "openexr" && input.seek_subimage(part, 0); ++part)
     find_motion(input.spec(), part, found);
   if (found.empty()) return std::nullopt;
-  const FoundMotion chosen = std::ranges::max(found, {}, [&](const FoundMotion& motion) { return (layer + '.').starts_with(motion.layer); });
+  const FoundMotion chosen =
+      std::ranges::max(found, {}, [&](const FoundMotion& motion) { return (layer + '.').starts_with(motion.layer); });
 
   const auto [first, last] = std::minmax({chosen.channels.x, chosen.channels.y, chosen.channels.z, chosen.channels.w});
   const std::vector<float> values = source.read(chosen.part, first, last + 1);
@@ -54,8 +57,10 @@ std::optional<MotionChannels> read_motion_channels(const std::filesystem::path& 
   const glm::ivec2 size = glm::clamp(glm::ivec2(spec.full_width, spec.full_height), 1, limits::kImageSide);
   MotionChannels motion{Grid<glm::vec2>(size), Grid<glm::vec2>(size)};
   for_each_cell(size, [&](int x, int y) {
-    const glm::u64vec2 at(glm::clamp(glm::ivec2(x + spec.full_x - spec.x, y + spec.full_y - spec.y), {0, 0}, stored - 1));
-    const float* pixel = &values[(at.y * static_cast<std::size_t>(stored.x) + at.x) * static_cast<std::size_t>(last - first + 1)];
+    const glm::u64vec2 at(
+        glm::clamp(glm::ivec2(x + spec.full_x - spec.x, y + spec.full_y - spec.y), {0, 0}, stored - 1));
+    const float* pixel =
+        &values[(at.y * static_cast<std::size_t>(stored.x) + at.x) * static_cast<std::size_t>(last - first + 1)];
     glm::vec4 steps;
     for (int i = 0; i < 4; ++i) {
       // Renderers write anything for what lies behind the camera.

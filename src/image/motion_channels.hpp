@@ -15,7 +15,8 @@ struct MotionChannels {
   Grid<glm::vec2> backward;
 };
 
-/// The motion AOV of an EXR, or Blender's vector pass. Of several, the one beside `layer` is taken. Empty if there is none.
+/// The motion AOV of an EXR, or Blender's vector pass. Of several, the one beside `layer` is taken. Empty if there is
+/// none.
 std::optional<MotionChannels> read_motion_channels(const std::filesystem::path& file, const std::string& layer);
 
 }  // namespace pleinair

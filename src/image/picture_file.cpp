@@ -160,7 +160,8 @@ StoredPicture read_stored_picture(const std::filesystem::path& file, const Pictu
 }
 
 glm::ivec2 read_picture_size(const std::filesystem::path& file) {
-  const std::set<std::string> movies = {".avi", ".flv", ".m2ts", ".m4v", ".mkv", ".mov", ".mp4", ".mpeg", ".mpg", ".mts", ".mxf", ".ogv", ".webm", ".wmv"};
+  const std::set<std::string> movies = {".avi",  ".flv", ".m2ts", ".m4v", ".mkv", ".mov",  ".mp4",
+                                        ".mpeg", ".mpg", ".mts",  ".mxf", ".ogv", ".webm", ".wmv"};
   if (movies.contains(extension_of(file))) reject_movie(file);
   ImageFile source(file, 0);
   const OIIO::ImageSpec spec = source.input().spec();

@@ -55,7 +55,8 @@ void PaintPass::draw(const StrokeList& list, const StrokeOrder& order, const Coa
   GpuState::set_blend(coat.blend);
   gpu_.use({"paint/strokes/stroke.vert", "paint/strokes/stroke.frag"}, own + coat.inputs,
            {coat.variant, grainy_ ? "GRAIN" : "", list.manner().resizes ? "RESIZES" : "",
-            list.manner().glazes ? "GLAZES" : "", list.manner().clears ? "CLEARS" : "", list.manner().minds_reserve ? "RESERVE" : ""});
+            list.manner().glazes ? "GLAZES" : "", list.manner().clears ? "CLEARS" : "",
+            list.manner().minds_reserve ? "RESERVE" : ""});
   gpu_.draw_counted(order.counts);
 }
 

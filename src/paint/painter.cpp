@@ -3,7 +3,6 @@
 #include <limits>
 
 #include "core/interrupt.hpp"
-#include "paint/readout.hpp"
 #include "paint/shadows.hpp"
 #include "paint/view_uniforms.hpp"
 
@@ -39,8 +38,7 @@ void read_tally(const glsl::Tally& tally, double pictures, double area, FrameSta
 
 Painter::Painter(const Context& context, const Subjects& subjects, const BrushAtlas& brushes, const FrameLayout& layout,
                  bool timed)
-    : context_(context),
-      brushes_(brushes),
+    : easel_(context, brushes),
       timed_(timed),
       software_(context.device().software),
       has_holes_(std::ranges::any_of(subjects, [](const auto& subject) { return subject->has_holes(); })),
@@ -138,7 +136,7 @@ void Painter::insert_cards(const Exposure& exposure) {
   std::vector<Card> cards = exposure.cards;
   std::ranges::stable_sort(cards, std::greater(), &Card::depth);
   for (Card& card : cards) {
-    if (card.painting) card.picture = paintings_.at(card.painting);
+    if (card.painting) card.picture = easel_.picture_of(card.painting);
     const Texture* nearer = nullptr;
     if (card.depth > 0) {
       const Canvas& before =
@@ -184,24 +182,13 @@ void Painter::start_readback(const FrameRequest& request, std::size_t pictures) 
 
 void Painter::paint_cards(const Exposure& exposure) {
   for (const Card& card : exposure.cards) {
-    if (!card.painting || paintings_.contains(card.painting)) continue;
-    const Painting& painting = *card.painting;
-    std::unique_ptr<Painter>& easel = easels_[&painting.subjects];
-    if (!easel) easel = std::make_unique<Painter>(context_, painting.subjects, brushes_, FrameLayout{painting.pixels, {}, 0}, false);
-    easel->submit(painting.request);
-    RenderedFrame painted;
-    easel->collect(painted);
-    Picture picture(painted.size);
-    for_each_cell(painted.size, [&](int x, int y) {
-      picture(x, y) = pixel_of(painted.picture, row_start(painted.size, y) + static_cast<std::size_t>(x));
-    });
-    paintings_[card.painting] = std::make_shared<const Picture>(std::move(picture));
+    if (card.painting) easel_.picture_of(card.painting);
   }
 }
 
 void Painter::submit(const FrameRequest& request) {
   timer_ = PassTimer(timed_, software_);
-  std::erase_if(paintings_, [](const auto& entry) { return entry.first.expired(); });
+  // First, since the easel has a viewport and inputs of its own.
   paint_cards(request.now);
   for (const Exposure& exposure : request.shutter) paint_cards(exposure);
   const glm::ivec2 guard = guard_band(pixels_);

@@ -3,6 +3,7 @@
 #include <deque>
 
 #include "paint/aov_pass.hpp"
+#include "paint/easel.hpp"
 #include "paint/finish_pass.hpp"
 #include "paint/ink_pass.hpp"
 #include "paint/mirror_pass.hpp"
@@ -23,7 +24,8 @@ struct FrameLayout {
 /// it.
 class Painter {
  public:
-  /// Later subjects' strokes go over earlier ones'. With `timed`, each pass is timed for the frame's stats. The context and the brushes must outlive it.
+  /// Later subjects' strokes go over earlier ones'. With `timed`, each pass is timed for the frame's stats. The context
+  /// and the brushes must outlive it.
   Painter(const Context& context, const Subjects& subjects, const BrushAtlas& brushes, const FrameLayout& layout,
           bool timed);
 
@@ -47,8 +49,7 @@ class Painter {
   void paint_blurred(const FrameRequest& request);
   void start_readback(const FrameRequest& request, std::size_t pictures);
 
-  const Context& context_;
-  const BrushAtlas& brushes_;
+  Easel easel_;
   bool timed_;
   bool software_;
   bool has_holes_;
@@ -70,9 +71,6 @@ class Painter {
   Buffer tally_{"tally"};
   std::deque<Readback> in_flight_;
   std::vector<Readback> spare_;
-  /// The painters of cards, and what they have painted.
-  std::map<const Subjects*, std::unique_ptr<Painter>> easels_;
-  std::map<std::weak_ptr<const Painting>, std::shared_ptr<const Picture>, std::owner_less<>> paintings_;
 
   // Of the picture being drawn.
   PassTimer timer_{false, false};

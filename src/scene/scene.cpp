@@ -183,7 +183,8 @@ Node tree_around(const std::filesystem::path& file, const std::string& key, cons
   if (!is_pattern && !std::filesystem::exists(file, ignored)) location.fail("no such file; check the path");
   Node tree{.location = location};
   tree.set("version", {.kind = Node::Kind::Scalar, .text = std::to_string(kNewestVersion), .location = location});
-  tree.set(key, {.location = location}).set(inner, {.kind = Node::Kind::Scalar, .text = file.string(), .location = location});
+  tree.set(key, {.location = location})
+      .set(inner, {.kind = Node::Kind::Scalar, .text = file.string(), .location = location});
   return tree;
 }
 
@@ -197,7 +198,8 @@ bool overlap(const FramePattern& read, const FramePattern& written) {
   if (where(read.file(0)).parent_path() != where(written.file(0)).parent_path()) return false;
   std::set<std::filesystem::path> names;
   for (const auto& [frame, file] : written.existing()) names.insert(file.filename());
-  return std::ranges::any_of(read.existing(), [&](const auto& entry) { return names.contains(entry.second.filename()); });
+  return std::ranges::any_of(read.existing(),
+                             [&](const auto& entry) { return names.contains(entry.second.filename()); });
 }
 
 }  // namespace

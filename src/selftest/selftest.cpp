@@ -14,6 +14,7 @@ std::vector<SelfCheck> self_checks(double least_frames_per_second) {
           {"edits", check_edits},
           {"particles", check_particles},
           {"planet", check_planet},
+          {"picture", check_picture},
           {"references", check_references},
           {"speed", [=](const Bench& bench) { return check_speed(bench, least_frames_per_second); }}};
 }

@@ -39,6 +39,7 @@ Finding check_models(const Bench& bench);
 Finding check_edits(const Bench& bench);
 Finding check_particles(const Bench& bench);
 Finding check_planet(const Bench& bench);
+Finding check_picture(const Bench& bench);
 Finding check_references(const Bench& bench);
 Finding check_speed(const Bench& bench, double least_frames_per_second);
 

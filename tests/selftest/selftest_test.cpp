@@ -41,7 +41,7 @@ TEST_CASE("a sound node passes, and only its speed fails a floor that is out of 
     if (check["passed"]) passed.push_back(check["name"]);
   }
   CHECK(passed == std::vector<std::string>{"order", "pops", "depth", "normals", "plants", "clouds", "water", "models",
-                                           "edits", "particles", "planet", "references"});
+                                           "edits", "particles", "planet", "picture", "references"});
   CHECK(report["checks"].back()["frames_per_second"] > 0);
   CHECK(report["passed"] == false);
   CHECK_MENTIONS(report["device"].get<std::string>(), "llvmpipe");
@@ -67,6 +67,7 @@ TEST_CASE("each check fails when its subject is broken") {
       {"edits", "vec4(heights.edited, heights.base, 0.0, 0.0)", "vec4(heights.base, heights.base, 0.0, 0.0)"},
       {"particles", "velocity.z -= kGravity * seconds;", "velocity.z -= 0.5 * kGravity * seconds;"},
       {"planet", "turned * (2.0 * (view.globe.radius", "turned * (2.05 * (view.globe.radius"},
+      {"picture", "clear_share * alpha, alpha", "0.0, alpha"},
       {"references", "if (!shows(stroke)) return;",
        "if (fract(stroke.center.x * 997.0) < 0.005 || !shows(stroke)) return;"},
       {"references", "paint = textureLod(canvas, uv, 0.0);", "paint = textureLodOffset(canvas, uv, 0.0, ivec2(1, 0));"},

@@ -49,6 +49,7 @@ void collect(const Node& spec, const Node& tree, const std::string& prefix, std:
                                             "style.sky_lights",
                                             "style.masses",
                                             "style.particles",
+                                            "style.picture",
                                             "style.materials.ground",
                                             "style.materials.rock.planes",
                                             "style.materials.rock.strata",

@@ -180,9 +180,11 @@ void thin_to_glaze(inout Stroke stroke, float glaze, float darkest) {
   stroke.brush |= int(glaze * 255.0 + 0.5) << (kHalvingBits + kRowBits);
 }
 
-// Its paint stands for something see-through: it covers what lies under it as any other does, and that share of it counts
-// as backdrop. Its StrokeList must say that it clears, and neither that it resizes nor that it glazes.
-void thin_to_clear(inout Stroke stroke, float clear) { stroke.brush |= int(clear * 255.0 + 0.5) << (kHalvingBits + kRowBits); }
+// Its paint stands for something see-through: it covers what lies under it as any other does, and that share of it
+// counts as backdrop. Its StrokeList must say that it clears, and neither that it resizes nor that it glazes.
+void thin_to_clear(inout Stroke stroke, float clear) {
+  stroke.brush |= int(clear * 255.0 + 0.5) << (kHalvingBits + kRowBits);
+}
 
 // A stroke that stands in the world still needs set_among_bodies.
 Stroke load_brush(Sketch sketch, Layer layer, Handling handling) {

@@ -3,7 +3,8 @@
 // Paints one fragment of a stroke. Variants: BACKDROP paints what no body hides; CUT holds out what lies past a depth;
 // CARRY writes the AOVs that strokes carry; DEPTH writes the depth of overhanging paint; MOTION writes the motion of
 // the paint that has the pixel's depth; ERASE takes away what it covers. To any of them, GRAIN adds the tooth,
-// RESIZES a second halving, GLAZES paint that covers only partly, CLEARS paint that is see-through, and RESERVE the edge of the reserve.
+// RESIZES a second halving, GLAZES paint that covers only partly, CLEARS paint that is see-through, and RESERVE the
+// edge of the reserve.
 #include "paint/aov_rules.glsl"
 #include "paint/color.glsl"
 #include "paint/depth_code.glsl"

@@ -22,10 +22,10 @@ Reel::Reel(const std::vector<std::filesystem::path>& files) : still_(files.size(
 const std::filesystem::path& Reel::file(int frame) const {
   const auto found = still_ ? files_.begin() : files_.find(frame);
   if (found != files_.end()) return found->second;
-  throw InputError("{}: frame {} is missing from a sequence that runs from {} to {}; {}", pattern_.file(frame).string(),
-                   frame, first(), last(),
-                   frame < first() || frame > last() ? "choose frames within those"
-                                                     : "export it, or copy the frame before it");
+  throw InputError(
+      "{}: frame {} is missing from a sequence that runs from {} to {}; {}", pattern_.file(frame).string(), frame,
+      first(), last(),
+      frame < first() || frame > last() ? "choose frames within those" : "export it, or copy the frame before it");
 }
 
 glm::ivec2 Reel::size() const { return read_picture_size(file(first())); }
@@ -38,6 +38,7 @@ void Reel::add_to(Digest& digest, int frame, const std::filesystem::path& cache_
 }
 
 Picture Footage::read(int frame) const {
+  if (given) return *given;
   Picture picture = colors.read_picture(reel->file(frame), keys, keys_name);
   if (picture.size() != size) {
     throw InputError("{}: it is {}x{}, but {} is {}x{}; export all frames at one size", reel->file(frame).string(),

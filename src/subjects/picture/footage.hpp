@@ -45,6 +45,8 @@ struct Footage {
   std::string keys_name;
   const ColorPipeline& colors;
   glm::ivec2 size = reel->size();
+  /// Stands in for the files.
+  std::shared_ptr<const Picture> given = nullptr;
 
   [[nodiscard]] float aspect() const { return static_cast<float>(size.x) / static_cast<float>(size.y); }
   /// A frame of another size than the first is an InputError.

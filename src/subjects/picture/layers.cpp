@@ -22,7 +22,8 @@ std::vector<StrokeLayer> read_picture_layers(const Setting& style, const BrushSe
     const Setting direction = (item.has("direction") ? item : style["strokes"])["direction"];
     layer.plain.direction = direction.text() == "fixed" ? glsl::kFixedAngle : glsl::kAlongSlope;
     layer.plain.angle += glm::radians(style["strokes"]["angle"].real());
-    if (for_all.count > 0) std::tie(layer.plain.first_brush, layer.plain.brush_count) = std::pair(for_all.first, for_all.count);
+    if (for_all.count > 0)
+      std::tie(layer.plain.first_brush, layer.plain.brush_count) = std::pair(for_all.first, for_all.count);
     resize(layer, scale);
   }
   if (own.has("layers") || items.empty()) return layers;
@@ -30,7 +31,8 @@ std::vector<StrokeLayer> read_picture_layers(const Setting& style, const BrushSe
   // A picture has smaller things in it than the land has, so the last layer is repeated, ever finer.
   const double last = Setting(items.back().node())["spacing"].number();
   const double octaves = std::log2(last / own["finest"].number());
-  const int further = std::min(static_cast<int>(std::ceil(octaves - 0.3)), glsl::kMaxPictureLayers - static_cast<int>(items.size()));
+  const int further =
+      std::min(static_cast<int>(std::ceil(octaves - 0.3)), glsl::kMaxPictureLayers - static_cast<int>(items.size()));
   for (int i = 0; i < further; ++i) {
     StrokeLayer finer = layers.back();
     resize(finer, static_cast<float>(std::exp2(-octaves / further)));

@@ -53,7 +53,8 @@ Field<glm::vec3> with_losses(const Steps& steps, const Steps& back, const Tones&
     const glm::vec2 step = steps.grid(x, y);
     const glm::vec2 end = steps.spot_of(x, y) + step;
     const bool returns = glm::length(step + back.at(end)) < 1.5F * steps.step() + 0.15F * glm::length(step);
-    const bool hidden = is_on(to, end) && unlikeness(from.grid(x, y), to.at(end)) > (returns ? kOtherColor : kLittleUnlike);
+    const bool hidden =
+        is_on(to, end) && unlikeness(from.grid(x, y), to.at(end)) > (returns ? kOtherColor : kLittleUnlike);
     return glm::vec3(step, hidden ? 1 : 0);
   });
 }
@@ -98,7 +99,8 @@ PictureMotion::PictureMotion(const Footage& footage, MotionSource source, LruCac
 std::shared_ptr<const PictureMotion::Glimpse> PictureMotion::glimpse(int frame) const {
   return cache_.get<Glimpse>({owner_, 0, frame, 0}, [&] {
     const int rows = std::min({footage_.size.y, kMotionRows, kMostMotionColumns * footage_.size.y / footage_.size.x});
-    Glimpse made{.tones = blurred(tones_of(footage_.read(frame), std::max(rows, 1)), 0.6F), .forward = {}, .backward = {}};
+    Glimpse made{
+        .tones = blurred(tones_of(footage_.read(frame), std::max(rows, 1)), 0.6F), .forward = {}, .backward = {}};
     if (!source_.reads_channels) return made;
     const std::filesystem::path& file = (source_.own_files ? source_.own_files : footage_.reel)->file(frame);
     if (const auto stored = read_motion_channels(file, footage_.keys.text_if("layer"))) {
@@ -135,7 +137,8 @@ std::shared_ptr<const Passage> PictureMotion::after(int frame) const {
 }
 
 glm::ivec2 PictureMotion::shot_around(int frame, int reach) const {
-  const glm::ivec2 most(std::max(frame - reach, footage_.reel->first()), std::min(frame + reach, footage_.reel->last()));
+  const glm::ivec2 most(std::max(frame - reach, footage_.reel->first()),
+                        std::min(frame + reach, footage_.reel->last()));
   glm::ivec2 shot(frame);
   // A task's first frame has all its passages to find.
   parallel_for(2, std::min(available_cores(), 2), [&](int side) {

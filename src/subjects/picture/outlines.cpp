@@ -53,8 +53,10 @@ class Pen {
     const glm::vec4 right = study_.masses.at(middle - aside);
     const float contrast = unlikeness(left, right) * std::exp2(study_.attention.at(middle));
     const float outline = glm::smoothstep(0.12F, 0.26F, contrast);
-    const float weight = glm::mix(0.6F * ink_.ridges * glm::smoothstep(0.05F, 0.12F, contrast), ink_.silhouettes, outline);
-    return {middle, weight * (1 - glm::smoothstep(0.6F, 0.9F, glm::distance(middle, spot) / reach)), std::max(left.a, right.a)};
+    const float weight =
+        glm::mix(0.6F * ink_.ridges * glm::smoothstep(0.05F, 0.12F, contrast), ink_.silhouettes, outline);
+    return {middle, weight * (1 - glm::smoothstep(0.6F, 0.9F, glm::distance(middle, spot) / reach)),
+            std::max(left.a, right.a)};
   }
 
   void follow(Crest from, glm::vec2 way, float weight, std::vector<glsl::InkSegment>& segments) const {

@@ -53,7 +53,8 @@ std::unique_ptr<Subject> make_picture(const Stage& stage) {
   warn_of_empty_aovs(stage.scene["output"]["aovs"]);
   if (std::abs(stage.scene.aspect() / original.footage.aspect() - 1) > 0.02) {
     note(fmt::format("{}: the picture is {}x{}, so it is cropped to fill a frame of another shape",
-                     stage.scene["output"]["size"].location().text(), original.footage.size.x, original.footage.size.y));
+                     stage.scene["output"]["size"].location().text(), original.footage.size.x,
+                     original.footage.size.y));
   }
   return make_repainting(std::move(original), stage.scene, stage.brushes);
 }

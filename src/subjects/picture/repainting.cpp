@@ -16,7 +16,8 @@ enum class Over : std::uint8_t { Masses, Canvas, Original, Oil };
 
 /// A mask is data, so its greys are taken as they are stored. Where it is clear it asks for nothing.
 Field<float> attention_from(const std::filesystem::path& file, float aspect) {
-  const Field<glm::vec4> mask{read_stored_picture(file, {.prefix = "the mask's "}, limits::kImageSide).framed(), aspect};
+  const Field<glm::vec4> mask{read_stored_picture(file, {.prefix = "the mask's "}, limits::kImageSide).framed(),
+                              aspect};
   const Field<float> attention = field_like(mask, [&](int x, int y) {
     const glm::vec4 pixel = mask.grid(x, y);
     const float wish = (2 * lightness_of(pixel) - 1) * pixel.a;
@@ -32,7 +33,8 @@ class Repainting : public Subject {
         keys_(scene["style"]["picture"]),
         cache_folder_(scene.cache_folder()),
         decoder_digest_(ColorPipeline::digest_of(footage_.colors.decoder(footage_.keys["color_space"]))),
-        zoom_(std::max(static_cast<float>(original_.pixels.x) / static_cast<float>(original_.pixels.y) / footage_.aspect(), 1.0F)),
+        zoom_(std::max(
+            static_cast<float>(original_.pixels.x) / static_cast<float>(original_.pixels.y) / footage_.aspect(), 1.0F)),
         cache_(std::min(scene.cache_bytes("cpu_memory"), bytes_for_window())) {
     if (original_.motion && !reel_.is_still()) motion_.emplace(footage_, *original_.motion, cache_);
     const Setting style = scene["style"];
@@ -56,7 +58,8 @@ class Repainting : public Subject {
     const std::scoped_lock lock(mutex_);
     if (!pigments_) {
       std::vector<Tones> thumbnails;
-      for (const int frame : palette_frames()) thumbnails.push_back(tones_of(footage_.read(frame), std::min(footage_.size.y, 48)));
+      for (const int frame : palette_frames())
+        thumbnails.push_back(tones_of(footage_.read(frame), std::min(footage_.size.y, 48)));
       pigments_ = pigments_of(thumbnails, keys_["colors"].integer());
     }
     look.medium.pigment_count = static_cast<int>(pigments_->size());
@@ -74,10 +77,12 @@ class Repainting : public Subject {
 
     Picture picture = footage_.read(frame);
     if (over == Over::Original || over == Over::Oil) plan.ground = ground_from(picture, keys, over);
-    Study study = study_of(tones_of(std::move(picture), study_rows(rows_)), attention_on(frame), keys["simplicity"].real());
+    Study study =
+        study_of(tones_of(std::move(picture), study_rows(rows_)), attention_on(frame), keys["simplicity"].real());
     const std::vector<std::vector<Rider>> riders = riders_->on(frame);
     const Touch touch{moment.look.strokes, keys["detail"].real(), keys["edge"].real()};
-    for (std::size_t i = 0; i < layers.size(); ++i) add_marks(plan.marks, study, riders[i], layers[i], static_cast<int>(i), touch);
+    for (std::size_t i = 0; i < layers.size(); ++i)
+      add_marks(plan.marks, study, riders[i], layers[i], static_cast<int>(i), touch);
     if (moment.look.ink.opacity > 0) plan.outlines = outlines_of(study, riders.back(), moment.look.ink);
     for (glsl::InkSegment& segment : plan.outlines) {
       segment.ends *= zoom_;
@@ -109,7 +114,9 @@ class Repainting : public Subject {
 
  private:
   /// Enough for the motion and the tracks around the frames that are being planned.
-  [[nodiscard]] std::size_t bytes_for_window() const { return static_cast<std::size_t>(life_ + 8) * (std::size_t{20} << 20); }
+  [[nodiscard]] std::size_t bytes_for_window() const {
+    return static_cast<std::size_t>(life_ + 8) * (std::size_t{20} << 20);
+  }
 
   [[nodiscard]] std::set<int> palette_frames() const {
     std::set<int> frames;
@@ -122,7 +129,8 @@ class Repainting : public Subject {
                           : Field<float>{Grid<float>({1, 1}), footage_.aspect()};
   }
 
-  [[nodiscard]] glsl::PictureBlock block_of(const std::vector<StrokeLayer>& layers, const Setting& keys, Over over) const {
+  [[nodiscard]] glsl::PictureBlock block_of(const std::vector<StrokeLayer>& layers, const Setting& keys,
+                                            Over over) const {
     glsl::PictureBlock block{.layers = {},
                              .handlings = {},
                              .size = glm::vec2(footage_.aspect(), 1) * zoom_,
@@ -146,7 +154,9 @@ class Repainting : public Subject {
   }
 
   static Grid<glm::vec4> motion_for(const PictureMotion& motion, const Moment& moment) {
-    const auto steps_to = [&](double time) { return motion.steps_between(static_cast<int>(moment.time), static_cast<int>(time)); };
+    const auto steps_to = [&](double time) {
+      return motion.steps_between(static_cast<int>(moment.time), static_cast<int>(time));
+    };
     const Field<glm::vec2> next = steps_to(moment.next_time);
     const Field<glm::vec2> previous = steps_to(moment.previous_time);
     return field_like(next, [&](int x, int y) { return glm::vec4(next.grid(x, y), previous.grid(x, y)); }).grid;

@@ -69,7 +69,8 @@ std::shared_ptr<const Riders::Tracks> Riders::tracks(int phase, int from, int to
   return cache_.get<Tracks>({owner_, phase, from, to}, [&] {
     const std::vector<glm::vec2>& sites = spots_by_phase_[static_cast<std::size_t>(phase)];
     const int rows = std::abs(to - from) + 1;
-    Tracks made{Grid<glm::vec2>({sites.size(), rows}), std::vector(sites.size(), rows), std::vector(sites.size(), false)};
+    Tracks made{Grid<glm::vec2>({sites.size(), rows}), std::vector(sites.size(), rows),
+                std::vector(sites.size(), false)};
     std::ranges::copy(sites, made.spots.cells().begin());
     for (int row = 1; row < rows; ++row) {
       const auto passage = motion_->after(to > from ? from + row - 1 : from - row);
@@ -119,7 +120,8 @@ std::vector<std::vector<Rider>> Riders::on(int frame) const {
     const auto rank = static_cast<int>(site.rank);
     if (!pair.tracks[0]->strays[site.rank] && !pair.tracks[1]->strays[site.rank]) {
       const glm::vec2 old = pair.tracks[0]->spots(rank, pair.rows[0]);
-      const float share = static_cast<float>(pair.rows[0]) / static_cast<float>(std::max(pair.rows[0] + pair.rows[1], 1));
+      const float share =
+          static_cast<float>(pair.rows[0]) / static_cast<float>(std::max(pair.rows[0] + pair.rows[1], 1));
       add(site, old + (pair.tracks[1]->spots(rank, pair.rows[1]) - old) * share, 1);
       continue;
     }

@@ -73,7 +73,8 @@ Study study_of(Tones tones, Field<float> attention, float simplicity) {
     if (more > 0) study.masses.grid(x, y) += (tones.grid(x, y) - study.masses.grid(x, y)) * more;
   });
   study.levels.push_back({blurred(tones, 0.55F), {}});
-  while (study.levels.back().tones.grid.height() > 2) study.levels.push_back({halved(study.levels.back().tones, 0.7F), {}});
+  while (study.levels.back().tones.grid.height() > 2)
+    study.levels.push_back({halved(study.levels.back().tones, 0.7F), {}});
   const Field<glm::vec2>* coarser = nullptr;
   for (auto level = study.levels.rbegin(); level != study.levels.rend(); ++level) {
     Field<glm::vec2>& flow = level->flow = own_flow(level->tones);
