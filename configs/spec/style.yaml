@@ -117,21 +117,22 @@ keys:
     needs: terrain or /models or /picture or /drawings.repaint is true
     doc: The ground's own colors.
     keys:
-      heights: {any: [{type: choice, of: [auto, relief]}, {use: pair}], default: auto, doc: "The elevations, in metres, that 0 and 1 stand for in `ramp` and `materials`. `relief` starts at the lowest land and spans its relief, but at least 1,800 m. `auto` spans 3,200 m with the biome's tree line at 0.42, or is `relief` where there is none."}
+      heights: {any: [{type: choice, of: [auto, relief]}, {use: pair}], default: auto, needs: no /picture, doc: "The elevations, in metres, that 0 and 1 stand for in `ramp` and `materials`. `relief` starts at the lowest land and spans its relief, but at least 1,800 m. `auto` spans 3,200 m with the biome's tree line at 0.42, or is `relief` where there is none."}
       ramp:
         type: list
         min_items: 1
         max_items: 8
+        needs: no /picture
         doc: Open ground by height.
         default: [{at: 0, color: "#789446"}, {at: 0.22, color: "#939c4e"}, {at: 0.42, color: "#a5965c"}, {at: 0.56, color: "#978574"}]
         item:
           keys:
             at: {type: number, min: -10, max: 10, required: true, doc: A share of `heights`.}
             color: {type: color, required: true, doc: The color there.}
-      variation: {type: number, min: 0, max: 3, default: 1, doc: "Patchiness of color and of the materials' borders."}
-      sunny_azimuth: {use: degrees, default: 180, doc: The way that warm and dry slopes face.}
-      sunny_color: {type: color, default: "#c79b55", needs: sunny_amount above 0, doc: The color that open ground turns on them.}
-      sunny_amount: {use: share, default: 0.4, doc: How far it turns.}
+      variation: {type: number, min: 0, max: 3, default: 1, needs: no /picture, doc: "Patchiness of color and of the materials' borders."}
+      sunny_azimuth: {use: degrees, default: 180, needs: no /picture, doc: The way that warm and dry slopes face.}
+      sunny_color: {type: color, default: "#c79b55", needs: [sunny_amount above 0, no /picture], doc: The color that open ground turns on them.}
+      sunny_amount: {use: share, default: 0.4, needs: no /picture, doc: How far it turns.}
       photo: {use: share, default: 1, needs: terrain.color or terrain.classes, doc: How much `terrain.color` and class colors replace the palette.}
       photo_brightness: {type: number, min: 0, max: 10, default: 1.5, needs: [terrain.color or terrain.classes, photo above 0], doc: "Multiplies those colors, since a photo of the ground already holds its own shade."}
       pigments: {type: list, max_items: 12, item: {type: color}, default: [], needs: pigment_amount above 0, doc: A limited palette that strokes are drawn toward.}

@@ -167,7 +167,7 @@ void leave_out_world_for_picture(Node& tree) {
   const auto reject = [](const Node* map, std::initializer_list<std::string_view> keys) {
     for (const std::string_view key : keys) {
       const Node* node = map != nullptr ? map->find(key) : nullptr;
-      if (node != nullptr && (node->is_scalar() ? node->text != "none" && node->text != "0" : !node->items.empty()))
+      if (node != nullptr && (node->is_scalar() ? node->text != "none" && node->text != "0" : node->is_map() || !node->items.empty()))
         node->location.fail("a picture is flat and fills the frame, so '{}' cannot go with it; remove one", key);
     }
   };
