@@ -42,9 +42,10 @@ picture:
   simplicity: 0.7
   layers:
     - {spacing: 0.07, length: 2.2, width: 1.6, brushes: [wash]}
-    - {spacing: 0.0075, length: 4.5, width: 0.17, color: *ink, darker_than: 0.62, brushes: [pen]}
-    - {spacing: 0.006, length: 4.5, width: 0.24, angle: 52, direction: fixed, color: *ink, darker_than: 0.42, brushes: [pen]}
-    - {spacing: 0.006, length: 4, width: 0.3, angle: -35, direction: fixed, color: *ink, darker_than: 0.27, brushes: [pen]}
+    - {spacing: 0.0075, length: 4.5, width: 0.17, color: *ink, darker_than: 0.56, brushes: [pen]}
+    - {spacing: 0.009, length: 5, width: 0.12, color: *ink, detail: 0.45, darker_than: 0.85, brushes: [pen]}
+    - {spacing: 0.006, length: 4.5, width: 0.24, angle: 52, direction: fixed, color: *ink, darker_than: 0.38, brushes: [pen]}
+    - {spacing: 0.011, length: 3.6, width: 1.1, color: *ink, darker_than: 0.24, brushes: [dry, round]}
     - {spacing: 0.0045, length: 3, width: 0.9, color: *ink, detail: 1, darker_than: 0.25, brushes: [round]}
 models:
   size: 0.011

@@ -37,4 +37,13 @@ plants:
   ground: {brushes: [sweep]}
   turf: {brushes: [turf]}
   woods: {brushes: [woods]}
+picture:
+  simplicity: 0.85
+  variety: 0.9
+  edge: 0.1
+  layers:
+    - {spacing: 0.11, length: 3.6, width: 1.3, opacity: 0.45, brushes: [wash, wisp]}
+    - {spacing: 0.022, length: 3, width: 1.2, opacity: 0.7, detail: 0.7, brushes: [round, flat]}
+    - {spacing: 0.009, length: 3.4, width: 1.1, opacity: 0.85, detail: 1.4, brushes: [round]}
+    - {spacing: 0.005, length: 3.6, width: 0.9, detail: 1.8, darker_than: 0.55, brushes: [dry, round]}
 models: {size: 0.016, variety: 1.3, filling: {opacity: 0.6, brushes: [wash]}, feature: {opacity: 0.6, brushes: [wash]}}

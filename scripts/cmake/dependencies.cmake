@@ -9,7 +9,9 @@ pkg_check_modules(packages REQUIRED IMPORTED_TARGET
 
 # By hand, since Debian has OpenCV's CMake package only with all its modules.
 find_path(OPENCV_HEADERS opencv2/video/tracking.hpp PATH_SUFFIXES opencv4 REQUIRED)
-find_library(OPENCV_VIDEO opencv_video REQUIRED)
+# The shared one loads five more libraries, which would slow every command's start.
+find_library(OPENCV_FLOW NAMES libopencv_video.a opencv_video REQUIRED)
+find_library(OPENCV_IMGPROC opencv_imgproc REQUIRED)
 find_library(OPENCV_CORE opencv_core REQUIRED)
 
 # For GL alone: glad's EGL loader opens the default display, which a headless node does not have.
@@ -27,5 +29,5 @@ target_include_directories(glad SYSTEM PUBLIC ${glad_folder}/include)
 add_library(pleinair_dependencies INTERFACE)
 target_link_libraries(pleinair_dependencies INTERFACE
                       glad PkgConfig::packages CLI11::CLI11 glm::glm nlohmann_json::nlohmann_json Threads::Threads
-                      ${OPENCV_VIDEO} ${OPENCV_CORE} ${CMAKE_DL_LIBS})
+                      ${OPENCV_FLOW} ${OPENCV_IMGPROC} ${OPENCV_CORE} ${CMAKE_DL_LIBS})
 target_include_directories(pleinair_dependencies SYSTEM INTERFACE ${OPENCV_HEADERS})

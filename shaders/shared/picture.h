@@ -19,7 +19,8 @@ struct PictureMark {
   vec4 color;  // premultiplied
   uint identity;
   int layer;
-  PADDING(2)
+  float variety;
+  PADDING(1)
 };
 
 struct PictureBlock {

@@ -95,6 +95,9 @@ class Texture {
 
   /// Fills `count` whole layers, and then the mipmaps.
   void upload(GLenum channels, GLenum type, const void* data, int layer = 0, int count = 1) const;
+  void clear(GLenum channels, GLenum type, const void* texel) const {
+    glClearTexImage(name_.get(), 0, channels, type, texel);
+  }
   void wrap(GLint across, GLint down) const;
   /// The target has the same shape.
   void copy_to(const Texture& target) const;

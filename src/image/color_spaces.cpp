@@ -74,7 +74,17 @@ bool nearly_equal(const glm::mat3& a, const glm::mat3& b) {
   return glm::length(a[0] - b[0]) + glm::length(a[1] - b[1]) + glm::length(a[2] - b[2]) < 0.02F;
 }
 
-ColorTransform srgb_decoder() { return curve_decoder(linear_from_srgb); }
+ColorTransform srgb_decoder() {
+  // Most files have only 256 values.
+  return [](std::span<glm::vec4> pixels) {
+    std::array<glm::vec2, 256> known{};
+    curve_decoder([&known](float encoded) {
+      glm::vec2& last = known.at(encoded > 0 && encoded <= 1 ? static_cast<std::size_t>(encoded * 255.5F) : 0);
+      if (last.x != encoded) last = {encoded, linear_from_srgb(encoded)};
+      return last.y;
+    })(pixels);
+  };
+}
 
 ColorTransform matrix_decoder(const glm::mat3& rec709_from_stored) {
   return [rec709_from_stored](std::span<glm::vec4> pixels) {

@@ -82,6 +82,14 @@ void BodyPass::sum_up_depth(int depth_tile) {
   const glm::ivec2 tiles = (pixels_ + depth_tile - 1) / depth_tile;
   if (!depth_tiles_) depth_tiles_ = Texture("depth tiles", {.format = GL_RG32F, .size = tiles});
   gpu_.share({{"depth_codes", &depth_codes_}, {"depth_tiles", &depth_tiles_}});
+  if (kind_.bodiless) {
+    // As shaders/paint/depth_code.glsl has an empty pixel.
+    constexpr GLuint kEmptyWord = 0xFFFFF007;
+    const glm::vec2 empty_tile(kEmptyWord >> 12U, 1);
+    depth_codes_.clear(GL_RED_INTEGER, GL_UNSIGNED_INT, &kEmptyWord);
+    depth_tiles_.clear(GL_RG, GL_FLOAT, &empty_tile);
+    return;
+  }
   gpu_.use({"paint/body/depth_tiles.comp"}, {{"new_tiles", &depth_tiles_}});
   gpu_.dispatch(groups_for(static_cast<std::size_t>(tiles.x)), static_cast<std::size_t>(tiles.y));
 }
@@ -90,6 +98,10 @@ void BodyPass::draw(int depth_tile) {
   for (const auto& subject : subjects_) subject->shape_body(false);
   samples_.bind();
   samples_.clear_depth(0);
+  if (kind_.bodiless) {
+    sum_up_depth(depth_tile);
+    return;
+  }
   gpu_.set_mirrored(kind_.mirrored);
   draw_bodies(kind_.mirrored ? std::vector<std::string>{"MIRRORED"} : kind_defines());
   gpu_.set_mirrored(false);

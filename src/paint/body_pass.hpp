@@ -14,6 +14,8 @@ class BodyPass {
     bool massing = false;
     /// It cuts off all below the view's mirror, and shows what is left from both sides.
     bool mirrored = false;
+    /// There are none, and a subject fills the canvas itself.
+    bool bodiless = false;
   };
 
   BodyPass(GpuState& gpu, const AllPasses& subjects, glm::ivec2 pixels, const Texture& color, const Texture& relief,

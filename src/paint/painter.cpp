@@ -47,7 +47,9 @@ Painter::Painter(const Context& context, const Subjects& subjects, const BrushAt
       canvas_("canvas", pixels_, {GL_RGBA16F, GL_RGBA16F}),
       picture_("picture", pixels_, kOneColor),
       bodies_(gpu_, subjects_, pixels_, canvas_[0], canvas_[1],
-              {.reserving = any_reserves(subjects), .massing = one_has_masses(subjects)}),
+              {.reserving = any_reserves(subjects),
+               .massing = one_has_masses(subjects),
+               .bodiless = std::ranges::any_of(subjects, &Subject::fills_canvas)}),
       paint_(gpu_, brushes),
       ink_(gpu_, paint_, pixels_),
       finish_(gpu_) {

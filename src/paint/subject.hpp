@@ -142,6 +142,8 @@ class Subject {
   /// Whether its body is colored pixel by pixel once all bodies are drawn, and not by its vertices. It then draws its
   /// body with the define MASSED. One subject at most may do so.
   [[nodiscard]] virtual bool has_masses() const { return false; }
+  /// Whether it primes the whole canvas, in a scene that has no bodies.
+  [[nodiscard]] virtual bool fills_canvas() const { return false; }
   /// Whether a part of its body is a hole in the picture. It draws that black, and as 1 with the define HOLES.
   [[nodiscard]] virtual bool has_holes() const { return false; }
   /// Those that it reads through shaders/paint/mirror.glsl. Only a subject that reserves may have any.

@@ -163,11 +163,14 @@ void add_what_planets_need(Node& tree) {
 void leave_out_world_for_picture(Node& tree) {
   const Node* picture = tree.find("picture");
   if (picture == nullptr || picture->text == "none" || picture->kind == Node::Kind::Null) return;
-  const Node none{.kind = Node::Kind::Scalar, .text = "none", .location = picture->location};
+  const Node none{.kind = Node::Kind::Scalar,
+                  .text = "none",
+                  .location = {std::make_shared<const Origin>(Origin{"a picture's scene", {}, true})}};
   const auto reject = [](const Node* map, std::initializer_list<std::string_view> keys) {
     for (const std::string_view key : keys) {
       const Node* node = map != nullptr ? map->find(key) : nullptr;
-      if (node != nullptr && (node->is_scalar() ? node->text != "none" && node->text != "0" : node->is_map() || !node->items.empty()))
+      if (node != nullptr &&
+          (node->is_scalar() ? node->text != "none" && node->text != "0" : node->is_map() || !node->items.empty()))
         node->location.fail("a picture is flat and fills the frame, so '{}' cannot go with it; remove one", key);
     }
   };

@@ -29,13 +29,13 @@ void main() {
   sketch.sag = mark.sag;
   sketch.steadiness = 1.0;
   sketch.color = mark.color.rgb / range;
-  sketch.variety = picture.variety;
+  sketch.variety = picture.variety * mark.variety;
   sketch.presence = mark.presence * wanted_for_value(mark.identity, layer, sketch.color);
   Stroke stroke = load_brush(sketch, layer, handling);
 
   range = min(mix(range, mark.color.a, max(layer.own_color, look.medium.bare)), kBrightestPaint);
   stroke.color *= range;
-  stroke.streak *= range;
+  stroke.streak *= range * mark.variety;
   stroke.hidden = vec2(-1.0, 1.0);
   thin_to_clear(stroke, 1.0 - min(mark.color.a, 1.0));
   store(index, stroke);

@@ -34,10 +34,12 @@ class LayerHand {
                            .presence = rider.presence * wanted(rider),
                            .color = {},
                            .identity = rider.identity,
-                           .layer = 0};
+                           .layer = 0,
+                           .variety = 1};
     if (mark.presence <= 0) return std::nullopt;
-    const glm::vec4 tone = tone_at(rider.spot);
-    mark.color = tone * tone;
+    const glm::vec4 tone = is_broad_ ? mean_tone(mark.center) : sharpened_tone(mark);
+    mark.color = color_of(tone);
+    calm_down(mark);
     const glm::vec4 form = mark_dice(rider.identity, 2) * 2.0F - 1.0F;
     mark.half_size *= 1.0F + touch_.strokes.size_jitter * glm::vec2(form.x, glm::mix(form.x, form.y, 0.6F));
     const float curvature = aim(mark, form);
@@ -49,24 +51,54 @@ class LayerHand {
   /// A detail layer goes where the picture is unlike what a broader brush would have left.
   [[nodiscard]] float wanted(const Rider& rider) const {
     // Taste.
-    constexpr float kContrastPerDetail = 0.042F;
+    constexpr float kContrastPerDetail = 0.048F;
     constexpr float kStopsOfAttention = 2.5F;
     const glm::vec4 own = level_.tones.at(rider.spot);
     const glm::vec4 broader = study_.levels[index_ + 2].tones.at(rider.spot);
     const float anything = glm::smoothstep(0.0F, 0.02F, lightness_of(broader) + broader.a);
     if (layer_.detail == 0) return anything;
     const float attention = study_.attention.at(rider.spot);
-    const float contrast = (unlikeness(own, broader) + 0.004F * std::max(attention, 0.0F)) * touch_.detail *
-                           std::exp2(kStopsOfAttention * attention);
+    const float contrast =
+        (std::min(unlikeness(own, broader), 2.8F * unlikeness(own, study_.levels[index_ + 1].tones.at(rider.spot))) +
+         0.004F * std::max(attention, 0.0F)) *
+        touch_.detail * std::exp2(kStopsOfAttention * attention);
     const float needed = layer_.detail * kContrastPerDetail * (0.35F + 1.5F * mark_dice(rider.identity, 1).x);
     return anything * glm::smoothstep(0.7F * needed, 1.3F * needed + 0.008F, contrast);
   }
 
   /// The mean under the brush, unless an edge has muddied that.
-  [[nodiscard]] glm::vec4 tone_at(glm::vec2 spot) const {
+  [[nodiscard]] glm::vec4 mean_tone(glm::vec2 spot) const {
     const glm::vec4 own = walls_.at(spot);
     const glm::vec4 mean = level_.tones.at(spot);
     return glm::mix(mean, own, glm::smoothstep(0.03F, 0.14F, unlikeness(own, mean)));
+  }
+
+  /// A soft edge is painted in the colours of its two sides, and the strokes that could take either have faded.
+  [[nodiscard]] glm::vec4 sharpened_tone(glsl::PictureMark& mark) const {
+    constexpr float kAside = 0.0032F;
+    const glm::vec2 way = way_of(study_.levels.front().flow.at(mark.center));
+    const glm::vec2 aside = glm::vec2(-way.y, way.x) * kAside;
+    const glm::vec4 own = mean_tone(mark.center);
+    const glm::vec4 left = walls_.at(mark.center + aside);
+    const glm::vec4 right = walls_.at(mark.center - aside);
+    const float to_left = unlikeness(own, left);
+    const float to_right = unlikeness(own, right);
+    const float across = unlikeness(left, right);
+    const float on_edge =
+        glm::smoothstep(0.6F, 0.9F, across / (to_left + to_right + 0.01F)) * glm::smoothstep(0.03F, 0.1F, across);
+    const float lean = (to_left - to_right) / (to_left + to_right + 1e-4F);
+    mark.presence *= 1 - on_edge * (1 - glm::smoothstep(0.1F, 0.6F, std::abs(lean)));
+    return glm::mix(own, glm::mix(left, right, glm::smoothstep(-0.3F, 0.3F, lean)), on_edge);
+  }
+
+  /// Taste: where nothing happens, as in a clear sky, long strokes get longer and more alike.
+  void calm_down(glsl::PictureMark& mark) const {
+    if (layer_.detail > 0 || mark.half_size.x < 1.5F * mark.half_size.y) return;
+    const Tones& broader = study_.levels[index_ + 1].tones;
+    const float calm =
+        1 - glm::smoothstep(0.002F, 0.02F, unlikeness(level_.tones.at(mark.center), broader.at(mark.center)));
+    mark.half_size *= 1.0F + calm * glm::vec2(0.9F, 0.15F);
+    mark.variety = 1 - 0.5F * calm;
   }
 
   /// Returns how fast the flow turns left.
@@ -116,7 +148,7 @@ class LayerHand {
     constexpr float kStepAside = 1.3F;
     const glm::vec4 own = walls_.at(mark.center);
     const glm::vec2 left(-mark.direction.y, mark.direction.x);
-    const glm::vec2 nominal = layer_.plain.half_size;
+    const glm::vec2 nominal = layer_.plain.half_size * (layer_.detail > 0 ? 1.0F : 1.5F);
     const glm::vec2 wanted = mark.half_size;
     // Its middle and half its extent, between two stops.
     const auto between = [](float before, float after, float half) {

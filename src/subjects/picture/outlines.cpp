@@ -77,7 +77,7 @@ class Pen {
                           .half_widths = glm::vec2(width, next_width) * ink_.width / 2.0F,
                           .depths = glm::vec2(1),
                           .slack = glm::vec2(0.1F),
-                          .opacities = glm::vec2(from.alpha * from.alpha * ink_.opacity)});
+                          .opacities = glm::vec2(color_of(glm::vec4(from.alpha)).a * ink_.opacity)});
       from = {end, to.weight, to.alpha};
       width = next_width;
     }

@@ -31,7 +31,7 @@ std::vector<glm::vec3> pigments_of(std::span<const Tones> pictures, int count) {
     }
   }
   std::vector<glm::vec3> pigments(means.size());
-  std::ranges::transform(means, pigments.begin(), [](glm::vec4 mean) { return glm::vec3(mean * mean); });
+  std::ranges::transform(means, pigments.begin(), [](glm::vec4 mean) { return glm::vec3(color_of(mean)); });
   return pigments;
 }
 

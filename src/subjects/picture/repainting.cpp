@@ -16,8 +16,9 @@ enum class Over : std::uint8_t { Masses, Canvas, Original, Oil };
 
 /// A mask is data, so its greys are taken as they are stored. Where it is clear it asks for nothing.
 Field<float> attention_from(const std::filesystem::path& file, float aspect) {
-  const Field<glm::vec4> mask{read_stored_picture(file, {.prefix = "the mask's "}, limits::kImageSide).framed(),
-                              aspect};
+  PictureKeys keys;
+  keys.prefix = "the mask's ";
+  const Field<glm::vec4> mask{read_stored_picture(file, keys, limits::kImageSide).framed(), aspect};
   const Field<float> attention = field_like(mask, [&](int x, int y) {
     const glm::vec4 pixel = mask.grid(x, y);
     const float wish = (2 * lightness_of(pixel) - 1) * pixel.a;
@@ -52,6 +53,8 @@ class Repainting : public Subject {
 
   [[nodiscard]] std::optional<Box> bounds(double /*time*/) const override { return std::nullopt; }
   [[nodiscard]] std::unique_ptr<SubjectPasses> open(GpuState& gpu) const override { return open_picture_passes(gpu); }
+
+  [[nodiscard]] bool fills_canvas() const override { return true; }
 
   void temper(Look& look, const Pose& /*pose*/, double /*time*/) const override {
     if (keys_["colors"].integer() == 0) return;

@@ -65,14 +65,14 @@ int study_rows(int rows) {
 Study study_of(Tones tones, Field<float> attention, float simplicity) {
   // Taste. Where a scale has no clear way of its own it takes a coarser one's, and at last a slight slant.
   constexpr float kFromCoarser = 0.06F;
-  const glm::vec2 slant = glm::vec2(0.94F, 0.34F) * 1e-5F;
+  const glm::vec2 slant = glm::vec2(0.94F, 0.34F) * 3e-5F;
 
   Study study{.levels = {}, .masses = masses_of(tones, simplicity), .attention = std::move(attention)};
   for_each_cell(tones.grid.size(), [&](int x, int y) {
     const float more = study.attention.at(tones.spot_of(x, y));
     if (more > 0) study.masses.grid(x, y) += (tones.grid(x, y) - study.masses.grid(x, y)) * more;
   });
-  study.levels.push_back({blurred(tones, 0.55F), {}});
+  study.levels.push_back({blurred(tones, 0.45F), {}});
   while (study.levels.back().tones.grid.height() > 2)
     study.levels.push_back({halved(study.levels.back().tones, 0.7F), {}});
   const Field<glm::vec2>* coarser = nullptr;

@@ -1,4 +1,4 @@
-// A tone is the square root of a premultiplied colour and of its alpha. Equal steps of it look about equally large.
+// A tone is about the square root of a premultiplied colour and of its alpha. Equal steps of it look equally large.
 #pragma once
 
 #include "paint/request.hpp"
@@ -7,6 +7,14 @@
 namespace pleinair {
 
 using Tones = Field<glm::vec4>;
+
+/// Guard: a plain root would make much of the noise in a channel that is nearly black.
+constexpr float kToneToe = 0.05F;
+
+inline glm::vec4 tone_of(glm::vec4 color) {
+  return glm::sqrt(color * (1 + 2 * kToneToe) + kToneToe * kToneToe) - kToneToe;
+}
+inline glm::vec4 color_of(glm::vec4 tone) { return tone * (tone + 2 * kToneToe) / (1 + 2 * kToneToe); }
 
 /// With this many rows.
 Tones tones_of(Picture picture, int rows);
