@@ -30,7 +30,8 @@ struct Job {
   const std::vector<int>& frames;
   const SequenceOptions& options;
   const Deliver& deliver;
-  const BrushAtlas& brushes;
+  /// Made while the first frames are planned.
+  std::shared_future<BrushAtlas> brushes;
   std::size_t deliveries_a_device;
   std::atomic<std::size_t> next_frame = 0;
   std::mutex mutex;
@@ -86,7 +87,7 @@ class Lane {
   Lane(Job& job, const Context& context)
       : job_(job),
         plans_(job),
-        painter_(context, job.shot.subjects(), job.brushes, job.shot.output().layout, job.options.timed) {}
+        painter_(context, job.shot.subjects(), job.brushes.get(), job.shot.output().layout, job.options.timed) {}
 
   void run() {
     try {
@@ -173,7 +174,8 @@ void render_sequence(const Shot& shot, const std::vector<int>& frames,
                      std::span<const std::unique_ptr<Context>> devices, const SequenceOptions& options,
                      const Deliver& deliver) {
   if (frames.empty()) return;
-  const BrushAtlas brushes(shot.brushes(), options.planning_threads);
+  const auto brushes =
+      std::async(std::launch::deferred, [&] { return BrushAtlas(shot.brushes(), options.planning_threads); }).share();
   Job job{shot,    frames,  options,
           deliver, brushes, static_cast<std::size_t>(options.delivery_threads) / devices.size() + 1};
 

@@ -44,6 +44,10 @@ class LayerHand {
     mark.half_size *= 1.0F + touch_.strokes.size_jitter * glm::vec2(form.x, glm::mix(form.x, form.y, 0.6F));
     const float curvature = aim(mark, form);
     if (mark.presence > 0) fit_between_edges(mark, curvature);
+    if (is_broad_)
+      mark.presence *= off_outline(rider.spot);
+    else
+      brush_outline(mark, rider.spot);
     return mark.presence > 0 ? std::optional(mark) : std::nullopt;
   }
 
@@ -70,7 +74,9 @@ class LayerHand {
   [[nodiscard]] glm::vec4 mean_tone(glm::vec2 spot) const {
     const glm::vec4 own = walls_.at(spot);
     const glm::vec4 mean = level_.tones.at(spot);
-    return glm::mix(mean, own, glm::smoothstep(0.03F, 0.14F, unlikeness(own, mean)));
+    // Guard: the least trace of a wrong alpha would show in a comp.
+    const float muddied = unlikeness(own, mean) + 100 * std::abs(own.a - mean.a);
+    return glm::mix(mean, own, glm::smoothstep(0.03F, 0.14F, muddied));
   }
 
   /// A soft edge is painted in the colours of its two sides, and the strokes that could take either have faded.
@@ -181,6 +187,31 @@ class LayerHand {
     const glm::vec2 fitted(along.y, across.y);
     mark.half_size = glm::max(fitted, glm::min(wanted, glm::vec2(0.0022F, 0.0011F)));
     if (is_broad_) mark.presence *= glm::smoothstep(0.1F, 0.3F, std::min(fitted.x / wanted.x, fitted.y / wanted.y));
+  }
+
+  /// A broad stroke from the half-clear rim of an element would carry that alpha into it.
+  [[nodiscard]] float off_outline(glm::vec2 spot) const {
+    const float step = 1.5F * walls_.step();
+    const auto change = [&](glm::vec2 way) { return walls_.at(spot + way).a - walls_.at(spot - way).a; };
+    return 1 - glm::smoothstep(0.03F, 0.09F, std::hypot(change({step, 0}), change({0, step})));
+  }
+
+  /// Along the outline of an element, some strokes overshoot from each side. A thin thing has no such outline.
+  void brush_outline(glsl::PictureMark& mark, glm::vec2 spot) const {
+    // Taste.
+    constexpr float kLook = 0.012F;
+    constexpr float kOvershoot = 0.0055F;
+    constexpr float kMostTurn = 0.22F;
+    const glm::vec2 left(-mark.direction.y, mark.direction.x);
+    const float to_left = study_.masses.at(spot + left * kLook).a;
+    const float to_right = study_.masses.at(spot - left * kLook).a;
+    const float outline = glm::smoothstep(0.3F, 0.8F, std::abs(to_left - to_right));
+    if (outline <= 0) return;
+    const glm::vec4 dice = mark_dice(mark.identity, 3);
+    const float toward_left =
+        std::abs(to_left - study_.masses.at(spot).a) - std::abs(to_right - study_.masses.at(spot).a);
+    mark.center += left * (outline * toward_left * kOvershoot * dice.x * dice.x);
+    mark.direction = turned_by(mark.direction, outline * kMostTurn * (2 * dice.y - 1));
   }
 
   const Study& study_;

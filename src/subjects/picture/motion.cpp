@@ -23,9 +23,25 @@ Steps steps_from_pixels(const Grid<glm::vec2>& pixels, const Tones& like) {
   });
 }
 
+/// Where a picture is blank, as in a clear sky, the search finds noise. There the mean of the steps around counts.
+Steps steadied(const Steps& steps, const Tones& tones) {
+  constexpr float kBlankBelow = 0.002F;
+  constexpr float kClearAbove = 0.012F;
+  const Tones soft = blurred(tones, 2);
+  const Field<float> detail =
+      blurred(field_like(tones, [&](int x, int y) { return unlikeness(tones.grid(x, y), soft.grid(x, y)); }), 2.5F);
+  const glm::ivec2 coarse = (steps.grid.size() + 7) / 8;
+  const Steps around = blurred(resampled(steps, coarse, 0.6F), 2.5F);
+  const Steps near = blurred(steps, 1.5F);
+  return field_like(steps, [&](int x, int y) {
+    return glm::mix(around.at(steps.spot_of(x, y)), near.grid(x, y),
+                    glm::smoothstep(kBlankBelow, kClearAbove, detail.grid(x, y)));
+  });
+}
+
 /// Flow spreads from what moves into what is beside it. Where standing still explains the picture better, it does.
 Steps found_steps(const Tones& from, const Tones& to) {
-  Steps steps = optical_flow(from, to);
+  Steps steps = steadied(optical_flow(from, to), from);
   const Steps errors = blurred(field_like(from,
                                           [&](int x, int y) {
                                             const glm::vec4 moved = to.at(from.spot_of(x, y) + steps.grid(x, y));
@@ -60,7 +76,7 @@ Field<glm::vec3> with_losses(const Steps& steps, const Steps& back, const Tones&
 }
 
 /// The share of two pictures' detail that the steps do not explain: about 0.7 for pictures with nothing in common.
-float unexplained_detail(const Steps& steps, const Tones& from, const Tones& to) {
+float unexplained_detail(const Field<glm::vec3>& steps, const Tones& from, const Tones& to) {
   constexpr float kGrain = 0.003F;
   const auto detail_of = [](const Tones& tones) {
     const Tones soft = blurred(tones, 3);
@@ -74,12 +90,21 @@ float unexplained_detail(const Steps& steps, const Tones& from, const Tones& to)
   double unexplained = 0;
   double all = kGrain;
   for_each_cell(steps.grid.size(), [&](int x, int y) {
-    const glm::vec2 end = steps.spot_of(x, y) + steps.grid(x, y);
+    const glm::vec2 end = steps.spot_of(x, y) + glm::vec2(steps.grid(x, y));
     if (!is_on(to, end) || std::min(from.grid(x, y).a, 1.0F) + to.at(end).a <= 0) return;
     unexplained += std::abs(before.grid(x, y) - after.at(end));
     all += std::abs(before.grid(x, y)) + std::abs(after.at(end)) + kGrain;
   });
   return static_cast<float>(unexplained / all);
+}
+
+/// A flash alone hides much, and a change of focus alone leaves much unexplained.
+bool looks_like_cut(const Field<glm::vec3>& steps, const Tones& from, const Tones& to) {
+  constexpr double kMostHidden = 0.15;
+  constexpr float kMostUnexplained = 0.35F;
+  const auto hidden = std::ranges::count(steps.grid.cells(), 1.0F, [](glm::vec3 step) { return step.z; });
+  return static_cast<double>(hidden) > kMostHidden * static_cast<double>(steps.grid.cells().size()) &&
+         unexplained_detail(steps, from, to) > kMostUnexplained;
 }
 
 }  // namespace
@@ -115,7 +140,6 @@ std::shared_ptr<const PictureMotion::Glimpse> PictureMotion::glimpse(int frame) 
 }
 
 Passage PictureMotion::find_passage(int frame) const {
-  constexpr float kCutAbove = 0.45F;
   throw_if_interrupted();
   const auto before = glimpse(frame);
   const auto after = glimpse(frame + 1);
@@ -127,9 +151,10 @@ Passage PictureMotion::find_passage(int frame) const {
     return {none, none};
   }
   const Steps forward = before->forward.grid.empty() ? found_steps(from, to) : before->forward;
-  if (!source_.cuts && unexplained_detail(forward, from, to) > kCutAbove) return {};
   const Steps backward = after->backward.grid.empty() ? found_steps(to, from) : after->backward;
-  return {with_losses(forward, backward, from, to), with_losses(backward, forward, to, from)};
+  Passage passage{with_losses(forward, backward, from, to), with_losses(backward, forward, to, from)};
+  if (!source_.cuts && looks_like_cut(passage.forward, from, to)) return {};
+  return passage;
 }
 
 std::shared_ptr<const Passage> PictureMotion::after(int frame) const {

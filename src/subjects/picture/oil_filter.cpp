@@ -4,7 +4,7 @@ namespace pleinair {
 namespace {
 
 /// The tones within a disc, by lightness. A tone is shared between the two steps that it lies between, and the
-/// commonest wins softly, so that a small change to the picture makes no cell jump.
+/// commonest pair of steps wins softly, so that a small change to the picture makes no cell jump.
 class ToneCensus {
  public:
   explicit ToneCensus(int steps) : sums_(static_cast<std::size_t>(steps) + 1), counts_(sums_.size()) {}
@@ -21,11 +21,12 @@ class ToneCensus {
   [[nodiscard]] glm::vec4 commonest() const {
     glm::dvec4 sum(0);
     double total = 0;
-    for (std::size_t at = 0; at < counts_.size(); ++at) {
-      const double square = counts_[at] * counts_[at];
-      const double weight = square * square * square;
-      sum += sums_[at] * weight;
-      total += counts_[at] * weight;
+    for (std::size_t at = 0; at + 1 < counts_.size(); ++at) {
+      const double count = counts_[at] + counts_[at + 1];
+      const double cube = count * count * count;
+      const double weight = cube * cube * cube * cube;
+      sum += (sums_[at] + sums_[at + 1]) * weight;
+      total += count * weight;
     }
     return glm::max(glm::vec4(sum / total), 0.0F);
   }

@@ -44,11 +44,12 @@ class Repainting : public Subject {
                        .seed = static_cast<std::uint32_t>(style["seed"].integer()),
                        .life = life_};
     const std::vector<StrokeLayer> layers = read_picture_layers(style, brushes, original_.stroke_scale / zoom_);
-    reject_too_many_strokes(strokes_to_cover(layers, footage_.aspect()) * (motion_ ? 2 : 1), style);
+    const glm::vec2 seen = glm::vec2(original_.pixels) / (zoom_ * static_cast<float>(original_.pixels.y));
+    reject_too_many_strokes(strokes_to_cover(layers, seen.x * seen.y), style);
     for (const StrokeLayer& layer : layers) sites.spacings.push_back(layer.spacing);
     if (style["ink"]["opacity"].has_keyframes() || style["ink"]["opacity"].number() > 0)
       sites.spacings.push_back(kOutlineSpacing);
-    riders_ = std::make_unique<Riders>(sites, footage_.aspect(), motion_ ? &*motion_ : nullptr, cache_);
+    riders_ = std::make_unique<Riders>(sites, seen, motion_ ? &*motion_ : nullptr, cache_);
   }
 
   [[nodiscard]] std::optional<Box> bounds(double /*time*/) const override { return std::nullopt; }
@@ -149,7 +150,7 @@ class Repainting : public Subject {
 
   [[nodiscard]] Picture ground_from(const Picture& picture, const Setting& keys, Over over) const {
     if (over == Over::Original && rows_ >= picture.height()) return picture;
-    Tones tones = tones_of(picture, rows_);
+    Tones tones = tones_of(picture, std::min(rows_, picture.height()));
     const Setting oil = keys["oil"];
     for (int pass = 0; over == Over::Oil && pass < oil["passes"].integer(); ++pass)
       tones = oil_filtered(tones, oil["radius"].integer(), oil["tones"].integer());

@@ -34,16 +34,16 @@ struct Riders::Tracks {
   }
 };
 
-Riders::Riders(const Keys& keys, float aspect, const PictureMotion* motion, LruCache& cache)
+Riders::Riders(const Keys& keys, glm::vec2 seen, const PictureMotion* motion, LruCache& cache)
     : keys_(keys),
-      aspect_(aspect),
+      seen_(seen),
       motion_(motion),
       cache_(cache),
       owner_(cache.new_owner()),
       spots_by_phase_(static_cast<std::size_t>(keys.life)) {
   for (std::uint32_t grid = 0; grid < keys.spacings.size(); ++grid) {
     const float spacing = keys.spacings[grid];
-    const glm::ivec2 half(glm::vec2(aspect, 1) / (2 * spacing) + kSiteMargin + 0.5F);
+    const glm::ivec2 half(seen / (2 * spacing) + kSiteMargin + 0.5F);
     const auto first = std::ssize(sites_);
     for_each_cell(2 * half, [&](int x, int y) {
       const glm::ivec2 cell = glm::ivec2(x, y) - half;
@@ -61,7 +61,7 @@ Riders::Riders(const Keys& keys, float aspect, const PictureMotion* motion, LruC
 }
 
 float Riders::share_in_picture(glm::vec2 spot, float spacing) const {
-  const glm::vec2 outside = (glm::abs(spot) - glm::vec2(aspect_, 1) / 2.0F) / spacing;
+  const glm::vec2 outside = (glm::abs(spot) - seen_ / 2.0F) / spacing;
   return std::clamp(2 - std::max(outside.x, outside.y) / kSiteMargin, 0.0F, 1.0F);
 }
 

@@ -24,8 +24,9 @@ class Riders {
     int life;
   };
 
-  /// Without `motion`, strokes stay on their sites.
-  Riders(const Keys& keys, float aspect, const PictureMotion* motion, LruCache& cache);
+  /// `seen` is the size of the middle part of the picture that the frame shows. Without `motion`, strokes stay on their
+  /// sites.
+  Riders(const Keys& keys, glm::vec2 seen, const PictureMotion* motion, LruCache& cache);
 
   /// For each grid, in the order in which they are painted.
   [[nodiscard]] std::vector<std::vector<Rider>> on(int frame) const;
@@ -45,7 +46,7 @@ class Riders {
   [[nodiscard]] float share_in_picture(glm::vec2 spot, float spacing) const;
 
   Keys keys_;
-  float aspect_;
+  glm::vec2 seen_;
   const PictureMotion* motion_;
   LruCache& cache_;
   int owner_;

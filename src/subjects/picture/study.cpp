@@ -12,8 +12,12 @@ Tones smoothed_within(Tones tones, const Tones& guide, float reach, float edge) 
   const glm::ivec2 size = tones.grid.size();
   // How much a cell takes from the one to its left, and from the one above it.
   Field<glm::vec2> links = field_like(guide, [&](int x, int y) {
-    const glm::vec2 apart(unlikeness(guide.grid(x, y), guide.grid(std::max(x - 1, 0), y)),
-                          unlikeness(guide.grid(x, y), guide.grid(x, std::max(y - 1, 0))));
+    // Guard: no alpha seeps over an outline.
+    const auto apart_from = [&](int column, int row) {
+      return unlikeness(guide.grid(x, y), guide.grid(column, row)) +
+             20 * std::abs(tones.grid(x, y).a - tones.grid(column, row).a);
+    };
+    const glm::vec2 apart(apart_from(std::max(x - 1, 0), y), apart_from(x, std::max(y - 1, 0)));
     // Guard: no link gets so weak that its square is a denormal.
     return glm::exp(-glm::min(1.6F * (1 / reach + apart / edge), 12.0F));
   });

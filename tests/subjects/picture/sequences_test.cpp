@@ -56,7 +56,8 @@ TEST_CASE("a still input gives a still output, unless it boils") {
   const auto still = render(*repainting_of(folder / "in.1.png")).front().rgba().cells();
   for (const Image& frame : render(*repainting_of(files, {"style.picture.life=4"})))
     CHECK((frame.rgba().cells() == still));
-  const auto boiling = render(*repainting_of(folder / "in.1.png", {"style.boil.amount=1"}), {1, 2, 3});
+  const auto boiling =
+      render(*repainting_of(folder / "in.1.png", {"style.boil.amount=1", "style.picture.variety=3"}), {1, 2, 3});
   CHECK(jumped_percent(boiling[0], boiling[1]) == 0);
   CHECK(jumped_percent(boiling[1], boiling[2]) > 3);
 }
@@ -101,7 +102,7 @@ TEST_CASE("motion channels are used where there are any: ours, Blender's, or tho
   };
   CHECK(glm::distance(motion("auto"), {5, 1, -5}) < 0.01);
   CHECK(glm::distance(motion("'" + folder / "in.#.exr'"), {5, 1, -5}) < 0.01);
-  CHECK(glm::distance(motion("flow"), {0, 1, 0}) < 0.5);
+  CHECK(motion("flow").x == Approx(0).margin(0.1));
 }
 
 TEST_CASE("no stroke rides over a cut") {

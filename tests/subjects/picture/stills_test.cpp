@@ -98,7 +98,7 @@ TEST_CASE("an element keeps its alpha, with a brushed edge, and its light past w
     if (std::abs(radius(x, y) - 80) > 0.7 && (alpha > 0.5) != (radius(x, y) < 80)) ++brushed;
     steepest = std::max(steepest, std::abs(value_at(painted, "paint_normal.X", x, y)));
   });
-  CHECK(brushed > 10);
+  CHECK(brushed > 60);
   CHECK(steepest > 0.1);
   CHECK(mean_color(painted, {90, 105}, {60, 60}).g == Approx(50).epsilon(0.2));
   CHECK(value_at(painted, "A", 360, 60) == Approx(0.4).margin(0.01));
@@ -123,7 +123,7 @@ TEST_CASE("the oil filter takes the commonest tone, so it drops specks and keeps
   tones.grid(5, 5) = tones.grid(6, 5) = tones.grid(30, 12) = glm::vec4(0.5F, 0.5F, 0.5F, 1);
   const Tones filtered = oil_filtered(tones, 3, 16);
   for_each_cell({40, 20},
-                [&](int x, int y) { REQUIRE(filtered.grid(x, y).r == Approx(clean.grid(x, y).r).margin(0.08)); });
+                [&](int x, int y) { REQUIRE(filtered.grid(x, y).r == Approx(clean.grid(x, y).r).margin(0.02)); });
 }
 
 TEST_CASE("a limited palette leaves few colours") {
@@ -172,7 +172,7 @@ TEST_CASE("each key of a repainting changes the picture and its fingerprint") {
 }
 
 TEST_CASE("a picture of any shape is painted, at its own size or at another") {
-  const auto size = GENERATE(glm::ivec2(1, 1), glm::ivec2(3, 200), glm::ivec2(90, 7));
+  const auto size = GENERATE(glm::ivec2(1, 1), glm::ivec2(3, 200), glm::ivec2(40, 7));
   const Folder folder;
   const std::string files =
       write_footage(folder, "in", size, 2, [](glm::dvec2 at, int frame) { return made_up_view(at + 0.1 * frame); });
