@@ -67,7 +67,7 @@ class LayerHand {
          0.004F * std::max(attention, 0.0F)) *
         touch_.detail * std::exp2(kStopsOfAttention * attention);
     const float needed = layer_.detail * kContrastPerDetail * (0.35F + 1.5F * mark_dice(rider.identity, 1).x);
-    return anything * glm::smoothstep(0.7F * needed, 1.3F * needed + 0.008F, contrast);
+    return anything * glm::smoothstep(0.45F * needed, 1.55F * needed + 0.008F, contrast);
   }
 
   /// The mean under the brush, unless an edge has muddied that.
@@ -143,7 +143,7 @@ class LayerHand {
     float gone = 0;
     for (int step = 1; step <= steps && going > 0; ++step) {
       const float distance = most * static_cast<float>(step) / static_cast<float>(steps);
-      going = std::min(going, 1 - glm::smoothstep(0.6F * touch_.edge, 1.4F * touch_.edge, unlike(distance)));
+      going = std::min(going, 1 - glm::smoothstep(0.4F * touch_.edge, 1.6F * touch_.edge, unlike(distance)));
       gone += going;
     }
     return most * gone / static_cast<float>(steps);
@@ -196,21 +196,27 @@ class LayerHand {
     return 1 - glm::smoothstep(0.03F, 0.09F, std::hypot(change({step, 0}), change({0, step})));
   }
 
-  /// Along the outline of an element, some strokes overshoot from each side. A thin thing has no such outline.
+  /// Along the outline of an element, strokes overshoot, and a few clear ones nick it. A thin thing has no such
+  /// outline.
   void brush_outline(glsl::PictureMark& mark, glm::vec2 spot) const {
     // Taste.
     constexpr float kLook = 0.012F;
-    constexpr float kOvershoot = 0.0055F;
-    constexpr float kMostTurn = 0.22F;
+    constexpr float kOvershoot = 0.009F;
+    constexpr float kNicks = 0.2F;
+    constexpr float kMostTurn = 0.16F;
     const glm::vec2 left(-mark.direction.y, mark.direction.x);
     const float to_left = study_.masses.at(spot + left * kLook).a;
     const float to_right = study_.masses.at(spot - left * kLook).a;
     const float outline = glm::smoothstep(0.3F, 0.8F, std::abs(to_left - to_right));
     if (outline <= 0) return;
     const glm::vec4 dice = mark_dice(mark.identity, 3);
-    const float toward_left =
-        std::abs(to_left - study_.masses.at(spot).a) - std::abs(to_right - study_.masses.at(spot).a);
-    mark.center += left * (outline * toward_left * kOvershoot * dice.x * dice.x);
+    const float own = study_.masses.at(spot).a;
+    const float toward_left = std::abs(to_left - own) - std::abs(to_right - own);
+    // Clear ones would trim the others back.
+    if (dice.z > kNicks) mark.presence *= 1 - outline * glm::smoothstep(-0.2F, 0.2F, (to_left + to_right) / 2 - own);
+    const float growth = outline * kOvershoot / 2 * dice.x * dice.x * dice.x;
+    mark.center += left * (toward_left * growth);
+    mark.half_size += growth * glm::vec2(3.5F, 1);
     mark.direction = turned_by(mark.direction, outline * kMostTurn * (2 * dice.y - 1));
   }
 

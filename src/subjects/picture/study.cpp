@@ -76,9 +76,9 @@ Study study_of(Tones tones, Field<float> attention, float simplicity) {
     const float more = study.attention.at(tones.spot_of(x, y));
     if (more > 0) study.masses.grid(x, y) += (tones.grid(x, y) - study.masses.grid(x, y)) * more;
   });
-  study.levels.push_back({blurred(tones, 0.45F), {}});
+  study.levels.push_back({blurred(tones, 0.52F), {}});
   while (study.levels.back().tones.grid.height() > 2)
-    study.levels.push_back({halved(study.levels.back().tones, 0.7F), {}});
+    study.levels.push_back({halved(study.levels.back().tones, 0.9F), {}});
   const Field<glm::vec2>* coarser = nullptr;
   for (auto level = study.levels.rbegin(); level != study.levels.rend(); ++level) {
     Field<glm::vec2>& flow = level->flow = own_flow(level->tones);
