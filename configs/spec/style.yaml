@@ -265,6 +265,7 @@ keys:
       detail: {type: number, min: 0, max: 10, default: 1, doc: Multiplies the contrast that detail layers see. More gives more small strokes.}
       edge: {type: number, min: 0.01, max: 4, default: 0.14, doc: "The change of color that stops a stroke, where black to white is 1."}
       variety: {type: number, min: 0, max: 4, default: 0.6, doc: Multiplies the jitter of the strokes' color.}
+      lift: {use: share, default: 0.45, doc: "How far blacks are lifted toward `light.shade_color`. 0 keeps them."}
       finest: {type: number, animated: false, min: 0.002, max: 0.25, default: 0.0042, needs: no layers, doc: "The style's last layer is repeated, ever finer, down to this spacing."}
       layers:
         type: list

@@ -35,7 +35,7 @@ plants:
   stone: {brushes: [dot]}
   blades: {brushes: [twigs]}
   wood: {brushes: [round]}
-picture: {variety: 1.25, edge: 0.4, finest: 0.0062}
+picture: {variety: 1.5, edge: 0.4, finest: 0.0062}
 models:
   size: 0.007
   edge: {length: 1, width: 0.9, opacity: 1, brushes: [dot]}

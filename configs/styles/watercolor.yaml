@@ -38,12 +38,13 @@ plants:
   turf: {brushes: [turf]}
   woods: {brushes: [woods]}
 picture:
-  simplicity: 0.85
-  variety: 0.9
+  simplicity: 0.6
+  lift: 0.15
+  variety: 1.1
   edge: 0.1
   layers:
-    - {spacing: 0.11, length: 3.6, width: 1.3, opacity: 0.45, brushes: [wash, wisp]}
-    - {spacing: 0.022, length: 3, width: 1.2, opacity: 0.7, detail: 0.7, brushes: [round, flat]}
-    - {spacing: 0.009, length: 3.4, width: 1.1, opacity: 0.85, detail: 1.4, brushes: [round]}
-    - {spacing: 0.005, length: 3.6, width: 0.9, detail: 1.8, darker_than: 0.55, brushes: [dry, round]}
+    - {spacing: 0.11, length: 3.6, width: 1.3, opacity: 0.8, brushes: [wash, wisp]}
+    - {spacing: 0.026, length: 3, width: 1.4, opacity: 0.8, detail: 0.45, brushes: [wash, dot]}
+    - {spacing: 0.009, length: 3.4, width: 1.1, opacity: 0.85, detail: 1.1, brushes: [pen, dot]}
+    - {spacing: 0.005, length: 3.6, width: 0.9, detail: 1.5, darker_than: 0.6, brushes: [pen]}
 models: {size: 0.016, variety: 1.3, filling: {opacity: 0.6, brushes: [wash]}, feature: {opacity: 0.6, brushes: [wash]}}

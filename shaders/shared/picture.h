@@ -19,7 +19,7 @@ struct PictureMark {
   vec4 color;  // premultiplied
   uint identity;
   int layer;
-  float variety;
+  float calm;  // 1 where nothing happens around it
   PADDING(1)
 };
 
@@ -30,7 +30,8 @@ struct PictureBlock {
   float variety;
   float ground_as_paint;  // 0 if the ground keeps its colours
   float ground_bare;      // 1 if it is blank canvas
-  PADDING(3)
+  float lift;
+  PADDING(2)
 };
 
 END_SHARED

@@ -14,7 +14,8 @@ void main() {
   vec4 own = textureLod(picture_map, picture_uv(gl_FragCoord.xy), 0.0);
   own.a = clamp(own.a, 0.0, 1.0);
   float range = range_of(own);
-  vec3 paint = as_paint(own.rgb / range) * mix(range, own.a, look.medium.bare);
+  vec3 paint =
+      as_paint(mix(own.rgb / range, lifted(own.rgb / range), own.a / range)) * mix(range, own.a, look.medium.bare);
   paint = mix(mix(own.rgb, paint, picture.ground_as_paint), look.medium.paper * own.a, picture.ground_bare);
   color = vec4(clamp(paint, -kBrightestHalf, kBrightestHalf), 1.0);
   relief = pack_relief(Relief(vec2(0.0), 1.0 - own.a, 1.0));

@@ -3,6 +3,7 @@
 #define SUBJECTS_PICTURE_PICTURE_GLSL
 
 #include "paint/color.glsl"
+#include "paint/look.glsl"
 #include "paint/view.glsl"
 #include "shared/picture.h"
 
@@ -14,5 +15,14 @@ vec2 picture_uv(vec2 pixel) { return 0.5 + point_of_pixel(pixel) / picture.size 
 // Paint is mixed from 0 to 1. A colour is divided by this before, and multiplied by it after, and so keeps both its
 // alpha and its light past white.
 float range_of(vec4 color) { return max(max(color.a, brightest(color.rgb)), 1e-6); }
+
+// A painter has no black: the darkest colours take on the colour of the shade.
+vec3 lifted(vec3 color) {
+  // Taste.
+  const float kMostLift = 0.06, kDarkBelow = 0.5;
+  vec3 shade = look.light.shade / max(brightest(look.light.shade), 1e-6);
+  float darkness = 1.0 - min(sqrt(max(luminance(color), 0.0)) / kDarkBelow, 1.0);
+  return color + picture.lift * kMostLift * darkness * darkness * (shade * sqrt(shade) + 12.0 * max(color, 0.0));
+}
 
 #endif

@@ -28,14 +28,20 @@ void main() {
   sketch.scale = mark.half_size * picture.size.y / nominal_size(mark.identity, handling);
   sketch.sag = mark.sag;
   sketch.steadiness = 1.0;
-  sketch.color = mark.color.rgb / range;
-  sketch.variety = picture.variety * mark.variety;
-  sketch.presence = mark.presence * wanted_for_value(mark.identity, layer, sketch.color);
+  vec3 color = mark.color.rgb / range;
+  // Taste: calm paint is thin and even, and a pen leaves a calm blue nearly bare, however deep it is.
+  float liveliness = 1.0 - 0.3 * mark.calm;
+  vec3 hatched = mix(color, vec3(2.4 * brightest(color)), mark.calm);
+  sketch.color = mix(color, lifted(color), mark.color.a / range);
+  sketch.variety = picture.variety * liveliness;
+  sketch.presence = mark.presence * wanted_for_value(mark.identity, layer, hatched);
   Stroke stroke = load_brush(sketch, layer, handling);
 
   range = min(mix(range, mark.color.a, max(layer.own_color, look.medium.bare)), kBrightestPaint);
   stroke.color *= range;
-  stroke.streak *= range * mark.variety;
+  // Taste: so many grainy washes on each other would look like mould.
+  stroke.streak *= range * liveliness * (1.0 - 0.7 * look.medium.wash);
+  stroke.opacity *= mix(liveliness, 1.0, max(layer.own_color, picture.ground_bare));
   stroke.hidden = vec2(-1.0, 1.0);
   thin_to_clear(stroke, 1.0 - min(mark.color.a, 1.0));
   store(index, stroke);

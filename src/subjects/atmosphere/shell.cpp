@@ -46,15 +46,20 @@ struct ShellWalk {
 class ShellPasses : public SubjectPasses {
  public:
   ShellPasses(GpuState& gpu, std::string place, StrokeList::Manner manner)
-      : lattice_(gpu), place_(std::move(place)), manner_(manner) {}
+      : gpu_(gpu), place_(std::move(place)), manner_(manner) {}
 
   void load(const std::any& plan) override { plan_ = &std::any_cast<const ShellPlan&>(plan); }
 
   const StrokeList* place_strokes() override {
-    if (plan_->strokes.tiles.empty()) return nullptr;
-    return &lattice_.place(plan_->strokes, plan_->view,
-                           {"subjects/atmosphere/cull.comp", place_, {uniforms("ShellUniforms", plan_->block)}},
-                           manner_);
+    // A camera that has come down has no more use for its buffers.
+    if (plan_->strokes.tiles.empty()) {
+      lattice_.reset();
+      return nullptr;
+    }
+    if (!lattice_) lattice_.emplace(gpu_);
+    return &lattice_->place(plan_->strokes, plan_->view,
+                            {"subjects/atmosphere/cull.comp", place_, {uniforms("ShellUniforms", plan_->block)}},
+                            manner_);
   }
 
   void report(const std::any& plan, Readback& readback) override {
@@ -62,7 +67,8 @@ class ShellPasses : public SubjectPasses {
   }
 
  private:
-  LatticePass lattice_;
+  GpuState& gpu_;
+  std::optional<LatticePass> lattice_;
   std::string place_;
   StrokeList::Manner manner_;
   const ShellPlan* plan_ = nullptr;

@@ -35,7 +35,7 @@ class LayerHand {
                            .color = {},
                            .identity = rider.identity,
                            .layer = 0,
-                           .variety = 1};
+                           .calm = 0};
     if (mark.presence <= 0) return std::nullopt;
     const glm::vec4 tone = is_broad_ ? mean_tone(mark.center) : sharpened_tone(mark);
     mark.color = color_of(tone);
@@ -52,6 +52,16 @@ class LayerHand {
   }
 
  private:
+  [[nodiscard]] float change_under_brush(glm::vec2 spot) const {
+    const Tones& tones = study_.levels[std::max<std::size_t>(index_, 1) - 1].tones;
+    const glm::vec4 own = tones.at(spot);
+    const float reach = std::max(0.55F * layer_.spacing, 0.0035F);
+    float most = 0;
+    for (const glm::vec2 way : {glm::vec2(0, 1), glm::vec2(0, -1), glm::vec2(1, 0), glm::vec2(-1, 0)})
+      most = std::max(most, unlikeness(own, tones.at(spot + way * reach)));
+    return most;
+  }
+
   /// A detail layer goes where the picture is unlike what a broader brush would have left.
   [[nodiscard]] float wanted(const Rider& rider) const {
     // Taste.
@@ -62,10 +72,10 @@ class LayerHand {
     const float anything = glm::smoothstep(0.0F, 0.02F, lightness_of(broader) + broader.a);
     if (layer_.detail == 0) return anything;
     const float attention = study_.attention.at(rider.spot);
+    // The calm side of an edge is unlike its mean too, but small strokes would make a fringe there.
+    const float own_contrast = std::min(unlikeness(own, broader), 1.3F * change_under_brush(rider.spot));
     const float contrast =
-        (std::min(unlikeness(own, broader), 2.8F * unlikeness(own, study_.levels[index_ + 1].tones.at(rider.spot))) +
-         0.004F * std::max(attention, 0.0F)) *
-        touch_.detail * std::exp2(kStopsOfAttention * attention);
+        (own_contrast + 0.004F * std::max(attention, 0.0F)) * touch_.detail * std::exp2(kStopsOfAttention * attention);
     const float needed = layer_.detail * kContrastPerDetail * (0.35F + 1.5F * mark_dice(rider.identity, 1).x);
     return anything * glm::smoothstep(0.45F * needed, 1.55F * needed + 0.008F, contrast);
   }
@@ -76,7 +86,7 @@ class LayerHand {
     const glm::vec4 mean = level_.tones.at(spot);
     // Guard: the least trace of a wrong alpha would show in a comp.
     const float muddied = unlikeness(own, mean) + 100 * std::abs(own.a - mean.a);
-    return glm::mix(mean, own, glm::smoothstep(0.03F, 0.14F, muddied));
+    return glm::mix(mean, own, glm::smoothstep(0.0F, 0.05F, muddied));
   }
 
   /// A soft edge is painted in the colours of its two sides, and the strokes that could take either have faded.
@@ -97,14 +107,14 @@ class LayerHand {
     return glm::mix(own, glm::mix(left, right, glm::smoothstep(-0.3F, 0.3F, lean)), on_edge);
   }
 
-  /// Taste: where nothing happens, as in a clear sky, long strokes get longer and more alike.
+  /// Taste: where nothing happens, as in a clear sky, long strokes get longer.
   void calm_down(glsl::PictureMark& mark) const {
-    if (layer_.detail > 0 || mark.half_size.x < 1.5F * mark.half_size.y) return;
-    const Tones& broader = study_.levels[index_ + 1].tones;
-    const float calm =
-        1 - glm::smoothstep(0.002F, 0.02F, unlikeness(level_.tones.at(mark.center), broader.at(mark.center)));
-    mark.half_size *= 1.0F + calm * glm::vec2(0.9F, 0.15F);
-    mark.variety = 1 - 0.5F * calm;
+    if (layer_.detail > 0) return;
+    const std::size_t near = std::min(index_, study_.level_for(0.008F));
+    const float busy =
+        unlikeness(study_.levels[near].tones.at(mark.center), study_.levels[near + 1].tones.at(mark.center));
+    mark.calm = 1 - glm::smoothstep(0.002F, 0.016F, busy);
+    if (mark.half_size.x > 1.5F * mark.half_size.y) mark.half_size *= 1.0F + mark.calm * glm::vec2(0.9F, 0.15F);
   }
 
   /// Returns how fast the flow turns left.

@@ -140,7 +140,8 @@ class Repainting : public Subject {
                              .size = glm::vec2(footage_.aspect(), 1) * zoom_,
                              .variety = keys["variety"].real(),
                              .ground_as_paint = over == Over::Original ? 0.0F : 1.0F,
-                             .ground_bare = over == Over::Canvas ? 1.0F : 0.0F};
+                             .ground_bare = over == Over::Canvas ? 1.0F : 0.0F,
+                             .lift = keys["lift"].real()};
     for (std::size_t i = 0; i < layers.size(); ++i) {
       block.layers[i] = layers[i];
       block.handlings[i] = layers[i].plain;

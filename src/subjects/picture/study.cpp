@@ -8,31 +8,32 @@ namespace {
 /// Smooths tones everywhere but across the guide's edges: Gastal and Oliveira, Domain Transform for Edge-Aware Image
 /// and Video Processing (2011). `reach` is in cells, and a change of `edge` is as far as that.
 Tones smoothed_within(Tones tones, const Tones& guide, float reach, float edge) {
-  constexpr int kRounds = 2;
   const glm::ivec2 size = tones.grid.size();
-  // How much a cell takes from the one to its left, and from the one above it.
-  Field<glm::vec2> links = field_like(guide, [&](int x, int y) {
-    // Guard: no alpha seeps over an outline.
-    const auto apart_from = [&](int column, int row) {
-      return unlikeness(guide.grid(x, y), guide.grid(column, row)) +
-             20 * std::abs(tones.grid(x, y).a - tones.grid(column, row).a);
-    };
-    const glm::vec2 apart(apart_from(std::max(x - 1, 0), y), apart_from(x, std::max(y - 1, 0)));
-    // Guard: no link gets so weak that its square is a denormal.
-    return glm::exp(-glm::min(1.6F * (1 / reach + apart / edge), 12.0F));
-  });
   Grid<glm::vec4>& cells = tones.grid;
-  const auto take = [](glm::vec4& cell, glm::vec4 from, float share) { cell += (from - cell) * share; };
-  for (int round = 0; round < kRounds; ++round) {
-    for (int y = 0; y < size.y; ++y) {
-      for (int x = 1; x < size.x; ++x) take(cells(x, y), cells(x - 1, y), links.grid(x, y).x);
-      for (int x = size.x - 1; x > 0; --x) take(cells(x - 1, y), cells(x, y), links.grid(x, y).x);
-      for (int x = 0; y > 0 && x < size.x; ++x) take(cells(x, y), cells(x, y - 1), links.grid(x, y).y);
+  // How much a cell takes from the one before it.
+  Grid<float> links(size);
+  // The diagonals keep shapes from coming out square. The later sweeps reach half as far, and clean up after them.
+  for (const glm::ivec2 way : {glm::ivec2(1, 1), glm::ivec2(-1, 1), glm::ivec2(1, 0), glm::ivec2(0, 1)}) {
+    const float length = glm::length(glm::vec2(way));
+    const float strictness = length > 1 ? 1.6F : 2.8F;
+    const glm::ivec2 first(std::max(way.x, 0), way.y);
+    const glm::ivec2 end(size.x + std::min(way.x, 0), size.y);
+    for (int y = first.y; y < end.y; ++y) {
+      for (int x = first.x; x < end.x; ++x) {
+        const glm::vec4 own = guide.grid(x, y);
+        const glm::vec4 before = guide.grid(x - way.x, y - way.y);
+        // Guards: no alpha seeps over an outline, and no link gets so weak that it makes a denormal.
+        const float apart = unlikeness(own, before) + 20 * std::abs(cells(x, y).a - cells(x - way.x, y - way.y).a);
+        links(x, y) = std::exp(-std::min(strictness * (length / reach + apart / edge), 16.0F));
+      }
     }
-    for (int y = size.y - 1; y > 0; --y) {
-      for (int x = 0; x < size.x; ++x) take(cells(x, y - 1), cells(x, y), links.grid(x, y).y);
+    const auto take = [](glm::vec4& cell, glm::vec4 from, float share) { cell += (from - cell) * share; };
+    for (int y = first.y; y < end.y; ++y) {
+      for (int x = first.x; x < end.x; ++x) take(cells(x, y), cells(x - way.x, y - way.y), links(x, y));
     }
-    for (glm::vec2& link : links.grid.cells()) link *= link;
+    for (int y = end.y - 1; y >= first.y; --y) {
+      for (int x = end.x - 1; x >= first.x; --x) take(cells(x - way.x, y - way.y), cells(x, y), links(x, y));
+    }
   }
   return tones;
 }

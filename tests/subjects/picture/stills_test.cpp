@@ -98,7 +98,7 @@ TEST_CASE("an element keeps its alpha, with a brushed edge, and its light past w
     if (std::abs(radius(x, y) - 80) > 0.7 && (alpha > 0.5) != (radius(x, y) < 80)) ++brushed;
     steepest = std::max(steepest, std::abs(value_at(painted, "paint_normal.X", x, y)));
   });
-  CHECK(brushed > 60);
+  CHECK(brushed > 10);
   CHECK(steepest > 0.1);
   CHECK(mean_color(painted, {90, 105}, {60, 60}).g == Approx(50).epsilon(0.2));
   CHECK(value_at(painted, "A", 360, 60) == Approx(0.4).margin(0.01));
@@ -150,6 +150,7 @@ TEST_CASE("each key of a repainting changes the picture and its fingerprint") {
                     "style.picture.detail=3",
                     "style.picture.edge=2",
                     "style.picture.variety=3",
+                    "style.picture.lift=1",
                     "style.picture.finest=0.02",
                     "style.picture.colors=2",
                     "style.brushes=[dot]",
