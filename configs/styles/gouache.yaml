@@ -33,5 +33,5 @@ plants:
   ground: {brushes: [sweep]}
   turf: {brushes: [turf]}
   woods: {brushes: [woods]}
-picture: {simplicity: 0.8, variety: 2.2, edge: 0.09, detail: 0.75, finest: 0.0048}
+picture: {simplicity: 0.8, variety: 2.2, edge: 0.09, detail: 0.65, finest: 0.0052}
 models: {variety: 2.2}

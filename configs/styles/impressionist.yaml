@@ -40,5 +40,5 @@ plants:
   blades: {brushes: [blades, dry]}
   wood: {brushes: [bristle]}
   shadows: {brushes: [dry]}
-picture: {variety: 1.3, edge: 0.18, finest: 0.0062}
+picture: {variety: 1.1, edge: 0.15, finest: 0.0062}
 models: {size: 0.011, filling: {length: 2.2, width: 1}, edge: {opacity: 0.8, width: 0.6}}

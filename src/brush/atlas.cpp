@@ -1,5 +1,6 @@
 #include "brush/atlas.hpp"
 
+#include <atomic>
 #include <mutex>
 
 #include "core/thread_pool.hpp"
@@ -32,7 +33,7 @@ Grid<glm::u8vec4> row_of(const Brush& brush, float edge_darkening) {
   return row;
 }
 
-/// A process that paints several shots, as the self-test does, makes each built-in brush once.
+/// For a process that paints several shots, as the self-test does.
 Grid<glm::u8vec4> remembered_row(const BrushSet::Row& row, float edge_darkening) {
   static std::mutex mutex;
   static std::map<std::pair<std::string, float>, Grid<glm::u8vec4>> known;
@@ -51,9 +52,13 @@ Grid<glm::u8vec4> remembered_row(const BrushSet::Row& row, float edge_darkening)
 BrushAtlas::BrushAtlas(const BrushSet& brushes, int threads) : list(brushes.list()) {
   const auto rows = static_cast<int>(brushes.rows().size());
   pixels = Grid<glm::u8vec4>({kAtlasWidth, kAtlasRow * std::max(1, rows)}, kNoPaint);
+  // A render makes only one atlas, and would hold its brushes twice.
+  static std::atomic<bool> made_one = false;
+  const bool remembers = made_one.exchange(true);
   parallel_for(rows, threads, [&](int index) {
+    const BrushSet::Row& wanted = brushes.rows()[static_cast<std::size_t>(index)];
     const Grid<glm::u8vec4> row =
-        remembered_row(brushes.rows()[static_cast<std::size_t>(index)], brushes.edge_darkening());
+        remembers ? remembered_row(wanted, brushes.edge_darkening()) : row_of(wanted.make(), brushes.edge_darkening());
     std::ranges::copy(row.cells(), &pixels(0, index * kAtlasRow));
   });
 }

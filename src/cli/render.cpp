@@ -1,5 +1,6 @@
 #include "cli/shot_options.hpp"
 #include "core/atomic_file.hpp"
+#include "core/memory.hpp"
 #include "farm/resume.hpp"
 #include "farm/sequence.hpp"
 #include "farm/stats_log.hpp"
@@ -21,6 +22,8 @@ struct RenderOptions {
 ExitCode render(const RenderOptions& options) {
   StatsLog stats;
   Scene scene = options.shot.load();
+  // A descent passes through every level of detail, and would leave holes of every size in the heap.
+  if (scene.has_planet()) stop_keeping_freed_memory();
   Progress progress(progress_styles().at(options.devices.progress));
   const auto devices = options.devices.open(progress);
   const Shot shot(std::move(scene), [&](double share) { progress.preparing(share); });

@@ -8,4 +8,10 @@ namespace pleinair {
 /// held.
 inline void release_freed_memory() { malloc_trim(0); }
 
+/// From now on, all but small allocations go back to the system as soon as they are freed. That costs page faults.
+inline void stop_keeping_freed_memory() {
+  constexpr int kSmallBelow = 128 << 10;
+  mallopt(M_MMAP_THRESHOLD, kSmallBelow);
+}
+
 }  // namespace pleinair

@@ -65,7 +65,7 @@ class LayerHand {
   /// A detail layer goes where the picture is unlike what a broader brush would have left.
   [[nodiscard]] float wanted(const Rider& rider) const {
     // Taste.
-    constexpr float kContrastPerDetail = 0.048F;
+    constexpr float kContrastPerDetail = 0.056F;
     constexpr float kStopsOfAttention = 2.5F;
     const glm::vec4 own = level_.tones.at(rider.spot);
     const glm::vec4 broader = study_.levels[index_ + 2].tones.at(rider.spot);
