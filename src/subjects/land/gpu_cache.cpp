@@ -8,9 +8,10 @@ namespace {
 
 /// So that a cut to a new view does not stall the frame before it.
 constexpr int kPrefetchesPerCall = 16;
-/// Slots beyond a frame's needs, so that the cache is seldom made anew.
-constexpr std::size_t kSpareSlots = 32;
-constexpr int kSourceLayers = 48;
+/// Slots beyond a frame's needs, so that the cache is seldom made anew. A planet needs many as it is.
+constexpr std::size_t kSpareSlots = 48;
+constexpr std::size_t kSpareSlotsOnPlanet = 16;
+constexpr int kSourceLayers = 32;
 /// Within the 65,536 texels that GL promises a buffer texture.
 constexpr std::size_t kJobsPerDispatch = 16384;
 
@@ -123,7 +124,8 @@ void GpuCache::load(const LandPlan& plan) {
     }
     // The budget is a ceiling: a small shot does not take it all.
     const std::size_t most = std::min(budget_bytes_ / bytes_per_block(plan), layers);
-    allocate(static_cast<int>(std::max<std::size_t>(1, std::min(most, needed + kSpareSlots))), plan);
+    const std::size_t spare = plan.view.station ? kSpareSlotsOnPlanet : kSpareSlots;
+    allocate(static_cast<int>(std::max<std::size_t>(1, std::min(most, needed + spare))), plan);
   }
   for (const auto& [id, block] : plan.blocks) {
     const bool cached = slots_.find(id).has_value();
