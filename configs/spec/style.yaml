@@ -282,7 +282,7 @@ keys:
         keys:
           radius: {type: integer, min: 1, max: 32, default: 5, doc: "In pixels of the frame, or of the picture if that has fewer."}
           passes: {type: integer, min: 1, max: 8, default: 1, doc: How often it is applied.}
-          tones: {type: integer, min: 2, max: 64, default: 16, doc: The steps of lightness that it counts.}
+          tones: {type: integer, min: 2, max: 64, default: 40, doc: The steps of lightness that it counts.}
       life: {type: integer, animated: false, min: 2, max: 96, default: 24, doc: "The frames after which a stroke that rides with a sequence has given way to a new one."}
   particles:
     needs: /particles
