@@ -16,4 +16,4 @@ any:
         doc: "What strokes ride on. `auto` is the frames' motion channels, or else optical flow. With `none` they stay fixed to the screen. A pattern names EXRs that hold the channels."
         any: [{type: choice, of: [auto, flow, none]}, {type: path, sequence: true}]
       cuts: {any: [{use: auto}, {type: list, max_items: 10000, item: {use: frame}}], default: auto, needs: motion, doc: The first frame after each cut. `auto` finds them.}
-      fps: {type: number, min: 0.01, max: 1000, default: 24, fingerprint: false, doc: "Frames a second, for time codes and previews."}
+      fps: {any: [{use: auto}, {type: number, min: 0.01, max: 1000}], default: auto, fingerprint: false, doc: "Frames a second, for time codes and previews. `auto` is the first file's, or else 24."}

@@ -221,7 +221,7 @@ keys:
   medium:
     doc: The paint and what it lies on.
     keys:
-      paper: {type: color, default: "#f1e9d8", needs: bare above 0 or wash above 0 or terrain.edge is canvas, doc: The color of bare paper or canvas.}
+      paper: {type: color, default: "#f1e9d8", needs: bare above 0 or wash above 0 or terrain.edge is canvas or picture.over is canvas, doc: The color of bare paper or canvas.}
       bare: {use: share, default: 0, doc: "Turns paint to `paper`. At 1 only ink and layers with their own `color` show."}
       wash: {use: share, default: 0, doc: "Thins the paint, so that the paper makes the lights."}
       flow: {use: share, default: 0, doc: How far like colors run together into one wash.}

@@ -26,8 +26,8 @@ def read(file: Path) -> Floats:
 
 
 def cubic_weights(share: Floats) -> list[Floats]:
-    rest = 1 - share
-    return [-0.5 * share * rest * rest, 1 + share * share * (1.5 * share - 2.5), 1 + rest * rest * (1.5 * rest - 2.5),
+    rest: Floats = 1.0 - share
+    return [-0.5 * share * rest * rest, 1. + share * share * (1.5 * share - 2.5), 1. + rest * rest * (1.5 * rest - 2.5),
             -0.5 * rest * share * share]
 
 
@@ -110,7 +110,10 @@ def speed_report(shop: Workshop, footage: Path) -> str:
         if height == 1080:
             theirs = run("gmic", still, "fx_painting", "5,2.5,1.5,50,1,0", "output", painted)[0]
             rows[-1][3:] = [f"{theirs:.1f} s", f"**{theirs / seconds:.1f}**"]
-    return table(*rows)
+            further = (repaint(still, shop.folder / "painted.#.png", "--frames", "1-11") - seconds) / 10
+            last: list[object] = ["1920x1080, each further one in a job", f"{further:.2f} s", "", "", f"{theirs / further:.1f}"]
+    loading = statistics.median(run(PROGRAM, "--version")[0] for _ in range(5))
+    return table(*rows, last, ["`pleinair --version`", f"{loading:.2f} s", "", "", ""])
 
 
 def report(shop: Workshop, dem: Path) -> str:

@@ -5,6 +5,7 @@
 #include "camera/follow.hpp"
 #include "camera/place.hpp"
 #include "camera/route.hpp"
+#include "core/precondition.hpp"
 
 namespace pleinair {
 namespace {
@@ -69,7 +70,7 @@ glm::dvec2 aim(glm::dvec3 direction, double near) {
 
 /// In the key's own axes.
 glm::dvec3 to_target(const Key& key, const Terrain* terrain) {
-  return (in_world(key.target.value(), globe_of(terrain)) - in_world(key.position, globe_of(terrain))) * key.compass;
+  return (in_world(present(key.target), globe_of(terrain)) - in_world(key.position, globe_of(terrain))) * key.compass;
 }
 
 void read_position(Key& key, const Setting& place, const Terrain* terrain, bool is_first) {

@@ -3,7 +3,10 @@
 
 #include "cli/shot_options.hpp"
 #include "core/text.hpp"
+#include "image/motion_channels.hpp"
 #include "subjects/land/country.hpp"
+#include "subjects/picture/footage.hpp"
+#include "subjects/picture/picture.hpp"
 #include "terrain/planet/planet.hpp"
 #include "terrain/planet/regrid.hpp"
 #include "terrain/sun_path.hpp"
@@ -19,6 +22,7 @@ struct InfoOptions {
   SceneOptions reading;
   std::string frame;
   bool json = false;
+  bool repaints = false;
 };
 
 glm::dvec2 parse_spot(const std::string& text) {
@@ -69,6 +73,23 @@ Json facts_of(const Planet& planet) {
   return facts;
 }
 
+Json picture_facts(const Scene& scene) {
+  const Setting keys = scene["picture"];
+  const Reel reel(keys["file"]);
+  const PictureHeader header = reel.header_for(reel.first());
+  const Setting motion = keys["motion"];
+  const bool rides = !reel.is_still() && (motion.node().is_path || !motion.is_none());
+  const bool has_channels =
+      rides && (motion.node().is_path ||
+                (motion.is_auto() && read_motion_channels(reel.file(reel.first()), keys.text_if("layer"))));
+  return {{"size", {header.size.x, header.size.y}},
+          {"pixel_aspect", header.pixel_aspect},
+          {"first_frame", reel.first()},
+          {"last_frame", reel.last()},
+          {"fps", picture_camera(scene).fps},
+          {"motion", has_channels ? "channels" : (rides ? "flow" : "none")}};
+}
+
 Json gather(const Scene& scene, const std::vector<std::string>& probes, std::optional<int> frame) {
   const auto terrain = load_edited_terrain(scene, ColorPipeline(scene["output"]));
   if (!terrain && !probes.empty())
@@ -84,6 +105,7 @@ Json gather(const Scene& scene, const std::vector<std::string>& probes, std::opt
   }
   if (terrain && terrain->planet()) root["planet"] = facts_of(*terrain->planet());
   if (terrain && !terrain->has_own_dem()) root["terrain"] = nullptr;
+  if (scene.has_picture()) root["picture"] = picture_facts(scene);
   if (camera)
     root["camera"] = {{"first_frame", camera->first_frame}, {"last_frame", camera->last_frame}, {"fps", camera->fps}};
   const SunPlace sun = SunPath(scene, terrain.get()).at(asked);
@@ -104,7 +126,8 @@ std::string terrain_text(const Json& terrain) {
   if (terrain.contains("center"))
     text += fmt::format("centre   lat {:.5f}, lon {:.5f}\n", real(terrain["center"]["lat"]),
                         real(terrain["center"]["lon"]));
-  if (terrain["global"].get<bool>()) text += "covers   the whole globe; give it as planet.dem, or to `pleinair init`\n";
+  if (terrain["global"].get<bool>())
+    return text + "covers   the whole globe; give it as planet.dem, or to `pleinair init`\n";
   return text + fmt::format("biome    {}; woods end at {:.0f} m, and snow starts at {:.0f} m\n",
                             terrain["biome"].get<std::string>(), real(terrain["tree_line"]),
                             real(terrain["snow_line"]));
@@ -120,7 +143,15 @@ std::string planet_text(const Json& planet) {
                             real(planet["size"][1]), real(planet["min"]), real(planet["max"]));
 }
 
+std::string picture_text(const Json& picture) {
+  return fmt::format("picture  {} x {}, with a pixel aspect of {:g}\nframes   {} to {} at {:g} fps\nmotion   {}\n",
+                     real(picture["size"][0]), real(picture["size"][1]), real(picture["pixel_aspect"]),
+                     real(picture["first_frame"]), real(picture["last_frame"]), real(picture["fps"]),
+                     picture["motion"].get<std::string>());
+}
+
 std::string as_text(const Json& root) {
+  if (root.contains("picture")) return picture_text(root["picture"]);
   std::string text = terrain_text(root["terrain"]);
   if (root.contains("planet")) text += planet_text(root["planet"]);
   if (root.contains("camera")) {
@@ -146,10 +177,12 @@ Action define_info(Arguments& arguments) {
   arguments.text("--frame", options->frame, "N",
                  "The frame on which the sun and the heights are given (default: the first)");
   options->reading.define(arguments);
+  arguments.flag("--repaint", options->repaints, "SCENE_OR_DEM is the input of repaint; a frame number says so too");
   arguments.flag("--json", options->json, "Print JSON");
   return [options] {
-    const Json root =
-        gather(load_scene(options->file, options->reading.apply()), options->probes, parse_asked_frame(options->frame));
+    const bool is_picture = !is_yaml_file(options->file) && (options->repaints || names_frames(options->file));
+    const Json root = gather((is_picture ? picture_scene : load_scene)(options->file, options->reading.apply()),
+                             options->probes, parse_asked_frame(options->frame));
     std::cout << (options->json ? root.dump() + '\n' : as_text(root));
     return ExitCode::Done;
   };

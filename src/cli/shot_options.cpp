@@ -61,11 +61,12 @@ void ShotOptions::define_repainting(Arguments& arguments) {
   define_picture_flags(arguments);
 }
 
-bool ShotOptions::is_picture() const {
+bool names_frames(const std::string& path) {
   std::error_code ignored;
-  return repaints || !(style + mask + over).empty() ||
-         (FramePattern(scene).numbered() && !std::filesystem::exists(scene, ignored));
+  return FramePattern(path).numbered() && !std::filesystem::exists(path, ignored);
 }
+
+bool ShotOptions::is_picture() const { return repaints || !(style + mask + over).empty() || names_frames(scene); }
 
 void ShotOptions::define(Arguments& arguments, bool with_files) {
   arguments.required("SCENE", scene, "FILE", "A scene (.yaml), or a DEM to paint with the defaults");

@@ -17,6 +17,9 @@ struct SceneOptions {
   [[nodiscard]] std::vector<Override> apply() const;
 };
 
+/// Whether it has a frame number, and is not the name of a file.
+bool names_frames(const std::string& path);
+
 void define_progress(Arguments& arguments, std::string& style);
 
 /// The arguments that say which frames of which shot.

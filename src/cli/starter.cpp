@@ -141,6 +141,7 @@ StarterFiles planet_files(const fs::path& dem, std::vector<Override> overrides, 
   }
   Node tree = parse_yaml(fmt::format("version: {}\nplanet: {{dem: {}}}", kNewestVersion, yaml_text(dem.string())),
                          {dem.string(), {}});
+  tree.find("planet")->find("dem")->location.line = 0;  // a DEM has no lines
   const Scene scene(std::move(tree), overrides);
   const auto terrain = load_terrain(scene, ColorPipeline(scene["output"]));
   note(dem.string() + ": it covers the whole globe, so it is painted as a planet");

@@ -32,6 +32,7 @@ Drawings::Drawings(const Scene& scene, const Terrain* terrain, const ColorPipeli
     if (drawing.has("position")) resolve_place(drawing["position"], terrain);
     if (!drawing["repaint"].boolean()) continue;
     std::vector<std::filesystem::path> files;
+    files.reserve(sequence.files.size());
     for (const auto& [frame, file] : sequence.files) files.push_back(file);
     const Footage footage{std::make_shared<const Reel>(files), drawing,
                           fmt::format("drawings.{}.", sequences_.size() - 1), colors};

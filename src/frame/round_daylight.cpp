@@ -1,6 +1,7 @@
 // The numbers are taste, unless they say otherwise.
 #include "frame/round_daylight.hpp"
 
+#include "core/precondition.hpp"
 #include "frame/air.hpp"
 #include "frame/hours.hpp"
 #include "shared/hours.h"
@@ -44,7 +45,7 @@ void fill_hours(Look& look, const Scene& scene, double time, const Terrain& terr
 void rise_out_of_air(Look& look, const View& view, double air_m, double lowest) {
   // From afar the rim is painted wider than it is, as a share of the radius, or it would be lost.
   constexpr double kLeastRim = 0.05;
-  const double radius = view.station.value().globe.radius + lowest;
+  const double radius = present(view.station).globe.radius + lowest;
   const Pose& pose = view.pose;
   const double height = pose.orthographic() ? pose.view_height / 4 : std::max(pose.position.z - lowest, 0.0);
   const double sight = glsl::sight_from(height, radius);
@@ -65,7 +66,7 @@ SunPlace place_in_sky(glm::dvec3 way, const Station& station) {
 }
 
 void round_the_day(Look& look, const Scene& scene, double time, const Terrain& terrain, const View& view) {
-  const Station& station = view.station.value();
+  const Station& station = present(view.station);
   const Planet& planet = *terrain.planet();
   look.day.pole = station.globe.pole();
   look.day.has_air = planet.air_m() > 0 ? 1 : 0;

@@ -1,12 +1,14 @@
 #include "frame/shot.hpp"
 
 #include "camera/place.hpp"
+#include "core/log.hpp"
 #include "core/version.hpp"
 #include "frame/daylight.hpp"
 #include "paint/mirror_pass.hpp"
 #include "paint/stroke_layers.hpp"
 #include "subjects/nature/keep_clear.hpp"
 #include "subjects/picture/picture.hpp"
+#include "terrain/planet/regrid.hpp"
 
 namespace pleinair {
 namespace {
@@ -27,6 +29,11 @@ Shot::Shot(Scene scene, const std::function<void(double)>& preparing, const std:
                                    : load_camera(scene_, terrain_.get(), canopy_of(scene_, country_.get()))),
       subjects_(make_subjects(makers)) {
   if (country_) country_->note_choice();
+  if (terrain_ && !scene_.has_planet() && is_global(terrain_->grid())) {
+    note(scene_["terrain"].location().text() +
+         ": the DEM covers a whole globe, and is laid out flat; for a planet, give it as planet.dem or to `pleinair "
+         "init`");
+  }
 }
 
 Shot::Shot(Scene scene, const HeightSource& heights, CameraPath camera)

@@ -138,10 +138,14 @@ ColorTransform ColorPipeline::decoder(const Setting& space, const ColorTransform
 Grid<glm::vec4> ColorPipeline::read_picture(const std::filesystem::path& file, const Setting& keys,
                                             const std::string& keys_name) const {
   StoredPicture picture = read_stored_picture(file, picture_keys(keys, keys_name), limits::kImageSide);
-  for (const glm::vec4& pixel : picture.pixels.cells()) {
-    if (glm::any(glm::isnan(pixel)) || glm::any(glm::isinf(pixel)))
-      throw InputError("{}: it holds a NaN or an infinite value; clamp it and export it again", file.string());
-  }
+  for_each_cell(picture.pixels.size(), [&](int x, int y) {
+    if (const glm::vec4 pixel = picture.pixels(x, y); glm::any(glm::isnan(pixel)) || glm::any(glm::isinf(pixel))) {
+      throw InputError(
+          "{}: it holds a NaN or an infinite value, at {}, {} from the top left; clamp it and export it again, or mend "
+          "it with `oiiotool --fixnan box3`",
+          file.string(), picture.origin.x + x, picture.origin.y + y);
+    }
+  });
   decoder(keys["color_space"], picture.encoding.decoder)(picture.pixels.cells());
   for (glm::vec4& pixel : picture.pixels.cells()) {
     const bool glows = picture.encoding.premultiplied && pixel.a == 0;

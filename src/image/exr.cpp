@@ -79,8 +79,8 @@ std::string encode_exr(const PackedPixels& pixels, const ExrHeader& header) {
   spec.attribute("worldtocamera", OIIO::TypeMatrix44, &header.camera_from_world);
   spec.attribute("worldtoNDC", OIIO::TypeMatrix44, &header.ndc_from_world);
   spec.attribute("framesPerSecond", OIIO::TypeRational, rational_rate(header.fps).data());
-  const std::array<std::uint32_t, 2> time_code = {smpte_time_code(header.frame, header.fps), 0};
-  spec.attribute("smpte:TimeCode", OIIO::TypeTimeCode, time_code.data());
+  spec.attribute("smpte:TimeCode", OIIO::TypeTimeCode, header.time_code.data());
+  if (header.pixel_aspect != 1) spec.attribute("PixelAspectRatio", header.pixel_aspect);
   spec.attribute("chromaticities", OIIO::TypeDesc(OIIO::TypeDesc::FLOAT, 8), header.chromaticities.data());
   for (const auto& [name, text] : header.texts) spec.attribute(name, text);
   return write_exr(spec, pixels);

@@ -15,7 +15,8 @@ struct ExrHeader {
   glm::mat4 camera_from_world{1};
   glm::mat4 ndc_from_world{1};
   double fps = 24;
-  int frame = 0;
+  std::array<std::uint32_t, 2> time_code{};
+  float pixel_aspect = 1;
   std::array<float, 8> chromaticities{};
   std::map<std::string, std::string> texts;
 };

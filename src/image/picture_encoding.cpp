@@ -18,6 +18,8 @@ double guess_white(const std::string& file, const PictureTags& tags, std::span<c
                    const PictureKeys& keys) {
   // Linear light passes 1 in its highlights, but not by this much over a quarter of a picture.
   constexpr double kBrightestUsualLight = 4;
+  // Bytes that stay below this would be all but black.
+  constexpr double kBrightestLight = 24;
   // Resampling overshoots 255, and snow and cloud overshoot 10,000.
   constexpr double kHighestByte = 300;
   constexpr double kHighestReflectance = 16'384;
@@ -31,6 +33,7 @@ double guess_white(const std::string& file, const PictureTags& tags, std::span<c
   if (tags.floating_point && lit[lit.size() * 3 / 4] <= kBrightestUsualLight) return 1;
 
   const double top = lit[lit.size() * 99 / 100];
+  if (tags.floating_point && top <= kBrightestLight) return 1;
   if (top > kHighestReflectance && !tags.floating_point) return std::min(tags.full_scale, kShortWhite);
   const double white =
       top <= kHighestByte ? kByteWhite : (top <= kHighestReflectance ? kReflectanceWhite : kShortWhite);

@@ -159,7 +159,7 @@ StoredPicture read_stored_picture(const std::filesystem::path& file, const Pictu
   return picture;
 }
 
-glm::ivec2 read_picture_size(const std::filesystem::path& file) {
+PictureHeader read_picture_header(const std::filesystem::path& file) {
   const std::set<std::string> movies = {".avi",  ".flv", ".m2ts", ".m4v", ".mkv", ".mov",  ".mp4",
                                         ".mpeg", ".mpg", ".mts",  ".mxf", ".ogv", ".webm", ".wmv"};
   if (movies.contains(extension_of(file))) reject_movie(file);
@@ -171,7 +171,17 @@ glm::ivec2 read_picture_size(const std::filesystem::path& file) {
     throw InputError("{}: {}x{} is past the limit of {} pixels a side; scale it down", source.name(), size.x, size.y,
                      limits::kImageSide);
   }
-  return swaps_sides(tags_of(spec, source.input().format_name()).orientation) ? glm::ivec2(size.y, size.x) : size;
+  const bool turned = swaps_sides(tags_of(spec, source.input().format_name()).orientation);
+  PictureHeader header{.size = turned ? glm::ivec2(size.y, size.x) : size, .fps = {}, .time_code = {}};
+  if (const float aspect = spec.get_float_attribute("PixelAspectRatio", 1); aspect >= 0.1F && aspect <= 10)
+    header.pixel_aspect = turned ? 1 / aspect : aspect;
+  std::array<int, 2> rate{};
+  if (spec.getattribute("FramesPerSecond", OIIO::TypeRational, rate.data()) && rate[1] > 0) {
+    if (const double fps = static_cast<double>(rate[0]) / rate[1]; fps >= 0.01 && fps <= 1000) header.fps = fps;
+  }
+  std::array<std::uint32_t, 2> code{};
+  if (spec.getattribute("smpte:TimeCode", OIIO::TypeTimeCode, code.data())) header.time_code = code;
+  return header;
 }
 
 std::optional<PictureTags> read_picture_tags(const std::filesystem::path& file) {

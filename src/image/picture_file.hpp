@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <filesystem>
 
 #include "core/grid.hpp"
@@ -26,8 +27,17 @@ struct StoredPicture {
 StoredPicture read_stored_picture(const std::filesystem::path& file, const PictureKeys& keys, int side_limit,
                                   std::string_view bytes = {});
 
-/// Upright, from its header alone. A movie is an InputError that says how to make frames of it.
-glm::ivec2 read_picture_size(const std::filesystem::path& file);
+struct PictureHeader {
+  /// Upright.
+  glm::ivec2 size{0};
+  float pixel_aspect = 1;
+  std::optional<double> fps;
+  /// The two words of an SMPTE time code.
+  std::optional<std::array<std::uint32_t, 2>> time_code;
+};
+
+/// A movie is an InputError that says how to make frames of it.
+PictureHeader read_picture_header(const std::filesystem::path& file);
 
 /// For a file whose pixels another library reads. Empty if its format is unknown here.
 std::optional<PictureTags> read_picture_tags(const std::filesystem::path& file);

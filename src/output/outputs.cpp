@@ -67,6 +67,7 @@ Outputs::Outputs(const Shot& shot, const std::string& pattern, std::size_t frame
   if (const std::string& name = files_.front().pattern.text(); name.find('{') != std::string::npos) {
     warn(fmt::format("-o {}: only {{aov}} and {{slice}} are filled in; other braces stay in the name", pattern));
   }
+  if (shot.scene().has_picture()) original_ = std::make_shared<const Reel>(shot.scene()["picture"]["file"]);
   const OutputSettings& output = shot.output();
   if (!exr_ && output.overscan > 0) note("PNG has no data window, so the overscan is cropped; write EXR to keep it");
   warn_of_other_format(shot.scene()["output"], exr_);
@@ -131,6 +132,9 @@ std::string Outputs::encode(const OutputFile& file, int frame, const RenderedFra
 
   if (exr_) {
     const Pose pose = shot_.pose(frame);
+    PictureHeader original;
+    if (original_) original = original_->header_for(frame);
+    if (!original.time_code) original.time_code = {smpte_time_code(frame, shot_.camera().fps), 0};
     texts["oiio:ColorSpace"] = texts["pleinair:colorspace"] = colors.exr_space();
     texts["pleinair:version"] = version_number();
     return encode_exr(pack_exr(rendered, file.picture ? &picture : nullptr, file.aovs, shot_),
@@ -139,7 +143,8 @@ std::string Outputs::encode(const OutputFile& file, int frame, const RenderedFra
                        .camera_from_world = pose.exr_camera_from_world(),
                        .ndc_from_world = pose.exr_ndc_from_world(shot_.scene().aspect()),
                        .fps = shot_.camera().fps,
-                       .frame = frame,
+                       .time_code = *original.time_code,
+                       .pixel_aspect = original.pixel_aspect,
                        .chromaticities = colors.exr_chromaticities(),
                        .texts = texts});
   }

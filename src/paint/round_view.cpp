@@ -1,6 +1,8 @@
 // The parts of a View that bend the map round a globe.
 #include "paint/view.hpp"
 
+#include "core/precondition.hpp"
+
 namespace pleinair {
 
 View view_from(const Pose& pose, glm::dvec2 half_extent, const Globe* globe, double floor) {
@@ -14,7 +16,7 @@ View view_from(const Pose& pose, glm::dvec2 half_extent, const Globe* globe, dou
 }
 
 glm::dvec3 View::round_from_eye(glm::dvec3 point) const {
-  const Station& here = station.value();
+  const Station& here = present(station);
   const double radius = here.globe.radius;
   return here.globe.up_at(point) * here.axes * (radius + point.z) - glm::dvec3(0, 0, radius + pose.position.z);
 }
@@ -29,7 +31,7 @@ glm::dmat3 View::axes_at(glm::dvec2 spot) const {
 }
 
 SightedBox View::round_sight(const Box& on_map) const {
-  const Globe& globe = station.value().globe;
+  const Globe& globe = present(station).globe;
   const double radius = globe.radius;
   const glm::dvec2 middle = (on_map.low + on_map.high) / 2.0;
   const glm::dvec2 half = (on_map.high - on_map.low) / 2.0;
@@ -63,7 +65,7 @@ glm::dvec2 View::horizon() const {
   // Guards: room for strokes to fade past it, also under a camera that has sunk below all ground.
   constexpr double kMargin = 0.1;
   constexpr double kLeastMargin = 0.0015;
-  const Station& here = station.value();
+  const Station& here = present(station);
   const double radius = here.globe.radius + here.floor;
   if (pose.orthographic()) return {-pose.forward.z * (here.globe.radius + pose.position.z), kMargin * radius};
   const double height = mirror_height ? 2 * *mirror_height - pose.position.z : pose.position.z;

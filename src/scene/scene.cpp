@@ -289,6 +289,11 @@ Scene load_scene(const std::filesystem::path& file, const std::vector<Override>&
 }
 
 Scene picture_scene(const std::filesystem::path& file, const std::vector<Override>& overrides) {
+  std::error_code ignored;
+  if (std::filesystem::is_directory(file, ignored) ||
+      (file.string().find('*') != std::string::npos && !std::filesystem::exists(file, ignored)))
+    throw InputError("{}: name a sequence with a # for each digit of its frame number, as in 'frames/plate.####.png'",
+                     file.string());
   return {tree_around(file, "picture", "file", FramePattern(file.string()).numbered()), overrides};
 }
 

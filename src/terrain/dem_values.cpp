@@ -105,7 +105,7 @@ void DemValues::choose_encoding(const Setting& terrain) {
     throw InputError(
         "{}: this is a color picture, not plain heights. Under terrain, add `encoding: terrain-rgb` or "
         "`encoding: terrarium` for a height tile, or `encoding: value` for its first band; a photo goes in "
-        "terrain.color",
+        "terrain.color, or is painted itself with --repaint",
         raster_.name());
   }
 }

@@ -15,7 +15,7 @@ TEST_CASE("time codes hold any frame and rate") {
   CHECK(smpte_time_code(-1, 25) == 0x23595924);
   const PackedPixels pixel{{1, 1}, {{"Y", SampleType::Half}}, std::vector<std::byte>(2)};
   for (const double fps : {0.5, 23.976, 59.94, 120.0, 1000.0})
-    CHECK_NOTHROW(encode_exr(pixel, {.fps = fps, .frame = 959}));
+    CHECK_NOTHROW(encode_exr(pixel, {.fps = fps, .time_code = {smpte_time_code(959, fps), 0}}));
 }
 
 TEST_CASE("PNGs of any shape, depth and size read back exactly") {

@@ -2,6 +2,7 @@
 
 #include "camera/place.hpp"
 #include "core/noise.hpp"
+#include "core/precondition.hpp"
 #include "support/small_world.hpp"
 
 namespace pleinair::testing {
@@ -14,7 +15,7 @@ std::unique_ptr<Shot> planet_of(const Folder& folder, const std::string& planet,
 }
 
 double height_at_degrees(const Terrain& terrain, glm::dvec2 lon_lat, double level) {
-  return terrain.at(1)->height_at(terrain.grid().world_from_lon_lat(lon_lat).value(), level);
+  return terrain.at(1)->height_at(present(terrain.grid().world_from_lon_lat(lon_lat)), level);
 }
 
 }  // namespace
@@ -56,7 +57,7 @@ TEST_CASE("a picture without coordinates is stretched over the globe, and a colo
     CHECK(height_at_degrees(terrain, place, terrain.top_level() - 6) == Approx(world_height(place)).margin(25));
     const int level = terrain.top_level();
     const glm::ivec2 texel(
-        glm::floor(terrain.samples_from_world(terrain.grid().world_from_lon_lat(place).value()) / pow2(level)));
+        glm::floor(terrain.samples_from_world(present(terrain.grid().world_from_lon_lat(place))) / pow2(level)));
     const glm::ivec2 within = (texel & (kBlockTexels - 1)) + kMapApron;
     CHECK((terrain.block({level, texel.x >> 7, texel.y >> 7})->overlay(within.x, within.y).color.r > 128) ==
           is_red(place.x, place.y));
@@ -97,7 +98,7 @@ TEST_CASE("an inset lies where its coordinates say, with true north up, and meet
   const Georeference& file = *terrain.grid().file_grid;
   const glm::dvec2 summit = terrain.grid().world_from_file({668400, 6657000});
   CHECK(terrain.height_at(summit) == Approx(3490).margin(15));
-  CHECK(glm::distance(summit, terrain.grid().world_from_lon_lat(file.lon_lat_at({668400, 6657000}).value()).value()) <
+  CHECK(glm::distance(summit, present(terrain.grid().world_from_lon_lat(present(file.lon_lat_at({668400, 6657000}))))) <
         0.1);
   CHECK(azimuth_of(summit) - azimuth_of({2400, 3000}) == Approx(2.58).margin(0.1));
 

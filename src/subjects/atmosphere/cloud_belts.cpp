@@ -1,4 +1,5 @@
 // The numbers are taste, unless they say otherwise.
+#include "core/precondition.hpp"
 #include "subjects/atmosphere/atmosphere.hpp"
 #include "subjects/atmosphere/shell.hpp"
 #include "subjects/wind.hpp"
@@ -23,7 +24,7 @@ class CloudBelts : public Subject {
     const double above = pose.orthographic() ? pose.view_height : pose.position.z - height;
     const double cover = 1 - (1 - keys["cover"].number()) * (1 - keys["overcast"].number());
     const glm::dvec2 horizon = moment.view.horizon();
-    const double past_horizon = glsl::sight_from(height - moment.view.station.value().floor, radius);
+    const double past_horizon = glsl::sight_from(height - present(moment.view.station).floor, radius);
 
     ShellPlan plan{moment.view};
     glsl::ShellBlock& block = plan.block;

@@ -1,4 +1,5 @@
 // The numbers are taste, unless they say otherwise.
+#include "core/precondition.hpp"
 #include "subjects/atmosphere/atmosphere.hpp"
 #include "subjects/atmosphere/shell.hpp"
 
@@ -17,7 +18,7 @@ class Rim : public Subject {
     const std::vector<Setting> layers = moment.scene["style"]["sky_layers"].items();
     if (layers.empty() || moment.is_mirrored()) return {std::move(plan)};
     const Pose& pose = moment.view.pose;
-    const double radius = moment.view.station.value().globe.radius;
+    const double radius = present(moment.view.station).globe.radius;
     const double sight = pose.orthographic() ? moment.view.horizon().x : glsl::sight_from(pose.position.z, radius);
     const double spacing = kSpacing * moment.scene["style"]["strokes"]["size"].number();
     const double band = std::min(kBand * spacing * pose.span_at(sight), 0.5 * std::min(radius, std::abs(sight)));

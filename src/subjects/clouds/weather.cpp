@@ -3,6 +3,7 @@
 
 #include "camera/place.hpp"
 #include "core/noise.hpp"
+#include "core/precondition.hpp"
 #include "shared/hash.h"
 #include "subjects/clouds/clouds.hpp"
 #include "subjects/wind.hpp"
@@ -71,7 +72,7 @@ Weather::Weather(const Stage& stage, double time, std::optional<glm::dvec3> eye)
 }
 
 WorldCloud Weather::bent(WorldCloud cloud) const {
-  const View& view = view_.value();
+  const View& view = present(view_);
   cloud.turn = glm::normalize(glm::dvec2(view.axes_at(cloud.foot) * glm::dvec3(cloud.turn, 0)) + 1e-12);
   cloud.foot = view.placed(cloud.foot);
   return cloud;

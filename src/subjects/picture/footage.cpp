@@ -1,7 +1,6 @@
 #include "subjects/picture/footage.hpp"
 
 #include "core/limits.hpp"
-#include "image/picture_file.hpp"
 
 namespace pleinair {
 
@@ -25,10 +24,18 @@ const std::filesystem::path& Reel::file(int frame) const {
   throw InputError(
       "{}: frame {} is missing from a sequence that runs from {} to {}; {}", pattern_.file(frame).string(), frame,
       first(), last(),
-      frame < first() || frame > last() ? "choose frames within those" : "export it, or copy the frame before it");
+      frame < first() || frame > last()
+          ? "choose frames within those"
+          : "export it, or copy the frame before it. Strokes need it to ride on, unless picture.motion is none");
 }
 
-glm::ivec2 Reel::size() const { return read_picture_size(file(first())); }
+glm::ivec2 Reel::size() const { return read_picture_header(file(first())).size; }
+
+PictureHeader Reel::header_for(int frame) const {
+  PictureHeader header = read_picture_header(file(frame));
+  if (still_ && frame != first()) header.time_code.reset();
+  return header;
+}
 
 void Reel::add_to(Digest& digest, int frame, const std::filesystem::path& cache_folder) const {
   const std::scoped_lock lock(mutex_);

@@ -5,6 +5,7 @@
 
 #include "core/frame_pattern.hpp"
 #include "image/color.hpp"
+#include "image/picture_file.hpp"
 #include "paint/request.hpp"
 
 namespace pleinair {
@@ -25,6 +26,8 @@ class Reel {
   [[nodiscard]] const std::filesystem::path& file(int frame) const;
   /// Of the first frame.
   [[nodiscard]] glm::ivec2 size() const;
+  /// What a painting of this frame takes over.
+  [[nodiscard]] PictureHeader header_for(int frame) const;
 
   /// Adds the contents of a frame's file.
   void add_to(Digest& digest, int frame, const std::filesystem::path& cache_folder) const;

@@ -74,8 +74,9 @@ class LayerHand {
     const float attention = study_.attention.at(rider.spot);
     // The calm side of an edge is unlike its mean too, but small strokes would make a fringe there.
     const float own_contrast = std::min(unlikeness(own, broader), 1.3F * change_under_brush(rider.spot));
-    const float contrast =
-        (own_contrast + 0.004F * std::max(attention, 0.0F)) * touch_.detail * std::exp2(kStopsOfAttention * attention);
+    // A pen would draw the mask itself.
+    const float contrast = (own_contrast + 0.004F * std::max(attention, 0.0F) * (1 - layer_.own_color)) *
+                           touch_.detail * std::exp2(kStopsOfAttention * attention);
     const float needed = layer_.detail * kContrastPerDetail * (0.35F + 1.5F * mark_dice(rider.identity, 1).x);
     return anything * glm::smoothstep(0.45F * needed, 1.55F * needed + 0.008F, contrast);
   }

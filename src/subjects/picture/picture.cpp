@@ -6,14 +6,20 @@
 namespace pleinair {
 namespace {
 
-std::optional<MotionSource> read_motion_source(const Setting& picture) {
+std::optional<MotionSource> read_motion_source(const Setting& picture, const Reel& reel) {
   const Setting motion = picture["motion"];
   MotionSource source{.reads_channels = motion.node().is_path || motion.is_auto()};
   if (motion.node().is_path) source.own_files = std::make_shared<const Reel>(motion);
   if (!motion.node().is_path && motion.is_none()) return std::nullopt;
   if (picture["cuts"].is_auto()) return source;
   source.cuts.emplace();
-  for (const Setting& cut : picture["cuts"].items()) source.cuts->insert(cut.integer());
+  for (const Setting& cut : picture["cuts"].items()) {
+    source.cuts->insert(cut.integer());
+    if (cut.integer() < reel.first() || cut.integer() > reel.last()) {
+      warn(fmt::format("{}: the frames run from {} to {}, so this cut has no effect; number it as the files are",
+                       cut.location().text(), reel.first(), reel.last()));
+    }
+  }
   return source;
 }
 
@@ -35,7 +41,8 @@ Scene sized_to_picture(Scene scene) {
 
 CameraPath picture_camera(const Scene& scene) {
   const Reel reel(scene["picture"]["file"]);
-  return {.fps = scene["picture"]["fps"].number(),
+  const Setting fps = scene["picture"]["fps"];
+  return {.fps = fps.is_auto() ? reel.header_for(reel.first()).fps.value_or(CameraPath().fps) : fps.number(),
           .first_frame = reel.first(),
           .last_frame = reel.last(),
           .pose = [](double, double) { return Pose(); },
@@ -45,8 +52,9 @@ CameraPath picture_camera(const Scene& scene) {
 std::unique_ptr<Subject> make_picture(const Stage& stage) {
   if (!stage.scene.has_picture()) return nullptr;
   const Setting keys = stage.scene["picture"];
-  Original original{.footage = {std::make_shared<const Reel>(keys["file"]), keys, "picture.", stage.colors},
-                    .motion = read_motion_source(keys),
+  const auto reel = std::make_shared<const Reel>(keys["file"]);
+  Original original{.footage = {reel, keys, "picture.", stage.colors},
+                    .motion = read_motion_source(keys, *reel),
                     .mask = keys.has("mask") ? std::make_shared<const Reel>(keys["mask"]) : nullptr,
                     .pixels = stage.scene.image_size(),
                     .stroke_scale = 1};

@@ -1,6 +1,7 @@
 #include "subjects/picture/study.hpp"
 
 #include <bit>
+#include <ranges>
 
 namespace pleinair {
 namespace {
@@ -81,8 +82,8 @@ Study study_of(Tones tones, Field<float> attention, float simplicity) {
   while (study.levels.back().tones.grid.height() > 2)
     study.levels.push_back({halved(study.levels.back().tones, 0.9F), {}});
   const Field<glm::vec2>* coarser = nullptr;
-  for (auto level = study.levels.rbegin(); level != study.levels.rend(); ++level) {
-    Field<glm::vec2>& flow = level->flow = own_flow(level->tones);
+  for (Study::Level& level : std::views::reverse(study.levels)) {
+    Field<glm::vec2>& flow = level.flow = own_flow(level.tones);
     for_each_cell(flow.grid.size(), [&](int x, int y) {
       flow.grid(x, y) += slant + (coarser != nullptr ? coarser->at(flow.spot_of(x, y)) * kFromCoarser : glm::vec2(0));
     });

@@ -2,6 +2,7 @@
 
 #include <map>
 
+#include "core/precondition.hpp"
 #include "terrain/planet/planet.hpp"
 
 namespace pleinair {
@@ -52,7 +53,7 @@ double area_of_sea(const Terrain& terrain, double level, const View& view, const
   const double side = kTileCells * pow2(coarse);
   double area = 0;
   for (int chart = 0; chart < kCharts; ++chart) {
-    const glm::dvec2 spot = terrain.globe()->spot_on(chart, view.station.value().axes[2]);
+    const glm::dvec2 spot = terrain.globe()->spot_on(chart, present(view.station).axes[2]);
     if (glm::distance(spot, terrain.globe()->middle_of(chart)) > 1.1 * terrain.globe()->seam()) continue;
     const glm::dvec2 eye = terrain.samples_from_world(spot) / side;
     for_each_cell(glm::ivec2(2 * kReach + 1), [&](int x, int y) {
@@ -60,11 +61,8 @@ double area_of_sea(const Terrain& terrain, double level, const View& view, const
       const double near = 1 - glm::smoothstep(0.5 * kReach, 1.0 * kReach, glm::distance(corner + 0.5, eye));
       if (near <= 0 || !terrain.is_painted(terrain.world_from_samples((corner + 0.5) * side))) return;
       const glm::ivec2 block(glm::floor(corner * double{kTileCells} / double{kBlockTexels}));
-      const glm::ivec2 texel = glm::ivec2(corner) * kTileCells - block * kBlockTexels;
-      const double wet = terrain.block({coarse, block.x, block.y})
-                             ->state.clamped(texel.x + kTileCells / 2, texel.y + kTileCells / 2)
-                             .water /
-                         255.0;
+      const glm::ivec2 texel = glm::ivec2(corner) * kTileCells + kTileCells / 2 - block * kBlockTexels;
+      const double wet = terrain.block({coarse, block.x, block.y})->state.clamped(texel.x, texel.y).water / 255.0;
       area += area_on_picture({corner * side, (corner + 1.0) * side, near * wet * side * side, level}, terrain, view,
                               frustum);
     });

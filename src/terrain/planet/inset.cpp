@@ -2,6 +2,7 @@
 
 #include "core/limits.hpp"
 #include "core/noise.hpp"
+#include "core/precondition.hpp"
 #include "terrain/planet/regrid.hpp"
 
 namespace pleinair {
@@ -95,7 +96,7 @@ InsetRim::InsetRim(const Georeference& grid, double step_m) : places_(glm::ivec2
   // Taste: the mirrored land is gone before it repeats the DEM's middle, and the way down to the planet is gentle.
   constexpr double kWidthInSides = 0.42;
   constexpr double kRunToRise = 16;
-  const Globe& globe = grid.globe.value();
+  const Globe& globe = present(grid.globe);
   const Georeference& own = grid.file_grid ? *grid.file_grid : grid;
   const glm::dvec2 half = grid.extent_m() / 2.0;
   const double scale = grid.file_grid ? grid.spacing_m.x / grid.cell.x : 1;

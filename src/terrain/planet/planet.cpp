@@ -86,7 +86,8 @@ void Planet::find_sea(const Setting& scene) {
     if ((whole.mean < kHighestMean && whole.high > 0) || level_seas) sea_ = 0;
     if (sea_)
       note(scene["planet"]["dem"].location().text() +
-           ": all ground below 0 m is painted as sea; to change that, set terrain.water.level, or `sea: none` here");
+           ": all ground below 0 m is painted as sea; to change that, set terrain.water.level, or `sea: none` under "
+           "planet");
   }
 }
 

@@ -3,6 +3,7 @@
 
 #include <glm/gtc/constants.hpp>
 
+#include "core/precondition.hpp"
 #include "shared/hash.h"
 #include "terrain/climate.hpp"
 #include "terrain/resample.hpp"
@@ -50,7 +51,7 @@ float with_drawn_coast(float above_sea, float wet) {
 
 double palette_latitude(const Georeference& grid, bool has_own_dem) {
   constexpr double kAlpine = 46;
-  return has_own_dem && !grid.crs_wkt.empty() ? grid.globe.value().home.y : kAlpine;
+  return has_own_dem && !grid.crs_wkt.empty() ? present(grid.globe).home.y : kAlpine;
 }
 
 PlanetReader::PlanetReader(const Planet& planet, double own_m, double latitude)
@@ -73,7 +74,7 @@ PlanetReader::PlanetReader(const Planet& planet, double own_m, double latitude)
 }
 
 HeightTexel PlanetReader::heights_on(glm::dvec2 on_maps, int level) {
-  const auto around = heights_.value().around(on_maps, level);
+  const auto around = present(heights_).around(on_maps, level);
   const auto blend = [&](float HeightTexel::* member) {
     return glm::mix(glm::mix(around(0, 0).*member, around(1, 0).*member, around.share.x),
                     glm::mix(around(0, 1).*member, around(1, 1).*member, around.share.x), around.share.y);
@@ -185,9 +186,12 @@ void PlanetReader::add_zones(PlanetTexel& texel, const Place& place, float thick
   constexpr glm::vec3 kSteppe(0.66F, 0.62F, 0.36F);
   glm::vec4 noise(0);
   float weight = 1;
-  for (double length = 0.3; length > std::max(2 * place.size, 0.004); length /= 2.3, weight *= 0.55F) {
+  double length = 0.3;
+  while (length > std::max(2 * place.size, 0.004)) {
     noise += weight * static_cast<float>(smoothstep(2.0, 4.0, length / place.size)) *
              (glsl::solid_noise4(place.up / length, 20U) - 0.5F);
+    length /= 2.3;
+    weight *= 0.55F;
   }
   const auto latitude = static_cast<float>(std::abs(place.latitude));
   // Deserts lie about the tropics, between steppes. Woods are thickest on the equator and in the north.

@@ -2,6 +2,7 @@
 
 #include "core/limits.hpp"
 #include "core/log.hpp"
+#include "core/precondition.hpp"
 #include "core/text.hpp"
 #include "terrain/overlay.hpp"
 #include "terrain/planet/regrid.hpp"
@@ -40,8 +41,11 @@ HeightSource open_by_planet_keys(const Node& keys) {
     return open_dem(Setting(keys));
   } catch (const InputError& error) {
     std::string text = error.what();
-    for (const std::string key : {"height_scale", "height_offset", "variable", "nodata", "color"})
-      text = replace_all(text, "terrain." + key, "planet." + key);
+    for (const char* key : {"height_scale", "height_offset", "variable", "nodata", "color"})
+      text = replace_all(text, fmt::format("terrain.{}", key), fmt::format("planet.{}", key));
+    // A planet has no `encoding`.
+    if (const auto advice = text.find("Under terrain, add"); advice != std::string::npos)
+      text.replace(advice, std::string::npos, "Give it as planet.color, and a file of heights as planet.dem");
     throw InputError("{}", text);
   }
 }
@@ -72,7 +76,7 @@ HeightSource open_world_heights(const Setting& scene) {
         "whole one with gdalwarp",
         dem.name);
   }
-  const double rows = 180 * (sample_at(own, {0, 0.5}).value().y - sample_at(own, {0, -0.5}).value().y);
+  const double rows = 180 * (present(sample_at(own, {0, 0.5})).y - present(sample_at(own, {0, -0.5})).y);
   const Georeference grid = world_grid({own.turn / own.cell.x, rows}, lon_lat_wkt(own.body_radius()));
   HeightSource world = regridded(dem, grid, [grid](glm::dvec2 sample) { return grid.south_west + sample * grid.cell; });
   world.read = [keys, read = world.read](glm::ivec2 corner, glm::ivec2 size) { return read(corner, size); };

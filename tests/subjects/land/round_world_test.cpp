@@ -101,7 +101,7 @@ TEST_CASE("a coast lies on the pixel that its longitude predicts, and snow and d
 
 TEST_CASE("from orbit there is a night side, a rim, stars and cloud, and a body may have no air") {
   const Folder folder;
-  const auto with = [&](std::vector<std::string> keys) {
+  const auto with = [&](const std::vector<std::string>& keys) {
     return load_shot(folder,
                      "planet: {}\nterrain: {water: {level: 1}}\nsun: {azimuth: 270, elevation: 0}\noutput: {size: "
                      "[480, 270]}\nsky: {clouds: {cover: 0}}\n",

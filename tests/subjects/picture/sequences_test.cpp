@@ -1,5 +1,6 @@
 #include "compare/difference.hpp"
 #include "core/frame_range.hpp"
+#include "core/text.hpp"
 #include "subjects/picture/passes.hpp"
 #include "support/footage.hpp"
 
@@ -105,6 +106,25 @@ TEST_CASE("motion channels are used where there are any: ours, Blender's, or tho
   CHECK(motion("flow").x == Approx(0).margin(0.1));
 }
 
+TEST_CASE("a plate keeps its pixel aspect, its rate, its time code and its light, and info tells of it") {
+  const Folder folder;
+  const auto shell = [&](const std::string& words) { return run_in(folder, split(words, ' ')); };
+  for (const int frame : {7, 8}) {
+    REQUIRE(
+        shell(fmt::format("oiiotool --pattern constant:color=6,6,6 64x36 3 -d float -o light.tif --attrib:type=float "
+                          "PixelAspectRatio 2 --attrib:type=rational FramesPerSecond 25/1 --attrib:type=timecode "
+                          "smpte:TimeCode 01:00:00:0{0} -o in.{0}.exr",
+                          frame))
+            .status == 0);
+  }
+  REQUIRE(pleinair_in(folder, "repaint in.#.exr -o out.#.exr --device cpu").status == 0);
+  const std::string header = shell("oiiotool --info -v out.8.exr").out;
+  for (const char* line : {"PixelAspectRatio: 2", "PerSecond: 25/1", "01:00:00:08"}) CHECK_MENTIONS(header, line);
+  CHECK(pleinair_in(folder, "info in.#.exr").out ==
+        "picture  64 x 36, with a pixel aspect of 2\nframes   7 to 8 at 25 fps\nmotion   flow\n");
+  CHECK(mean_color(render(*repainting_of(folder / "light.tif")).front(), {0, 0}, {64, 36}).g == Approx(6).epsilon(0.2));
+}
+
 TEST_CASE("no stroke rides over a cut") {
   const Folder folder;
   const auto shot_after = [&](unsigned salt, const std::vector<std::string>& keys) {
@@ -159,6 +179,10 @@ TEST_CASE("repaint resumes, is verified, and names a frame that is missing or of
 
   CHECK_MENTIONS(run("repaint in.#.png --frames 1 -o in.1.png").err, "the scene reads this");
   CHECK_MENTIONS(run("repaint in.1.png -o a.png --set output.shutter=180").err, "'shutter' cannot go with it");
+  CHECK_MENTIONS(run("repaint out -o a.#.png").err, "plate.####.png");
+  CHECK_MENTIONS(run("repaint in.1.png -o a.png --set picture.cuts=[40]").err, "this cut has no effect");
+  CHECK(run("repaint in.1.png -o a.png --device cpu --progress none --over canvas --set style.medium.paper=[0,0,1]")
+            .err.empty());
   folder.write("it's.mp4", "");
   const Outcome movie = run("repaint it's.mp4 -o a.#.png");
   CHECK(movie.status == 2);

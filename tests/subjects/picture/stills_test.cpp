@@ -77,6 +77,15 @@ TEST_CASE("a mask asks for more detail and for less") {
   CHECK(static_cast<double>(small_marks(1).second) == Approx(usual.second).epsilon(0.05));
 }
 
+TEST_CASE("a pen does not draw the mask") {
+  const Folder folder;
+  const std::string file = write_still(folder, [](glm::dvec2) { return glm::vec4(0.8, 0.8, 0.8, 1); });
+  write_png(folder / "mask.png", {2, 2}, [](int, int) { return glm::vec4(1); });
+  CHECK(jumped_percent(
+            render(*repainting_of(file, {"style.preset=ink"})).front(),
+            render(*repainting_of(file, {"style.preset=ink", "picture.mask=" + folder / "mask.png"})).front()) == 0);
+}
+
 TEST_CASE("an element keeps its alpha, with a brushed edge, and its light past white", "[picture-alpha]") {
   const auto preset = GENERATE(as<std::string>(), "oil", "watercolor");
   const Folder folder;
