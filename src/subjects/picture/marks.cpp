@@ -56,10 +56,10 @@ class LayerHand {
     const Tones& tones = study_.levels[std::max<std::size_t>(index_, 1) - 1].tones;
     const glm::vec4 own = tones.at(spot);
     const float reach = std::max(0.55F * layer_.spacing, 0.0035F);
-    float most = 0;
+    float change = 0;
     for (const glm::vec2 way : {glm::vec2(0, 1), glm::vec2(0, -1), glm::vec2(1, 0), glm::vec2(-1, 0)})
-      most = std::max(most, unlikeness(own, tones.at(spot + way * reach)));
-    return most;
+      change = std::hypot(change, unlikeness(own, tones.at(spot + way * reach)));
+    return change;
   }
 
   /// A detail layer goes where the picture is unlike what a broader brush would have left.
@@ -73,7 +73,7 @@ class LayerHand {
     if (layer_.detail == 0) return anything;
     const float attention = study_.attention.at(rider.spot);
     // The calm side of an edge is unlike its mean too, but small strokes would make a fringe there.
-    const float own_contrast = std::min(unlikeness(own, broader), 1.3F * change_under_brush(rider.spot));
+    const float own_contrast = std::min(unlikeness(own, broader), 1.8F * change_under_brush(rider.spot));
     // A pen would draw the mask itself.
     const float contrast = (own_contrast + 0.004F * std::max(attention, 0.0F) * (1 - layer_.own_color)) *
                            touch_.detail * std::exp2(kStopsOfAttention * attention);
@@ -87,7 +87,7 @@ class LayerHand {
     const glm::vec4 mean = level_.tones.at(spot);
     // Guard: the least trace of a wrong alpha would show in a comp.
     const float muddied = unlikeness(own, mean) + 100 * std::abs(own.a - mean.a);
-    return glm::mix(mean, own, glm::smoothstep(0.0F, 0.05F, muddied));
+    return glm::mix(mean, own, glm::smoothstep(0.0F, 0.08F, muddied));
   }
 
   /// A soft edge is painted in the colours of its two sides, and the strokes that could take either have faded.
@@ -114,7 +114,7 @@ class LayerHand {
     const std::size_t near = std::min(index_, study_.level_for(0.008F));
     const float busy =
         unlikeness(study_.levels[near].tones.at(mark.center), study_.levels[near + 1].tones.at(mark.center));
-    mark.calm = 1 - glm::smoothstep(0.002F, 0.016F, busy);
+    mark.calm = 1 - glm::smoothstep(0.002F, 0.025F, busy);
     if (mark.half_size.x > 1.5F * mark.half_size.y) mark.half_size *= 1.0F + mark.calm * glm::vec2(0.9F, 0.15F);
   }
 
