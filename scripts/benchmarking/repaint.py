@@ -111,7 +111,8 @@ def speed_report(shop: Workshop, footage: Path) -> str:
             theirs = run("gmic", still, "fx_painting", "5,2.5,1.5,50,1,0", "output", painted)[0]
             rows[-1][3:] = [f"{theirs:.1f} s", f"**{theirs / seconds:.1f}**"]
             further = (repaint(still, shop.folder / "painted.#.png", "--frames", "1-11") - seconds) / 10
-            last: list[object] = ["1920x1080, each further one in a job", f"{further:.2f} s", "", "", f"{theirs / further:.1f}"]
+            last: list[object] = ["1920x1080, each further one in a job", f"{further:.2f} s", "", "",
+                                  f"{theirs / further:.1f}"]
     loading = statistics.median(run(PROGRAM, "--version")[0] for _ in range(5))
     return table(*rows, last, ["`pleinair --version`", f"{loading:.2f} s", "", "", ""])
 
