@@ -13,7 +13,8 @@ Finding check_picture(const Bench& bench) {
   Picture original({3 * kBand, 2 * kBand});
   for_each_cell(original.size(), [&](int x, int y) { original(x, y) = bands.at(static_cast<std::size_t>(x / kBand)); });
 
-  const Scene scene(parse_yaml("version: 2\ndrawings: [{file: '#.png', repaint: true}]\noutput: {size: [288, 192]}",
+  const Scene scene(parse_yaml("version: 2\ndrawings: [{file: '#.png', repaint: true}]\n"
+                               "style: {picture: {lift: 0}}\noutput: {size: [288, 192]}",
                                {.name = "the self-test's scene", .built_in = true}),
                     {});
   const ColorPipeline colors(scene["output"]);

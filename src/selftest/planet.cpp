@@ -9,10 +9,11 @@ Finding check_planet(const Bench& bench) {
   constexpr double kMostError = 0.01;
   const HeightSource level = heights_by_formula(32, 500, [](glm::dvec2 /*spot*/) { return 0; });
   const Pose pose = pose_at({kDistance, 0, -kRadius}, 270, 0);
+  // Strokes on the limb stand out from the surface, so they are small.
   const auto shot = built_in_shot(fmt::format(R"(planet: {{radius: {}}}
 sky: none
 nature: none
-style: {{masses: none, layers: [{{spacing: 0.012}}]}}
+style: {{masses: none, layers: [{{spacing: 0.008}}]}}
 output: {{size: [320, 180], aovs: position}})",
                                               kRadius),
                                   {pose}, &level);

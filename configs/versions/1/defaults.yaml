@@ -374,7 +374,7 @@ picture: none
 picture.color_space: auto
 picture.motion: auto
 picture.cuts: auto
-picture.fps: 24
+picture.fps: auto
 drawings.repaint: false
 drawings.repaint_size: auto
 style.picture.over: masses
@@ -382,6 +382,7 @@ style.picture.simplicity: 0.5
 style.picture.detail: 1
 style.picture.edge: 0.14
 style.picture.variety: 0.6
+style.picture.lift: 0.45
 style.picture.finest: 0.0042
 style.picture.layers.spacing: 0.0167
 style.picture.layers.length: 3.2
@@ -394,5 +395,5 @@ style.picture.layers.darker_than: 1
 style.picture.colors: 0
 style.picture.oil.radius: 5
 style.picture.oil.passes: 1
-style.picture.oil.tones: 16
+style.picture.oil.tones: 40
 style.picture.life: 24
