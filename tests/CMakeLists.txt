@@ -42,9 +42,6 @@ set_tests_properties(zink/goldens zink/purity zink/new_subject zink/nature zink/
                      PROPERTIES LABELS zink TIMEOUT 600
                      ENVIRONMENT "MESA_LOADER_DRIVER_OVERRIDE=zink;LIBGL_ALWAYS_SOFTWARE=1")
 
-# It paints many frames with few shaders, so LLVM's optimizer pays for itself.
-set_tests_properties(paint/pops PROPERTIES ENVIRONMENT GALLIVM_PERF=)
-
 # The longest start first.
 set_tests_properties(paint/pops PROPERTIES COST 1000)
 set_tests_properties(paint/purity selftest/selftest compare/diff frame/hours frame/new_subject clouds/clouds

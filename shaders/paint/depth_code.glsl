@@ -12,7 +12,6 @@ uniform sampler2D depth_tiles;
 
 // These fit all depths up to kEmptyDepth into 20 bits, and any gap between two into 9.
 const float kCodesPerOctave = 27000.0;
-const float kEmptyCode = 1048575.0;
 const float kGapScale = 4.1;
 const int kNearShift = 12;
 const int kGapShift = 3;

@@ -13,6 +13,9 @@ const int kMassedTile = 32;
 const int kMaxMirrors = 2;
 // The depth of a pixel that shows nothing.
 const float kEmptyDepth = 1e10F;
+// Its code and its word in shaders/paint/depth_code.glsl.
+const float kEmptyCode = 1048575.0F;
+const uint kEmptyWord = 0xFFFFF007U;
 // A stroke's anchor is looked for in the bodies' depth within this radius, in frame heights.
 const float kProbeRadius = 0.0035F;
 // Shadows are known this far outside the picture, in frame heights.

@@ -86,7 +86,7 @@ Json picture_facts(const Scene& scene) {
           {"pixel_aspect", header.pixel_aspect},
           {"first_frame", reel.first()},
           {"last_frame", reel.last()},
-          {"fps", picture_camera(scene).fps},
+          {"fps", picture_camera(scene, reel).fps},
           {"motion", has_channels ? "channels" : (rides ? "flow" : "none")}};
 }
 

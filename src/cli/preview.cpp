@@ -7,6 +7,7 @@
 #include "image/png.hpp"
 #include "output/contact_sheet.hpp"
 #include "output/pack.hpp"
+#include "subjects/picture/picture.hpp"
 
 namespace pleinair {
 namespace {
@@ -26,7 +27,8 @@ Scene small_scene(const PreviewOptions& options, bool movie) {
     changes.push_back({change, "preview"});
   if (options.shot.size.empty()) {
     const QuietLog told_below;
-    const glm::dvec2 full(options.shot.load({}, true).image_size());
+    const Scene scene = options.shot.load({}, true);
+    const glm::dvec2 full(sized_to_picture(scene, reel_of(scene).get()).image_size());
     const glm::ivec2 size =
         2 * glm::max(glm::ivec2(glm::round(full * (movie ? 320.0 : 216.0) / std::max(full.x, full.y))), 1);
     changes.push_back({fmt::format("output.size=[{}, {}]", size.x, size.y), "preview"});

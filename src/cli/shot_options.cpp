@@ -7,7 +7,6 @@
 #include "core/text_file.hpp"
 #include "core/thread_pool.hpp"
 #include "gpu/open_devices.hpp"
-#include "subjects/picture/picture.hpp"
 
 namespace pleinair {
 
@@ -103,8 +102,7 @@ Scene ShotOptions::load(const std::vector<Override>& further, bool writes_chan) 
   }
   overrides.insert(overrides.end(), further.begin(), further.end());
 
-  Scene loaded = sized_to_picture(is_picture() && !is_yaml_file(scene) ? picture_scene(scene, overrides)
-                                                                       : load_scene(scene, overrides));
+  Scene loaded = is_picture() && !is_yaml_file(scene) ? picture_scene(scene, overrides) : load_scene(scene, overrides);
   if (is_picture() && !loaded.has_picture())
     throw InputError("{}: this scene has no 'picture' to repaint; add one, or use render and --set", scene);
   const Setting keys = loaded.camera_options();
@@ -118,9 +116,8 @@ std::vector<int> ShotOptions::all_frames(const Shot& shot) const {
   if (frames.empty()) return frames_between(path.first_frame, path.last_frame);
   std::vector<int> chosen = parse_frames(frames);
   const auto [first, last] = std::ranges::minmax(chosen);
-  if (shot.scene().has_picture()) {
-    const Reel reel(shot.scene()["picture"]["file"]);
-    for (const int frame : chosen) static_cast<void>(reel.file(frame));
+  if (const Reel* reel = shot.reel_if_any()) {
+    for (const int frame : chosen) static_cast<void>(reel->file(frame));
   }
   if (path.first_frame < path.last_frame && (first < path.first_frame || last > path.last_frame)) {
     warn(fmt::format("the camera path covers frames {} to {}; outside them the camera holds still", path.first_frame,

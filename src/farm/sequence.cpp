@@ -41,11 +41,11 @@ struct Job {
   ThreadPool deliverers{options.delivery_threads};
 };
 
-Planned plan(const Shot& shot, int frame) {
+Planned plan(const Shot& shot, int frame, int threads) {
   throw_if_interrupted();
   const double start_ms = thread_cpu_ms();
   const double loaded_ms = Terrain::thread_loading_ms();
-  Planned planned{frame, shot.request(frame)};
+  Planned planned{frame, shot.request(frame, threads)};
   planned.load_ms = Terrain::thread_loading_ms() - loaded_ms;
   planned.plan_ms = thread_cpu_ms() - start_ms - planned.load_ms;
   return planned;
@@ -72,8 +72,12 @@ class PlanQueue {
     while (coming_.size() < kFramesPlannedAhead) {
       const std::size_t index = job_.next_frame++;
       if (index >= job_.frames.size()) break;
+      // In a longer job, other frames keep the cores busy.
+      const int threads = job_.frames.size() == 1 ? job_.options.planning_threads : 1;
       coming_.push_back(
-          job_.planners.submit([&shot = job_.shot, frame = job_.frames[index]] { return plan(shot, frame); }).share());
+          job_.planners
+              .submit([&shot = job_.shot, frame = job_.frames[index], threads] { return plan(shot, frame, threads); })
+              .share());
     }
   }
 

@@ -23,10 +23,11 @@ std::unique_ptr<Terrain> edited_terrain(const Scene& scene, const HeightSource& 
 }  // namespace
 
 Shot::Shot(Scene scene, const std::function<void(double)>& preparing, const std::vector<SubjectMaker>& makers)
-    : scene_(sized_to_picture(std::move(scene))),
+    : reel_(reel_of(scene)),
+      scene_(sized_to_picture(std::move(scene), reel_.get())),
       terrain_(load_edited_terrain(scene_, colors_, preparing)),
-      camera_(scene_.has_picture() ? picture_camera(scene_)
-                                   : load_camera(scene_, terrain_.get(), canopy_of(scene_, country_.get()))),
+      camera_(reel_ ? picture_camera(scene_, *reel_)
+                    : load_camera(scene_, terrain_.get(), canopy_of(scene_, country_.get()))),
       subjects_(make_subjects(makers)) {
   if (country_) country_->note_choice();
   if (terrain_ && !scene_.has_planet() && is_global(terrain_->grid())) {
@@ -45,7 +46,7 @@ Shot::Shot(Scene scene, const HeightSource& heights, CameraPath camera)
 Subjects Shot::make_subjects(const std::vector<SubjectMaker>& makers) const {
   Subjects subjects;
   for (const SubjectMaker& make : makers) {
-    if (auto subject = make({scene_, colors_, terrain_.get(), country_.get(), camera_, scenery_, brushes_}))
+    if (auto subject = make({scene_, colors_, terrain_.get(), country_.get(), camera_, scenery_, brushes_, reel_}))
       subjects.push_back(std::move(subject));
   }
   return subjects;
@@ -100,7 +101,7 @@ Look Shot::look_at(double time, int frame, const View& view) const {
   return look;
 }
 
-Exposure Shot::plan_view(int frame, double time, const View& view, const Look& look) const {
+Exposure Shot::plan_view(int frame, double time, const View& view, const Look& look, int threads) const {
   const Setting keys = scene_.at(time);
   Exposure exposure{.view = view, .look = look, .farthest_m = 1, .plans = {}, .cuts = {}, .cards = {}};
   std::vector<std::optional<Reach>> boxes;
@@ -121,7 +122,8 @@ Exposure Shot::plan_view(int frame, double time, const View& view, const Look& l
                   .view = view,
                   .look = look,
                   .brushes = brushes_,
-                  .others = {}};
+                  .others = {},
+                  .threads = threads};
     for (std::size_t other = 0; other < boxes.size(); ++other) {
       if (const auto& box = boxes[other]; box && other != own) moment.others.push_back(*box);
     }
@@ -131,26 +133,27 @@ Exposure Shot::plan_view(int frame, double time, const View& view, const Look& l
   return exposure;
 }
 
-Exposure Shot::expose(int frame, double time) const {
+Exposure Shot::expose(int frame, double time, int threads) const {
   const View own = view(time);
-  Exposure exposure = plan_view(frame, time, own, look_at(time, shown_frame(frame) - camera_.first_frame, own));
+  Exposure exposure =
+      plan_view(frame, time, own, look_at(time, shown_frame(frame) - camera_.first_frame, own), threads);
   exposure.cuts = cuts_for(camera_.at(time), time);
   exposure.cards = drawings_.cards(frame, time, camera_.at(time), shown_frame(frame));
   for (const auto& subject : subjects_) {
     for (const Mirror& mirror : subject->mirrors(own, time)) {
       exposure.mirrors.push_back(
-          plan_view(frame, time, mirrored_view(own, mirror.height), look_in_mirror(exposure.look)));
+          plan_view(frame, time, mirrored_view(own, mirror.height), look_in_mirror(exposure.look), threads));
       exposure.mirrors.back().strength = mirror.strength;
     }
   }
   return exposure;
 }
 
-FrameRequest Shot::request(int frame) const {
+FrameRequest Shot::request(int frame, int threads) const {
   const int shown = shown_frame(frame);
   FrameRequest request{
-      .now = expose(frame, shown), .shutter = {}, .previous = pose(frame - 1), .next = pose(frame + 1)};
-  for (const double time : shutter_times(shown)) request.shutter.push_back(expose(frame, time));
+      .now = expose(frame, shown, threads), .shutter = {}, .previous = pose(frame - 1), .next = pose(frame + 1)};
+  for (const double time : shutter_times(shown)) request.shutter.push_back(expose(frame, time, threads));
   return request;
 }
 

@@ -8,6 +8,7 @@
 #include "frame/subjects.hpp"
 #include "subjects/land/country.hpp"
 #include "subjects/models/scenery.hpp"
+#include "subjects/picture/footage.hpp"
 #include "terrain/sun_path.hpp"
 
 namespace pleinair {
@@ -29,6 +30,8 @@ class Shot {
   [[nodiscard]] const CameraPath& camera() const { return camera_; }
   [[nodiscard]] const Subjects& subjects() const { return subjects_; }
   [[nodiscard]] const Terrain* terrain_if_any() const { return terrain_.get(); }
+  /// What is repainted, or null.
+  [[nodiscard]] const Reel* reel_if_any() const { return reel_.get(); }
   /// The shot must have one.
   [[nodiscard]] const Terrain& terrain() const;
 
@@ -43,7 +46,7 @@ class Shot {
   [[nodiscard]] std::optional<Box> bounds(double time) const;
 
   /// Reads the scene for a frame and plans it, loading the blocks and drawings that it needs.
-  [[nodiscard]] FrameRequest request(int frame) const;
+  [[nodiscard]] FrameRequest request(int frame, int threads = 1) const;
 
   /// Names all that decides a frame's picture, and nothing else: no paths, hosts or times.
   [[nodiscard]] std::string picture_digest(int frame) const;
@@ -57,11 +60,12 @@ class Shot {
   [[nodiscard]] std::vector<double> cuts_for(const Pose& pose, double time) const;
   [[nodiscard]] Look look_at(double time, int frame, const View& view) const;
   /// With no cuts, cards or mirrors.
-  [[nodiscard]] Exposure plan_view(int frame, double time, const View& view, const Look& look) const;
-  [[nodiscard]] Exposure expose(int frame, double time) const;
+  [[nodiscard]] Exposure plan_view(int frame, double time, const View& view, const Look& look, int threads) const;
+  [[nodiscard]] Exposure expose(int frame, double time, int threads) const;
   void add_moment(Digest& digest, double time) const;
   [[nodiscard]] std::string contents_of(const std::filesystem::path& file) const;
 
+  std::shared_ptr<const Reel> reel_;
   Scene scene_;
   OutputSettings output_ = read_output(scene_["output"]);
   int hold_ = scene_["style"]["hold"].integer();

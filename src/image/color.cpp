@@ -151,8 +151,7 @@ Grid<glm::vec4> ColorPipeline::read_picture(const std::filesystem::path& file, c
     const bool glows = picture.encoding.premultiplied && pixel.a == 0;
     if (!glows) pixel = {glm::vec3(pixel) * pixel.a, pixel.a};
   }
-  if (picture.origin == glm::ivec2(0) && picture.pixels.size() == picture.frame_size) return std::move(picture.pixels);
-  return picture.framed();
+  return std::move(picture).framed();
 }
 
 Primaries ColorPipeline::exr_chromaticities() const {

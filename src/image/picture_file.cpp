@@ -129,7 +129,11 @@ void turn_upright(StoredPicture& picture, int orientation) {
 
 }  // namespace
 
-Grid<glm::vec4> StoredPicture::framed() const {
+Grid<glm::vec4> StoredPicture::framed() && {
+  return origin == glm::ivec2(0) && pixels.size() == frame_size ? std::move(pixels) : framed();
+}
+
+Grid<glm::vec4> StoredPicture::framed() const& {
   Grid<glm::vec4> frame(frame_size, glm::vec4(0));
   for_each_cell(pixels.size(), [&](int x, int y) {
     const glm::ivec2 at = origin + glm::ivec2(x, y);

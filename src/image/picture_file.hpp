@@ -20,7 +20,8 @@ struct StoredPicture {
   bool floating_point = false;
 
   /// The whole frame, clear where there are no pixels.
-  [[nodiscard]] Grid<glm::vec4> framed() const;
+  [[nodiscard]] Grid<glm::vec4> framed() const&;
+  [[nodiscard]] Grid<glm::vec4> framed() &&;
 };
 
 /// A file that is damaged or has a side over the limit is an InputError. With `bytes`, they stand in for the file.

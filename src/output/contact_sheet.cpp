@@ -152,11 +152,11 @@ PackedPixels contact_sheet(const Shot& shot, const std::map<int, PackedPixels>& 
   const auto count = static_cast<int>(frames.size());
   const int columns = count > 4 ? 3 : (count + 1) / 2;
   const glm::ivec2 cell = frames.begin()->second.size + kGap;
-  const int map_side =
-      shot.scene().has_picture() ? -kGap : std::clamp(ceil_div(count, columns) * cell.y - kGap, 480, 1024);
-  Sheet sheet(
-      {columns * cell.x + map_side + 2 * kGap, std::max(ceil_div(count, columns) * cell.y, map_side + kGap) + kGap},
-      kMount);
+  const glm::ivec2 cells = glm::ivec2(columns, ceil_div(count, columns)) * cell;
+  const bool has_map = !shot.scene().has_picture();
+  const int map_side = std::clamp(cells.y - kGap, 480, 1024);
+  const int map_room = has_map ? map_side + kGap : 0;
+  Sheet sheet(glm::ivec2(cells.x + map_room, std::max(cells.y, map_room)) + kGap, kMount);
   int index = 0;
   for (const auto& [frame, pixels] : frames) {
     const glm::ivec2 corner = glm::ivec2(index % columns, index / columns) * cell + kGap;
@@ -164,7 +164,7 @@ PackedPixels contact_sheet(const Shot& shot, const std::map<int, PackedPixels>& 
     label(sheet, frame, glm::dvec2(corner) + 8.0);
     ++index;
   }
-  if (map_side <= 0) return pack_rgb(sheet);
+  if (!has_map) return pack_rgb(sheet);
   const Sheet map = draw_map(shot, frames, path_frames, map_side);
   for_each_cell(map.size(), [&](int x, int y) { sheet(columns * cell.x + kGap + x, kGap + y) = map(x, y); });
   return pack_rgb(sheet);

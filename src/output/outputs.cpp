@@ -67,7 +67,6 @@ Outputs::Outputs(const Shot& shot, const std::string& pattern, std::size_t frame
   if (const std::string& name = files_.front().pattern.text(); name.find('{') != std::string::npos) {
     warn(fmt::format("-o {}: only {{aov}} and {{slice}} are filled in; other braces stay in the name", pattern));
   }
-  if (shot.scene().has_picture()) original_ = std::make_shared<const Reel>(shot.scene()["picture"]["file"]);
   const OutputSettings& output = shot.output();
   if (!exr_ && output.overscan > 0) note("PNG has no data window, so the overscan is cropped; write EXR to keep it");
   warn_of_other_format(shot.scene()["output"], exr_);
@@ -133,7 +132,7 @@ std::string Outputs::encode(const OutputFile& file, int frame, const RenderedFra
   if (exr_) {
     const Pose pose = shot_.pose(frame);
     PictureHeader original;
-    if (original_) original = original_->header_for(frame);
+    if (const Reel* reel = shot_.reel_if_any()) original = reel->header_for(frame);
     if (!original.time_code) original.time_code = {smpte_time_code(frame, shot_.camera().fps), 0};
     texts["oiio:ColorSpace"] = texts["pleinair:colorspace"] = colors.exr_space();
     texts["pleinair:version"] = version_number();

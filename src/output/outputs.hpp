@@ -4,7 +4,6 @@
 #include "frame/shot.hpp"
 #include "image/seal.hpp"
 #include "paint/aovs.hpp"
-#include "subjects/picture/footage.hpp"
 
 namespace pleinair {
 
@@ -44,8 +43,6 @@ class Outputs {
   bool exr_;
   std::vector<OutputFile> files_;
   std::string format_digest_;
-  /// What is repainted, or null.
-  std::shared_ptr<const Reel> original_;
 };
 
 }  // namespace pleinair

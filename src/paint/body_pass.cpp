@@ -83,10 +83,8 @@ void BodyPass::sum_up_depth(int depth_tile) {
   if (!depth_tiles_) depth_tiles_ = Texture("depth tiles", {.format = GL_RG32F, .size = tiles});
   gpu_.share({{"depth_codes", &depth_codes_}, {"depth_tiles", &depth_tiles_}});
   if (kind_.bodiless) {
-    // As shaders/paint/depth_code.glsl has an empty pixel.
-    constexpr GLuint kEmptyWord = 0xFFFFF007;
-    const glm::vec2 empty_tile(kEmptyWord >> 12U, 1);
-    depth_codes_.clear(GL_RED_INTEGER, GL_UNSIGNED_INT, &kEmptyWord);
+    const glm::vec2 empty_tile(glsl::kEmptyCode, 1);
+    depth_codes_.clear(GL_RED_INTEGER, GL_UNSIGNED_INT, &glsl::kEmptyWord);
     depth_tiles_.clear(GL_RG, GL_FLOAT, &empty_tile);
     return;
   }

@@ -39,6 +39,8 @@ struct Moment {
   const BrushSet& brushes;
   /// Those of the other subjects. Its shadow must be known within them.
   std::vector<Reach> others;
+  /// That the plan may use. It must be the same with any number.
+  int threads = 1;
 
   /// A mirror's picture is small, and is seen only through strokes. A subject need do nothing about that, but may
   /// save work on it.

@@ -7,6 +7,7 @@
 namespace pleinair {
 
 class Country;
+class Reel;
 class Scenery;
 
 /// What subjects are made from. All of it outlives them.
@@ -19,6 +20,8 @@ struct Stage {
   const CameraPath& camera;
   const Scenery& scenery;
   const BrushSet& brushes;
+  /// Null in a shot that repaints no picture.
+  std::shared_ptr<const Reel> reel;
 };
 
 inline bool lacks_air(const Stage& stage) {

@@ -1,9 +1,14 @@
 // A spot is a position on a picture: in its heights from its middle, with y up.
 #pragma once
 
+#include <bit>
+
 #include "core/grid.hpp"
 
 namespace pleinair {
+
+/// Four floats in one register. Fitting strokes is mostly looking tones up, and compilers leave GLM's apart.
+using Lanes [[gnu::vector_size(16)]] = float;
 
 /// Values all over a picture, top row first.
 template <class Value>
@@ -21,16 +26,24 @@ struct Field {
   }
 
   /// Bilinear. Past the border it is as on the border.
-  [[nodiscard]] Value at(glm::vec2 spot) const {
+  [[nodiscard, gnu::always_inline]] Value at(glm::vec2 spot) const {
     const glm::vec2 size(grid.size());
-    const float x = std::clamp((spot.x / aspect + 0.5F) * size.x - 0.5F, 0.0F, size.x - 1);
-    const float y = std::clamp((0.5F - spot.y) * size.y - 0.5F, 0.0F, size.y - 1);
+    const float x = std::min(std::max(spot.x * (size.x / aspect) + (0.5F * size.x - 0.5F), 0.0F), size.x - 1);
+    const float y = std::min(std::max((0.5F * size.y - 0.5F) - spot.y * size.y, 0.0F), size.y - 1);
     const glm::ivec2 low(x, y);
-    const glm::ivec2 high = glm::min(low + 1, grid.size() - 1);
+    const Value* above = &grid(low.x, low.y);
+    const Value* below = low.y + 1 < grid.height() ? above + grid.width() : above;
+    const int right = low.x + 1 < grid.width() ? 1 : 0;
     const glm::vec2 share = glm::vec2(x, y) - glm::vec2(low);
-    const Value above = grid(low.x, low.y) + (grid(high.x, low.y) - grid(low.x, low.y)) * share.x;
-    const Value below = grid(low.x, high.y) + (grid(high.x, high.y) - grid(low.x, high.y)) * share.x;
-    return above + (below - above) * share.y;
+    const auto blend = [](auto from, auto to, float part) { return from + (to - from) * part; };
+    const auto value = [](const Value* cell) {
+      if constexpr (sizeof(Value) == sizeof(Lanes))
+        return std::bit_cast<Lanes>(*cell);
+      else
+        return *cell;
+    };
+    return std::bit_cast<Value>(blend(blend(value(above), value(above + right), share.x),
+                                      blend(value(below), value(below + right), share.x), share.y));
   }
 };
 

@@ -1,6 +1,7 @@
 // Everything here is a continuous function of the picture, so that a small change to it makes no stroke jump.
 #include "subjects/picture/marks.hpp"
 
+#include "core/thread_pool.hpp"
 #include "shared/hash.h"
 
 namespace pleinair {
@@ -243,12 +244,30 @@ class LayerHand {
 
 }  // namespace
 
-void add_marks(std::vector<glsl::PictureMark>& marks, const Study& study, std::span<const Rider> riders,
-               const StrokeLayer& layer, int layer_index, const Touch& touch) {
-  const LayerHand hand(study, layer, touch);
-  for (const Rider& rider : riders) {
-    if (const auto mark = hand.mark_for(rider)) marks.emplace_back(*mark).layer = layer_index;
+std::vector<glsl::PictureMark> marks_of(const Study& study, const std::vector<std::vector<Rider>>& riders,
+                                        const std::vector<StrokeLayer>& layers, const Touch& touch, int threads) {
+  constexpr std::size_t kRidersInShare = 2048;
+  struct Share {
+    std::size_t layer;
+    std::span<const Rider> riders;
+    std::vector<glsl::PictureMark> marks = {};
+  };
+  std::vector<Share> shares;
+  for (std::size_t layer = 0; layer < layers.size(); ++layer) {
+    const std::span all(riders[layer]);
+    for (std::size_t first = 0; first < all.size(); first += kRidersInShare)
+      shares.push_back({layer, all.subspan(first, std::min(kRidersInShare, all.size() - first))});
   }
+  parallel_for(static_cast<int>(shares.size()), threads, [&](int index) {
+    Share& share = shares[static_cast<std::size_t>(index)];
+    const LayerHand hand(study, layers[share.layer], touch);
+    for (const Rider& rider : share.riders) {
+      if (const auto mark = hand.mark_for(rider)) share.marks.emplace_back(*mark).layer = static_cast<int>(share.layer);
+    }
+  });
+  std::vector<glsl::PictureMark> marks;
+  for (const Share& share : shares) marks.insert(marks.end(), share.marks.begin(), share.marks.end());
+  return marks;
 }
 
 }  // namespace pleinair

@@ -17,8 +17,8 @@ struct Touch {
   float edge;
 };
 
-/// Adds the marks of one layer, in the order of its riders. Their positions are spots.
-void add_marks(std::vector<glsl::PictureMark>& marks, const Study& study, std::span<const Rider> riders,
-               const StrokeLayer& layer, int layer_index, const Touch& touch);
+/// Layer by layer, each in the order of its riders. Their positions are spots.
+std::vector<glsl::PictureMark> marks_of(const Study& study, const std::vector<std::vector<Rider>>& riders,
+                                        const std::vector<StrokeLayer>& layers, const Touch& touch, int threads);
 
 }  // namespace pleinair

@@ -33,14 +33,16 @@ void warn_of_empty_aovs(const Setting& aovs) {
 
 }  // namespace
 
-Scene sized_to_picture(Scene scene) {
-  if (scene.has_picture() && !scene["output"]["size"].node().given())
-    scene.set_image_size(Reel(scene["picture"]["file"]).size());
+std::shared_ptr<const Reel> reel_of(const Scene& scene) {
+  return scene.has_picture() ? std::make_shared<const Reel>(scene["picture"]["file"]) : nullptr;
+}
+
+Scene sized_to_picture(Scene scene, const Reel* reel) {
+  if (reel != nullptr && !scene["output"]["size"].node().given()) scene.set_image_size(reel->size());
   return scene;
 }
 
-CameraPath picture_camera(const Scene& scene) {
-  const Reel reel(scene["picture"]["file"]);
+CameraPath picture_camera(const Scene& scene, const Reel& reel) {
   const Setting fps = scene["picture"]["fps"];
   return {.fps = fps.is_auto() ? reel.header_for(reel.first()).fps.value_or(CameraPath().fps) : fps.number(),
           .first_frame = reel.first(),
@@ -50,11 +52,10 @@ CameraPath picture_camera(const Scene& scene) {
 }
 
 std::unique_ptr<Subject> make_picture(const Stage& stage) {
-  if (!stage.scene.has_picture()) return nullptr;
+  if (!stage.reel) return nullptr;
   const Setting keys = stage.scene["picture"];
-  const auto reel = std::make_shared<const Reel>(keys["file"]);
-  Original original{.footage = {reel, keys, "picture.", stage.colors},
-                    .motion = read_motion_source(keys, *reel),
+  Original original{.footage = {stage.reel, keys, "picture.", stage.colors},
+                    .motion = read_motion_source(keys, *stage.reel),
                     .mask = keys.has("mask") ? std::make_shared<const Reel>(keys["mask"]) : nullptr,
                     .pixels = stage.scene.image_size(),
                     .stroke_scale = 1};

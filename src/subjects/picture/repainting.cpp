@@ -81,12 +81,11 @@ class Repainting : public Subject {
 
     Picture picture = footage_.read(frame);
     if (over == Over::Original || over == Over::Oil) plan.ground = ground_from(picture, keys, over);
-    Study study =
-        study_of(tones_of(std::move(picture), study_rows(rows_)), attention_on(frame), keys["simplicity"].real());
+    Study study = study_of(tones_of(std::move(picture), study_rows(rows_)), attention_on(frame),
+                           keys["simplicity"].real(), moment.threads);
     const std::vector<std::vector<Rider>> riders = riders_->on(frame);
     const Touch touch{moment.look.strokes, keys["detail"].real(), keys["edge"].real()};
-    for (std::size_t i = 0; i < layers.size(); ++i)
-      add_marks(plan.marks, study, riders[i], layers[i], static_cast<int>(i), touch);
+    plan.marks = marks_of(study, riders, layers, touch, moment.threads);
     if (moment.look.ink.opacity > 0) plan.outlines = outlines_of(study, riders.back(), moment.look.ink);
     for (glsl::InkSegment& segment : plan.outlines) {
       segment.ends *= zoom_;

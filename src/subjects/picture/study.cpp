@@ -3,6 +3,8 @@
 #include <bit>
 #include <ranges>
 
+#include "core/thread_pool.hpp"
+
 namespace pleinair {
 namespace {
 
@@ -61,6 +63,24 @@ Field<glm::vec2> own_flow(const Tones& tones) {
   return blurred(halved(tensors, 0.6F), 1.4F);
 }
 
+std::vector<Study::Level> levels_of(const Tones& tones) {
+  // Taste. Where a scale has no clear way of its own it takes a coarser one's, and at last a slight slant.
+  constexpr float kFromCoarser = 0.06F;
+  const glm::vec2 slant = glm::vec2(0.94F, 0.34F) * 3e-5F;
+  std::vector<Study::Level> levels;
+  levels.push_back({blurred(tones, 0.52F), {}});
+  while (levels.back().tones.grid.height() > 2) levels.push_back({halved(levels.back().tones, 0.9F), {}});
+  const Field<glm::vec2>* coarser = nullptr;
+  for (Study::Level& level : std::views::reverse(levels)) {
+    Field<glm::vec2>& flow = level.flow = own_flow(level.tones);
+    for_each_cell(flow.grid.size(), [&](int x, int y) {
+      flow.grid(x, y) += slant + (coarser != nullptr ? coarser->at(flow.spot_of(x, y)) * kFromCoarser : glm::vec2(0));
+    });
+    coarser = &flow;
+  }
+  return levels;
+}
+
 }  // namespace
 
 int study_rows(int rows) {
@@ -68,27 +88,19 @@ int study_rows(int rows) {
   return std::clamp(nearest, 8, rows < 1500 ? 512 : 1024);
 }
 
-Study study_of(Tones tones, Field<float> attention, float simplicity) {
-  // Taste. Where a scale has no clear way of its own it takes a coarser one's, and at last a slight slant.
-  constexpr float kFromCoarser = 0.06F;
-  const glm::vec2 slant = glm::vec2(0.94F, 0.34F) * 3e-5F;
-
-  Study study{.levels = {}, .masses = masses_of(tones, simplicity), .attention = std::move(attention)};
+Study study_of(const Tones& tones, Field<float> attention, float simplicity, int threads) {
+  Study study{.levels = {}, .masses = {}, .attention = std::move(attention)};
+  parallel_for(2, threads, [&](int part) {
+    if (part == 0)
+      study.masses = masses_of(tones, simplicity);
+    else
+      study.levels = levels_of(tones);
+  });
+  if (std::ranges::max(study.attention.grid.cells()) <= 0) return study;
   for_each_cell(tones.grid.size(), [&](int x, int y) {
     const float more = study.attention.at(tones.spot_of(x, y));
     if (more > 0) study.masses.grid(x, y) += (tones.grid(x, y) - study.masses.grid(x, y)) * more;
   });
-  study.levels.push_back({blurred(tones, 0.52F), {}});
-  while (study.levels.back().tones.grid.height() > 2)
-    study.levels.push_back({halved(study.levels.back().tones, 0.9F), {}});
-  const Field<glm::vec2>* coarser = nullptr;
-  for (Study::Level& level : std::views::reverse(study.levels)) {
-    Field<glm::vec2>& flow = level.flow = own_flow(level.tones);
-    for_each_cell(flow.grid.size(), [&](int x, int y) {
-      flow.grid(x, y) += slant + (coarser != nullptr ? coarser->at(flow.spot_of(x, y)) * kFromCoarser : glm::vec2(0));
-    });
-    coarser = &flow;
-  }
   return study;
 }
 

@@ -28,7 +28,7 @@ struct Study {
 int study_rows(int rows);
 
 /// `simplicity` is from 0 to 1.
-Study study_of(Tones tones, Field<float> attention, float simplicity);
+Study study_of(const Tones& tones, Field<float> attention, float simplicity, int threads);
 
 /// The unit vector along a flow. It is either of the two.
 glm::vec2 way_of(glm::vec2 flow);

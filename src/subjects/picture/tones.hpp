@@ -23,7 +23,7 @@ Picture picture_of(Tones tones);
 inline float lightness_of(glm::vec4 tone) { return 0.3F * tone.r + 0.55F * tone.g + 0.15F * tone.b; }
 
 /// How much unlike two tones look: about 1 for black and white. Past white, only their ratio counts.
-inline float unlikeness(glm::vec4 a, glm::vec4 b) {
+[[gnu::always_inline]] inline float unlikeness(glm::vec4 a, glm::vec4 b) {
   const glm::vec4 apart = a - b;
   const float lighter = lightness_of(apart);
   // Taste: a change of hue alone counts for more than its channels say.
