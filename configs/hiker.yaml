@@ -1,14 +1,20 @@
-# A drawn hiker among small painted hills: the worked example of docs/compositing.md.
+# A drawn hiker walks through a meadow, and passes behind an oak: the worked example of docs/compositing.md.
 version: 2
 terrain:
-  generate: {size: 256, extent: 400, relief: 45}
-camera: ../camera_paths/hillside.yaml
+  generate: {seed: 1, size: 256, extent: 9000, relief: 1100}
+  biome: temperate
+  edits:
+    - {type: flatten, center: {x: 0, y: -2990}, radius: 70}
+    - {type: paint, path: [{x: -30, y: -3004}, {x: -5, y: -3002}, {x: 4.5, y: -3000.5}, {x: 16, y: -2994}, {x: 20, y: -2960}], width: 1.1, color: "#c9b184"}
+camera: ../camera_paths/meadow.yaml
 style: gouache
-nature: {clearings: [{center: {x: 15, y: -50}, radius: 42}]}
-sun: {azimuth: 250, elevation: 22}
+nature:
+  clearings: [{center: {x: 0, y: -2960}, radius: 110}]
+  placed: [{kind: oak, position: {x: 1.6, y: -3003.5}, height: 8}]
+sun: {azimuth: 235, elevation: 35}
 drawings:
-  - {file: drawings/hiker.####.png, position: &feet [15.4, -23, 10.1], height: 3}
+  - {file: drawings/hiker.####.png, cycle: 24, height: 1.8, path: [{x: -5, y: -3002}, {x: 4.5, y: -3000.5}]}
 output:
-  size: [640, 360]
-  slices: [*feet]
-  tracks: [{name: hiker, position: *feet}]
+  size: [960, 540]
+  slices: [hiker]
+  tracks: [{name: hiker, follow: hiker}]

@@ -3,7 +3,7 @@ max_items: 4096
 item:
   keys:
     file: {type: path, required: true, doc: "A glTF, GLB, OBJ, FBX, PLY or STL file."}
-    name: {type: text, fingerprint: false, doc: "What messages call it. Without it, its file's name."}
+    name: {type: text, fingerprint: false, doc: "What messages, mattes, slices and tracks call it. Without it, its file's name."}
     position: {use: place, animated: true, doc: "Given without `z`, its lowest point stands there. Otherwise the file's own origin is put there."}
     heading: {use: degrees, animated: true, default: 0, doc: "Turns it clockwise, as seen from above."}
     scale: {type: number, min: 0, max: 1e6, animated: true, default: 1, doc: Multiplies its size.}

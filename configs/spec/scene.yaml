@@ -205,9 +205,18 @@ keys:
         white: {use: white}
         alpha: {use: alpha}
         frame_offset: {use: frame, default: 0, doc: Drawing n shows at frame n + `frame_offset`.}
-        position: {use: place, doc: "Where the card stands. Without it, the drawing is laid over the whole frame."}
+        cycle: {type: integer, min: 1, max: 1000000, doc: "The drawings repeat after this many frames, as those of a walk do."}
+        name: {type: text, fingerprint: false, doc: "What mattes, slices and tracks call it. Without it, its file's name before the number."}
+        position: {use: place, animated: true, doc: "Where the card stands. Without it or a `path`, the drawing is laid over the whole frame."}
+        path: {use: places, fingerprint: false, doc: "The card goes along it on the ground: a list of places, or a GPX, KML, GeoJSON or shapefile."}
+        frames: {type: list, label: "[first, last]", min_items: 2, max_items: 2, item: {use: frame}, needs: [path, no progress], fingerprint: false, doc: "The frames that it takes, at an even pace. Without it, the whole shot."}
+        progress: {use: share, animated: true, needs: path, fingerprint: false, doc: "The share of the path that lies behind it, to be keyed."}
         height: {type: number, min: 0.001, max: 1e7, doc: The card's height in metres.}
-        pivot: {type: list, label: "[x, y]", min_items: 2, max_items: 2, item: {type: number, min: -10, max: 10}, default: [0.5, 0], needs: position, doc: "The point of the drawing that stands at `position`; [0, 0] is its bottom left."}
+        pivot: {type: list, label: "[x, y]", min_items: 2, max_items: 2, item: {type: number, min: -10, max: 10}, default: [0.5, 0], needs: &card position or path, doc: "The point of the drawing that stands at its place; [0, 0] is its bottom left."}
+        light: {use: share, animated: true, default: 1, needs: *card, doc: "How far it takes the scene's light, and the shadows that fall on it. At 0 it keeps its own colors."}
+        shadow: {use: share, animated: true, default: 1, needs: *card, doc: The strength of the shadow that its alpha casts.}
+        mirrored: {type: boolean, default: true, needs: *card, doc: Whether water mirrors it.}
+        role: {type: choice, of: [paint, shadow], default: paint, doc: "`shadow` is not seen, and only casts its shadow."}
         opacity: {use: share, animated: true, default: 1, doc: Multiplies its alpha.}
         repaint: {type: boolean, default: false, doc: "Paints it anew in the scene's style: see [repainting](repainting.md#drawings)."}
         repaint_size: {any: [{use: auto}, {type: number, min: 0.05, max: 20}], default: auto, needs: repaint is true, doc: "Multiplies the size of its strokes, which are measured by its own height. `auto` matches the scene's in the middle of the shot."}
@@ -215,8 +224,9 @@ keys:
     doc: The files that are written.
     keys:
       size: {type: list, label: "[width, height]", min_items: 2, max_items: 2, item: {type: integer, min: 1, max: 16384}, default: [1920, 1080], doc: "In pixels. Without it, a `picture` keeps its own."}
-      aovs: {type: list, item: {type: choice, of: [paint_normal, normal, depth, position, motion, albedo, mist, ink, sky, all]}, default: [], fingerprint: false, doc: The layers to write besides the picture.}
-      exr_compression: {type: choice, of: [zip, zips, piz, rle, none, pxr24, dwaa, dwab], default: piz, fingerprint: false, doc: "The last three lose precision. A file with position or normals is never written as `dwaa` or `dwab`, which would blur their Y."}
+      aovs: {type: list, item: {type: choice, of: [paint_normal, normal, depth, position, motion, albedo, mist, ink, sky, shadow, cryptomatte, all]}, default: [], fingerprint: false, doc: "The layers to write besides the picture. `all` is the first nine."}
+      mattes: {type: list, max_items: 256, item: {type: text}, fingerprint: false, doc: "The objects and materials that get a [plain matte](mattes.md#in-png), where `cryptomatte` is written as PNG. Without it, all do."}
+      exr_compression: {type: choice, of: [zip, zips, piz, rle, none, pxr24, dwaa, dwab], default: piz, fingerprint: false, doc: "The last three lose precision. They are not used for a file that they would spoil: see [output](output.md)."}
       exr_type: {type: choice, of: [half, float], default: half, fingerprint: false, doc: "Depth, position and motion are always float."}
       png_bits: {type: choice, of: [8, 16], default: 8, fingerprint: false, doc: Bits in each channel.}
       ocio: {type: path, fingerprint: false, doc: An OpenColorIO config. It wins over `$OCIO`.}
@@ -232,8 +242,9 @@ keys:
         type: list
         max_items: 7
         default: []
-        item: {any: [{type: number, min: 0, max: 1e9}, {use: place}]}
-        doc: "Cuts the shot into plates, at depths in metres or through places."
+        item: {any: [{type: number, min: 0, max: 1e9}, {use: place}, {type: text, label: name}]}
+        doc: "Cuts the shot into plates: at depths in metres, through places, or through the cards and models with these names."
+      plates: {type: choice, of: [complete, cut], default: complete, needs: slices, fingerprint: false, doc: "A `complete` plate also holds what nearer plates hide. A `cut` one holds only what shows, and costs less."}
       tracks:
         fingerprint: false
         type: list
@@ -243,7 +254,9 @@ keys:
         item:
           keys:
             name: {type: text, required: true, doc: Its name in the file.}
-            position: {use: place, required: true, doc: Where it is.}
+            position: {use: place, animated: true, doc: Where it is.}
+            follow: {type: text, doc: "The name of a card or a model that it goes with, instead of a `position`."}
+            above: {use: metres, default: 0, doc: Metres by which it is raised.}
   cache:
     fingerprint: false
     doc: Memory and disk. None of these changes a pixel.

@@ -1,7 +1,7 @@
 #version 450 core
 #extension GL_GOOGLE_include_directive : require
-// Turns the passes' targets into the AOVs. Outputs without an attachment are dropped. Variants: INK, CARRY, DEPTH and
-// MOTION each say that those maps were drawn.
+// Turns the passes' targets into the AOVs. Outputs without an attachment are dropped. Variants: INK, CARRY, DEPTH,
+// MOTION and SHADOW each say that those maps were drawn.
 #include "paint/aov_rules.glsl"
 #include "paint/depth_code.glsl"
 #include "paint/globe.glsl"
@@ -22,6 +22,9 @@ uniform sampler2D depth_map;
 #ifdef MOTION
 uniform sampler2D own_motion;
 #endif
+#ifdef SHADOW
+uniform sampler2D shadow_map;
+#endif
 
 layout(location = 0) in vec2 uv;
 layout(location = 0) out vec4 paint_normal_and_sky;
@@ -29,6 +32,7 @@ layout(location = 1) out vec4 normal_and_mist;
 layout(location = 2) out vec4 albedo_and_ink;
 layout(location = 3) out vec4 position_and_depth;
 layout(location = 4) out vec4 motion;
+layout(location = 5) out vec4 shadow;
 
 #ifdef CARRY
 void write_carried() {
@@ -75,7 +79,10 @@ void main() {
   float sky = clamp(relief.backdrop + 1.0 - relief.coverage, 0.0, 1.0) * (1.0 - ink);
   paint_normal_and_sky = vec4(paint_normal(relief), sky);
   albedo_and_ink = vec4(0.0, 0.0, 0.0, ink);
-  normal_and_mist = position_and_depth = motion = vec4(0.0);
+  normal_and_mist = position_and_depth = motion = shadow = vec4(0.0);
+#ifdef SHADOW
+  shadow.x = clamp(textureLod(shadow_map, uv, 0.0).x, 0.0, 1.0);
+#endif
 #ifdef CARRY
   write_carried();
 #endif

@@ -2,16 +2,18 @@
 #ifndef PAINT_CUT_GLSL
 #define PAINT_CUT_GLSL
 
-#include "paint/view.glsl"
-#include "shared/passes.h"
+#include "paint/tags.glsl"
 
-layout(std140) uniform CutUniforms { CutBlock cut; };
+layout(std140) uniform CutUniforms { Cut cut; };
 
-// Paint changes plates softly, over about a stroke's length at `band_depth`.
+// For loose paint. The edge is as soft as it is at `band_depth`.
 float share_before_cut(float depth, float band_depth) {
-  const float kHalfBand = 0.01;  // taste: in frame heights
-  float band = kHalfBand * span_at(band_depth);
+  float band = half_band_at(band_depth);
   return 1.0 - smoothstep(-band, band, depth - cut.depth);
+}
+
+float share_before_cut(vec2 stand, float depth) {
+  return goes_whole(cut, stand) ? thing_before(cut, stand) : share_before_cut(depth, depth);
 }
 
 #endif

@@ -49,6 +49,12 @@ vec3 sunlit_surface(vec3 albedo, vec3 normal, float sunlit, float openness) {
   return with_shoulder(color + kSkyOnDarks * shade * (1.0 - sunlit) * (1.0 - luminance(albedo)));
 }
 
+// The share of the sun that a position has over a shadow's ceiling. That is a plane: its rise along x and y, its height
+// at the camera, and its blur.
+float sun_over_ceiling(vec4 ceiling, vec3 position) {
+  return smoothstep(-ceiling.w, ceiling.w, position.z - dot(vec3(position.xy, 1.0), ceiling.xyz));
+}
+
 // `unshadowed` is the share of the sun that is in sight.
 vec3 lit_surface(vec3 albedo, vec3 normal, float unshadowed, float openness) {
   float direct = clamp(facing_sun(normal), 0.0, 1.0) * mix(1.0, unshadowed, daylight.shadows);

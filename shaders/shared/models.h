@@ -16,7 +16,7 @@ struct MeshVertex {
   vec3 position;
   uint color;  // square roots, then alpha, as four bytes
   vec2 uv;
-  uvec2 normal;  // as signed 16-bit shares
+  uvec2 normal;  // as three signed 16-bit shares, and then the number of its material
 };
 
 // One place where a model stands. A transform is three rows, from the model to the camera of this picture.
@@ -29,9 +29,11 @@ struct Copy {
   vec4 lots;  // its own, from 0 to 1
   // From afar, all of it has the sunlight of this position. Then how far it is lit pixel by pixel instead.
   vec4 sun_spot;
+  vec2 stand;  // as in a Tag
+  vec2 unused;
 };
 
-const int kCopyTexels = 12;
+const int kCopyTexels = 13;
 
 struct ModelAnchor {
   uint first_index;  // of its triangle
@@ -75,6 +77,8 @@ struct ModelBlock {
   float snow_fade;
   vec3 snow_color;
   float snow_height;  // of the season's snow, above the camera
+  uint first_label;
+  PADDING(3)
 };
 
 // Strokes get no finer nearer than this, in metres.

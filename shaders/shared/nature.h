@@ -33,6 +33,14 @@ const int kCrack = 5;
 const int kContactShadow = 6;
 const int kFarShadow = 7;
 
+// Among nature's labels.
+const uint kLeafLabel = 0U;
+const uint kWoodLabel = 1U;
+const uint kBlossomLabel = 2U;
+const uint kGrassLabel = 3U;
+const uint kFlowerLabel = 4U;
+const uint kStoneLabel = 5U;
+
 // How it lies: along a line in the world, level on the picture, or flat on the plane across its normal.
 const int kAlongLine = 0;
 const int kLevel = 1;

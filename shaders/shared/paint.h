@@ -2,7 +2,7 @@
 #ifndef PLEINAIR_SHARED_PAINT_H
 #define PLEINAIR_SHARED_PAINT_H
 
-#include "shared/language.h"
+#include "shared/tags.h"
 
 BEGIN_SHARED
 
@@ -73,6 +73,10 @@ struct ViewBlock {
   int is_mirrored;
   float mirror_above;
   PADDING(2)
+  // The planes that give a position its depth at the start and at the end of a changeover.
+  vec4 stand_planes[2];
+  // The picture of a complete plate leaves out what is nearer. In any other, its band is 0.
+  Cut near_cut;
   GlobeBlock globe;
 };
 
@@ -142,6 +146,8 @@ struct Stroke {
   // How far it moves over the picture by itself, apart from what the camera's move does.
   vec2 to_next;
   vec2 to_previous;
+
+  Tag tag;
 };
 
 const int kHalvingBits = 3;
@@ -150,7 +156,7 @@ const int kRowBits = 13;
 const int kSideShift = kHalvingBits + kRowBits + 8;
 const int kOffReserve = 1;
 const int kWithinReserve = 2;
-const int kStrokeVectors = 8;
+const int kStrokeVectors = 9;
 const int kStrokeVertices = 6;
 
 struct StrokeListBlock {
@@ -164,6 +170,8 @@ struct InkSegment {
   vec2 depths;
   vec2 slack;  // by how much a body may lie in front of each end
   vec2 opacities;
+  vec2 stand;  // as in a Tag
+  vec2 unused;
 };
 
 // The head of a count buffer. GL reads commands from it: ink has both, and strokes the second.

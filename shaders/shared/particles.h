@@ -86,7 +86,8 @@ struct ParticleBlock {
   int first_body;
   int last;          // past them
   vec2 source_axis;  // the map's x there, as long as a metre of it is
-  PADDING(2)
+  uint label;
+  PADDING(1)
   Pace paces[kWeatherPaces];
 };
 

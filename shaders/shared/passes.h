@@ -2,7 +2,7 @@
 #ifndef PLEINAIR_SHARED_PASSES_H
 #define PLEINAIR_SHARED_PASSES_H
 
-#include "shared/language.h"
+#include "shared/tags.h"
 
 BEGIN_SHARED
 
@@ -18,17 +18,14 @@ struct CoatBlock {
   PADDING(2)
 };
 
-struct CutBlock {
-  float depth;  // what lies beyond it is held out
-  PADDING(3)
-};
-
 struct DrawingBlock {
   vec2 low_corner;
   vec2 high_corner;
   float depth;  // 0 for one that is laid over the frame
   float opacity;
-  PADDING(2)
+  float light;  // how far it takes the scene's
+  PADDING(1)
+  vec4 ceiling;  // of the land's shadow, as sun_over_ceiling takes it
 };
 
 struct MirrorBlock {
@@ -47,6 +44,7 @@ struct SolidVertex {
   uint normal;  // as signed bytes
   float mist;
   PADDING(1)
+  Tag tag;
 };
 
 END_SHARED

@@ -45,7 +45,7 @@ Action define_camera(Arguments& arguments) {
   options->shot.define(arguments, false);
   arguments.required("-o,--output", options->file, "FILE", "A .json, .chan or .gltf file");
   arguments.repeated("--tracks", options->tracks, "FILE",
-                     "Write the scene's track points as .csv or .json; repeatable");
+                     "Write the scene's tracks as .csv, .json, .nk (Nuke) or .txt (After Effects); repeatable");
   return [options] { return export_camera(*options); };
 }
 

@@ -73,7 +73,7 @@ Action define_render(Arguments& arguments) {
   options->shot.define(arguments, true);
   define_files(arguments, *options);
   arguments.repeated("--tracks", options->tracks, "FILE",
-                     "Write the scene's track points as .csv or .json; repeatable");
+                     "Write the scene's tracks as .csv, .json, .nk (Nuke) or .txt (After Effects); repeatable");
   return [options] { return render(*options); };
 }
 

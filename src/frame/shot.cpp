@@ -2,6 +2,7 @@
 
 #include "camera/place.hpp"
 #include "core/log.hpp"
+#include "core/text.hpp"
 #include "core/version.hpp"
 #include "frame/daylight.hpp"
 #include "paint/mirror_pass.hpp"
@@ -29,6 +30,8 @@ Shot::Shot(Scene scene, const std::function<void(double)>& preparing, const std:
       camera_(reel_ ? picture_camera(scene_, *reel_)
                     : load_camera(scene_, terrain_.get(), canopy_of(scene_, country_.get()))),
       subjects_(make_subjects(makers)) {
+  // A slice with a bad name or place is refused before any frame.
+  static_cast<void>(slice_depths(camera_.first_frame));
   if (country_) country_->note_choice();
   if (terrain_ && !scene_.has_planet() && is_global(terrain_->grid())) {
     note(scene_["terrain"].location().text() +
@@ -46,7 +49,8 @@ Shot::Shot(Scene scene, const HeightSource& heights, CameraPath camera)
 Subjects Shot::make_subjects(const std::vector<SubjectMaker>& makers) const {
   Subjects subjects;
   for (const SubjectMaker& make : makers) {
-    if (auto subject = make({scene_, colors_, terrain_.get(), country_.get(), camera_, scenery_, brushes_, reel_}))
+    if (auto subject =
+            make({scene_, colors_, terrain_.get(), country_.get(), camera_, scenery_, drawings_, brushes_, reel_}))
       subjects.push_back(std::move(subject));
   }
   return subjects;
@@ -80,11 +84,47 @@ std::vector<double> Shot::shutter_times(int shown) const {
   return times;
 }
 
-std::vector<double> Shot::cuts_for(const Pose& pose, double time) const {
-  std::vector<double> cuts;
-  for (const Setting& slice : scene_.at(time)["output"]["slices"].items())
-    cuts.push_back(slice.node().is_scalar() ? slice.number() : pose.project(place_in_world(slice, terrain_.get())).z);
-  std::ranges::sort(cuts);
+std::vector<double> Shot::slice_depths(double time) const {
+  const Pose pose = camera_.at(time);
+  std::vector<double> depths;
+  for (const Setting& slice : scene_.at(time)["output"]["slices"].items()) {
+    const bool is_scalar = slice.node().is_scalar();
+    if (is_scalar && parse_number(slice.text())) {
+      depths.push_back(slice.number());
+      continue;
+    }
+    const glm::dvec3 point = is_scalar ? glm::dvec3(named(slice).at(time)) : resolve_place(slice, terrain_.get());
+    depths.push_back(pose.project(in_world(point, globe_of(terrain_.get()))).z);
+  }
+  return depths;
+}
+
+glm::dvec2 Shot::changeover_times(int shown) const {
+  constexpr int kFramesEachWay = 6;  // taste
+  // It never reaches across a cut of the camera.
+  const auto next_cut = std::ranges::upper_bound(camera_.cuts, shown);
+  glm::ivec2 frames = shown + glm::ivec2(-kFramesEachWay, kFramesEachWay);
+  if (next_cut != camera_.cuts.begin()) frames.x = std::max(frames.x, *std::prev(next_cut));
+  if (next_cut != camera_.cuts.end()) frames.y = std::min(frames.y, *next_cut - 1);
+  return frames;
+}
+
+std::vector<glsl::Cut> Shot::cuts_for(double time, const View& view) const {
+  constexpr double kBand = 0.002;  // taste, in frame heights
+  const auto sorted_depths = [&](double at) {
+    std::vector<double> depths = slice_depths(at);
+    std::ranges::sort(depths);
+    return depths;
+  };
+  std::vector<glsl::Cut> cuts;
+  for (const double depth : sorted_depths(time)) cuts.push_back(plain_cut(depth));
+  for (int end = 0; view.changeover && end < 2; ++end) {
+    const std::vector<double> depths = sorted_depths(view.changeover->times[end]);
+    for (std::size_t i = 0; i < cuts.size(); ++i) {
+      cuts[i].about[end] = static_cast<float>(depths[i]);
+      cuts[i].band = static_cast<float>(kBand * view.pose.span_at(std::max(cuts[i].depth, 1.0F)));
+    }
+  }
   return cuts;
 }
 
@@ -103,7 +143,12 @@ Look Shot::look_at(double time, int frame, const View& view) const {
 
 Exposure Shot::plan_view(int frame, double time, const View& view, const Look& look, int threads) const {
   const Setting keys = scene_.at(time);
-  Exposure exposure{.view = view, .look = look, .farthest_m = 1, .plans = {}, .cuts = {}, .cards = {}};
+  Exposure exposure{.view = view,
+                    .look = look,
+                    .farthest_m = 1,
+                    .plans = {},
+                    .cuts = {},
+                    .cards = drawings_.cards(frame, time, shown_frame(frame), view, look)};
   std::vector<std::optional<Reach>> boxes;
   for (const auto& subject : subjects_) {
     const std::optional<Box> box = subject->bounds(time);
@@ -111,8 +156,8 @@ Exposure Shot::plan_view(int frame, double time, const View& view, const Look& l
     if (box) exposure.farthest_m = std::max(exposure.farthest_m, glm::length(view.sight(*box).box.farthest()));
   }
   // Only the motion AOV asks how things move, and it is drawn from the frame's own moment.
-  const bool moves = !view.mirror_height && time == shown_frame(frame) &&
-                     std::ranges::count(output_.layout.aovs, Aov::Kind::Motion, &Aov::kind) > 0;
+  const bool moves = !view.mirror_height && !view.near_cut && time == shown_frame(frame) &&
+                     has_kind(output_.layout.aovs, Aov::Kind::Motion);
   double strokes = 0;
   for (std::size_t own = 0; own < subjects_.size(); ++own) {
     Moment moment{.time = time,
@@ -123,7 +168,8 @@ Exposure Shot::plan_view(int frame, double time, const View& view, const Look& l
                   .look = look,
                   .brushes = brushes_,
                   .others = {},
-                  .threads = threads};
+                  .threads = threads,
+                  .frame = frame};
     for (std::size_t other = 0; other < boxes.size(); ++other) {
       if (const auto& box = boxes[other]; box && other != own) moment.others.push_back(*box);
     }
@@ -134,11 +180,24 @@ Exposure Shot::plan_view(int frame, double time, const View& view, const Look& l
 }
 
 Exposure Shot::expose(int frame, double time, int threads) const {
-  const View own = view(time);
+  View own = view(time);
+  if (output_.layout.complete) {
+    Changeover changeover{.times = changeover_times(shown_frame(frame))};
+    for (std::size_t end = 0; end < 2; ++end) {
+      const Pose then = own.beside(camera_.at(changeover.times[static_cast<int>(end)]));
+      changeover.planes.at(end) = {then.forward, glm::dot(then.forward, own.pose.position - then.position)};
+    }
+    own.changeover = changeover;
+  }
   Exposure exposure =
       plan_view(frame, time, own, look_at(time, shown_frame(frame) - camera_.first_frame, own), threads);
-  exposure.cuts = cuts_for(camera_.at(time), time);
-  exposure.cards = drawings_.cards(frame, time, camera_.at(time), shown_frame(frame));
+  exposure.cuts = cuts_for(time, own);
+  for (auto cut = exposure.cuts.begin(); output_.layout.complete && cut != exposure.cuts.end(); ++cut) {
+    View past = own;
+    past.near_cut = *cut;
+    exposure.beyond.emplace_back(plan_view(frame, time, past, exposure.look, threads))
+        .cuts.assign(cut + 1, exposure.cuts.end());
+  }
   for (const auto& subject : subjects_) {
     for (const Mirror& mirror : subject->mirrors(own, time)) {
       exposure.mirrors.push_back(
@@ -175,7 +234,7 @@ void Shot::add_moment(Digest& digest, double time) const {
   for (const glm::dvec3& vector : {pose.position, pose.forward, pose.up})
     digest.add(vector.x).add(vector.y).add(vector.z);
   digest.add(pose.vfov).add(pose.view_height);
-  for (const double cut : cuts_for(pose, time)) digest.add(cut);
+  for (const double cut : slice_depths(time)) digest.add(cut);
 }
 
 std::string Shot::picture_digest(int frame) const {
@@ -189,7 +248,19 @@ std::string Shot::picture_digest(int frame) const {
     add_moment(digest, time);
     if (scene_.at(time)["style"]["boil"]["amount"].number() > 0) digest.add(shown - camera_.first_frame);
   }
-  drawings_.add_to(digest, frame, [this](const std::filesystem::path& file) { return contents_of(file); });
+  for (const Drawing& drawing : drawings_.all())
+    drawing.add_to(digest, frame, times, [this](const std::filesystem::path& file) { return contents_of(file); });
+  return digest.hex();
+}
+
+std::string Shot::plates_digest(int frame) const {
+  Digest digest;
+  if (!output_.layout.complete) return digest.hex();
+  const glm::dvec2 ends = changeover_times(shown_frame(frame));
+  for (const double time : {ends.x, ends.y}) add_moment(digest, time);
+  for (const Drawing& drawing : drawings_.all())
+    drawing.add_to(digest, frame, {ends.x, ends.y},
+                   [this](const std::filesystem::path& file) { return contents_of(file); });
   return digest.hex();
 }
 

@@ -3,7 +3,7 @@
 #include <mutex>
 
 #include "camera/camera_path.hpp"
-#include "frame/drawings.hpp"
+#include "frame/named_things.hpp"
 #include "frame/output_settings.hpp"
 #include "frame/subjects.hpp"
 #include "subjects/land/country.hpp"
@@ -30,6 +30,7 @@ class Shot {
   [[nodiscard]] const CameraPath& camera() const { return camera_; }
   [[nodiscard]] const Subjects& subjects() const { return subjects_; }
   [[nodiscard]] const Terrain* terrain_if_any() const { return terrain_.get(); }
+  [[nodiscard]] Followed named(const Setting& name) const { return find_named(name, drawings_, scenery_); }
   /// What is repainted, or null.
   [[nodiscard]] const Reel* reel_if_any() const { return reel_.get(); }
   /// The shot must have one.
@@ -52,14 +53,20 @@ class Shot {
   [[nodiscard]] std::string picture_digest(int frame) const;
   /// Names what its motion depends on besides.
   [[nodiscard]] std::string motion_digest(int frame) const;
+  /// Names what its plates depend on besides.
+  [[nodiscard]] std::string plates_digest(int frame) const;
 
  private:
   [[nodiscard]] Subjects make_subjects(const std::vector<SubjectMaker>& makers) const;
   /// Empty without motion blur.
   [[nodiscard]] std::vector<double> shutter_times(int shown) const;
-  [[nodiscard]] std::vector<double> cuts_for(const Pose& pose, double time) const;
+  /// Of each slice, as they are listed.
+  [[nodiscard]] std::vector<double> slice_depths(double time) const;
+  /// The start and the end of the changeover between complete plates.
+  [[nodiscard]] glm::dvec2 changeover_times(int shown) const;
+  [[nodiscard]] std::vector<glsl::Cut> cuts_for(double time, const View& view) const;
   [[nodiscard]] Look look_at(double time, int frame, const View& view) const;
-  /// With no cuts, cards or mirrors.
+  /// With no cuts, and no pictures but its own.
   [[nodiscard]] Exposure plan_view(int frame, double time, const View& view, const Look& look, int threads) const;
   [[nodiscard]] Exposure expose(int frame, double time, int threads) const;
   void add_moment(Digest& digest, double time) const;
@@ -75,7 +82,7 @@ class Shot {
   std::unique_ptr<Country> country_ = terrain_ ? std::make_unique<Country>(scene_, *terrain_) : nullptr;
   SunPath sun_{scene_, terrain_.get()};
   CameraPath camera_;
-  Drawings drawings_{scene_, terrain_.get(), colors_, brushes_, camera_};
+  Drawings drawings_{{scene_, terrain_.get(), colors_, brushes_, camera_}};
   Scenery scenery_{scene_, terrain_.get(), camera_.fps};
   Subjects subjects_;
   mutable std::mutex mutex_;

@@ -77,8 +77,20 @@ const ModelMaterial& MaterialReader::material(unsigned index) {
   return materials_[index];
 }
 
+std::uint16_t MaterialReader::name_of(const aiMaterial& source) {
+  // Past this many, the rest share the last name.
+  constexpr std::size_t kMostNames = 4096;
+  aiString given;
+  source.Get(AI_MATKEY_NAME, given);
+  const std::string name = given == aiString(AI_DEFAULT_MATERIAL_NAME) ? "" : given.C_Str();
+  std::vector<std::string>& names = model_.materials;
+  const auto index = static_cast<std::size_t>(std::ranges::find(names, name) - names.begin());
+  if (index == names.size() && index < kMostNames) names.push_back(name);
+  return static_cast<std::uint16_t>(std::min(index, kMostNames - 1));
+}
+
 ModelMaterial MaterialReader::read(const aiMaterial& source) {
-  ModelMaterial material;
+  ModelMaterial material{.name = name_of(source)};
   aiColor4D color(1, 1, 1, 1);
   source.Get(AI_MATKEY_COLOR_DIFFUSE, color);
   material.color = {color.r, color.g, color.b, is_gltf_ ? color.a : 1};

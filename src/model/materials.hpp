@@ -16,6 +16,8 @@ struct ModelMaterial {
   int texture = -1;
   float cutoff = 0;
   unsigned uv_set = 0;
+  /// Among the model's.
+  std::uint16_t name = 0;
   /// From Assimp's coordinates, whose v is up.
   glm::mat3x2 uv_transform{1};
 };
@@ -29,6 +31,7 @@ class MaterialReader {
 
  private:
   ModelMaterial read(const aiMaterial& source);
+  std::uint16_t name_of(const aiMaterial& source);
   /// -1 if it is missing.
   int texture_named(const std::string& name, bool with_alpha, Wrap across, Wrap down);
   std::optional<ModelTexture> load(const std::string& name, bool with_alpha);

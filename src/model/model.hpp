@@ -19,6 +19,8 @@ struct ModelVertex {
   glm::vec4 color;
   glm::uvec4 joints;
   glm::vec4 weights;
+  /// Among the model's.
+  std::uint16_t material = 0;
 };
 
 /// A run of triangles that differ in no more than their vertices.
@@ -36,6 +38,8 @@ struct Model {
   std::vector<std::uint32_t> indices;
   std::vector<ModelPart> parts;
   std::vector<ModelTexture> textures;
+  /// Their names, each once. It is empty for those that have none.
+  std::vector<std::string> materials;
   Rig rig;
   /// All that was read for it.
   std::vector<std::filesystem::path> files;

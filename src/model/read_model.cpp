@@ -125,7 +125,7 @@ void bind_to_joints(std::span<ModelVertex> vertices, const aiMesh& mesh, const N
 
 /// `own_colors` is whether the format's vertex colours are in sRGB, and take the place of the material's.
 ModelVertex vertex_of(const aiMesh& mesh, unsigned index, const ModelMaterial& material, bool own_colors) {
-  ModelVertex vertex{.position = vector_of(mesh.mVertices[index]), .color = material.color};
+  ModelVertex vertex{.position = vector_of(mesh.mVertices[index]), .color = material.color, .material = material.name};
   if (mesh.HasNormals() && is_finite(vector_of(mesh.mNormals[index]))) vertex.normal = vector_of(mesh.mNormals[index]);
   if (const unsigned set = mesh.HasTextureCoords(material.uv_set) ? material.uv_set : 0; mesh.HasTextureCoords(set))
     vertex.uv = material.uv_transform * glm::vec3(glm::vec2(vector_of(mesh.mTextureCoords[set][index])), 1);

@@ -3,6 +3,7 @@
 #include "core/frame_pattern.hpp"
 #include "frame/shot.hpp"
 #include "image/seal.hpp"
+#include "output/mattes.hpp"
 #include "paint/aovs.hpp"
 
 namespace pleinair {
@@ -15,6 +16,8 @@ struct OutputFile {
   /// For a plate, its place from the front.
   std::optional<std::size_t> slice;
   std::vector<Aov> aovs;
+  /// For a plain matte: its set, and its name in that.
+  std::optional<std::pair<std::size_t, std::size_t>> matte;
 };
 
 /// The files of a sequence: their names, their fingerprints, and the writing of them. Thread-safe.
@@ -41,8 +44,11 @@ class Outputs {
 
   const Shot& shot_;
   bool exr_;
+  /// Empty unless mattes are wanted.
+  std::vector<MatteSet> mattes_;
   std::vector<OutputFile> files_;
   std::string format_digest_;
+  std::string labels_digest_;
 };
 
 }  // namespace pleinair

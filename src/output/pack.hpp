@@ -16,6 +16,9 @@ PackedPixels pack_png(glm::ivec2 size, const Readout& picture, const Shot& shot)
 PackedPixels pack_png(const RenderedFrame& frame, int number, const Aov& aov, const Shot& shot,
                       std::map<std::string, std::string>& texts);
 
+/// The same for the first channel of a matte.
+PackedPixels pack_matte(glm::ivec2 size, const Readout& matte, const Shot& shot);
+
 /// Plate 0 is the nearest. Laid over each other, the plates give the picture.
 Readout plate_of(const RenderedFrame& frame, std::size_t slice);
 

@@ -1,3 +1,6 @@
+#include <deque>
+
+#include "output/mattes.hpp"
 #include "output/pack.hpp"
 #include "paint/readout.hpp"
 
@@ -57,7 +60,20 @@ PackedPixels pack_exr(const RenderedFrame& frame, const Readout* picture, const 
     sources.push_back(source);
   };
   if (picture != nullptr) add({"R", "G", "B", "A"}, {picture, 0, 4, usual, convert});
+  std::deque<Readout> ranked;
+  const auto add_cryptomatte = [&](const MatteSet& set) {
+    int number = 0;
+    for (Readout& layer : set.cryptomatte(frame)) {
+      const std::string name = fmt::format("{}{:02}.", set.layer(), number++);
+      add({name + "R", name + "G", name + "B", name + "A"},
+          {&ranked.emplace_back(std::move(layer)), 0, 4, SampleType::Float, false});
+    }
+  };
   for (const Aov& aov : aovs) {
+    if (aov.kind == Aov::Kind::Mattes) {
+      std::ranges::for_each(MatteSet::both_of(labels_of(shot.subjects())), add_cryptomatte);
+      continue;
+    }
     add(aov.channels, {&frame.sheets.at(aov.sheet), aov.first_component, aov.channels.size(),
                        aov.geometric() ? SampleType::Float : usual, convert && aov.kind == Aov::Kind::Color});
   }

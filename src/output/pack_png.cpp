@@ -98,6 +98,16 @@ PackedPixels pack_png(glm::ivec2 size, const Readout& picture, const Shot& shot)
   return pixels;
 }
 
+PackedPixels pack_matte(glm::ivec2 size, const Readout& matte, const Shot& shot) {
+  PackedPixels pixels = blank(shot, 1, false);
+  std::byte* to = pixels.bytes.data();
+  for_each_cell(pixels.size, [&](int x, int row) {
+    const std::size_t index = row_start(size, row, (size.x - pixels.size.x) / 2) + static_cast<std::size_t>(x);
+    to = store_share(to, pixel_of(matte, index).x, pixels.channels.front().type);
+  });
+  return pixels;
+}
+
 PackedPixels pack_png(const RenderedFrame& frame, int number, const Aov& aov, const Shot& shot,
                       std::map<std::string, std::string>& texts) {
   constexpr float kDepthOctaves = 24;

@@ -1,6 +1,5 @@
 #include "output/tracks.hpp"
 
-#include <nlohmann/json.hpp>
 #include <set>
 
 #include "camera/place.hpp"
@@ -8,77 +7,103 @@
 #include "core/interrupt.hpp"
 #include "core/text.hpp"
 #include "core/text_file.hpp"
+#include "output/file_names.hpp"
+#include "output/track_formats.hpp"
 
 namespace pleinair {
 namespace {
 
-struct Sighting {
-  /// From the picture's top left corner, so that the first pixel's centre is (0.5, 0.5).
-  glm::dvec2 pixel{0};
-  double pixels_per_metre = 0;
-  double depth = 0;
-  bool in_frame = false;
-  bool visible = false;
-};
-
-/// Of a point on the map.
-Sighting sight(const Shot& shot, int frame, glm::dvec3 point) {
+/// Of a point on the map. What lies within `own_m` before it is its own, and does not hide it.
+Glimpse sight(const Shot& shot, int frame, glm::dvec3 point, double own_m) {
   const Pose pose = shot.pose(frame);
   const glm::dvec2 size(shot.scene().image_size());
   const Globe* globe = globe_of(shot.terrain_if_any());
   const glm::dvec3 seen = pose.project(in_world(point, globe));
-  if (seen.z <= 0) return {.depth = seen.z};
-  Sighting sighting{size / 2.0 + glm::dvec2(seen.x, -seen.y) * size.y, size.y / pose.span_at(seen.z), seen.z};
-  sighting.in_frame = sighting.pixel == glm::clamp(sighting.pixel, glm::dvec2(0), size);
-  sighting.visible =
-      sighting.in_frame && std::ranges::none_of(shot.subjects(), [&](const auto& subject) {
-        return subject->hides(point, globe != nullptr ? pose_near(point, pose, *globe) : pose, shot.shown_frame(frame));
-      });
-  return sighting;
+  if (seen.z <= 0) return {.frame = frame, .depth = seen.z};
+  Glimpse glimpse{frame, size / 2.0 + glm::dvec2(seen.x, -seen.y) * size.y, size.y / pose.span_at(seen.z), seen.z};
+  glimpse.in_frame = glimpse.pixel == glm::clamp(glimpse.pixel, glm::dvec2(0), size);
+  const Pose near = globe != nullptr ? pose_near(point, pose, *globe) : pose;
+  const glm::dvec3 away = near.orthographic() ? near.forward : glm::normalize(point - near.position);
+  const glm::dvec3 tested = point - away * std::min(own_m, 0.9 * seen.z);
+  glimpse.visible = glimpse.in_frame && std::ranges::none_of(shot.subjects(), [&](const auto& subject) {
+                      return subject->hides(tested, near, shot.shown_frame(frame));
+                    });
+  return glimpse;
+}
+
+Track follow(const Shot& shot, const Setting& keys, const std::vector<int>& frames) {
+  if (keys.has("position") == keys.has("follow"))
+    keys.location().fail(
+        "a track needs a 'position', or the name of a card or a model to 'follow'; give one of the two");
+  const std::optional<Followed> followed =
+      keys.has("follow") ? std::optional(shot.named(keys["follow"])) : std::nullopt;
+  const double above = keys["above"].number();
+  const auto point_on = [&](int frame) {
+    const int shown = shot.shown_frame(frame);
+    const glm::dvec4 point =
+        followed ? followed->at(shown)
+                 : glm::dvec4(resolve_place(Setting(keys["position"].node(), shown), shot.terrain_if_any()), 0);
+    return point + glm::dvec4(0, 0, above, point.w > 0 ? std::abs(above) : 0);
+  };
+  const int first = shot.camera().first_frame;
+  Track track{.name = keys["name"].text(), .position = in_world(point_on(first), globe_of(shot.terrain_if_any()))};
+  for (const int frame : frames) {
+    throw_if_interrupted();
+    const glm::dvec4 point = point_on(frame);
+    track.glimpses.push_back(sight(shot, frame, point, point.w));
+  }
+  if (followed && followed->drawing != nullptr) {
+    const Setting card = followed->drawing->keys_at(first);
+    const glm::dvec2 pixels(followed->drawing->pixels());
+    track.rows = pixels.y;
+    track.own_pixels_per_metre = pixels.y / card["height"].number();
+    track.anchor = glm::dvec2(card["pivot"].pair().x, 1 - card["pivot"].pair().y) * pixels -
+                   glm::dvec2(0, above * track.own_pixels_per_metre);
+  } else if (const auto ahead = std::ranges::find_if(track.glimpses, [](const Glimpse& s) { return s.depth > 0; });
+             ahead != track.glimpses.end()) {
+    track.own_pixels_per_metre = ahead->pixels_per_metre;
+  }
+  return track;
+}
+
+void write_for_after_effects(const TrackSheet& sheet, const std::filesystem::path& file) {
+  std::vector<std::string> names;
+  names.reserve(sheet.tracks.size());
+  for (const Track& track : sheet.tracks) names.push_back(track.name);
+  names = plain_names(names);
+  for (std::size_t i = 0; i < names.size(); ++i) {
+    const std::filesystem::path own =
+        std::filesystem::path(file).replace_extension(names[i] + file.extension().string());
+    write_file(names.size() == 1 ? file : own, track_for_after_effects(sheet, sheet.tracks[i]));
+  }
 }
 
 }  // namespace
 
 void write_tracks(const Shot& shot, const std::vector<int>& frames, const std::filesystem::path& file) {
-  using Json = nlohmann::ordered_json;
-  const bool as_csv = extension_of(file) == ".csv";
-  if (!as_csv && extension_of(file) != ".json")
-    throw InputError("--tracks {}: the format is unknown; end the name in .csv or .json", file.string());
+  const std::string format = extension_of(file);
+  if (format != ".csv" && format != ".json" && format != ".nk" && format != ".txt") {
+    throw InputError(
+        "--tracks {}: the format is unknown; end the name in .csv or .json, in .nk for Nuke, or in .txt for After "
+        "Effects",
+        file.string());
+  }
   const std::vector<Setting> tracks = shot.scene()["output"]["tracks"].items();
   if (tracks.empty()) throw InputError("--tracks: the scene has no points to follow; list them under output.tracks");
+  shot.scene().reject_as_output(FramePattern(file.string()));
 
-  const glm::ivec2 size = shot.scene().image_size();
-  Json root = {{"size", {size.x, size.y}}, {"fps", shot.camera().fps}, {"tracks", Json::array()}};
-  std::string csv = "name,frame,x,y,pixels_per_metre,depth,in_frame,visible\n";
+  TrackSheet sheet{shot.scene().image_size(), shot.camera().fps, shot.camera().first_frame, {}};
   std::set<std::string> names;
   for (const Setting& track : tracks) {
     const std::string& name = track["name"].text();
     if (!names.insert(name).second) track["name"].location().fail("a second track is named '{}'; rename one", name);
-    const auto point_on = [&](int frame) {
-      return resolve_place(Setting(track["position"].node(), shot.shown_frame(frame)), shot.terrain_if_any());
-    };
-    const glm::dvec3 point = in_world(point_on(shot.camera().first_frame), globe_of(shot.terrain_if_any()));
-    Json entries = Json::array();
-    for (const int frame : frames) {
-      throw_if_interrupted();
-      const Sighting s = sight(shot, frame, point_on(frame));
-      if (as_csv) {
-        csv += fmt::format("{},{},{:.3f},{:.3f},{:.6g},{:.3f},{:d},{:d}\n", csv_quoted(name), frame, s.pixel.x,
-                           s.pixel.y, s.pixels_per_metre, s.depth, s.in_frame, s.visible);
-      } else {
-        entries.push_back({{"frame", frame},
-                           {"x", s.pixel.x},
-                           {"y", s.pixel.y},
-                           {"pixels_per_metre", s.pixels_per_metre},
-                           {"depth", s.depth},
-                           {"in_frame", s.in_frame},
-                           {"visible", s.visible}});
-      }
-    }
-    root["tracks"].push_back(
-        {{"name", name}, {"position", {point.x, point.y, point.z}}, {"frames", std::move(entries)}});
+    sheet.tracks.push_back(follow(shot, track, frames));
   }
-  write_file(file, as_csv ? csv : root.dump(1, ' ', false, Json::error_handler_t::replace) + '\n');
+  if (format == ".txt")
+    write_for_after_effects(sheet, file);
+  else
+    write_file(file,
+               format == ".nk" ? tracks_for_nuke(sheet) : (format == ".csv" ? tracks_as_csv : tracks_as_json)(sheet));
 }
 
 }  // namespace pleinair

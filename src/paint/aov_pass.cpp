@@ -18,7 +18,7 @@ AovPass::AovPass(GpuState& gpu, BodyPass& bodies, PaintPass& paint, glm::ivec2 p
     : gpu_(gpu),
       bodies_(bodies),
       paint_(paint),
-      wants_motion_(std::ranges::count(aovs, Aov::Kind::Motion, &Aov::kind) > 0),
+      wants_motion_(has_kind(aovs, Aov::Kind::Motion)),
       sheets_("AOVs", pixels, sheet_formats(aovs)) {
   if (std::ranges::any_of(aovs, &Aov::carried))
     carried_.emplace("carried AOVs", pixels, std::vector<GLenum>{GL_RGBA16F, GL_RGBA16F, GL_R16F});
@@ -56,17 +56,17 @@ Inputs AovPass::draw_own_motion(const StrokeLists& strokes) {
   return {{"own_motion", &(*own_motion_)[0]}};
 }
 
-void AovPass::draw(const StrokeLists& strokes, const Texture& relief, const Texture* ink) {
+void AovPass::draw(const StrokeLists& strokes, const Texture& relief, const Texture* ink, const Texture* shadow) {
   if (carried_ || depth_) bodies_.prepare_aovs();
   const Inputs carried = carried_ ? draw_carried(strokes, *carried_) : Inputs();
   const Inputs depth = depth_ ? draw_depth(strokes) : Inputs();
   const Inputs motion = draw_own_motion(strokes);
   sheets_.target().bind();
   GpuState::set_blend(Blend::Replace);
-  gpu_.use(
-      {"paint/screen.vert", "paint/aovs.frag"},
-      Inputs{{"relief_map", &relief}, {"ink_map", ink}} + carried + depth + motion,
-      {ink != nullptr ? "INK" : "", carried_ ? "CARRY" : "", depth_ ? "DEPTH" : "", motion.empty() ? "" : "MOTION"});
+  gpu_.use({"paint/screen.vert", "paint/aovs.frag"},
+           Inputs{{"relief_map", &relief}, {"ink_map", ink}, {"shadow_map", shadow}} + carried + depth + motion,
+           {ink != nullptr ? "INK" : "", carried_ ? "CARRY" : "", depth_ ? "DEPTH" : "", motion.empty() ? "" : "MOTION",
+            shadow != nullptr ? "SHADOW" : ""});
   gpu_.fill_screen();
 }
 

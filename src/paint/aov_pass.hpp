@@ -10,11 +10,11 @@ namespace pleinair {
 /// change it.
 class AovPass {
  public:
-  /// There must be at least one AOV.
+  /// There must be at least one AOV, and no mattes.
   AovPass(GpuState& gpu, BodyPass& bodies, PaintPass& paint, glm::ivec2 pixels, const std::vector<Aov>& aovs);
 
-  /// `ink` is null where there is none.
-  void draw(const StrokeLists& strokes, const Texture& relief, const Texture* ink);
+  /// `ink` is null where there is none, and `shadow` where it is not wanted.
+  void draw(const StrokeLists& strokes, const Texture& relief, const Texture* ink, const Texture* shadow);
 
   /// Sheets that no AOV needs are empty textures.
   [[nodiscard]] const Canvas& sheets() const { return sheets_; }

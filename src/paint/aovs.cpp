@@ -4,6 +4,8 @@
 
 namespace pleinair {
 
+bool has_kind(const std::vector<Aov>& aovs, Aov::Kind kind) { return std::ranges::count(aovs, kind, &Aov::kind) > 0; }
+
 std::vector<Aov> read_aovs(const Setting& names) {
   using enum Aov::Kind;
   std::vector<Aov> aovs = {
@@ -15,8 +17,11 @@ std::vector<Aov> read_aovs(const Setting& names) {
       {"albedo", Color, {"albedo.R", "albedo.G", "albedo.B"}, 2, 0, true},
       {"mist", Share, {"mist.A"}, 1, 3, true},
       {"ink", Share, {"ink.A"}, 2, 3, false},
-      {"sky", Share, {"sky.A"}, 0, 3, false}};
-  std::vector<std::pair<std::string_view, unsigned>> masks = {{"all", ~0U}};
+      {"sky", Share, {"sky.A"}, 0, 3, false},
+      {"shadow", Shadow, {"shadow.A"}, 5, 0, false},
+      {"cryptomatte", Mattes, {}, 0, 0, false}};
+  constexpr unsigned kFirstNine = (1U << 9U) - 1;
+  std::vector<std::pair<std::string_view, unsigned>> masks = {{"all", kFirstNine}};
   for (std::size_t i = 0; i < aovs.size(); ++i) masks.emplace_back(aovs[i].name, 1U << i);
   unsigned wanted = 0;
   for (const Setting& name : names.items()) wanted |= name.choice(masks);

@@ -41,18 +41,44 @@ Texture BodyPass::sampled(std::string_view label, GLenum format) const {
   return {label, {.format = format, .size = pixels_, .samples = 4}};
 }
 
-void BodyPass::draw_bodies(const std::vector<std::string>& defines) {
+void BodyPass::draw_bodies(const std::vector<std::string>& defines, const std::vector<Inputs>& inputs) {
   GpuState::set_blend(Blend::Replace);
-  for (const auto& subject : subjects_) subject->draw_body({defines, {}});
+  for (std::size_t i = 0; i < subjects_.size(); ++i) {
+    Variant variant{defines, inputs.empty() ? Inputs() : inputs[i]};
+    if (beyond_) variant.defines.emplace_back("BEYOND");
+    subjects_[i]->draw_body(variant);
+  }
+}
+
+void BodyPass::draw_tags(const std::string& variant, const std::vector<Inputs>& inputs) {
+  if (!tag_samples_) {
+    tag_samples_ = sampled("bodies' tags", GL_RG32F);
+    tags_ = Framebuffer("bodies' tags", {&tag_samples_}, &depth_samples_);
+  }
+  tags_.bind();
+  tags_.clear_depth(0);
+  draw_bodies({variant}, inputs);
+}
+
+void BodyPass::draw_labels(const std::vector<Inputs>& inputs) {
+  draw_tags("LABELS", inputs);
+  has_stands_ = false;
+}
+
+std::string BodyPass::stands_for(const glsl::Cut& cut) {
+  if (cut.band <= 0) return "";
+  if (!std::exchange(has_stands_, true)) draw_tags("STANDS");
+  return "STANDS";
+}
+
+Inputs BodyPass::samples() const {
+  return {{"depth_samples", &depth_samples_}, {"color_samples", &color_samples_}, {"tag_samples", &tag_samples_}};
 }
 
 void BodyPass::resolve(const Variant& variant) {
   GpuState::set_blend(Blend::Replace);
   gpu_.use({"paint/screen.vert", "paint/body/resolve.frag"},
-           variant.inputs + Inputs{{"depth_samples", &depth_samples_},
-                                   {"color_samples", &color_samples_},
-                                   {"share_samples", &share_samples_}},
-           variant.defines);
+           variant.inputs + samples() + Inputs{{"share_samples", &share_samples_}}, variant.defines);
   gpu_.fill_screen();
 }
 
@@ -67,7 +93,7 @@ void BodyPass::paint_masses(const Variant& variant, const Framebuffer& target) {
   target.bind();
   GpuState::set_blend(Blend::Add);
   for (const auto& subject : subjects_) {
-    std::optional<MassesShader> shader = subject->masses_shader();
+    std::optional<PixelShader> shader = subject->masses_shader();
     if (!shader) continue;
     std::ranges::copy(variant.defines, std::back_inserter(shader->variant.defines));
     gpu_.use(
@@ -92,7 +118,10 @@ void BodyPass::sum_up_depth(int depth_tile) {
   gpu_.dispatch(groups_for(static_cast<std::size_t>(tiles.x)), static_cast<std::size_t>(tiles.y));
 }
 
-void BodyPass::draw(int depth_tile) {
+void BodyPass::draw(const glsl::ViewBlock& view) {
+  const int depth_tile = view.depth_tile;
+  beyond_ = view.near_cut.band > 0;
+  has_stands_ = false;
   for (const auto& subject : subjects_) subject->shape_body(false);
   samples_.bind();
   samples_.clear_depth(0);
@@ -113,13 +142,15 @@ void BodyPass::draw(int depth_tile) {
   Framebuffer::unbind();
 }
 
-void BodyPass::draw_cut(const Input& cut, const Framebuffer& target) {
+void BodyPass::draw_cut(const glsl::Cut& cut, const Framebuffer& target) {
+  const std::string stands = stands_for(cut);
   target.bind();
-  resolve({{"CUT", kind_.massing ? "MASSES" : ""}, {cut}});
-  if (kind_.massing) paint_masses({{"CUT"}, {cut}}, target);
+  resolve({{"CUT", kind_.massing ? "MASSES" : "", stands}, {cut_uniforms(cut)}});
+  if (kind_.massing) paint_masses({{"CUT"}, {cut_uniforms(cut)}}, target);
 }
 
-void BodyPass::draw_holes(const Input& cut, const Framebuffer& target) {
+void BodyPass::draw_holes(const glsl::Cut& cut, const Framebuffer& target) {
+  const std::string stands = stands_for(cut);
   if (!hole_samples_) {
     hole_samples_ = sampled("holes", GL_RGBA8);
     holes_ = Framebuffer("holes", {&hole_samples_}, &depth_samples_);
@@ -129,7 +160,7 @@ void BodyPass::draw_holes(const Input& cut, const Framebuffer& target) {
   draw_bodies({"HOLES"});
   target.bind();
   gpu_.use({"paint/screen.vert", "paint/body/resolve.frag"},
-           {cut, {"depth_samples", &depth_samples_}, {"color_samples", &hole_samples_}}, {"CUT"});
+           Inputs{cut_uniforms(cut), {"color_samples", &hole_samples_}} + samples(), {"CUT", stands});
   gpu_.fill_screen();
 }
 

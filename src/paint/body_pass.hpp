@@ -4,6 +4,14 @@
 
 namespace pleinair {
 
+inline Input cut_uniforms(const glsl::Cut& cut) { return uniforms("CutUniforms", cut); }
+
+/// One that slices things, as it does loose paint.
+inline glsl::Cut plain_cut(double depth) { return {.about = {}, .depth = static_cast<float>(depth), .band = 0}; }
+
+/// Past all paint.
+inline glsl::Cut no_cut() { return plain_cut(100.0 * glsl::kEmptyDepth); }
+
 /// The subjects' bodies, drawn with four samples a pixel: the underpainting, and the depth that hides strokes.
 class BodyPass {
  public:
@@ -22,13 +30,19 @@ class BodyPass {
            Kind kind);
 
   /// Fills the canvas, and shares what shaders/paint/depth_code.glsl reads.
-  void draw(int depth_tile);
+  void draw(const glsl::ViewBlock& view);
 
   /// The part of the underpainting that is nearer than a cut.
-  void draw_cut(const Input& cut, const Framebuffer& target);
+  void draw_cut(const glsl::Cut& cut, const Framebuffer& target);
+
+  /// Draws each sample's label and shadow. `inputs` has those of each subject.
+  void draw_labels(const std::vector<Inputs>& inputs);
+  /// What shaders/paint/body/samples.glsl reads.
+  [[nodiscard]] Inputs samples() const;
+  [[nodiscard]] bool has_reserve() const { return kind_.reserving; }
 
   /// The share of each pixel that is a hole nearer than a cut, before any strokes.
-  void draw_holes(const Input& cut, const Framebuffer& target);
+  void draw_holes(const glsl::Cut& cut, const Framebuffer& target);
   /// The calls below need it.
   void prepare_aovs();
   /// Into a target of three: albedo, normal and mist. It spoils the samples that draw_cut reads.
@@ -40,7 +54,10 @@ class BodyPass {
   void draw_motion(const Input& depth);
 
  private:
-  void draw_bodies(const std::vector<std::string>& defines);
+  void draw_bodies(const std::vector<std::string>& defines, const std::vector<Inputs>& inputs = {});
+  void draw_tags(const std::string& variant, const std::vector<Inputs>& inputs = {});
+  /// Draws the stands if the cut needs them, and returns the define that says so.
+  std::string stands_for(const glsl::Cut& cut);
   void resolve(const Variant& variant);
   void find_massed_tiles();
   void paint_masses(const Variant& variant, const Framebuffer& target);
@@ -52,6 +69,9 @@ class BodyPass {
   const AllPasses& subjects_;
   glm::ivec2 pixels_;
   Kind kind_;
+  /// Whether the picture is that of a complete plate, and whether its tags hold its stands.
+  bool beyond_ = false;
+  bool has_stands_ = false;
   Texture depth_samples_;
   Texture color_samples_;
   Texture share_samples_;
@@ -60,11 +80,13 @@ class BodyPass {
   Texture massed_tiles_;
   Texture normal_samples_;
   Texture hole_samples_;
+  Texture tag_samples_;
   Texture depth_codes_;
   Texture depth_tiles_;
   Framebuffer samples_;
   Framebuffer carried_samples_;
   Framebuffer holes_;
+  Framebuffer tags_;
   Framebuffer canvas_;
   Framebuffer color_alone_;
 };

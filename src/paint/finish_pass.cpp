@@ -24,24 +24,4 @@ void FinishPass::finish(const Unfinished& layers, const Look& look, const AllPas
   gpu_.fill_screen();
 }
 
-const Texture& FinishPass::texture_of(const std::shared_ptr<const Picture>& picture) {
-  std::erase_if(drawings_, [](const auto& entry) { return entry.first.expired(); });
-  Texture& texture = drawings_[picture];
-  if (!texture) texture = filtered_texture("drawing", *picture, GL_CLAMP_TO_BORDER);
-  return texture;
-}
-
-void FinishPass::insert(const Card& card, const Texture* nearer, const Canvas& target) {
-  const glsl::DrawingBlock block{.low_corner = card.low_corner,
-                                 .high_corner = card.high_corner,
-                                 .depth = static_cast<float>(card.depth),
-                                 .opacity = static_cast<float>(card.opacity)};
-  gpu_.use({"paint/screen.vert", "paint/drawing.frag"},
-           {{"drawing", &texture_of(card.picture)}, {"nearer", nearer}, uniforms("DrawingUniforms", block)},
-           {nearer != nullptr ? "CARD" : ""});
-  target.target().bind();
-  GpuState::set_blend(Blend::Holdout);
-  gpu_.fill_screen();
-}
-
 }  // namespace pleinair

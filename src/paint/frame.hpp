@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "image/packed_pixels.hpp"
+#include "shared/tags.h"
 
 namespace pleinair {
 
@@ -17,7 +18,7 @@ struct Readout {
 };
 
 /// The outputs of shaders/paint/aovs.frag, each of which holds up to two AOVs.
-constexpr std::size_t kAovSheets = 5;
+constexpr std::size_t kAovSheets = 6;
 
 struct FrameStats {
   /// Milliseconds by stage, in the order of the stages.
@@ -31,7 +32,12 @@ struct RenderedFrame {
   Readout picture;
   /// For each cut, the part of the picture that is nearer.
   std::vector<Readout> nearer;
+  /// Where plates are complete: for each cut, the picture without what is nearer. `nearer` is then a part of the
+  /// picture that comes before it here.
+  std::vector<Readout> beyond;
   std::array<Readout, kAovSheets> sheets;
+  /// The labels that cover most of each pixel, as shaders/shared/tags.h has them.
+  std::array<Readout, glsl::kRankSheets> ranks;
   FrameStats stats;
 };
 

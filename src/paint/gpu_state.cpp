@@ -7,7 +7,7 @@
 namespace pleinair {
 namespace {
 
-static_assert(sizeof(glsl::Counts) == 32 && sizeof(glsl::InkSegment) == 48);
+static_assert(sizeof(glsl::Counts) == 32 && sizeof(glsl::InkSegment) == 64);
 
 /// Before a dispatch too, since it may overwrite what an earlier draw still reads.
 void fence_memory() {

@@ -110,6 +110,18 @@ class Viewport {
   glm::ivec4 usual_{0};
 };
 
+/// While one lives, draws and clears change only one rectangle of their target.
+class Scissor {
+ public:
+  Scissor(glm::ivec2 corner, glm::ivec2 size) {
+    glScissor(corner.x, corner.y, size.x, size.y);
+    glEnable(GL_SCISSOR_TEST);
+  }
+  ~Scissor() { glDisable(GL_SCISSOR_TEST); }
+  Scissor(const Scissor&) = delete;
+  Scissor& operator=(const Scissor&) = delete;
+};
+
 inline std::size_t groups_for(std::size_t invocations) {
   return (invocations + glsl::kGroupSize - 1) / glsl::kGroupSize;
 }

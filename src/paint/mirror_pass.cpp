@@ -39,12 +39,13 @@ Look look_in_mirror(Look look) {
   return look;
 }
 
-MirrorPass::MirrorPass(GpuState& gpu, const AllPasses& subjects, PaintPass& paint, FinishPass& finish,
+MirrorPass::MirrorPass(GpuState& gpu, const AllPasses& subjects, PaintPass& paint, FinishPass& finish, CardPass& cards,
                        glm::ivec2 pixels)
     : gpu_(gpu),
       subjects_(subjects),
       paint_(paint),
       finish_(finish),
+      cards_(cards),
       pixels_(mirror_pixels(pixels)),
       canvas_("mirror's canvas", pixels_, {GL_RGBA16F, GL_RGBA16F}),
       bodies_(gpu, subjects, pixels_, canvas_[0], canvas_[1], {.mirrored = true}) {
@@ -61,9 +62,13 @@ void MirrorPass::paint_one(const Exposure& mirrored, const FrameRequest& request
   gpu_.share({uniforms("ViewUniforms", view), uniforms<glsl::LookBlock>("LookUniforms", mirrored.look)});
   for (std::size_t i = 0; i < subjects_.size(); ++i) subjects_[i]->load(mirrored.plans.at(i).details);
   for (const auto& subject : subjects_) subject->prepare_shadow();
-  bodies_.draw(view.depth_tile);
+  bodies_.draw(view);
   paint_.paint(place_all_strokes(subjects_), canvas_);
   finish_.finish({canvas_[0], canvas_[0], canvas_[1], nullptr}, mirrored.look, subjects_, target);
+  for (const Card& card : mirrored.cards) {
+    const Scissor around = scissor_around(card, mirrored.view, pixels_);
+    cards_.insert_in_mirror(card, target);
+  }
   Framebuffer::unbind();
 }
 

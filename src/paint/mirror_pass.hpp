@@ -1,6 +1,7 @@
 #pragma once
 
 #include "paint/body_pass.hpp"
+#include "paint/card_pass.hpp"
 #include "paint/finish_pass.hpp"
 #include "paint/paint_pass.hpp"
 
@@ -16,7 +17,8 @@ Look look_in_mirror(Look look);
 /// Paints all subjects as each mirror shows them, small, before the picture itself.
 class MirrorPass {
  public:
-  MirrorPass(GpuState& gpu, const AllPasses& subjects, PaintPass& paint, FinishPass& finish, glm::ivec2 pixels);
+  MirrorPass(GpuState& gpu, const AllPasses& subjects, PaintPass& paint, FinishPass& finish, CardPass& cards,
+             glm::ivec2 pixels);
 
   /// Shares what shaders/paint/mirror.glsl reads.
   void paint(const Exposure& exposure, const FrameRequest& request);
@@ -28,6 +30,7 @@ class MirrorPass {
   const AllPasses& subjects_;
   PaintPass& paint_;
   FinishPass& finish_;
+  CardPass& cards_;
   glm::ivec2 pixels_;
   Canvas canvas_;
   BodyPass bodies_;

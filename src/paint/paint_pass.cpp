@@ -13,9 +13,10 @@ constexpr glsl::CoatBlock kSecondCoat{.on_body = 0, .overhanging = 1};
 
 PlacedStrokes place_all_strokes(const AllPasses& subjects) {
   PlacedStrokes placed;
-  for (const auto& subject : subjects) {
-    for (const StrokeList* list = subject->place_strokes(); list != nullptr; list = list->next)
+  for (std::size_t owner = 0; owner < subjects.size(); ++owner) {
+    for (const StrokeList* list = subjects[owner]->place_strokes(); list != nullptr; list = list->next)
       (list->manner().backdrop ? placed.backdrops : placed.standing).push_back(list);
+    placed.owners.resize(placed.standing.size(), owner);
   }
   std::ranges::reverse(placed.backdrops);
   return placed;

@@ -19,6 +19,8 @@ using StrokeLists = std::vector<const StrokeList*>;
 
 struct PlacedStrokes {
   StrokeLists standing;
+  /// The index of the subject of each of those.
+  std::vector<std::size_t> owners;
   /// From front to back.
   StrokeLists backdrops;
 };

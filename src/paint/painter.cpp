@@ -1,7 +1,5 @@
 #include "paint/painter.hpp"
 
-#include <limits>
-
 #include "core/interrupt.hpp"
 #include "paint/shadows.hpp"
 #include "paint/view_uniforms.hpp"
@@ -10,8 +8,6 @@ namespace pleinair {
 namespace {
 
 const std::vector<GLenum> kOneColor = {GL_RGBA16F};
-
-Input cut_at(double depth) { return uniforms("CutUniforms", glsl::CutBlock{.depth = static_cast<float>(depth)}); }
 
 bool any_reserves(const Subjects& subjects) {
   return std::ranges::any_of(subjects, [](const auto& subject) { return subject->reserves(); });
@@ -38,131 +34,131 @@ void read_tally(const glsl::Tally& tally, double pictures, double area, FrameSta
 
 Painter::Painter(const Context& context, const Subjects& subjects, const BrushAtlas& brushes, const FrameLayout& layout,
                  bool timed)
-    : easel_(context, brushes),
-      timed_(timed),
+    : timed_(timed),
       software_(context.device().software),
-      has_holes_(std::ranges::any_of(subjects, [](const auto& subject) { return subject->has_holes(); })),
-      pixels_(layout.pixels),
+      layout_(layout),
       gpu_(context),
-      canvas_("canvas", pixels_, {GL_RGBA16F, GL_RGBA16F}),
-      picture_("picture", pixels_, kOneColor),
-      bodies_(gpu_, subjects_, pixels_, canvas_[0], canvas_[1],
+      canvas_("canvas", layout.pixels, {GL_RGBA16F, GL_RGBA16F}),
+      picture_("picture", layout.pixels, kOneColor),
+      bodies_(gpu_, subjects_, layout.pixels, canvas_[0], canvas_[1],
               {.reserving = any_reserves(subjects),
                .massing = one_has_masses(subjects),
                .bodiless = std::ranges::any_of(subjects, &Subject::fills_canvas)}),
       paint_(gpu_, brushes),
-      ink_(gpu_, paint_, pixels_),
-      finish_(gpu_) {
+      ink_(gpu_, paint_, layout.pixels),
+      finish_(gpu_),
+      cuts_(gpu_, bodies_, paint_, ink_, finish_, layout.pixels, std::ranges::any_of(subjects, &Subject::has_holes)),
+      cards_(gpu_, context, brushes) {
   gpu_.add_source("paint/sun.glsl", sun_visibility_shader(subjects));
   gpu_.share({{"TallyStorage", &tally_}});
   for (const auto& subject : subjects) subjects_.push_back(subject->open(gpu_));
-  if (any_reserves(subjects)) mirrors_.emplace(gpu_, subjects_, paint_, finish_, pixels_);
-  if (!layout.aovs.empty()) aovs_.emplace(gpu_, bodies_, paint_, pixels_, layout.aovs);
-  while (nearer_.size() < layout.cuts) nearer_.emplace_back("plate", pixels_, kOneColor);
+  if (any_reserves(subjects)) mirrors_.emplace(gpu_, subjects_, paint_, finish_, cards_, layout.pixels);
+  std::vector<Aov> on_sheets = layout.aovs;
+  std::erase_if(on_sheets, [](const Aov& aov) { return aov.kind == Aov::Kind::Mattes; });
+  if (!on_sheets.empty()) aovs_.emplace(gpu_, bodies_, paint_, layout.pixels, on_sheets);
+  if (has_kind(layout.aovs, Aov::Kind::Mattes) || has_kind(layout.aovs, Aov::Kind::Shadow))
+    mattes_.emplace(MattePass::Passes{gpu_, subjects_, bodies_, paint_, ink_, cards_}, labels_of(subjects),
+                    layout.pixels);
+  while (nearer_.size() < layout.cuts) nearer_.emplace_back("plate", layout.pixels, kOneColor);
+  while (layout.complete && beyond_.size() < layout.cuts)
+    beyond_.emplace_back("picture past a cut", layout.pixels, kOneColor);
 }
 
-void Painter::paint_strokes() {
-  const PlacedStrokes placed = place_all_strokes(subjects_);
-  strokes_ = placed.standing;
-  timer_.lap("place");
-  paint_.paint(placed, canvas_);
-  timer_.lap("paint");
-}
-
-void Painter::paint_picture(const Exposure& exposure, const FrameRequest& request) {
+void Painter::paint_picture(const Exposure& exposure, const FrameRequest& request, const Canvas& target,
+                            std::span<const Canvas> plates) {
   precondition(exposure.plans.size() == subjects_.size(), "a plan for each subject");
-  precondition(exposure.cuts.size() == nearer_.size(), "the cuts of its layout");
   throw_if_interrupted();
   const Look& look = exposure.look;
-  const glsl::ViewBlock view = view_uniforms(exposure, request, pixels_);
-  paint_.prepare(look, view.pixel);
-  if (mirrors_) {
-    mirrors_->paint(exposure, request);
-    timer_.lap("mirror");
-  }
+  const glsl::ViewBlock view = view_uniforms(exposure, request, layout_.pixels);
+  const auto lap = [&](const char* step) { timer_.lap(exposure.view.near_cut ? "plates" : step); };
   gpu_.share({uniforms("ViewUniforms", view), uniforms<glsl::LookBlock>("LookUniforms", look)});
   for (std::size_t i = 0; i < subjects_.size(); ++i) subjects_[i]->load(exposure.plans[i].details);
-  timer_.lap("upload");
+  lap("upload");
   for (const auto& subject : subjects_) subject->prepare_shadow();
-  timer_.lap("bake");
-  bodies_.draw(view.depth_tile);
+  lap("bake");
+  bodies_.draw(view);
   canvas_.target().bind();
   GpuState::set_blend(Blend::Replace);
   for (const auto& subject : subjects_) subject->prime_canvas();
   Framebuffer::unbind();
-  timer_.lap("ground");
-  paint_strokes();
+  lap("ground");
+  strokes_ = place_all_strokes(subjects_);
+  lap("place");
+  paint_.paint(strokes_, canvas_);
+  lap("paint");
 
+  const Painted painted{canvas_, strokes_, look};
   inked_ = nullptr;
-  if (look.ink.opacity > 0) {
+  if (painted.is_inked()) {
     ink_.trace(subjects_);
-    inked_ = &ink_.draw(cut_at(std::numeric_limits<float>::max()), strokes_);
-    timer_.lap("ink");
+    inked_ = &ink_.draw(cut_uniforms(no_cut()), strokes_.standing);
+    lap("ink");
   }
-  finish_.finish({canvas_[0], canvas_[0], canvas_[1], inked_}, look, subjects_, picture_);
-  cut_holes(std::numeric_limits<float>::max(), picture_);
-  timer_.lap("finish");
+  finish_.finish({canvas_[0], canvas_[0], canvas_[1], inked_}, look, subjects_, target);
+  cuts_.cut_holes(painted, no_cut(), target);
+  lap("finish");
 
-  for (std::size_t i = 0; i < exposure.cuts.size(); ++i) paint_nearer_than(exposure.cuts[i], look, nearer_[i]);
-  insert_cards(exposure);
-  if (!exposure.cuts.empty() || !exposure.cards.empty()) timer_.lap("plates");
+  for (std::size_t i = 0; i < plates.size(); ++i) cuts_.paint_nearer(painted, exposure.cuts.at(i), plates[i]);
+  insert_cards(exposure, target, plates);
+  if (!plates.empty() || !exposure.cards.empty()) timer_.lap("plates");
 }
 
-void Painter::paint_nearer_than(double depth, const Look& look, const Canvas& target) {
-  if (!cut_paint_) cut_paint_.emplace("plate's paint", pixels_, kOneColor);
-  Canvas& paint = *cut_paint_;
-  const Input cut = cut_at(depth);
-  bodies_.draw_cut(cut, paint.target());
-  paint_.paint(strokes_, paint, {"CUT", Blend::Holdout, {cut}});
-  finish_.finish({paint[0], canvas_[0], canvas_[1], inked_ != nullptr ? &ink_.draw(cut, strokes_) : nullptr}, look, {},
-                 target);
-  cut_holes(depth, target);
-}
-
-void Painter::cut_holes(double nearer_than, const Canvas& target) {
-  if (!has_holes_) return;
-  if (!cut_paint_) cut_paint_.emplace("plate's paint", pixels_, kOneColor);
-  Canvas& holes = *cut_paint_;
-  bodies_.draw_holes(cut_at(nearer_than), holes.target());
-  // All strokes are past this cut, so each only covers.
-  paint_.paint(strokes_, holes, {"CUT", Blend::Holdout, {cut_at(-glsl::kEmptyDepth)}});
-  target.target().bind();
-  for (const bool limits : {false, true}) {
-    GpuState::set_blend(limits ? Blend::Min : Blend::Add);
-    gpu_.use({"paint/screen.vert", "paint/holes.frag"}, {{"hole_map", &holes[0]}}, {limits ? "LIMIT" : ""});
-    gpu_.fill_screen();
-  }
-}
-
-void Painter::insert_cards(const Exposure& exposure) {
-  std::vector<Card> cards = exposure.cards;
-  std::ranges::stable_sort(cards, std::greater(), &Card::depth);
-  for (Card& card : cards) {
-    if (card.painting) card.picture = easel_.picture_of(card.painting);
-    const Texture* nearer = nullptr;
-    if (card.depth > 0) {
-      const Canvas& before =
-          before_card_ ? *before_card_ : before_card_.emplace("paint before a drawing", pixels_, kOneColor);
-      paint_nearer_than(card.depth, exposure.look, before);
-      nearer = &before[0];
-    }
-    finish_.insert(card, nearer, picture_);
-    for (std::size_t i = 0; i < exposure.cuts.size(); ++i) {
-      if (card.depth < exposure.cuts[i]) finish_.insert(card, nearer, nearer_[i]);
+void Painter::insert_cards(const Exposure& exposure, const Canvas& target, std::span<const Canvas> plates) {
+  const std::optional<glsl::Cut>& near_cut = exposure.view.near_cut;
+  for (const Card& card : exposure.cards) {
+    const bool stands = card.depth > 0;
+    const float kept = !near_cut ? 1 : (stands ? glsl::thing_beyond(*near_cut, card.stand) : 0);
+    if (kept <= 0) continue;
+    const Scissor around = scissor_around(card, exposure.view, layout_.pixels);
+    const Texture* nearer = stands ? &cuts_.paint_before({canvas_, strokes_, exposure.look}, card) : nullptr;
+    cards_.insert(card, kept, nearer, target);
+    for (std::size_t i = 0; i < plates.size(); ++i) {
+      const glsl::Cut& cut = exposure.cuts[i];
+      const bool is_before = static_cast<float>(card.depth) < cut.depth || (!stands && layout_.complete);
+      const float before = stands && layout_.complete ? glsl::thing_before(cut, card.stand) : (is_before ? 1 : 0);
+      cards_.insert(card, kept * before, nearer, plates[i]);
     }
   }
+}
+
+void Painter::paint_aovs(const Exposure& exposure, const Duty& duty) {
+  const bool ranks = duty.mattes > 0 && has_kind(layout_.aovs, Aov::Kind::Mattes);
+  const bool shades = duty.aovs && has_kind(layout_.aovs, Aov::Kind::Shadow);
+  if (ranks || shades) present(mattes_).survey();
+  if (ranks) present(mattes_).rank({canvas_, strokes_, exposure.look}, exposure, duty.mattes, duty.first);
+  const Texture* shadow = shades ? &present(mattes_).draw_shadow(strokes_) : nullptr;
+  if (duty.aovs) present(aovs_).draw(strokes_.standing, canvas_[1], inked_, shadow);
+  if (ranks || duty.aovs) timer_.lap("aovs");
+}
+
+void Painter::paint_exposure(const Exposure& exposure, const FrameRequest& request, const Duty& duty) {
+  precondition(exposure.cuts.size() == nearer_.size() && exposure.beyond.size() == beyond_.size(),
+               "the cuts of its layout");
+  paint_.prepare(exposure.look, view_uniforms(exposure, request, layout_.pixels).pixel);
+  if (mirrors_) {
+    mirrors_->paint(exposure, request);
+    timer_.lap("mirror");
+  }
+  const std::span<const Canvas> plates = std::span(nearer_).first(duty.plates ? nearer_.size() : 0);
+  const auto ending_at = [&](std::size_t cut) { return plates.subspan(cut, cut < plates.size() ? 1 : 0); };
+  paint_picture(exposure, request, picture_, layout_.complete ? ending_at(0) : plates);
+  paint_aovs(exposure, duty);
+  for (std::size_t i = 0; duty.plates && i < beyond_.size(); ++i)
+    paint_picture(exposure.beyond[i], request, beyond_[i], ending_at(i + 1));
 }
 
 void Painter::paint_blurred(const FrameRequest& request) {
+  std::vector<Canvas*> pictures = {&picture_};
+  for (std::vector<Canvas>* plates : {&nearer_, &beyond_}) {
+    for (Canvas& plate : *plates) pictures.push_back(&plate);
+  }
   const float weight = 1.0F / static_cast<float>(request.shutter.size());
   for (const Exposure& exposure : request.shutter) {
     const bool first = &exposure == request.shutter.data();
-    paint_picture(exposure, request);
-    picture_.add_to_sum(gpu_, weight, first);
-    for (Canvas& plate : nearer_) plate.add_to_sum(gpu_, weight, first);
+    paint_exposure(exposure, request, {.aovs = false, .mattes = weight, .first = first, .plates = true});
+    for (Canvas* picture : pictures) picture->add_to_sum(gpu_, weight, first);
   }
-  picture_.take_sum(gpu_);
-  for (Canvas& plate : nearer_) plate.take_sum(gpu_);
+  for (Canvas* picture : pictures) picture->take_sum(gpu_);
 }
 
 void Painter::start_readback(const FrameRequest& request, std::size_t pictures) {
@@ -178,33 +174,28 @@ void Painter::start_readback(const FrameRequest& request, std::size_t pictures) 
 
   Readback::Sources sources{.picture = &picture_[0]};
   for (const Canvas& plate : nearer_) sources.nearer.push_back(&plate[0]);
+  for (const Canvas& plate : beyond_) sources.beyond.push_back(&plate[0]);
+  for (std::size_t i = 0; has_kind(layout_.aovs, Aov::Kind::Mattes) && i < glsl::kRankSheets; ++i)
+    sources.ranks.at(i) = &present(mattes_).ranks()[i];
   for (std::size_t i = 0; aovs_ && i < kAovSheets; ++i) sources.sheets.at(i) = &aovs_->sheets()[i];
   readback.start(sources, std::move(timer_));
 }
 
-void Painter::paint_cards(const Exposure& exposure) {
-  for (const Card& card : exposure.cards) {
-    if (card.painting) easel_.picture_of(card.painting);
-  }
-}
-
 void Painter::submit(const FrameRequest& request) {
   timer_ = PassTimer(timed_, software_);
-  // First, since the easel has a viewport and inputs of its own.
-  paint_cards(request.now);
-  for (const Exposure& exposure : request.shutter) paint_cards(exposure);
-  const glm::ivec2 guard = guard_band(pixels_);
-  glViewport(-guard.x, -guard.y, pixels_.x + 2 * guard.x, pixels_.y + 2 * guard.y);
+  cards_.prepare(request.now);
+  for (const Exposure& exposure : request.shutter) cards_.prepare(exposure);
+  const glm::ivec2 guard = guard_band(layout_.pixels);
+  glViewport(-guard.x, -guard.y, layout_.pixels.x + 2 * guard.x, layout_.pixels.y + 2 * guard.y);
   tally_.clear(sizeof(glsl::Tally));
   gpu_.set_round(request.now.view.station.has_value());
 
-  const bool sharp = request.shutter.empty() || aovs_;
-  if (sharp) paint_picture(request.now, request);
-  if (aovs_) {
-    aovs_->draw(strokes_, canvas_[1], inked_);
-    timer_.lap("aovs");
-  }
-  if (!request.shutter.empty()) paint_blurred(request);
+  const bool blurs = !request.shutter.empty();
+  const bool sharp = !blurs || aovs_;
+  if (sharp)
+    paint_exposure(request.now, request,
+                   {.aovs = aovs_.has_value(), .mattes = blurs ? 0.0F : 1.0F, .first = true, .plates = !blurs});
+  if (blurs) paint_blurred(request);
   start_readback(request, request.shutter.size() + (sharp ? 1 : 0));
   check_gl("drawing a frame");
 }

@@ -3,9 +3,7 @@
 #include <deque>
 
 #include "paint/aov_pass.hpp"
-#include "paint/easel.hpp"
-#include "paint/finish_pass.hpp"
-#include "paint/ink_pass.hpp"
+#include "paint/matte_pass.hpp"
 #include "paint/mirror_pass.hpp"
 #include "paint/readback.hpp"
 
@@ -18,6 +16,8 @@ struct FrameLayout {
   std::vector<Aov> aovs;
   /// Between plates.
   std::size_t cuts;
+  /// Whether each plate is painted as if the nearer ones were not there.
+  bool complete = false;
 };
 
 /// Paints subjects in a GL context, which must be current. A frame depends on its request alone, never on those before
@@ -40,42 +40,51 @@ class Painter {
   void prefetch(const FrameRequest& coming, const FrameRequest& current);
 
  private:
-  void paint_picture(const Exposure& exposure, const FrameRequest& request);
-  void paint_strokes();
-  void paint_nearer_than(double depth, const Look& look, const Canvas& target);
-  void cut_holes(double nearer_than, const Canvas& target);
-  void paint_cards(const Exposure& exposure);
-  void insert_cards(const Exposure& exposure);
+  /// What one of a frame's exposures is painted for.
+  struct Duty {
+    bool aovs;
+    /// Its weight in the mattes, or 0, and whether it is their first.
+    float mattes;
+    bool first;
+    bool plates;
+  };
+
+  void paint_exposure(const Exposure& exposure, const FrameRequest& request, const Duty& duty);
+  /// With a plate for each of its first cuts.
+  void paint_picture(const Exposure& exposure, const FrameRequest& request, const Canvas& target,
+                     std::span<const Canvas> plates);
+  void insert_cards(const Exposure& exposure, const Canvas& target, std::span<const Canvas> plates);
+  void paint_aovs(const Exposure& exposure, const Duty& duty);
   void paint_blurred(const FrameRequest& request);
   void start_readback(const FrameRequest& request, std::size_t pictures);
 
-  Easel easel_;
   bool timed_;
   bool software_;
-  bool has_holes_;
-  glm::ivec2 pixels_;
+  FrameLayout layout_;
   GpuState gpu_;
   AllPasses subjects_;
   /// Colour and relief.
   Canvas canvas_;
   Canvas picture_;
+  /// As in a RenderedFrame.
   std::vector<Canvas> nearer_;
-  std::optional<Canvas> cut_paint_;
-  std::optional<Canvas> before_card_;
+  std::vector<Canvas> beyond_;
   BodyPass bodies_;
   PaintPass paint_;
   InkPass ink_;
   FinishPass finish_;
+  CutPass cuts_;
+  CardPass cards_;
   std::optional<MirrorPass> mirrors_;
   std::optional<AovPass> aovs_;
+  std::optional<MattePass> mattes_;
   Buffer tally_{"tally"};
   std::deque<Readback> in_flight_;
   std::vector<Readback> spare_;
 
   // Of the picture being drawn.
   PassTimer timer_{false, false};
-  /// All but a backdrop's.
-  StrokeLists strokes_;
+  PlacedStrokes strokes_;
   const Texture* inked_ = nullptr;
 };
 

@@ -28,9 +28,15 @@ void Readback::fetch_bytes(const Buffer& buffer, std::size_t bytes, Reader read)
 
 void Readback::start(const Sources& sources, PassTimer timer) {
   picture_.start(sources.picture);
+  const auto start_all = [](std::span<Transfer> transfers, std::span<const Texture* const> textures) {
+    for (std::size_t i = 0; i < transfers.size(); ++i) transfers[i].start(textures[i]);
+  };
   nearer_.resize(sources.nearer.size());
-  for (std::size_t i = 0; i < nearer_.size(); ++i) nearer_[i].start(sources.nearer[i]);
-  for (std::size_t i = 0; i < kAovSheets; ++i) sheets_.at(i).start(sources.sheets.at(i));
+  beyond_.resize(sources.beyond.size());
+  start_all(nearer_, sources.nearer);
+  start_all(beyond_, sources.beyond);
+  start_all(sheets_, sources.sheets);
+  start_all(ranks_, sources.ranks);
   timer.lap("readback");
   size_ = sources.picture->shape().size;
   timer_ = std::move(timer);
@@ -45,9 +51,15 @@ void Readback::take(RenderedFrame& frame) {
   frame.size = size_;
   frame.stats = std::exchange(stats_, {});
   picture_.take(frame.picture);
+  const auto take_all = [](std::span<const Transfer> transfers, std::span<Readout> readouts) {
+    for (std::size_t i = 0; i < transfers.size(); ++i) transfers[i].take(readouts[i]);
+  };
   frame.nearer.resize(nearer_.size());
-  for (std::size_t i = 0; i < nearer_.size(); ++i) nearer_[i].take(frame.nearer[i]);
-  for (std::size_t i = 0; i < kAovSheets; ++i) sheets_.at(i).take(frame.sheets.at(i));
+  frame.beyond.resize(beyond_.size());
+  take_all(nearer_, frame.nearer);
+  take_all(beyond_, frame.beyond);
+  take_all(sheets_, frame.sheets);
+  take_all(ranks_, frame.ranks);
   timer_.add_to(frame.stats);
   check_gl("reading a frame back");
   const std::vector<Reader> readers = std::exchange(readers_, {});

@@ -13,7 +13,9 @@ class Readback {
   struct Sources {
     const Texture* picture = nullptr;
     std::vector<const Texture*> nearer = {};
+    std::vector<const Texture*> beyond = {};
     std::array<const Texture*, kAovSheets> sheets = {};
+    std::array<const Texture*, glsl::kRankSheets> ranks = {};
   };
 
   /// Adds to one of the frame's counts.
@@ -55,7 +57,9 @@ class Readback {
 
   Transfer picture_;
   std::vector<Transfer> nearer_;
+  std::vector<Transfer> beyond_;
   std::array<Transfer, kAovSheets> sheets_;
+  std::array<Transfer, glsl::kRankSheets> ranks_;
   /// One for each reader, and any that earlier frames left.
   std::vector<Buffer> copies_;
   std::vector<Reader> readers_;

@@ -21,6 +21,14 @@ struct Card {
   /// 0 for one that is laid over the frame.
   double depth = 0;
   double opacity = 1;
+  /// As in a glsl::Tag. Its label counts among the cards'.
+  glm::vec2 stand{glsl::kLoose};
+  int label = 0;
+  /// How far it takes the scene's light, and the land's shadow as sun_over_ceiling takes it.
+  float light = 0;
+  glm::vec4 ceiling{0};
+  /// The functions of the shadows that do not fall on it, or that the ceiling stands for.
+  std::vector<std::string> shadows_left_out = {};
 };
 
 /// All that the CPU decides about one moment's picture.
@@ -31,9 +39,12 @@ struct Exposure {
   double farthest_m;
   /// One for each subject.
   std::vector<SubjectPlan> plans;
-  /// The depths between plates, ascending.
-  std::vector<double> cuts;
+  /// Between plates, from near to far.
+  std::vector<glsl::Cut> cuts;
+  /// From far to near.
   std::vector<Card> cards;
+  /// Where plates are complete: for each cut, the same moment without what is nearer.
+  std::vector<Exposure> beyond = {};
   /// The same moment as each mirror shows it, and as one of those, its strength.
   std::vector<Exposure> mirrors = {};
   double strength = 1;

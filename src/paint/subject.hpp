@@ -8,6 +8,7 @@
 #include "brush/brush_set.hpp"
 #include "paint/gpu_state.hpp"
 #include "paint/ink_lines.hpp"
+#include "paint/labels.hpp"
 #include "paint/look.hpp"
 #include "paint/stroke_list.hpp"
 #include "paint/view.hpp"
@@ -41,6 +42,8 @@ struct Moment {
   std::vector<Reach> others;
   /// That the plan may use. It must be the same with any number.
   int threads = 1;
+  /// The one that is rendered. With `hold`, it may be later than `time`.
+  int frame = 0;
 
   /// A mirror's picture is small, and is seen only through strokes. A subject need do nothing about that, but may
   /// save work on it.
@@ -61,6 +64,8 @@ struct SubjectPlan {
   /// About how many it will paint, for the limit on a frame.
   double strokes = 0;
   std::vector<Concern> concerns = {};
+  /// Those of its labels that may show. Without it, all may.
+  std::optional<std::vector<int>> labels = std::nullopt;
 };
 
 /// A level plane in which all subjects are painted again, for a subject that mirrors them.
@@ -82,7 +87,8 @@ struct Variant {
   Inputs inputs;
 };
 
-struct MassesShader {
+/// A fragment shader that a subject runs on each pixel of its body.
+struct PixelShader {
   std::string file;
   Variant variant;
 };
@@ -106,7 +112,9 @@ class SubjectPasses {
   [[nodiscard]] virtual bool body_moves() const { return false; }
   virtual void draw_motion(const Variant& /*variant*/) {}
   /// Its fragment shader, written on shaders/paint/body/masses.glsl, if its Subject has masses.
-  [[nodiscard]] virtual std::optional<MassesShader> masses_shader() const { return std::nullopt; }
+  [[nodiscard]] virtual std::optional<PixelShader> masses_shader() const { return std::nullopt; }
+  /// One that is written on shaders/paint/mattes/survey.glsl, if its body's label is kSurveyed. One subject at most.
+  [[nodiscard]] virtual std::optional<PixelShader> survey_shader() const { return std::nullopt; }
   /// Over the bodies and under all strokes, into the bound canvas: its colour and its relief. Plates leave it out.
   virtual void prime_canvas() {}
   /// Null if it has none. The depth of all bodies is known by now.
@@ -136,6 +144,8 @@ class Subject {
   /// A pure function of the moment. It reads the subject's keys, and a fault in them is an InputError.
   [[nodiscard]] virtual SubjectPlan plan(const Moment& moment) const = 0;
   [[nodiscard]] virtual std::unique_ptr<SubjectPasses> open(GpuState& gpu) const = 0;
+  /// What the labels in its tags stand for. With none, it is in no matte.
+  [[nodiscard]] virtual std::vector<Label> labels() const = 0;
 
   /// What it does to the light and the air that all share, before any subject plans. The pose is a View's.
   virtual void temper(Look& /*look*/, const Pose& /*pose*/, double /*time*/) const {}
@@ -160,5 +170,7 @@ class Subject {
 
 using Subjects = std::vector<std::unique_ptr<Subject>>;
 using AllPasses = std::vector<std::unique_ptr<SubjectPasses>>;
+
+LabelBook labels_of(const Subjects& subjects);
 
 }  // namespace pleinair

@@ -5,6 +5,7 @@
 
 #include "camera/pose.hpp"
 #include "core/globe.hpp"
+#include "shared/tags.h"
 
 namespace pleinair {
 
@@ -48,6 +49,18 @@ struct SightedBox {
   double below;
 };
 
+/// The time around a picture over which a thing that crosses a cut goes from one complete plate to the next.
+struct Changeover {
+  /// Its start and its end, in frames, and the planes that then give a position its depth.
+  glm::dvec2 times{0};
+  std::array<glm::dvec4, 2> planes{};
+
+  /// As in a glsl::Tag, from where a thing is at those times.
+  [[nodiscard]] glm::vec2 stand_of(glm::dvec3 earlier, glm::dvec3 later) const {
+    return {glm::dot(planes[0], glm::dvec4(earlier, 1)), glm::dot(planes[1], glm::dvec4(later, 1))};
+  }
+};
+
 /// A camera with its frame. Nothing here depends on the number of pixels, so that a preview and a large frame are the
 /// same painting.
 struct View {
@@ -59,6 +72,15 @@ struct View {
   std::optional<double> mirror_height = std::nullopt;
   /// Empty over flat land.
   std::optional<Station> station = std::nullopt;
+  /// Set where plates are complete.
+  std::optional<Changeover> changeover = std::nullopt;
+  /// Set in the picture of such a plate, which leaves out all that is nearer.
+  std::optional<glsl::Cut> near_cut = std::nullopt;
+
+  /// How far a thing that stands still at a position is in this picture.
+  [[nodiscard]] float share_kept(glm::dvec3 foot) const {
+    return near_cut && changeover ? glsl::thing_beyond(*near_cut, changeover->stand_of(foot, foot)) : 1;
+  }
 
   /// From a point on the map to its position, which is what shaders and a Frustum take.
   [[nodiscard]] glm::dvec3 from_eye(glm::dvec3 point) const {

@@ -58,6 +58,7 @@ glm::ivec2 guard_band(glm::ivec2 pixels) {
 
 glsl::ViewBlock view_uniforms(const Exposure& exposure, const FrameRequest& request, glm::ivec2 pixels) {
   const View& view = exposure.view;
+  const Changeover changeover = view.changeover.value_or(Changeover());
   const double pixel = 2 * view.half_extent.y / pixels.y;
   return {.camera = camera_uniforms(view.pose, glm::dvec3(0), 2 * exposure.farthest_m),
           .next = camera_uniforms(view.beside(request.next), view.pose.position),
@@ -70,6 +71,8 @@ glsl::ViewBlock view_uniforms(const Exposure& exposure, const FrameRequest& requ
           .depth_tile = 2 * static_cast<int>(std::ceil(glsl::kProbeRadius / pixel + 1.5)),
           .is_mirrored = view.mirror_height ? 1 : 0,
           .mirror_above = static_cast<float>(view.mirror_height.value_or(view.pose.position.z) - view.pose.position.z),
+          .stand_planes = {changeover.planes[0], changeover.planes[1]},
+          .near_cut = view.near_cut.value_or(glsl::Cut{}),
           .globe = globe_uniforms(view)};
 }
 

@@ -207,8 +207,10 @@ bool fits(const Node& node, const Node& spec, bool animated) {
 
 Node check_any(Node node, const Node& spec, const Context& context) {
   const auto& options = spec.at("any").items;
+  const bool is_name = node.is_scalar() && !parse_number(node.text) && type_of(options.back()) == "text";
   const auto chosen =
-      std::ranges::find_if(options, [&](const Node& option) { return fits(node, option, context.animated); });
+      is_name ? std::prev(options.end())
+              : std::ranges::find_if(options, [&](const Node& option) { return fits(node, option, context.animated); });
   if (chosen == options.end()) {
     // Where a word or keys would do, what is not like the word was most likely meant for a key.
     const bool word_or_keys = options.size() == 2 && type_of(options[0]) == "choice" && type_of(options[1]) == "map";

@@ -7,6 +7,7 @@
 namespace pleinair {
 
 class Country;
+class Drawings;
 class Reel;
 class Scenery;
 
@@ -19,6 +20,7 @@ struct Stage {
   const Country* country;
   const CameraPath& camera;
   const Scenery& scenery;
+  const Drawings& drawings;
   const BrushSet& brushes;
   /// Null in a shot that repaints no picture.
   std::shared_ptr<const Reel> reel;

@@ -139,6 +139,8 @@ class Kites : public Subject {
  public:
   explicit Kites(const Scene& scene) : scene_(scene) {}
 
+  [[nodiscard]] std::vector<Label> labels() const override { return {{"kites", "silk"}}; }
+
   [[nodiscard]] std::optional<Box> bounds(double time) const override {
     const std::vector<glm::dvec3> points = points_at(time);
     Box box{points.front(), points.front()};

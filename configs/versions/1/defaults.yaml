@@ -397,3 +397,9 @@ style.picture.oil.radius: 5
 style.picture.oil.passes: 1
 style.picture.oil.tones: 40
 style.picture.life: 24
+drawings.light: 0
+drawings.shadow: 0
+drawings.mirrored: false
+drawings.role: paint
+output.plates: cut
+output.tracks.above: 0

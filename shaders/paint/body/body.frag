@@ -2,14 +2,27 @@
 #extension GL_GOOGLE_include_directive : require
 // A body's underpainting. Variants: CARRY writes the AOVs that go with it; DEPTH writes its exact depth;
 // RESERVE adds the share of the pixel that is reserved; MASSES adds the share whose colour is left for later, which is
-// 0 without MASSED; HOLES writes that it is no hole.
+// 0 without MASSED; HOLES writes that it is no hole. More are in tagging.glsl.
 #include "paint/aov_rules.glsl"
 #include "shared/paint.h"
 
 #define VARYING in
 #include "paint/body/varyings.glsl"
 
-#if defined(DEPTH)
+void dissolve() {
+#ifdef BEYOND
+  gl_SampleMask[0] = samples_kept(body_share, gl_FragCoord.xy);
+#endif
+}
+
+#if defined(TAGS)
+layout(location = 0) out vec2 tag;
+
+void main() {
+  dissolve();
+  tag = body_tag;
+}
+#elif defined(DEPTH)
 layout(location = 0) out float depth;
 
 void main() { depth = body_solidity < kFaintestPaint ? kEmptyDepth : body_depth; }
@@ -28,6 +41,7 @@ layout(location = 1) out vec2 shares;
 #endif
 
 void main() {
+  dissolve();
   color = body_color / one;
 #ifdef HOLES
   color = vec4(0.0);

@@ -1,8 +1,9 @@
 #version 450 core
 #extension GL_GOOGLE_include_directive : require
 // Averages the bodies' four samples a pixel into the canvas, and writes the depth that hides strokes. Variants: CUT
-// keeps only what is nearer than a plate's end; CARRY averages the AOVs instead; RESERVE averages the reserve too;
-// MASSES leaves out the colour that a subject paints later, and notes where that lies.
+// keeps only what is nearer than a plate's end, with STANDS thing by thing; CARRY averages the AOVs instead; RESERVE
+// averages the reserve too; MASSES leaves out the colour that a subject paints later, and notes where that lies.
+#include "paint/body/samples.glsl"
 #include "paint/color.glsl"
 #include "paint/depth_code.glsl"
 #include "paint/relief.glsl"
@@ -10,22 +11,9 @@
 #include "paint/cut.glsl"
 #endif
 
-const int kSamples = 4;
-
-uniform sampler2DMS depth_samples;
-uniform sampler2DMS color_samples;
 uniform sampler2DMS share_samples;
 
 layout(location = 0) out vec4 color;
-
-vec4 stored_depths() {
-  vec4 stored;
-  for (int i = 0; i < kSamples; ++i) stored[i] = texelFetch(depth_samples, ivec2(gl_FragCoord.xy), i).x;
-  return stored;
-}
-
-// Samples without a body were never cleared.
-vec4 weights_of(vec4 stored) { return sign(stored) / float(kSamples); }
 
 // For each sample: how far it is reserved, and how far its colour is left for later.
 mat2x4 stored_shares() {
@@ -55,8 +43,14 @@ vec4 mean_color(vec4 weights, inout vec4 massed) {
 void main() {
   vec4 stored = stored_depths();
   vec4 weights = weights_of(stored);
-  for (int i = 0; i < kSamples; ++i)
-    weights[i] *= share_before_cut(depth_from_buffer(stored[i]), max(cut.depth, kNear));
+  for (int i = 0; i < kSamples; ++i) {
+    float share = share_before_cut(depth_from_buffer(stored[i]), max(cut.depth, kNear));
+#ifdef STANDS
+    vec2 stand = stored_tag(stored, i);
+    if (goes_whole(cut, stand)) share = thing_before(cut, stand);
+#endif
+    weights[i] *= share;
+  }
   vec4 massed = stored_shares()[1];
   color = mean_color(weights, massed);
 }
@@ -90,18 +84,6 @@ layout(location = 3) out vec4 surfaces;
 #ifdef RESERVE
 layout(location = RESERVED_AT) out float reserved;
 #endif
-
-// A pixel on an outline shows two surfaces. For each: its mean value in the depth buffer, and its share of the pixel.
-vec4 surfaces_of(vec4 stored, vec4 massed) {
-  const float kLeastGap = 0.02;  // taste: as a share of the depth
-  vec4 counted = mix(vec4(1.0), stored, greaterThan(massed, vec4(0.0))), nearness = stored * sign(massed);
-  float nearest = max(max(nearness.x, nearness.y), max(nearness.z, nearness.w));
-  float farthest = min(min(counted.x, counted.y), min(counted.z, counted.w));
-  float least_gap = kLeastGap * (is_orthographic() ? span_at(0.0) / view.camera.far : nearest);
-  vec4 near = massed * step(min(0.5 * (nearest + farthest), nearest - least_gap), stored), far = massed - near;
-  vec2 shares = vec2(dot(near, vec4(1.0)), dot(far, vec4(1.0)));
-  return vec4(vec2(dot(near, stored), dot(far, stored)) / max(shares, 1e-9), shares).xzyw;
-}
 
 void main() {
   const float kOpaque = 0.9995;  // guard: one 8-bit step of one sample falls below it

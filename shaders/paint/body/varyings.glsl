@@ -3,7 +3,14 @@
 #ifndef PAINT_BODY_VARYINGS_GLSL
 #define PAINT_BODY_VARYINGS_GLSL
 
-#if defined(DEPTH)
+#include "paint/body/tagging.glsl"
+
+#ifdef BEYOND
+flat VARYING float body_share;
+#endif
+#if defined(TAGS)
+flat VARYING vec2 body_tag;
+#elif defined(DEPTH)
 centroid VARYING float body_depth;
 centroid VARYING float body_solidity;
 #else

@@ -18,6 +18,7 @@ struct BodyVertex {
   float mist;
   float solidity;  // below 1 where the body dissolves, whatever the underpainting's opacity
   float reserved;  // above a half on the reserve
+  Tag tag;
 };
 
 void emit_body(BodyVertex vertex) {
@@ -26,10 +27,16 @@ void emit_body(BodyVertex vertex) {
   // Guard: a little above the mirror, or its own underside would hide all else.
   gl_ClipDistance[0] = height_above_eye(vertex.position) - view.mirror_above - 0.03 - 2e-4 * length(vertex.position);
 #endif
+#ifdef BEYOND
+  body_share = body_kept(vertex.tag);
+  if (body_share <= 0.0) gl_Position = vec4(0.0, 0.0, 0.0, 1.0);
+#endif
 #ifdef RESERVE
   body_reserved = vertex.reserved;
 #endif
-#if defined(DEPTH)
+#if defined(TAGS)
+  body_tag = stored_form(vertex.tag);
+#elif defined(DEPTH)
   body_depth = dot(vertex.position, view.camera.forward);
   body_solidity = vertex.solidity;
 #else

@@ -23,5 +23,6 @@ void main() {
   coverage *= share_past(depths_at(gl_FragCoord.xy / view.pixels), ink_ramp(depth, between(slack, share)));
   // Mixed in linear light, a thin dark line would look grey.
   coverage *= (2.0 - coverage) * between(opacities, share);
-  ink = vec4(coverage, depth < cut.depth ? coverage : 0.0, 0.0, 0.0);
+  float nearer = goes_whole(cut, stand) ? thing_before(cut, stand) : float(depth < cut.depth);
+  ink = vec4(coverage, nearer * coverage, 0.0, 0.0);
 }

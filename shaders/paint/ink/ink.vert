@@ -2,8 +2,9 @@
 #extension GL_GOOGLE_include_directive : require
 // A rectangle around one segment of an ink line.
 #include "paint/ink/pen.glsl"
+#include "paint/tags.glsl"
 
-layout(location = 0) in vec4 record[3];
+layout(location = 0) in vec4 record[4];
 
 #define VARYING out
 #include "paint/ink/varyings.glsl"
@@ -11,7 +12,8 @@ layout(location = 0) in vec4 record[3];
 invariant gl_Position;
 
 void main() {
-  InkSegment segment = InkSegment(record[0], record[1].xy, record[1].zw, record[2].xy, record[2].zw);
+  InkSegment segment =
+      InkSegment(record[0], record[1].xy, record[1].zw, record[2].xy, record[2].zw, record[3].xy, record[3].zw);
   vec2 from = segment.ends.xy;
   vec2 to = segment.ends.zw;
   vec2 corner = vec2(gl_VertexID & 1, gl_VertexID >> 1) * 2.0 - 1.0;
@@ -23,5 +25,7 @@ void main() {
   half_widths = segment.half_widths / view.pixel;
   depths = segment.depths;
   slack = segment.slack;
-  opacities = segment.opacities;
+  opacities = segment.opacities *
+              vec2(share_kept(segment.stand, segment.depths.x), share_kept(segment.stand, segment.depths.y));
+  stand = segment.stand;
 }

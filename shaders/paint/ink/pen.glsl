@@ -34,7 +34,7 @@ float pen_half_width(PenPoint point) {
   return 0.5 * look.ink.width * point.weight * on_paper * mix(1.0, tapered, look.ink.taper);
 }
 
-// `end` is 0 or 1.
+// `end` is 0 or 1. It leaves the segment loose.
 void set_end(inout InkSegment segment, int end, PenPoint point) {
   const float kFadedByMist = 0.7;  // taste
   // Guards, in frame heights and in widths: with less, a body would hide its own outline.
@@ -44,6 +44,7 @@ void set_end(inout InkSegment segment, int end, PenPoint point) {
   segment.ends[2 * end + 1] = seen.point.y;
   segment.half_widths[end] = pen_half_width(point);
   segment.depths[end] = seen.depth;
+  segment.stand = segment.unused = vec2(kLoose);
   segment.slack[end] = span_at(seen.depth) * (kLeastSlack + kSlackByWidth * look.ink.width);
   segment.opacities[end] = look.ink.opacity * (1.0 - kFadedByMist * point.mist * point.mist);
 }

@@ -8,5 +8,6 @@ flat VARYING vec2 half_widths;
 flat VARYING vec2 depths;
 flat VARYING vec2 slack;
 flat VARYING vec2 opacities;
+flat VARYING vec2 stand;
 
 #endif

@@ -5,8 +5,8 @@
 
 #include "paint/medium.glsl"
 #include "paint/strokes/dice.glsl"
+#include "paint/tags.glsl"
 #include "paint/tally.glsl"
-#include "paint/view.glsl"
 #include "shared/brush.h"
 
 layout(std430) readonly buffer BrushListStorage { int brush_list[]; };
@@ -39,12 +39,13 @@ struct Sketch {
   // As in a Stroke; set_motion fills them in.
   vec2 to_next;
   vec2 to_previous;
+  Tag tag;
 };
 
-// A level, straight, black one that stands still.
+// A level, straight, black one that stands still, is loose, and has its subject's first label.
 Sketch plain_sketch(uint identity, Seen seen) {
   return Sketch(identity, seen, vec2(1.0, 0.0), vec2(1.0), 0.0, 0.0, 1.0, vec3(0.0), 1.0, vec3(0.0), vec3(0.0),
-                vec3(0.0), 0.0, vec2(0.0), vec2(0.0));
+                vec3(0.0), 0.0, vec2(0.0), vec2(0.0), loose_tag(0u, 0.0));
 }
 
 // From where its anchor is now, on the next frame and on the previous one. Its StrokeList must say that it moves.
@@ -203,6 +204,7 @@ Stroke load_brush(Sketch sketch, Layer layer, Handling handling) {
   stroke.depth = sketch.seen.depth;
   stroke.to_next = sketch.to_next;
   stroke.to_previous = sketch.to_previous;
+  stroke.tag = sketch.tag;
   return stroke;
 }
 

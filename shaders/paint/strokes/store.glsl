@@ -6,6 +6,7 @@
 #include "paint/globe.glsl"
 #include "paint/look.glsl"
 #include "paint/strokes/rectangle.glsl"
+#include "paint/tags.glsl"
 #include "paint/tally.glsl"
 
 layout(std140) uniform StrokeListUniforms { StrokeListBlock list; };
@@ -51,14 +52,14 @@ float above_mirror(Stroke stroke) {
 // One that does not show is stored too, and costs no fragments.
 void store(uint index, Stroke stroke) {
   expect(index < uint(strokes.length()));
-  stroke.opacity *= above_mirror(stroke) * (1.0 - look.air.buried);
+  stroke.opacity *= above_mirror(stroke) * (1.0 - look.air.buried) * share_kept(stroke.tag.stand, stroke.depth);
   if (shows(stroke)) {
     bool second_coat = list.two_coats != 0 && stroke.overhang > 0.0;
     if (second_coat && !may_overhang(stroke)) {
       stroke.overhang = 0.0;
       second_coat = false;
     }
-    if (view.is_mirrored == 0) count_stroke(stroke, second_coat ? 2.0 : 1.0);
+    if (view.is_mirrored == 0 && view.near_cut.band <= 0.0) count_stroke(stroke, second_coat ? 2.0 : 1.0);
   } else {
     stroke.opacity = 0.0;
   }

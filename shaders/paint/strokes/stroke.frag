@@ -2,9 +2,9 @@
 #extension GL_GOOGLE_include_directive : require
 // Paints one fragment of a stroke. Variants: BACKDROP paints what no body hides; CUT holds out what lies past a depth;
 // CARRY writes the AOVs that strokes carry; DEPTH writes the depth of overhanging paint; MOTION writes the motion of
-// the paint that has the pixel's depth; ERASE takes away what it covers. To any of them, GRAIN adds the tooth,
-// RESIZES a second halving, GLAZES paint that covers only partly, CLEARS paint that is see-through, and RESERVE the
-// edge of the reserve.
+// the paint that has the pixel's depth; ERASE takes away what it covers; MATTES writes its labels, as far as it is
+// nearer than a cut; SHADOW writes that AOV. To any of them, GRAIN adds the tooth, RESIZES a second halving, GLAZES
+// paint that covers only partly, CLEARS paint that is see-through, and RESERVE the edge of the reserve.
 #include "paint/aov_rules.glsl"
 #include "paint/color.glsl"
 #include "paint/depth_code.glsl"
@@ -108,6 +108,21 @@ void main() {
 layout(location = 0) out vec4 nothing;
 
 void main() { nothing = vec4(0.0, 0.0, 0.0, alpha_of(dab_here(vec2(0.0)))); }
+#elif defined(MATTES)
+#include "paint/mattes/batch.glsl"
+
+void main() {
+  float alpha = stroke_label == kNoLabel ? 0.0 : alpha_of(dab_here(vec2(0.0)));
+  if (stroke_label >= kMixedLabel)
+    add_mixture(first_four_of(stroke_label), fifth_of(stroke_label), alpha * plate_share);
+  else
+    add_label(batch.first + int(stroke_label & kRankMask), alpha * plate_share);
+  write_mattes(alpha);
+}
+#elif defined(SHADOW)
+layout(location = 0) out vec4 shadow;
+
+void main() { shadow = vec4(stroke_shadow, 0.0, 0.0, 1.0) * alpha_of(dab_here(vec2(0.0))); }
 #elif defined(CARRY)
 layout(location = 0) out vec4 albedo;
 layout(location = 1) out vec4 normal;

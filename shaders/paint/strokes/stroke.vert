@@ -6,7 +6,7 @@
 #include "paint/strokes/dice.glsl"
 #include "paint/strokes/rectangle.glsl"
 #include "shared/passes.h"
-#ifdef CUT
+#if defined(CUT) || defined(MATTES)
 #include "paint/cut.glsl"
 #endif
 
@@ -26,7 +26,7 @@ Stroke nth_stroke(int n) {
   vec4 v[kStrokeVectors];
   for (int i = 0; i < kStrokeVectors; ++i) v[i] = uintBitsToFloat(bits[i] = texelFetch(strokes, first + i));
   return Stroke(v[0].xy, v[0].zw, v[1].x, v[1].y, v[1].z, v[1].w, v[2].xy, v[2].zw, v[3].rgb, int(bits[3].w), v[4].rgb,
-                bits[4].w, v[5].xyz, v[5].w, v[6].rgb, v[6].w, v[7].xy, v[7].zw);
+                bits[4].w, v[5].xyz, v[5].w, v[6].rgb, v[6].w, v[7].xy, v[7].zw, Tag(v[8].xy, bits[8].z, v[8].w));
 }
 
 // Two triangles that share a diagonal.
@@ -67,6 +67,15 @@ void hand_over_values(Stroke stroke) {
   stroke_albedo = stroke.albedo;
   stroke_normal = stroke.normal;
   stroke_mist = stroke.mist;
+#elif defined(MATTES) || defined(SHADOW)
+  stroke_label = stroke.tag.label;
+  stroke_shadow = stroke.tag.shadow;
+#ifdef MATTES
+  plate_share = share_before_cut(stroke.depth, stroke.depth);
+#endif
+#ifdef GLAZES
+  opacity_on_body *= 1.0 - share_of_finer(stroke);
+#endif
 #elif defined(DEPTH)
   stroke_depth = stroke.depth;
 #elif defined(MOTION)
@@ -85,7 +94,7 @@ void hand_over_values(Stroke stroke) {
   axis_by_thickness *= 1.0 - clear_share;
 #endif
 #ifdef CUT
-  plate_share = share_before_cut(stroke.depth, stroke.depth);
+  plate_share = share_before_cut(stroke.tag.stand, stroke.depth);
 #endif
 #endif
 }

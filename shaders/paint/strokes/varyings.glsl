@@ -38,6 +38,10 @@ layout(location = 9, component = 0) flat VARYING vec2 by_reserve;
 layout(location = 3, component = 0) flat VARYING vec3 stroke_albedo;
 layout(location = 4, component = 0) flat VARYING vec3 stroke_normal;
 layout(location = 1, component = 1) flat VARYING float stroke_mist;
+#elif defined(MATTES) || defined(SHADOW)
+layout(location = 7, component = 0) flat VARYING uint stroke_label;
+layout(location = 1, component = 1) flat VARYING float plate_share;
+layout(location = 1, component = 2) flat VARYING float stroke_shadow;
 #elif defined(DEPTH)
 layout(location = 1, component = 1) flat VARYING float stroke_depth;
 #elif defined(MOTION)

@@ -3,6 +3,7 @@
 // The vertices of the clouds' bodies: a sphere for each of their larger puffs. The numbers are taste, unless they say
 // otherwise.
 #include "paint/medium.glsl"
+#include "paint/tags.glsl"
 #include "shared/passes.h"
 #include "subjects/clouds/cloud.glsl"
 
@@ -34,6 +35,7 @@ void main() {
   vec3 position = on_cloud(cloud, point);
   float mist = cloud_mist(cloud, position);
   vec3 color = lit_cloud(cloud, point + normal * 0.02, normal, position);
-  vertices[index] = SolidVertex(position, pack_color(vec4(as_paint(cloud_in_air(color, cloud, position, mist)), 1.0)),
-                                ~0u, packSnorm4x8(vec4(turned_by(cloud.turn, normal), 0.0)), mist);
+  vertices[index] =
+      SolidVertex(position, pack_color(vec4(as_paint(cloud_in_air(color, cloud, position, mist)), 1.0)), ~0u,
+                  packSnorm4x8(vec4(turned_by(cloud.turn, normal), 0.0)), mist, tag_of_thing(cloud.foot, 0u, 0.0));
 }

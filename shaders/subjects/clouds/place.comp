@@ -105,6 +105,8 @@ void main() {
   sketch.color = cloud_in_air(color, cloud, position, sketch.mist);
   sketch.albedo = vec3(1.0);
   sketch.normal = fibre ? vec3(0.0, 0.0, 1.0) : turned_by(cloud.turn, normal);
+  // A streak may run from overhead to the horizon.
+  if (!fibre) sketch.tag = tag_of_thing(cloud.foot, 0u, 0.0);
   set_motion(sketch, position, position + cloud.to_next, position + cloud.to_previous);
 
   bool soft = fibre || hangs || puff.squash < 0.3;

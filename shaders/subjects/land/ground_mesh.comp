@@ -83,7 +83,7 @@ void shade_vertex(int index, vec2 spot) {
 #ifdef UNLIT
   vec3 color = lit.color;
 #else
-  vec3 color = with_reflection(with_shadows(lit.color, position, calmer), position, wet);
+  vec3 color = with_reflection(with_shadows(lit.color, position, calmer, sun_visibility(position)), position, wet);
   color = through_air(mix_paint(color, look.medium.tint, look.medium.tint_amount), position, mist);
 #endif
 #ifdef WATER

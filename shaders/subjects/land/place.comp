@@ -65,12 +65,18 @@ void take_color(inout Sketch sketch, Site site, Anchor anchor, Patch under) {
   sketch.variety = (1.0 - kCalmedByMist * sketch.mist) * (1.0 - kCalmedByLayIn * max(under.calm, 0.6 * under.woods));
   sketch.mottle = mix(kFarMottle, kNearMottle, ramp(kLevelsPastDem, float(-site.level))) * mottle_at(site);
 
-  vec3 color = with_reflection(with_shadows(under.lit.color, position, under.here), position, under.matter[kWater]);
+  float visibility = sun_visibility(position);
+  vec3 color =
+      with_reflection(with_shadows(under.lit.color, position, under.here, visibility), position, under.matter[kWater]);
 #ifdef MASSED
   color = mix_paint(under.footing.color, color, under.matter[kWater]);
   float mist = mist_on(color, sketch.mist);
+  float dry = 1.0 - under.matter[kWater], trodden = under.footing.trodden;
+  sketch.tag = loose_tag(mixed_label(vec4(under.footing.matter.xyz * (1.0 - trodden) * dry, 1.0 - dry), trodden * dry),
+                         1.0 - under.footing.in_sun);
 #else
   float mist = sketch.mist;
+  sketch.tag = loose_tag(mixed_label(under.matter, 0.0), shadow_at(under.here, visibility));
 #endif
   float dissolved = land.ends_in_haze != 0 ? 1.0 - under.lit.solidity * under.lit.solidity : 0.0;
   sketch.color = mix_paint(through_air(color, position, mist), open_sky(-toward_eye(position)), dissolved);

@@ -13,8 +13,14 @@
 
 layout(std140) uniform LandUniforms { LandBlock land; };
 
-vec3 with_shadows(vec3 color, vec3 position, Lookup at) {
-  color = relit(color, position, at, sun_visibility(position));
+// The share of the sun that is cut off. `visibility` is what other subjects leave of it.
+float shadow_at(Lookup at, float visibility) {
+  return 1.0 - mix(1.0, unshadowed_at(at), daylight.shadows) * visibility;
+}
+float shadow_at(vec3 position, Lookup at) { return shadow_at(at, sun_visibility(position)); }
+
+vec3 with_shadows(vec3 color, vec3 position, Lookup at, float visibility) {
+  color = relit(color, position, at, visibility);
   // As the trees' are, or the woods behind them would be darker than they.
   return ground.floor_share > 0.0 ? with_darks_lifted(color, position, ground.floor_share) : color;
 }

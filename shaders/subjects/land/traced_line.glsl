@@ -22,7 +22,8 @@ struct TracedLine {
 
 InkSegment pack_line(TracedLine line) {
   return InkSegment(vec4(line.from.position, line.from.sharpness), line.to.position.xy,
-                    vec2(line.to.position.z, line.to.sharpness), vec2(line.silhouette), vec2(0.0));
+                    vec2(line.to.position.z, line.to.sharpness), vec2(line.silhouette), vec2(0.0), vec2(0.0),
+                    vec2(0.0));
 }
 
 TracedLine unpack_line(InkSegment memory) {

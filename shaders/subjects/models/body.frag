@@ -40,7 +40,14 @@ void main() {
 #ifdef CUTOUT
   if (own.a < model.cutoff) discard;
 #endif
-#if defined(CASTING)
+#ifdef BEYOND
+  gl_SampleMask[0] = samples_kept(body_kept(tag_of(copy, 0u, 0.0)), gl_FragCoord.xy);
+#endif
+#if defined(LABELS)
+  first = vec4(stored_form(tag_of(copy, material, shadow_on(position, normal, copy))), 0.0, 0.0);
+#elif defined(STANDS)
+  first = vec4(stored_form(tag_of(copy, 0u, 0.0)), 0.0, 0.0);
+#elif defined(CASTING)
   first = vec4(dot(position, look.light.sun));
 #elif defined(DEPTH)
   first = vec4(depth);

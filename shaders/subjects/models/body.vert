@@ -28,6 +28,9 @@ void main() {
   corner_color = corner.color;
   corner_normal = mat3(transform) * corner.normal;
   corner_uv = even_uv = corner.uv;
+#ifdef LABELS
+  material = corner.material;
+#endif
 #ifdef PAINTED
   vec3 normal = normalize(corner_normal + vec3(0.0, 0.0, 1e-15));
   // Both sides of a face show. Guard: the light of one that is edge on must not jump.

@@ -57,6 +57,7 @@ void main() {
     float pressure = 0.3 + 0.6 * noise4(vec2(lot + 6.0 * part[end] * edge.reach / model.extent, lot), 0u).x;
     set_end(segment, end, PenPoint(position, weight, outlining, pressure, mist_at(position)));
   }
+  segment.stand = tag_of(model.first_copy + int(gl_GlobalInvocationID.y), 0u, 0.0).stand;
   // A model has faces close behind others, as the land has not.
   segment.slack *= 0.25;
   if (is_hidden(segment)) return;

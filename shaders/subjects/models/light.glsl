@@ -44,13 +44,20 @@ vec3 lifted_off(vec3 position, vec3 normal) {
          normal * 1.6 * model_shadow_texel(0) * pow(4.5, min(model_shadow_map_at(facing_the_sun(position)), 3.0));
 }
 
-// `at_rest` is its place on the model, before any clip moves it. Other things' shadows are taken at `sun_spot`.
+// Other things' shadows are taken at `sun_spot`.
+float sunlight_on(vec3 position, vec3 sun_spot, int copy) {
+  return sun_visibility(sun_spot) * sun_over_ceiling(texelFetch(copy_texels, copy * kCopyTexels + 9), position);
+}
+
+float shadow_on(vec3 position, vec3 normal, int copy) {
+  return (1.0 - sunlight_on(position, lifted_off(position, normal), copy)) * look.light.shadows;
+}
+
+// `at_rest` is its place on the model, before any clip moves it.
 vec3 lit_model(vec3 albedo, vec3 position, vec3 normal, vec3 sun_spot, int copy, vec3 at_rest, float mist) {
-  vec4 land_shadow = texelFetch(copy_texels, copy * kCopyTexels + 9);
   albedo = weathered(albedo, at_rest, texelFetch(copy_texels, copy * kCopyTexels + 10));
   albedo = under_snow(albedo, position, normal, at_rest);
-  float sunlight = sun_visibility(sun_spot) *
-                   smoothstep(-land_shadow.w, land_shadow.w, position.z - dot(vec3(position.xy, 1.0), land_shadow.xyz));
+  float sunlight = sunlight_on(position, sun_spot, copy);
   float risen = smoothstep(0.0, 0.16 * model.extent, at_rest.z - model.lowest);
   // Lit ground throws warm light up onto walls, and their feet are darker.
   vec3 bounced = albedo * look.light.sunlight * look.light.direct * max(look.light.sun.z, 0.0) * vec3(0.3, 0.24, 0.09) *

@@ -21,11 +21,16 @@ struct Corner {
   vec4 color;
   vec2 uv;
   vec3 normal;
+  uint material;
 };
 
 Corner corner_of(uvec4 first, uvec4 second) {
   return Corner(uintBitsToFloat(first.xyz), unpackUnorm4x8(first.w), uintBitsToFloat(second.xy),
-                vec3(unpackSnorm2x16(second.z), unpackSnorm2x16(second.w).x));
+                vec3(unpackSnorm2x16(second.z), unpackSnorm2x16(second.w).x), second.w >> 16u);
+}
+
+Tag tag_of(int copy, uint material, float shadow) {
+  return Tag(texelFetch(copy_texels, copy * kCopyTexels + 12).xy, model.first_label + material, shadow);
 }
 
 #ifdef POSED

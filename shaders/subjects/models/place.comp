@@ -31,6 +31,7 @@ struct Face {
   // The change of `uv` over a metre along each axis.
   mat2 uv_rates;
   vec2 crease;
+  uint material;
 };
 
 Face face_at(ModelAnchor anchor) {
@@ -38,6 +39,7 @@ Face face_at(ModelAnchor anchor) {
   mat3 positions, normals, next, previous, at_rest;
   mat3x4 colors;
   mat3x2 uvs;
+  Face face;
   for (int i = 0; i < 3; ++i) {
     uint vertex = texelFetch(index_texels, int(anchor.first_index) + i).x;
     Corner corner =
@@ -46,13 +48,13 @@ Face face_at(ModelAnchor anchor) {
     normals[i] = corner.normal;
     colors[i] = corner.color;
     uvs[i] = corner.uv;
+    face.material = corner.material;
     next[i] = own_position_at(kNext, vertex, corner.position);
     at_rest[i] = own_position_at(kAtRest, vertex, corner.position);
     previous[i] = own_position_at(kPrevious, vertex, corner.position);
   }
   int copy = int(anchor.copy);
   mat4x3 transform = transform_of(copy, kNow);
-  Face face;
   face.position = transform * vec4(positions * shares, 1.0);
   face.next = transform_of(copy, kNext) * vec4(next * shares, 1.0);
   face.previous = transform_of(copy, kPrevious) * vec4(previous * shares, 1.0);
@@ -117,6 +119,7 @@ void main() {
   sketch.mist = mist_at(face.position);
   sketch.color = lit_model(sketch.albedo, face.position, face.normal, lifted_off(face.position, face.normal),
                            int(anchor.copy), face.at_rest, sketch.mist);
+  sketch.tag = tag_of(int(anchor.copy), face.material, shadow_on(face.position, face.normal, int(anchor.copy)));
   float shelter = shelter_of(face.position, face.axes, 0.07 * model.extent * face.scale);
   sketch.color *= exp2(-shelter * (1.0 - sketch.mist) * vec3(0.5, 0.55, 0.35));
   set_motion(sketch, face.position, face.next, face.previous);

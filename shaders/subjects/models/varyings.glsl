@@ -2,7 +2,9 @@
 #ifndef MODELS_VARYINGS_GLSL
 #define MODELS_VARYINGS_GLSL
 
-#if !defined(CASTING) && !defined(DEPTH) && !defined(HOLES) && !defined(MOTION) && !defined(CARRY)
+#include "paint/body/tagging.glsl"
+
+#if !defined(CASTING) && !defined(TAGS) && !defined(DEPTH) && !defined(HOLES) && !defined(MOTION) && !defined(CARRY)
 #define PAINTED
 // Square roots of its paint as it is from afar, where the texture is white and where it is black.
 centroid VARYING vec3 far_paint;
@@ -19,6 +21,9 @@ centroid VARYING vec2 corner_uv;
 VARYING vec2 even_uv;
 VARYING vec3 even_position;
 flat VARYING int copy;
+#ifdef LABELS
+flat VARYING uint material;
+#endif
 #ifdef MOTION
 VARYING vec3 to_next;
 VARYING vec3 to_previous;

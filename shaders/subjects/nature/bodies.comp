@@ -45,5 +45,6 @@ void main() {
   float mist = mist_at(position);
   vec3 color = plant_in_air(lit_plant(albedo, normal, 0.0, solid ? 0.7 : 0.35, 0.0), position, mist);
   vertices[index] = SolidVertex(position, pack_color(vec4(with_darks(as_paint(color), color), 1.0)),
-                                packUnorm4x8(vec4(perceived(albedo), 1.0)), packSnorm4x8(vec4(normal, 0.0)), mist);
+                                packUnorm4x8(vec4(perceived(albedo), 1.0)), packSnorm4x8(vec4(normal, 0.0)), mist,
+                                tag_of(plant, mass.shows, 1.0));
 }

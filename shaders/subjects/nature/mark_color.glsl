@@ -112,6 +112,7 @@ void color_mark(inout Sketch sketch, Seated seated, Mark mark, Laid laid) {
   sketch.mist = mist_at(laid.position);
   if (is_shadow(mark)) {
     color_shadow(sketch, mark, laid, below);
+    sketch.tag = tag_of(seated, mark.shows, 1.0);
     return;
   }
   bool tuft = is_blades(plant, mark);
@@ -129,6 +130,7 @@ void color_mark(inout Sketch sketch, Seated seated, Mark mark, Laid laid) {
 
   float far = farness_of(plant);
   float sunlight = sunlight_on(plant, mark, laid, far);
+  sketch.tag = tag_of(seated, mark.shows, (1.0 - sunlight) * look.light.shadows);
   sketch.variety = nature.variety * (1.0 - 0.6 * sketch.mist) * (1.0 - 0.75 * far * plant.crowding) *
                    (tuft    ? 0.7
                     : stone ? 0.22

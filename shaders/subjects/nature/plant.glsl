@@ -6,6 +6,7 @@
 #include "paint/color.glsl"
 #include "paint/look.glsl"
 #include "paint/strokes/dice.glsl"
+#include "paint/tags.glsl"
 #include "shared/nature.h"
 
 layout(std140) uniform NatureUniforms { NatureBlock nature; };
@@ -45,6 +46,16 @@ vec3 on_plant(Seated plant, vec3 point) {
   float rise = dot(slope_under(plant.standing), level) * (1.0 - smoothstep(0.0, kFollowsSlopeUpTo, point.z));
   return plant.standing.foot + vec3(level, point.z * plant.standing.height + rise) +
          swayed(plant.standing, plant.lean, point.z);
+}
+
+// A shadow that is painted on the ground stays with the ground.
+Tag tag_of(Seated plant, int shows, float shadow) {
+  if (shows >= kContactShadow) return loose_tag(kNoLabel, 1.0);
+  uint label = shows == kFoliage ? kLeafLabel : shows == kBloom ? kBlossomLabel : kWoodLabel;
+  if (nature.kinds[plant.standing.kind].is_stone != 0) label = kStoneLabel;
+  if (nature.kinds[plant.standing.kind].is_tuft != 0 || shows == kSkirt)
+    label = shows == kBloom ? kFlowerLabel : kGrassLabel;
+  return tag_of_thing(vec3(plant.standing.foot.xy, plant.planned_z), label, shadow);
 }
 
 // Taste. Neighbours are alike, so that a wood falls into a few large shapes of colour.

@@ -28,7 +28,7 @@ void main() {
     for (int i = 0; i < 3; ++i) {
       vertices[(particles.first_body + int(index)) * 3 * kStoneFaces + 3 * face + i] =
           SolidVertex(stone.position + corners[i], paint, packUnorm4x8(vec4(perceived(stone.albedo), 1.0)),
-                      packSnorm4x8(vec4(normal, 0.0)), stone.mist);
+                      packSnorm4x8(vec4(normal, 0.0)), stone.mist, tag_of(stone));
     }
   } while (++face < kStoneFaces);
 }

@@ -3,6 +3,7 @@
 #ifndef PARTICLES_STONE_GLSL
 #define PARTICLES_STONE_GLSL
 
+#include "paint/tags.glsl"
 #include "subjects/particles/life.glsl"
 #ifdef GROUNDED
 #include "subjects/land/maps.glsl"
@@ -72,6 +73,10 @@ Tumbler tumbler_of(uint index) {
   stone.radius *= life;
   stone.mist = mist_at(stone.position);
   return stone;
+}
+
+Tag tag_of(Tumbler stone) {
+  return tag_of_thing(stone.position, particles.label, (1.0 - stone.sunlight) * look.light.shadows);
 }
 
 // One of an icosahedron's twelve: a pole, five and five round it, and the other pole. Each stone's are shaken.

@@ -67,6 +67,7 @@ void main() {
     sketch.variety = 1.0 - stone.mist;
     sketch.albedo = stone.albedo;
     sketch.mist = stone.mist;
+    sketch.tag = tag_of(stone);
 #ifdef FACETED
     sketch.normal = normalize(touch.normal + 1.5 * (touch.position - stone.position) / (stone.radius + 1e-9));
     sketch.mottle = 5.0 * signed_dice(sketch.identity, kFirstSubjectThrow).xyz * vec3(1.0, 1.0, 0.6);
@@ -82,6 +83,7 @@ void main() {
       sketch.color = through_air(look.light.shade * vec3(0.07, 0.09, 0.1), stone.position, stone.mist);
       opacity = (0.4 + 0.3 * stone.sunlight * look.light.shadows) *
                 (1.0 - smoothstep(stone.radius, 5.0 * stone.radius + 1e-6, stone.clearance));
+      sketch.tag = loose_tag(kNoLabel, 1.0);
       inked = 1.0;
       slack = stone.radius;
     }

@@ -36,6 +36,7 @@ void main() {
     sunlight = sun_visibility(position);
   }
   sketch.steadiness = 1.0;
+  sketch.tag = loose_tag(particles.label, (1.0 - sunlight) * look.light.shadows);
   sketch.mist = mist_at(position);
   sketch.albedo = particles.color;
   sketch.normal = vec3(0.0, 0.0, 1.0);

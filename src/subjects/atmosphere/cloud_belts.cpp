@@ -11,6 +11,8 @@ class CloudBelts : public Subject {
  public:
   explicit CloudBelts(const Stage& stage) : stage_(stage) {}
 
+  [[nodiscard]] std::vector<Label> labels() const override { return {{"clouds", "cloud"}}; }
+
   [[nodiscard]] std::optional<Box> bounds(double /*time*/) const override { return std::nullopt; }
 
   [[nodiscard]] SubjectPlan plan(const Moment& moment) const override {

@@ -8,6 +8,8 @@ namespace {
 
 class Rim : public Subject {
  public:
+  [[nodiscard]] std::vector<Label> labels() const override { return {}; }
+
   [[nodiscard]] std::optional<Box> bounds(double /*time*/) const override { return std::nullopt; }
 
   [[nodiscard]] SubjectPlan plan(const Moment& moment) const override {

@@ -11,6 +11,8 @@ class Clouds : public Subject {
  public:
   explicit Clouds(const Stage& stage) : stage_(stage), shades_(stage.terrain) {}
 
+  [[nodiscard]] std::vector<Label> labels() const override { return {{"clouds", "cloud"}}; }
+
   [[nodiscard]] std::optional<Box> bounds(double /*time*/) const override { return std::nullopt; }
 
   void temper(Look& look, const Pose& pose, double time) const override {

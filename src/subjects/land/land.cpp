@@ -12,6 +12,12 @@ class Land : public Subject {
   Land(const Country& country, std::size_t gpu_bytes, bool massed)
       : country_(country), terrain_(country.terrain()), gpu_bytes_(gpu_bytes), massed_(massed) {}
 
+  [[nodiscard]] std::vector<Label> labels() const override {
+    // Open ground, then as glsl::kForest and the rest.
+    return {{"land", "ground"}, {"land", "forest"}, {"land", "rock"},
+            {"land", "snow"},   {"water", "water"}, {"land", "trail"}};
+  }
+
   [[nodiscard]] std::optional<Box> bounds(double time) const override { return painted_box(*terrain_.at(time)); }
 
   [[nodiscard]] bool has_masses() const override { return massed_; }

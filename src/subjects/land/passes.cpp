@@ -95,11 +95,17 @@ void LandPasses::draw_motion(const Variant& variant) {
   if (body_moves()) mesh_.draw_motion(variant);
 }
 
-std::optional<MassesShader> LandPasses::masses_shader() const {
+std::optional<PixelShader> LandPasses::masses_shader() const {
   if (!plan_->massed || plan_->ground.empty()) return std::nullopt;
   std::vector<std::string> defines = surface_defines(*plan_);
   defines.emplace_back(plan_->painting.masses.hatch_spacing > 0 ? "DARKS" : "");
-  return MassesShader{"subjects/land/masses/paint.frag", {defines, {uniforms("LandUniforms", plan_->painting)}}};
+  return PixelShader{"subjects/land/masses/paint.frag", {defines, {uniforms("LandUniforms", plan_->painting)}}};
+}
+
+std::optional<PixelShader> LandPasses::survey_shader() const {
+  if (plan_->ground.empty()) return std::nullopt;
+  return PixelShader{"subjects/land/survey.frag",
+                     {surface_defines(*plan_), {uniforms("LandUniforms", plan_->painting)}}};
 }
 
 const StrokeList* LandPasses::place_strokes() {

@@ -17,7 +17,8 @@ class LandPasses : public SubjectPasses {
   void draw_body(const Variant& variant) override;
   [[nodiscard]] bool body_moves() const override { return !plan_->beside.empty(); }
   void draw_motion(const Variant& variant) override;
-  [[nodiscard]] std::optional<MassesShader> masses_shader() const override;
+  [[nodiscard]] std::optional<PixelShader> masses_shader() const override;
+  [[nodiscard]] std::optional<PixelShader> survey_shader() const override;
   const StrokeList* place_strokes() override;
   const InkLines* trace_ink() override { return &mesh_.trace_ink(); }
   void report(const std::any& plan, Readback& readback) override;

@@ -17,6 +17,15 @@ class Models : public Subject {
  public:
   Models(const Scenery& scenery, const Country* country) : scenery_(scenery), country_(country) {}
 
+  [[nodiscard]] std::vector<Label> labels() const override {
+    std::vector<Label> labels;
+    for (const SceneryItem& item : scenery_.items()) {
+      for (const std::string& material : item.model->shape.model.materials)
+        labels.push_back({item.name, material.empty() ? item.name : material});
+    }
+    return labels;
+  }
+
   [[nodiscard]] std::optional<Box> bounds(double time) const override {
     std::optional<Box> all;
     for (const SceneryItem& item : scenery_.items()) {
@@ -35,7 +44,8 @@ class Models : public Subject {
   [[nodiscard]] SubjectPlan plan(const Moment& moment) const override {
     ModelsPlan plan = plan_models(moment, scenery_, country_);
     const auto strokes = static_cast<double>(plan.anchors.size());
-    return {.details = std::move(plan), .strokes = strokes};
+    std::vector<int> labels = plan.labels;
+    return {.details = std::move(plan), .strokes = strokes, .labels = std::move(labels)};
   }
 
   [[nodiscard]] std::unique_ptr<SubjectPasses> open(GpuState& gpu) const override {

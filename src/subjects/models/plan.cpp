@@ -3,6 +3,7 @@
 #include "core/limits.hpp"
 #include "paint/stroke_layers.hpp"
 #include "shared/hash.h"
+#include "subjects/land_shadow.hpp"
 #include "subjects/models/shadows.hpp"
 
 namespace pleinair {
@@ -72,6 +73,12 @@ class BatchPlanner {
         resizes_(Setting(moment.scene["models"].node().items.at(item.index))["scale"].has_keyframes()),
         box_(shape_.box),
         by_part_(shape_.model.parts.size()) {
+    batch_.block.first_label = static_cast<unsigned>(item.first_label);
+    if (const std::optional<Changeover>& changeover = moment.view.changeover) {
+      for (int end = 0; end < 2; ++end)
+        about_.at(static_cast<std::size_t>(end)) =
+            item.moves ? placed_copies(scenery, item, changeover->times[end], moment.view) : now_;
+    }
     batch_.moves = item.moves || item.clip != nullptr;
     if (item.clip == nullptr) return;
     posed_ = scenery.pose(item, moment.time);
@@ -89,8 +96,12 @@ class BatchPlanner {
     std::vector<std::size_t> in_view;
     for (std::size_t copy = 0; batch_.role != Role::Shadow && copy < now_.size(); ++copy) {
       const glm::dvec4 sphere = sphere_of(copy);
+      const std::optional<glsl::Cut>& cut = moment_.view.near_cut;
+      if (cut && glsl::thing_beyond(*cut, stand_of(copy)) <= 0) continue;
       if (sphere.w > 0 && frustum_.touches(glm::dvec3(sphere), sphere.w)) in_view.push_back(copy);
     }
+    for (std::size_t i = 0; !in_view.empty() && i < shape_.model.materials.size(); ++i)
+      plan_.labels.push_back(static_cast<int>(batch_.block.first_label + i));
     batch_.far = static_cast<int>(
         std::ranges::stable_partition(in_view, [&](std::size_t copy) { return nearness_of(copy) > 0; }).size());
     for (const std::size_t copy : in_view) {
@@ -98,6 +109,7 @@ class BatchPlanner {
       glsl::Copy& added = add_copy(copy, batch_.seen, shape_.model.triangle_count());
       added.land_shadow = land_shadow_on(ground, glm::dvec3(sphere), sphere.w, moment_.look.light.sun, moment_.view);
       added.sun_spot = {glm::dvec3(sphere) + sphere.w * glm::dvec3(moment_.look.light.sun), nearness_of(copy)};
+      added.stand = stand_of(copy);
       if (batch_.role != Role::Paint) continue;
       // A mirror shows it small, and through the water's own strokes.
       if (!moment_.is_mirrored()) list_anchors(tree_.root(), copy);
@@ -142,6 +154,13 @@ class BatchPlanner {
   }
   [[nodiscard]] double span_near(glm::dvec4 sphere) const {
     return pose_.span_at(std::max(glm::length(glm::dvec3(sphere)) - sphere.w, double{glsl::kNearestStrokes}));
+  }
+
+  /// By its origin, so that a slice through its place has it just behind.
+  [[nodiscard]] glm::vec2 stand_of(std::size_t copy) const {
+    const std::optional<Changeover>& changeover = moment_.view.changeover;
+    return changeover ? changeover->stand_of(about_[0][copy][3] - pose_.position, about_[1][copy][3] - pose_.position)
+                      : glm::vec2(glsl::kLoose);
   }
 
   /// How far it is lit pixel by pixel. The numbers are taste, in frame heights.
@@ -213,6 +232,8 @@ class BatchPlanner {
   std::vector<glm::dmat4x3> now_;
   std::vector<glm::dmat4x3> next_;
   std::vector<glm::dmat4x3> previous_;
+  /// At the start and the end of the changeover, if there is one.
+  std::array<std::vector<glm::dmat4x3>, 2> about_;
   std::optional<Posed> posed_;
   bool resizes_;
   Box box_;

@@ -41,6 +41,8 @@ struct ModelsPlan {
   std::size_t triangles = 0;
   /// Of all copies together.
   std::size_t inked_edges = 0;
+  /// Those of the items that are in view.
+  std::vector<int> labels = {};
 };
 
 /// The country may be null.

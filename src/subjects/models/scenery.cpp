@@ -41,6 +41,7 @@ void doubt_units(const Setting& keys, const ModelShape& shape) {
 Scenery::Scenery(const Scene& scene, const Terrain* terrain, double fps)
     : scene_(scene), terrain_(terrain), fps_(fps), cache_(scene.cache_bytes("cpu_memory") / 8) {
   std::size_t copies = 0;
+  int labels = 0;
   for (const Setting& keys : scene["models"].items()) {
     if (!keys.has("position") && !keys.has("copies"))
       keys.location().fail("'{}' has no place; give it a `position`, or `copies`", name_of(keys));
@@ -50,6 +51,8 @@ Scenery::Scenery(const Scene& scene, const Terrain* terrain, double fps)
     doubt_units(keys, model.shape);
     SceneryItem item{
         items_.size(),
+        name_of(keys),
+        labels,
         &model,
         keys["role"].choice<Role>({{"paint", Role::Paint}, {"holdout", Role::Holdout}, {"shadow", Role::Shadow}}),
         find_clip(keys, model.shape.model.rig),
@@ -59,6 +62,7 @@ Scenery::Scenery(const Scene& scene, const Terrain* terrain, double fps)
     if (copies > limits::kModelCopies)
       keys.location().fail("the scene's models are past the limit of {} copies; remove some", limits::kModelCopies);
     if (!keys.has_keyframes()) item.standing = transforms(item, 0);
+    labels += static_cast<int>(model.shape.model.materials.size());
     items_.push_back(std::move(item));
   }
   Digest digest;
@@ -100,6 +104,14 @@ std::vector<glm::dmat4x3> Scenery::transforms(const SceneryItem& item, double ti
     transforms.push_back(stand_at({stance.place, stance.grounded, stance.heading + heading, stance.scale * scale},
                                   shape, tilt, ground.get()));
   return transforms;
+}
+
+glm::dvec4 Scenery::origin_of(const SceneryItem& item, double time) const {
+  const std::vector<glm::dmat4x3> copies = transforms(item, time);
+  const Setting keys = keys_of(item, time);
+  if (copies.empty()) keys.location().fail("'{}' has no copy to follow; give it a `position`", item.name);
+  const glm::dmat4x3& own = keys.has("position") ? copies.back() : copies.front();
+  return {own[3], glm::length(own[0]) * glm::length(item.model->shape.box.farthest())};
 }
 
 double Scenery::seconds(const SceneryItem& item, double time) const {

@@ -21,6 +21,9 @@ enum class Role : std::uint8_t { Paint, Holdout, Shadow };
 /// One item of `models`.
 struct SceneryItem {
   std::size_t index;
+  std::string name;
+  /// Among the labels of all items, which have one for each material.
+  int first_label;
   const LoadedModel* model;
   Role role;
   /// Null if it plays none.
@@ -52,6 +55,9 @@ class Scenery {
 
   /// Of each copy, from the model's own units to the world.
   [[nodiscard]] std::vector<glm::dmat4x3> transforms(const SceneryItem& item, double time) const;
+  /// Of the copy at its `position`, or else of its first: its origin on the map, and the metres that it reaches from
+  /// there.
+  [[nodiscard]] glm::dvec4 origin_of(const SceneryItem& item, double time) const;
   /// Into its clip.
   [[nodiscard]] double seconds(const SceneryItem& item, double time) const;
   [[nodiscard]] Posed pose(const SceneryItem& item, double time) const {

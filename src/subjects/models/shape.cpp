@@ -125,7 +125,8 @@ std::vector<glsl::MeshVertex> mesh_vertices(const Model& model, const Posed& pos
         {.position = posed.positions[i],
          .color = glm::packUnorm4x8({glm::sqrt(glm::vec3(color)), color.a}),
          .uv = model.vertices[i].uv,
-         .normal = {glm::packSnorm2x16(glm::vec2(posed.normals[i])), glm::packSnorm2x16({posed.normals[i].z, 0})}});
+         .normal = {glm::packSnorm2x16(glm::vec2(posed.normals[i])),
+                    glm::packSnorm2x16({posed.normals[i].z, 0}) | std::uint32_t{model.vertices[i].material} << 16U}});
   }
   return vertices;
 }

@@ -68,6 +68,24 @@ void add_path(std::vector<Gap>& gaps, const CameraPath& path, const Country& cou
   }
 }
 
+/// All that a card passes through in the shot.
+void add_walk(std::vector<Gap>& gaps, const Drawing& drawing, const CameraPath& shot, const Terrain& terrain,
+              double margin) {
+  const Setting keys = drawing.keys_at(0);
+  const double height = keys["height"].number();
+  const auto add = [&](glm::dvec3 from, glm::dvec3 to, int frame) {
+    const double unedited = std::min(from.z, to.z) - terrain.at(frame)->lift_at(to);
+    gaps.push_back({from, to, height / 2, margin, unedited - keys["pivot"].pair().y * height, true});
+  };
+  const int first = drawing.moves() ? shot.first_frame : 0;
+  glm::dvec3 last = drawing.foot_at(first);
+  add(last, last, first);
+  for (int frame = first + 1; drawing.moves() && frame <= shot.last_frame; ++frame) {
+    const glm::dvec3 next = drawing.foot_at(frame);
+    if (frame == shot.last_frame || glm::distance(last, next) > height / 2) add(std::exchange(last, next), next, frame);
+  }
+}
+
 }  // namespace
 
 Canopy canopy_of(const Scene& scene, const Country* country) {
@@ -98,7 +116,7 @@ Canopy canopy_of(const Scene& scene, const Country* country) {
 }
 
 std::vector<Gap> gaps_kept_clear(const Scene& scene, const Country& country, const Kinds& kinds,
-                                 const CameraPath& own_camera) {
+                                 const CameraPath& own_camera, const Drawings& drawings) {
   const Setting keys = scene["nature"]["keep_clear"];
   const double margin = keys["margin"].number();
   const double tallest = tallest_wild(scene, kinds);
@@ -111,12 +129,8 @@ std::vector<Gap> gaps_kept_clear(const Scene& scene, const Country& country, con
       add_path(gaps, load_camera(scene, source, &country.terrain(), canopy), country, margin, tallest);
     }
   }
-  for (const Setting& drawing : scene["drawings"].items()) {
-    if (!keys["drawings"].boolean() || !drawing.has("position")) continue;
-    const glm::dvec3 foot = resolve_place(drawing["position"], &country.terrain());
-    const double height = drawing["height"].number();
-    const double unedited = foot.z - country.terrain().at(drawing.frame())->lift_at(foot);
-    gaps.push_back({foot, foot, height / 2, margin, unedited - drawing["pivot"].pair().y * height, true});
+  for (const Drawing& drawing : drawings.all()) {
+    if (keys["drawings"].boolean() && drawing.stands()) add_walk(gaps, drawing, own_camera, country.terrain(), margin);
   }
   return gaps;
 }

@@ -22,18 +22,26 @@ std::vector<Gap> with_floors(std::vector<Gap> gaps, const Scenery& scenery) {
 
 class Nature : public Subject {
  public:
-  Nature(const Scene& scene, const Country& country, const CameraPath& camera, const Scenery& scenery)
+  Nature(const Scene& scene, const Country& country, const CameraPath& camera, const Scenery& scenery,
+         const Drawings& drawings)
       : scene_(scene),
         country_(country),
         fps_(camera.fps),
         kinds_(scene, country),
         book_(kinds_),
-        flora_(scene, country, kinds_, with_floors(gaps_kept_clear(scene, country, kinds_, camera), scenery)) {
+        flora_(scene, country, kinds_,
+               with_floors(gaps_kept_clear(scene, country, kinds_, camera, drawings), scenery)) {
     warn_of_unseen_plants(scene, country, kinds_);
     Digest digest;
     for (const Gap& gap : flora_.lasting_gaps()) gap.add_to(digest);
     country.biome()["plants"].add_to(digest, [](const std::filesystem::path&) { return std::string(); });
     digest_ = digest.add(kinds_.digest()).hex();
+  }
+
+  [[nodiscard]] std::vector<Label> labels() const override {
+    // As glsl::kLeafLabel and the rest.
+    return {{"trees", "leaves"}, {"trees", "wood"},    {"trees", "blossom"},
+            {"grass", "grass"},  {"grass", "flowers"}, {"rocks", "rock"}};
   }
 
   [[nodiscard]] std::optional<Box> bounds(double time) const override {
@@ -115,7 +123,7 @@ class Nature : public Subject {
 
 std::unique_ptr<Subject> make_nature(const Stage& stage) {
   if (stage.country == nullptr || !has_nature(stage.scene.at(0))) return nullptr;
-  return std::make_unique<Nature>(stage.scene, *stage.country, stage.camera, stage.scenery);
+  return std::make_unique<Nature>(stage.scene, *stage.country, stage.camera, stage.scenery, stage.drawings);
 }
 
 }  // namespace pleinair

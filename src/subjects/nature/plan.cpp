@@ -13,6 +13,8 @@ struct Turn {
   std::uint32_t identity;
   std::uint32_t plant;
   bool wood;
+  /// If not, it paints only its shadow.
+  bool kept;
 };
 
 /// Seen from above, crowns are discs that do not overlap. The squared length of the tangent from the eye to each disc
@@ -28,10 +30,11 @@ std::vector<Turn> painting_order(const std::vector<Sighting>& sightings, const P
     if (!sightings[i].shows) continue;
     const glsl::Standing& plant = plan.plants[i];
     const glm::dvec2 away = glm::dvec2(plant.foot) - eye;
+    const bool kept = sightings[i].kept > 0;
     const double squared = glm::dot(away, away);
     if (book.page(plant.kind, plant.identity).marks(FigurePart::Wood, plant.detail).count > 0)
-      turns.push_back({squared, plant.identity, i, true});
-    turns.push_back({squared - sightings[i].radius * sightings[i].radius, plant.identity, i, false});
+      turns.push_back({squared, plant.identity, i, true, kept});
+    turns.push_back({squared - sightings[i].radius * sightings[i].radius, plant.identity, i, false, kept});
   }
   std::ranges::sort(turns, [](const Turn& a, const Turn& b) {
     return a.key != b.key ? a.key > b.key : std::tie(a.identity, a.wood) > std::tie(b.identity, b.wood);
@@ -78,12 +81,14 @@ void list_strokes_and_bodies(NaturePlan& plan, const std::vector<Turn>& turns, c
     if (!turn.wood && glsl::has_foot(plant))
       add_runs(plan, turn.plant, book.page(plant.kind, plant.identity).marks(FigurePart::Foot, plant.detail), 0, 1);
   }
-  for (const Turn& turn : turns) add_turn(plan, turn, book, pose);
+  for (const Turn& turn : turns) {
+    if (turn.kept) add_turn(plan, turn, book, pose);
+  }
   // Near to far, so that the depth test spares the hidden fragments.
   for (const Turn& turn : std::views::reverse(turns)) {
     const glsl::Standing& plant = plan.plants[turn.plant];
     const IndexRange masses = book.page(plant.kind, plant.identity).masses(plant.detail);
-    for (std::uint32_t i = 0; !turn.wood && i < masses.count; ++i)
+    for (std::uint32_t i = 0; turn.kept && !turn.wood && i < masses.count; ++i)
       plan.masses.emplace_back(turn.plant, masses.first + i);
   }
 }

@@ -185,7 +185,8 @@ class Search {
                       .unused = {}},
                      near,
                      casts,
-                     radius});
+                     radius,
+                     view_.share_kept(foot)});
   }
 
   const View& view_;

@@ -13,6 +13,8 @@ struct Sighting {
   bool casts;
   /// Its crown's, in metres.
   float radius;
+  /// Below 1 as it leaves a complete plate. Its shadow stays.
+  float kept = 1;
 };
 
 /// The smallest that a stand's plants are painted, in frame heights.

@@ -73,7 +73,8 @@ void simplify_veiled(std::vector<Sighting>& sightings, const View& view, const g
     const glsl::Standing& plant = sighting.standing;
     const glsl::KindLook& kind = nature.kinds[plant.kind];
     if (!sighting.shows || kind.is_tuft != 0) continue;
-    const float weight = glm::smoothstep(0.0F, 1.0F, plant.detail) * plant.presence * kind.leaves * clear_of_eye(plant);
+    const float weight =
+        glm::smoothstep(0.0F, 1.0F, plant.detail) * plant.presence * sighting.kept * kind.leaves * clear_of_eye(plant);
     if (weight <= 0) continue;
     const glm::vec3 middle = plant.foot + glm::vec3(0, 0, 0.5F * plant.height);
     const auto span = static_cast<float>(view.pose.span_at(glm::dot(middle, forward)));

@@ -12,6 +12,16 @@ class Particles : public Subject {
   Particles(const Stage& stage, std::vector<ParticleItem> items)
       : stage_(stage), items_(std::move(items)), histories_(items_.size()) {}
 
+  [[nodiscard]] std::vector<Label> labels() const override {
+    std::vector<Label> labels;
+    labels.reserve(items_.size());
+    for (const ParticleItem& item : items_) {
+      const std::string& type = Setting(*item.keys)["type"].text();
+      labels.push_back({type, item.kind == ParticleKind::Stones ? "rock" : type});
+    }
+    return labels;
+  }
+
   [[nodiscard]] std::optional<Box> bounds(double time) const override {
     std::optional<Box> all;
     for (const ParticleItem& item : items_) {

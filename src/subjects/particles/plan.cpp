@@ -167,6 +167,7 @@ ParticlesPlan plan_particles(const Moment& moment, std::span<const ParticleItem>
         .last = item.swarm.count,
         .source_axis =
             moment.view.axes_at(item.source)[0] * (stage.terrain != nullptr ? stage.terrain->scale_at(item.source) : 1),
+        .label = static_cast<unsigned>(index),
         .paces = {}};
     block.layer.color = moment.scene["style"]["ink"]["color"].linear_color();
     if (!stones) plan_weather(block, moment, item, stage);

@@ -126,7 +126,9 @@ class LayerHand {
       mark.direction = turned_by({1, 0}, turn);
       return 0;
     }
-    const glm::vec2 flow = level_.flow.at(mark.center);
+    // Taste: calm paint is laid in level, and does not steer round what stands far off in it.
+    const glm::vec2 level = glm::vec2(0.99F, 0.14F) * (1.5e-3F * mark.calm * mark.calm);
+    const glm::vec2 flow = level_.flow.at(mark.center) + level;
     glm::vec2 way = way_of(flow);
     // A flow has no head and no tail, but a brush has. Each stroke has a side that it starts from, and has faded where
     // the flow runs square to that.
@@ -139,7 +141,7 @@ class LayerHand {
 
     const float reach = 0.7F * mark.half_size.x;
     const auto twice_turned = [&](float along) {
-      const glm::vec2 there = level_.flow.at(mark.center + way * along);
+      const glm::vec2 there = level_.flow.at(mark.center + way * along) + level;
       return (flow.x * there.y - flow.y * there.x) / (glm::length(flow) * glm::length(there) + 1e-12F);
     };
     const float most = 1.4F * mark.half_size.y / (mark.half_size.x * mark.half_size.x);

@@ -77,7 +77,9 @@ class Pen {
                           .half_widths = glm::vec2(width, next_width) * ink_.width / 2.0F,
                           .depths = glm::vec2(1),
                           .slack = glm::vec2(0.1F),
-                          .opacities = glm::vec2(color_of(glm::vec4(from.alpha)).a * ink_.opacity)});
+                          .opacities = glm::vec2(color_of(glm::vec4(from.alpha)).a * ink_.opacity),
+                          .stand = glm::vec2(glsl::kLoose),
+                          .unused = {}});
       from = {end, to.weight, to.alpha};
       width = next_width;
     }

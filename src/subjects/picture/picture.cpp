@@ -24,7 +24,7 @@ std::optional<MotionSource> read_motion_source(const Setting& picture, const Ree
 }
 
 void warn_of_empty_aovs(const Setting& aovs) {
-  const std::set<std::string> empty = {"normal", "depth", "position", "albedo", "mist", "all"};
+  const std::set<std::string> empty = {"normal", "depth", "position", "albedo", "mist", "shadow", "cryptomatte", "all"};
   if (std::ranges::any_of(aovs.items(), [&](const Setting& name) { return empty.contains(name.text()); })) {
     warn(aovs.location().text() +
          ": a picture has only paint_normal, motion, ink and sky; the other AOVs are written as for an empty sky");

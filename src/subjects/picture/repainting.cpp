@@ -52,6 +52,8 @@ class Repainting : public Subject {
     riders_ = std::make_unique<Riders>(sites, seen, motion_ ? &*motion_ : nullptr, cache_);
   }
 
+  [[nodiscard]] std::vector<Label> labels() const override { return {}; }
+
   [[nodiscard]] std::optional<Box> bounds(double /*time*/) const override { return std::nullopt; }
   [[nodiscard]] std::unique_ptr<SubjectPasses> open(GpuState& gpu) const override { return open_picture_passes(gpu); }
 

@@ -54,6 +54,8 @@ class ImageSky : public Subject {
         colors_(stage.colors),
         decoder_digest_(ColorPipeline::digest_of(colors_.decoder(keys_["color_space"]))) {}
 
+  [[nodiscard]] std::vector<Label> labels() const override { return {{"sky", "sky", Label::Use::Backdrop}}; }
+
   [[nodiscard]] std::optional<Box> bounds(double /*time*/) const override { return std::nullopt; }
   [[nodiscard]] SubjectPlan plan(const Moment& moment) const override {
     return {read_aim(moment.scene["sky"], image())};

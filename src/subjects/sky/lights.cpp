@@ -151,6 +151,8 @@ class LightsPasses : public SubjectPasses {
 
 class SkyLights : public Subject {
  public:
+  [[nodiscard]] std::vector<Label> labels() const override { return {}; }
+
   [[nodiscard]] std::optional<Box> bounds(double /*time*/) const override { return std::nullopt; }
 
   [[nodiscard]] SubjectPlan plan(const Moment& moment) const override {

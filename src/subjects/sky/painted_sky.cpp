@@ -59,6 +59,8 @@ class PaintedSky : public Subject {
  public:
   explicit PaintedSky(bool bare_below) : bare_below_(bare_below) {}
 
+  [[nodiscard]] std::vector<Label> labels() const override { return {{"sky", "sky", Label::Use::Backdrop}}; }
+
   [[nodiscard]] std::optional<Box> bounds(double /*time*/) const override { return std::nullopt; }
 
   [[nodiscard]] SubjectPlan plan(const Moment& moment) const override {

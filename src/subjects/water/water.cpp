@@ -32,6 +32,8 @@ class Water : public Subject {
  public:
   explicit Water(const Stage& stage) : stage_(stage) {}
 
+  [[nodiscard]] std::vector<Label> labels() const override { return {}; }
+
   [[nodiscard]] std::optional<Box> bounds(double /*time*/) const override { return std::nullopt; }
   [[nodiscard]] bool reserves() const override { return true; }
 

@@ -22,6 +22,9 @@ struct Massed {
   float white;
   // 1 on a trail.
   float trodden;
+  // The shares of each material, and of the sun that is in sight.
+  vec4 matter;
+  float in_sun;
 };
 
 // The shares of each material, with some of what is too small to count left out.
@@ -160,6 +163,8 @@ Massed mass_in(Lay lay) {
   openness *=
       exp2(0.75 * (1.0 - in_sun) * sloping * (light_in_shapes(lay, light, shade_ends) - 0.35) * daylight.direct);
   Massed mass;
+  mass.matter = matter;
+  mass.in_sun = in_sun;
   vec3 albedo = albedo_in_shapes(lay, fine, matter, stone);
   mass.trodden = 0.0;
 #ifdef TRAILS

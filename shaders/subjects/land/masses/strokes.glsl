@@ -13,6 +13,8 @@ struct Footing {
   float darkest;
   float turning;
   float trodden;
+  vec4 matter;
+  float in_sun;
 };
 
 // The spots that it tries are fixed to the ground for as long as its own size allows.
@@ -21,7 +23,7 @@ Footing footing_of(Site site, Anchor anchor) {
   const float kFarthestTexels = 4.0;  // guard: within kLookupReach
   float reach =
       min(0.45 * exp2(float(site.level)) * ground.cell_m, kFarthestTexels * texel_m(finest_map_level(site.spot)));
-  Footing footing = Footing(vec3(0.0), 0.0, 1.0, 0.0, 0.0);
+  Footing footing = Footing(vec3(0.0), 0.0, 1.0, 0.0, 0.0, vec4(0.0), 1.0);
   vec2 way = vec2(0.0);
   int i = 0;
   do {
@@ -33,6 +35,8 @@ Footing footing_of(Site site, Anchor anchor) {
     footing.darkest = min(footing.darkest, luminance(mass.color) / (luminance(footing.color) + 1e-4));
     footing.turning += 0.25 * mass.turning;
     footing.trodden = i == 0 ? mass.trodden : footing.trodden;
+    footing.matter = i == 0 ? mass.matter : footing.matter;
+    footing.in_sun = i == 0 ? mass.in_sun : footing.in_sun;
     way = i == 0 ? vec2(0.8, 0.6) : -0.5 * way + 0.866 * left_of(way);
   } while (++i < 4);
   return footing;

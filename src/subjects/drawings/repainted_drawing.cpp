@@ -1,4 +1,4 @@
-#include "frame/repainted_drawing.hpp"
+#include "subjects/drawings/repainted_drawing.hpp"
 
 #include "subjects/picture/repainting.hpp"
 
