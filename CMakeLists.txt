@@ -35,7 +35,7 @@ function(batch_by_folder target)
     # Small folders of tests share a batch, since most of their time goes on the same headers.
     if(folder MATCHES "/tests/(brush|cli|core|farm|gpu|model|released|scene|selftest)$")
       set(group small)
-    elseif(folder MATCHES "/tests/(frame|subjects|subjects/(clouds|land|models|particles|picture|water))$")
+    elseif(folder MATCHES "/tests/(frame|subjects|subjects/(clouds|drawings|land|models|particles|picture|water))$")
       set(group subjects)
     endif()
     set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${group})

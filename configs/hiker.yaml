@@ -10,7 +10,7 @@ camera: ../camera_paths/meadow.yaml
 style: gouache
 nature:
   clearings: [{center: {x: 0, y: -2960}, radius: 110}]
-  placed: [{kind: oak, position: {x: 2.2, y: -3002.6}, height: 7.5}]
+  placed: [{kind: oak, position: {x: 2.2, y: -3002.6}, height: 9}]
 sun: {azimuth: 222, elevation: 33}
 drawings:
   - {file: drawings/hiker.####.png, cycle: 24, height: 1.8, path: [{x: -5, y: -3002}, {x: 4.5, y: -3000.5}]}

@@ -23,7 +23,7 @@ layout(location = 0, index = 1) out vec4 covered;
 #ifdef LIT
 // A drawing has its own modelling, so it is lit as one flat tone, as a cel painter would. The numbers are taste.
 vec3 lit(vec3 color, vec3 position) {
-  const float kAgainstSun = 0.6, kOpenness = 1.25, kExposure = 0.84;
+  const float kAgainstSun = 0.6, kOpenness = 1.25, kExposure = 0.84, kFromGround = 0.7;
   // Across the sun's rays, in frame heights: a shadow's edge would otherwise cut a face like a blade.
   const float kSoftness = 0.004;
   vec3 across = normalize(cross(look.light.sun, vec3(0.0, 1e-4, 1.0))) * kSoftness * span_at(card.depth);
@@ -39,7 +39,8 @@ vec3 lit(vec3 color, vec3 position) {
   float sunlit = mix(kAgainstSun, 1.0, facing) * mix(1.0, unshadowed, look.light.shadows);
   // Light past white is the drawing's own.
   vec3 albedo = clamp(color, 0.0, 1.0);
-  return color + card.light * (sunlit_surface(kExposure * albedo, vec3(0.0, 0.0, 1.0), sunlit, kOpenness) - albedo);
+  vec3 tone = sunlit_surface(kExposure * albedo, vec3(0.0, 0.0, 1.0), sunlit, kOpenness);
+  return color + card.light * (with_light_from_ground(tone, albedo, kFromGround * (1.0 - sunlit)) - albedo);
 }
 #endif
 

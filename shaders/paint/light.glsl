@@ -49,6 +49,14 @@ vec3 sunlit_surface(vec3 albedo, vec3 normal, float sunlit, float openness) {
   return with_shoulder(color + kSkyOnDarks * shade * (1.0 - sunlit) * (1.0 - luminance(albedo)));
 }
 
+// Lit ground throws warm light up onto what stands on it. `upright` is 1 for a wall.
+vec3 with_light_from_ground(vec3 color, vec3 albedo, float upright) {
+  const vec3 kWarmth = vec3(0.3, 0.24, 0.09);  // taste
+  vec3 bounced = albedo * daylight.sunlight * daylight.direct * max(daylight.sun.z, 0.0) * kWarmth * upright *
+                 (1.0 - daylight.colorless);
+  return color + bounced * max(1.0 - luminance(color), 0.0);
+}
+
 // The share of the sun that a position has over a shadow's ceiling. That is a plane: its rise along x and y, its height
 // at the camera, and its blur.
 float sun_over_ceiling(vec4 ceiling, vec3 position) {

@@ -1,7 +1,11 @@
 #include "selftest/bench.hpp"
 
+#include <unistd.h>
+
+#include "core/atomic_file.hpp"
 #include "core/frame_range.hpp"
 #include "core/limits.hpp"
+#include "core/text.hpp"
 #include "image/exr.hpp"
 #include "output/pack.hpp"
 #include "scene/yaml.hpp"
@@ -25,6 +29,18 @@ std::vector<Image> Bench::render(const Shot& shot) const {
     images.push_back(decode_frame("frame.exr", file));
   return images;
 }
+
+PropFile::PropFile(const std::string& extension, const std::string& bytes)
+    : path_(std::filesystem::temp_directory_path() / fmt::format("pleinair-prop-{}{}", getpid(), extension)) {
+  write_file(path_, bytes);
+}
+
+PropFile::~PropFile() {
+  std::error_code ignored;
+  std::filesystem::remove(path_, ignored);
+}
+
+std::string PropFile::quoted() const { return "'" + replace_all(path_.string(), "'", "''") + "'"; }
 
 Image decode_frame(const std::string& name, std::string_view bytes) {
   return read_image(name, limits::kImageSide, bytes);

@@ -18,6 +18,21 @@ struct Bench {
   [[nodiscard]] std::vector<Image> render(const Shot& shot) const;
 };
 
+/// An input for a built-in shot, in a file that lasts as long as this does.
+class PropFile {
+ public:
+  PropFile(const std::string& extension, const std::string& bytes);
+  ~PropFile();
+  PropFile(const PropFile&) = delete;
+  PropFile& operator=(const PropFile&) = delete;
+
+  /// Its path, as YAML.
+  [[nodiscard]] std::string quoted() const;
+
+ private:
+  std::filesystem::path path_;
+};
+
 Image decode_frame(const std::string& name, std::string_view bytes);
 
 Pose pose_at(glm::dvec3 position, double heading, double pitch);

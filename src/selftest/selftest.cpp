@@ -11,6 +11,7 @@ std::vector<SelfCheck> self_checks(double least_frames_per_second) {
           {"clouds", check_clouds},
           {"water", check_water},
           {"models", check_models},
+          {"drawings", check_drawings},
           {"edits", check_edits},
           {"particles", check_particles},
           {"planet", check_planet},

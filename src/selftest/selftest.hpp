@@ -36,6 +36,7 @@ Finding check_plants(const Bench& bench);
 Finding check_clouds(const Bench& bench);
 Finding check_water(const Bench& bench);
 Finding check_models(const Bench& bench);
+Finding check_drawings(const Bench& bench);
 Finding check_edits(const Bench& bench);
 Finding check_particles(const Bench& bench);
 Finding check_planet(const Bench& bench);

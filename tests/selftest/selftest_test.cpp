@@ -41,7 +41,7 @@ TEST_CASE("a sound node passes, and only its speed fails a floor that is out of 
     if (check["passed"]) passed.push_back(check["name"]);
   }
   CHECK(passed == std::vector<std::string>{"order", "pops", "depth", "normals", "plants", "clouds", "water", "models",
-                                           "edits", "particles", "planet", "picture", "references"});
+                                           "drawings", "edits", "particles", "planet", "picture", "references"});
   CHECK(report["checks"].back()["frames_per_second"] > 0);
   CHECK(report["passed"] == false);
   CHECK_MENTIONS(report["device"].get<std::string>(), "llvmpipe");
@@ -64,6 +64,7 @@ TEST_CASE("each check fails when its subject is broken") {
       {"water", "vec2(0.5, -0.5) * point / mirrors.half_extent",
        "vec2(0.5, -0.5) * (point + vec2(0.0, 0.02)) / mirrors.half_extent"},
       {"models", "if (model_shade.has_casters == 0) return 1.0;", "if (model_shade.has_casters != 2) return 1.0;"},
+      {"drawings", "return alpha * smoothstep(-kUnderFeet", "return 0.5 * alpha * smoothstep(-kUnderFeet"},
       {"edits", "vec4(heights.edited, heights.base, 0.0, 0.0)", "vec4(heights.base, heights.base, 0.0, 0.0)"},
       {"particles", "velocity.z -= kGravity * seconds;", "velocity.z -= 0.5 * kGravity * seconds;"},
       {"planet", "turned * (2.0 * (view.globe.radius", "turned * (2.05 * (view.globe.radius"},

@@ -8,10 +8,11 @@ layout(location = 0) in uvec4 record[2];
 
 // So the plate's ground goes on under the edge of the plate before it, and shows no gap when that slides or blurs.
 vec3 sunk_before_cut(vec3 position) {
-  const float kSteepness = 4.0;  // taste
-  const float kUnderlap = 0.04;  // guard, in frame heights: more than a cell of the mesh
-  float edge = view.near_cut.depth - kUnderlap * span_at(max(view.near_cut.depth, kNear));
-  return position - up_at(position) * kSteepness * max(edge - dot(position, view.camera.forward), 0.0);
+  const float kSteepness = 4.0, kRounding = 0.3;  // taste; the second in frame heights
+  const float kUnderlap = 0.04;                   // guard, in frame heights: more than a cell of the mesh
+  float span = span_at(max(view.near_cut.depth, kNear));
+  float before = max(view.near_cut.depth - kUnderlap * span - dot(position, view.camera.forward), 0.0);
+  return position - up_at(position) * kSteepness * before * before / (before + kRounding * span);
 }
 
 void main() {

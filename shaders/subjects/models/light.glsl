@@ -59,11 +59,9 @@ vec3 lit_model(vec3 albedo, vec3 position, vec3 normal, vec3 sun_spot, int copy,
   albedo = under_snow(albedo, position, normal, at_rest);
   float sunlight = sunlight_on(position, sun_spot, copy);
   float risen = smoothstep(0.0, 0.16 * model.extent, at_rest.z - model.lowest);
-  // Lit ground throws warm light up onto walls, and their feet are darker.
-  vec3 bounced = albedo * look.light.sunlight * look.light.direct * max(look.light.sun.z, 0.0) * vec3(0.3, 0.24, 0.09) *
-                 (1.0 - normal.z) * (1.0 - look.light.colorless);
+  // The feet of walls are darker.
   vec3 color = lit_surface(albedo, normal, sunlight, mix(0.8, 1.15, risen));
-  color += bounced * max(1.0 - luminance(color), 0.0);
+  color = with_light_from_ground(color, albedo, 1.0 - normal.z);
   return through_air(with_darks_lifted(color, position, 0.6), position, mist);
 }
 

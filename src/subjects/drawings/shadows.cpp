@@ -61,7 +61,9 @@ class DrawnShadowPasses : public SubjectPasses {
         silhouettes_("drawings' silhouettes", {.format = GL_R8,
                                                .size = glm::ivec2(glsl::kSilhouetteTexels),
                                                .layers = static_cast<int>(drawings),
-                                               .filter = GL_LINEAR}) {}
+                                               .mipmapped = true,
+                                               .filter = GL_LINEAR,
+                                               .wrap = GL_CLAMP_TO_BORDER}) {}
 
   void load(const std::any& plan) override {
     const auto& shadows = std::any_cast<const DrawnShadows&>(plan);
