@@ -43,6 +43,9 @@ class Shot {
   /// The camera at any time, as subjects have it.
   [[nodiscard]] View view(double time) const;
 
+  /// Of each slice, as they are listed.
+  [[nodiscard]] std::vector<double> slice_depths(double time) const;
+
   /// On the map, around all subjects but backdrops. Empty if there are no others.
   [[nodiscard]] std::optional<Box> bounds(double time) const;
 
@@ -60,8 +63,6 @@ class Shot {
   [[nodiscard]] Subjects make_subjects(const std::vector<SubjectMaker>& makers) const;
   /// Empty without motion blur.
   [[nodiscard]] std::vector<double> shutter_times(int shown) const;
-  /// Of each slice, as they are listed.
-  [[nodiscard]] std::vector<double> slice_depths(double time) const;
   /// The start and the end of the changeover between complete plates.
   [[nodiscard]] glm::dvec2 changeover_times(int shown) const;
   [[nodiscard]] std::vector<glsl::Cut> cuts_for(double time, const View& view) const;

@@ -13,8 +13,8 @@ struct Source {
   std::size_t first;
   std::size_t count;
   SampleType type;
-  /// Whether its first three are a colour that needs converting.
-  bool convert;
+  /// Converts a color, or arranges an AOV.
+  glm::mat4 matrix{1};
 };
 
 template <std::size_t Bytes>
@@ -22,9 +22,9 @@ void copy_strided(std::byte* to, std::size_t to_stride, const std::byte* from, s
   for (int i = 0; i < count; ++i, to += to_stride, from += from_stride) std::memcpy(to, from, Bytes);
 }
 
-void pack_row(std::byte* to, std::size_t stride, const Source& source, std::size_t start, int width,
-              const glm::mat3& matrix) {
-  if (source.type == source.readout->type && !source.convert) {
+void pack_row(std::byte* to, std::size_t stride, const Source& source, std::size_t start, int width) {
+  const bool convert = source.matrix != glm::mat4(1);
+  if (source.type == source.readout->type && !convert) {
     const std::size_t size = bytes_of(source.type);
     const std::byte* from = &source.readout->bytes[(start * 4 + source.first) * size];
     const auto copy = size == 2 ? copy_strided<2> : copy_strided<4>;
@@ -36,7 +36,7 @@ void pack_row(std::byte* to, std::size_t stride, const Source& source, std::size
   }
   for (std::size_t x = 0; std::cmp_less(x, width); ++x) {
     glm::vec4 pixel = pixel_of(*source.readout, start + x);
-    if (source.convert) pixel = {matrix * glm::vec3(pixel), pixel.a};
+    if (convert) pixel = source.matrix * pixel;
     std::byte* next = to + x * stride;
     for (std::size_t c = source.first; c < source.first + source.count; ++c) {
       const float value = pixel[static_cast<int>(c)];
@@ -51,22 +51,21 @@ void pack_row(std::byte* to, std::size_t stride, const Source& source, std::size
 PackedPixels pack_exr(const RenderedFrame& frame, const Readout* picture, const std::vector<Aov>& aovs,
                       const Shot& shot) {
   const SampleType usual = shot.output().exr_type;
-  const glm::mat3& matrix = shot.colors().exr_from_linear();
-  const bool convert = matrix != glm::mat3(1);
+  const glm::mat4 to_color_space(shot.colors().exr_from_linear());
   PackedPixels pixels{.size = frame.size};
   std::vector<Source> sources;
   const auto add = [&](const std::vector<std::string>& names, const Source& source) {
     for (const std::string& name : names) pixels.channels.push_back({name, source.type});
     sources.push_back(source);
   };
-  if (picture != nullptr) add({"R", "G", "B", "A"}, {picture, 0, 4, usual, convert});
+  if (picture != nullptr) add({"R", "G", "B", "A"}, {picture, 0, 4, usual, to_color_space});
   std::deque<Readout> ranked;
   const auto add_cryptomatte = [&](const MatteSet& set) {
     int number = 0;
     for (Readout& layer : set.cryptomatte(frame)) {
       const std::string name = fmt::format("{}{:02}.", set.layer(), number++);
       add({name + "R", name + "G", name + "B", name + "A"},
-          {&ranked.emplace_back(std::move(layer)), 0, 4, SampleType::Float, false});
+          {&ranked.emplace_back(std::move(layer)), 0, 4, SampleType::Float});
     }
   };
   for (const Aov& aov : aovs) {
@@ -74,8 +73,9 @@ PackedPixels pack_exr(const RenderedFrame& frame, const Readout* picture, const 
       std::ranges::for_each(MatteSet::both_of(labels_of(shot.subjects())), add_cryptomatte);
       continue;
     }
-    add(aov.channels, {&frame.sheets.at(aov.sheet), aov.first_component, aov.channels.size(),
-                       aov.geometric() ? SampleType::Float : usual, convert && aov.kind == Aov::Kind::Color});
+    add(aov.channels,
+        {&frame.sheets.at(aov.sheet), aov.first_component, aov.channels.size(),
+         aov.geometric() ? SampleType::Float : usual, aov.kind == Aov::Kind::Color ? to_color_space : aov.arrangement});
   }
   const std::size_t stride = pixels.pixel_bytes();
   const std::size_t row_bytes = static_cast<std::size_t>(frame.size.x) * stride;
@@ -85,7 +85,7 @@ PackedPixels pack_exr(const RenderedFrame& frame, const Readout* picture, const 
     pixels.bytes.resize(pixels.bytes.size() + row_bytes);
     std::byte* to = &pixels.bytes[pixels.bytes.size() - row_bytes];
     for (const Source& source : sources) {
-      pack_row(to, stride, source, row_start(frame.size, row), frame.size.x, matrix);
+      pack_row(to, stride, source, row_start(frame.size, row), frame.size.x);
       to += source.count * bytes_of(source.type);
     }
   }

@@ -123,8 +123,8 @@ PackedPixels pack_png(const RenderedFrame& frame, int number, const Aov& aov, co
   const auto first = static_cast<int>(aov.first_component);
   std::byte* to = pixels.bytes.data();
   for_each_cell(pixels.size, [&](int x, int row) {
-    const glm::vec4 pixel =
-        pixel_of(frame.sheets.at(aov.sheet), row_start(frame.size, row, inset) + static_cast<std::size_t>(x));
+    const glm::vec4 pixel = aov.arrangement * pixel_of(frame.sheets.at(aov.sheet),
+                                                       row_start(frame.size, row, inset) + static_cast<std::size_t>(x));
     for (int c = 0; c < std::ssize(aov.channels); ++c) {
       float share = (pixel[first + c] - range.offset[c]) / range.scale[c];
       if (depth) share = std::log2(1 + share) / kDepthOctaves;

@@ -45,6 +45,7 @@ std::string tracks_as_json(const TrackSheet& sheet) {
                          {"depth", s.depth},
                          {"in_frame", s.in_frame},
                          {"visible", s.visible}});
+      if (!s.file.empty()) entries.back()["drawing"] = {{"file", s.file}, {"opacity", s.opacity}, {"plate", s.plate}};
     }
     Json own = {{"name", track.name}, {"position", {track.position.x, track.position.y, track.position.z}}};
     if (track.rows > 0)

@@ -15,6 +15,10 @@ struct Glimpse {
   double depth = 0;
   bool in_frame = false;
   bool visible = false;
+  /// Of a card: the file that it shows, from the tracks' folder, and the plate that holds it, from 1.
+  std::string file{};
+  double opacity = 1;
+  int plate = 1;
 };
 
 struct Track {

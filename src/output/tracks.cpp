@@ -31,7 +31,30 @@ Glimpse sight(const Shot& shot, int frame, glm::dvec3 point, double own_m) {
   return glimpse;
 }
 
-Track follow(const Shot& shot, const Setting& keys, const std::vector<int>& frames) {
+/// Adds what a compositor needs to put a card's own drawings back.
+void describe_card(Track& track, const Shot& shot, const Drawing& drawing, double above,
+                   const std::filesystem::path& folder) {
+  const Setting card = drawing.keys_at(0);
+  const glm::dvec2 pixels(drawing.pixels());
+  track.rows = pixels.y;
+  track.own_pixels_per_metre = pixels.y / card["height"].number();
+  track.anchor = glm::dvec2(card["pivot"].pair().x, 1 - card["pivot"].pair().y) * pixels -
+                 glm::dvec2(0, above * track.own_pixels_per_metre);
+  for (Glimpse& glimpse : track.glimpses) {
+    const std::filesystem::path file = drawing.file_on(glimpse.frame);
+    if (file.empty()) continue;
+    const int shown = shot.shown_frame(glimpse.frame);
+    const double depth = shot.pose(shown).project(in_world(drawing.foot_at(shown), globe_of(shot.terrain_if_any()))).z;
+    constexpr double kOnTheCut = 1e-4;  // guard, in metres: what stands on a cut is behind it
+    glimpse.file = std::filesystem::proximate(file, folder).string();
+    glimpse.opacity = drawing.keys_at(glimpse.frame)["opacity"].number();
+    glimpse.plate = 1 + static_cast<int>(std::ranges::count_if(shot.slice_depths(shown),
+                                                               [&](double cut) { return cut <= depth + kOnTheCut; }));
+  }
+}
+
+Track follow(const Shot& shot, const Setting& keys, const std::vector<int>& frames,
+             const std::filesystem::path& folder) {
   if (keys.has("position") == keys.has("follow"))
     keys.location().fail(
         "a track needs a 'position', or the name of a card or a model to 'follow'; give one of the two");
@@ -53,12 +76,7 @@ Track follow(const Shot& shot, const Setting& keys, const std::vector<int>& fram
     track.glimpses.push_back(sight(shot, frame, point, point.w));
   }
   if (followed && followed->drawing != nullptr) {
-    const Setting card = followed->drawing->keys_at(first);
-    const glm::dvec2 pixels(followed->drawing->pixels());
-    track.rows = pixels.y;
-    track.own_pixels_per_metre = pixels.y / card["height"].number();
-    track.anchor = glm::dvec2(card["pivot"].pair().x, 1 - card["pivot"].pair().y) * pixels -
-                   glm::dvec2(0, above * track.own_pixels_per_metre);
+    describe_card(track, shot, *followed->drawing, above, folder);
   } else if (const auto ahead = std::ranges::find_if(track.glimpses, [](const Glimpse& s) { return s.depth > 0; });
              ahead != track.glimpses.end()) {
     track.own_pixels_per_metre = ahead->pixels_per_metre;
@@ -97,7 +115,7 @@ void write_tracks(const Shot& shot, const std::vector<int>& frames, const std::f
   for (const Setting& track : tracks) {
     const std::string& name = track["name"].text();
     if (!names.insert(name).second) track["name"].location().fail("a second track is named '{}'; rename one", name);
-    sheet.tracks.push_back(follow(shot, track, frames));
+    sheet.tracks.push_back(follow(shot, track, frames, std::filesystem::absolute(file).parent_path()));
   }
   if (format == ".txt")
     write_for_after_effects(sheet, file);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <glm/glm.hpp>
 #include <string>
 #include <vector>
 
@@ -21,6 +22,8 @@ struct Aov {
   std::size_t first_component;
   /// Whether bodies and strokes are drawn again to blend it.
   bool carried;
+  /// From the four components of its sheet to those that a file holds.
+  glm::mat4 arrangement{1};
 
   /// Whether it comes from the depth of the nearest paint, and needs full floats.
   [[nodiscard]] bool geometric() const { return kind == Kind::Depth || kind == Kind::Position || kind == Kind::Motion; }

@@ -117,6 +117,11 @@ int Drawing::index_on(int frame) const {
   return static_cast<int>(std::ranges::upper_bound(starts_, frame) - starts_.begin()) - 1;
 }
 
+std::filesystem::path Drawing::file_on(int frame) const {
+  const int index = index_on(frame);
+  return index < 0 ? std::filesystem::path() : files_[static_cast<std::size_t>(index)];
+}
+
 std::shared_ptr<const Cel> Drawing::cel_on(int frame) const {
   constexpr std::size_t kKept = 2;
   const int index = index_on(frame);

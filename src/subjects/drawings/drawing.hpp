@@ -43,6 +43,8 @@ class Drawing {
   /// Where the pivot of its card is, on the map.
   [[nodiscard]] glm::dvec3 foot_at(double time) const;
 
+  /// Empty before its first.
+  [[nodiscard]] std::filesystem::path file_on(int frame) const;
   /// Null before its first.
   [[nodiscard]] std::shared_ptr<const Cel> cel_on(int frame) const;
   /// Null if it is shown as it is. `shown` is the frame whose world the frame shows.

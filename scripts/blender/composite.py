@@ -1,0 +1,217 @@
+"""Builds Blender's compositor for a shot that pleinair has rendered to EXR. See docs/compositing.md.
+
+blender --background --python composite.py -- 'out/shot.####.exr' --tracks out/tracks.json --save shot.blend
+"""
+import argparse
+import json
+import re
+import sys
+from pathlib import Path
+from typing import Any, Iterable
+
+import bpy
+
+Socket = Any
+Track = dict[str, Any]
+
+
+class BadInput(Exception):
+    pass
+
+
+def files_of(pattern: Path) -> dict[int, Path]:
+    """Those of a sequence that exist, by frame."""
+    name = re.compile(r"(\d+)".join(re.escape(part) for part in re.split("#+", pattern.name, maxsplit=1)))
+    found = (name.fullmatch(file.name) for file in (pattern.parent.iterdir() if pattern.parent.is_dir() else ()))
+    return {int(match[1]): pattern.with_name(match[0]) for match in found if match}
+
+
+def labelled(pattern: Path, label: str) -> Path:
+    """The name that pleinair gives a plate: its label goes before the frame number."""
+    return pattern.with_name(re.sub("([._-]?)#", lambda match: f".{label}{match[0]}" if match[1] else f"{label}.#",
+                                    pattern.name, count=1))
+
+
+def number_in(file: str) -> int:
+    digits = re.findall(r"\d+", Path(file).stem)
+    return int(digits[-1]) if digits else 0
+
+
+def set_keys(owner: Any, name: str, values: Iterable[tuple[int, Any]]) -> None:
+    for frame, value in values:
+        setattr(owner, name, value)
+        owner.keyframe_insert(name, frame=frame)
+
+
+class Tree:
+    """The compositor's nodes. Each new one goes to the right of those that feed it."""
+
+    def __init__(self, scene: Any) -> None:
+        scene.use_nodes = True
+        self.nodes, self.links = scene.node_tree.nodes, scene.node_tree.links
+        self.nodes.clear()
+        self.depths: dict[int, int] = {}
+
+    def add(self, kind: str, *inputs: Socket, **properties: Any) -> Any:
+        """An input is a socket, a value, or None to leave it as it is."""
+        node = self.nodes.new("CompositorNode" + kind)
+        for name, value in properties.items():
+            setattr(node, name, value)
+        column = 0
+        for socket, given in zip(node.inputs, inputs):
+            if isinstance(given, bpy.types.NodeSocket):
+                self.links.new(given, socket)
+                column = max(column, round(given.node.location.x / 300) + 1)
+            elif given is not None:
+                socket.default_value = given
+        self.depths[column] = self.depths.get(column, -1) + 1
+        node.location = (300 * column, -420 * self.depths[column])
+        return node
+
+    def sequence(self, files: dict[int, Path], label: str) -> Any:
+        """An Image node that shows each file on the frame of its number."""
+        image = bpy.data.images.load(str(files[min(files)].absolute()))
+        image.source = "SEQUENCE"
+        return self.add("Image", image=image, label=label, frame_start=min(files), frame_offset=min(files) - 1,
+                        frame_duration=max(files) - min(files) + 1)
+
+
+class Comp:
+    def __init__(self, scene: Any, pattern: Path, shutter: float) -> None:
+        if "#" not in pattern.name or pattern.suffix.lower() != ".exr":
+            raise BadInput(f"{pattern}: give the frames as they went to pleinair's -o, such as 'out/shot.####.exr'")
+        self.files = files_of(pattern)
+        if not self.files:
+            raise BadInput(f"{pattern}: no file matches; render the shot first, or check the path")
+        self.scene, self.pattern, self.shutter = scene, pattern, shutter
+        scene.frame_start, scene.frame_end = min(self.files), max(self.files)
+        scene.frame_set(scene.frame_start)
+        self.tree = Tree(scene)
+        self.whole = self.tree.sequence(self.files, "whole frame")
+        self.plates: list[Any] = []
+        while files := files_of(labelled(pattern, name := f"slice{len(self.plates) + 1}")):
+            if missing := sorted(self.files.keys() - files.keys()):
+                raise BadInput(f"{labelled(pattern, name).parent}: {name} lacks frame {missing[0]}; render it again")
+            self.plates.append(self.tree.sequence(files, name))
+        self.plates = self.plates or [self.whole]
+
+    def layer(self, name: str, aovs: str) -> Socket:
+        socket = next((own for own in self.whole.outputs if own.name == name and own.enabled), None)
+        if socket is None:
+            raise BadInput(f"{self.pattern}: the frames have no {name} layer; render them with --aov {aovs}")
+        return socket
+
+    def blurred(self, picture: Socket, depth: Socket, motion: Socket) -> Socket:
+        # The node's factor is how far the blur reaches each way, in frames.
+        return self.tree.add("VecBlur", picture, depth, motion, factor=self.shutter / 720, samples=32).outputs[0]
+
+    def plate(self, index: int) -> Socket:
+        picture = self.plates[index].outputs[0]
+        if self.shutter == 0:
+            return picture
+        return self.blurred(picture, self.layer("Depth", "depth,vector"), self.layer("Vector", "depth,vector"))
+
+    def drawing(self, track: Track, folder: Path, size: list[int]) -> Socket:
+        """A card's drawings, where its track puts them."""
+        shown = {step["frame"]: step for step in track["frames"] if "drawing" in step and step["depth"] > 0}
+        cels = {frame: folder / step["drawing"]["file"] for frame, step in shown.items()}
+        if lost := [file for file in cels.values() if not file.exists()]:
+            raise BadInput(f"{lost[0]}: the drawing is not there; write the tracks again")
+        image = bpy.data.images.load(str(cels[min(cels)].absolute()))
+        width, height = image.size
+        source = self.tree.add("Image", image=image, label=track["name"])
+        if len(set(cels.values())) > 1:
+            # A sequence of one frame, whose offset picks the drawing: so holds and cycles are the scene's.
+            image.source = "SEQUENCE"
+            source.frame_start, source.frame_duration = min(cels), 1
+            set_keys(source, "frame_offset", ((frame, number_in(file.name) - 1) for frame, file in cels.items()))
+
+        scales = {frame: step["pixels_per_metre"] / track["drawing"]["pixels_per_metre"]
+                  for frame, step in shown.items()}
+        # The Transform node skips pixels when it shrinks a picture, so they are averaged first.
+        softened = self.tree.add("Blur", source.outputs[0], filter_type="TENT")
+        for axis in ("size_x", "size_y"):
+            set_keys(softened, axis, ((frame, min(int(0.75 / scale), 512)) for frame, scale in scales.items()))
+        # It scales about the picture's middle, and its y runs up.
+        anchor_x, anchor_y = track["drawing"]["anchor"]
+        moved = self.tree.add("Transform", softened.outputs[0], filter_type="BILINEAR")
+        places = {frame: (step["x"] - size[0] / 2 + (width / 2 - anchor_x) * scales[frame],
+                          size[1] / 2 - step["y"] + (anchor_y - height / 2) * scales[frame])
+                  for frame, step in shown.items()}
+        for axis, name in enumerate("XY"):
+            set_keys(moved.inputs[name], "default_value", ((frame, place[axis]) for frame, place in places.items()))
+        set_keys(moved.inputs["Scale"], "default_value", scales.items())
+        clear = self.tree.add("SetAlpha", self.plates[0].outputs[0], 0.0, mode="APPLY", label="a clear frame")
+        picture = self.tree.add("AlphaOver", 1.0, clear.outputs[0], moved.outputs[0]).outputs[0]
+        return picture if self.shutter == 0 else self.blurred(picture, 1.0, self.motion_of(places))
+
+    def motion_of(self, places: dict[int, tuple[float, float]]) -> Socket:
+        motion = self.tree.add("CombRGBA", label="the drawing's motion")
+        for channel, (step, axis) in enumerate(((-1, 0), (-1, 1), (1, 0), (1, 1))):
+            set_keys(motion.inputs[channel], "default_value",
+                     ((frame, step * (place[axis] - places.get(frame + step, place)[axis]))
+                      for frame, place in places.items()))
+        return motion.outputs[0]
+
+    def stack(self, cards: list[tuple[Track, Socket]]) -> Socket:
+        """The plates from the back, each with its drawings in front of it."""
+        picture = None
+        for index in reversed(range(len(self.plates))):
+            plate = self.plate(index)
+            picture = plate if picture is None else self.tree.add("AlphaOver", 1.0, picture, plate).outputs[0]
+            for track, drawing in cards:
+                shares = [(step["frame"], self.share_in_plate(step, index)) for step in track["frames"]]
+                if any(share > 0 for _, share in shares):
+                    over = self.tree.add("AlphaOver", 1.0, picture, drawing, label=track["name"])
+                    set_keys(over.inputs[0], "default_value", shares)
+                    picture = over.outputs[0]
+        return picture
+
+    def share_in_plate(self, step: Track, index: int) -> float:
+        is_in = "drawing" in step and step["depth"] > 0 and min(step["drawing"]["plate"], len(self.plates)) == index + 1
+        return float(step["drawing"]["opacity"]) if is_in else 0.0
+
+    def matte(self, layer: str, name: str) -> Socket:
+        self.layer(f"{layer}00", "cryptomatte")
+        known = names_in(self.files[min(self.files)], layer)
+        if name not in known:
+            raise BadInput(f"{self.pattern}: {layer} has nothing named '{name}'; it has {', '.join(known)}")
+        picker = self.tree.add("CryptomatteV2", source="IMAGE", image=self.whole.image, label=name)
+        for key in ("frame_start", "frame_offset", "frame_duration"):
+            setattr(picker, key, getattr(self.whole, key))
+        picker.layer_name = layer
+        picker.matte_id = name
+        return picker.outputs["Matte"]
+
+
+def names_in(file: Path, layer: str) -> list[str]:
+    """The names in one of a frame's Cryptomatte manifests. Blender gives scripts no way to an EXR's header."""
+    texts = {}
+    with file.open("rb") as exr:
+        def word() -> bytes:
+            return b"".join(iter(lambda: exr.read(1).strip(b"\0"), b""))
+
+        exr.seek(8)
+        while key := word():
+            word()
+            texts[key.decode()] = exr.read(int.from_bytes(exr.read(4), "little"))
+    own = next(key for key, text in texts.items() if key.startswith("cryptomatte/") and text == layer.encode())
+    return list(json.loads(texts[own.removesuffix("name") + "manifest"]))
+
+
+def read_tracks(file: Path) -> dict[str, Any]:
+    try:
+        sheet = json.loads(file.read_text())
+        return {key: sheet[key] for key in ("size", "fps", "tracks")}
+    except (OSError, ValueError, KeyError, TypeError) as error:
+        raise BadInput(f"{file}: these are not tracks ({error}); write them with --tracks NAME.json") from error
+
+
+def size_of(file: Path) -> list[int]:
+    return [0, 0]
+
+
+def build(options: argparse.Namespace) -> Comp:
+    scene = bpy.context.scene
+    comp = Comp(scene, options.frames, options.shutter)
+    return comp
