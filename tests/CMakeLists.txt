@@ -36,9 +36,10 @@ add_test(NAME zink/nature COMMAND pleinair_tests "[nature-purity]")
 add_test(NAME zink/mirror COMMAND pleinair_tests "[mirror-purity]")
 add_test(NAME zink/models COMMAND pleinair_tests "[model-purity]")
 add_test(NAME zink/particles COMMAND pleinair_tests "[particles-purity]")
+add_test(NAME zink/mattes COMMAND pleinair_tests "[mattes]")
 add_test(NAME zink/picture COMMAND pleinair_tests "[picture-alpha]")
 set_tests_properties(zink/goldens zink/purity zink/new_subject zink/nature zink/mirror zink/models zink/particles
-                     zink/picture
+                     zink/picture zink/mattes
                      PROPERTIES LABELS zink TIMEOUT 600
                      ENVIRONMENT "MESA_LOADER_DRIVER_OVERRIDE=zink;LIBGL_ALWAYS_SOFTWARE=1")
 

@@ -4,6 +4,7 @@ import os
 import tempfile
 from pathlib import Path
 
+import comp
 import models
 import moving
 import nature
@@ -23,8 +24,8 @@ def processor() -> str:
 def main() -> None:
     parser = argparse.ArgumentParser(prog="scripts/benchmark", description=__doc__)
     parser.add_argument("dem", type=Path, help="Mount Hood at 30 m; for speed and scale, any GeoTIFF in metres")
-    parser.add_argument("--only",
-                        choices=["speed", "nature", "sky", "models", "moving", "planet", "repaint", "memory", "scale"])
+    parser.add_argument("--only", choices=["speed", "nature", "sky", "models", "moving", "planet", "repaint", "comp",
+                                            "memory", "scale"])
     parser.add_argument("--scene-version", type=int, choices=[1, 2], default=2, help="for speed, memory and scale")
     parser.add_argument("--plot", type=Path, default=ROOT / "build/frame-time.png")
     options = parser.parse_args()
@@ -46,6 +47,8 @@ def main() -> None:
             print(planet.report(shop, options.dem.resolve()), flush=True)
         if options.only in (None, "repaint"):
             print(repaint.report(shop, options.dem.resolve()), flush=True)
+        if options.only in (None, "comp"):
+            print(comp.report(shop, options.dem.resolve()), flush=True)
         if options.only in (None, "memory"):
             print(speed.memory_report(versioned, options.dem.resolve()), flush=True)
         if options.only in (None, "scale"):

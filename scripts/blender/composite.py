@@ -5,6 +5,7 @@ blender --background --python composite.py -- 'out/shot.####.exr' --tracks out/t
 import argparse
 import json
 import re
+import struct
 import sys
 from pathlib import Path
 from typing import Any, Iterable
@@ -13,6 +14,7 @@ import bpy
 
 Socket = Any
 Track = dict[str, Any]
+FORMATS = {".exr": "OPEN_EXR", ".png": "PNG"}
 
 
 class BadInput(Exception):
@@ -28,13 +30,23 @@ def files_of(pattern: Path) -> dict[int, Path]:
 
 def labelled(pattern: Path, label: str) -> Path:
     """The name that pleinair gives a plate: its label goes before the frame number."""
-    return pattern.with_name(re.sub("([._-]?)#", lambda match: f".{label}{match[0]}" if match[1] else f"{label}.#",
-                                    pattern.name, count=1))
+    before, after = pattern.name.split("#", maxsplit=1)
+    joint = before[-1] if before.endswith((".", "_", "-")) else ""
+    return pattern.with_name(f"{before}{'.' if before and not joint else ''}{label}{joint or '.'}#{after}")
+
+
+def shows(step: Track) -> bool:
+    return "drawing" in step and step["depth"] > 0
 
 
 def number_in(file: str) -> int:
     digits = re.findall(r"\d+", Path(file).stem)
     return int(digits[-1]) if digits else 0
+
+
+def picture_of(image_node: Any) -> Socket:
+    """With layers, the node's first socket is there, but not in use."""
+    return next(socket for socket in image_node.outputs if socket.enabled and socket.name in ("Combined", "Image"))
 
 
 def set_keys(owner: Any, name: str, values: Iterable[tuple[int, Any]]) -> None:
@@ -84,6 +96,9 @@ class Comp:
         if not self.files:
             raise BadInput(f"{pattern}: no file matches; render the shot first, or check the path")
         self.scene, self.pattern, self.shutter = scene, pattern, shutter
+        self.header = header_of(self.files[min(self.files)])
+        left, top, right, bottom = struct.unpack("<4i", self.header["displayWindow"])
+        self.size = [right - left + 1, bottom - top + 1]
         scene.frame_start, scene.frame_end = min(self.files), max(self.files)
         scene.frame_set(scene.frame_start)
         self.tree = Tree(scene)
@@ -106,14 +121,14 @@ class Comp:
         return self.tree.add("VecBlur", picture, depth, motion, factor=self.shutter / 720, samples=32).outputs[0]
 
     def plate(self, index: int) -> Socket:
-        picture = self.plates[index].outputs[0]
+        picture = picture_of(self.plates[index])
         if self.shutter == 0:
             return picture
         return self.blurred(picture, self.layer("Depth", "depth,vector"), self.layer("Vector", "depth,vector"))
 
-    def drawing(self, track: Track, folder: Path, size: list[int]) -> Socket:
+    def drawing(self, track: Track, folder: Path) -> Socket:
         """A card's drawings, where its track puts them."""
-        shown = {step["frame"]: step for step in track["frames"] if "drawing" in step and step["depth"] > 0}
+        shown = {step["frame"]: step for step in track["frames"] if shows(step)}
         cels = {frame: folder / step["drawing"]["file"] for frame, step in shown.items()}
         if lost := [file for file in cels.values() if not file.exists()]:
             raise BadInput(f"{lost[0]}: the drawing is not there; write the tracks again")
@@ -135,13 +150,13 @@ class Comp:
         # It scales about the picture's middle, and its y runs up.
         anchor_x, anchor_y = track["drawing"]["anchor"]
         moved = self.tree.add("Transform", softened.outputs[0], filter_type="BILINEAR")
-        places = {frame: (step["x"] - size[0] / 2 + (width / 2 - anchor_x) * scales[frame],
-                          size[1] / 2 - step["y"] + (anchor_y - height / 2) * scales[frame])
+        places = {frame: (step["x"] - self.size[0] / 2 + (width / 2 - anchor_x) * scales[frame],
+                          self.size[1] / 2 - step["y"] + (anchor_y - height / 2) * scales[frame])
                   for frame, step in shown.items()}
         for axis, name in enumerate("XY"):
             set_keys(moved.inputs[name], "default_value", ((frame, place[axis]) for frame, place in places.items()))
         set_keys(moved.inputs["Scale"], "default_value", scales.items())
-        clear = self.tree.add("SetAlpha", self.plates[0].outputs[0], 0.0, mode="APPLY", label="a clear frame")
+        clear = self.tree.add("SetAlpha", picture_of(self.plates[0]), 0.0, mode="APPLY", label="a clear frame")
         picture = self.tree.add("AlphaOver", 1.0, clear.outputs[0], moved.outputs[0]).outputs[0]
         return picture if self.shutter == 0 else self.blurred(picture, 1.0, self.motion_of(places))
 
@@ -168,12 +183,12 @@ class Comp:
         return picture
 
     def share_in_plate(self, step: Track, index: int) -> float:
-        is_in = "drawing" in step and step["depth"] > 0 and min(step["drawing"]["plate"], len(self.plates)) == index + 1
+        is_in = shows(step) and min(step["drawing"]["plate"], len(self.plates)) == index + 1
         return float(step["drawing"]["opacity"]) if is_in else 0.0
 
     def matte(self, layer: str, name: str) -> Socket:
         self.layer(f"{layer}00", "cryptomatte")
-        known = names_in(self.files[min(self.files)], layer)
+        known = names_in(self.header, layer)
         if name not in known:
             raise BadInput(f"{self.pattern}: {layer} has nothing named '{name}'; it has {', '.join(known)}")
         picker = self.tree.add("CryptomatteV2", source="IMAGE", image=self.whole.image, label=name)
@@ -184,34 +199,120 @@ class Comp:
         return picker.outputs["Matte"]
 
 
-def names_in(file: Path, layer: str) -> list[str]:
-    """The names in one of a frame's Cryptomatte manifests. Blender gives scripts no way to an EXR's header."""
-    texts = {}
+def header_of(file: Path) -> dict[str, bytes]:
+    """An EXR's attributes, to which Blender gives scripts no way."""
+    attributes = {}
     with file.open("rb") as exr:
         def word() -> bytes:
             return b"".join(iter(lambda: exr.read(1).strip(b"\0"), b""))
 
-        exr.seek(8)
-        while key := word():
+        is_exr = exr.read(8).startswith(b"v/1\x01")
+        while is_exr and (key := word()):
             word()
-            texts[key.decode()] = exr.read(int.from_bytes(exr.read(4), "little"))
-    own = next(key for key, text in texts.items() if key.startswith("cryptomatte/") and text == layer.encode())
-    return list(json.loads(texts[own.removesuffix("name") + "manifest"]))
+            attributes[key.decode(errors="replace")] = exr.read(int.from_bytes(exr.read(4), "little"))
+    if "pleinair:fingerprint" not in attributes:
+        raise BadInput(f"{file}: this is not a whole EXR from pleinair; render it again")
+    return attributes
 
 
-def read_tracks(file: Path) -> dict[str, Any]:
+def names_in(header: dict[str, bytes], layer: str) -> list[str]:
+    """Those in a Cryptomatte's manifest."""
+    own = next(key for key, text in header.items() if key.startswith("cryptomatte/") and text == layer.encode())
+    return list(json.loads(header[own.removesuffix("name") + "manifest"]))
+
+
+def cards_in(file: Path, comp: Comp) -> list[Track]:
+    """The tracks that follow a card which shows, from far to near."""
     try:
         sheet = json.loads(file.read_text())
-        return {key: sheet[key] for key in ("size", "fps", "tracks")}
+        size, tracks = sheet["size"], [track for track in sheet["tracks"] if "drawing" in track]
     except (OSError, ValueError, KeyError, TypeError) as error:
         raise BadInput(f"{file}: these are not tracks ({error}); write them with --tracks NAME.json") from error
+    if size != comp.size:
+        raise BadInput(f"{file}: the tracks are for frames of {size}, and these are {comp.size}; write them again")
+    if not tracks:
+        raise BadInput(f"{file}: no track follows a card; add one with `follow` to output.tracks")
+    for track in tracks:
+        if missing := sorted(comp.files.keys() - {step["frame"] for step in track["frames"]}):
+            raise BadInput(f"{file}: it lacks frame {missing[0]}; write the tracks for the whole shot")
+    return sorted((track for track in tracks if any(shows(step) for step in track["frames"])),
+                  key=lambda track: -sum(step["depth"] for step in track["frames"]))
 
 
-def size_of(file: Path) -> list[int]:
-    return [0, 0]
+def set_up(scene: Any, comp: Comp) -> None:
+    frames, seconds = struct.unpack("<iI", comp.header["framesPerSecond"])
+    render = scene.render
+    render.resolution_x, render.resolution_y, render.resolution_percentage = *comp.size, 100
+    render.fps = max(round(frames / seconds), 1)
+    render.fps_base = render.fps * seconds / frames
+    render.use_compositing, render.use_sequencer, render.dither_intensity = True, False, 0
+    scene.view_settings.view_transform, scene.view_settings.look = "Standard", "None"
 
 
-def build(options: argparse.Namespace) -> Comp:
-    scene = bpy.context.scene
+def build(scene: Any, options: argparse.Namespace) -> Comp:
     comp = Comp(scene, options.frames, options.shutter)
+    set_up(scene, comp)
+    cards = cards_in(options.tracks, comp) if options.tracks else []
+    picture = comp.stack([(track, comp.drawing(track, options.tracks.parent)) for track in cards])
+    for layer, names in (("CryptoObject", options.object), ("CryptoMaterial", options.material)):
+        for name in names:
+            picture = comp.tree.add("ColorBalance", comp.matte(layer, name), picture, label=f"grade {name}").outputs[0]
+    comp.tree.add("Composite", picture)
+    comp.tree.add("Viewer", picture)
+    action = scene.node_tree.animation_data and scene.node_tree.animation_data.action
+    for curve in action.fcurves if action else ():
+        for key in curve.keyframe_points:
+            key.interpolation = "CONSTANT"
     return comp
+
+
+def render(scene: Any, frames: Iterable[int], pattern: Path) -> None:
+    settings = scene.render.image_settings
+    settings.file_format = FORMATS[pattern.suffix.lower()]
+    settings.color_mode = "RGBA"
+    scene.render.filepath = str(pattern.absolute())
+    for frame in sorted(frames):
+        scene.frame_start = scene.frame_end = frame
+        bpy.ops.render.render(animation=True)
+
+
+def parse(words: list[str]) -> argparse.Namespace:
+    parser = argparse.ArgumentParser(prog="blender --background --python composite.py --",
+                                     description=__doc__.splitlines()[0])
+    parser.add_argument("frames", type=Path, help="the name that pleinair's -o was given, such as 'out/shot.####.exr'")
+    parser.add_argument("--tracks", type=Path, metavar="FILE.json", help="put back each card that a track follows")
+    for kind in ("object", "material"):
+        parser.add_argument(f"--{kind}", action="append", default=[], metavar="NAME",
+                            help=f"pick this {kind}'s Cryptomatte, and give it a Color Balance node")
+    parser.add_argument("--shutter", type=float, default=0, metavar="DEGREES", help="blur by the motion vectors")
+    parser.add_argument("--save", type=Path, metavar="FILE.blend", help="save the node tree")
+    parser.add_argument("-o", "--output", type=Path, metavar="NAME.####.exr", help="render the comp, as EXR or PNG")
+    options = parser.parse_args(words)
+    if not 0 <= options.shutter <= 360:
+        parser.error("--shutter is an angle from 0 to 360")
+    if options.output and (options.output.suffix.lower() not in FORMATS or "#" not in options.output.name):
+        parser.error("-o needs #### in its name, and must end in .exr or .png")
+    if options.output and options.output.resolve() == options.frames.resolve():
+        parser.error("-o would overwrite the frames; give it another name")
+    if bpy.app.background and not (options.save or options.output):
+        parser.error("nothing would be kept; give --save or -o")
+    return options
+
+
+def main(words: list[str]) -> None:
+    options = parse(words)
+    scene = bpy.context.scene
+    comp = build(scene, options)
+    if options.save:
+        options.save.absolute().parent.mkdir(parents=True, exist_ok=True)
+        bpy.ops.wm.save_as_mainfile(filepath=str(options.save.absolute()))
+    if options.output:
+        render(scene, comp.files, options.output)
+
+
+if __name__ == "__main__":
+    try:
+        main(sys.argv[sys.argv.index("--") + 1:] if "--" in sys.argv else [])
+    except BadInput as fault:
+        print(f"error: {fault}", file=sys.stderr)
+        sys.exit(2)

@@ -10,6 +10,7 @@ add_custom_target(man_page ALL DEPENDS ${man_page})
 
 install(TARGETS pleinair)
 install(DIRECTORY configs camera_paths DESTINATION ${CMAKE_INSTALL_DATADIR}/pleinair PATTERN spec EXCLUDE)
+install(FILES scripts/blender/composite.py DESTINATION ${CMAKE_INSTALL_DATADIR}/pleinair/blender)
 install(DIRECTORY docs TYPE DOC)
 install(FILES README.md TYPE DOC)
 install(FILES ${man_page} DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
