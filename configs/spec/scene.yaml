@@ -218,6 +218,7 @@ keys:
         mirrored: {type: boolean, default: true, needs: *card, doc: Whether water mirrors it.}
         role: {type: choice, of: [paint, shadow], default: paint, doc: "`shadow` is not seen, and only casts its shadow."}
         opacity: {use: share, animated: true, default: 1, doc: Multiplies its alpha.}
+        filter: {type: choice, of: [sharp, soft], default: sharp, doc: "How it is scaled down. `sharp` keeps its lines, and `soft` blurs them by about a pixel."}
         repaint: {type: boolean, default: false, doc: "Paints it anew in the scene's style: see [repainting](repainting.md#drawings)."}
         repaint_size: {any: [{use: auto}, {type: number, min: 0.05, max: 20}], default: auto, needs: repaint is true, doc: "Multiplies the size of its strokes, which are measured by its own height. `auto` matches the scene's in the middle of the shot."}
   output:

@@ -117,8 +117,8 @@ class Comp:
         return socket
 
     def blurred(self, picture: Socket, depth: Socket, motion: Socket) -> Socket:
-        # The node's factor is how far the blur reaches each way, in frames.
-        return self.tree.add("VecBlur", picture, depth, motion, factor=self.shutter / 720, samples=32).outputs[0]
+        # The node's blur tapers off, where a shutter's is even. One that is 1.58 times as long has the same variance.
+        return self.tree.add("VecBlur", picture, depth, motion, factor=1.58 * self.shutter / 360, samples=32).outputs[0]
 
     def plate(self, index: int) -> Socket:
         picture = picture_of(self.plates[index])
@@ -147,11 +147,11 @@ class Comp:
         softened = self.tree.add("Blur", source.outputs[0], filter_type="TENT")
         for axis in ("size_x", "size_y"):
             set_keys(softened, axis, ((frame, min(int(0.75 / scale), 512)) for frame, scale in scales.items()))
-        # It scales about the picture's middle, and its y runs up.
+        # It scales about the picture's middle. Its y runs up, and a pixel's centre is at a whole number.
         anchor_x, anchor_y = track["drawing"]["anchor"]
         moved = self.tree.add("Transform", softened.outputs[0], filter_type="BILINEAR")
-        places = {frame: (step["x"] - self.size[0] / 2 + (width / 2 - anchor_x) * scales[frame],
-                          self.size[1] / 2 - step["y"] + (anchor_y - height / 2) * scales[frame])
+        places = {frame: (step["x"] - 0.5 - self.size[0] / 2 + (width / 2 - anchor_x) * scales[frame],
+                          self.size[1] / 2 - step["y"] - 0.5 + (anchor_y - height / 2) * scales[frame])
                   for frame, step in shown.items()}
         for axis, name in enumerate("XY"):
             set_keys(moved.inputs[name], "default_value", ((frame, place[axis]) for frame, place in places.items()))
@@ -162,10 +162,14 @@ class Comp:
 
     def motion_of(self, places: dict[int, tuple[float, float]]) -> Socket:
         motion = self.tree.add("CombRGBA", label="the drawing's motion")
+
+        def back_along(frame: int, step: int, axis: int) -> float:
+            """At either end, it is taken to move as it does on the other side."""
+            step = step if frame + step in places else -step
+            return step * (places[frame][axis] - places.get(frame + step, places[frame])[axis])
+
         for channel, (step, axis) in enumerate(((-1, 0), (-1, 1), (1, 0), (1, 1))):
-            set_keys(motion.inputs[channel], "default_value",
-                     ((frame, step * (place[axis] - places.get(frame + step, place)[axis]))
-                      for frame, place in places.items()))
+            set_keys(motion.inputs[channel], "default_value", ((own, back_along(own, step, axis)) for own in places))
         return motion.outputs[0]
 
     def stack(self, cards: list[tuple[Track, Socket]]) -> Socket:

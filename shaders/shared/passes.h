@@ -23,9 +23,9 @@ struct DrawingBlock {
   vec2 high_corner;
   float depth;  // 0 for one that is laid over the frame
   float opacity;
-  float light;  // how far it takes the scene's
-  PADDING(1)
-  vec4 ceiling;  // of the land's shadow, as sun_over_ceiling takes it
+  float light;      // how far it takes the scene's
+  float sharpness;  // 0 or 1
+  vec4 ceiling;     // of the land's shadow, as sun_over_ceiling takes it
 };
 
 struct MirrorBlock {

@@ -46,12 +46,14 @@ Shot::Shot(Scene scene, const HeightSource& heights, CameraPath camera)
       camera_(std::move(camera)),
       subjects_(make_subjects(known_subjects())) {}
 
+Stage Shot::stage() const {
+  return {scene_, colors_, terrain_.get(), country_.get(), camera_, scenery_, drawings_, brushes_, reel_};
+}
+
 Subjects Shot::make_subjects(const std::vector<SubjectMaker>& makers) const {
   Subjects subjects;
   for (const SubjectMaker& make : makers) {
-    if (auto subject =
-            make({scene_, colors_, terrain_.get(), country_.get(), camera_, scenery_, drawings_, brushes_, reel_}))
-      subjects.push_back(std::move(subject));
+    if (auto subject = make(stage())) subjects.push_back(std::move(subject));
   }
   return subjects;
 }

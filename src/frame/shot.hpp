@@ -27,6 +27,8 @@ class Shot {
   [[nodiscard]] const ColorPipeline& colors() const { return colors_; }
   [[nodiscard]] const BrushSet& brushes() const { return brushes_; }
   [[nodiscard]] const Scenery& scenery() const { return scenery_; }
+  /// What its subjects are made from.
+  [[nodiscard]] Stage stage() const;
   [[nodiscard]] const CameraPath& camera() const { return camera_; }
   [[nodiscard]] const Subjects& subjects() const { return subjects_; }
   [[nodiscard]] const Terrain* terrain_if_any() const { return terrain_.get(); }

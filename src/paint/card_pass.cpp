@@ -35,6 +35,7 @@ Inputs CardPass::inputs_of(const Card& card, float share) {
                                                          .depth = static_cast<float>(card.depth),
                                                          .opacity = static_cast<float>(card.opacity) * share,
                                                          .light = card.light,
+                                                         .sharpness = card.sharp ? 1.0F : 0.0F,
                                                          .ceiling = card.ceiling})};
 }
 

@@ -21,6 +21,8 @@ struct Card {
   /// 0 for one that is laid over the frame.
   double depth = 0;
   double opacity = 1;
+  /// Keeps its lines crisp where it is shown small.
+  bool sharp = false;
   /// As in a glsl::Tag. Its label counts among the cards'.
   glm::vec2 stand{glsl::kLoose};
   int label = 0;

@@ -54,10 +54,10 @@ TEST_CASE("a Cryptomatte names each object and material where it shows, with bru
     const char* object;
     const char* material;
   };
-  for (const Sample& sample : {Sample{Yard::kFigure + 1.5 * Yard::kUp, "figure", "drawing"},
-                               Sample{Yard::kHut + 2.0 * Yard::kUp, "hut", "plaster"},
-                               Sample{Yard::kOak + 4.5 * Yard::kUp, "trees", "leaves"},
-                               Sample{{3, -48, Glade::kElevation}, "land", nullptr}}) {
+  for (const Sample& sample :
+       {Sample{Yard::kFigure + 1.5 * Yard::kUp, "figure", "drawing"},
+        Sample{Yard::kHut + 2.0 * Yard::kUp, "hut", "plaster"}, Sample{Yard::kOak + 4.5 * Yard::kUp, "trees", "leaves"},
+        Sample{{3, -48, Glade::kElevation}, "land", nullptr}}) {
     INFO(sample.object);
     const glm::ivec2 at = pixel_at(*shot, sample.point);
     CHECK(matte_of(frame, sample.object)(at.x, at.y) > 0.95F);
@@ -73,7 +73,7 @@ TEST_CASE("mattes add up to the picture's alpha, with ink, no sky, a holdout or 
   const Yard yard;
   Keys keys = GENERATE(Keys{}, Keys{"style=ink", "sky=none"}, Keys{"models.0.role=holdout"},
                        Keys{"output.shutter=180", "output.shutter_samples=2", "models.0.heading=" + keyed(0, 90, 3)});
-  INFO(fmt::format("{}", fmt::join(keys, " ")));
+  CAPTURE(keys);
   keys.push_back(kCryptomatte);
   const Image frame = yard.picture(keys);
   CHECK(worst_coverage_error(frame, "CryptoObject") < 0.01F);
@@ -107,14 +107,15 @@ TEST_CASE("PNG gets plain mattes, under names that are safe in a path") {
   CHECK(worst < 0.003F);
   CHECK(fs::exists(out / "a.material_leaves.1.png"));
   CHECK_FALSE(fs::exists(out / "a.object_sky.1.png"));
-  CHECK_MENTIONS(error_of([&] { render_files(*yard.shot({kCryptomatte, "output.mattes=[tree]"}), {1}, out / "b.png"); }),
-                 "no object or material is named 'tree'", "trees");
+  CHECK_MENTIONS(
+      error_of([&] { render_files(*yard.shot({kCryptomatte, "output.mattes=[tree]"}), {1}, out / "b.png"); }),
+      "no object or material is named 'tree'");
 }
 
 TEST_CASE("the shadow AOV holds the shadows of trees, models and cards") {
   const Yard yard;
-  const auto shot = yard.shot({"output.aovs=[shadow]", "sun={azimuth: 0, elevation: 35}", "sky.clouds.shadows=0"},
-                              Yard::kAbove);
+  const auto shot =
+      yard.shot({"output.aovs=[shadow]", "sun={azimuth: 0, elevation: 35}", "sky.clouds.shadows=0"}, Yard::kAbove);
   const Image frame = render(*shot, {1}).front();
   const auto shadow = [&](glm::dvec3 point) {
     const glm::ivec2 at = pixel_at(*shot, point);

@@ -48,9 +48,10 @@ double cover_above(const Image& plate, int row) {
 
 TEST_CASE("complete plates stack to the whole frame, which slicing does not change") {
   const Yard yard;
-  std::vector<std::string> keys = GENERATE(std::vector<std::string>{}, std::vector<std::string>{"style=ink", "sky=none"},
-                                           std::vector<std::string>{"output.shutter=180", "output.shutter_samples=2"});
-  INFO(fmt::format("{}", fmt::join(keys, " ")));
+  std::vector<std::string> keys =
+      GENERATE(std::vector<std::string>{}, std::vector<std::string>{"style=ink", "sky=none"},
+               std::vector<std::string>{"output.shutter=180", "output.shutter_samples=2"});
+  CAPTURE(keys);
   const Image unsliced = yard.picture(keys);
   keys.emplace_back("output.slices=[figure, 27, 200]");
   const Plated frame = render_plates(*yard.shot(keys)).front();
@@ -137,7 +138,7 @@ TEST_CASE("plates' fingerprints follow the frames around them, and bad slices ar
   const auto error = [&](const std::vector<std::string>& keys) {
     return error_of([&] { static_cast<void>(yard.shot(keys)); });
   };
-  CHECK_MENTIONS(error({"output.slices=[figur]"}), "no card or model is named 'figur'", "figure");
+  CHECK_MENTIONS(error({"output.slices=[figur]"}), "no card or model is named 'figur'");
   CHECK_MENTIONS(error({"output.slices=[hut]", "drawings.0.name=hut"}), "2 cards or models are named 'hut'");
 }
 

@@ -33,9 +33,8 @@ std::vector<std::string> only_placed(const std::string& items, std::vector<std::
 std::vector<Plant> plants_in(const Shot& shot, Stand stand, glm::dvec2 low, glm::dvec2 high, double time) {
   const Country country(shot.scene(), shot.terrain());
   const Kinds kinds(shot.scene(), country);
-  const Drawings drawings({shot.scene(), &shot.terrain(), shot.colors(), shot.brushes(), shot.camera()});
   const Flora flora(shot.scene(), country, kinds,
-                    gaps_kept_clear(shot.scene(), country, kinds, shot.camera(), drawings));
+                    gaps_kept_clear(shot.scene(), country, kinds, shot.camera(), shot.stage().drawings));
   std::vector<Plant> plants;
   flora.at(time).for_each_standing(stand, low, high, [&](const Plant& plant) {
     if (glm::clamp(glm::dvec2(plant.foot), low, high) == glm::dvec2(plant.foot)) plants.push_back(plant);

@@ -397,6 +397,7 @@ style.picture.oil.radius: 5
 style.picture.oil.passes: 1
 style.picture.oil.tones: 40
 style.picture.life: 24
+drawings.filter: soft
 drawings.light: 0
 drawings.shadow: 0
 drawings.mirrored: false

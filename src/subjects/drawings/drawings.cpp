@@ -70,7 +70,7 @@ std::vector<Card> Drawings::cards(int frame, double time, int shown, const View&
   int label = 0;
   for (const Drawing& drawing : drawings_) {
     const Setting keys = drawing.keys_at(frame);
-    Card card{.opacity = keys["opacity"].number(), .label = label++};
+    Card card{.opacity = keys["opacity"].number(), .sharp = keys["filter"].text() == "sharp", .label = label++};
     if (!drawing.is_seen() || (view.mirror_height && !(drawing.stands() && keys["mirrored"].boolean()))) continue;
     const std::shared_ptr<const Cel> cel = drawing.cel_on(frame);
     if (!cel) continue;

@@ -71,9 +71,7 @@ TEST_CASE("wild clouds drift with the wind, at three times its speed near the gr
   const Tarn tarn;
   const auto shot = tarn.shot({"sky.clouds.cover=0.5", "nature.wind={speed: 10, heading: 90}"});
   const auto heaps_at = [&](double time, glm::dvec2 spot) {
-    const Weather weather(
-        {shot->scene(), shot->colors(), &shot->terrain(), nullptr, shot->camera(), shot->scenery(), shot->brushes()},
-        time);
+    const Weather weather(shot->stage(), time);
     return weather.around(weather.deck(glsl::kHeap), spot, 2e4);
   };
   const std::vector<WorldCloud> before = heaps_at(0, {0, 0}), after = heaps_at(240, {300, 0});

@@ -97,8 +97,7 @@ TEST_CASE("a card's alpha casts its shadow, also from the side, and the shadow c
 
 TEST_CASE("grass stands before a card's feet") {
   const Yard yard;
-  const auto shot =
-      yard.shot({"nature.grass={}", yard.card("position: {x: 1, y: -48}"), "output.aovs=[cryptomatte]"});
+  const auto shot = yard.shot({"nature.grass={}", yard.card("position: {x: 1, y: -48}"), "output.aovs=[cryptomatte]"});
   const Image frame = render(*shot, {1}).front();
   const auto shown = [&](double height) {
     const Grid<float> matte = matte_of(frame, "figure");
@@ -115,13 +114,29 @@ TEST_CASE("water mirrors a card, unless it is told not to") {
   const Tarn tarn;
   write_png(tarn.folder / "sail.png", {8, 8}, [](int, int y) { return y < 4 ? glm::vec4(1, 0, 0, 1) : glm::vec4(0); });
   const auto redness = [&](const std::string& keys, double below) {
-    const auto shot = tarn.shot({fmt::format(
-        "drawings=[{{file: '{}', position: [0, -2900, 100], height: 60, shadow: 0, {}}}]", tarn.folder / "sail.png", keys)});
+    const auto shot =
+        tarn.shot({fmt::format("drawings=[{{file: '{}', position: [0, -2900, 100], height: 60, shadow: 0, {}}}]",
+                               tarn.folder / "sail.png", keys)});
     const glm::vec3 color = color_at(*shot, render(*shot, {1}).front(), {0, -2900, Tarn::kLevel - below});
     return color.r / color.g;
   };
   CHECK(redness("", 45) > 1.5F * redness("mirrored: false", 45));
   CHECK(redness("", 10) < 1.2F * redness("mirrored: false", 10));
+}
+
+TEST_CASE("a drawing that is scaled down keeps its thin lines, and their weight") {
+  const Folder folder;
+  write_png(folder / "lines.png", {480, 270}, [](int x, int) { return glm::vec4(0, 0, 0, x % 43 < 6); });
+  const auto alphas = [&](const std::string& filter) {
+    const std::string scene = "version: 2\nsky: none\noutput: {size: [80, 45]}\ndrawings: [{file: lines.png, filter: ";
+    const Image frame =
+        render(*load_shot(folder, scene + filter + "}]", "keys: [{frame: 1, position: [0, 0, 0]}]")).front();
+    glm::vec2 sums(0);
+    for (int x = 4; x < 76; ++x) sums += glm::pow(glm::vec2(value_at(frame, "A", x, 20)), {1, 2});
+    return sums;
+  };
+  CHECK(alphas("sharp").x == Approx(10).epsilon(0.04));
+  CHECK(alphas("sharp").y > 1.2F * alphas("soft").y);
 }
 
 TEST_CASE("each key of a card changes the picture and its fingerprint") {

@@ -10,9 +10,7 @@ std::vector<std::vector<glsl::Stone>> stones_on(const Shot& shot, const std::vec
   const Context& context = *test_devices().front();
   context.make_current();
   const std::shared_ptr<void> releases(nullptr, [&](void*) { context.release(); });
-  const ParticleItem item = read_particles({shot.scene(), shot.colors(), shot.terrain_if_any(), nullptr, shot.camera(),
-                                            shot.scenery(), shot.brushes()})
-                                .front();
+  const ParticleItem item = read_particles(shot.stage()).front();
   GpuState gpu(context);
   Rockfall rockfall(gpu, shot.terrain_if_any(), item);
   std::vector<std::vector<glsl::Stone>> all;
