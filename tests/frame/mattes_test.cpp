@@ -21,10 +21,11 @@ std::map<std::string, std::string> manifest_of(const Image& frame, const std::st
   return {};
 }
 
-/// The most by which the sum of a layer's mattes is off the picture's alpha.
-float worst_coverage_error(const Image& frame, const std::string& layer) {
+/// The most by which the sum of a layer's mattes, but for one, is off the picture's alpha.
+float worst_coverage_error(const Image& frame, const std::string& layer, const std::string& left_out) {
   Grid<float> left = *frame.plane("A");
   for (const auto& entry : manifest_of(frame, layer)) {
+    if (entry.first == left_out) continue;
     const Grid<float> matte = matte_of(frame, entry.first, layer);
     for_each_cell(left.size(), [&](int x, int y) { left(x, y) -= matte(x, y); });
   }
@@ -76,8 +77,11 @@ TEST_CASE("mattes add up to the picture's alpha, with ink, no sky, a holdout or 
   CAPTURE(keys);
   keys.push_back(kCryptomatte);
   const Image frame = yard.picture(keys);
-  CHECK(worst_coverage_error(frame, "CryptoObject") < 0.01F);
-  CHECK(worst_coverage_error(frame, "CryptoMaterial") < 0.01F);
+  // A holdout's matte is its hole.
+  const bool held_out = keys.front().ends_with("holdout");
+  CHECK(area_of(matte_of(frame, "hut")) > 500);
+  CHECK(worst_coverage_error(frame, "CryptoObject", held_out ? "hut" : "") < 0.01F);
+  CHECK(worst_coverage_error(frame, "CryptoMaterial", held_out ? "plaster" : "") < 0.01F);
 }
 
 TEST_CASE("water has a matte of its own, whatever it mirrors") {

@@ -110,7 +110,8 @@ TEST_CASE("a tree, a model and a card each go whole into the plate of their foot
 
 TEST_CASE("a thing changes plates over several frames, and the stack always shows it whole") {
   const Yard yard;
-  const auto shot = yard.shot({"output.size=[160, 90]", "output.slices=[" + keyed(16, 23, 21) + "]"});
+  const auto shot = yard.shot({"output.size=[160, 90]", "output.slices=[figure]",
+                               yard.card("path: [{x: 40, y: -44}, {x: 40, y: -36}], frames: [1, 21]")});
   const std::vector<Plated> frames = render_plates(*shot, {3, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19});
   const double whole = cover_above(frames.back().plates[0], 56);
   REQUIRE(whole > 500);

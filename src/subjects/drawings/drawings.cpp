@@ -47,9 +47,7 @@ bool Drawings::stand(Card& card, const Drawing& drawing, const Setting& keys, do
   const glm::dvec3 seen = view.pose.project(view.pose.position + foot);
   if (seen.z < 0.1) return false;
   const double height = keys["height"].number();
-  // A mirror's picture is upside down.
-  const glm::dvec2 size = (card.high_corner - card.low_corner) * glm::dvec2(1, view.mirror_height ? -1 : 1) * height /
-                          view.pose.span_at(seen.z);
+  const glm::dvec2 size = (card.high_corner - card.low_corner) * height / view.pose.span_at(seen.z);
   card.low_corner = glm::dvec2(seen) - keys["pivot"].pair() * size;
   card.high_corner = card.low_corner + size;
   card.depth = seen.z;

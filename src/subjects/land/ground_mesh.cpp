@@ -57,7 +57,9 @@ void GroundMesh::make(const LandPlan& plan) {
   }
   upload_tiles(plan.ground);
   painting_ = {uniforms("LandUniforms", plan.painting)};
-  make_vertices({{plan.mirroring ? "WATER" : "", plan.massed && !plan.mirroring ? "UNLIT" : ""}, painting_});
+  // A mirror's picture has no masses.
+  const bool all_massed = plan.massed && !plan.mirroring && !plan.view.mirror_height;
+  make_vertices({{plan.mirroring ? "WATER" : "", all_massed ? "UNLIT" : ""}, painting_});
 }
 
 void GroundMesh::add_aovs() { make_vertices({{"CARRY"}, painting_}); }

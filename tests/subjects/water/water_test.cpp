@@ -161,4 +161,14 @@ TEST_CASE("a camera under the ground or the water is warned of, and sees no sliv
                  "under the ground or the water on frames 1");
 }
 
+TEST_CASE("a reflection is hazed, with masses as without") {
+  const Tarn tarn;
+  const auto mirrored_island = [&](const std::vector<std::string>& keys) {
+    return mean_color(tarn.picture(keys), {86, 68}, {20, 10});
+  };
+  const glm::vec3 massed = mirrored_island({"haze.distance=3000"});
+  const glm::vec3 plain = mirrored_island({"haze.distance=3000", "style.masses=none"});
+  CHECK(glm::distance(massed, plain) < 0.1F * glm::distance(plain, mirrored_island({"haze=none"})));
+}
+
 }  // namespace pleinair::testing
