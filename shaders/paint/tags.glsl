@@ -30,7 +30,9 @@ float share_kept(vec2 stand, float depth) {
   Cut cut = view.near_cut;
   if (cut.band <= 0.0) return 1.0;
   float band = half_band_at(max(depth, kNear));
-  return goes_whole(cut, stand) ? thing_beyond(cut, stand) : smoothstep(-2.0 * band, -band, depth - cut.depth);
+  // Strokes lie several deep, so each fades sooner than its thing is to.
+  float kept = thing_beyond(cut, stand);
+  return goes_whole(cut, stand) ? kept * kept * kept : smoothstep(-2.0 * band, -band, depth - cut.depth);
 }
 
 #endif

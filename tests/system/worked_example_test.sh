@@ -2,15 +2,16 @@
 # Runs the commands of the worked example in docs/compositing.md, as they are printed there.
 # shellcheck source=tests/system/common.sh
 source "$(dirname "$0")/common.sh"
-need oiiotool
+need oiiotool blender
 
-ln -s "$root/configs" configs
+ln -s "$root/configs" "$root/scripts" .
 awk '/^## A worked example/ {section = 1} section && /^```$/ {inside = 0} inside; section && /^```sh$/ {inside = 1}' \
   "$root/docs/compositing.md" >example.sh
 mentions example.sh 'pleinair render' oiiotool 'pleinair diff'
 bash -eu example.sh
 
-# The hiker shows, and the ridge hides part of the drawing.
-pleinair render configs/hiker.yaml --size 640x360 --frames 1 -o none.exr --set 'drawings=[]'
-exits 1 pleinair diff none.exr out/hiker.0001.exr
-mentions out/hiker.csv 'name,frame,x,y' 'hiker,1,'
+# The hiker shows in both comps.
+exits 1 pleinair diff out/whole.exr out/hiker.0141.exr
+oiiotool out/whole.exr --colorconvert linear sRGB -d uint8 -o whole.png
+exits 1 pleinair diff whole.png out/blender.0141.png
+mentions out/hiker.json '"name": "hiker"' hiker.0021.png
