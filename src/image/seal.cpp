@@ -21,7 +21,7 @@ bool is_png(std::string_view bytes) { return bytes.starts_with("\x89PNG"); }
 /// Where the 32 digits of a header text start.
 std::optional<std::size_t> find_digits(std::string_view bytes, std::string_view name) {
   constexpr std::size_t kExrTypeAndSize = sizeof("string") + 4;
-  const std::size_t at = bytes.substr(0, 1U << 16U).find(std::string(name) + '\0');
+  const std::size_t at = bytes.find(std::string(name) + '\0');
   if (at == std::string_view::npos) return std::nullopt;
   const std::size_t start = at + name.size() + 1 + (is_png(bytes) ? 0 : kExrTypeAndSize);
   return start + kDigits + 4 <= bytes.size() ? std::optional(start) : std::nullopt;

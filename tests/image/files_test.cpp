@@ -53,6 +53,16 @@ TEST_CASE("PNGs of any shape, depth and size read back exactly") {
   }
 }
 
+TEST_CASE("a file is sealed however long its header is") {
+  const Folder folder;
+  const std::string fingerprint(32, 'a');
+  auto texts = seal_texts(fingerprint);
+  texts["cryptomatte/0/manifest"] = std::string(200'000, 'x');
+  std::string file = encode_exr({{1, 1}, {{"Y", SampleType::Half}}, std::vector<std::byte>(2)}, {.texts = texts});
+  seal(file);
+  CHECK(inspect_frame_file(folder.write("a.exr", file), fingerprint) == FileState::Current);
+}
+
 TEST_CASE("a sealed file shows any change, and still opens") {
   const Folder folder;
   const std::string fingerprint(32, 'a');

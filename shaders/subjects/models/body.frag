@@ -45,7 +45,7 @@ void main() {
 #endif
 #if defined(LABELS)
   first = vec4(stored_form(tag_of(copy, material, shadow_on(position, normal, copy))), 0.0, 0.0);
-#elif defined(STANDS)
+#elif defined(TAGS)
   first = vec4(stored_form(tag_of(copy, 0u, 0.0)), 0.0, 0.0);
 #elif defined(CASTING)
   first = vec4(dot(position, look.light.sun));
