@@ -206,7 +206,7 @@ keys:
         alpha: {use: alpha}
         frame_offset: {use: frame, default: 0, doc: Drawing n shows at frame n + `frame_offset`.}
         cycle: {type: integer, min: 1, max: 1000000, doc: "The drawings repeat after this many frames, as those of a walk do."}
-        name: {type: text, fingerprint: false, doc: "What mattes, slices and tracks call it. Without it, its file's name before the number."}
+        name: {type: text, fingerprint: false, doc: "What mattes, slices and tracks call it. Without it, its file's name, up to any `#`."}
         position: {use: place, animated: true, doc: "Where the card stands. Without it or a `path`, the drawing is laid over the whole frame."}
         path: {use: places, fingerprint: false, doc: "The card goes along it on the ground: a list of places, or a GPX, KML, GeoJSON or shapefile."}
         frames: {type: list, label: "[first, last]", min_items: 2, max_items: 2, item: {use: frame}, needs: [path, no progress], fingerprint: false, doc: "The frames that it takes, at an even pace. Without it, the whole shot."}

@@ -25,7 +25,7 @@ def main() -> None:
     parser = argparse.ArgumentParser(prog="scripts/benchmark", description=__doc__)
     parser.add_argument("dem", type=Path, help="Mount Hood at 30 m; for speed and scale, any GeoTIFF in metres")
     parser.add_argument("--only", choices=["speed", "nature", "sky", "models", "moving", "planet", "repaint", "comp",
-                                            "memory", "scale"])
+                                           "memory", "scale"])
     parser.add_argument("--scene-version", type=int, choices=[1, 2], default=2, help="for speed, memory and scale")
     parser.add_argument("--plot", type=Path, default=ROOT / "build/frame-time.png")
     options = parser.parse_args()

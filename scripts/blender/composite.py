@@ -3,7 +3,9 @@
 blender --background --python composite.py -- 'out/shot.####.exr' --tracks out/tracks.json --save shot.blend
 """
 import argparse
+import bisect
 import json
+import math
 import re
 import struct
 import sys
@@ -21,9 +23,17 @@ class BadInput(Exception):
     pass
 
 
+def warn(text: str) -> None:
+    print(f"warning: {text}", file=sys.stderr)
+
+
+def pattern_from(text: str) -> Path:
+    return Path(re.sub(r"%0?(\d*)d", lambda match: "#" * int(match[1] or 1), text))
+
+
 def files_of(pattern: Path) -> dict[int, Path]:
     """Those of a sequence that exist, by frame."""
-    name = re.compile(r"(\d+)".join(re.escape(part) for part in re.split("#+", pattern.name, maxsplit=1)))
+    name = re.compile(r"(-?\d+)".join(re.escape(part) for part in re.split("#+", pattern.name, maxsplit=1)))
     found = (name.fullmatch(file.name) for file in (pattern.parent.iterdir() if pattern.parent.is_dir() else ()))
     return {int(match[1]): pattern.with_name(match[0]) for match in found if match}
 
@@ -90,21 +100,29 @@ class Tree:
 
 class Comp:
     def __init__(self, scene: Any, pattern: Path, shutter: float) -> None:
-        if "#" not in pattern.name or pattern.suffix.lower() != ".exr":
-            raise BadInput(f"{pattern}: give the frames as they went to pleinair's -o, such as 'out/shot.####.exr'")
+        if "#" not in pattern.name or pattern.suffix.lower() != ".exr" or re.search("{(aov|slice)}", str(pattern)):
+            raise BadInput(f"{pattern}: it takes numbered EXRs with all their layers; render to a name such as "
+                           "'out/shot.####.exr', and give that")
         self.files = files_of(pattern)
         if not self.files:
             raise BadInput(f"{pattern}: no file matches; render the shot first, or check the path")
+        if min(self.files) < 0:
+            raise BadInput(f"{self.files[min(self.files)]}: Blender reads no frame below 0; number the shot from 1")
         self.scene, self.pattern, self.shutter = scene, pattern, shutter
         self.header = header_of(self.files[min(self.files)])
+        if (space := self.header["pleinair:colorspace"].decode()) != "lin_rec709":
+            raise BadInput(f"{pattern}: it is in {space}, which Blender would misread; render it without color_space")
         left, top, right, bottom = struct.unpack("<4i", self.header["displayWindow"])
         self.size = [right - left + 1, bottom - top + 1]
         scene.frame_start, scene.frame_end = min(self.files), max(self.files)
+        scene.frame_step = math.gcd(*(frame - scene.frame_start for frame in self.files)) or 1
         scene.frame_set(scene.frame_start)
         self.tree = Tree(scene)
         self.whole = self.tree.sequence(self.files, "whole frame")
         self.plates: list[Any] = []
-        while files := files_of(labelled(pattern, name := f"slice{len(self.plates) + 1}")):
+        # Counted by the header, since an earlier render may have left more.
+        for number in range(int(self.header.get("pleinair:plates", b"0"))):
+            files = files_of(labelled(pattern, name := f"slice{number + 1}"))
             if missing := sorted(self.files.keys() - files.keys()):
                 raise BadInput(f"{labelled(pattern, name).parent}: {name} lacks frame {missing[0]}; render it again")
             self.plates.append(self.tree.sequence(files, name))
@@ -120,8 +138,7 @@ class Comp:
         # The node's blur tapers off, where a shutter's is even. One that is 1.58 times as long has the same variance.
         return self.tree.add("VecBlur", picture, depth, motion, factor=1.58 * self.shutter / 360, samples=32).outputs[0]
 
-    def plate(self, index: int) -> Socket:
-        picture = picture_of(self.plates[index])
+    def blurred_as_frame(self, picture: Socket) -> Socket:
         if self.shutter == 0:
             return picture
         return self.blurred(picture, self.layer("Depth", "depth,vector"), self.layer("Vector", "depth,vector"))
@@ -162,21 +179,22 @@ class Comp:
 
     def motion_of(self, places: dict[int, tuple[float, float]]) -> Socket:
         motion = self.tree.add("CombRGBA", label="the drawing's motion")
+        frames = sorted(places)
 
         def back_along(frame: int, step: int, axis: int) -> float:
             """At either end, it is taken to move as it does on the other side."""
-            step = step if frame + step in places else -step
-            return step * (places[frame][axis] - places.get(frame + step, places[frame])[axis])
+            at = bisect.bisect_left(frames, frame)
+            other = next((frames[index] for index in (at + step, at - step) if 0 <= index < len(frames)), frame)
+            return (places[frame][axis] - places[other][axis]) / (other - frame or 1)
 
         for channel, (step, axis) in enumerate(((-1, 0), (-1, 1), (1, 0), (1, 1))):
             set_keys(motion.inputs[channel], "default_value", ((own, back_along(own, step, axis)) for own in places))
         return motion.outputs[0]
 
-    def stack(self, cards: list[tuple[Track, Socket]]) -> Socket:
+    def stack(self, plates: list[Socket], cards: list[tuple[Track, Socket]]) -> Socket:
         """The plates from the back, each with its drawings in front of it."""
         picture = None
-        for index in reversed(range(len(self.plates))):
-            plate = self.plate(index)
+        for index, plate in reversed(list(enumerate(plates))):
             picture = plate if picture is None else self.tree.add("AlphaOver", 1.0, picture, plate).outputs[0]
             for track, drawing in cards:
                 shares = [(step["frame"], self.share_in_plate(step, index)) for step in track["frames"]]
@@ -190,6 +208,16 @@ class Comp:
         is_in = shows(step) and min(step["drawing"]["plate"], len(self.plates)) == index + 1
         return float(step["drawing"]["opacity"]) if is_in else 0.0
 
+    def cover(self, plates: list[Socket], cards: list[tuple[Track, Socket]], name: str | None) -> Socket:
+        """How much of each pixel of the stack the drawing with this name has, or all drawings."""
+        def flat(picture: Socket, counts: bool) -> Socket:
+            alpha = self.tree.add("SepRGBA", picture).outputs["A"]
+            return self.tree.add("CombRGBA", *[alpha if counts else 0.0] * 3, alpha).outputs[0]
+
+        stack = self.stack([flat(plate, False) for plate in plates],
+                           [(track, flat(drawing, name in (None, track["name"]))) for track, drawing in cards])
+        return self.tree.add("SepRGBA", stack).outputs["R"]
+
     def matte(self, layer: str, name: str) -> Socket:
         self.layer(f"{layer}00", "cryptomatte")
         known = names_in(self.header, layer)
@@ -200,7 +228,7 @@ class Comp:
             setattr(picker, key, getattr(self.whole, key))
         picker.layer_name = layer
         picker.matte_id = name
-        return picker.outputs["Matte"]
+        return self.blurred_as_frame(picker.outputs["Matte"])
 
 
 def header_of(file: Path) -> dict[str, bytes]:
@@ -238,7 +266,11 @@ def cards_in(file: Path, comp: Comp) -> list[Track]:
         raise BadInput(f"{file}: no track follows a card; add one with `follow` to output.tracks")
     for track in tracks:
         if missing := sorted(comp.files.keys() - {step["frame"] for step in track["frames"]}):
-            raise BadInput(f"{file}: it lacks frame {missing[0]}; write the tracks for the whole shot")
+            raise BadInput(f"{file}: it lacks frame {missing[0]}; write them all with pleinair camera --tracks")
+        if track["drawing"]["role"] != "shadow":
+            warn(f"{file}: the frames may already show '{track['name']}'; render them with `role: shadow` on its card")
+    if len(comp.plates) == 1:
+        warn(f"{comp.pattern}: with no plates, drawings lie over all else; name their cards in output.slices")
     return sorted((track for track in tracks if any(shows(step) for step in track["frames"])),
                   key=lambda track: -sum(step["depth"] for step in track["frames"]))
 
@@ -256,11 +288,21 @@ def set_up(scene: Any, comp: Comp) -> None:
 def build(scene: Any, options: argparse.Namespace) -> Comp:
     comp = Comp(scene, options.frames, options.shutter)
     set_up(scene, comp)
-    cards = cards_in(options.tracks, comp) if options.tracks else []
-    picture = comp.stack([(track, comp.drawing(track, options.tracks.parent)) for track in cards])
+    tracks = cards_in(options.tracks, comp) if options.tracks else []
+    cards = [(track, comp.drawing(track, options.tracks.parent)) for track in tracks]
+    plates = [comp.blurred_as_frame(picture_of(plate)) for plate in comp.plates]
+    picture = comp.stack(plates, cards)
+    # The frames' own mattes know nothing of the drawings that are put back here.
+    undrawn = 1.0
+    if cards and (options.object or options.material):
+        undrawn = comp.tree.add("Math", 1.0, comp.cover(plates, cards, None), operation="SUBTRACT").outputs[0]
     for layer, names in (("CryptoObject", options.object), ("CryptoMaterial", options.material)):
         for name in names:
-            picture = comp.tree.add("ColorBalance", comp.matte(layer, name), picture, label=f"grade {name}").outputs[0]
+            if layer == "CryptoObject" and any(track["name"] == name for track in tracks):
+                mask = comp.cover(plates, cards, name)
+            else:
+                mask = comp.tree.add("Math", comp.matte(layer, name), undrawn, operation="MULTIPLY").outputs[0]
+            picture = comp.tree.add("ColorBalance", mask, picture, label=f"grade {name}").outputs[0]
     comp.tree.add("Composite", picture)
     comp.tree.add("Viewer", picture)
     action = scene.node_tree.animation_data and scene.node_tree.animation_data.action
@@ -283,14 +325,14 @@ def render(scene: Any, frames: Iterable[int], pattern: Path) -> None:
 def parse(words: list[str]) -> argparse.Namespace:
     parser = argparse.ArgumentParser(prog="blender --background --python composite.py --",
                                      description=__doc__.splitlines()[0])
-    parser.add_argument("frames", type=Path, help="the name that pleinair's -o was given, such as 'out/shot.####.exr'")
+    parser.add_argument("frames", type=pattern_from, help="the name that pleinair's -o had, such as out/shot.####.exr")
     parser.add_argument("--tracks", type=Path, metavar="FILE.json", help="put back each card that a track follows")
     for kind in ("object", "material"):
         parser.add_argument(f"--{kind}", action="append", default=[], metavar="NAME",
                             help=f"pick this {kind}'s Cryptomatte, and give it a Color Balance node")
     parser.add_argument("--shutter", type=float, default=0, metavar="DEGREES", help="blur by the motion vectors")
     parser.add_argument("--save", type=Path, metavar="FILE.blend", help="save the node tree")
-    parser.add_argument("-o", "--output", type=Path, metavar="NAME.####.exr", help="render the comp, as EXR or PNG")
+    parser.add_argument("-o", "--output", type=pattern_from, metavar="NAME.####.exr", help="render it, as EXR or PNG")
     options = parser.parse_args(words)
     if not 0 <= options.shutter <= 360:
         parser.error("--shutter is an angle from 0 to 360")
@@ -298,6 +340,8 @@ def parse(words: list[str]) -> argparse.Namespace:
         parser.error("-o needs #### in its name, and must end in .exr or .png")
     if options.output and options.output.resolve() == options.frames.resolve():
         parser.error("-o would overwrite the frames; give it another name")
+    if options.save and (options.save.suffix != ".blend" or options.save.is_dir()):
+        parser.error("--save needs the name of a file that ends in .blend")
     if bpy.app.background and not (options.save or options.output):
         parser.error("nothing would be kept; give --save or -o")
     return options

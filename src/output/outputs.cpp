@@ -186,6 +186,7 @@ std::string Outputs::encode(const OutputFile& file, int frame, const RenderedFra
     if (!original.time_code) original.time_code = {smpte_time_code(frame, shot_.camera().fps), 0};
     texts["oiio:ColorSpace"] = texts["pleinair:colorspace"] = colors.exr_space();
     texts["pleinair:version"] = version_number();
+    if (output.layout.cuts > 0) texts["pleinair:plates"] = std::to_string(output.layout.cuts + 1);
     for (std::size_t i = 0; has_kind(file.aovs, Aov::Kind::Mattes) && i < mattes_.size(); ++i)
       mattes_[i].add_manifest(texts);
     return encode_exr(pack_exr(rendered, file.picture ? &picture : nullptr, file.aovs, shot_),

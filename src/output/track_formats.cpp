@@ -48,8 +48,11 @@ std::string tracks_as_json(const TrackSheet& sheet) {
       if (!s.file.empty()) entries.back()["drawing"] = {{"file", s.file}, {"opacity", s.opacity}, {"plate", s.plate}};
     }
     Json own = {{"name", track.name}, {"position", {track.position.x, track.position.y, track.position.z}}};
-    if (track.rows > 0)
-      own["drawing"] = {{"anchor", {track.anchor.x, track.anchor.y}}, {"pixels_per_metre", track.own_pixels_per_metre}};
+    if (track.rows > 0) {
+      own["drawing"] = {{"anchor", {track.anchor.x, track.anchor.y}},
+                        {"pixels_per_metre", track.own_pixels_per_metre},
+                        {"role", track.role}};
+    }
     own["frames"] = std::move(entries);
     root["tracks"].push_back(std::move(own));
   }

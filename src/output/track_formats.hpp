@@ -30,6 +30,7 @@ struct Track {
   /// pixels, and how many of those stand for a metre.
   glm::dvec2 anchor{0};
   double rows = 0;
+  std::string role = {};
   double own_pixels_per_metre = 1;
 };
 

@@ -37,6 +37,7 @@ void describe_card(Track& track, const Shot& shot, const Drawing& drawing, doubl
   const Setting card = drawing.keys_at(0);
   const glm::dvec2 pixels(drawing.pixels());
   track.rows = pixels.y;
+  track.role = card["role"].text();
   track.own_pixels_per_metre = pixels.y / card["height"].number();
   track.anchor = glm::dvec2(card["pivot"].pair().x, 1 - card["pivot"].pair().y) * pixels -
                  glm::dvec2(0, above * track.own_pixels_per_metre);

@@ -40,6 +40,7 @@ std::string_view number_hint(const std::string& text) {
   if (text.find("\xE2\x88\x92") != std::string::npos || text.find("\xE2\x80\x93") != std::string::npos) {
     return "; write the minus sign as a plain hyphen";
   }
+  if (text == "true" || text == "false") return "; write a number, such as 1 for true or 0 for false";
   return "; write a finite number without a unit";
 }
 

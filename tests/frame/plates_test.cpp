@@ -140,6 +140,8 @@ TEST_CASE("plates' fingerprints follow the frames around them, and bad slices ar
     return error_of([&] { static_cast<void>(yard.shot(keys)); });
   };
   CHECK_MENTIONS(error({"output.slices=[figur]"}), "no card or model is named 'figur'");
+  CHECK_MENTIONS(error({"output.slices=[figure]", "drawings=[{file: '" + yard.glade.folder / "figure.png" + "'}]"}),
+                 "'figure' is laid over the frame");
   CHECK_MENTIONS(error({"output.slices=[hut]", "drawings.0.name=hut"}), "2 cards or models are named 'hut'");
 }
 

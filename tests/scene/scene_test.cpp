@@ -41,6 +41,7 @@ TEST_CASE("errors name the file, the place and the cure") {
   CHECK(fault_in(kLand, {"style.ordr=scan"}) == "--set style.ordr=scan: unknown key 'ordr' (did you mean 'order'?)");
   for (const auto& [text, cause] : std::vector<std::pair<std::string, std::string>>{
            {"sun: {azimuth: .nan}", "finite number"},
+           {"sun: {azimuth: true}", "1 for true"},
            {"sun:\n  azimuth: 1,5", "decimals with a point"},
            {"sun: {azimuth: 1,5}", "decimals with a point"},
            {"sun:\n\tazimuth: 1", "tab"},

@@ -1,10 +1,11 @@
-"""Runs in Blender, on a file that scripts/blender/composite.py saved: renders the matte of its Cryptomatte node."""
+"""Runs in Blender, on a file that scripts/blender/composite.py saved: renders the masks of its grades."""
 import bpy
 
 scene = bpy.context.scene
 nodes = scene.node_tree.nodes
-picker = next(node for node in nodes if node.type == "CRYPTOMATTE_V2")
-scene.node_tree.links.new(picker.outputs["Matte"], next(node for node in nodes if node.type == "COMPOSITE").inputs[0])
+output = next(node for node in nodes if node.type == "COMPOSITE")
 scene.render.image_settings.file_format = "OPEN_EXR"
-scene.render.filepath = "//matte.####.exr"
-bpy.ops.render.render(animation=True)
+for grade in [node for node in nodes if node.type == "COLORBALANCE"]:
+    scene.node_tree.links.new(grade.inputs["Fac"].links[0].from_socket, output.inputs[0])
+    scene.render.filepath = f"//{grade.label.split()[-1]}.####.exr"
+    bpy.ops.render.render(animation=True)

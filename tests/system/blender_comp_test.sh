@@ -29,10 +29,11 @@ holds() {
 
 render --frames 142-143 -o 'clean.####.exr' --set drawings.0.role=shadow --aov depth,vector,cryptomatte --tracks tracks.json
 render --frames 142-143 -o 'own.####.exr' --set drawings.0.light=0
-render --frames 143 -o plain.png --set drawings.0.role=shadow --aov cryptomatte --set 'output.mattes=[trees]'
+render --frames 143 -o plain.png --aov cryptomatte --set 'output.mattes=[trees, land, hiker]'
 render --frames 143 -o blurred.exr --set drawings.0.light=0 --set output.shutter=180 --set output.slices=[]
 
-composite 'clean.####.exr' --tracks tracks.json --object trees --save shot.blend -o 'comp.####.exr' || fail "$(cat blender.log)"
+composite 'clean.####.exr' --tracks tracks.json --object trees --object land --object hiker \
+  --save shot.blend -o 'comp.####.exr' || fail "$(cat blender.log)"
 # The two frames show different drawings.
 for frame in 0142 0143; do
   holds "the comp against pleinair's, and the plates alone" \
@@ -40,13 +41,21 @@ for frame in 0142 0143; do
 done
 
 in_blender shot.blend --python "$root/tests/system/blender_comp.py" || fail "$(cat blender.log)"
-holds "the Cryptomatte against the plain matte" "$(error matte.0143.exr plain.object_trees.png 0) < 0.002"
+for name in trees land hiker; do
+  holds "the mask for $name against the plain matte" "$(error "$name.0143.exr" "plain.object_$name.png" 0) < 0.002"
+done
 
-composite 'clean.####.exr' --tracks tracks.json --shutter 180 -o 'moving.####.exr' || fail "$(cat blender.log)"
+# An earlier render left a plate more.
+cp own.0142.exr clean.slice3.0142.exr
+composite 'clean.%04d.exr' --tracks tracks.json --shutter 180 -o 'moving.####.exr' || fail "$(cat blender.log)"
 holds "the vector blur against pleinair's blur, and no blur" \
   "$(error moving.0143.exr blurred.exr) < 0.5 * $(error comp.0143.exr blurred.exr)"
 
 exits 2 composite 'clean.####.exr' --object tree --save none.blend
 mentions blender.log "nothing named 'tree'" trees
+exits 2 composite 'clean.####.exr' --save .
+cp own.0142.exr early.-001.exr
+exits 2 composite 'early.####.exr' --save none.blend
+mentions blender.log 'no frame below 0'
 exits 2 composite 'own.####.exr' --shutter 180 --save none.blend
 mentions blender.log '--aov depth,vector'
