@@ -162,8 +162,8 @@ class Comp:
                   for frame, step in shown.items()}
         # The Transform node skips pixels when it shrinks a picture, so they are averaged first.
         softened = self.tree.add("Blur", source.outputs[0], filter_type="TENT")
-        for axis in ("size_x", "size_y"):
-            set_keys(softened, axis, ((frame, min(int(0.75 / scale), 512)) for frame, scale in scales.items()))
+        for side in ("size_x", "size_y"):
+            set_keys(softened, side, ((frame, min(int(0.75 / scale), 512)) for frame, scale in scales.items()))
         # It scales about the picture's middle. Its y runs up, and a pixel's centre is at a whole number.
         anchor_x, anchor_y = track["drawing"]["anchor"]
         moved = self.tree.add("Transform", softened.outputs[0], filter_type="BILINEAR")
@@ -272,7 +272,7 @@ def cards_in(file: Path, comp: Comp) -> list[Track]:
     if len(comp.plates) == 1:
         warn(f"{comp.pattern}: with no plates, drawings lie over all else; name their cards in output.slices")
     return sorted((track for track in tracks if any(shows(step) for step in track["frames"])),
-                  key=lambda track: -sum(step["depth"] for step in track["frames"]))
+                  key=lambda track: -sum(float(step["depth"]) for step in track["frames"]))
 
 
 def set_up(scene: Any, comp: Comp) -> None:

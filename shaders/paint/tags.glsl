@@ -30,9 +30,10 @@ float share_kept(vec2 stand, float depth) {
   Cut cut = view.near_cut;
   if (cut.band <= 0.0) return 1.0;
   float band = half_band_at(max(depth, kNear));
-  // Strokes lie several deep, so each fades sooner than its thing is to.
-  float kept = thing_beyond(cut, stand);
-  return goes_whole(cut, stand) ? kept * kept * kept : smoothstep(-2.0 * band, -band, depth - cut.depth);
+  // Taste: strokes lie several deep, so each falls quickly to a fifth, and their thing then fades evenly.
+  float thing = thing_beyond(cut, stand), cubed = thing * thing * thing;
+  float kept = mix(cubed * cubed, thing, 0.2);
+  return goes_whole(cut, stand) ? kept : smoothstep(-2.0 * band, -band, depth - cut.depth);
 }
 
 #endif
