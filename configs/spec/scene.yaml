@@ -227,8 +227,9 @@ keys:
       size: {type: list, label: "[width, height]", min_items: 2, max_items: 2, item: {type: integer, min: 1, max: 16384}, default: [1920, 1080], doc: "In pixels. Without it, a `picture` keeps its own."}
       aovs: {type: list, item: {type: choice, of: [paint_normal, normal, depth, position, motion, albedo, mist, ink, sky, shadow, cryptomatte, vector, all]}, default: [], fingerprint: false, doc: "The layers to write besides the picture. `all` is the first nine."}
       mattes: {type: list, max_items: 256, item: {type: text}, fingerprint: false, doc: "The objects and materials that get a [plain matte](mattes.md#in-png), where `cryptomatte` is written as PNG. Without it, all do."}
-      exr_compression: {type: choice, of: [zip, zips, piz, rle, none, pxr24, dwaa, dwab], default: piz, fingerprint: false, doc: "The last three lose precision. They are not used for a file that they would spoil: see [output](output.md)."}
+      exr_compression: {type: choice, of: [zip, zips, piz, rle, none, pxr24, dwaa, dwab], default: zip, fingerprint: false, doc: "The last three lose precision. They are not used for a file that they would spoil: see [output](output.md)."}
       exr_type: {type: choice, of: [half, float], default: half, fingerprint: false, doc: "Depth, position and motion are always float."}
+      exr_rounding: {type: boolean, default: true, fingerprint: false, doc: "[Rounds](output.md#rounding) depth, position and motion by far less than a pixel, which makes their files much smaller."}
       png_bits: {type: choice, of: [8, 16], default: 8, fingerprint: false, doc: Bits in each channel.}
       ocio: {type: path, fingerprint: false, doc: An OpenColorIO config. It wins over `$OCIO`.}
       ocio_linear: {type: text, fingerprint: false, doc: "The config's name for linear light with Rec. 709 primaries, if it is not a usual one."}

@@ -22,6 +22,8 @@ struct Planned {
   FrameRequest request;
   double plan_ms = 0;
   double load_ms = 0;
+  /// The frames after it that repeat it.
+  std::vector<int> held;
 };
 
 /// What the devices of one job share.
@@ -35,17 +37,36 @@ struct Job {
   std::size_t deliveries_a_device;
   std::atomic<std::size_t> next_frame = 0;
   std::mutex mutex;
+  std::atomic<int> gpu_reloads = 0;
   std::map<Concern, std::vector<int>> concerns;
   // Last, so that they stop before the rest goes.
   ThreadPool planners{options.planning_threads};
   ThreadPool deliverers{options.delivery_threads};
 };
 
-Planned plan(const Shot& shot, int frame, int threads) {
+/// The next frame of a job, and those that repeat it. Empty once it has none left.
+std::vector<int> take_run(Job& job) {
+  const auto repeats = [&](int frame, int first) {
+    try {
+      return job.shot.repeats(frame, first);
+    } catch (const InputError&) {
+      return false;  // that frame fails in its own turn
+    }
+  };
+  const std::scoped_lock lock(job.mutex);
+  std::vector<int> run;
+  for (std::size_t index = job.next_frame; index < job.frames.size(); index = ++job.next_frame) {
+    if (!run.empty() && !repeats(job.frames[index], run.front())) break;
+    run.push_back(job.frames[index]);
+  }
+  return run;
+}
+
+Planned plan(const Shot& shot, const std::vector<int>& run, int threads) {
   throw_if_interrupted();
   const double start_ms = thread_cpu_ms();
   const double loaded_ms = Terrain::thread_loading_ms();
-  Planned planned{frame, shot.request(frame, threads)};
+  Planned planned{.frame = run.front(), .request = shot.request(run.front(), threads), .held = {run.begin() + 1, run.end()}};
   planned.load_ms = Terrain::thread_loading_ms() - loaded_ms;
   planned.plan_ms = thread_cpu_ms() - start_ms - planned.load_ms;
   return planned;
@@ -70,13 +91,13 @@ class PlanQueue {
  private:
   void fill() {
     while (coming_.size() < kFramesPlannedAhead) {
-      const std::size_t index = job_.next_frame++;
-      if (index >= job_.frames.size()) break;
+      const std::vector<int> run = take_run(job_);
+      if (run.empty()) break;
       // In a longer job, other frames keep the cores busy.
       const int threads = job_.frames.size() == 1 ? job_.options.planning_threads : 1;
       coming_.push_back(
           job_.planners
-              .submit([&shot = job_.shot, frame = job_.frames[index], threads] { return plan(shot, frame, threads); })
+              .submit([&shot = job_.shot, run, threads] { return plan(shot, run, threads); })
               .share());
     }
   }
@@ -113,10 +134,14 @@ class Lane {
     if (!current.valid()) return false;
     const Planned& planned = current.get();
     painter_.submit(planned.request);
-    drawn_.push_back({planned.frame, {}, planned.plan_ms, planned.load_ms});
+    drawn_.push_back({planned.frame, {}, planned.plan_ms, planned.load_ms, planned.held});
     for (const SubjectPlan& subject : planned.request.now.plans) {
       const std::scoped_lock lock(job_.mutex);
-      for (const Concern& concern : subject.concerns) job_.concerns[concern].push_back(planned.frame);
+      for (const Concern& concern : subject.concerns) {
+        std::vector<int>& frames = job_.concerns[concern];
+        frames.push_back(planned.frame);
+        frames.insert(frames.end(), planned.held.begin(), planned.held.end());
+      }
     }
     for (const auto& coming : plans_.coming()) {
       if (coming.wait_for(std::chrono::seconds(0)) != std::future_status::ready) break;
@@ -140,10 +165,18 @@ class Lane {
     const Planned planned = std::move(drawn_.front());
     drawn_.pop_front();
     rendered.stats.stages.insert(rendered.stats.stages.begin(), {{"plan", planned.plan_ms}, {"load", planned.load_ms}});
+    if (const auto reloads = rendered.stats.counts.find("cache_reloads"); reloads != rendered.stats.counts.end())
+      job_.gpu_reloads += static_cast<int>(reloads->second);
     deliveries_.push_back(job_.deliverers.submit(
-        [&deliver = job_.deliver, frame = planned.frame, rendered = std::move(rendered)]() mutable {
+        [&deliver = job_.deliver, planned, rendered = std::move(rendered)]() mutable {
           throw_if_interrupted();
-          deliver(frame, rendered);
+          deliver(planned.frame, rendered);
+          for (const int frame : planned.held) {
+            throw_if_interrupted();
+            rendered.stats.stages = {{"plan", 0}, {"load", 0}};
+            rendered.stats.counts["held"] = 1;
+            deliver(frame, rendered);
+          }
           return std::move(rendered);
         }));
   }
@@ -172,6 +205,16 @@ class Lane {
   std::vector<RenderedFrame> delivered_;
 };
 
+void warn_of_thrashing(const char* key, const char* redone, int blocks, std::size_t frames) {
+  // A camera that turns back loads a few again under any budget.
+  constexpr std::size_t kMostBlocksAFrame = 8;
+  constexpr std::size_t kLeastFrames = 3;
+  if (frames >= kLeastFrames && std::cmp_greater(blocks, kMostBlocksAFrame * frames)) {
+    warn(fmt::format("{} blocks of terrain were dropped and {} again in {} frames, which slows them; raise cache.{}",
+                     blocks, redone, frames, key));
+  }
+}
+
 }  // namespace
 
 void render_sequence(const Shot& shot, const std::vector<int>& frames,
@@ -183,6 +226,8 @@ void render_sequence(const Shot& shot, const std::vector<int>& frames,
   Job job{shot,    frames,  options,
           deliver, brushes, static_cast<std::size_t>(options.delivery_threads) / devices.size() + 1};
 
+  const Terrain* terrain = shot.terrain_if_any();
+  const int remade_before = terrain != nullptr ? terrain->blocks_remade() : 0;
   const auto lanes = static_cast<int>(devices.size());
   parallel_for(lanes, lanes, [&](int index) {
     const Context& context = *devices[static_cast<std::size_t>(index)];
@@ -198,6 +243,8 @@ void render_sequence(const Shot& shot, const std::vector<int>& frames,
   });
   for (const auto& [concern, on] : job.concerns)
     warn(fmt::format("{} on frames {}; {}", concern.what, format_frames(on), concern.cure));
+  warn_of_thrashing("gpu_memory", "uploaded", job.gpu_reloads, frames.size());
+  if (terrain != nullptr) warn_of_thrashing("cpu_memory", "made", terrain->blocks_remade() - remade_before, frames.size());
 }
 
 }  // namespace pleinair

@@ -15,6 +15,7 @@ OutputSettings read_output(const Setting& output) {
           .shutter_samples = shutter > 0 ? output["shutter_samples"].integer() : 0,
           .exr_type = output["exr_type"].choice<SampleType>({{"half", SampleType::Half}, {"float", SampleType::Float}}),
           .exr_compression = output["exr_compression"].text(),
+          .exr_rounding = output["exr_rounding"].boolean(),
           .png_type = output["png_bits"].choice<SampleType>({{"8", SampleType::Byte}, {"16", SampleType::Short}})};
 }
 

@@ -15,6 +15,7 @@ struct OutputSettings {
   int shutter_samples;
   SampleType exr_type;
   std::string exr_compression;
+  bool exr_rounding;
   SampleType png_type;
 };
 

@@ -266,6 +266,11 @@ std::string Shot::plates_digest(int frame) const {
   return digest.hex();
 }
 
+bool Shot::repeats(int frame, int other) const {
+  return shown_frame(frame) == shown_frame(other) && picture_digest(frame) == picture_digest(other) &&
+         (!has_kind(output_.layout.aovs, Aov::Kind::Motion) || motion_digest(frame) == motion_digest(other));
+}
+
 std::string Shot::motion_digest(int frame) const {
   Digest digest;
   for (const int beside : {frame - 1, frame + 1}) add_moment(digest, shown_frame(beside));

@@ -51,6 +51,9 @@ class Shot {
   /// On the map, around all subjects but backdrops. Empty if there are no others.
   [[nodiscard]] std::optional<Box> bounds(double time) const;
 
+  /// Whether a frame holds another, with no change to any drawing, plate or AOV.
+  [[nodiscard]] bool repeats(int frame, int other) const;
+
   /// Reads the scene for a frame and plans it, loading the blocks and drawings that it needs.
   [[nodiscard]] FrameRequest request(int frame, int threads = 1) const;
 

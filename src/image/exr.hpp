@@ -1,7 +1,9 @@
 #pragma once
 
 #include <array>
+#include <functional>
 #include <map>
+#include <span>
 
 #include "image/packed_pixels.hpp"
 
@@ -10,7 +12,7 @@ namespace pleinair {
 struct ExrHeader {
   /// Pixels of the data window that lie outside the display window, on each side.
   int overscan = 0;
-  std::string compression = "piz";
+  std::string compression = "zip";
   /// For column vectors.
   glm::mat4 camera_from_world{1};
   glm::mat4 ndc_from_world{1};
@@ -21,8 +23,16 @@ struct ExrHeader {
   std::map<std::string, std::string> texts;
 };
 
-/// The bytes of an EXR file, from halves and floats. They hold nothing that differs from run to run.
-std::string encode_exr(const PackedPixels& pixels, const ExrHeader& header);
+/// Halves and floats that are made as the file needs them, so that they are still in the processor's cache.
+struct ExrRows {
+  glm::ivec2 size{0};
+  std::vector<Channel> channels;
+  /// Writes a row, counted from the top, to a place for each channel. The places need not be aligned.
+  std::function<void(int, std::span<std::byte* const>)> fill;
+};
+
+/// The bytes of an EXR file. They hold nothing that differs from run to run.
+std::string encode_exr(const ExrRows& rows, const ExrHeader& header);
 
 /// The time and flags word of an SMPTE 12M time code, non-drop, which wraps at 24 hours.
 std::uint32_t smpte_time_code(int frame, double fps);

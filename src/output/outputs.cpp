@@ -83,7 +83,7 @@ std::string compression_of(const OutputFile& file, const OutputSettings& output)
 void warn_of_other_format(const Setting& output, bool exr) {
   using Keys = std::vector<std::string_view>;
   for (const std::string_view key :
-       exr ? Keys{"png_bits", "display", "view", "mattes"} : Keys{"exr_compression", "exr_type", "color_space"}) {
+       exr ? Keys{"png_bits", "display", "view", "mattes"} : Keys{"exr_compression", "exr_type", "exr_rounding", "color_space"}) {
     if (output.has(key) && output[key].node().given()) {
       warn(fmt::format("{}: 'output.{}' has no effect here; it needs an output name that ends in {}",
                        output[key].node().key_location.text(), key, exr ? ".png" : ".exr"));
@@ -126,6 +126,7 @@ Outputs::Outputs(const Shot& shot, const std::string& pattern, std::size_t frame
   Digest digest;
   if (exr_) {
     digest.add(output.exr_compression)
+        .add(output.exr_rounding)
         .add(bytes_of(output.exr_type))
         .add(shot.camera().fps)
         .add(shot.colors().exr_space());
@@ -184,12 +185,12 @@ std::string Outputs::encode(const OutputFile& file, int frame, const RenderedFra
     PictureHeader original;
     if (const Reel* reel = shot_.reel_if_any()) original = reel->header_for(frame);
     if (!original.time_code) original.time_code = {smpte_time_code(frame, shot_.camera().fps), 0};
-    texts["oiio:ColorSpace"] = texts["pleinair:colorspace"] = colors.exr_space();
+    texts["pleinair:colorspace"] = colors.exr_space();
     texts["pleinair:version"] = version_number();
     if (output.layout.cuts > 0) texts["pleinair:plates"] = std::to_string(output.layout.cuts + 1);
     for (std::size_t i = 0; has_kind(file.aovs, Aov::Kind::Mattes) && i < mattes_.size(); ++i)
       mattes_[i].add_manifest(texts);
-    return encode_exr(pack_exr(rendered, file.picture ? &picture : nullptr, file.aovs, shot_),
+    return encode_exr(pack_exr(rendered, frame, file.picture ? &picture : nullptr, file.aovs, shot_),
                       {.overscan = output.overscan,
                        .compression = compression_of(file, output),
                        .camera_from_world = pose.exr_camera_from_world(),

@@ -1,12 +1,14 @@
 #pragma once
 
 #include "frame/shot.hpp"
+#include "image/exr.hpp"
 #include "paint/aovs.hpp"
 
 namespace pleinair {
 
-/// The pixels of an EXR, in the output's colour space. `picture` is null for a file of AOVs alone.
-PackedPixels pack_exr(const RenderedFrame& frame, const Readout* picture, const std::vector<Aov>& aovs,
+/// The rows of an EXR, in the output's colour space. They read the frame, and `picture`, which is null for a file of
+/// AOVs alone.
+ExrRows pack_exr(const RenderedFrame& frame, int number, const Readout* picture, const std::vector<Aov>& aovs,
                       const Shot& shot);
 
 /// The pixels of a PNG, without overscan: straight alpha, encoded for display.

@@ -1,3 +1,4 @@
+#include <bit>
 #include <deque>
 
 #include "output/mattes.hpp"
@@ -7,6 +8,12 @@
 namespace pleinair {
 namespace {
 
+/// The step to which a float is rounded is the greatest power of two within `fixed + by_depth * w`.
+struct Rounding {
+  float fixed = 0;
+  float by_depth = 0;
+};
+
 /// Consecutive channels of the file that come from one readout.
 struct Source {
   const Readout* readout;
@@ -15,57 +22,91 @@ struct Source {
   SampleType type;
   /// Converts a color, or arranges an AOV.
   glm::mat4 matrix{1};
+  std::optional<Rounding> rounding;
 };
 
-template <std::size_t Bytes>
-void copy_strided(std::byte* to, std::size_t to_stride, const std::byte* from, std::size_t from_stride, int count) {
-  for (int i = 0; i < count; ++i, to += to_stride, from += from_stride) std::memcpy(to, from, Bytes);
+/// The low bits of a float are noise, which would take most of the file.
+std::optional<Rounding> rounding_of(const Aov& aov, const Shot& shot, int frame) {
+  constexpr float kMotionStep = 1.0F / 256;
+  constexpr double kStepsInFootprint = 64;
+  if (!aov.geometric() || !shot.output().exr_rounding) return std::nullopt;
+  if (aov.kind == Aov::Kind::Motion) return Rounding{kMotionStep, 0};
+  const Pose pose = shot.pose(frame);
+  const auto step = static_cast<float>(pose.span_at(1) / shot.output().size.y / kStepsInFootprint);
+  return pose.orthographic() ? Rounding{step, 0} : Rounding{0, step};
 }
 
-void pack_row(std::byte* to, std::size_t stride, const Source& source, std::size_t start, int width) {
-  const bool convert = source.matrix != glm::mat4(1);
-  if (source.type == source.readout->type && !convert) {
-    const std::size_t size = bytes_of(source.type);
-    const std::byte* from = &source.readout->bytes[(start * 4 + source.first) * size];
-    const auto copy = size == 2 ? copy_strided<2> : copy_strided<4>;
-    if (stride == 4 * size && source.count == 4)
-      std::memcpy(to, from, stride * static_cast<std::size_t>(width));
-    else
-      for (std::size_t c = 0; c < source.count; ++c) copy(to + c * size, stride, from + c * size, 4 * size, width);
-    return;
+template <class Sample>
+void take_channel(std::byte* to, const std::byte* pixels, std::size_t channel, std::size_t width) {
+  // Whole pixels are loaded, which the compiler can do several at a time.
+  const auto take = [&]<std::size_t Channel>() {
+    for (std::size_t x = 0; x < width; ++x)
+      store_bytes(to + x * sizeof(Sample), load_bytes<Sample>(pixels + (4 * x + Channel) * sizeof(Sample)));
+  };
+  if (channel == 0) take.template operator()<0>();
+  if (channel == 1) take.template operator()<1>();
+  if (channel == 2) take.template operator()<2>();
+  if (channel == 3) take.template operator()<3>();
+}
+
+void round_row(std::byte* row, const std::byte* pixels, Rounding rounding, std::size_t width) {
+  constexpr std::uint32_t kExponent = 0x7F800000U;
+  // A sum of this many steps has no bits for less than one.
+  constexpr float kSteps = 0x1.8p23F;
+  for (std::size_t x = 0; x < width; ++x) {
+    const auto depth = load_bytes<float>(pixels + (4 * x + 3) * sizeof(float));
+    const auto value = load_bytes<float>(row + x * sizeof(float));
+    const float most = rounding.fixed + rounding.by_depth * depth;
+    const float shift = kSteps * std::bit_cast<float>(std::bit_cast<std::uint32_t>(most) & kExponent);
+    const float rounded = (value + shift) - shift;
+    // The depth of an empty pixel stays as it is, and so does what is too large to have such low bits.
+    const bool rounds = std::abs(value) < std::min(shift / 4, glsl::kEmptyDepth);
+    store_bytes(row + x * sizeof(float), rounds ? rounded : value);
   }
-  for (std::size_t x = 0; std::cmp_less(x, width); ++x) {
-    glm::vec4 pixel = pixel_of(*source.readout, start + x);
-    if (convert) pixel = source.matrix * pixel;
-    std::byte* next = to + x * stride;
-    for (std::size_t c = source.first; c < source.first + source.count; ++c) {
-      const float value = pixel[static_cast<int>(c)];
-      next =
-          source.type == SampleType::Float ? store_bytes(next, value) : store_bytes(next, imath_float_to_half(value));
+}
+
+void pack_row(std::span<std::byte* const> places, const Source& source, std::size_t start, std::size_t width) {
+  const std::byte* pixels = &source.readout->bytes[4 * start * bytes_of(source.readout->type)];
+  if (source.type == source.readout->type && source.matrix == glm::mat4(1)) {
+    const auto take = source.type == SampleType::Half ? take_channel<std::uint16_t> : take_channel<std::uint32_t>;
+    for (std::size_t c = 0; c < source.count; ++c) take(places[c], pixels, source.first + c, width);
+  } else {
+    const bool converts = source.matrix != glm::mat4(1);
+    for (std::size_t x = 0; x < width; ++x) {
+      const glm::vec4 stored = pixel_of(*source.readout, start + x);
+      const glm::vec4 pixel = converts ? source.matrix * stored : stored;
+      for (std::size_t c = 0; c < source.count; ++c) {
+        const float value = pixel[static_cast<int>(source.first + c)];
+        if (source.type == SampleType::Float)
+          store_bytes(places[c] + x * sizeof value, value);
+        else
+          store_bytes(places[c] + x * sizeof(std::uint16_t), imath_float_to_half(value));
+      }
     }
   }
+  for (std::size_t c = 0; source.rounding && c < source.count; ++c) round_row(places[c], pixels, *source.rounding, width);
 }
 
 }  // namespace
 
-PackedPixels pack_exr(const RenderedFrame& frame, const Readout* picture, const std::vector<Aov>& aovs,
-                      const Shot& shot) {
+ExrRows pack_exr(const RenderedFrame& frame, int number, const Readout* picture, const std::vector<Aov>& aovs,
+                 const Shot& shot) {
   const SampleType usual = shot.output().exr_type;
   const glm::mat4 to_color_space(shot.colors().exr_from_linear());
-  PackedPixels pixels{.size = frame.size};
+  ExrRows rows{.size = frame.size};
   std::vector<Source> sources;
   const auto add = [&](const std::vector<std::string>& names, const Source& source) {
-    for (const std::string& name : names) pixels.channels.push_back({name, source.type});
+    for (const std::string& name : names) rows.channels.push_back({name, source.type});
     sources.push_back(source);
   };
   if (picture != nullptr) add({"R", "G", "B", "A"}, {picture, 0, 4, usual, to_color_space});
-  std::deque<Readout> ranked;
+  const auto ranked = std::make_shared<std::deque<Readout>>();
   const auto add_cryptomatte = [&](const MatteSet& set) {
-    int number = 0;
+    int index = 0;
     for (Readout& layer : set.cryptomatte(frame)) {
-      const std::string name = fmt::format("{}{:02}.", set.layer(), number++);
+      const std::string name = fmt::format("{}{:02}.", set.layer(), index++);
       add({name + "R", name + "G", name + "B", name + "A"},
-          {&ranked.emplace_back(std::move(layer)), 0, 4, SampleType::Float});
+          {&ranked->emplace_back(std::move(layer)), 0, 4, SampleType::Float});
     }
   };
   for (const Aov& aov : aovs) {
@@ -73,23 +114,18 @@ PackedPixels pack_exr(const RenderedFrame& frame, const Readout* picture, const 
       std::ranges::for_each(MatteSet::both_of(labels_of(shot.subjects())), add_cryptomatte);
       continue;
     }
-    add(aov.channels,
-        {&frame.sheets.at(aov.sheet), aov.first_component, aov.channels.size(),
-         aov.geometric() ? SampleType::Float : usual, aov.kind == Aov::Kind::Color ? to_color_space : aov.arrangement});
+    add(aov.channels, {&frame.sheets.at(aov.sheet), aov.first_component, aov.channels.size(),
+                       aov.geometric() ? SampleType::Float : usual,
+                       aov.kind == Aov::Kind::Color ? to_color_space : aov.arrangement, rounding_of(aov, shot, number)});
   }
-  const std::size_t stride = pixels.pixel_bytes();
-  const std::size_t row_bytes = static_cast<std::size_t>(frame.size.x) * stride;
-  pixels.bytes.reserve(row_bytes * static_cast<std::size_t>(frame.size.y));
-  for (int row = 0; row < frame.size.y; ++row) {
-    // A row at a time, so that it is still in the processor's cache when it is filled.
-    pixels.bytes.resize(pixels.bytes.size() + row_bytes);
-    std::byte* to = &pixels.bytes[pixels.bytes.size() - row_bytes];
+  // It keeps the Cryptomatte's layers, to which the sources point.
+  rows.fill = [sources, ranked, size = frame.size](int row, std::span<std::byte* const> places) {
     for (const Source& source : sources) {
-      pack_row(to, stride, source, row_start(frame.size, row), frame.size.x);
-      to += source.count * bytes_of(source.type);
+      pack_row(places, source, row_start(size, row), static_cast<std::size_t>(size.x));
+      places = places.subspan(source.count);
     }
-  }
-  return pixels;
+  };
+  return rows;
 }
 
 void reject_non_finite(const Readout& picture, int frame) {

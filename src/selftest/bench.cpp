@@ -18,7 +18,7 @@ std::vector<std::string> Bench::render_exrs(const Shot& shot, const std::vector<
   // One thread delivers, so that they come in order.
   render_sequence(shot, frames, device, {threads, 1}, [&](int frame, RenderedFrame& rendered) {
     reject_non_finite(rendered.picture, frame);
-    files.push_back(encode_exr(pack_exr(rendered, &rendered.picture, aovs, shot), {.compression = "none"}));
+    files.push_back(encode_exr(pack_exr(rendered, frame, &rendered.picture, aovs, shot), {.compression = "none"}));
   });
   return files;
 }

@@ -182,6 +182,7 @@ std::shared_ptr<const Block> Terrain::block(BlockId id) const {
     throw_if_interrupted();
     const double start_ms = thread_cpu_ms();
     Block made = make_block(id);
+    if (blocks_made_.seen_before(id)) ++blocks_remade_;
     loading_ms += thread_cpu_ms() - start_ms;
     return made;
   });

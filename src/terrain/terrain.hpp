@@ -3,6 +3,7 @@
 #include <memory>
 #include <optional>
 
+#include "core/recall.hpp"
 #include "image/color.hpp"
 #include "scene/scene.hpp"
 #include "terrain/block.hpp"
@@ -105,6 +106,8 @@ class Terrain {
 
   /// The processor time that this thread has spent making blocks, for reports.
   static double thread_loading_ms();
+  /// The blocks that it has made again, because the cache had dropped them.
+  [[nodiscard]] int blocks_remade() const { return blocks_remade_; }
 
   /// The painted ground at a level, which may lie between two.
   [[nodiscard]] double height_at(glm::dvec2 world, double level = kFinestLevel) const;
@@ -125,6 +128,8 @@ class Terrain {
   [[nodiscard]] Block make_block(BlockId id) const;
 
   mutable LruCache cache_;
+  mutable Recall blocks_made_;
+  mutable std::atomic<int> blocks_remade_ = 0;
   int owner_;
   std::shared_ptr<const Planet> planet_;
   /// Null without an inset.

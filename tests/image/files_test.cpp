@@ -9,13 +9,47 @@
 
 namespace pleinair::testing {
 
+namespace {
+
+ExrRows black_rows(glm::ivec2 size) {
+  return exr_rows(size, {{"Y", SampleType::Half}}, [](int, int, int) { return 0; });
+}
+
+}  // namespace
+
+TEST_CASE("EXRs of any shape and mix of channels read back exactly, in each lossless compression") {
+  const Folder folder;
+  std::mt19937 random(5);
+  for (int round = 0; round < 40; ++round) {
+    const int overscan = static_cast<int>(random() % 3);
+    const glm::ivec2 size = glm::ivec2(1 + random() % 40, 1 + random() % 50) + 2 * overscan;
+    std::vector<Channel> channels;
+    for (const char* name : {"b.X", "Z", "a.u", "A"}) {
+      if (channels.empty() || random() % 2 == 0)
+        channels.push_back({name, random() % 2 == 0 ? SampleType::Half : SampleType::Float});
+    }
+    // Noise does not shrink, and is then stored as it is.
+    std::vector<Grid<float>> planes(channels.size(), Grid<float>(size));
+    for (Grid<float>& plane : planes) {
+      for (float& cell : plane.cells()) cell = static_cast<float>(random() % (round % 2 == 0 ? 2048 : 2));
+    }
+    const std::string compression = std::array{"zip", "zips", "piz", "rle", "none"}.at(static_cast<std::size_t>(round % 5));
+    CAPTURE(round, compression);
+    const auto value = [&](int x, int y, int c) { return planes[static_cast<std::size_t>(c)](x, y); };
+    const Image read = read_image(
+        folder.write("a.exr", encode_exr(exr_rows(size, channels, value), {.overscan = overscan, .compression = compression})), 100);
+    CHECK(read.origin == glm::ivec2(-overscan));
+    CHECK(read.display_size == size - 2 * overscan);
+    for (std::size_t c = 0; c < channels.size(); ++c) CHECK(read.plane(channels[c].name)->cells() == planes[c].cells());
+  }
+}
+
 TEST_CASE("time codes hold any frame and rate") {
   CHECK(smpte_time_code(1001, 24) == 0x00004117);
   CHECK(smpte_time_code(59, 60) == 0x00000029);
   CHECK(smpte_time_code(-1, 25) == 0x23595924);
-  const PackedPixels pixel{{1, 1}, {{"Y", SampleType::Half}}, std::vector<std::byte>(2)};
   for (const double fps : {0.5, 23.976, 59.94, 120.0, 1000.0})
-    CHECK_NOTHROW(encode_exr(pixel, {.fps = fps, .time_code = {smpte_time_code(959, fps), 0}}));
+    CHECK_NOTHROW(encode_exr(black_rows({1, 1}), {.fps = fps, .time_code = {smpte_time_code(959, fps), 0}}));
 }
 
 TEST_CASE("PNGs of any shape, depth and size read back exactly") {
@@ -58,7 +92,7 @@ TEST_CASE("a file is sealed however long its header is") {
   const std::string fingerprint(32, 'a');
   auto texts = seal_texts(fingerprint);
   texts["cryptomatte/0/manifest"] = std::string(200'000, 'x');
-  std::string file = encode_exr({{1, 1}, {{"Y", SampleType::Half}}, std::vector<std::byte>(2)}, {.texts = texts});
+  std::string file = encode_exr(black_rows({1, 1}), {.texts = texts});
   seal(file);
   CHECK(inspect_frame_file(folder.write("a.exr", file), fingerprint) == FileState::Current);
 }
@@ -67,9 +101,8 @@ TEST_CASE("a sealed file shows any change, and still opens") {
   const Folder folder;
   const std::string fingerprint(32, 'a');
   const PackedPixels bytes = pack_rgb(Grid<glm::vec3>({9, 5}, glm::vec3(0.2F)));
-  const PackedPixels halves{{9, 5}, {{"Y", SampleType::Half}}, std::vector<std::byte>(90)};
   for (auto [name, encoded] : {std::pair{"a.png", encode_png(bytes, true, seal_texts(fingerprint))},
-                               std::pair{"a.exr", encode_exr(halves, {.texts = seal_texts(fingerprint)})}}) {
+                               std::pair{"a.exr", encode_exr(black_rows({9, 5}), {.texts = seal_texts(fingerprint)})}}) {
     seal(encoded);
     const std::string file = folder.write(name, encoded);
     CHECK(read_image(file, 100).texts.at("pleinair:fingerprint") == fingerprint);

@@ -122,6 +122,28 @@ TEST_CASE("inputs are decoded from their own space") {
   }
 }
 
+TEST_CASE("rounding stays within its stated share of a pixel, and shrinks the file") {
+  const Folder folder;
+  const std::string scene = kRange + "output: {size: [192, 108], aovs: [position, depth, motion]}";
+  const auto shot = load_shot(folder, scene, kFlight);
+  render_files(*shot, {9}, folder / "rounded.exr");
+  render_files(*load_shot(folder, scene, kFlight, {"output.exr_rounding=false"}), {9}, folder / "exact.exr");
+  const Image rounded = read_frame(folder / "rounded.exr");
+  const Image exact = read_frame(folder / "exact.exr");
+  for (const std::string channel : {"Z", "position.X", "position.Y", "position.Z", "forward.u", "backward.v"}) {
+    double worst = 0;
+    for_each_cell(exact.size(), [&](int x, int y) {
+      const float depth = value_at(exact, "Z", x, y);
+      const double pixel = depth < 1e10F ? shot->pose(9).span_at(depth) / 108 : 1e-9;
+      worst = std::max(worst, std::abs(value_at(rounded, channel, x, y) - value_at(exact, channel, x, y)) /
+                                  (channel.find("ward") != std::string::npos ? 1.0 / 512 : pixel / 128));
+    });
+    INFO(channel);
+    CHECK((worst > 0.5 && worst <= 1.0001));
+  }
+  CHECK(fs::file_size(folder / "rounded.exr") < fs::file_size(folder / "exact.exr") * 3 / 4);
+}
+
 TEST_CASE("DWA never touches position or normals, and still packs the picture") {
   const Folder folder;
   const CapturedLog log;

@@ -64,16 +64,24 @@ void write_png(const std::string& file, glm::ivec2 size, const std::function<glm
   write_file(file, encode_png(pixels, true));
 }
 
+ExrRows exr_rows(glm::ivec2 size, const std::vector<Channel>& channels, const std::function<float(int, int, int)>& value) {
+  return {size, channels, [=](int y, std::span<std::byte* const> places) {
+            for (std::size_t c = 0; c < places.size(); ++c) {
+              std::byte* next = places[c];
+              for (int x = 0; x < size.x; ++x) {
+                const float own = value(x, y, static_cast<int>(c));
+                next = channels[c].type == SampleType::Half ? store_bytes(next, imath_float_to_half(own)) : store_bytes(next, own);
+              }
+            }
+          }};
+}
+
 void write_exr(const std::string& file, glm::ivec2 size, const std::vector<std::string>& channels,
                const std::function<float(int, int, int)>& value) {
-  PackedPixels pixels{size};
-  for (const std::string& name : channels) pixels.channels.push_back({name, SampleType::Float});
-  allocate(pixels);
-  std::byte* next = pixels.bytes.data();
-  for_each_cell(size, [&](int x, int y) {
-    for (int channel = 0; channel < std::ssize(channels); ++channel) next = store_bytes(next, value(x, y, channel));
-  });
-  write_file(file, encode_exr(pixels, {}));
+  std::vector<Channel> floats;
+  floats.reserve(channels.size());
+  for (const std::string& name : channels) floats.push_back({name, SampleType::Float});
+  write_file(file, encode_exr(exr_rows(size, floats, value), {}));
 }
 
 std::unique_ptr<Shot> load_shot(const Folder& folder, const std::string& scene, const std::string& camera,

@@ -2,6 +2,7 @@
 
 #include <optional>
 
+#include "image/exr.hpp"
 #include "frame/shot.hpp"
 #include "support/testing.hpp"
 
@@ -41,5 +42,8 @@ void write_exr(const std::string& file, glm::ivec2 size, const std::vector<std::
 /// Writes scene.yaml, and camera.yaml if there is a camera, and loads them. A scene is version 1 unless it says.
 std::unique_ptr<Shot> load_shot(const Folder& folder, const std::string& scene, const std::string& camera = "",
                                 const std::vector<std::string>& assignments = {});
+
+/// The function takes x, y and the channel's index.
+ExrRows exr_rows(glm::ivec2 size, const std::vector<Channel>& channels, const std::function<float(int, int, int)>& value);
 
 }  // namespace pleinair::testing

@@ -169,7 +169,8 @@ drawings.pivot: [0.5, 0]
 drawings.opacity: 1
 output.size: [1920, 1080]
 output.aovs: []
-output.exr_compression: piz
+output.exr_compression: zip
+output.exr_rounding: true
 output.exr_type: half
 output.png_bits: 8
 output.color_space: linear

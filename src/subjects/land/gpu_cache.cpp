@@ -104,6 +104,7 @@ bool GpuCache::upload(BlockId id, const Block& block, glm::dvec2 reference_point
   const auto slot = slots_.take(id, reference_point, kept);
   if (!slot) return false;
   counts_.evictions += slots_.evictions() - evictions_before;
+  if (at_budget_ && uploaded_.seen_before(id)) ++counts_.reloads;
   unedited_.upload(*slot, id, block);
   edited_.forget(*slot);
   for (EditPass& other : beside_) other.forget(*slot);
@@ -125,6 +126,7 @@ void GpuCache::load(const LandPlan& plan) {
     // The budget is a ceiling: a small shot does not take it all.
     const std::size_t most = std::min(budget_bytes_ / bytes_per_block(plan), layers);
     const std::size_t spare = plan.view.station ? kSpareSlotsOnPlanet : kSpareSlots;
+    at_budget_ = budget_bytes_ / bytes_per_block(plan) <= needed + spare;
     allocate(static_cast<int>(std::max<std::size_t>(1, std::min(most, needed + spare))), plan);
   }
   for (const auto& [id, block] : plan.blocks) {

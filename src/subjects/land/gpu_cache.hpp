@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/recall.hpp"
 #include "paint/gpu_state.hpp"
 #include "subjects/land/block_slots.hpp"
 #include "subjects/land/edit_pass.hpp"
@@ -11,6 +12,8 @@ struct CacheCounts {
   int misses = 0;
   int prefetched = 0;
   int evictions = 0;
+  /// Uploads of blocks that were evicted while the cache was as large as its budget allows.
+  int reloads = 0;
   std::size_t edited_cells = 0;
 };
 
@@ -61,6 +64,8 @@ class GpuCache {
   const Terrain& terrain_;
   std::size_t budget_bytes_;
   BlockSlots slots_;
+  bool at_budget_ = false;
+  Recall uploaded_;
   Done baked_;
   Done lit_up_;
   CacheCounts counts_;

@@ -131,6 +131,7 @@ void LandPasses::report(const std::any& plan, Readback& readback) {
   readback.count("cache_misses", cache.misses);
   readback.count("cache_prefetched", cache.prefetched);
   readback.count("cache_evictions", cache.evictions);
+  readback.count("cache_reloads", cache.reloads);
   readback.count("edited_cells", cache.edited_cells);
   readback.count("ground_tiles", land.ground.size());
   readback.count("stroke_tiles", land.strokes.tiles.size());
