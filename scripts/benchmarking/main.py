@@ -9,6 +9,7 @@ import models
 import moving
 import nature
 import planet
+import release
 import repaint
 import scale
 import sky
@@ -25,7 +26,7 @@ def main() -> None:
     parser = argparse.ArgumentParser(prog="scripts/benchmark", description=__doc__)
     parser.add_argument("dem", type=Path, help="Mount Hood at 30 m; for speed and scale, any GeoTIFF in metres")
     parser.add_argument("--only", choices=["speed", "nature", "sky", "models", "moving", "planet", "repaint", "comp",
-                                           "memory", "scale"])
+                                           "release", "memory", "scale"])
     parser.add_argument("--scene-version", type=int, choices=[1, 2], default=2, help="for speed, memory and scale")
     parser.add_argument("--plot", type=Path, default=ROOT / "build/frame-time.png")
     options = parser.parse_args()
@@ -35,6 +36,8 @@ def main() -> None:
         versioned = Workshop(Path(folder), options.scene_version)
         if options.only in (None, "speed"):
             print(speed.report(versioned, options.dem.resolve(), options.plot), flush=True)
+        if options.only in (None, "release"):
+            print(release.report(shop, options.dem.resolve()), flush=True)
         if options.only in (None, "nature"):
             print(nature.report(shop, options.dem.resolve()), flush=True)
         if options.only in (None, "sky"):

@@ -53,9 +53,10 @@ class Render:
 class Workshop:
     folder: Path
     scene_version: int = 2
+    program: str = PROGRAM
 
     def command(self, scene: Path, frames: str, extension: str, flags: tuple[object, ...]) -> list[object]:
-        return [PROGRAM, "render", scene, "--frames", frames, "-o", self.folder / f"frames/#.{extension}",
+        return [self.program, "render", scene, "--frames", frames, "-o", self.folder / f"frames/#.{extension}",
                 "--progress", "none", "--set", f"cache.folder={self.folder / 'cache'}",
                 "--set", f"version={self.scene_version}", *flags]
 

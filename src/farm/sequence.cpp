@@ -66,7 +66,8 @@ Planned plan(const Shot& shot, const std::vector<int>& run, int threads) {
   throw_if_interrupted();
   const double start_ms = thread_cpu_ms();
   const double loaded_ms = Terrain::thread_loading_ms();
-  Planned planned{.frame = run.front(), .request = shot.request(run.front(), threads), .held = {run.begin() + 1, run.end()}};
+  Planned planned{
+      .frame = run.front(), .request = shot.request(run.front(), threads), .held = {run.begin() + 1, run.end()}};
   planned.load_ms = Terrain::thread_loading_ms() - loaded_ms;
   planned.plan_ms = thread_cpu_ms() - start_ms - planned.load_ms;
   return planned;
@@ -96,9 +97,7 @@ class PlanQueue {
       // In a longer job, other frames keep the cores busy.
       const int threads = job_.frames.size() == 1 ? job_.options.planning_threads : 1;
       coming_.push_back(
-          job_.planners
-              .submit([&shot = job_.shot, run, threads] { return plan(shot, run, threads); })
-              .share());
+          job_.planners.submit([&shot = job_.shot, run, threads] { return plan(shot, run, threads); }).share());
     }
   }
 
@@ -167,8 +166,8 @@ class Lane {
     rendered.stats.stages.insert(rendered.stats.stages.begin(), {{"plan", planned.plan_ms}, {"load", planned.load_ms}});
     if (const auto reloads = rendered.stats.counts.find("cache_reloads"); reloads != rendered.stats.counts.end())
       job_.gpu_reloads += static_cast<int>(reloads->second);
-    deliveries_.push_back(job_.deliverers.submit(
-        [&deliver = job_.deliver, planned, rendered = std::move(rendered)]() mutable {
+    deliveries_.push_back(
+        job_.deliverers.submit([&deliver = job_.deliver, planned, rendered = std::move(rendered)]() mutable {
           throw_if_interrupted();
           deliver(planned.frame, rendered);
           for (const int frame : planned.held) {
@@ -244,7 +243,8 @@ void render_sequence(const Shot& shot, const std::vector<int>& frames,
   for (const auto& [concern, on] : job.concerns)
     warn(fmt::format("{} on frames {}; {}", concern.what, format_frames(on), concern.cure));
   warn_of_thrashing("gpu_memory", "uploaded", job.gpu_reloads, frames.size());
-  if (terrain != nullptr) warn_of_thrashing("cpu_memory", "made", terrain->blocks_remade() - remade_before, frames.size());
+  if (terrain != nullptr)
+    warn_of_thrashing("cpu_memory", "made", terrain->blocks_remade() - remade_before, frames.size());
 }
 
 }  // namespace pleinair

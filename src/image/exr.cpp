@@ -56,7 +56,7 @@ Imf::Header header_for(const ExrRows& rows, const ExrHeader& given) {
   Imf::addWorldToCamera(header, matrix(given.camera_from_world));
   Imf::addWorldToNDC(header, matrix(given.ndc_from_world));
   const auto [frames, seconds] = rational_rate(given.fps);
-  Imf::addFramesPerSecond(header, {frames, static_cast<unsigned>(seconds)});
+  Imf::addFramesPerSecond(header, {frames, seconds});
   Imf::addTimeCode(header, {given.time_code[0], given.time_code[1]});
   const std::array<float, 8>& xy = given.chromaticities;
   Imf::addChromaticities(header, {{xy[0], xy[1]}, {xy[2], xy[3]}, {xy[4], xy[5]}, {xy[6], xy[7]}});

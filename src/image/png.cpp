@@ -50,7 +50,8 @@ void add_pixels(std::string& file, const PackedPixels& pixels) {
   constexpr std::size_t kChunkBytes = std::size_t{1} << 20U;
   Deflater deflater;
   const std::string_view packed = deflater.pack(filtered_rows(pixels));
-  for (std::size_t at = 0; at < packed.size(); at += kChunkBytes) add_chunk(file, "IDAT", packed.substr(at, kChunkBytes));
+  for (std::size_t at = 0; at < packed.size(); at += kChunkBytes)
+    add_chunk(file, "IDAT", packed.substr(at, kChunkBytes));
 }
 
 }  // namespace

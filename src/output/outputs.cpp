@@ -82,8 +82,8 @@ std::string compression_of(const OutputFile& file, const OutputSettings& output)
 
 void warn_of_other_format(const Setting& output, bool exr) {
   using Keys = std::vector<std::string_view>;
-  for (const std::string_view key :
-       exr ? Keys{"png_bits", "display", "view", "mattes"} : Keys{"exr_compression", "exr_type", "exr_rounding", "color_space"}) {
+  for (const std::string_view key : exr ? Keys{"png_bits", "display", "view", "mattes"}
+                                        : Keys{"exr_compression", "exr_type", "exr_rounding", "color_space"}) {
     if (output.has(key) && output[key].node().given()) {
       warn(fmt::format("{}: 'output.{}' has no effect here; it needs an output name that ends in {}",
                        output[key].node().key_location.text(), key, exr ? ".png" : ".exr"));

@@ -9,7 +9,7 @@ namespace pleinair {
 /// The rows of an EXR, in the output's colour space. They read the frame, and `picture`, which is null for a file of
 /// AOVs alone.
 ExrRows pack_exr(const RenderedFrame& frame, int number, const Readout* picture, const std::vector<Aov>& aovs,
-                      const Shot& shot);
+                 const Shot& shot);
 
 /// The pixels of a PNG, without overscan: straight alpha, encoded for display.
 PackedPixels pack_png(glm::ivec2 size, const Readout& picture, const Shot& shot);

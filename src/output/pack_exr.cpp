@@ -84,7 +84,8 @@ void pack_row(std::span<std::byte* const> places, const Source& source, std::siz
       }
     }
   }
-  for (std::size_t c = 0; source.rounding && c < source.count; ++c) round_row(places[c], pixels, *source.rounding, width);
+  for (std::size_t c = 0; source.rounding && c < source.count; ++c)
+    round_row(places[c], pixels, *source.rounding, width);
 }
 
 }  // namespace
@@ -114,9 +115,10 @@ ExrRows pack_exr(const RenderedFrame& frame, int number, const Readout* picture,
       std::ranges::for_each(MatteSet::both_of(labels_of(shot.subjects())), add_cryptomatte);
       continue;
     }
-    add(aov.channels, {&frame.sheets.at(aov.sheet), aov.first_component, aov.channels.size(),
-                       aov.geometric() ? SampleType::Float : usual,
-                       aov.kind == Aov::Kind::Color ? to_color_space : aov.arrangement, rounding_of(aov, shot, number)});
+    add(aov.channels,
+        {&frame.sheets.at(aov.sheet), aov.first_component, aov.channels.size(),
+         aov.geometric() ? SampleType::Float : usual, aov.kind == Aov::Kind::Color ? to_color_space : aov.arrangement,
+         rounding_of(aov, shot, number)});
   }
   // It keeps the Cryptomatte's layers, to which the sources point.
   rows.fill = [sources, ranked, size = frame.size](int row, std::span<std::byte* const> places) {

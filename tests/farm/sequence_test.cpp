@@ -7,7 +7,8 @@ namespace pleinair::testing {
 TEST_CASE("a held frame is not drawn again, and is the same as if it were") {
   const Folder folder;
   for (const int number : {1, 3})
-    write_png(folder / fmt::format("cel.{}.png", number), {4, 4}, [&](int, int) { return glm::vec4(number == 1, 0, 0, 0.5); });
+    write_png(folder / fmt::format("cel.{}.png", number), {4, 4},
+              [&](int, int) { return glm::vec4(number == 1, 0, 0, 0.5); });
   const auto held_in = [&](const std::string& keys) {
     const auto shot = load_shot(folder, kRange + "style: {hold: 3}\noutput: {size: [64, 36]}\n", kFlight, {keys});
     std::string held;
@@ -21,7 +22,8 @@ TEST_CASE("a held frame is not drawn again, and is the same as if it were") {
   };
   CHECK(held_in("output.aovs=[depth]") == "-hh-h");
   CHECK(held_in("drawings=[{file: '" + folder / "cel.#.png" + "'}]") == "-h--h");
-  CHECK(held_in("output.aovs=[motion]") == "-----");
+  // A frame next to a step has that step's motion. There is none before the first frame.
+  CHECK(held_in("output.aovs=[motion]") == "-h---");
 }
 
 TEST_CASE("a cache budget that thrashes is named in a warning") {
@@ -29,7 +31,8 @@ TEST_CASE("a cache budget that thrashes is named in a warning") {
   const std::string scene = "terrain: {generate: {size: 192, extent: 20000}, edge: mirror}\noutput: {size: [64, 36]}";
   std::vector<std::string> keys;
   keys.reserve(12);
-  for (int i = 0; i < 12; ++i) keys.push_back(fmt::format("position: {{x: {}, y: 0, above_ground: 20}}", i % 6 * 30000));
+  for (int i = 0; i < 12; ++i)
+    keys.push_back(fmt::format("position: {{x: {}, y: 0, above_ground: 20}}", i % 6 * 30000));
   const std::string camera = camera_of(keys);
   const auto warnings_with = [&](const std::vector<std::string>& budgets) {
     const CapturedLog log;

@@ -33,11 +33,13 @@ TEST_CASE("EXRs of any shape and mix of channels read back exactly, in each loss
     for (Grid<float>& plane : planes) {
       for (float& cell : plane.cells()) cell = static_cast<float>(random() % (round % 2 == 0 ? 2048 : 2));
     }
-    const std::string compression = std::array{"zip", "zips", "piz", "rle", "none"}.at(static_cast<std::size_t>(round % 5));
+    const std::string compression =
+        std::array{"zip", "zips", "piz", "rle", "none"}.at(static_cast<std::size_t>(round % 5));
     CAPTURE(round, compression);
     const auto value = [&](int x, int y, int c) { return planes[static_cast<std::size_t>(c)](x, y); };
-    const Image read = read_image(
-        folder.write("a.exr", encode_exr(exr_rows(size, channels, value), {.overscan = overscan, .compression = compression})), 100);
+    const Image read = read_image(folder.write("a.exr", encode_exr(exr_rows(size, channels, value),
+                                                                   {.overscan = overscan, .compression = compression})),
+                                  100);
     CHECK(read.origin == glm::ivec2(-overscan));
     CHECK(read.display_size == size - 2 * overscan);
     for (std::size_t c = 0; c < channels.size(); ++c) CHECK(read.plane(channels[c].name)->cells() == planes[c].cells());
@@ -101,8 +103,9 @@ TEST_CASE("a sealed file shows any change, and still opens") {
   const Folder folder;
   const std::string fingerprint(32, 'a');
   const PackedPixels bytes = pack_rgb(Grid<glm::vec3>({9, 5}, glm::vec3(0.2F)));
-  for (auto [name, encoded] : {std::pair{"a.png", encode_png(bytes, true, seal_texts(fingerprint))},
-                               std::pair{"a.exr", encode_exr(black_rows({9, 5}), {.texts = seal_texts(fingerprint)})}}) {
+  for (auto [name, encoded] :
+       {std::pair{"a.png", encode_png(bytes, true, seal_texts(fingerprint))},
+        std::pair{"a.exr", encode_exr(black_rows({9, 5}), {.texts = seal_texts(fingerprint)})}}) {
     seal(encoded);
     const std::string file = folder.write(name, encoded);
     CHECK(read_image(file, 100).texts.at("pleinair:fingerprint") == fingerprint);

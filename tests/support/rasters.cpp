@@ -64,13 +64,15 @@ void write_png(const std::string& file, glm::ivec2 size, const std::function<glm
   write_file(file, encode_png(pixels, true));
 }
 
-ExrRows exr_rows(glm::ivec2 size, const std::vector<Channel>& channels, const std::function<float(int, int, int)>& value) {
+ExrRows exr_rows(glm::ivec2 size, const std::vector<Channel>& channels,
+                 const std::function<float(int, int, int)>& value) {
   return {size, channels, [=](int y, std::span<std::byte* const> places) {
             for (std::size_t c = 0; c < places.size(); ++c) {
               std::byte* next = places[c];
               for (int x = 0; x < size.x; ++x) {
                 const float own = value(x, y, static_cast<int>(c));
-                next = channels[c].type == SampleType::Half ? store_bytes(next, imath_float_to_half(own)) : store_bytes(next, own);
+                next = channels[c].type == SampleType::Half ? store_bytes(next, imath_float_to_half(own))
+                                                            : store_bytes(next, own);
               }
             }
           }};

@@ -2,8 +2,8 @@
 
 #include <optional>
 
-#include "image/exr.hpp"
 #include "frame/shot.hpp"
+#include "image/exr.hpp"
 #include "support/testing.hpp"
 
 namespace pleinair::testing {
@@ -44,6 +44,7 @@ std::unique_ptr<Shot> load_shot(const Folder& folder, const std::string& scene, 
                                 const std::vector<std::string>& assignments = {});
 
 /// The function takes x, y and the channel's index.
-ExrRows exr_rows(glm::ivec2 size, const std::vector<Channel>& channels, const std::function<float(int, int, int)>& value);
+ExrRows exr_rows(glm::ivec2 size, const std::vector<Channel>& channels,
+                 const std::function<float(int, int, int)>& value);
 
 }  // namespace pleinair::testing
