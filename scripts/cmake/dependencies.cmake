@@ -5,7 +5,7 @@ find_package(glm REQUIRED)
 find_package(nlohmann_json REQUIRED)
 # Through pkg-config, since Debian 12's CMake package for OpenImageIO names a folder that is not installed.
 pkg_check_modules(packages REQUIRED IMPORTED_TARGET
-                  egl OpenImageIO OpenColorIO OpenEXR Imath gdal yaml-cpp fmt libxxhash libzstd libdeflate lcms2 assimp)
+                  egl OpenImageIO OpenColorIO OpenEXR Imath gdal yaml-cpp fmt libxxhash libzstd libdeflate libisal lcms2 assimp)
 
 # By hand, since Debian has OpenCV's CMake package only with all its modules.
 find_path(OPENCV_HEADERS opencv2/video/tracking.hpp PATH_SUFFIXES opencv4 REQUIRED)

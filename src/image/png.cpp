@@ -6,9 +6,8 @@
 
 #include <array>
 #include <bit>
+#include <memory>
 #include <utility>
-
-#include "core/deflate.hpp"
 
 namespace pleinair {
 namespace {
@@ -47,11 +46,16 @@ std::vector<std::uint8_t> filtered_rows(const PackedPixels& pixels) {
 }
 
 void add_pixels(std::string& file, const PackedPixels& pixels) {
+  constexpr int kFastest = 1;
   constexpr std::size_t kChunkBytes = std::size_t{1} << 20U;
-  Deflater deflater;
-  const std::string_view packed = deflater.pack(filtered_rows(pixels));
+  const std::unique_ptr<libdeflate_compressor, decltype(&libdeflate_free_compressor)> compressor(
+      libdeflate_alloc_compressor(kFastest), libdeflate_free_compressor);
+  if (!compressor) throw std::bad_alloc();
+  const std::vector<std::uint8_t> rows = filtered_rows(pixels);
+  std::string packed(libdeflate_zlib_compress_bound(compressor.get(), rows.size()), '\0');
+  packed.resize(libdeflate_zlib_compress(compressor.get(), rows.data(), rows.size(), packed.data(), packed.size()));
   for (std::size_t at = 0; at < packed.size(); at += kChunkBytes)
-    add_chunk(file, "IDAT", packed.substr(at, kChunkBytes));
+    add_chunk(file, "IDAT", std::string_view(packed).substr(at, kChunkBytes));
 }
 
 }  // namespace
