@@ -5,8 +5,7 @@ source "$(dirname "$0")/common.sh"
 need oiiotool blender
 
 ln -s "$root/configs" "$root/scripts" .
-awk '/^## A worked example/ {section = 1} section && /^```$/ {inside = 0} inside; section && /^```sh$/ {inside = 1}' \
-  "$root/docs/compositing.md" >example.sh
+scripts/commands-in "$root/docs/compositing.md" >example.sh
 mentions example.sh 'pleinair render' oiiotool 'pleinair diff'
 bash -eu example.sh
 
