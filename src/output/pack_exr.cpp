@@ -28,7 +28,7 @@ struct Source {
 /// The low bits of a float are noise, which would take most of the file.
 std::optional<Rounding> rounding_of(const Aov& aov, const Shot& shot, int frame) {
   constexpr float kMotionStep = 1.0F / 256;
-  constexpr double kStepsInFootprint = 64;
+  constexpr double kStepsInFootprint = 128;
   if (!aov.geometric() || !shot.output().exr_rounding) return std::nullopt;
   if (aov.kind == Aov::Kind::Motion) return Rounding{kMotionStep, 0};
   const Pose pose = shot.pose(frame);

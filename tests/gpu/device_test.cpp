@@ -88,7 +88,7 @@ TEST_CASE("a pass gets nothing from the one before it, and no uniforms of anothe
     CHECK_THROWS_WITH(use({{"source", &source}}), "paint/accumulate.frag was not given its AccumulateUniforms");
     CHECK_MENTIONS(error_of([&] { use({{"source", &source}, uniforms("AccumulateUniforms", glsl::DrawingBlock{})}); },
                             ExitCode::Device),
-                   "AccumulateUniforms in 16 bytes, not 32");
+                   "AccumulateUniforms in 16 bytes, not 48");
   }
   context.release();
 }

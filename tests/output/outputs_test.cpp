@@ -136,7 +136,7 @@ TEST_CASE("rounding stays within its stated share of a pixel, and shrinks the fi
       const float depth = value_at(exact, "Z", x, y);
       const double pixel = depth < 1e10F ? shot->pose(9).span_at(depth) / 108 : 1e-9;
       worst = std::max(worst, std::abs(value_at(rounded, channel, x, y) - value_at(exact, channel, x, y)) /
-                                  (channel.find("ward") != std::string::npos ? 1.0 / 512 : pixel / 128));
+                                  (channel.find("ward") != std::string::npos ? 1.0 / 512 : pixel / 256));
     });
     INFO(channel);
     CHECK((worst > 0.5 && worst <= 1.0001));
