@@ -142,7 +142,7 @@ sky: none
 sun: {azimuth: 100, elevation: -10}
 nature: {trees: none, grass: none, rocks: none, placed: [{kind: poplar, position: {lat: -20, lon: 99.9999}, height: 12}]}
 models: [{file: wall.obj, position: {lat: -20, lon: 100}}]
-drawings: [{file: red.png, position: {lat: -20, lon: 100.0001}, height: 4}]
+drawings: [{file: red.png, position: {lat: -20, lon: 100.0001}, height: 4, light: 0}]
 output:
   size: [320, 180]
   aovs: [position]
