@@ -35,7 +35,10 @@ std::filesystem::path FramePattern::file(int frame) const {
 FramePattern FramePattern::labelled(std::string_view token, std::string_view label, bool plain) const {
   if (text_.find(token) != std::string::npos) return FramePattern(replace_all(text_, token, label));
   if (plain) return *this;
-  if (!numbered()) return FramePattern(std::string(text_).insert(text_.rfind('.'), "." + std::string(label)));
+  if (!numbered()) {
+    const std::size_t stem_end = text_.size() - std::filesystem::path(text_).extension().string().size();
+    return FramePattern(std::string(text_).insert(stem_end, "." + std::string(label)));
+  }
   const char before = start_ == 0 ? '/' : text_[start_ - 1];
   const bool separated = before == '.' || before == '_' || before == '-' || before == '/';
   const std::string inserted =

@@ -60,25 +60,43 @@ std::string log_of(GLuint name, Get get) {
 
 /// Mesa 22's software Vulkan overwrites its own memory when a shader has more than three blocks of uniforms. Under Zink
 /// on it, they are read as storage blocks instead. It has only 16 of those, so a shader with more keeps its first
-/// three.
-std::string with_driver_faults_avoided(std::string text) {
+/// three, and so does any that is linked with it.
+void avoid_driver_faults(std::vector<Expansion>& stages) {
   const std::string_view renderer = reinterpret_cast<const char*>(glGetString(GL_RENDERER));
-  if (!renderer.starts_with("zink (llvmpipe")) return text;
+  if (!renderer.starts_with("zink (llvmpipe")) return;
   constexpr int kMostStorageBlocks = 16;
-  constexpr std::string_view kUniforms = "layout(std140) uniform ";
-  int blocks = 0;
-  for (std::size_t at = 0; (at = text.find("layout(std", at + 1)) != std::string::npos;) ++blocks;
-  std::size_t kept = 0;
-  for (int i = 0; i < 3 && blocks > kMostStorageBlocks; ++i) kept = text.find(kUniforms, kept) + 1;
-  return text.substr(0, kept) + replace_all(text.substr(kept), kUniforms, "layout(std140) readonly buffer ");
+  const std::string uniforms = "layout(std140) uniform ";
+  const std::string storage = "layout(std140) readonly buffer ";
+  std::vector<std::string> kept;
+  for (const Expansion& stage : stages) {
+    const std::string& text = stage.text;
+    int blocks = 0;
+    for (std::size_t at = 0; (at = text.find("layout(std", at + 1)) != std::string::npos;) ++blocks;
+    for (std::size_t at = 0; blocks > kMostStorageBlocks && kept.size() < 3;) {
+      at = text.find(uniforms, at) + uniforms.size();
+      kept.push_back(text.substr(at, text.find(' ', at) + 1 - at));
+    }
+  }
+  for (Expansion& stage : stages) {
+    stage.text = replace_all(stage.text, uniforms, storage);
+    for (const std::string& name : kept) stage.text = replace_all(stage.text, storage + name, uniforms + name);
+  }
 }
 
-GlName compile(const std::string& file, const std::vector<std::string>& defines, const ShaderSources& sources) {
-  Expansion source{sources};
-  for (const std::string& name : defines) source.defines += "#define " + name + '\n';
-  source.add(file, false);
-  source.text = with_driver_faults_avoided(std::move(source.text));
+std::vector<Expansion> expand(const std::vector<std::string>& shaders, const std::vector<std::string>& defines,
+                              const ShaderSources& sources) {
+  std::vector<Expansion> stages;
+  for (const std::string& file : shaders) {
+    Expansion& stage = stages.emplace_back(Expansion{sources});
+    for (const std::string& name : defines) stage.defines += "#define " + name + '\n';
+    stage.add(file, false);
+  }
+  avoid_driver_faults(stages);
+  return stages;
+}
 
+GlName compile(const Expansion& source) {
+  const std::string& file = source.files.front();
   const GLenum drawing_kind = file.ends_with(".vert") ? GL_VERTEX_SHADER : GL_FRAGMENT_SHADER;
   GlName shader(glCreateShader(file.ends_with(".comp") ? GL_COMPUTE_SHADER : drawing_kind),
                 [](GLuint name) { glDeleteShader(name); });
@@ -117,7 +135,7 @@ GLuint resource_count(GLuint program, GLenum interface) {
 Program::Program(const std::vector<std::string>& shaders, const std::vector<std::string>& defines,
                  const ShaderSources& sources)
     : name_(glCreateProgram(), [](GLuint name) { glDeleteProgram(name); }), label_(shaders.back()) {
-  for (const std::string& file : shaders) glAttachShader(name_.get(), compile(file, defines, sources).get());
+  for (const Expansion& stage : expand(shaders, defines, sources)) glAttachShader(name_.get(), compile(stage).get());
   glLinkProgram(name_.get());
   GLint linked = GL_FALSE;
   glGetProgramiv(name_.get(), GL_LINK_STATUS, &linked);

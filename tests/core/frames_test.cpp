@@ -42,6 +42,8 @@ TEST_CASE("patterns name frames and their side files") {
   CHECK(FramePattern("shot.####.png").labelled("{aov}", "normal", false).text() == "shot.normal.####.png");
   CHECK(FramePattern("o/####.png").labelled("{aov}", "normal", false).text() == "o/normal.####.png");
   CHECK(FramePattern("still.png").labelled("{aov}", "normal", false).text() == "still.normal.png");
+  CHECK(FramePattern("still").labelled("{aov}", "normal", false).text() == "still.normal");
+  CHECK(FramePattern("v1.2/still").labelled("{aov}", "normal", false).text() == "v1.2/still.normal");
   CHECK(FramePattern("{aov}/a.#.exr").labelled("{aov}", "beauty", true).text() == "beauty/a.#.exr");
 
   const Folder folder;

@@ -25,9 +25,9 @@ TEST_CASE("without a terrain the sky is the one that stands over land") {
 TEST_CASE("with no subject at all, a drawing stands on a transparent picture") {
   const Folder folder;
   write_png(folder / "card.png", {4, 4}, [](int, int) { return glm::vec4(0, 1, 0, 1); });
-  const auto shot =
-      load_shot(folder, kOnlySky + "sky: none\ndrawings: [{file: card.png, position: {x: 0, y: 10}, height: 4, light: 0}]",
-                "keys: [{frame: 1, position: [0, 0, 2]}]");
+  const auto shot = load_shot(
+      folder, kOnlySky + "sky: none\ndrawings: [{file: card.png, position: {x: 0, y: 10}, height: 4, light: 0}]",
+      "keys: [{frame: 1, position: [0, 0, 2]}]");
   const Image frame = render(*shot).front();
   CHECK(value_at(frame, "G", 48, 27) == Approx(1).margin(0.01));
   CHECK(value_at(frame, "A", 3, 3) == 0);

@@ -7,18 +7,40 @@
 #include "core/frame_range.hpp"
 #include "core/stopwatch.hpp"
 #include "core/text.hpp"
-#include "support/fbx_files.hpp"
 #include "scene/scene.hpp"
 #include "scene/yaml.hpp"
+#include "support/fbx_files.hpp"
 #include "support/testing.hpp"
 
 namespace pleinair::testing {
 namespace {
 
 std::string mangled(std::string bytes, std::mt19937& random) {
-  static const std::vector<std::string> kWords = {
-      "-1", "0", "1e308", "-1e308", "1e-320", "nan", "2147483647", "-2147483648", "4294967296", "99999999999999999999",
-      "null", "[]", "{}", "\"", "\n", ",", ":", "#", "%", "x", "-", "*", ".", "\xFF\xFF\xFF\x7F", "\xFF\xFF\xFF\xFF"};
+  static const std::vector<std::string> kWords = {"-1",
+                                                  "0",
+                                                  "1e308",
+                                                  "-1e308",
+                                                  "1e-320",
+                                                  "nan",
+                                                  "2147483647",
+                                                  "-2147483648",
+                                                  "4294967296",
+                                                  "99999999999999999999",
+                                                  "null",
+                                                  "[]",
+                                                  "{}",
+                                                  "\"",
+                                                  "\n",
+                                                  ",",
+                                                  ":",
+                                                  "#",
+                                                  "%",
+                                                  "x",
+                                                  "-",
+                                                  "*",
+                                                  ".",
+                                                  "\xFF\xFF\xFF\x7F",
+                                                  "\xFF\xFF\xFF\xFF"};
   for (auto edits = 1 + random() % 3; edits > 0 && !bytes.empty(); --edits) {
     const std::size_t at = random() % bytes.size();
     const std::string& word = kWords[random() % kWords.size()];
@@ -78,7 +100,8 @@ CameraPath short_move() {
 
 TEST_CASE("fuzz: FBX") {
   FbxFile file;
-  const int camera = file.add_camera("camera", "RotationActive=1", "ApertureMode=3;FocalLength=35;", file.add_model("crane", ""));
+  const int camera =
+      file.add_camera("camera", "RotationActive=1", "ApertureMode=3;FocalLength=35;", file.add_model("crane", ""));
   file.animate(file.add_take("Take 001"), camera, "Lcl Translation", 'X', {{1, 0}, {25, 64}});
   fuzz("a.fbx", {file.text(), file.binary(7400), file.binary(7500)},
        [](const std::string& path, const std::string&) { fly(read_fbx(path, {})); });
@@ -112,13 +135,14 @@ terrain.edits.0.center.x=5)";
 }
 
 TEST_CASE("fuzz: frame ranges and file names") {
-  fuzz("a", {"1-48x2,60,10--3 2/8 out/{aov}.%04d.png", "7 1/1 a_####.exr"}, [](const std::string&, const std::string& bytes) {
-    std::vector<std::string> words = split(bytes, ' ');
-    words.resize(3);
-    const std::vector<int> frames = parse_frames(words[0]);
-    static_cast<void>(format_frames(chunk_of(frames, words[1])));
-    static_cast<void>(FramePattern(words[2]).labelled("{slice}", "slice1", false).file(frames.front()));
-  });
+  fuzz("a", {"1-48x2,60,10--3 2/8 out/{aov}.%04d.png", "7 1/1 a_####.exr"},
+       [](const std::string&, const std::string& bytes) {
+         std::vector<std::string> words = split(bytes, ' ');
+         words.resize(3);
+         const std::vector<int> frames = parse_frames(words[0]);
+         static_cast<void>(format_frames(chunk_of(frames, words[1])));
+         static_cast<void>(FramePattern(words[2]).labelled("{slice}", "slice1", false).file(frames.front()));
+       });
 }
 
 }  // namespace pleinair::testing

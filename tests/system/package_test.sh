@@ -15,7 +15,8 @@ share=$work/installed/usr/share
 mkdir elsewhere
 (cd elsewhere && "$program" render "$share/pleinair/configs/demo.yaml" --frames 1 --size 96x54 -o installed.png \
   --set style.preset="$share/pleinair/configs/styles/gouache.yaml")
-pleinair render "$root/configs/demo.yaml" --frames 1 --size 96x54 -o built.png --set style.preset=gouache
+pleinair render "$root/configs/demo.yaml" --frames 1 --size 96x54 -o built.png \
+  --set style.preset="$root/configs/styles/gouache.yaml"
 cmp built.png elsewhere/installed.png
 if commit=$(git -C "$root" rev-parse --short=12 HEAD 2>/dev/null); then
   [[ $("$program" --version) == *"$commit"* ]] || fail "--version does not name $commit"

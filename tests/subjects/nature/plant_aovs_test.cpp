@@ -135,8 +135,8 @@ TEST_CASE("a tree hides a drawing behind it, and not one before it") {
   const Glade glade;
   write_png(glade.folder / "card.png", {4, 4}, [](int, int) { return glm::vec4(1, 0, 1, 1); });
   const auto card_seen = [&](double y) {
-    const std::string card =
-        fmt::format("drawings=[{{file: {}, position: [0, {}, 507.5], height: 3}}]", glade.folder / "card.png", y);
+    const std::string card = fmt::format("drawings=[{{file: {}, position: [0, {}, 507.5], height: 3, light: 0}}]",
+                                         glade.folder / "card.png", y);
     return mean_color(glade.picture(only_placed(kOak, {card}), kFacingOak), {157, 87}, {6, 6}).b;
   };
   CHECK(card_seen(-12) > 0.9F);
