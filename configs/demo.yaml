@@ -15,7 +15,7 @@ nature:
   clearings: [{center: {x: 1390, y: -1985}, radius: 60}]
   placed:
     - {kind: birch, position: {x: 1385, y: -2026}, height: 11}
-    - {kind: birch, position: {x: 1379, y: -2032}, height: 14}
+    - {kind: birch, position: {x: 1379, y: -2028}, height: 14}
     - {kind: fir, position: {x: 1400, y: -2016}, height: 15}
     - {kind: spruce, position: {x: 1409, y: -2002}, height: 19}
     - {kind: birch, position: {x: 1379.5, y: -1988}, height: 10}
