@@ -65,11 +65,13 @@ CloudPasses::CloudPasses(GpuState& gpu)
 void CloudPasses::load(const std::any& plan) {
   plan_ = &std::any_cast<const CloudsPlan&>(plan);
   clouds_.upload(plan_->clouds);
-  if (!plan_->shade->texels.empty()) shade_map_.upload(GL_RG, GL_FLOAT, plan_->shade->texels.cells().data());
+  if (!plan_->shade.texels || plan_->shade.texels == uploaded_shade_) return;
+  uploaded_shade_ = plan_->shade.texels;
+  shade_map_.upload(GL_RG, GL_FLOAT, uploaded_shade_->cells().data());
 }
 
 void CloudPasses::prepare_shadow() {
-  gpu_.share({{"cloud_shade_map", &shade_map_}, uniforms("CloudShadeUniforms", plan_->shade->block)});
+  gpu_.share({{"cloud_shade_map", &shade_map_}, uniforms("CloudShadeUniforms", plan_->shade.block)});
 }
 
 Inputs CloudPasses::inputs_for(const std::vector<glsl::ListedPuff>& list, Buffer& buffer) {

@@ -26,6 +26,7 @@ class CloudPasses : public SubjectPasses {
   BufferTexture puff_texels_{GL_RGBA32F};
   Buffer clouds_{"clouds"};
   Texture shade_map_;
+  std::shared_ptr<const CloudShadeTexels> uploaded_shade_;
 
   Buffer sphere_{"sphere", GL_STATIC_DRAW};
   Buffer bodies_{"clouds' bodies"};

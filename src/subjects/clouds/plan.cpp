@@ -80,8 +80,11 @@ class CloudLister {
     own_.clear();
     const double least_span = span_at(glm::distance(cloud.foot, pose_.position) - reach);
     for (const CloudShape::Level& level : shape.levels) {
-      if (&level != shape.levels.data() && level.largest_radius * cloud.width < least_size() * least_span) break;
-      for (std::uint32_t puff = level.first; puff < level.first + level.count; ++puff) consider(cloud, puff);
+      const double least_radius = &level == shape.levels.data() ? 0 : least_size() * least_span / cloud.width;
+      if (level.largest_radius < least_radius) break;
+      for (std::uint32_t puff = level.first; puff < level.first + level.count; ++puff) {
+        if (puffs_[puff].radius >= least_radius) consider(cloud, puff);
+      }
     }
     list_strokes(cloud);
   }
@@ -106,7 +109,7 @@ class CloudLister {
   }
 
   void consider(const WorldCloud& cloud, std::uint32_t index) {
-    const glsl::Puff& puff = ShapeBook::get().puffs()[index];
+    const glsl::Puff& puff = puffs_[index];
     const glm::dvec3 position = cloud.to_world(puff.center) - pose_.position;
     const double radius = puff.radius * cloud.width;
     if (!frustum_.touches(position, 1.8 * radius * std::max(cloud.stretch, 1.0))) return;
@@ -164,6 +167,7 @@ class CloudLister {
   const Pose& pose_;
   double focal_;
   Frustum frustum_;
+  std::span<const glsl::Puff> puffs_ = ShapeBook::get().puffs();
   std::vector<Shown> own_;
 };
 

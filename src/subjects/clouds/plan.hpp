@@ -7,7 +7,7 @@ namespace pleinair {
 /// All that the CPU decides about the clouds in one picture.
 struct CloudsPlan {
   glsl::CloudsBlock block;
-  std::shared_ptr<const CloudShadeMap> shade;
+  CloudShadeMap shade;
   std::vector<glsl::Cloud> clouds = {};
   /// In the order that they are painted.
   std::vector<glsl::ListedPuff> strokes = {};

@@ -1,6 +1,7 @@
 #include "subjects/clouds/shade_map.hpp"
 
 #include "camera/place.hpp"
+#include "core/digest.hpp"
 
 namespace pleinair {
 namespace {
@@ -8,46 +9,86 @@ namespace {
 /// Guard: the texels past an edge over which the map still tells how far off it is. The shader's edge lies within them.
 constexpr double kEdgeReach = 4;
 
-/// `origin` is the map's corner on its plane.
-void draw_lobe(CloudShadeMap& map, glm::dvec2 origin, const WorldCloud& cloud, const glsl::Puff& lobe) {
+/// A lobe's shadow or a gap, in texels.
+struct ShadeDisc {
+  glm::dvec2 middle;
+  double radius;
+  /// Its edge comes in from this far, while it forms.
+  double unformed;
+  double lengthening = 1;
+  double height = 0;
+};
+
+/// All that decides the texels.
+struct ShadeSketch {
+  glm::dvec2 along;
+  double base;
+  std::vector<ShadeDisc> lobes = {};
+  std::vector<ShadeDisc> gaps = {};
+
+  [[nodiscard]] std::string digest() const {
+    Digest digest;
+    digest.add(along.x).add(along.y).add(base).add(lobes.size());
+    for (const auto* discs : {&lobes, &gaps}) digest.add_bytes(discs->data(), discs->size() * sizeof(ShadeDisc));
+    return digest.hex();
+  }
+};
+
+/// `origin` is the map's corner on its plane. The texel is rounded, so that the last bits of the drift change nothing.
+glm::dvec2 texel_under(const glsl::CloudShadeBlock& map, glm::dvec2 origin, glm::dvec3 center) {
+  constexpr double kSteps = 4096;
+  const glm::dvec2 metres = glm::dvec2(center) - glm::dvec2(map.slope) * center.z - origin;
+  return glm::round(metres / double{map.texel} * kSteps) / kSteps;
+}
+
+ShadeDisc shadow_of(const glsl::CloudShadeBlock& map, glm::dvec2 origin, const WorldCloud& cloud,
+                    const glsl::Puff& lobe) {
   constexpr double kWithItsPuffs = 1.25;  // taste
-  const glm::dvec2 slope = map.block.slope;
-  const glm::dvec3 center = cloud.to_world(lobe.center);
-  const glm::dvec2 middle = (glm::dvec2(center) - slope * center.z - origin) / double{map.block.texel};
-  const double radius = kWithItsPuffs * lobe.radius * cloud.width * cloud.presence / map.block.texel;
-  const double lengthening = std::hypot(1.0, glm::length(slope) * lobe.squash * cloud.stretch);
-  const glm::dvec2 along = glm::normalize(slope + glm::dvec2(1e-9, 0));
-  const double reach = (radius + kEdgeReach) * lengthening;
-  const glm::ivec2 low(glm::clamp(middle - reach, 0.0, double{glsl::kCloudShadeTexels}));
-  const glm::ivec2 high(glm::clamp(middle + reach + 1.0, 0.0, double{glsl::kCloudShadeTexels}));
-  // A shadow that is forming comes in from the reach of its edge.
-  const double unformed = kEdgeReach * (1 - cloud.presence);
-  const auto height = static_cast<float>(cloud.foot.z);
-  for_each_cell(high - low, [&](int x, int y) {
-    const glm::dvec2 offset = glm::dvec2(low.x + x, low.y + y) + 0.5 - middle;
-    const double apart = glm::length(offset - along * glm::dot(offset, along) * (1 - 1 / lengthening));
-    glm::vec2& texel = map.texels(low.x + x, low.y + y);
-    if (const auto inside = static_cast<float>(radius - apart - unformed); inside > texel.x) texel = {inside, height};
-  });
+  const double lengthened = glm::length(glm::dvec2(map.slope)) * lobe.squash * cloud.stretch;
+  return {.middle = texel_under(map, origin, cloud.to_world(lobe.center)),
+          .radius = kWithItsPuffs * lobe.radius * cloud.width * cloud.presence / map.texel,
+          .unformed = kEdgeReach * (1 - cloud.presence),
+          .lengthening = std::sqrt(1 + lengthened * lengthened),
+          .height = cloud.foot.z};
 }
 
-void cut_gap(CloudShadeMap& map, glm::dvec2 origin, glm::dvec3 center, double metres) {
+ShadeDisc gap_at(const glsl::CloudShadeBlock& map, glm::dvec2 origin, glm::dvec3 center, double metres) {
   // Guard: past the ragged, soft edge that the shader gives it.
-  const double radius = metres / map.block.texel + std::min(metres, 1.6);
-  const glm::dvec2 middle =
-      (glm::dvec2(center) - glm::dvec2(map.block.slope) * center.z - origin) / double{map.block.texel};
-  const glm::ivec2 low(glm::clamp(middle - radius - kEdgeReach, 0.0, double{glsl::kCloudShadeTexels}));
-  const glm::ivec2 high(glm::clamp(middle + radius + kEdgeReach + 1.0, 0.0, double{glsl::kCloudShadeTexels}));
-  // One that is closing goes out to the reach of its edge.
-  const double unformed = kEdgeReach * (1 - std::min(metres, 1.0));
+  return {.middle = texel_under(map, origin, center),
+          .radius = metres / map.texel + std::min(metres, 1.6),
+          .unformed = kEdgeReach * (1 - std::min(metres, 1.0))};
+}
+
+/// Gives each texel near a disc, and how far inside that it lies.
+template <class Visit>
+void for_each_near(CloudShadeTexels& texels, const ShadeDisc& disc, glm::dvec2 along, Visit visit) {
+  const double reach = (disc.radius + kEdgeReach) * disc.lengthening;
+  const glm::ivec2 low(glm::clamp(disc.middle - reach, 0.0, double{glsl::kCloudShadeTexels}));
+  const glm::ivec2 high(glm::clamp(disc.middle + reach + 1.0, 0.0, double{glsl::kCloudShadeTexels}));
+  const glm::dvec2 shortening = along * (1 - 1 / disc.lengthening);
   for_each_cell(high - low, [&](int x, int y) {
-    float& inside = map.texels(low.x + x, low.y + y).x;
-    inside = std::min(
-        inside, static_cast<float>(glm::distance(glm::dvec2(low.x + x, low.y + y) + 0.5, middle) - radius + unformed));
+    const glm::dvec2 offset = glm::dvec2(low.x + x, low.y + y) + 0.5 - disc.middle;
+    const double apart = glm::length(offset - shortening * glm::dot(offset, along));
+    visit(texels(low.x + x, low.y + y), static_cast<float>(disc.radius - apart - disc.unformed));
   });
 }
 
-CloudShadeMap map_cloud_shadows(const Moment& moment, const Weather& weather, const Terrain* terrain) {
+CloudShadeTexels draw_shadows(const ShadeSketch& sketch) {
+  CloudShadeTexels texels(glm::ivec2(glsl::kCloudShadeTexels), glm::vec2(-kEdgeReach, sketch.base));
+  for (const ShadeDisc& lobe : sketch.lobes) {
+    for_each_near(texels, lobe, sketch.along, [&](glm::vec2& texel, float inside) {
+      if (inside > texel.x) texel = {inside, lobe.height};
+    });
+  }
+  for (const ShadeDisc& gap : sketch.gaps)
+    for_each_near(texels, gap, sketch.along,
+                  [](glm::vec2& texel, float inside) { texel.x = std::min(texel.x, -inside); });
+  return texels;
+}
+
+}  // namespace
+
+CloudShadeMap CloudShadeMaps::at(const Moment& moment, const Weather& weather) {
   // Taste: under a lower sun, the shadows of distant clouds would put out all the light.
   constexpr double kLowestSun = 0.3;
   constexpr double kTexelsToCell = 40;
@@ -78,27 +119,27 @@ CloudShadeMap map_cloud_shadows(const Moment& moment, const Weather& weather, co
     map.block.strength = 0;
     return map;
   }
-  map.texels = Grid<glm::vec2>(glm::ivec2(glsl::kCloudShadeTexels), glm::vec2(-kEdgeReach, heaps.base));
+  ShadeSketch sketch{.along = glm::normalize(glm::dvec2(map.block.slope) + glm::dvec2(1e-9, 0)), .base = heaps.base};
   for (const WorldCloud& cloud : clouds) {
     for (const glsl::Puff& lobe : ShapeBook::get().puffs(cloud.shape->levels.front()))
-      draw_lobe(map, origin, cloud, lobe);
+      sketch.lobes.push_back(shadow_of(map.block, origin, cloud, lobe));
   }
-  for (const Setting& gap : moment.scene["sky"]["clouds"]["gaps"].items())
-    cut_gap(map, origin, moment.view.placed(resolve_place(gap["center"], terrain)), gap["radius"].number());
-  return map;
-}
+  for (const Setting& gap : moment.scene["sky"]["clouds"]["gaps"].items()) {
+    sketch.gaps.push_back(
+        gap_at(map.block, origin, moment.view.placed(resolve_place(gap["center"], terrain_)), gap["radius"].number()));
+  }
 
-}  // namespace
-
-std::shared_ptr<const CloudShadeMap> CloudShadeMaps::at(const Moment& moment, const Weather& weather) {
+  constexpr std::size_t kKept = 4;
+  const std::string digest = sketch.digest();
   std::unique_lock lock(mutex_);
-  std::erase_if(held_, [](const auto& entry) { return entry.second.expired(); });
-  if (auto known = held_[moment.time].lock()) return known;
+  if (const auto known = std::ranges::find(latest_, digest, &Drawn::digest); known != latest_.end())
+    return {map.block, known->texels};
   lock.unlock();
-  auto made = std::make_shared<const CloudShadeMap>(map_cloud_shadows(moment, weather, terrain_));
+  map.texels = std::make_shared<const CloudShadeTexels>(draw_shadows(sketch));
   lock.lock();
-  held_[moment.time] = made;
-  return made;
+  latest_.push_back({digest, map.texels});
+  if (latest_.size() > kKept) latest_.pop_front();
+  return map;
 }
 
 }  // namespace pleinair

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <deque>
 #include <mutex>
 
 #include "core/grid.hpp"
@@ -7,27 +8,34 @@
 
 namespace pleinair {
 
+/// How many texels each lies inside a shadow's edge, and the height of the cloud that casts it.
+using CloudShadeTexels = Grid<glm::vec2>;
+
 /// The shadows of the heaps around the camera.
 struct CloudShadeMap {
   glsl::CloudShadeBlock block;
-  /// How many texels each lies inside a shadow's edge, and the height of the cloud that casts it. Empty if no shadow
-  /// is cast.
-  Grid<glm::vec2> texels = {};
+  /// Null if no shadow is cast.
+  std::shared_ptr<const CloudShadeTexels> texels = {};
 };
 
-/// Those that plans still hold, so that a picture and its mirrors share one. Thread-safe.
+/// The texels drift with the clouds, so frames share them until the sun, the cover or the camera's texel changes.
+/// Thread-safe.
 class CloudShadeMaps {
  public:
   /// The terrain may be null.
   explicit CloudShadeMaps(const Terrain* terrain) : terrain_(terrain) {}
 
-  std::shared_ptr<const CloudShadeMap> at(const Moment& moment, const Weather& weather);
+  CloudShadeMap at(const Moment& moment, const Weather& weather);
 
  private:
+  struct Drawn {
+    std::string digest;
+    std::shared_ptr<const CloudShadeTexels> texels;
+  };
+
   const Terrain* terrain_;
   std::mutex mutex_;
-  /// By time, which also decides the sun and the camera's place on the map.
-  std::map<double, std::weak_ptr<const CloudShadeMap>> held_;
+  std::deque<Drawn> latest_;
 };
 
 }  // namespace pleinair

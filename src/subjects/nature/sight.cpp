@@ -111,7 +111,11 @@ class Search {
     }
     const auto bed = growth_.bed(id);
     Ground::PlantJudge judge(ground_, id.stand == Stand::Cover);
+    // Most of a far bed is too small or thinned out even at its nearest point.
+    const auto least_height = static_cast<float>(least_size(id.stand) * span);
+    const float least_rank = level_for(id.stand, span) - kThinningFade;
     for (const Plant& sown : bed->plants) {
+      if (sown.height < least_height || sown.rank < least_rank) continue;
       if (const std::optional<Plant> plant = as_edited(sown, judge)) consider(*plant, id.stand, true);
     }
     if (found.size() > limits::kPlantsPerFrame) refuse();
