@@ -1,7 +1,7 @@
 #version 450 core
 #extension GL_GOOGLE_include_directive : require
-// Turns the passes' targets into the AOVs. Outputs without an attachment are dropped. Variants: INK, CARRY, DEPTH,
-// MOTION and SHADOW each say that those maps were drawn.
+// Turns the passes' targets into the AOVs. Outputs without an attachment are dropped. Variants: INK, ALBEDO, NORMAL,
+// MIST, DEPTH, MOTION and SHADOW each say that those maps were drawn.
 #include "paint/aov_rules.glsl"
 #include "paint/depth_code.glsl"
 #include "paint/globe.glsl"
@@ -11,11 +11,9 @@ uniform sampler2D relief_map;
 #ifdef INK
 uniform sampler2D ink_map;
 #endif
-#ifdef CARRY
 uniform sampler2D carried_albedo;
 uniform sampler2D carried_normal;
 uniform sampler2D carried_mist;
-#endif
 #ifdef DEPTH
 uniform sampler2D depth_map;
 #endif
@@ -34,15 +32,19 @@ layout(location = 3) out vec4 position_and_depth;
 layout(location = 4) out vec4 motion;
 layout(location = 5) out vec4 shadow;
 
-#ifdef CARRY
 void write_carried() {
+#ifdef NORMAL
   const float kShortestSquared = 1e-10;  // guard: an empty pixel has no direction
   vec3 normal = textureLod(carried_normal, uv, 0.0).xyz;
   normal_and_mist.xyz = dot(normal, normal) > kShortestSquared ? way_in_world(normalize(normal)) : vec3(0.0);
-  normal_and_mist.w = textureLod(carried_mist, uv, 0.0).x;
-  albedo_and_ink.rgb = textureLod(carried_albedo, uv, 0.0).rgb;
-}
 #endif
+#ifdef MIST
+  normal_and_mist.w = textureLod(carried_mist, uv, 0.0).x;
+#endif
+#ifdef ALBEDO
+  albedo_and_ink.rgb = textureLod(carried_albedo, uv, 0.0).rgb;
+#endif
+}
 
 #ifdef DEPTH
 float depth_here(Relief relief) {
@@ -83,9 +85,7 @@ void main() {
 #ifdef SHADOW
   shadow.x = clamp(textureLod(shadow_map, uv, 0.0).x, 0.0, 1.0);
 #endif
-#ifdef CARRY
   write_carried();
-#endif
 #ifdef DEPTH
   write_geometry(depth_here(relief));
 #endif

@@ -12,6 +12,16 @@ std::vector<GLenum> sheet_formats(const std::vector<Aov>& aovs) {
   return formats;
 }
 
+/// Albedo, normal and mist, each where it is wanted.
+std::vector<GLenum> carried_formats(const std::vector<Aov>& aovs) {
+  const auto format_for = [&](Aov::Kind kind, GLenum format) -> GLenum {
+    return std::ranges::any_of(aovs, [&](const Aov& aov) { return aov.carried && aov.kind == kind; }) ? format
+                                                                                                      : GL_NONE;
+  };
+  return {format_for(Aov::Kind::Color, GL_RGBA16F), format_for(Aov::Kind::Direction, GL_RGBA16F),
+          format_for(Aov::Kind::Share, GL_R16F)};
+}
+
 }  // namespace
 
 AovPass::AovPass(GpuState& gpu, BodyPass& bodies, PaintPass& paint, glm::ivec2 pixels, const std::vector<Aov>& aovs)
@@ -20,8 +30,7 @@ AovPass::AovPass(GpuState& gpu, BodyPass& bodies, PaintPass& paint, glm::ivec2 p
       paint_(paint),
       wants_motion_(has_kind(aovs, Aov::Kind::Motion)),
       sheets_("AOVs", pixels, sheet_formats(aovs)) {
-  if (std::ranges::any_of(aovs, &Aov::carried))
-    carried_.emplace("carried AOVs", pixels, std::vector<GLenum>{GL_RGBA16F, GL_RGBA16F, GL_R16F});
+  if (std::ranges::any_of(aovs, &Aov::carried)) carried_.emplace("carried AOVs", pixels, carried_formats(aovs));
   if (std::ranges::none_of(aovs, &Aov::geometric)) return;
   depth_ = Texture("depth AOV", {.format = GL_R32F, .size = pixels});
   depth_buffer_ = Texture("depth AOV's buffer", {.format = GL_DEPTH_COMPONENT32F, .size = pixels});
@@ -29,7 +38,7 @@ AovPass::AovPass(GpuState& gpu, BodyPass& bodies, PaintPass& paint, glm::ivec2 p
 }
 
 Inputs AovPass::draw_carried(const StrokeLists& strokes, Canvas& carried) {
-  bodies_.draw_carried(carried.target());
+  bodies_.draw_carried(carried.target(), carried[1] || carried[2]);
   paint_.paint(strokes, carried, {"CARRY", Blend::Over, {}});
   return {{"carried_albedo", &carried[0]}, {"carried_normal", &carried[1]}, {"carried_mist", &carried[2]}};
 }
@@ -61,12 +70,14 @@ void AovPass::draw(const StrokeLists& strokes, const Texture& relief, const Text
   const Inputs carried = carried_ ? draw_carried(strokes, *carried_) : Inputs();
   const Inputs depth = depth_ ? draw_depth(strokes) : Inputs();
   const Inputs motion = draw_own_motion(strokes);
+  const auto carries = [&](std::size_t layer) { return carried_ && (*carried_)[layer]; };
   sheets_.target().bind();
   GpuState::set_blend(Blend::Replace);
-  gpu_.use({"paint/screen.vert", "paint/aovs.frag"},
-           Inputs{{"relief_map", &relief}, {"ink_map", ink}, {"shadow_map", shadow}} + carried + depth + motion,
-           {ink != nullptr ? "INK" : "", carried_ ? "CARRY" : "", depth_ ? "DEPTH" : "", motion.empty() ? "" : "MOTION",
-            shadow != nullptr ? "SHADOW" : ""});
+  gpu_.use(
+      {"paint/screen.vert", "paint/aovs.frag"},
+      Inputs{{"relief_map", &relief}, {"ink_map", ink}, {"shadow_map", shadow}} + carried + depth + motion,
+      {ink != nullptr ? "INK" : "", carries(0) ? "ALBEDO" : "", carries(1) ? "NORMAL" : "", carries(2) ? "MIST" : "",
+       depth_ ? "DEPTH" : "", motion.empty() ? "" : "MOTION", shadow != nullptr ? "SHADOW" : ""});
   gpu_.fill_screen();
 }
 

@@ -46,7 +46,7 @@ class BodyPass {
   /// The calls below need it.
   void prepare_aovs();
   /// Into a target of three: albedo, normal and mist. It spoils the samples that draw_cut reads.
-  void draw_carried(const Framebuffer& target);
+  void draw_carried(const Framebuffer& target, bool normal_or_mist);
   /// Into the bound target, which has a depth buffer: the depth at each pixel's centre.
   void draw_depth();
   [[nodiscard]] bool any_moves() const;
@@ -85,6 +85,7 @@ class BodyPass {
   Texture depth_tiles_;
   Framebuffer samples_;
   Framebuffer carried_samples_;
+  Framebuffer color_samples_alone_;
   Framebuffer holes_;
   Framebuffer tags_;
   Framebuffer canvas_;

@@ -12,7 +12,8 @@ void copy_weighted(GpuState& gpu, const Texture& source, const Framebuffer& targ
 
 }  // namespace
 
-Canvas::Canvas(std::string_view label, glm::ivec2 pixels, const std::vector<GLenum>& formats, GLint filter) {
+Canvas::Canvas(std::string_view label, glm::ivec2 pixels, const std::vector<GLenum>& formats, GLint filter)
+    : pixels_(pixels) {
   std::vector<const Texture*> attached;
   layers_.reserve(formats.size());
   for (const GLenum format : formats) {
@@ -42,10 +43,12 @@ void Canvas::cross_fade(GpuState& gpu, const std::vector<float>& weights,
   precondition(!weights.empty(), "a weight");
   std::vector<GLenum> formats;
   formats.reserve(layers_.size());
-  for (const Texture& layer : layers_) formats.push_back(layer.shape().format);
+  for (const Texture& layer : layers_) formats.push_back(layer ? layer.shape().format : GL_NONE);
   for (std::size_t index = 1; index < weights.size(); ++index) {
-    if (copies_.size() < index) copies_.emplace_back("cross-fade", layers_.front().shape().size, formats);
-    for (std::size_t i = 0; i < layers_.size(); ++i) layers_[i].copy_to(copies_[index - 1][i]);
+    if (copies_.size() < index) copies_.emplace_back("cross-fade", pixels_, formats);
+    for (std::size_t i = 0; i < layers_.size(); ++i) {
+      if (layers_[i]) layers_[i].copy_to(copies_[index - 1][i]);
+    }
   }
   target_.bind();
   draw(0);
@@ -56,8 +59,9 @@ void Canvas::cross_fade(GpuState& gpu, const std::vector<float>& weights,
     draw(index);
     total += weights[index];
     GpuState::set_blend(Blend::Mix, weights[index] / total);
-    for (std::size_t i = 0; i < layers_.size(); ++i)
-      copy_weighted(gpu, copy[i], Framebuffer("cross-fade", {&layers_[i]}), 1);
+    for (std::size_t i = 0; i < layers_.size(); ++i) {
+      if (layers_[i]) copy_weighted(gpu, copy[i], Framebuffer("cross-fade", {&layers_[i]}), 1);
+    }
   }
   target_.bind();
 }

@@ -24,6 +24,7 @@ class Canvas {
   void take_sum(GpuState& gpu);
 
  private:
+  glm::ivec2 pixels_;
   std::vector<Texture> layers_;
   Framebuffer target_;
   std::vector<Canvas> sums_;

@@ -128,6 +128,20 @@ TEST_CASE("AOVs line up with the paint, are never averaged, and leave the pictur
   CHECK(value_at(frame, "mist.A", 240, 130) > value_at(frame, "mist.A", 240, 265));
 }
 
+TEST_CASE("an AOV that is asked for alone is the same, though the others are not drawn") {
+  const Folder folder;
+  // So wide a blend that two orders of strokes are mixed.
+  const std::string scene =
+      kRange + "sky: none\noutput: {size: [160, 90]}\nstyle: {order: scan, strokes: {zone_blend: 22}}";
+  const Image all = render(*load_shot(folder, scene, kFlight, {"output.aovs=all"}), {5}).front();
+  for (const auto& [aov, channel] : {std::pair{"albedo", "albedo.G"}, {"normal", "normal.Z"}, {"mist", "mist.A"}}) {
+    const Image alone = render(*load_shot(folder, scene, kFlight, {std::string("output.aovs=") + aov}), {5}).front();
+    INFO(aov);
+    CHECK(std::ranges::max(alone.plane(channel)->cells()) > 0.05F);
+    CHECK((alone.plane(channel)->cells() == all.plane(channel)->cells()));
+  }
+}
+
 TEST_CASE("overscan adds pixels around the same picture, and the shutter blurs only what moves") {
   const Folder folder;
   const std::string scene = kRange + "output: {size: [320, 180]}";

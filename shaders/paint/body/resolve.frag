@@ -1,8 +1,9 @@
 #version 450 core
 #extension GL_GOOGLE_include_directive : require
 // Averages the bodies' four samples a pixel into the canvas, and writes the depth that hides strokes. Variants: CUT
-// keeps only what is nearer than a plate's end, with STANDS thing by thing; CARRY averages the AOVs instead; RESERVE
-// averages the reserve too; MASSES leaves out the colour that a subject paints later, and notes where that lies.
+// keeps only what is nearer than a plate's end, with STANDS thing by thing; CARRY averages the albedo instead, and with
+// NORMAL the normal and mist; RESERVE averages the reserve too; MASSES leaves out the colour that a subject paints
+// later, and notes where that lies.
 #include "paint/body/samples.glsl"
 #include "paint/color.glsl"
 #include "paint/depth_code.glsl"
@@ -63,10 +64,12 @@ layout(location = 2) out vec4 mist;
 void main() {
   vec4 weights = weights_of(stored_depths());
   vec4 normal_and_mist = vec4(0.0);
+#ifdef NORMAL
   for (int i = 0; i < kSamples; ++i) {
     if (weights[i] > 0.0)
       normal_and_mist += weights[i] * texelFetch(normal_and_mist_samples, ivec2(gl_FragCoord.xy), i);
   }
+#endif
   vec4 none = vec4(0.0);
   color = mean_color(weights, none);
   normal = vec4(normal_and_mist.xyz, color.a);
