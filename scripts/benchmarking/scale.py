@@ -42,7 +42,7 @@ def flight_cells(flights: list[Render]) -> list[str]:
     peak = max(flight.stats["peak_memory_mib"] for flight in flights) * 2 ** 20 / 1e9
     return [f"{statistics.median(flight.frame_ms for flight in flights):.0f} ms",
             f"{flights[0].median('strokes'):,.0f}", f"{flights[0].most('overdraw'):.1f}",
-            f"{flights[0].most_ms('plan'):.1f} ms", f"{peak:.2f} GB"]
+            f"{flights[0].stage_ms('plan'):.1f}; {flights[0].most_ms('plan'):.1f} ms", f"{peak:.2f} GB"]
 
 
 def report(shop: Workshop, source: Path) -> str:
@@ -67,5 +67,5 @@ def report(shop: Workshop, source: Path) -> str:
     climb = shop.render(dems[SMALL], "1-48", shop.write("climb.yaml", json.dumps({"keys": keys})),
                         "--set", "terrain.edge=mirror", "--set", "terrain.mirror_size=1048576")
     rows.append(["1,048,576 squared by mirroring, from 2 m to 500 km up", "", "", *flight_cells([climb])])
-    return table(["samples", "prepare", "its peak", "1080p frame", "strokes", "most overdraw", "longest plan",
-                  "its peak"], *rows)
+    return table(["samples", "prepare", "its peak", "1080p frame", "strokes", "most overdraw",
+                  "median and longest plan", "its peak"], *rows)

@@ -1,39 +1,13 @@
-"""Frame times on one DEM, beside the driver's limit and other tools."""
+"""Frame times on one DEM, beside the driver's limit."""
 import itertools
-import os
-import shutil
 import statistics
 from pathlib import Path
 
 import matplotlib.pyplot as plot
-import numpy
-from osgeo import gdal
 
-from measuring import PROGRAM, ROOT, Render, Workshop, run, table
+from measuring import ROOT, Render, Workshop, run, table
 
 STAGES = ["plan", "load", "upload", "bake", "ground", "place", "paint", "finish", "aovs", "readback", "copy", "encode"]
-
-
-def cycles_seconds(shop: Workshop, scene: Path, dem: Path) -> float | None:
-    if not shutil.which("blender"):
-        return None
-    raster = gdal.Open(str(dem))
-    band = raster.GetRasterBand(1)
-    heights, valid = band.ReadAsArray(), band.GetMaskBand().ReadAsArray() > 0
-    numpy.save(shop.folder / "heights.npy", numpy.where(valid, heights, heights[valid].min()))
-    run(PROGRAM, "camera", scene, "--frames", "1,24,48,72", "-o", shop.folder / "camera.json")
-    # Blender takes its Python from the first one on PATH.
-    _, log = run("env", "PATH=/usr/bin:" + os.environ["PATH"], "blender", "--background", "--python-exit-code", 1,
-                 "--python", Path(__file__).with_name("cycles_scene.py"), "--", shop.folder / "heights.npy",
-                 raster.GetGeoTransform()[1], shop.folder / "camera.json", shop.folder / "cycles.png")
-    return statistics.mean([float(line.split()[1]) for line in log.splitlines() if line.startswith("SECONDS")][1:])
-
-
-def gmic_seconds(shop: Workshop) -> float | None:
-    if not shutil.which("gmic"):
-        return None
-    return run("gmic", shop.folder / "frames/1.png", "to_rgb", "fx_painting", "5,2.5,1.5,50,1,0", "output",
-               shop.folder / "gmic.png")[0]
 
 
 def plot_flight(flight: Render, file: Path) -> None:
@@ -58,9 +32,8 @@ def stage_table(shop: Workshop, scene: Path) -> str:
     """The medians of three rounds, so that a slow minute does not fall on one row."""
     outputs = [("PNG", "png", "none"), ("EXR", "exr", "none"), ("EXR, all AOVs", "exr", "all")]
     renders: dict[str, list[Render]] = {}
-    for _, preset, (label, extension, aovs) in itertools.product(range(3), ["oil", "classic"], outputs):
-        render = shop.render(scene, "27-42", "--set", f"style.preset={preset}", "--aov", aovs, extension=extension)
-        renders.setdefault(f"{preset}, {label}", []).append(render)
+    for label, extension, aovs in 3 * outputs:
+        renders.setdefault(label, []).append(shop.render(scene, "27-42", "--aov", aovs, extension=extension))
     return table(["ms", "frame", *STAGES, "strokes", "overdraw"], *itertools.starmap(stage_row, renders.items()))
 
 
@@ -94,28 +67,14 @@ def report(shop: Workshop, dem: Path, plot_file: Path) -> str:
     flight = shop.render(scene, "1-96")
     plot_flight(flight, plot_file)
     paint, flat = paint_and_flat_ms(shop, scene)
-    cycles, gmic = cycles_seconds(shop, scene, dem), gmic_seconds(shop)
-
-    def beside(seconds: float | None) -> str:
-        return "not installed" if seconds is None else f"{seconds:.1f} s, {seconds / frame:.0f} times as long"
-
     sizes = [(1920, 1080), (3840, 2160), (7680, 4320)]
     by_size = [shop.render(scene, "25-29", "--size", f"{x}x{y}").frame_ms / (x * y / 1e6) for x, y in sizes]
     return f"Device: {flight.stats['device']}\n\n{stages}\n" + table(
         ["measure", "result", "target"],
         ["A finished 1080p PNG frame, over the whole flight", f"{frame:.3f} s", ""],
-        ["Blender Cycles", beside(cycles), "30 times"],
-        ["G'MIC `fx_painting`", beside(gmic), ""],
         ["Stroke pass against flat rectangles", f"{paint:.0f} ms against {flat:.0f}: {paint / flat:.2f} times", "2"],
         ["Overdraw, worst frame", f"{flight.most('overdraw'):.1f}", "6"],
-        ["Planning", f"{flight.stage_ms('plan'):.1f} ms; {flight.most_ms('plan'):.1f} in the worst frame", "2"],
+        ["Planning", f"{flight.stage_ms('plan'):.1f} ms; {flight.most_ms('plan'):.1f} in the worst frame", "2; 8"],
         ["Draws and dispatches, worst frame", f"{flight.most('draw_calls'):.0f}", "50"],
         ["Start to first frame", f"{first:.1f} s; {cold:.1f} s with Mesa's shader cache off", "3"],
         ["Time a megapixel at 1080p, 4K and 8K", ", ".join(f"{ms:.0f}" for ms in by_size) + " ms", "no rise"])
-
-
-def memory_report(shop: Workshop, dem: Path) -> str:
-    orbit = shop.write("orbit.yaml", "orbit: {center: {x: 0, y: 0}, radius: 9000, height: 3000, sweep: 720, "
-                                     "frames: [1, 1000]}")
-    memory = [entry["memory_mib"] for entry in shop.render(write_approach(shop, dem), "1-1000", orbit).frames]
-    return f"Most memory in frames 1 to 500, and 501 to 1,000: {max(memory[:500])} and {max(memory[500:])} MiB.\n"
