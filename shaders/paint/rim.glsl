@@ -20,8 +20,9 @@ Passing passing_of(vec3 direction) {
     vec3 outward = from_center(unproject(project_direction(view.camera, direction), 0.0));
     outward -= view.camera.forward * dot(outward, view.camera.forward);
     float metres = max(length(outward), 1.0);
-    return Passing(mix(asin(direction.z), look.rim.squeeze * (metres / view.globe.radius - 1.0), look.rim.aloft),
-                   outward / metres);
+    return Passing(
+        mix(asin(clamp(direction.z, -1.0, 1.0)), look.rim.squeeze * (metres / view.globe.radius - 1.0), look.rim.aloft),
+        outward / metres);
   }
   float level = max(length(direction.xy), 1e-9);  // guard: straight up, any way will do
   return Passing((atan(direction.z, level) + look.rim.dip) * look.rim.squeeze,

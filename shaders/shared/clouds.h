@@ -35,8 +35,7 @@ struct Cloud {
   int kind;
   int first_lobe;  // among all puffs
   int lobe_count;
-  float top;  // of its shape
-  PADDING(1)
+  PADDING(2)
 };
 
 // A puff of a cloud, as a stroke or as a part of its body.

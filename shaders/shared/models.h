@@ -6,10 +6,8 @@
 
 BEGIN_SHARED
 
-// In the order that they are painted. Each anchor has a place for one of each.
+// Each anchor has a place for three strokes, in the order that they are painted: an edge, a filling and a feature.
 const int kEdgeStroke = 0;
-const int kFillingStroke = 1;
-const int kFeatureStroke = 2;
 const int kModelStrokes = 3;
 
 struct MeshVertex {
@@ -34,6 +32,8 @@ struct Copy {
 };
 
 const int kCopyTexels = 13;
+// Where its members lie among them.
+const int kLandShadowTexel = 9, kLotsTexel = 10, kSunSpotTexel = 11, kStandTexel = 12;
 
 struct ModelAnchor {
   uint first_index;  // of its triangle
@@ -100,8 +100,11 @@ RULE float kept_share(float wanted_spacing, float spacing) {
 const int kModelShadowMaps = 4;
 const int kModelShadowTexels = 1024;
 
+// Each map is this many times as wide as the one before.
+const float kModelShadowRatio = 4.5F;
+
 // Across the sun's rays, in metres.
-RULE float model_shadow_radius(int map) { return 18.0F * pow(4.5F, float(map)); }
+RULE float model_shadow_radius(int map) { return 18.0F * pow(kModelShadowRatio, float(map)); }
 RULE float model_shadow_texel(int map) { return 2.0F * model_shadow_radius(map) / float(kModelShadowTexels - 8); }
 
 struct ModelShadowBlock {

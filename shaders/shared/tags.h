@@ -15,7 +15,6 @@ const uint kNoLabel = 0x7FFFFFFFU;
 const uint kSurveyed = 0x7FFFFFFEU;
 // With this bit, the rest holds the shares of labels 1 to 5, and label 0 has what they leave.
 const uint kMixedLabel = 0x80000000U;
-const int kMixedLabels = 6;
 
 struct Tag {
   // The depths of the foot of the thing that it is part of, at the start and at the end of a changeover.

@@ -127,7 +127,7 @@ FlyThrough suggest_fly_through(const Terrain& terrain, std::optional<double> sun
   const auto center = terrain.grid().center_lon_lat();
   const double noon = center && center->y < 0 ? 0 : 180;
   const double side = std::remainder(noon - best.bearing, 360.0) > 0 ? 72 : -72;
-  return {yaml, sun_azimuth.value_or(std::fmod(best.bearing + side + 360, 360.0)), distance};
+  return {yaml, sun_azimuth.value_or(std::fmod(best.bearing + side + 360, 360.0))};
 }
 
 }  // namespace pleinair

@@ -12,8 +12,6 @@ struct FlyThrough {
   std::string yaml;
   /// One that lights the view from the side.
   double sun_azimuth = 0;
-  /// From the camera to its subject.
-  double distance_m = 0;
 };
 
 /// An arc that closes in on the most striking ground, from the side where it stands tallest.

@@ -27,6 +27,10 @@ struct Pose {
 
   /// x and y in frame heights from the frame's middle, y up; z in metres along the view axis.
   [[nodiscard]] glm::dvec3 project(glm::dvec3 world) const;
+  /// Where the line of sight to a point starts.
+  [[nodiscard]] glm::dvec3 eye_for(glm::dvec3 world) const {
+    return orthographic() ? world - forward * project(world).z : position;
+  }
 
   /// Columns: right, up, backward.
   [[nodiscard]] glm::dmat3 world_from_camera() const { return {right(), up, -forward}; }

@@ -4,7 +4,7 @@
 #include "cli/shot_options.hpp"
 #include "core/text.hpp"
 #include "image/motion_channels.hpp"
-#include "subjects/land/country.hpp"
+#include "subjects/country/country.hpp"
 #include "subjects/picture/footage.hpp"
 #include "subjects/picture/picture.hpp"
 #include "terrain/planet/planet.hpp"

@@ -48,7 +48,7 @@ Action define_init(Arguments& arguments) {
   arguments.text("-o,--output", options->folder, "DIR", "Where scene.yaml and camera.yaml go (default: here)");
   arguments.choice("--shot", options->shot, {"flyover", "reveal", "orbit", "stage"},
                    "The camera's move (default: flyover)");
-  options->reading.define(arguments);
+  options->reading.define(arguments, "Set a key of terrain, or style.preset");
   arguments.flag("--force", options->force, "Replace those files if they exist");
   return [options] { return init(*options); };
 }

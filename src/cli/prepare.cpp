@@ -1,5 +1,6 @@
 #include <iostream>
 
+#include "cli/device_options.hpp"
 #include "cli/shot_options.hpp"
 
 namespace pleinair {

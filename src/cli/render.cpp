@@ -1,3 +1,4 @@
+#include "cli/device_options.hpp"
 #include "cli/shot_options.hpp"
 #include "core/atomic_file.hpp"
 #include "core/memory.hpp"

@@ -3,6 +3,7 @@
 #include <iostream>
 #include <nlohmann/json.hpp>
 
+#include "cli/device_options.hpp"
 #include "cli/shot_options.hpp"
 
 namespace pleinair {

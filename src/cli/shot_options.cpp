@@ -5,14 +5,11 @@
 #include "core/network.hpp"
 #include "core/text.hpp"
 #include "core/text_file.hpp"
-#include "core/thread_pool.hpp"
-#include "gpu/open_devices.hpp"
 
 namespace pleinair {
 
-void SceneOptions::define(Arguments& arguments) {
-  arguments.repeated("--set", assignments, "KEY=VALUE",
-                     "Change any scene key, such as style.preset=gouache; repeatable");
+void SceneOptions::define(Arguments& arguments, const std::string& set_help) {
+  arguments.repeated("--set", assignments, "KEY=VALUE", set_help + "; repeatable");
   arguments.flag("--allow-network", network, "Let data files, such as a VRT, read from URLs and databases");
 }
 
@@ -22,12 +19,6 @@ std::vector<Override> SceneOptions::apply() const {
   overrides.reserve(assignments.size());
   for (const std::string& assignment : assignments) overrides.push_back({assignment, "--set " + assignment});
   return overrides;
-}
-
-void define_progress(Arguments& arguments, std::string& style) {
-  std::vector<std::string> names;
-  for (const auto& [name, value] : progress_styles()) names.push_back(name);
-  arguments.choice("--progress", style, names, "How to report; auto is a bar on a terminal and plain lines elsewhere");
 }
 
 void ShotOptions::define_frames(Arguments& arguments, bool with_files) {
@@ -143,31 +134,6 @@ std::vector<std::string> ShotOptions::words() const {
   for (const std::string& assignment : reading.assignments) result.push_back("--set=" + assignment);
   if (reading.network) result.emplace_back("--allow-network");
   return result;
-}
-
-void DeviceOptions::define(Arguments& arguments, bool with_progress) {
-  arguments.text("--device", device, "DEVICE", "auto (default), cpu, all, or indices or UUIDs joined by commas");
-  arguments.flag("--require-gpu", require_gpu, "Exit with status 3 rather than render on the CPU");
-  arguments.count("--threads", threads, 1024,
-                  "Threads for loading, encoding and the CPU renderer (default: all cores)");
-  if (with_progress) define_progress(arguments, progress);
-}
-
-int DeviceOptions::thread_count() const { return threads > 0 ? threads : available_cores(); }
-
-std::vector<std::unique_ptr<Context>> DeviceOptions::open(Progress& log) const {
-  OpenDevices opened = open_devices({device, require_gpu}, thread_count());
-  log.announce(describe(opened.contexts));
-  for (const std::string& warning : opened.warnings) warn(warning);
-  return std::move(opened.contexts);
-}
-
-std::string describe(std::span<const std::unique_ptr<Context>> devices) {
-  std::vector<std::string> names;
-  names.reserve(devices.size());
-  for (const auto& context : devices)
-    names.push_back(fmt::format("device {}: {}", context->device().index, context->device().renderer));
-  return join(names, ", ");
 }
 
 void warn_if_under_ground(const Shot& shot, const std::vector<int>& frames) {

@@ -1,9 +1,7 @@
 #pragma once
 
 #include "cli/commands.hpp"
-#include "farm/progress.hpp"
 #include "frame/shot.hpp"
-#include "gpu/context.hpp"
 
 namespace pleinair {
 
@@ -12,15 +10,13 @@ struct SceneOptions {
   std::vector<std::string> assignments;
   bool network = false;
 
-  void define(Arguments& arguments);
+  void define(Arguments& arguments, const std::string& set_help = "Change any scene key, such as style.preset=gouache");
   /// Those of --set. It also opens the network, if that was asked for.
   [[nodiscard]] std::vector<Override> apply() const;
 };
 
 /// Whether it has a frame number, and is not the name of a file.
 bool names_frames(const std::string& path);
-
-void define_progress(Arguments& arguments, std::string& style);
 
 /// The arguments that say which frames of which shot.
 struct ShotOptions {
@@ -62,23 +58,6 @@ struct ShotOptions {
   void define_frames(Arguments& arguments, bool with_files);
   void define_picture_flags(Arguments& arguments);
 };
-
-/// The arguments that say what draws.
-struct DeviceOptions {
-  std::string device = "auto";
-  bool require_gpu = false;
-  /// 0 for all cores.
-  int threads = 0;
-  std::string progress = "auto";
-
-  void define(Arguments& arguments, bool with_progress = true);
-  [[nodiscard]] int thread_count() const;
-
-  /// Opens the devices, and names them in the log's first line.
-  [[nodiscard]] std::vector<std::unique_ptr<Context>> open(Progress& log) const;
-};
-
-std::string describe(std::span<const std::unique_ptr<Context>> devices);
 
 void warn_if_under_ground(const Shot& shot, const std::vector<int>& frames);
 

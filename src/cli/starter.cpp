@@ -7,7 +7,7 @@
 #include "core/log.hpp"
 #include "core/text.hpp"
 #include "scene/yaml.hpp"
-#include "subjects/land/country.hpp"
+#include "subjects/country/country.hpp"
 #include "terrain/planet/regrid.hpp"
 
 namespace pleinair {

@@ -3,7 +3,7 @@
 
 #include "core/math.hpp"
 #include "core/noise.hpp"
-#include "subjects/land/trails.hpp"
+#include "subjects/country/trails.hpp"
 
 namespace pleinair {
 namespace {

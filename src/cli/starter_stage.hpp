@@ -1,7 +1,7 @@
 #pragma once
 
 #include "camera/scout/composition.hpp"
-#include "subjects/land/country.hpp"
+#include "subjects/country/country.hpp"
 
 namespace pleinair {
 

@@ -1,5 +1,6 @@
 #include <iostream>
 
+#include "cli/device_options.hpp"
 #include "cli/shot_options.hpp"
 #include "core/atomic_file.hpp"
 #include "core/frame_range.hpp"

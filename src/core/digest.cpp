@@ -68,4 +68,11 @@ std::string digest_of_file(const std::filesystem::path& file, const std::filesys
   return digest;
 }
 
+std::string FileDigests::of(const std::filesystem::path& file, const std::filesystem::path& cache_folder) const {
+  const std::scoped_lock lock(mutex_);
+  std::string& known = known_[file];
+  if (known.empty()) known = digest_of_file(file, cache_folder);
+  return known;
+}
+
 }  // namespace pleinair

@@ -3,6 +3,8 @@
 #include <cstddef>
 #include <cstdint>
 #include <filesystem>
+#include <map>
+#include <mutex>
 #include <span>
 #include <string>
 #include <string_view>
@@ -35,5 +37,15 @@ std::uint64_t hash_of(std::span<const std::byte> bytes);
 /// The digest of a file's contents. That of a large file is remembered in the cache folder, by its path,
 /// size and times, so that each task of a job need not read it all.
 std::string digest_of_file(const std::filesystem::path& file, const std::filesystem::path& cache_folder);
+
+/// Those of files that are asked for again and again. Thread-safe.
+class FileDigests {
+ public:
+  [[nodiscard]] std::string of(const std::filesystem::path& file, const std::filesystem::path& cache_folder) const;
+
+ private:
+  mutable std::mutex mutex_;
+  mutable std::map<std::filesystem::path, std::string> known_;
+};
 
 }  // namespace pleinair

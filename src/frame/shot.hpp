@@ -1,12 +1,10 @@
 #pragma once
 
-#include <mutex>
-
 #include "camera/camera_path.hpp"
 #include "frame/named_things.hpp"
 #include "frame/output_settings.hpp"
 #include "frame/subjects.hpp"
-#include "subjects/land/country.hpp"
+#include "subjects/country/country.hpp"
 #include "subjects/models/scenery.hpp"
 #include "subjects/picture/footage.hpp"
 #include "terrain/sun_path.hpp"
@@ -76,7 +74,8 @@ class Shot {
   [[nodiscard]] Exposure plan_view(int frame, double time, const View& view, const Look& look, int threads) const;
   [[nodiscard]] Exposure expose(int frame, double time, int threads) const;
   void add_moment(Digest& digest, double time) const;
-  [[nodiscard]] std::string contents_of(const std::filesystem::path& file) const;
+  /// Gives the digest of a file.
+  [[nodiscard]] std::function<std::string(const std::filesystem::path&)> contents() const;
 
   std::shared_ptr<const Reel> reel_;
   Scene scene_;
@@ -91,8 +90,7 @@ class Shot {
   Drawings drawings_{{scene_, terrain_.get(), colors_, brushes_, camera_}};
   Scenery scenery_{scene_, terrain_.get(), camera_.fps};
   Subjects subjects_;
-  mutable std::mutex mutex_;
-  mutable std::map<std::filesystem::path, std::string> contents_;
+  FileDigests contents_;
 };
 
 }  // namespace pleinair

@@ -60,10 +60,7 @@ std::string tracks_as_json(const TrackSheet& sheet) {
 }
 
 std::string tracks_for_nuke(const TrackSheet& sheet) {
-  std::vector<std::string> names;
-  names.reserve(sheet.tracks.size());
-  for (const Track& track : sheet.tracks) names.push_back(track.name);
-  names = plain_names(names);
+  const std::vector<std::string> names = plain_track_names(sheet);
   std::string text;
   for (std::size_t i = 0; i < names.size(); ++i) {
     const Track& track = sheet.tracks[i];
@@ -109,6 +106,13 @@ std::string track_for_after_effects(const TrackSheet& sheet, const Track& track)
             return glm::dvec3(glm::dvec2(100 * s.pixels_per_metre / track.own_pixels_per_metre), 100);
           });
   return replace_all(text + "\nEnd of Keyframe Data\n", "\n", "\r\n");
+}
+
+std::vector<std::string> plain_track_names(const TrackSheet& sheet) {
+  std::vector<std::string> names;
+  names.reserve(sheet.tracks.size());
+  for (const Track& track : sheet.tracks) names.push_back(track.name);
+  return plain_names(names);
 }
 
 }  // namespace pleinair

@@ -48,4 +48,7 @@ std::string tracks_for_nuke(const TrackSheet& sheet);
 /// Keyframes for one layer.
 std::string track_for_after_effects(const TrackSheet& sheet, const Track& track);
 
+/// Fit for a file's name or a node's.
+std::vector<std::string> plain_track_names(const TrackSheet& sheet);
+
 }  // namespace pleinair

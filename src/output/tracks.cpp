@@ -7,7 +7,6 @@
 #include "core/interrupt.hpp"
 #include "core/text.hpp"
 #include "core/text_file.hpp"
-#include "output/file_names.hpp"
 #include "output/track_formats.hpp"
 
 namespace pleinair {
@@ -86,10 +85,7 @@ Track follow(const Shot& shot, const Setting& keys, const std::vector<int>& fram
 }
 
 void write_for_after_effects(const TrackSheet& sheet, const std::filesystem::path& file) {
-  std::vector<std::string> names;
-  names.reserve(sheet.tracks.size());
-  for (const Track& track : sheet.tracks) names.push_back(track.name);
-  names = plain_names(names);
+  const std::vector<std::string> names = plain_track_names(sheet);
   for (std::size_t i = 0; i < names.size(); ++i) {
     const std::filesystem::path own =
         std::filesystem::path(file).replace_extension(names[i] + file.extension().string());

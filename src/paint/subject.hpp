@@ -136,7 +136,7 @@ class Subject {
   virtual ~Subject() = default;
 
   /// On the map, around all that it paints. Empty for a backdrop, and for what has no end.
-  [[nodiscard]] virtual std::optional<Box> bounds(double time) const = 0;
+  [[nodiscard]] virtual std::optional<Box> bounds(double /*time*/) const { return std::nullopt; }
   /// Where within those bounds it paints, in one picture.
   [[nodiscard]] virtual Reach reach_in(const Box& bounds, const View& /*view*/, double /*time*/) const {
     return {bounds};

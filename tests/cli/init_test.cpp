@@ -1,7 +1,7 @@
 #include <nlohmann/json.hpp>
 
 #include "camera/place.hpp"
-#include "subjects/land/trails.hpp"
+#include "subjects/country/trails.hpp"
 #include "support/small_world.hpp"
 #include "support/studio.hpp"
 

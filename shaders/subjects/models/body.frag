@@ -22,7 +22,7 @@ uniform sampler2D depth_map;
 
 // Both sides of a face show, so it is turned to the eye.
 vec3 normal_here(vec3 position) {
-  vec3 face = cross(normalize(dFdx(even_position) + 1e-20), normalize(dFdy(even_position) + 1e-20));
+  vec3 face = cross(normalize(dFdx(even_position) + 1e-15), normalize(dFdy(even_position) + 1e-15));
   face *= dot(face, toward_eye(position)) < 0.0 ? -1.0 : 1.0;
   vec3 normal = dot(corner_normal, corner_normal) > 1e-30 ? corner_normal : face + 1e-9;
   return normalize(dot(normal, face) < 0.0 ? -normal : normal);

@@ -36,17 +36,18 @@ vec3 under_snow(vec3 albedo, vec3 position, vec3 normal, vec3 at_rest) {
   return mix_paint(albedo, model.snow_color, season * smoothstep(0.36, 0.42, normal.z * season + 0.45 * patches));
 }
 
-vec4 sun_spot_of(int copy) { return texelFetch(copy_texels, copy * kCopyTexels + 11); }
+vec4 sun_spot_of(int copy) { return texelFetch(copy_texels, copy * kCopyTexels + kSunSpotTexel); }
 
 // Guard: off its own surface, which would otherwise shade itself.
 vec3 lifted_off(vec3 position, vec3 normal) {
-  return position +
-         normal * 1.6 * model_shadow_texel(0) * pow(4.5, min(model_shadow_map_at(facing_the_sun(position)), 3.0));
+  return position + normal * 1.6 * model_shadow_texel(0) *
+                        pow(kModelShadowRatio, min(model_shadow_map_at(facing_the_sun(position)), 3.0));
 }
 
 // Other things' shadows are taken at `sun_spot`.
 float sunlight_on(vec3 position, vec3 sun_spot, int copy) {
-  return sun_visibility(sun_spot) * sun_over_ceiling(texelFetch(copy_texels, copy * kCopyTexels + 9), position);
+  return sun_visibility(sun_spot) *
+         sun_over_ceiling(texelFetch(copy_texels, copy * kCopyTexels + kLandShadowTexel), position);
 }
 
 float shadow_on(vec3 position, vec3 normal, int copy) {
@@ -55,7 +56,7 @@ float shadow_on(vec3 position, vec3 normal, int copy) {
 
 // `at_rest` is its place on the model, before any clip moves it.
 vec3 lit_model(vec3 albedo, vec3 position, vec3 normal, vec3 sun_spot, int copy, vec3 at_rest, float mist) {
-  albedo = weathered(albedo, at_rest, texelFetch(copy_texels, copy * kCopyTexels + 10));
+  albedo = weathered(albedo, at_rest, texelFetch(copy_texels, copy * kCopyTexels + kLotsTexel));
   albedo = under_snow(albedo, position, normal, at_rest);
   float sunlight = sunlight_on(position, sun_spot, copy);
   float risen = smoothstep(0.0, 0.16 * model.extent, at_rest.z - model.lowest);

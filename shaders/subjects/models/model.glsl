@@ -30,7 +30,7 @@ Corner corner_of(uvec4 first, uvec4 second) {
 }
 
 Tag tag_of(int copy, uint material, float shadow) {
-  return Tag(texelFetch(copy_texels, copy * kCopyTexels + 12).xy, model.first_label + material, shadow);
+  return Tag(texelFetch(copy_texels, copy * kCopyTexels + kStandTexel).xy, model.first_label + material, shadow);
 }
 
 #ifdef POSED

@@ -15,7 +15,9 @@ vec2 facing_the_sun(vec3 position) {
 
 // Its whole part is a map, and the rest is the share of the next one.
 float model_shadow_map_at(vec2 in_plane) {
-  float level = log2(max(distance(in_plane, model_shade.middle.xy), 1e-3) / model_shadow_radius(0)) / log2(4.5) + 1.0;
+  float level =
+      log2(max(distance(in_plane, model_shade.middle.xy), 1e-3) / model_shadow_radius(0)) / log2(kModelShadowRatio) +
+      1.0;
   return level < 0.0 ? 0.0 : floor(level) + smoothstep(0.8, 1.0, fract(level));
 }
 

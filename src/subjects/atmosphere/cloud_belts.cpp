@@ -13,8 +13,6 @@ class CloudBelts : public Subject {
 
   [[nodiscard]] std::vector<Label> labels() const override { return {{"clouds", "cloud"}}; }
 
-  [[nodiscard]] std::optional<Box> bounds(double /*time*/) const override { return std::nullopt; }
-
   [[nodiscard]] SubjectPlan plan(const Moment& moment) const override {
     const Terrain& terrain = *stage_.terrain;
     const double radius = terrain.globe()->radius;

@@ -10,8 +10,6 @@ class Rim : public Subject {
  public:
   [[nodiscard]] std::vector<Label> labels() const override { return {}; }
 
-  [[nodiscard]] std::optional<Box> bounds(double /*time*/) const override { return std::nullopt; }
-
   [[nodiscard]] SubjectPlan plan(const Moment& moment) const override {
     constexpr double kSpacing = 0.028;
     // Its strokes are anchored within this many spacings of the horizon.

@@ -13,8 +13,6 @@ class Clouds : public Subject {
 
   [[nodiscard]] std::vector<Label> labels() const override { return {{"clouds", "cloud"}}; }
 
-  [[nodiscard]] std::optional<Box> bounds(double /*time*/) const override { return std::nullopt; }
-
   void temper(Look& look, const Pose& pose, double time) const override {
     temper_by_weather(look, Weather(stage_, time, pose.position), pose);
   }
@@ -35,7 +33,7 @@ class Clouds : public Subject {
   }
 
   [[nodiscard]] bool hides(glm::dvec3 point, const Pose& pose, double time) const override {
-    const glm::dvec3 eye = pose.orthographic() ? point - pose.forward * pose.project(point).z : pose.position;
+    const glm::dvec3 eye = pose.eye_for(point);
     const auto hides_it = [&](const WorldCloud& cloud) {
       return cloud.presence > 0.5 &&
              std::ranges::any_of(ShapeBook::get().puffs(cloud.shape->levels.front()), [&](const glsl::Puff& lobe) {

@@ -75,8 +75,7 @@ class CloudLister {
                             .to_previous = to_previous,
                             .kind = cloud.kind,
                             .first_lobe = static_cast<int>(shape.levels.front().first),
-                            .lobe_count = cloud.has_body() ? static_cast<int>(shape.levels.front().count) : 0,
-                            .top = shape.top});
+                            .lobe_count = cloud.has_body() ? static_cast<int>(shape.levels.front().count) : 0});
     own_.clear();
     const double least_span = span_at(glm::distance(cloud.foot, pose_.position) - reach);
     for (const CloudShape::Level& level : shape.levels) {

@@ -5,7 +5,6 @@
 #include "core/noise.hpp"
 #include "core/precondition.hpp"
 #include "shared/hash.h"
-#include "subjects/clouds/clouds.hpp"
 #include "subjects/wind.hpp"
 
 namespace pleinair {

@@ -5,8 +5,8 @@
 
 #include "camera/place.hpp"
 #include "core/log.hpp"
+#include "image/field.hpp"
 #include "shared/drawings.h"
-#include "subjects/picture/field.hpp"
 #include "terrain/edits/ground.hpp"
 
 namespace pleinair {

@@ -18,7 +18,6 @@ class DrawingsSubject : public Subject {
     return labels;
   }
 
-  [[nodiscard]] std::optional<Box> bounds(double /*time*/) const override { return std::nullopt; }
   [[nodiscard]] SubjectPlan plan(const Moment& moment) const override {
     return {plan_drawn_shadows(moment, drawings_.all())};
   }

@@ -59,7 +59,7 @@ class Land : public Subject {
     constexpr double kGrain = 1.0 / 300;
     const auto ground = terrain_.at(time);
     const double depth = pose.project(point).z;
-    const glm::dvec3 eye = pose.orthographic() ? point - pose.forward * depth : pose.position;
+    const glm::dvec3 eye = pose.eye_for(point);
     for (double share = 1; share > 0;) {
       const double grain_m = std::max(pose.span_at(share * depth) * kGrain, terrain_.cell_m() / 16);
       share -= std::max(grain_m / glm::distance(eye, point), 1e-4);

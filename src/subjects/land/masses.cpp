@@ -1,7 +1,7 @@
 #include "subjects/land/masses.hpp"
 
 #include "camera/place.hpp"
-#include "subjects/land/trails.hpp"
+#include "subjects/country/trails.hpp"
 
 namespace pleinair {
 

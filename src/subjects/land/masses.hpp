@@ -1,12 +1,10 @@
 #pragma once
 
 #include "paint/subject.hpp"
-#include "subjects/land/country.hpp"
+#include "subjects/country/country.hpp"
+#include "subjects/country/palette.hpp"
 
 namespace pleinair {
-
-/// Whether the style lays the land in as masses. It holds for a whole shot.
-inline bool has_masses(const Setting& scene) { return !scene["style"]["masses"].is_none(); }
 
 glsl::MassesBlock read_masses(const Moment& moment, const Country& country, const glsl::PaletteBlock& palette);
 

@@ -2,6 +2,7 @@
 
 #include "core/text.hpp"
 #include "paint/readback.hpp"
+#include "subjects/stage.hpp"
 
 namespace pleinair {
 namespace {

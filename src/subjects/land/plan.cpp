@@ -2,7 +2,7 @@
 
 #include "paint/lattice/stroke_order.hpp"
 #include "subjects/land/masses.hpp"
-#include "subjects/water/water.hpp"
+#include "subjects/stage.hpp"
 
 namespace pleinair {
 namespace {
@@ -99,12 +99,6 @@ void list_edits(EditedBlocks& edited, const BlockSet& blocks) {
 }
 
 }  // namespace
-
-Box painted_box(const Ground& ground) {
-  const Terrain& terrain = ground.terrain();
-  return {{terrain.world_from_samples(terrain.painted_min()), ground.lowest()},
-          {terrain.world_from_samples(terrain.painted_max()), ground.highest()}};
-}
 
 LandPlan plan_land(const Moment& moment, const Country& country) {
   const Terrain& terrain = country.terrain();

@@ -74,7 +74,4 @@ LandPlan plan_land(const Moment& moment, const Country& country);
 /// shadow within what is `shaded`.
 void select_land_tiles(LandPlan& plan, std::span<const Reach> shaded);
 
-/// On the map.
-Box painted_box(const Ground& ground);
-
 }  // namespace pleinair

@@ -1,7 +1,7 @@
 #include "subjects/land/settings.hpp"
 
+#include "subjects/country/palette.hpp"
 #include "subjects/land/masses.hpp"
-#include "subjects/land/palette.hpp"
 
 namespace pleinair {
 namespace {

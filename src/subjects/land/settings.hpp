@@ -2,7 +2,7 @@
 
 #include "paint/stroke_layers.hpp"
 #include "paint/subject.hpp"
-#include "subjects/land/country.hpp"
+#include "subjects/country/country.hpp"
 
 namespace pleinair {
 

@@ -62,7 +62,7 @@ class Models : public Subject {
 
   /// By its triangles, whatever their alpha.
   [[nodiscard]] bool hides(glm::dvec3 point, const Pose& pose, double time) const override {
-    const glm::dvec3 eye = pose.orthographic() ? point - pose.forward * pose.project(point).z : pose.position;
+    const glm::dvec3 eye = pose.eye_for(point);
     for (const SceneryItem& item : scenery_.items()) {
       if (item.role != Role::Paint) continue;
       const ModelShape& shape = item.model->shape;

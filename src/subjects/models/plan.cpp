@@ -9,6 +9,10 @@
 namespace pleinair {
 namespace {
 
+static_assert(offsetof(glsl::Copy, land_shadow) == glsl::kLandShadowTexel * sizeof(glm::vec4) &&
+              offsetof(glsl::Copy, lots) == glsl::kLotsTexel * sizeof(glm::vec4) &&
+              offsetof(glsl::Copy, sun_spot) == glsl::kSunSpotTexel * sizeof(glm::vec4) &&
+              offsetof(glsl::Copy, stand) == glsl::kStandTexel * sizeof(glm::vec4));
 static_assert(sizeof(glsl::Copy) == glsl::kCopyTexels * sizeof(glm::vec4) && sizeof(glsl::MeshVertex) == 32 &&
               sizeof(glsl::ModelAnchor) == 48 && sizeof(glsl::MeshEdge) == 32);
 

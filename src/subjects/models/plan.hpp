@@ -1,7 +1,7 @@
 #pragma once
 
 #include "paint/subject.hpp"
-#include "subjects/land/country.hpp"
+#include "subjects/country/country.hpp"
 #include "subjects/models/scenery.hpp"
 
 namespace pleinair {

@@ -23,7 +23,7 @@ bool crosses(glm::vec3 from, glm::vec3 to, const glsl::Blot& blot) {
 
 bool plants_hide(glm::dvec3 point, const Pose& pose, const Flora::Growth& growth, const FigureBook& book,
                  std::span<const glsl::KindLook> looks) {
-  const glm::dvec3 eye = pose.orthographic() ? point - pose.forward * pose.project(point).z : pose.position;
+  const glm::dvec3 eye = pose.eye_for(point);
   bool hidden = false;
   const auto test = [&](const Plant& plant) {
     if (hidden || plant.height < least_size(Stand::Trees) * pose.span_at(glm::distance(plant.foot, eye))) return;

@@ -2,7 +2,7 @@
 
 #include "camera/place.hpp"
 #include "core/log.hpp"
-#include "subjects/land/palette.hpp"
+#include "subjects/country/palette.hpp"
 #include "subjects/nature/flora.hpp"
 
 namespace pleinair {

@@ -1,6 +1,7 @@
 #include "subjects/nature/kinds.hpp"
 
-#include "subjects/land/palette.hpp"
+#include "scene/named_file.hpp"
+#include "subjects/country/palette.hpp"
 
 namespace pleinair {
 

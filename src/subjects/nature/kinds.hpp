@@ -6,7 +6,7 @@
 #include <map>
 
 #include "shared/nature.h"
-#include "subjects/land/country.hpp"
+#include "subjects/country/country.hpp"
 
 namespace pleinair {
 

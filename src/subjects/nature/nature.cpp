@@ -1,7 +1,6 @@
 #include "subjects/nature/nature.hpp"
 
-#include "subjects/land/palette.hpp"
-#include "subjects/land/plan.hpp"
+#include "subjects/country/palette.hpp"
 #include "subjects/models/scenery.hpp"
 #include "subjects/nature/doubts.hpp"
 #include "subjects/nature/hiding.hpp"
@@ -9,6 +8,7 @@
 #include "subjects/nature/passes.hpp"
 #include "subjects/nature/settings.hpp"
 #include "subjects/nature/veil.hpp"
+#include "subjects/stage.hpp"
 
 namespace pleinair {
 namespace {

@@ -1,7 +1,7 @@
 // All that decides where plants stand at one moment.
 #pragma once
 
-#include "subjects/land/trails.hpp"
+#include "subjects/country/trails.hpp"
 #include "subjects/nature/kinds.hpp"
 #include "terrain/edits/ground.hpp"
 

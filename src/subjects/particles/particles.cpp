@@ -48,7 +48,7 @@ class Particles : public Subject {
       const ParticleItem& item = items_[index];
       if (!item.is_alive(time)) continue;
       Setting(*item.keys, time).add_to(fingerprint, [&](const std::filesystem::path& file) {
-        return brush_digest(file);
+        return brush_digests_.of(file, stage_.scene.cache_folder());
       });
       const glm::vec3 color = particle_color(item, stage_, time);
       fingerprint.add(item.swarm.seed)
@@ -91,18 +91,11 @@ class Particles : public Subject {
     return history[age];
   }
 
-  [[nodiscard]] std::string brush_digest(const std::filesystem::path& file) const {
-    const std::scoped_lock lock(mutex_);
-    std::string& known = brush_digests_[file];
-    if (known.empty()) known = digest_of_file(file, stage_.scene.cache_folder());
-    return known;
-  }
-
   Stage stage_;
   std::vector<ParticleItem> items_;
   mutable std::mutex mutex_;
   mutable std::vector<std::vector<std::string>> histories_;
-  mutable std::map<std::filesystem::path, std::string> brush_digests_;
+  FileDigests brush_digests_;
 };
 
 std::unique_ptr<Subject> make_particles(const Stage& stage, bool stones) {

@@ -5,8 +5,8 @@
 #include "core/limits.hpp"
 #include "paint/stroke_layers.hpp"
 #include "scene/integral.hpp"
-#include "subjects/land/country.hpp"
-#include "subjects/land/plan.hpp"
+#include "subjects/country/country.hpp"
+#include "subjects/stage.hpp"
 #include "subjects/wind.hpp"
 
 namespace pleinair {

@@ -38,10 +38,7 @@ PictureHeader Reel::header_for(int frame) const {
 }
 
 void Reel::add_to(Digest& digest, int frame, const std::filesystem::path& cache_folder) const {
-  const std::scoped_lock lock(mutex_);
-  std::string& known = contents_[file(frame)];
-  if (known.empty()) known = digest_of_file(file(frame), cache_folder);
-  digest.add(known);
+  digest.add(contents_.of(file(frame), cache_folder));
 }
 
 Picture Footage::read(int frame) const {

@@ -1,7 +1,6 @@
 #pragma once
 
 #include <map>
-#include <mutex>
 
 #include "core/frame_pattern.hpp"
 #include "image/color.hpp"
@@ -36,8 +35,7 @@ class Reel {
   FramePattern pattern_{""};
   std::map<int, std::filesystem::path> files_;
   bool still_ = false;
-  mutable std::mutex mutex_;
-  mutable std::map<std::filesystem::path, std::string> contents_;
+  FileDigests contents_;
 };
 
 /// A reel, and how to read it. Thread-safe.

@@ -54,7 +54,6 @@ class Repainting : public Subject {
 
   [[nodiscard]] std::vector<Label> labels() const override { return {}; }
 
-  [[nodiscard]] std::optional<Box> bounds(double /*time*/) const override { return std::nullopt; }
   [[nodiscard]] std::unique_ptr<SubjectPasses> open(GpuState& gpu) const override { return open_picture_passes(gpu); }
 
   [[nodiscard]] bool fills_canvas() const override { return true; }

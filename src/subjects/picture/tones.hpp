@@ -1,8 +1,8 @@
 // A tone is about the square root of a premultiplied colour and of its alpha. Equal steps of it look equally large.
 #pragma once
 
+#include "image/field.hpp"
 #include "paint/request.hpp"
-#include "subjects/picture/field.hpp"
 
 namespace pleinair {
 

@@ -56,7 +56,6 @@ class ImageSky : public Subject {
 
   [[nodiscard]] std::vector<Label> labels() const override { return {{"sky", "sky", Label::Use::Backdrop}}; }
 
-  [[nodiscard]] std::optional<Box> bounds(double /*time*/) const override { return std::nullopt; }
   [[nodiscard]] SubjectPlan plan(const Moment& moment) const override {
     return {read_aim(moment.scene["sky"], image())};
   }

@@ -153,8 +153,6 @@ class SkyLights : public Subject {
  public:
   [[nodiscard]] std::vector<Label> labels() const override { return {}; }
 
-  [[nodiscard]] std::optional<Box> bounds(double /*time*/) const override { return std::nullopt; }
-
   [[nodiscard]] SubjectPlan plan(const Moment& moment) const override {
     LightsPlan lights = plan_lights(moment);
     const auto strokes = static_cast<double>(lights.lights.size());

@@ -61,8 +61,6 @@ class PaintedSky : public Subject {
 
   [[nodiscard]] std::vector<Label> labels() const override { return {{"sky", "sky", Label::Use::Backdrop}}; }
 
-  [[nodiscard]] std::optional<Box> bounds(double /*time*/) const override { return std::nullopt; }
-
   [[nodiscard]] SubjectPlan plan(const Moment& moment) const override {
     SkyPlan sky = plan_sky(moment, bare_below_);
     const double strokes = strokes_to_cover(sky.strokes.layers, moment.view.area());

@@ -1,7 +1,7 @@
 #include "subjects/sky/plan.hpp"
 
 #include "paint/lattice/stroke_order.hpp"
-#include "subjects/clouds/clouds.hpp"
+#include "subjects/stage.hpp"
 
 namespace pleinair {
 namespace {

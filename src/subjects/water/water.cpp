@@ -34,7 +34,6 @@ class Water : public Subject {
 
   [[nodiscard]] std::vector<Label> labels() const override { return {}; }
 
-  [[nodiscard]] std::optional<Box> bounds(double /*time*/) const override { return std::nullopt; }
   [[nodiscard]] bool reserves() const override { return true; }
 
   [[nodiscard]] std::vector<Mirror> mirrors(const View& view, double time) const override {

@@ -1,4 +1,4 @@
-#include "subjects/land/trails.hpp"
+#include "subjects/country/trails.hpp"
 
 #include "compare/difference.hpp"
 #include "support/glade.hpp"

@@ -1,11 +1,9 @@
-#include "subjects/land/country.hpp"
+#include "subjects/country/country.hpp"
 
 #include "camera/place.hpp"
 #include "core/log.hpp"
-#include "scene/needs.hpp"
-#include "scene/validate.hpp"
-#include "scene/yaml.hpp"
-#include "subjects/land/palette.hpp"
+#include "scene/named_file.hpp"
+#include "subjects/country/palette.hpp"
 #include "terrain/planet/planet_reader.hpp"
 
 namespace pleinair {
@@ -15,10 +13,6 @@ namespace {
 /// Where the default rules put the tree line, and the metres that `heights` spans around a true one.
 constexpr double kTreeLineShare = 0.42;
 constexpr double kClimateSpan = 3200;
-
-Node built_in_file(const std::string& folder, const std::string& name, const std::string& table) {
-  return validated(read_embedded_yaml(fmt::format("configs/{}/{}.yaml", folder, name)), spec_of(table));
-}
 
 void fill_from_biome(Node& style, const Node& biome) {
   for (const Node& item : biome.items) {
@@ -31,13 +25,6 @@ void fill_from_biome(Node& style, const Node& biome) {
 }
 
 }  // namespace
-
-Node read_named_file(const Setting& name, const std::string& folder, const std::string& table) {
-  if (!name.node().is_path) return built_in_file(folder, name.text(), table);
-  Node file = validated(read_yaml_file(name.text()), spec_of(table));
-  warn_of_idle_keys(file, spec_of(table));
-  return file;
-}
 
 Country::Country(const Scene& scene, const Terrain& terrain) : scene_(scene), terrain_(terrain) {
   if (const auto center = terrain.grid().center_lon_lat(); center && terrain.grid().on_earth()) latitude_ = center->y;

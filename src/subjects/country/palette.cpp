@@ -1,4 +1,4 @@
-#include "subjects/land/palette.hpp"
+#include "subjects/country/palette.hpp"
 
 #include "core/math.hpp"
 

@@ -24,4 +24,7 @@ inline bool has_nature(const Setting& scene) {
   return !scene["nature"].is_none() && !scene["style"]["plants"].is_none();
 }
 
+/// Whether the style lays the land in as masses. It holds for a whole shot.
+inline bool has_masses(const Setting& scene) { return !scene["style"]["masses"].is_none(); }
+
 }  // namespace pleinair

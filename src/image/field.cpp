@@ -1,4 +1,4 @@
-#include "subjects/picture/field.hpp"
+#include "image/field.hpp"
 
 #include <cmath>
 

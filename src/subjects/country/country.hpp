@@ -76,7 +76,4 @@ struct Clearing {
 /// The scene's own, at a moment.
 std::vector<Clearing> read_clearings(const Setting& scene, const Terrain& terrain);
 
-/// The built-in YAML file of this name in a folder of configs/, or the file that the key names, validated by a table.
-Node read_named_file(const Setting& name, const std::string& folder, const std::string& table);
-
 }  // namespace pleinair

@@ -1,8 +1,7 @@
-#include "subjects/land/trails.hpp"
+#include "subjects/country/trails.hpp"
 
 #include "camera/place.hpp"
-#include "subjects/land/masses.hpp"
-#include "subjects/land/palette.hpp"
+#include "subjects/country/palette.hpp"
 
 namespace pleinair {
 
