@@ -88,7 +88,7 @@ class Band {
   }
 
   /// Of the rows that were last filled, whose first pixel is at `corner` in the data window.
-  [[nodiscard]] Imf::FrameBuffer slices(Imath::V2i corner) const {
+  [[nodiscard]] Imf::FrameBuffer slices(const Imath::V2i& corner) const {
     Imf::FrameBuffer slices;
     for (std::size_t i = 0; i < starts_.size(); ++i) {
       const Channel& channel = rows_.channels[i];
