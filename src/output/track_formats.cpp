@@ -10,7 +10,7 @@ namespace {
 
 /// Behind the camera a point has no place, so a curve leaves those frames out.
 template <class Line>
-std::string for_each_ahead(const Track& track, Line line) {
+std::string for_each_ahead(const PointTrack& track, Line line) {
   std::vector<Glimpse> ahead = track.glimpses;
   std::erase_if(ahead, [](const Glimpse& glimpse) { return glimpse.depth <= 0; });
   std::ranges::sort(ahead, {}, &Glimpse::frame);
@@ -23,7 +23,7 @@ std::string for_each_ahead(const Track& track, Line line) {
 
 std::string tracks_as_csv(const TrackSheet& sheet) {
   std::string csv = "name,frame,x,y,pixels_per_metre,depth,in_frame,visible\n";
-  for (const Track& track : sheet.tracks) {
+  for (const PointTrack& track : sheet.tracks) {
     for (const Glimpse& s : track.glimpses) {
       csv += fmt::format("{},{},{:.3f},{:.3f},{:.6g},{:.3f},{:d},{:d}\n", csv_quoted(track.name), s.frame, s.pixel.x,
                          s.pixel.y, s.pixels_per_metre, s.depth, s.in_frame, s.visible);
@@ -35,7 +35,7 @@ std::string tracks_as_csv(const TrackSheet& sheet) {
 std::string tracks_as_json(const TrackSheet& sheet) {
   using Json = nlohmann::ordered_json;
   Json root = {{"size", {sheet.size.x, sheet.size.y}}, {"fps", sheet.fps}, {"tracks", Json::array()}};
-  for (const Track& track : sheet.tracks) {
+  for (const PointTrack& track : sheet.tracks) {
     Json entries = Json::array();
     for (const Glimpse& s : track.glimpses) {
       entries.push_back({{"frame", s.frame},
@@ -63,7 +63,7 @@ std::string tracks_for_nuke(const TrackSheet& sheet) {
   const std::vector<std::string> names = plain_track_names(sheet);
   std::string text;
   for (std::size_t i = 0; i < names.size(); ++i) {
-    const Track& track = sheet.tracks[i];
+    const PointTrack& track = sheet.tracks[i];
     const auto curve = [&](auto value) {
       return "{curve" +
              for_each_ahead(track, [&](const Glimpse& s) { return fmt::format(" x{} {:.7g}", s.frame, value(s)); }) +
@@ -81,7 +81,7 @@ std::string tracks_for_nuke(const TrackSheet& sheet) {
   return text;
 }
 
-std::string track_for_after_effects(const TrackSheet& sheet, const Track& track) {
+std::string track_for_after_effects(const TrackSheet& sheet, const PointTrack& track) {
   std::string text = fmt::format(
       "Adobe After Effects 8.0 Keyframe Data\n\n\tUnits Per Second\t{:.6g}\n\tSource Width\t{}\n\tSource Height\t{}\n"
       "\tSource Pixel Aspect Ratio\t1\n\tComp Pixel Aspect Ratio\t1\n\n",
@@ -111,7 +111,7 @@ std::string track_for_after_effects(const TrackSheet& sheet, const Track& track)
 std::vector<std::string> plain_track_names(const TrackSheet& sheet) {
   std::vector<std::string> names;
   names.reserve(sheet.tracks.size());
-  for (const Track& track : sheet.tracks) names.push_back(track.name);
+  for (const PointTrack& track : sheet.tracks) names.push_back(track.name);
   return plain_names(names);
 }
 

@@ -21,7 +21,7 @@ struct Glimpse {
   int plate = 1;
 };
 
-struct Track {
+struct PointTrack {
   std::string name;
   /// In the world, on the shot's first frame.
   glm::dvec3 position{0};
@@ -38,7 +38,7 @@ struct TrackSheet {
   glm::ivec2 size;
   double fps;
   int first_frame;
-  std::vector<Track> tracks;
+  std::vector<PointTrack> tracks;
 };
 
 std::string tracks_as_csv(const TrackSheet& sheet);
@@ -46,7 +46,7 @@ std::string tracks_as_json(const TrackSheet& sheet);
 /// A Transform node for each.
 std::string tracks_for_nuke(const TrackSheet& sheet);
 /// Keyframes for one layer.
-std::string track_for_after_effects(const TrackSheet& sheet, const Track& track);
+std::string track_for_after_effects(const TrackSheet& sheet, const PointTrack& track);
 
 /// Fit for a file's name or a node's.
 std::vector<std::string> plain_track_names(const TrackSheet& sheet);

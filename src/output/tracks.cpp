@@ -31,7 +31,7 @@ Glimpse sight(const Shot& shot, int frame, glm::dvec3 point, double own_m) {
 }
 
 /// Adds what a compositor needs to put a card's own drawings back.
-void describe_card(Track& track, const Shot& shot, const Drawing& drawing, double above,
+void describe_card(PointTrack& track, const Shot& shot, const Drawing& drawing, double above,
                    const std::filesystem::path& folder) {
   const Setting card = drawing.keys_at(0);
   const glm::dvec2 pixels(drawing.pixels());
@@ -53,8 +53,8 @@ void describe_card(Track& track, const Shot& shot, const Drawing& drawing, doubl
   }
 }
 
-Track follow(const Shot& shot, const Setting& keys, const std::vector<int>& frames,
-             const std::filesystem::path& folder) {
+PointTrack follow(const Shot& shot, const Setting& keys, const std::vector<int>& frames,
+                  const std::filesystem::path& folder) {
   if (keys.has("position") == keys.has("follow"))
     keys.location().fail(
         "a track needs a 'position', or the name of a card or a model to 'follow'; give one of the two");
@@ -69,7 +69,7 @@ Track follow(const Shot& shot, const Setting& keys, const std::vector<int>& fram
     return point + glm::dvec4(0, 0, above, point.w > 0 ? std::abs(above) : 0);
   };
   const int first = shot.camera().first_frame;
-  Track track{.name = keys["name"].text(), .position = in_world(point_on(first), globe_of(shot.terrain_if_any()))};
+  PointTrack track{.name = keys["name"].text(), .position = in_world(point_on(first), globe_of(shot.terrain_if_any()))};
   for (const int frame : frames) {
     throw_if_interrupted();
     const glm::dvec4 point = point_on(frame);
