@@ -58,12 +58,18 @@ def write_approach(shop: Workshop, dem: Path) -> Path:
                                     "sun: {azimuth: 208, elevation: 24}\nhaze: {distance: 21000}")
 
 
+def frame_seconds(shop: Workshop, scene: Path, *flags: object) -> float:
+    """Over the whole flight, less its start."""
+    first = min(shop.seconds(scene, "1", *flags) for _ in range(3))
+    return (shop.seconds(scene, "1-96", *flags) - first) / 95
+
+
 def report(shop: Workshop, dem: Path, plot_file: Path) -> str:
     scene = write_approach(shop, dem)
     cold = run("env", "MESA_SHADER_CACHE_DISABLE=true", *shop.command(scene, "1", "png", ()))[0]
     stages = stage_table(shop, scene)
     first = statistics.median(shop.seconds(scene, "1") for _ in range(3))
-    frame = (shop.seconds(scene, "1-96") - first) / 95
+    frame = frame_seconds(shop, scene)
     flight = shop.render(scene, "1-96")
     plot_flight(flight, plot_file)
     paint, flat = paint_and_flat_ms(shop, scene)

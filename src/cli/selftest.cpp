@@ -4,7 +4,6 @@
 #include <nlohmann/json.hpp>
 
 #include "cli/device_options.hpp"
-#include "cli/shot_options.hpp"
 
 namespace pleinair {
 namespace {

@@ -73,7 +73,9 @@ void avoid_driver_faults(std::vector<Expansion>& stages) {
     int blocks = 0;
     for (std::size_t at = 0; (at = text.find("layout(std", at + 1)) != std::string::npos;) ++blocks;
     for (std::size_t at = 0; blocks > kMostStorageBlocks && kept.size() < 3;) {
-      at = text.find(uniforms, at) + uniforms.size();
+      at = text.find(uniforms, at);
+      if (at == std::string::npos) break;
+      at += uniforms.size();
       kept.push_back(text.substr(at, text.find(' ', at) + 1 - at));
     }
   }

@@ -30,7 +30,7 @@ BodyPass::BodyPass(GpuState& gpu, const AllPasses& subjects, glm::ivec2 pixels, 
     gpu_.share({{"reserve_map", &reserve_}});
   }
   samples_ = Framebuffer("underpainting", sampled_layers, &depth_samples_);
-  color_samples_alone_ = Framebuffer("bodies' albedo", {&color_samples_}, &depth_samples_);
+  carried_samples_ = Framebuffer("bodies' albedo", {&color_samples_}, &depth_samples_);
   canvas_ = Framebuffer("primed canvas", layers);
 }
 
@@ -183,9 +183,8 @@ void BodyPass::draw_carried(const Framebuffer& target, bool normal_or_mist) {
     normal_samples_ = sampled("bodies' normals and mist", GL_RGBA16F);
     carried_samples_ = Framebuffer("bodies' AOVs", {&color_samples_, &normal_samples_}, &depth_samples_);
   }
-  const Framebuffer& samples = normal_or_mist ? carried_samples_ : color_samples_alone_;
-  samples.bind();
-  samples.clear_depth(0);
+  carried_samples_.bind();
+  carried_samples_.clear_depth(0);
   draw_bodies({"CARRY"});
   target.bind();
   resolve({{"CARRY", normal_or_mist ? "NORMAL" : ""}, {{"normal_and_mist_samples", &normal_samples_}}});

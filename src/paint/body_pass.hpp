@@ -85,7 +85,6 @@ class BodyPass {
   Texture depth_tiles_;
   Framebuffer samples_;
   Framebuffer carried_samples_;
-  Framebuffer color_samples_alone_;
   Framebuffer holes_;
   Framebuffer tags_;
   Framebuffer canvas_;

@@ -130,10 +130,11 @@ TEST_CASE("AOVs line up with the paint, are never averaged, and leave the pictur
 
 TEST_CASE("an AOV that is asked for alone is the same, though the others are not drawn") {
   const Folder folder;
-  // So wide a blend that two orders of strokes are mixed.
   const std::string scene =
       kRange + "sky: none\noutput: {size: [160, 90]}\nstyle: {order: scan, strokes: {zone_blend: 22}}";
-  const Image all = render(*load_shot(folder, scene, kFlight, {"output.aovs=all"}), {5}).front();
+  const auto stats = render_files(*load_shot(folder, scene, kFlight, {"output.aovs=all"}), {5}, folder / "all.exr");
+  REQUIRE(stats.at(5).counts.at("orders") == 2);
+  const Image all = read_frame(folder / "all.exr");
   for (const auto& [aov, channel] : {std::pair{"albedo", "albedo.G"}, {"normal", "normal.Z"}, {"mist", "mist.A"}}) {
     const Image alone = render(*load_shot(folder, scene, kFlight, {std::string("output.aovs=") + aov}), {5}).front();
     INFO(aov);

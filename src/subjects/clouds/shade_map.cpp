@@ -73,6 +73,16 @@ void for_each_near(CloudShadeTexels& texels, const ShadeDisc& disc, glm::dvec2 a
   });
 }
 
+ShadeSketch sketch_of(const glsl::CloudShadeBlock& map, glm::dvec2 origin, const std::vector<WorldCloud>& clouds,
+                      double base) {
+  ShadeSketch sketch{.along = glm::normalize(glm::dvec2(map.slope) + glm::dvec2(1e-9, 0)), .base = base};
+  for (const WorldCloud& cloud : clouds) {
+    for (const glsl::Puff& lobe : ShapeBook::get().puffs(cloud.shape->levels.front()))
+      sketch.lobes.push_back(shadow_of(map, origin, cloud, lobe));
+  }
+  return sketch;
+}
+
 CloudShadeTexels draw_shadows(const ShadeSketch& sketch) {
   CloudShadeTexels texels(glm::ivec2(glsl::kCloudShadeTexels), glm::vec2(-kEdgeReach, sketch.base));
   for (const ShadeDisc& lobe : sketch.lobes) {
@@ -119,27 +129,27 @@ CloudShadeMap CloudShadeMaps::at(const Moment& moment, const Weather& weather) {
     map.block.strength = 0;
     return map;
   }
-  ShadeSketch sketch{.along = glm::normalize(glm::dvec2(map.block.slope) + glm::dvec2(1e-9, 0)), .base = heaps.base};
-  for (const WorldCloud& cloud : clouds) {
-    for (const glsl::Puff& lobe : ShapeBook::get().puffs(cloud.shape->levels.front()))
-      sketch.lobes.push_back(shadow_of(map.block, origin, cloud, lobe));
-  }
+  ShadeSketch sketch = sketch_of(map.block, origin, clouds, heaps.base);
   for (const Setting& gap : moment.scene["sky"]["clouds"]["gaps"].items()) {
     sketch.gaps.push_back(
         gap_at(map.block, origin, moment.view.placed(resolve_place(gap["center"], terrain_)), gap["radius"].number()));
   }
+  map.texels = remembered(sketch.digest(), [&] { return draw_shadows(sketch); });
+  return map;
+}
 
+std::shared_ptr<const CloudShadeTexels> CloudShadeMaps::remembered(const std::string& digest,
+                                                                   const std::function<CloudShadeTexels()>& draw) {
   constexpr std::size_t kKept = 4;
-  const std::string digest = sketch.digest();
   std::unique_lock lock(mutex_);
   if (const auto known = std::ranges::find(latest_, digest, &Drawn::digest); known != latest_.end())
-    return {map.block, known->texels};
+    return known->texels;
   lock.unlock();
-  map.texels = std::make_shared<const CloudShadeTexels>(draw_shadows(sketch));
+  auto texels = std::make_shared<const CloudShadeTexels>(draw());
   lock.lock();
-  latest_.push_back({digest, map.texels});
+  latest_.push_back({digest, texels});
   if (latest_.size() > kKept) latest_.pop_front();
-  return map;
+  return texels;
 }
 
 }  // namespace pleinair

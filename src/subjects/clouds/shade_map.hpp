@@ -1,6 +1,7 @@
 #pragma once
 
 #include <deque>
+#include <functional>
 #include <mutex>
 
 #include "core/grid.hpp"
@@ -32,6 +33,9 @@ class CloudShadeMaps {
     std::string digest;
     std::shared_ptr<const CloudShadeTexels> texels;
   };
+
+  std::shared_ptr<const CloudShadeTexels> remembered(const std::string& digest,
+                                                     const std::function<CloudShadeTexels()>& draw);
 
   const Terrain* terrain_;
   std::mutex mutex_;
