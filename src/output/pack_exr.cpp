@@ -60,8 +60,10 @@ void round_row(std::byte* row, const std::byte* pixels, Rounding rounding, std::
     const float shift = kSteps * std::bit_cast<float>(std::bit_cast<std::uint32_t>(most) & kExponent);
     const float rounded = (value + shift) - shift;
     // The depth of an empty pixel stays as it is, and so does what is too large to have such low bits.
-    const bool rounds = std::abs(value) < std::min(shift / 4, glsl::kEmptyDepth);
-    store_bytes(row + x * sizeof(float), rounds ? rounded : value);
+    // It is chosen by its bits, since the compiler takes one pixel at a time where floats are compared.
+    const auto bits = [](float number) { return std::bit_cast<std::int32_t>(number); };
+    const std::int32_t rounds = bits(std::abs(value)) < std::min(bits(shift / 4), bits(glsl::kEmptyDepth)) ? -1 : 0;
+    store_bytes(row + x * sizeof(float), (bits(rounded) & rounds) | (bits(value) & ~rounds));
   }
 }
 

@@ -2,7 +2,8 @@
 #ifndef PAINT_STROKES_RECTANGLE_GLSL
 #define PAINT_STROKES_RECTANGLE_GLSL
 
-#include "paint/view.glsl"
+#include "paint/depth_code.glsl"
+#include "paint/look.glsl"
 #include "shared/brush.h"
 
 struct Rectangle {
@@ -37,6 +38,14 @@ vec2 half_bounds(Stroke stroke) {
   Rectangle rectangle = rectangle_of(stroke);
   vec2 across = normalize(stroke.to_tip.yx) * rectangle.half_breadth;
   return abs(stroke.to_tip) * rectangle.reach.x + abs(across) * rectangle.reach.y;
+}
+
+// False only if no fragment of it does.
+bool may_overhang(Stroke stroke) {
+  // A fragment looks up the depth below itself, by `ragged` rounded to a pixel.
+  vec2 lower = vec2(0.0, look.strokes.ragged + view.pixel);
+  DepthTile under = tiles_under(stroke.center - half_bounds(stroke) - lower, stroke.center + half_bounds(stroke));
+  return under.farthest > start_of(stroke.overhanging);
 }
 
 #endif

@@ -20,14 +20,6 @@ vec2 size_in_picture(Stroke stroke) {
 
 bool shows(Stroke stroke) { return stroke.opacity > 0.0 && all(greaterThan(size_in_picture(stroke), vec2(0.0))); }
 
-// False only if no fragment of it does.
-bool may_overhang(Stroke stroke) {
-  // A fragment looks up the depth below itself, by `ragged` rounded to a pixel.
-  vec2 lower = vec2(0.0, look.strokes.ragged + view.pixel);
-  DepthTile under = tiles_under(stroke.center - half_bounds(stroke) - lower, stroke.center + half_bounds(stroke));
-  return under.farthest > start_of(stroke.overhanging);
-}
-
 // For a backdrop's strokes, which are painted under all else.
 bool is_behind_solid_bodies(Stroke stroke) {
   return tiles_under(stroke.center - half_bounds(stroke), stroke.center + half_bounds(stroke)).see_through == 0.0;

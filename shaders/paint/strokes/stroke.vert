@@ -110,6 +110,9 @@ void main() {
   opacity_on_body = coat.on_body * opacity;
   opacity_overhanging = coat.overhanging * stroke.overhang * opacity;
   bool in_coat = stroke.opacity > 0.0 && coat.on_body + coat.overhanging * stroke.overhang > 0.0;
+#ifdef DEPTH
+  in_coat = in_coat && may_overhang(stroke);
+#endif
   gl_Position = in_coat ? clip_position(stroke.center + offset) : vec4(0.0, 0.0, 0.0, 1.0);
 
   // The grain lies square to the picture, like one canvas, yet travels with the stroke.
