@@ -18,13 +18,13 @@ list(FILTER support_sources EXCLUDE REGEX "/(main|kites)\\.cpp$")
 batch_by_folder(pleinair_tests ${support_sources} ${test_sources})
 add_dependencies(pleinair_tests pleinair)
 
-# One test a file, named and labelled by its folder.
+# One test a file, named and labelled by its folder. CTest's log gives the time of each slow case.
 foreach(source IN LISTS test_sources)
   cmake_path(GET source STEM stem)
   cmake_path(GET source PARENT_PATH folder)
   cmake_path(GET folder FILENAME label)
   string(REGEX REPLACE "_test$" "" name ${stem})
-  add_test(NAME ${label}/${name} COMMAND pleinair_tests --filenames-as-tags "[#${stem}]")
+  add_test(NAME ${label}/${name} COMMAND pleinair_tests --min-duration 3 --filenames-as-tags "[#${stem}]")
   set_tests_properties(${label}/${name} PROPERTIES LABELS ${label} SKIP_RETURN_CODE 77 TIMEOUT 1500)
 endforeach()
 

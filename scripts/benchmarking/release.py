@@ -23,7 +23,7 @@ def build_release() -> Path:
 
 def measure(shop: Workshop, scene: Path) -> dict[str, float]:
     def rendered(extension: str, aovs: str) -> Render:
-        return shop.render(scene, "27-38", "--aov", aovs, extension=extension)
+        return shop.render(scene, "27-50", "--aov", aovs, extension=extension)
 
     plain, layered = rendered("png", "none"), rendered("exr", "all")
     return {"png": plain.frame_ms, "aovs": layered.frame_ms, "times": layered.frame_ms / plain.frame_ms,

@@ -10,15 +10,14 @@
 #include <ImfStandardAttributes.h>
 #include <ImfStdIO.h>
 #include <ImfVersion.h>
-#include <isa-l/igzip_lib.h>
 
 #include <bit>
 #include <cstring>
-#include <memory>
 #include <numeric>
 
 #include "core/error.hpp"
 #include "core/math.hpp"
+#include "image/deflater.hpp"
 
 namespace pleinair {
 namespace {
@@ -125,34 +124,6 @@ void predict(std::span<const std::byte> raw, std::vector<std::uint8_t>& predicte
   }
 }
 
-/// Makes zlib streams.
-class Deflater {
- public:
-  /// Empty unless that is smaller than the bytes. It lasts until the next call.
-  std::string_view pack(std::span<std::uint8_t> bytes) {
-    packed_.resize(bytes.size() - 1);
-    // Cleared, so that no chunk depends on the one before.
-    tables_.assign(ISAL_DEF_LVL2_SMALL, 0);
-    const auto stream = std::make_unique<isal_zstream>();
-    isal_deflate_stateless_init(stream.get());
-    stream->level = 2;
-    stream->level_buf = tables_.data();
-    stream->level_buf_size = static_cast<std::uint32_t>(tables_.size());
-    stream->gzip_flag = IGZIP_ZLIB;
-    stream->end_of_stream = 1;
-    stream->next_in = bytes.data();
-    stream->avail_in = static_cast<std::uint32_t>(bytes.size());
-    stream->next_out = packed_.data();
-    stream->avail_out = static_cast<std::uint32_t>(packed_.size());
-    if (isal_deflate_stateless(stream.get()) != COMP_OK) return {};
-    return {reinterpret_cast<const char*>(packed_.data()), stream->total_out};
-  }
-
- private:
-  std::vector<std::uint8_t> tables_;
-  std::vector<std::uint8_t> packed_;
-};
-
 template <class Word>
 void append_word(std::string& file, Word word) {
   file.append(reinterpret_cast<const char*>(&word), sizeof word);
@@ -182,7 +153,7 @@ std::string encode_zipped(const ExrRows& rows, const Imf::Header& header) {
     predict(raw, predicted);
     std::string_view data = deflater.pack(predicted);
     // A reader tells a chunk that did not shrink by its size.
-    if (data.empty()) data = {reinterpret_cast<const char*>(raw.data()), raw.size()};
+    if (data.size() >= raw.size()) data = {reinterpret_cast<const char*>(raw.data()), raw.size()};
     append_word(file, header.dataWindow().min.y + first);
     append_word(file, static_cast<std::int32_t>(data.size()));
     file += data;

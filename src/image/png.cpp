@@ -1,13 +1,14 @@
-// Encoding sets the pace on a GPU node. libdeflate packs a frame as small as OpenImageIO's fastest setting does, in
-// about half the time, and PNG's container around it is a few chunks.
+// Encoding sets the pace on a GPU node. OpenImageIO's fastest setting takes several times as long as a Deflater, and
+// PNG's container around that is a few chunks.
 #include "image/png.hpp"
 
 #include <libdeflate.h>
 
 #include <array>
 #include <bit>
-#include <memory>
 #include <utility>
+
+#include "image/deflater.hpp"
 
 namespace pleinair {
 namespace {
@@ -46,16 +47,12 @@ std::vector<std::uint8_t> filtered_rows(const PackedPixels& pixels) {
 }
 
 void add_pixels(std::string& file, const PackedPixels& pixels) {
-  constexpr int kFastest = 1;
   constexpr std::size_t kChunkBytes = std::size_t{1} << 20U;
-  const std::unique_ptr<libdeflate_compressor, decltype(&libdeflate_free_compressor)> compressor(
-      libdeflate_alloc_compressor(kFastest), libdeflate_free_compressor);
-  if (!compressor) throw std::bad_alloc();
-  const std::vector<std::uint8_t> rows = filtered_rows(pixels);
-  std::string packed(libdeflate_zlib_compress_bound(compressor.get(), rows.size()), '\0');
-  packed.resize(libdeflate_zlib_compress(compressor.get(), rows.data(), rows.size(), packed.data(), packed.size()));
+  std::vector<std::uint8_t> rows = filtered_rows(pixels);
+  Deflater deflater;
+  const std::string_view packed = deflater.pack(rows);
   for (std::size_t at = 0; at < packed.size(); at += kChunkBytes)
-    add_chunk(file, "IDAT", std::string_view(packed).substr(at, kChunkBytes));
+    add_chunk(file, "IDAT", packed.substr(at, kChunkBytes));
 }
 
 }  // namespace

@@ -1,6 +1,9 @@
+#include <libdeflate.h>
+
 #include <bit>
 
 #include "core/noise.hpp"
+#include "image/deflater.hpp"
 #include "image/exr.hpp"
 #include "image/image.hpp"
 #include "image/png.hpp"
@@ -43,6 +46,22 @@ TEST_CASE("EXRs of any shape and mix of channels read back exactly, in each loss
     CHECK(read.origin == glm::ivec2(-overscan));
     CHECK(read.display_size == size - 2 * overscan);
     for (std::size_t c = 0; c < channels.size(); ++c) CHECK(read.plane(channels[c].name)->cells() == planes[c].cells());
+  }
+}
+
+TEST_CASE("noise of any length has room in a zlib stream, and comes back whole") {
+  std::mt19937 random(9);
+  Deflater deflater;
+  const std::shared_ptr<libdeflate_decompressor> reader(libdeflate_alloc_decompressor(), libdeflate_free_decompressor);
+  for (const std::size_t length : {1, 2, 65'534, 65'535, 65'536, 131'071, 9'000'000}) {
+    std::vector<std::uint8_t> noise(length);
+    for (std::uint8_t& byte : noise) byte = static_cast<std::uint8_t>(random());
+    const std::string_view stream = deflater.pack(noise);
+    std::vector<std::uint8_t> read(length);
+    CAPTURE(length);
+    REQUIRE(libdeflate_zlib_decompress(reader.get(), stream.data(), stream.size(), read.data(), length, nullptr) ==
+            LIBDEFLATE_SUCCESS);
+    CHECK((read == noise));
   }
 }
 
