@@ -92,7 +92,9 @@ void Mosaic::survey_tiles() {
     tiles_.push_back({file, placement, values.quantum_m()});
     grid_.placed = raster.geotransform().has_value();
     if (grid_.placed) grid_.crs_wkt = horizontal_crs(raster.crs_wkt());
-    if (grid_.placed && grid_.crs_wkt.empty()) relief_m_ = std::max(relief_m_, values.relief_m());
+    // It reads much of a large file, and only cells that may be degrees need it.
+    if (grid_.placed && grid_.crs_wkt.empty() && placement.cell().x < 1)
+      relief_m_ = std::max(relief_m_, values.relief_m());
     keep_open(file, values);
   }
 }

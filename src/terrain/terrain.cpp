@@ -93,11 +93,9 @@ Terrain::Terrain(const Scene& scene, const HeightSource& dem, const ColorPipelin
   shape_ = shape_of(terrain, grid_, relief_->summary(), planet_.get());
   shape_.sharp_shores = mirrors_world(scene.at(0));
   if (dem.read) survey_waters(scene.at(0), heights.name);
-  if (planet_) {
-    settle_on_planet(static_cast<bool>(dem.read));
-    release_gdal_cache();
-    return;
-  }
+  if (planet_) settle_on_planet(static_cast<bool>(dem.read));
+  release_gdal_cache();
+  if (planet_) return;
   const double longer_side = std::max(grid_.size.x, grid_.size.y);
   glm::dvec2 margin = shape_.rim_m / grid_.spacing_m;
   if (shape_.edge == EdgeMode::Mirror) {

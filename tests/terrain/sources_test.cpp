@@ -192,6 +192,16 @@ TEST_CASE("statistics in a sidecar leave frames current, and a nodata value ther
   CHECK(load_shot(folder, "terrain: {dem: a.tif}")->terrain().digest() != plain);
 }
 
+TEST_CASE("a terrain that is read from the disk cache keeps none of its DEM in GDAL's memory") {
+  const Folder folder;
+  RasterFile{.size = {1024, 1024}}.write(folder / "a.tif", [](int x, int y, int) { return 500 + 0.01 * (x + y); });
+  for (const char* start : {"building the cache", "finding it built"}) {
+    const auto shot = load_shot(folder, "terrain: {dem: a.tif}\ncache: {folder: cache, cpu_memory: 16MiB}");
+    INFO(start);
+    CHECK(GDALGetCacheUsed64() == 0);
+  }
+}
+
 TEST_CASE("no data file opens a connection, unless the network is allowed") {
   const Folder folder;
   write_level(folder / "local.tif", 500);
