@@ -3,14 +3,18 @@
 #include <random>
 
 #include "camera/formats.hpp"
+#include "core/date_time.hpp"
 #include "core/frame_pattern.hpp"
 #include "core/frame_range.hpp"
 #include "core/stopwatch.hpp"
 #include "core/text.hpp"
+#include "image/png.hpp"
+#include "image/seal.hpp"
 #include "scene/scene.hpp"
 #include "scene/yaml.hpp"
 #include "support/fbx_files.hpp"
-#include "support/testing.hpp"
+#include "support/rasters.hpp"
+#include "terrain/tile_file.hpp"
 
 namespace pleinair::testing {
 namespace {
@@ -119,6 +123,19 @@ TEST_CASE("fuzz: chan and JSON cameras") {
        });
 }
 
+TEST_CASE("fuzz: camera paths") {
+  const std::string keys = R"(version: 1
+fps: 24
+keys:
+  - {frame: 1, position: [15, -39, 620], heading: -12, pitch: -4, vfov: 36, ease: out}
+  - {frame: 40, position: [14, -28, 210], look_at: [1, 2, 3], roll: 5}
+  - {frame: 70, position: [13, -22, 82], heading: -6, pitch: 3, focal_length: 35})";
+  const std::string orbit = "orbit: {center: [1, 2, 3], radius: 110, height: 12, sweep: 90, frames: [1, 48]}";
+  fuzz("a.yaml", {keys, orbit}, [](const std::string& path, const std::string&) {
+    fly(load_camera(Scene(parse_yaml("terrain: {generate: {}}\ncamera: " + path, {"scene.yaml", {}}), {}), nullptr));
+  });
+}
+
 TEST_CASE("fuzz: scenes and assignments") {
   const std::string scene = R"(version: 2
 terrain: {generate: {size: 32}, edits: [{type: crater, center: {x: 1, y: 2}, radius: 30, depth: 4}]}
@@ -131,6 +148,53 @@ terrain.edits.0.center.x=5)";
     const std::size_t last = bytes.rfind('\n') + 1;
     const Scene parsed(parse_yaml(bytes.substr(0, last), {"a.yaml", {}}), {{bytes.substr(last), "--set"}});
     static_cast<void>(parsed.cache_bytes("gpu_memory"));
+  });
+}
+
+TEST_CASE("fuzz: dates and times") {
+  fuzz("a", {"2024-06-21T18:30:15-07:00", "1999-12-31 23:59Z"}, [](const std::string&, const std::string& bytes) {
+    const std::optional<double> time = parse_date_time(bytes);
+    if (!time) throw InputError("no date");
+    if (!std::isfinite(*time)) throw std::logic_error("the date is no number");
+  });
+}
+
+TEST_CASE("fuzz: sealed frames") {
+  const std::string fingerprint(32, 'a');
+  const PackedPixels grey{{2, 2}, {{"Y", SampleType::Byte}}, std::vector<std::byte>(4)};
+  std::vector<std::string> sound = {
+      encode_png(grey, true, seal_texts(fingerprint)),
+      encode_exr(exr_rows({2, 2}, {{"Y", SampleType::Half}}, [](int, int, int) { return 0; }),
+                 {.texts = seal_texts(fingerprint)})};
+  for (std::string& file : sound) seal(file);
+  fuzz("a.exr", sound, [&](const std::string& path, const std::string& bytes) {
+    // A file with no seal goes to OpenImageIO, which leaks its message as it refuses a PNG.
+    for (const auto& [name, digits] : seal_texts(fingerprint)) {
+      if (bytes.find(name + '\0') == std::string::npos) throw InputError("no seal");
+    }
+    if (inspect_frame_file(path, fingerprint) != FileState::Current) throw InputError("not current");
+    if (std::ranges::count(sound, bytes) == 0) throw std::logic_error("a changed frame passes as current");
+  });
+}
+
+TEST_CASE("fuzz: the disk cache") {
+  const std::vector<std::byte> tile(300, std::byte{7});
+  int builds = 0;
+  const auto build = [&](const TileFile::Put& put) {
+    ++builds;
+    for (const std::size_t number : {0, 1}) put(number, tile);
+  };
+  const Folder folder;
+  TileFile(folder / "a", 2, build).check_all();
+  fuzz("a", {contents(folder / "a")}, [&](const std::string& path, const std::string&) {
+    builds = 0;
+    TileFile file(path, 2, build);
+    for (const std::size_t number : {0, 1}) {
+      std::vector<std::byte> read(tile.size());
+      file.read(number, read);
+      if (read != tile) throw std::logic_error("a damaged tile was used");
+    }
+    if (builds > 0) throw InputError("built again");
   });
 }
 
