@@ -5,6 +5,7 @@
 #include <memory>
 
 #include "core/error.hpp"
+#include "core/precondition.hpp"
 
 namespace pleinair {
 

@@ -170,7 +170,7 @@ TEST_CASE("fuzz: sealed frames") {
   fuzz("a.exr", sound, [&](const std::string& path, const std::string& bytes) {
     // A file with no seal goes to OpenImageIO, which leaks its message as it refuses a PNG.
     for (const auto& [name, digits] : seal_texts(fingerprint)) {
-      if (bytes.find(name + '\0') == std::string::npos) throw InputError("no seal");
+      if (bytes.substr(0, bytes.size() - 48).find(name + '\0') == std::string::npos) throw InputError("no seal");
     }
     if (inspect_frame_file(path, fingerprint) != FileState::Current) throw InputError("not current");
     if (std::ranges::count(sound, bytes) == 0) throw std::logic_error("a changed frame passes as current");
