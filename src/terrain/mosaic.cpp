@@ -42,6 +42,9 @@ void check_joins(const DemValues& tile, const DemValues& first, const Setting& t
   }
 }
 
+/// Whether its relief has a say in looks_like_degrees.
+bool has_small_cells(const Placement& tile) { return tile.cell().x < 1; }
+
 /// For a grid with no CRS.
 bool looks_like_degrees(const Placement& tile, double relief_m) {
   const glm::dvec2 cell = tile.cell();
@@ -50,7 +53,7 @@ bool looks_like_degrees(const Placement& tile, double relief_m) {
   if (low.x < -180 || high.x > 360 || low.y < -90 || high.y > 90 || cell.x > 2) return false;
   const glm::dvec2 extent = tile.high() - tile.low();
   // As metres, the cells would be millimetres, or the land far taller than wide.
-  return cell.x < 0.005 || (cell.x < 1 && relief_m > 2 * std::max(extent.x, extent.y));
+  return cell.x < 0.005 || (has_small_cells(tile) && relief_m > 2 * std::max(extent.x, extent.y));
 }
 
 }  // namespace
@@ -93,7 +96,7 @@ void Mosaic::survey_tiles() {
     grid_.placed = raster.geotransform().has_value();
     if (grid_.placed) grid_.crs_wkt = horizontal_crs(raster.crs_wkt());
     // It reads much of a large file, and only cells that may be degrees need it.
-    if (grid_.placed && grid_.crs_wkt.empty() && placement.cell().x < 1)
+    if (grid_.placed && grid_.crs_wkt.empty() && has_small_cells(placement))
       relief_m_ = std::max(relief_m_, values.relief_m());
     keep_open(file, values);
   }
