@@ -9,7 +9,7 @@ import numpy
 from osgeo import gdal
 
 from measuring import PROGRAM, Workshop, run, table
-from speed import frame_seconds, write_approach
+from speed import write_approach
 
 
 def cycles_seconds(shop: Workshop, scene: Path, dem: Path) -> float | None:
@@ -32,6 +32,12 @@ def gmic_seconds(shop: Workshop) -> float | None:
         return None
     return run("gmic", shop.folder / "frames/1.png", "to_rgb", "fx_painting", "5,2.5,1.5,50,1,0", "output",
                shop.folder / "gmic.png")[0]
+
+
+def frame_seconds(shop: Workshop, scene: Path, *flags: object) -> float:
+    """Over the whole flight, less its start."""
+    first = min(shop.seconds(scene, "1", *flags) for _ in range(3))
+    return (shop.seconds(scene, "1-96", *flags) - first) / 95
 
 
 def report(shop: Workshop, dem: Path) -> str:

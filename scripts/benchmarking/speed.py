@@ -58,18 +58,11 @@ def write_approach(shop: Workshop, dem: Path) -> Path:
                                     "sun: {azimuth: 208, elevation: 24}\nhaze: {distance: 21000}")
 
 
-def frame_seconds(shop: Workshop, scene: Path, *flags: object) -> float:
-    """Over the whole flight, less its start."""
-    first = min(shop.seconds(scene, "1", *flags) for _ in range(3))
-    return (shop.seconds(scene, "1-96", *flags) - first) / 95
-
-
 def report(shop: Workshop, dem: Path, plot_file: Path) -> str:
     scene = write_approach(shop, dem)
     cold = run("env", "MESA_SHADER_CACHE_DISABLE=true", *shop.command(scene, "1", "png", ()))[0]
     stages = stage_table(shop, scene)
     first = statistics.median(shop.seconds(scene, "1") for _ in range(3))
-    frame = frame_seconds(shop, scene)
     flight = shop.render(scene, "1-96")
     plot_flight(flight, plot_file)
     paint, flat = paint_and_flat_ms(shop, scene)
@@ -77,7 +70,6 @@ def report(shop: Workshop, dem: Path, plot_file: Path) -> str:
     by_size = [shop.render(scene, "25-29", "--size", f"{x}x{y}").frame_ms / (x * y / 1e6) for x, y in sizes]
     return f"Device: {flight.stats['device']}\n\n{stages}\n" + table(
         ["measure", "result", "target"],
-        ["A finished 1080p PNG frame, over the whole flight", f"{frame:.3f} s", ""],
         ["Stroke pass against flat rectangles", f"{paint:.0f} ms against {flat:.0f}: {paint / flat:.2f} times", "2"],
         ["Overdraw, worst frame", f"{flight.most('overdraw'):.1f}", "6"],
         ["Planning", f"{flight.stage_ms('plan'):.1f} ms; {flight.most_ms('plan'):.1f} in the worst frame", "2; 8"],
