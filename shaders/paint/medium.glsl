@@ -1,24 +1,30 @@
-// From the colour of the scene to the colour of the paint.
+// From the colour of the scene to the colour of the paint. Variant: PIGMENTS draws it toward a limited palette.
 #ifndef PAINT_MEDIUM_GLSL
 #define PAINT_MEDIUM_GLSL
 
 #include "paint/color.glsl"
 #include "paint/look.glsl"
 
+#ifdef PIGMENTS
 // A soft choice, so that a colour moves smoothly from one pigment to the next.
 vec3 toward_pigments(vec3 color) {
   const float kSoftness = 0.002;  // guard: a colour that is a pigment would divide by 0
   vec3 sum = vec3(0.0);
   float total = 0.0;
   for (int i = 0; i < look.medium.pigment_count; ++i) {
-    vec3 apart = perceived(look.medium.pigments[i].rgb) - perceived(color);
+    // With a plain index, Mesa would unroll the loop for the whole array.
+    vec3 pigment = look.medium.pigments[min(i, kMaxPigments - 1)].rgb;
+    vec3 apart = perceived(pigment) - perceived(color);
     float closeness = 1.0 / (dot(apart, apart) + kSoftness);
     float weight = closeness * closeness * closeness;
-    sum += weight * look.medium.pigments[i].rgb;
+    sum += weight * pigment;
     total += weight;
   }
   return total > 0.0 ? mix_paint(color, sum / total, look.medium.pigment_amount) : color;
 }
+#else
+vec3 toward_pigments(vec3 color) { return color; }
+#endif
 
 vec3 saturated(vec3 color) { return max(mix(vec3(luminance(color)), color, look.medium.saturation), 0.0); }
 

@@ -12,7 +12,8 @@ static_assert(sizeof(glsl::Counts) == 32 && sizeof(glsl::InkSegment) == 64);
 /// Before a dispatch too, since it may overwrite what an earlier draw still reads.
 void fence_memory() {
   glMemoryBarrier(GL_SHADER_STORAGE_BARRIER_BIT | GL_TEXTURE_FETCH_BARRIER_BIT | GL_VERTEX_ATTRIB_ARRAY_BARRIER_BIT |
-                  GL_COMMAND_BARRIER_BIT | GL_BUFFER_UPDATE_BARRIER_BIT | GL_SHADER_IMAGE_ACCESS_BARRIER_BIT);
+                  GL_COMMAND_BARRIER_BIT | GL_BUFFER_UPDATE_BARRIER_BIT | GL_SHADER_IMAGE_ACCESS_BARRIER_BIT |
+                  GL_FRAMEBUFFER_BARRIER_BIT | GL_TEXTURE_UPDATE_BARRIER_BIT);
 }
 
 const void* index_offset(std::size_t first) {
@@ -36,6 +37,7 @@ GpuState::GpuState(const Context& context) : context_(context), checks_(std::get
 void GpuState::use(const std::vector<std::string>& shaders, const Inputs& own, std::vector<std::string> defines) {
   std::erase(defines, "");
   if (round_) defines.emplace_back("ROUND");
+  if (pigments_) defines.emplace_back("PIGMENTS");
   if (checks_) defines.emplace_back("CHECKED");
   const Program& program = context_.program(shaders, defines, sources_);
   program.use();

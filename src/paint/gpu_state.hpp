@@ -41,6 +41,8 @@ class GpuState {
 
   /// While it is set, all shaders are given the define ROUND.
   void set_round(bool round) { round_ = round; }
+  /// And PIGMENTS.
+  void set_pigments(bool pigments) { pigments_ = pigments; }
 
   static void set_blend(Blend blend, float share = 0);
 
@@ -90,6 +92,7 @@ class GpuState {
   VertexArray no_attributes_;
   bool mirrored_ = false;
   bool round_ = false;
+  bool pigments_ = false;
   int calls_ = 0;
   glm::ivec2 most_groups_{0};
   GLint64 most_storage_bytes_ = 0;

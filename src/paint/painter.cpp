@@ -134,6 +134,7 @@ void Painter::paint_aovs(const Exposure& exposure, const Duty& duty) {
 void Painter::paint_exposure(const Exposure& exposure, const FrameRequest& request, const Duty& duty) {
   precondition(exposure.cuts.size() == nearer_.size() && exposure.beyond.size() == beyond_.size(),
                "the cuts of its layout");
+  gpu_.set_pigments(exposure.look.medium.pigment_count > 0);
   paint_.prepare(exposure.look, view_uniforms(exposure, request, layout_.pixels).pixel);
   if (mirrors_) {
     mirrors_->paint(exposure, request);
