@@ -96,8 +96,8 @@ TEST_CASE("across devices, one missing stroke fails if it can be seen") {
   int visible = 0;
   for (int stroke = 1; stroke <= 8; ++stroke) {
     // Strokes are stored by chance, so this one is picked by its own random number.
-    const AlteredDriver lossy({{"if (!shows(stroke)) return;",
-                                fmt::format("if (!shows(stroke) || site.identity % 4096u == {}u) return;", stroke)}});
+    const AlteredDriver lossy(
+        {{"!shows(stroke)) return;", fmt::format("!shows(stroke) || site.identity % 4096u == {}u) return;", stroke)}});
     const Image lacking = Bench{lossy.opened.contexts, 2}.render(*shot).front();
     REQUIRE(AlteredDriver::made_every_edit());
     // It can be seen if 30 pixels change by over 8/255.

@@ -69,8 +69,7 @@ TEST_CASE("each check fails when its subject is broken") {
       {"particles", "velocity.z -= kGravity * seconds;", "velocity.z -= 0.5 * kGravity * seconds;"},
       {"planet", "turned * (2.0 * (view.globe.radius", "turned * (2.05 * (view.globe.radius"},
       {"picture", "clear_share * alpha, alpha", "0.0, alpha"},
-      {"references", "if (!shows(stroke)) return;",
-       "if (fract(stroke.center.x * 997.0) < 0.005 || !shows(stroke)) return;"},
+      {"references", "!shows(stroke)) return;", "fract(stroke.center.x * 997.0) < 0.005 || !shows(stroke)) return;"},
       {"references", "paint = textureLod(canvas, uv, 0.0);", "paint = textureLodOffset(canvas, uv, 0.0, ivec2(1, 0));"},
       {"references", "bits = (bits ^ (bits >> 15U))", "this does not compile"},
   }));

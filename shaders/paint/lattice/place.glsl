@@ -2,6 +2,7 @@
 #ifndef PAINT_LATTICE_PLACE_GLSL
 #define PAINT_LATTICE_PLACE_GLSL
 
+#include "paint/items.glsl"
 #include "paint/lattice/found.glsl"
 #include "paint/lattice/sites.glsl"
 #include "paint/strokes/sketch.glsl"
@@ -14,13 +15,12 @@ layout(std430) readonly buffer SiteStorage { uint sites[]; };
 Stroke stroke_at(Site site, Layer layer);
 
 void main() {
-  uint index = gl_GlobalInvocationID.x;
-  if (index >= min(found.sites, uint(lattice.capacity))) return;
+  uint index = item_among(min(found.sites, uint(lattice.capacity)));
   uint tile = sites[index] / kCellsOfTile;
   uint cell = sites[index] % kCellsOfTile;
   Site site = site_at(tiles[tile], cell);
   Stroke stroke = stroke_at(site, lattice.layers[site.layer]);
-  if (!shows(stroke)) return;
+  if (!is_own_item(index) || !shows(stroke)) return;
   store(index, stroke);
   atomicOr(found_tiles[tile].shown[cell / kRowCells], 1u << (cell % kRowCells));
   atomicOr(found_tiles[tile].any_shown, 1u);

@@ -2,6 +2,7 @@
 #extension GL_GOOGLE_include_directive : require
 // The vertices of the clouds' bodies: a sphere for each of their larger puffs. The numbers are taste, unless they say
 // otherwise.
+#include "paint/items.glsl"
 #include "paint/medium.glsl"
 #include "paint/tags.glsl"
 #include "shared/passes.h"
@@ -20,8 +21,7 @@ float radius_of(Cloud cloud, Puff puff, float presence) {
 }
 
 void main() {
-  uint index = gl_GlobalInvocationID.x;
-  if (index >= uint(all_clouds.count * kSphereVertices)) return;
+  uint index = item_among(uint(all_clouds.count * kSphereVertices));
   ListedPuff body = listed[index / uint(kSphereVertices)];
   Cloud cloud = clouds[body.cloud];
   Puff puff = puffs[body.puff];
@@ -35,7 +35,8 @@ void main() {
   vec3 position = on_cloud(cloud, point);
   float mist = cloud_mist(cloud, position);
   vec3 color = lit_cloud(cloud, point + normal * 0.02, normal, position);
-  vertices[index] =
+  SolidVertex vertex =
       SolidVertex(position, pack_color(vec4(as_paint(cloud_in_air(color, cloud, position, mist)), 1.0)), ~0u,
                   packSnorm4x8(vec4(turned_by(cloud.turn, normal), 0.0)), mist, tag_of_thing(cloud.foot, 0u, 0.0));
+  if (is_own_item(index)) vertices[index] = vertex;
 }

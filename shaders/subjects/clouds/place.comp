@@ -2,6 +2,7 @@
 #extension GL_GOOGLE_include_directive : require
 // Sketches the stroke of each puff, or one of its copies: a dab on it, or a part of the outline. The numbers are taste,
 // unless they say otherwise.
+#include "paint/items.glsl"
 #include "paint/strokes/hiding.glsl"
 #include "paint/strokes/sketch.glsl"
 #include "paint/strokes/store.glsl"
@@ -74,8 +75,7 @@ void set_in_cloud(inout Stroke stroke, float radius, bool fibre) {
 
 void main() {
   const vec2 kFibreOpacities = vec2(0.27, 0.3);
-  uint index = gl_GlobalInvocationID.x;
-  if (index >= uint(all_clouds.count)) return;
+  uint index = item_among(uint(all_clouds.count));
   ListedPuff item = listed[index];
   Cloud cloud = clouds[item.cloud];
   Puff puff = puffs[item.puff];
@@ -129,5 +129,5 @@ void main() {
   if (item.copy == kOutlineCopy) stroke.opacity *= soft ? 0.0 : 1.0 - inner;
   blend_halvings(stroke);
   set_in_cloud(stroke, radius, fibre);
-  store(index, stroke);
+  if (is_own_item(index)) store(index, stroke);
 }

@@ -99,7 +99,7 @@ void bake_color(Spot spot, ivec3 target, int source, float scarp) {
 void main() {
   BakeJob job;
   ivec3 target;
-  if (!take_texel(job, target)) return;
+  take_texel(job, target);
   float scarp;
   Spot spot = bake_shape(job, target, scarp);
   bake_color(spot, target, job.source, scarp);

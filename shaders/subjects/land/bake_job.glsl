@@ -11,16 +11,16 @@ uniform isamplerBuffer job_texels;
 layout(std140) uniform SunWalkUniforms { SunWalk sun_walk; };
 uniform sampler2DArray height_map;
 
-// False past the end of the job.
-bool take_texel(out BakeJob job, out ivec3 target) {
+// Past the end of the job it is the last one again, for the reason in paint/items.glsl. Those threads store the same
+// values as its own.
+void take_texel(out BakeJob job, out ivec3 target) {
   int first = 3 * int(gl_WorkGroupID.y);
   ivec4 which = texelFetch(job_texels, first), range = texelFetch(job_texels, first + 1);
   ivec4 rest = texelFetch(job_texels, first + 2);
   job = BakeJob(which.xy, which.z, which.w, range.xy, range.zw, rest.x, rest.y, rest.z, rest.w);
-  int index = job.first_texel + int(gl_GlobalInvocationID.x);
+  int index = min(job.first_texel + int(gl_GlobalInvocationID.x), job.size.x * job.size.y - 1);
   int row = int((float(index) + 0.5) / float(job.size.x));
   target = ivec3(job.corner + ivec2(index - row * job.size.x, row), job.slot);
-  return index < job.size.x * job.size.y;
 }
 
 // Its middle, from the block's corner.

@@ -53,7 +53,7 @@ void main() {
   const float kFarBelow = 1e5;  // guard, in steps: lower than any ceiling
   BakeJob job;
   ivec3 target;
-  if (!take_texel(job, target)) return;
+  take_texel(job, target);
   Form form = unpack_form(texelFetch(baked_form, target, 0));
   SunWalk walk = walk_from(job, target);
   vec2 far = job.parent_slot < 0 ? vec2(form.height - kFarBelow * walk.metres * exp2(float(job.level)))

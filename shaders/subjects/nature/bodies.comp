@@ -1,6 +1,7 @@
 #version 450 core
 #extension GL_GOOGLE_include_directive : require
 // The vertices of the masses, which are the dark insides of crowns, trunks and stones. The numbers are taste.
+#include "paint/items.glsl"
 #include "paint/medium.glsl"
 #include "shared/passes.h"
 #include "subjects/nature/plant_color.glsl"
@@ -20,8 +21,7 @@ float grown_share(Standing plant, Mass mass) {
 }
 
 void main() {
-  uint index = gl_GlobalInvocationID.x;
-  if (index >= uint(nature.mass_count * kMassVertices)) return;
+  uint index = item_among(uint(nature.mass_count * kMassVertices));
   uvec2 body = bodies[index / uint(kMassVertices)];
   int corner = int(index % uint(kMassVertices));
   Seated plant = plants[body.x];
@@ -44,7 +44,8 @@ void main() {
   vec3 albedo = mass.shows == kWood ? nature.kinds[plant.standing.kind].bark : own_color(plant.standing);
   float mist = mist_at(position);
   vec3 color = plant_in_air(lit_plant(albedo, normal, 0.0, solid ? 0.7 : 0.35, 0.0), position, mist);
-  vertices[index] = SolidVertex(position, pack_color(vec4(with_darks(as_paint(color), color), 1.0)),
-                                packUnorm4x8(vec4(perceived(albedo), 1.0)), packSnorm4x8(vec4(normal, 0.0)), mist,
-                                tag_of(plant, mass.shows, 1.0));
+  SolidVertex vertex = SolidVertex(position, pack_color(vec4(with_darks(as_paint(color), color), 1.0)),
+                                   packUnorm4x8(vec4(perceived(albedo), 1.0)), packSnorm4x8(vec4(normal, 0.0)), mist,
+                                   tag_of(plant, mass.shows, 1.0));
+  if (is_own_item(index)) vertices[index] = vertex;
 }

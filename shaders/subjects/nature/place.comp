@@ -2,6 +2,7 @@
 #extension GL_GOOGLE_include_directive : require
 // Sketches each mark that culling kept, or one of its copies: a dab on it, or a part of its outline. The numbers are
 // taste, unless they say otherwise.
+#include "paint/items.glsl"
 #include "paint/strokes/hiding.glsl"
 #include "paint/strokes/store.glsl"
 #include "subjects/nature/mark_color.glsl"
@@ -103,8 +104,7 @@ void spot(inout Stroke stroke, Standing plant, Mark mark, vec3 color, bool is_co
 
 void main() {
   const float kSeenFromWithin = 0.8, kContactOpacity = 0.75, kFarShadowOpacity = 0.8;
-  uint index = gl_GlobalInvocationID.x;
-  if (index >= counts.dispatch.w) return;
+  uint index = item_among(counts.dispatch.w);
   Seated plant = plants[listed[index].x];
   uint mark_index = listed[index].y >> kCopyBits, copy = listed[index].y % kBehind;
   bool behind = (listed[index].y & kBehind) != 0u;
@@ -140,5 +140,5 @@ void main() {
   if (copy >= kFirstOutline) become_outline(stroke, plant.standing, copy - kFirstOutline);
   blend_halvings(stroke);
   set_among_bodies(stroke, slack_of(plant.standing, mark, laid));
-  store(index, stroke);
+  if (is_own_item(index)) store(index, stroke);
 }
