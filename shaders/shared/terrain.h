@@ -12,7 +12,7 @@ const int kHeightApron = 14;
 const int kMapApron = 1;
 const int kHeightSide = kBlockTexels + 2 * kHeightApron;
 const int kMapSide = kBlockTexels + 2 * kMapApron;
-// A changing light is worked out only in the parts of a block that a frame reads. They are this wide.
+// A block is baked and lit in parts, as frames read them. They are this wide.
 const int kPartTexels = 16;
 const int kFinestLevel = -4;
 const int kMaxLevels = 28;

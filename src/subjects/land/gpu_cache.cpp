@@ -167,11 +167,15 @@ void GpuCache::bring_up_to_date(Done& done, const std::string& recipe, const Lan
   const bool edited = plan.now.ground->is_edited();
   // Parents first, a level to a dispatch.
   std::map<int, std::vector<glsl::BakeJob>, std::greater<>> levels;
+  std::map<BlockId, BlockParts> wanted = plan.parts;
   for (const auto& [id, block] : plan.blocks) {
     const int slot = slots_.find(id).value_or(0);
-    const BlockParts due = (done.fleeting || edited ? plan.parts.at(id) : kWholeBlock) & ~done.slots[slot];
+    BlockParts due = wanted.at(id) & ~done.slots[slot];
     if (due == 0) continue;
+    // A block that is coming into sight is finished at its second turn, or it would need one on every frame.
+    if (done.slots[slot] != 0 && !done.fleeting && !edited) due = ~done.slots[slot];
     done.slots[slot] |= due;
+    wanted[id.parent()] |= parts_of_parent(id, due);  // finer levels come first
     const int parent_slot = id.level < plan.mesh.top_level ? slots_.find(id.parent()).value_or(-1) : -1;
     const bool is_level =
         !plan.now.edits.contains(id) &&
