@@ -20,7 +20,7 @@ include(scripts/cmake/generated.cmake)
 
 add_library(pleinair_options INTERFACE)
 # No fused multiply-add: terrain and brushes must come out the same on every processor.
-target_compile_options(pleinair_options INTERFACE -ffp-contract=off -Wall -Wextra -Wpedantic -Wshadow
+target_compile_options(pleinair_options INTERFACE -ffp-contract=off -fno-math-errno -Wall -Wextra -Wpedantic -Wshadow
                        $<$<BOOL:${PLEINAIR_WERROR}>:-Werror>)
 if(PLEINAIR_SANITIZE)
   target_compile_options(pleinair_options INTERFACE -fsanitize=address,undefined -fno-sanitize-recover=all)

@@ -19,7 +19,7 @@ RULE uint hash_cell(uvec2 cell, uint salt) {
 }
 
 // Four numbers in (0, 1).
-RULE vec4 random4(uint bits) { return (vec4((uvec4(bits) >> uvec4(0, 8, 16, 24)) & 255U) + 0.5F) / 256.0F; }
+RULE vec4 random4(uint bits) { return (vec4(ivec4((uvec4(bits) >> uvec4(0, 8, 16, 24)) & 255U)) + 0.5F) / 256.0F; }
 
 // Four smooth noises in (0, 1), between the corners of a cell.
 RULE vec4 cell_noise(ivec2 cell, vec2 share, uint salt) {

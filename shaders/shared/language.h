@@ -10,8 +10,8 @@
 
 #define BEGIN_SHARED namespace pleinair::glsl {
 #define END_SHARED }
-// A function that the planner and the shaders both apply.
-#define RULE inline
+// A function that the planner and the shaders both apply. It is inlined as in GLSL, so what a caller ignores is free.
+#define RULE [[gnu::always_inline]] inline
 // Ends a uniform block, or a struct in one, at a multiple of 16 bytes. GLSL does that by itself.
 #define PADDING(words) float padding[words] = {};
 

@@ -43,7 +43,7 @@ class Dice {
 };
 
 /// Smooth noise in [0, 1) with features one unit apart. With a period it tiles, over positions that are not negative.
-inline float value_noise(std::uint32_t seed, glm::vec2 position, int period = 0) {
+[[gnu::always_inline]] inline float value_noise(std::uint32_t seed, glm::vec2 position, int period = 0) {
   const auto whole = [](float value) {
     return static_cast<int>(value) - static_cast<int>(value < static_cast<float>(static_cast<int>(value)));
   };
