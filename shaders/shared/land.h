@@ -28,6 +28,10 @@ const real kMostFacing = 32.0;
 // Strokes never count as nearer than this share of the distance that the mesh goes by.
 const real kNearestShare = 0.3;
 
+// Taste: near ground is laid in as a bed for plants, while a frame's height spans up to so many metres of it.
+const float kWhollyLaidInSpan = 110.0F;
+const float kLastLaidInSpan = 520.0F;
+
 // On a round world the two charts are cross-faded over this many of the mesh's cells on each side of the seam.
 const float kSeamCells = 5.0F;
 

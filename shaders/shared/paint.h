@@ -8,8 +8,6 @@ BEGIN_SHARED
 
 // Threads in a group of a compute shader.
 const int kGroupSize = 64;
-// The pixels along a side of the squares in which masses are painted or skipped.
-const int kMassedTile = 32;
 const int kMaxMirrors = 2;
 // The depth of a pixel that shows nothing.
 const float kEmptyDepth = 1e10F;

@@ -129,7 +129,7 @@ void Texture::read_into(Buffer& buffer, GLenum type, std::size_t bytes) const {
 
 void Texture::bind_for_writing(int unit) const {
   glBindImageTexture(static_cast<GLuint>(unit), name_.get(), 0, shape_.layers > 0 ? GL_TRUE : GL_FALSE, 0,
-                     GL_WRITE_ONLY, shape_.format);
+                     GL_READ_WRITE, shape_.format);
 }
 
 BufferTexture::BufferTexture(GLenum format) : name_(create_texture(GL_TEXTURE_BUFFER)), format_(format) {}

@@ -8,22 +8,17 @@ BodyPass::BodyPass(GpuState& gpu, const AllPasses& subjects, glm::ivec2 pixels, 
       subjects_(subjects),
       pixels_(pixels),
       kind_(kind),
+      color_(color),
       depth_samples_(sampled("bodies' depth", GL_DEPTH_COMPONENT32F)),
       color_samples_(sampled("underpainting", GL_RGBA8)),
-      depth_codes_("depth codes", {.format = GL_R32UI, .size = pixels}),
-      color_alone_("canvas's color", {&color}) {
+      depth_codes_("depth codes", {.format = GL_R32UI, .size = pixels}) {
   std::vector<const Texture*> sampled_layers = {&color_samples_};
   std::vector<const Texture*> layers = {&color, &relief, &depth_codes_};
   if (kind.reserving || kind.massing) {
     share_samples_ = sampled("reserved and massed shares", kind.massing ? GL_RG8 : GL_R8);
     sampled_layers.push_back(&share_samples_);
   }
-  if (kind.massing) {
-    massed_ = Texture("massed surfaces", {.format = GL_RGBA32F, .size = pixels});
-    massed_tiles_ =
-        Texture("massed tiles", {.format = GL_R8, .size = (pixels + glsl::kMassedTile - 1) / glsl::kMassedTile});
-    layers.push_back(&massed_);
-  }
+  if (kind.massing) layers.push_back(&masses_.emplace(gpu, subjects, pixels).surfaces());
   if (kind.reserving) {
     reserve_ = Texture("reserve", {.format = GL_R8, .size = pixels});
     layers.push_back(&reserve_);
@@ -83,28 +78,6 @@ void BodyPass::resolve(const Variant& variant) {
   gpu_.fill_screen();
 }
 
-void BodyPass::find_massed_tiles() {
-  const glm::ivec2 tiles = massed_tiles_.shape().size;
-  gpu_.use({"paint/body/massed_tiles.comp"}, {{"massed_map", &massed_}, {"new_tiles", &massed_tiles_}});
-  gpu_.dispatch(groups_for(static_cast<std::size_t>(tiles.x)), static_cast<std::size_t>(tiles.y));
-}
-
-void BodyPass::paint_masses(const Variant& variant, const Framebuffer& target) {
-  const glm::ivec2 tiles = massed_tiles_.shape().size;
-  target.bind();
-  GpuState::set_blend(Blend::Add);
-  for (const auto& subject : subjects_) {
-    std::optional<PixelShader> shader = subject->masses_shader();
-    if (!shader) continue;
-    std::ranges::copy(variant.defines, std::back_inserter(shader->variant.defines));
-    gpu_.use(
-        {"paint/body/masses.vert", shader->file},
-        variant.inputs + shader->variant.inputs + Inputs{{"massed_map", &massed_}, {"massed_tiles", &massed_tiles_}},
-        shader->variant.defines);
-    gpu_.draw_triangles(0, std::size_t{6} * static_cast<std::size_t>(tiles.x * tiles.y));
-  }
-}
-
 void BodyPass::sum_up_depth(int depth_tile) {
   const glm::ivec2 tiles = (pixels_ + depth_tile - 1) / depth_tile;
   if (!depth_tiles_) depth_tiles_ = Texture("depth tiles", {.format = GL_RG32F, .size = tiles});
@@ -137,17 +110,14 @@ void BodyPass::draw(const glsl::ViewBlock& view) {
   resolve({kind_defines(), {}});
   Framebuffer::unbind();
   sum_up_depth(depth_tile);
-  if (!kind_.massing) return;
-  find_massed_tiles();
-  paint_masses({}, color_alone_);
-  Framebuffer::unbind();
+  if (masses_) masses_->paint({}, color_);
 }
 
-void BodyPass::draw_cut(const glsl::Cut& cut, const Framebuffer& target) {
+void BodyPass::draw_cut(const glsl::Cut& cut, const Canvas& target) {
   const std::string stands = stands_for(cut);
-  target.bind();
+  target.target().bind();
   resolve({{"CUT", kind_.massing ? "MASSES" : "", stands}, {cut_uniforms(cut)}});
-  if (kind_.massing) paint_masses({{"CUT"}, {cut_uniforms(cut)}}, target);
+  if (masses_) masses_->paint({{"CUT"}, {cut_uniforms(cut)}}, target[0]);
 }
 
 void BodyPass::draw_holes(const glsl::Cut& cut, const Framebuffer& target) {

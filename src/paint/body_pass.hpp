@@ -1,5 +1,7 @@
 #pragma once
 
+#include "paint/canvas.hpp"
+#include "paint/masses_pass.hpp"
 #include "paint/subject.hpp"
 
 namespace pleinair {
@@ -33,7 +35,7 @@ class BodyPass {
   void draw(const glsl::ViewBlock& view);
 
   /// The part of the underpainting that is nearer than a cut.
-  void draw_cut(const glsl::Cut& cut, const Framebuffer& target);
+  void draw_cut(const glsl::Cut& cut, const Canvas& target);
 
   /// Draws each sample's label and shadow. `inputs` has those of each subject.
   void draw_labels(const std::vector<Inputs>& inputs);
@@ -59,8 +61,6 @@ class BodyPass {
   /// Draws the stands if the cut needs them, and returns the define that says so.
   std::string stands_for(const glsl::Cut& cut);
   void resolve(const Variant& variant);
-  void find_massed_tiles();
-  void paint_masses(const Variant& variant, const Framebuffer& target);
   [[nodiscard]] std::vector<std::string> kind_defines() const;
   void sum_up_depth(int depth_tile);
   [[nodiscard]] Texture sampled(std::string_view label, GLenum format) const;
@@ -69,6 +69,7 @@ class BodyPass {
   const AllPasses& subjects_;
   glm::ivec2 pixels_;
   Kind kind_;
+  const Texture& color_;
   /// Whether the picture is that of a complete plate, and whether its tags hold its stands.
   bool beyond_ = false;
   bool has_stands_ = false;
@@ -76,8 +77,6 @@ class BodyPass {
   Texture color_samples_;
   Texture share_samples_;
   Texture reserve_;
-  Texture massed_;
-  Texture massed_tiles_;
   Texture normal_samples_;
   Texture hole_samples_;
   Texture tag_samples_;
@@ -88,7 +87,7 @@ class BodyPass {
   Framebuffer holes_;
   Framebuffer tags_;
   Framebuffer canvas_;
-  Framebuffer color_alone_;
+  std::optional<MassesPass> masses_;
 };
 
 }  // namespace pleinair

@@ -8,7 +8,7 @@ Canvas& CutPass::made(std::optional<Canvas>& canvas, std::string_view label) con
 
 void CutPass::paint_nearer(const Painted& picture, const glsl::Cut& cut, const Canvas& target) {
   Canvas& paint = made(cut_paint_, "plate's paint");
-  bodies_.draw_cut(cut, paint.target());
+  bodies_.draw_cut(cut, paint);
   paint_.paint(picture.strokes.standing, paint, {"CUT", Blend::Holdout, {cut_uniforms(cut)}});
   const Texture* ink = picture.is_inked() ? &ink_.draw(cut_uniforms(cut), picture.strokes.standing) : nullptr;
   finish_.finish({paint[0], picture.canvas[0], picture.canvas[1], ink}, picture.look, {}, target);

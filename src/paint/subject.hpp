@@ -87,7 +87,7 @@ struct Variant {
   Inputs inputs;
 };
 
-/// A fragment shader that a subject runs on each pixel of its body.
+/// A shader that a subject runs on each pixel of its body.
 struct PixelShader {
   std::string file;
   Variant variant;
@@ -103,6 +103,8 @@ class SubjectPasses {
   virtual void load(const std::any& plan) = 0;
   /// Shares all that its Shadow reads.
   virtual void prepare_shadow() {}
+  /// The function of its Shadow, if that is 1 all over this picture. The costliest shader then leaves it out.
+  [[nodiscard]] virtual std::optional<std::string> idle_shadow() const { return std::nullopt; }
   /// Any work on its body that must not come between the painter's clear and its draws. It is asked again with
   /// `for_aovs`, if those are wanted.
   virtual void shape_body(bool /*for_aovs*/) {}
@@ -111,9 +113,10 @@ class SubjectPasses {
   /// Whether its body has a motion of its own in this picture, which `draw_motion` then writes into the bound target.
   [[nodiscard]] virtual bool body_moves() const { return false; }
   virtual void draw_motion(const Variant& /*variant*/) {}
-  /// Its fragment shader, written on shaders/paint/body/masses.glsl, if its Subject has masses.
+  /// Its compute shader, written on shaders/paint/body/masses.glsl, if its Subject has masses.
   [[nodiscard]] virtual std::optional<PixelShader> masses_shader() const { return std::nullopt; }
-  /// One that is written on shaders/paint/mattes/survey.glsl, if its body's label is kSurveyed. One subject at most.
+  /// A fragment shader, written on shaders/paint/mattes/survey.glsl, if its body's label is kSurveyed. One subject at
+  /// most.
   [[nodiscard]] virtual std::optional<PixelShader> survey_shader() const { return std::nullopt; }
   /// Over the bodies and under all strokes, into the bound canvas: its colour and its relief. Plates leave it out.
   virtual void prime_canvas() {}

@@ -1,5 +1,6 @@
 // Near ground where plants stand on it. They bring the darks and the small marks, so the forest's paint gives way to
-// its floor, and the meadow to broad patches of colour. The numbers are taste.
+// its floor, and the meadow to broad patches of colour. The numbers are taste. Variant: FAR says that no ground
+// is so near.
 #ifndef LAND_LAY_IN_GLSL
 #define LAND_LAY_IN_GLSL
 
@@ -12,8 +13,11 @@ float nearness(vec3 position, vec2 spans) { return 1.0 - ramp(spans, span_at(len
 
 // How far the ground is laid in.
 float lay_in_at(vec3 position) {
-  const vec2 kSpans = vec2(110.0, 520.0);
-  return ground.lay_in * nearness(position, kSpans);
+#ifdef FAR
+  return 0.0;
+#else
+  return ground.lay_in * nearness(position, vec2(kWhollyLaidInSpan, kLastLaidInSpan));
+#endif
 }
 
 // How far its strokes are level and quiet. Bold ones would dwarf the trees, so this reaches farther.

@@ -1,6 +1,6 @@
 #version 450 core
 #extension GL_GOOGLE_include_directive : require
-// The land's materials and shadow in each pixel, as its underpainting shows them. Variants as in masses/paint.frag, and
+// The land's materials and shadow in each pixel, as its underpainting shows them. Variants as in masses/paint.comp, and
 // MASSED where there are masses.
 #define MINDS_PARTS
 #include "paint/mattes/survey.glsl"

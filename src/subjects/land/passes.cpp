@@ -100,7 +100,9 @@ std::optional<PixelShader> LandPasses::masses_shader() const {
   if (!plan_->massed || plan_->ground.empty()) return std::nullopt;
   std::vector<std::string> defines = surface_defines(*plan_);
   defines.emplace_back(plan_->painting.masses.hatch_spacing > 0 ? "DARKS" : "");
-  return PixelShader{"subjects/land/masses/paint.frag", {defines, {uniforms("LandUniforms", plan_->painting)}}};
+  const bool laid_in = plan_->lay_in.amount > 0 && plan_->view.pose.span_at(plan_->nearest) < glsl::kLastLaidInSpan;
+  defines.emplace_back(laid_in ? "" : "FAR");
+  return PixelShader{"subjects/land/masses/paint.comp", {defines, {uniforms("LandUniforms", plan_->painting)}}};
 }
 
 std::optional<PixelShader> LandPasses::survey_shader() const {

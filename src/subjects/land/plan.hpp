@@ -59,6 +59,8 @@ struct LandPlan {
   /// The next picture's and the previous one's, if either differs.
   std::vector<EditedBlocks> beside = {};
   std::vector<Tile> ground = {};
+  /// The metres to the nearest of it, at least.
+  double nearest = glsl::kEmptyDepth;
   /// Every block that the picture reads, and all their ancestors.
   BlockSet blocks = {};
   /// What it reads of each.

@@ -94,8 +94,9 @@ class LandWalk {
     for (int chart = 0; chart < (view_.station ? kCharts : 1); ++chart) {
       const Rect rect = chart_rect(chart);
       const glm::ivec2 first(glm::floor(rect.low / side));
-      for_each_cell(glm::ivec2(glm::ceil(rect.high / side)) - first,
-                    [&](int x, int y) { tiles.push_back({level, first.x + x, first.y + y, layer, 0, chart}); });
+      for_each_cell(glm::ivec2(glm::ceil(rect.high / side)) - first, [&](int x, int y) {
+        tiles.push_back({level, first.x + x, first.y + y, layer, 0, chart});
+      });
     }
     return tiles;
   }
@@ -202,7 +203,10 @@ class LandWalk {
     request(tile, map_level_of(tile, *sighted));
     if (mesh_.level_in(*sighted) >= tile.level) {
       const bool sunk = view_.mirror_height && bounds.high < *view_.mirror_height + kAwash;
-      if (drawn.touches(sighted->box) && !sunk && is_on_land(tile, kDrawnPastSeam)) plan_.ground.push_back(tile);
+      if (drawn.touches(sighted->box) && !sunk && is_on_land(tile, kDrawnPastSeam)) {
+        plan_.ground.push_back(tile);
+        plan_.nearest = std::min(plan_.nearest, glm::length(sighted->box.nearest()));
+      }
       return;
     }
     // Near to far, so that the depth test spares the hidden fragments.

@@ -89,7 +89,7 @@ class Nature : public Subject {
   }
 
   [[nodiscard]] std::optional<Shadow> shadow() const override {
-    return Shadow{"subjects/nature/shadow.glsl", "nature_sunlight"};
+    return Shadow{"subjects/nature/shadow.glsl", kPlantsShadow};
   }
 
   [[nodiscard]] bool hides(glm::dvec3 point, const Pose& pose, double time) const override {

@@ -84,6 +84,10 @@ void NaturePasses::draw_shade_maps() {
   Framebuffer::unbind();
 }
 
+std::optional<std::string> NaturePasses::idle_shadow() const {
+  return plan_->shade.has_casters == 0 ? std::optional(kPlantsShadow) : std::nullopt;
+}
+
 void NaturePasses::prepare_shadow() {
   gpu_.share({{"shade_maps", &shade_maps_}, uniforms("ShadeUniforms", plan_->shade)});
   if (plan_->plants.empty()) return;

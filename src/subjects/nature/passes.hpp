@@ -4,12 +4,15 @@
 
 namespace pleinair {
 
+constexpr const char* kPlantsShadow = "nature_sunlight";
+
 class NaturePasses : public SubjectPasses {
  public:
   NaturePasses(GpuState& gpu, const FigureBook& book);
 
   void load(const std::any& plan) override;
   void prepare_shadow() override;
+  [[nodiscard]] std::optional<std::string> idle_shadow() const override;
   void shape_body(bool for_aovs) override;
   void draw_body(const Variant& variant) override;
   const StrokeList* place_strokes() override;

@@ -111,6 +111,12 @@ TEST_CASE("grass stands before a card's feet") {
   CHECK(shown(1.5) > 0.99);
 }
 
+TEST_CASE("ground that hides a card keeps its own paint") {
+  const Yard yard;
+  const auto sunk = yard.shot({yard.card("position: {x: 7, y: -35, above_ground: -5}")});
+  CHECK(compare_images(yard.picture({"drawings=[]"}), render(*sunk, {1}).front(), {}).max_error < 0.004);
+}
+
 TEST_CASE("water mirrors a card, unless it is told not to") {
   const Tarn tarn;
   write_png(tarn.folder / "sail.png", {8, 8}, [](int, int y) { return y < 4 ? glm::vec4(1, 0, 0, 1) : glm::vec4(0); });

@@ -81,6 +81,22 @@ TEST_CASE("masses have drawn edges, and keep the outline and the mean color of t
   CHECK(mean_color(massed, {0, 0}, {256, 144}).g == Approx(mean_color(smooth, {0, 0}, {256, 144}).g).epsilon(0.2));
 }
 
+TEST_CASE("masses reach each pixel once, whatever the picture's size") {
+  const Foothills hills;
+  const std::string down = "keys: [{frame: 1, position: [0, -900, 4500], pitch: -70, vfov: 30}]";
+  const Grid<glm::vec4> plain = hills.picture({"output.size=[253, 141]"}, down).rgba();
+  // This moves the pixels against the scraps in which they are listed.
+  const Grid<glm::vec4> wider = hills.picture({"output.size=[253, 141]", "output.overscan=3"}, down).rgba();
+  float darkest = 1;
+  float most_apart = 0;
+  for_each_cell(plain.size(), [&](int x, int y) {
+    darkest = std::min(darkest, plain(x, y).g);
+    most_apart = std::max(most_apart, std::abs(plain(x, y).g / wider(x + 3, y + 3).g - 1));
+  });
+  CHECK(darkest > 0.005F);
+  CHECK(most_apart < 0.25F);
+}
+
 TEST_CASE("the masses' patterns are fixed to the ground, however far from its middle") {
   const Foothills hills;
   // A step of exactly eight pixels, over level ground.

@@ -1,6 +1,6 @@
 // Patterns that are fixed to the world, and yet keep about one size on the picture: each is a sum of octaves, of which
-// the coarsest fades out and a finer one in as the camera nears. Loops test at their end, for the reason in
-// paint/body/masses.glsl.
+// the coarsest fades out and a finer one in as the camera nears. Loops test at their end, or llvmpipe would go
+// through them once more.
 #ifndef LAND_MASSES_ANCHORED_GLSL
 #define LAND_MASSES_ANCHORED_GLSL
 
@@ -45,7 +45,8 @@ float octave_of(float metres) { return log2(64.0 * metres / ground_scale); }
 
 InCell in_cell(Steps steps, int octave, vec3 shift) {
   uint bits = uint(clamp(octave, 0, kCoarsestOctave));
-  vec3 place = (vec3(steps.eye & ((1u << bits) - 1u)) + steps.rest) * exp2(-float(bits)) + shift;
+  float cells_to_step = uintBitsToFloat((127u - bits) << 23);  // exp2(-bits), in fewer steps
+  vec3 place = (vec3(steps.eye & ((1u << bits) - 1u)) + steps.rest) * cells_to_step + shift;
   return InCell((steps.eye >> bits) + uvec3(ivec3(floor(place))), fract(place));
 }
 
@@ -60,14 +61,17 @@ uint hash_corner(uvec3 corner, int octave) {
                   (uint(octave) + 32u * look.strokes.seed) * 0x9e3779b9u);
 }
 
+vec4 bytes_of(uint bits) { return vec4(ivec4(uvec4(bits) >> uvec4(0, 8, 16, 24) & 255u)); }
+
 // Four noises about 0 that are linear within each tetrahedron of a cell, so that their outlines are straight pieces.
 vec4 angular_noise(InCell at, int octave) {
   vec3 f = at.share, ahead = step(f.yzx, f), behind = 1.0 - ahead;
   float most = max(f.x, max(f.y, f.z)), least = min(f.x, min(f.y, f.z)), middle = f.x + f.y + f.z - most - least;
-  return random4(hash_corner(at.cell, octave)) * (1.0 - most) +
-         random4(hash_corner(at.cell + uvec3(min(ahead, behind.zxy)), octave)) * (most - middle) +
-         random4(hash_corner(at.cell + uvec3(max(ahead, behind.zxy)), octave)) * (middle - least) +
-         random4(hash_corner(at.cell + 1u, octave)) * least - 0.5;
+  vec4 bytes = bytes_of(hash_corner(at.cell, octave)) * (1.0 - most) +
+               bytes_of(hash_corner(at.cell + uvec3(min(ahead, behind.zxy)), octave)) * (most - middle) +
+               bytes_of(hash_corner(at.cell + uvec3(max(ahead, behind.zxy)), octave)) * (middle - least) +
+               bytes_of(hash_corner(at.cell + 1u, octave)) * least;
+  return (bytes - 127.5) / 256.0;
 }
 
 // Noises of three sizes, each of which mostly lies within -1 and 1.

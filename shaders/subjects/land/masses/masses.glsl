@@ -185,7 +185,7 @@ Massed mass_in(Lay lay) {
   vec3 cool = daylight.shade * luminance(mass.color) / (luminance(daylight.shade) + 1e-4);
   mass.color = mix_paint(mass.color, cool, 0.16 * (1.0 - min(2.0 * sunlit, 1.0)) * (1.0 - matter[kRock]));
   mass.color = with_reflection(mass.color, position, matter[kWater]);
-  if (ground.floor_share > 0.0) mass.color = with_darks_lifted(mass.color, position, ground.floor_share);
+  mass.color = with_darks_lifted(mass.color, position, ground.floor_share);
   mass.turning = (1.0 - smoothstep(0.0, 0.22, abs(light - shade_ends))) * in_sun * sloping;
   // A dry brush skips over the lights, most of all on their way into the shade.
   float skipped = noises.fine.w + 0.6 * noises.middle.w + 0.5 * noises.broad.x + 0.7 * rock + 0.35 * mass.turning -
