@@ -170,7 +170,7 @@ Block Terrain::make_block(BlockId id) const {
   const auto sharpness = static_cast<float>(shape_.sharp_shores ? std::max(pow2(shore_level - id.level - 1), 1.0) : 1);
 
   Block block{.heights = Grid<float>(texels.size()), .state = Grid<GroundState>({kMapSide, kMapSide})};
-  if (surface_ || planet_) block.overlay = Grid<OverlayTexel>(block.state.size());
+  if (has_images()) block.overlay = Grid<OverlayTexel>(block.state.size());
   std::optional<InsetLayer> inset;
   if (planet_) inset.emplace(*this, rim_.get(), id.level);
   for_each_cell(texels.size(), [&](int x, int y) {

@@ -67,6 +67,8 @@ class Terrain {
   /// Null if it has no water, or the scene needs to know nothing of its lakes.
   [[nodiscard]] const Waters* waters() const { return waters_.get(); }
   [[nodiscard]] bool has_water() const;
+  /// Whether the scene lays any image over it: of its color, classes, woods or water.
+  [[nodiscard]] bool has_images() const { return surface_ || planet_; }
   /// Both are null on flat land. On a planet, the `world` of all that follows is its map.
   [[nodiscard]] const std::shared_ptr<const Planet>& planet() const { return planet_; }
   [[nodiscard]] const Globe* globe() const { return grid_.globe ? &*grid_.globe : nullptr; }

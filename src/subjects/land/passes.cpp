@@ -53,12 +53,24 @@ glsl::GroundBlock ground_uniforms(const LandPlan& plan, const Terrain& terrain) 
           .far_m = static_cast<float>(plan.mesh.far_m)};
 }
 
+/// Whether it surely has no image and no plain water.
+bool is_bare(const LandPlan& plan) {
+  const Terrain& terrain = plan.now.ground->terrain();
+  const bool wet = terrain.has_water() || terrain.shape().water_level || terrain.shape().voids == VoidMode::Sea ||
+                   plan.now.ground->holds_water();
+  return !terrain.has_images() && (plan.mirroring || !wet);
+}
+
 /// Software drivers run both sides of a branch, so touches that are not in use are left out.
 std::vector<std::string> surface_defines(const LandPlan& plan) {
   const glsl::MassesBlock& masses = plan.painting.masses;
-  return {plan.mirroring ? "WATER" : "",          plan.massed ? "MASSED" : "",
-          masses.fields > 0 ? "FIELDS" : "",      masses.sand > 0 ? "SAND" : "",
-          masses.trail_count > 0 ? "TRAILS" : "", plan.massed && plan.now.ground->is_coated() ? "COATED" : ""};
+  return {plan.mirroring ? "WATER" : "",
+          plan.massed ? "MASSED" : "",
+          masses.fields > 0 ? "FIELDS" : "",
+          masses.sand > 0 ? "SAND" : "",
+          masses.trail_count > 0 ? "TRAILS" : "",
+          plan.massed && plan.now.ground->is_coated() ? "COATED" : "",
+          plan.massed && is_bare(plan) ? "BARE" : ""};
 }
 
 }  // namespace

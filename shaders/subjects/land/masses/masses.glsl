@@ -1,6 +1,6 @@
 // The land as a painter lays it in: a few flat shapes of light and of material, with drawn edges. Pixels and strokes
 // both take their colour here. The numbers are taste, unless they say otherwise. Variants: FIELDS, SAND and TRAILS add
-// those touches, and COATED what edits paint.
+// those touches, and COATED what edits paint. BARE leaves out plain water and the user's images.
 #ifndef LAND_MASSES_MASSES_GLSL
 #define LAND_MASSES_MASSES_GLSL
 
@@ -89,10 +89,12 @@ vec3 albedo_in_shapes(Lay lay, Lookup fine, vec4 matter, Stone stone) {
 #endif
   open.rgb = mix(open.rgb * exp2(0.5 * field.crop), perceived(land.masses.forest_color), field.hedge);
   forest = mix(forest, perceived(ground.snow_color), 0.38 * snowed_at(lay.position));
-  vec3 baked = albedo_roots_at(fine);
   vec3 roots = open.rgb * open_share(matter) + forest * matter[kForest] + stone.roots * matter[kRock] +
-               perceived(ground.snow_color) * matter[kSnow] + baked * matter[kWater];
-  roots = mix(roots, baked, open.a);
+               perceived(ground.snow_color) * matter[kSnow];
+#ifndef BARE
+  vec3 baked = albedo_roots_at(fine);
+  roots = mix(roots + baked * matter[kWater], baked, open.a);
+#endif
   vec3 albedo = roots * roots;
   float near = lay_in_at(lay.position);
   albedo = near > 0.0 ? mix_paint(albedo, laid_in(albedo, lay.position, matter), near) : albedo;
@@ -184,7 +186,9 @@ Massed mass_in(Lay lay) {
   // Warm ground under a blue shade is mud, so a painter mixes more of the sky into it.
   vec3 cool = daylight.shade * luminance(mass.color) / (luminance(daylight.shade) + 1e-4);
   mass.color = mix_paint(mass.color, cool, 0.16 * (1.0 - min(2.0 * sunlit, 1.0)) * (1.0 - matter[kRock]));
+#ifndef BARE
   mass.color = with_reflection(mass.color, position, matter[kWater]);
+#endif
   mass.color = with_darks_lifted(mass.color, position, ground.floor_share);
   mass.turning = (1.0 - smoothstep(0.0, 0.22, abs(light - shade_ends))) * in_sun * sloping;
   // A dry brush skips over the lights, most of all on their way into the shade.
