@@ -17,6 +17,7 @@
 
 #include "core/error.hpp"
 #include "core/math.hpp"
+#include "core/wide.hpp"
 #include "image/deflater.hpp"
 
 namespace pleinair {
@@ -110,7 +111,7 @@ class Band {
 constexpr int kZipRows = 16;
 
 /// What ZIP deflates: the even bytes and then the odd, each less the one before it, plus 128.
-void predict(std::span<const std::byte> raw, std::vector<std::uint8_t>& predicted) {
+PLEINAIR_WIDE void predict(std::span<const std::byte> raw, std::vector<std::uint8_t>& predicted) {
   predicted.resize(raw.size());
   const std::size_t half = raw.size() / 2;
   const auto* from = reinterpret_cast<const std::uint8_t*>(raw.data());
@@ -129,13 +130,13 @@ void append_word(std::string& file, Word word) {
   file.append(reinterpret_cast<const char*>(&word), sizeof word);
 }
 
-std::string encode_zipped(const ExrRows& rows, const Imf::Header& header) {
+std::string encode_zipped(const ExrRows& rows, const Imf::Header& header, std::string file) {
   const int chunk_rows = header.compression() == Imf::ZIP_COMPRESSION ? kZipRows : 1;
   Imf::StdOSStream attributes;
   header.sanityCheck();
   header.writeTo(attributes);
   Band band(rows);
-  std::string file;
+  file.clear();
   // Pages that stay unused cost nothing, and growing would copy it.
   file.reserve(band.row_bytes() * static_cast<std::size_t>(rows.size.y) / 2);
   append_word(file, Imf::MAGIC);
@@ -190,9 +191,10 @@ std::uint32_t smpte_time_code(int frame, double fps) {
          decimal(within);
 }
 
-std::string encode_exr(const ExrRows& rows, const ExrHeader& header) {
+std::string encode_exr(const ExrRows& rows, const ExrHeader& header, std::string spare) {
   try {
-    return (header.compression.starts_with("zip") ? encode_zipped : encode_by_library)(rows, header_for(rows, header));
+    if (header.compression.starts_with("zip")) return encode_zipped(rows, header_for(rows, header), std::move(spare));
+    return encode_by_library(rows, header_for(rows, header));
   } catch (const Iex::BaseExc& fault) {
     throw OutputError("cannot encode the frame: {}", fault.what());
   }

@@ -31,8 +31,9 @@ struct ExrRows {
   std::function<void(int, std::span<std::byte* const>)> fill;
 };
 
-/// The bytes of an EXR file. They hold nothing that differs from run to run.
-std::string encode_exr(const ExrRows& rows, const ExrHeader& header);
+/// The bytes of an EXR file. They hold nothing that differs from run to run. They may take the memory of `spare`,
+/// since the system is slow to hand out so many new pages.
+std::string encode_exr(const ExrRows& rows, const ExrHeader& header, std::string spare = {});
 
 /// The time and flags word of an SMPTE 12M time code, non-drop, which wraps at 24 hours.
 std::uint32_t smpte_time_code(int frame, double fps);

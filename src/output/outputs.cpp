@@ -172,7 +172,7 @@ FileState Outputs::state_of(int frame) const {
 }
 
 std::string Outputs::encode(const OutputFile& file, int frame, const RenderedFrame& rendered,
-                            const std::string& fingerprint) const {
+                            const std::string& fingerprint, std::string spare) const {
   const OutputSettings& output = shot_.output();
   const ColorPipeline& colors = shot_.colors();
   auto texts = seal_texts(fingerprint);
@@ -199,7 +199,8 @@ std::string Outputs::encode(const OutputFile& file, int frame, const RenderedFra
                        .time_code = *original.time_code,
                        .pixel_aspect = original.pixel_aspect,
                        .chromaticities = colors.exr_chromaticities(),
-                       .texts = texts});
+                       .texts = texts},
+                      std::move(spare));
   }
   if (file.matte)
     return encode_png(pack_matte(rendered.size, mattes_[file.matte->first].plain(rendered, file.matte->second), shot_),
@@ -215,11 +216,12 @@ std::string Outputs::encode(const OutputFile& file, int frame, const RenderedFra
 void Outputs::write(int frame, RenderedFrame& rendered) const {
   reject_non_finite(rendered.picture, frame);
   const std::string picture_digest = shot_.picture_digest(frame);
+  thread_local std::string bytes;  // kept for its memory
   double encode_ms = 0;
   double write_ms = 0;
   for (const OutputFile& file : files_) {
     const double start_ms = thread_cpu_ms();
-    std::string bytes = encode(file, frame, rendered, fingerprint(file, frame, picture_digest));
+    bytes = encode(file, frame, rendered, fingerprint(file, frame, picture_digest), std::move(bytes));
     seal(bytes);
     encode_ms += thread_cpu_ms() - start_ms;
     const Stopwatch writing;

@@ -40,7 +40,7 @@ class Outputs {
  private:
   [[nodiscard]] std::string fingerprint(const OutputFile& file, int frame, const std::string& picture_digest) const;
   [[nodiscard]] std::string encode(const OutputFile& file, int frame, const RenderedFrame& rendered,
-                                   const std::string& fingerprint) const;
+                                   const std::string& fingerprint, std::string spare) const;
 
   const Shot& shot_;
   bool exr_;

@@ -1,6 +1,7 @@
 #include <bit>
 #include <deque>
 
+#include "core/wide.hpp"
 #include "output/mattes.hpp"
 #include "output/pack.hpp"
 #include "paint/readout.hpp"
@@ -67,11 +68,16 @@ void round_row(std::byte* row, const std::byte* pixels, Rounding rounding, std::
   }
 }
 
-void pack_row(std::span<std::byte* const> places, const Source& source, std::size_t start, std::size_t width) {
+PLEINAIR_WIDE void pack_row(std::span<std::byte* const> places, const Source& source, std::size_t start,
+                            std::size_t width) {
   const std::byte* pixels = &source.readout->bytes[4 * start * bytes_of(source.readout->type)];
   if (source.type == source.readout->type && source.matrix == glm::mat4(1)) {
-    const auto take = source.type == SampleType::Half ? take_channel<std::uint16_t> : take_channel<std::uint32_t>;
-    for (std::size_t c = 0; c < source.count; ++c) take(places[c], pixels, source.first + c, width);
+    for (std::size_t c = 0; c < source.count; ++c) {
+      if (source.type == SampleType::Half)
+        take_channel<std::uint16_t>(places[c], pixels, source.first + c, width);
+      else
+        take_channel<std::uint32_t>(places[c], pixels, source.first + c, width);
+    }
   } else {
     const bool converts = source.matrix != glm::mat4(1);
     for (std::size_t x = 0; x < width; ++x) {
