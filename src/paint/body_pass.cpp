@@ -150,7 +150,7 @@ void BodyPass::prepare_aovs() {
 
 void BodyPass::draw_carried(const Framebuffer& target, bool normal_or_mist) {
   if (normal_or_mist && !normal_samples_) {
-    normal_samples_ = sampled("bodies' normals and mist", GL_RGBA16F);
+    normal_samples_ = sampled("bodies' normals and mist", GL_RGBA16);
     carried_samples_ = Framebuffer("bodies' AOVs", {&color_samples_, &normal_samples_}, &depth_samples_);
   }
   carried_samples_.bind();

@@ -65,9 +65,11 @@ void main() {
   vec4 weights = weights_of(stored_depths());
   vec4 normal_and_mist = vec4(0.0);
 #ifdef NORMAL
+  const float kLeastWeight = 1e-3;  // guard: bare ground still has a direction
   for (int i = 0; i < kSamples; ++i) {
-    if (weights[i] > 0.0)
-      normal_and_mist += weights[i] * texelFetch(normal_and_mist_samples, ivec2(gl_FragCoord.xy), i);
+    float alpha = texelFetch(color_samples, ivec2(gl_FragCoord.xy), i).a;
+    vec4 own = texelFetch(normal_and_mist_samples, ivec2(gl_FragCoord.xy), i);
+    normal_and_mist += weights[i] * vec4((2.0 * own.xyz - 1.0) * max(alpha, kLeastWeight), own.w * alpha);
   }
 #endif
   vec4 none = vec4(0.0);

@@ -22,6 +22,7 @@ centroid VARYING float one;
 centroid VARYING float body_reserved;
 #endif
 #ifdef CARRY
+// All from 0 to 1, and not premultiplied.
 centroid VARYING vec4 body_normal_and_mist;
 #endif
 #endif

@@ -43,10 +43,8 @@ void emit_body(BodyVertex vertex) {
   one = step(-1e30, vertex.position.z);  // in a form that no compiler folds away
   body_color = vertex.color_roots;
 #ifdef CARRY
-  const float kLeastWeight = 1e-3;  // guard: bare ground still has a direction
-  float alpha = vertex.color_roots.a;
-  body_color.rgb = vertex.albedo_roots * sqrt(alpha);
-  body_normal_and_mist = vec4(vertex.normal * max(alpha, kLeastWeight), vertex.mist * alpha);
+  body_color.rgb = vertex.albedo_roots * sqrt(vertex.color_roots.a);
+  body_normal_and_mist = vec4(0.5 + 0.5 * vertex.normal, vertex.mist);
 #endif
 #endif
 }

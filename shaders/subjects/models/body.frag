@@ -60,7 +60,7 @@ void main() {
                point_seen_by(view.previous, position + to_previous) - point_seen_by(view.previous, position));
 #elif defined(CARRY)
   first = vec4(own.rgb * (1.0 - model.is_hole), 1.0);
-  second = vec4(normal, mist_at(position));
+  second = vec4(0.5 + 0.5 * normal, mist_at(position));
 #else
 #ifdef TEXTURED
   vec3 paint = mix(far_darks, far_paint, own.rgb / max(corner_color.rgb, 0.004));
