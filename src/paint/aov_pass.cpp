@@ -37,8 +37,12 @@ AovPass::AovPass(GpuState& gpu, BodyPass& bodies, PaintPass& paint, glm::ivec2 p
   depth_target_ = Framebuffer("depth AOV", {&depth_}, &depth_buffer_);
 }
 
+BodyPass::ForAovs AovPass::wanted_of_bodies() const {
+  return {.depth = static_cast<bool>(depth_), .albedo = carries(0), .normal_or_mist = carries(1) || carries(2)};
+}
+
 Inputs AovPass::draw_carried(const StrokeLists& strokes, Canvas& carried) {
-  bodies_.draw_carried(carried.target(), carried[1] || carried[2]);
+  bodies_.resolve_carried(carried.target());
   paint_.paint(strokes, carried, {"CARRY", Blend::Over, {}});
   return {{"carried_albedo", &carried[0]}, {"carried_normal", &carried[1]}, {"carried_mist", &carried[2]}};
 }
@@ -66,11 +70,9 @@ Inputs AovPass::draw_own_motion(const StrokeLists& strokes) {
 }
 
 void AovPass::draw(const StrokeLists& strokes, const Texture& relief, const Texture* ink, const Texture* shadow) {
-  if (carried_ || depth_) bodies_.prepare_aovs();
   const Inputs carried = carried_ ? draw_carried(strokes, *carried_) : Inputs();
   const Inputs depth = depth_ ? draw_depth(strokes) : Inputs();
   const Inputs motion = draw_own_motion(strokes);
-  const auto carries = [&](std::size_t layer) { return carried_ && (*carried_)[layer]; };
   sheets_.target().bind();
   GpuState::set_blend(Blend::Replace);
   gpu_.use(

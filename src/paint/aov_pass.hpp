@@ -6,12 +6,14 @@
 
 namespace pleinair {
 
-/// Draws the same bodies and strokes again for the AOVs, apart from the picture, so that asking for one cannot
-/// change it.
+/// Draws the same strokes again for the AOVs, apart from the picture, so that asking for one cannot change it.
 class AovPass {
  public:
   /// There must be at least one AOV, and no mattes.
   AovPass(GpuState& gpu, BodyPass& bodies, PaintPass& paint, glm::ivec2 pixels, const std::vector<Aov>& aovs);
+
+  /// The picture's bodies must have been drawn with this.
+  [[nodiscard]] BodyPass::ForAovs wanted_of_bodies() const;
 
   /// `ink` is null where there is none, and `shadow` where it is not wanted.
   void draw(const StrokeLists& strokes, const Texture& relief, const Texture* ink, const Texture* shadow);
@@ -20,6 +22,7 @@ class AovPass {
   [[nodiscard]] const Canvas& sheets() const { return sheets_; }
 
  private:
+  [[nodiscard]] bool carries(std::size_t layer) const { return carried_ && (*carried_)[layer]; }
   Inputs draw_carried(const StrokeLists& strokes, Canvas& carried);
   Inputs draw_depth(const StrokeLists& strokes);
   /// Empty if nothing moves by itself.

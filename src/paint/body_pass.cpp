@@ -25,7 +25,6 @@ BodyPass::BodyPass(GpuState& gpu, const AllPasses& subjects, glm::ivec2 pixels, 
     gpu_.share({{"reserve_map", &reserve_}});
   }
   samples_ = Framebuffer("underpainting", sampled_layers, &depth_samples_);
-  carried_samples_ = Framebuffer("bodies' albedo", {&color_samples_}, &depth_samples_);
   canvas_ = Framebuffer("primed canvas", layers);
 }
 
@@ -35,6 +34,17 @@ std::vector<std::string> BodyPass::kind_defines() const {
 
 Texture BodyPass::sampled(std::string_view label, GLenum format) const {
   return {label, {.format = format, .size = pixels_, .samples = 4}};
+}
+
+const Framebuffer& BodyPass::samples_with(ForAovs wanted) {
+  if (!wanted.carries()) return samples_;
+  if (carrying_samples_) return *carrying_samples_;
+  if (wanted.albedo) albedo_samples_ = sampled("bodies' albedo", GL_RGBA8);
+  if (wanted.normal_or_mist) normal_samples_ = sampled("bodies' normals and mist", GL_RGBA16);
+  std::vector<const Texture*> layers;
+  for (const Texture* layer : {&color_samples_, &share_samples_, &albedo_samples_, &normal_samples_})
+    layers.push_back(*layer ? layer : nullptr);
+  return carrying_samples_.emplace("underpainting and its AOVs", layers, &depth_samples_);
 }
 
 void BodyPass::draw_bodies(const std::vector<std::string>& defines, const std::vector<Inputs>& inputs) {
@@ -92,19 +102,22 @@ void BodyPass::sum_up_depth(int depth_tile) {
   gpu_.dispatch(groups_for(static_cast<std::size_t>(tiles.x)), static_cast<std::size_t>(tiles.y));
 }
 
-void BodyPass::draw(const glsl::ViewBlock& view) {
+void BodyPass::draw(const glsl::ViewBlock& view, ForAovs wanted) {
   const int depth_tile = view.depth_tile;
   beyond_ = view.near_cut.band > 0;
   has_stands_ = false;
-  for (const auto& subject : subjects_) subject->shape_body(false);
-  samples_.bind();
-  samples_.clear_depth(0);
+  for (const auto& subject : subjects_) subject->shape_body(wanted.depth || wanted.carries());
+  const Framebuffer& samples = samples_with(wanted);
+  samples.bind();
+  samples.clear_depth(0);
   if (kind_.bodiless) {
     sum_up_depth(depth_tile);
     return;
   }
   gpu_.set_mirrored(kind_.mirrored);
-  draw_bodies(kind_.mirrored ? std::vector<std::string>{"MIRRORED"} : kind_defines());
+  std::vector<std::string> defines = kind_.mirrored ? std::vector<std::string>{"MIRRORED"} : kind_defines();
+  defines.emplace_back(wanted.carries() ? "CARRY" : "");
+  draw_bodies(defines);
   gpu_.set_mirrored(false);
   canvas_.bind();
   resolve({kind_defines(), {}});
@@ -144,20 +157,12 @@ void BodyPass::draw_motion(const Input& depth) {
   for (const auto& subject : subjects_) subject->draw_motion({{}, {depth}});
 }
 
-void BodyPass::prepare_aovs() {
-  for (const auto& subject : subjects_) subject->shape_body(true);
-}
-
-void BodyPass::draw_carried(const Framebuffer& target, bool normal_or_mist) {
-  if (normal_or_mist && !normal_samples_) {
-    normal_samples_ = sampled("bodies' normals and mist", GL_RGBA16);
-    carried_samples_ = Framebuffer("bodies' AOVs", {&color_samples_, &normal_samples_}, &depth_samples_);
-  }
-  carried_samples_.bind();
-  carried_samples_.clear_depth(0);
-  draw_bodies({"CARRY"});
+void BodyPass::resolve_carried(const Framebuffer& target) {
   target.bind();
-  resolve({{"CARRY", normal_or_mist ? "NORMAL" : ""}, {{"normal_and_mist_samples", &normal_samples_}}});
+  // With no albedo, the underpainting gives the coverage.
+  resolve({{"CARRY", normal_samples_ ? "NORMAL" : ""},
+           {{"color_samples", albedo_samples_ ? &albedo_samples_ : &color_samples_},
+            {"normal_and_mist_samples", &normal_samples_}}});
 }
 
 void BodyPass::draw_depth() { draw_bodies({"DEPTH"}); }

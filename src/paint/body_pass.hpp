@@ -28,11 +28,20 @@ class BodyPass {
     bool bodiless = false;
   };
 
+  /// What AOVs will want of a picture's bodies.
+  struct ForAovs {
+    bool depth = false;
+    bool albedo = false;
+    bool normal_or_mist = false;
+
+    [[nodiscard]] bool carries() const { return albedo || normal_or_mist; }
+  };
+
   BodyPass(GpuState& gpu, const AllPasses& subjects, glm::ivec2 pixels, const Texture& color, const Texture& relief,
            Kind kind);
 
   /// Fills the canvas, and shares what shaders/paint/depth_code.glsl reads.
-  void draw(const glsl::ViewBlock& view);
+  void draw(const glsl::ViewBlock& view, ForAovs wanted);
 
   /// The part of the underpainting that is nearer than a cut.
   void draw_cut(const glsl::Cut& cut, const Canvas& target);
@@ -45,10 +54,8 @@ class BodyPass {
 
   /// The share of each pixel that is a hole nearer than a cut, before any strokes.
   void draw_holes(const glsl::Cut& cut, const Framebuffer& target);
-  /// The calls below need it.
-  void prepare_aovs();
-  /// Into a target of three: albedo, normal and mist. It spoils the samples that draw_cut reads.
-  void draw_carried(const Framebuffer& target, bool normal_or_mist);
+  /// Into a target of three: albedo, normal and mist, as far as the last picture wanted them.
+  void resolve_carried(const Framebuffer& target);
   /// Into the bound target, which has a depth buffer: the depth at each pixel's centre.
   void draw_depth();
   [[nodiscard]] bool any_moves() const;
@@ -56,6 +63,8 @@ class BodyPass {
   void draw_motion(const Input& depth);
 
  private:
+  /// They must be the same on every call that has any.
+  const Framebuffer& samples_with(ForAovs wanted);
   void draw_bodies(const std::vector<std::string>& defines, const std::vector<Inputs>& inputs = {});
   void draw_tags(const std::string& variant, const std::vector<Inputs>& inputs = {});
   /// Draws the stands if the cut needs them, and returns the define that says so.
@@ -77,13 +86,14 @@ class BodyPass {
   Texture color_samples_;
   Texture share_samples_;
   Texture reserve_;
+  Texture albedo_samples_;
   Texture normal_samples_;
   Texture hole_samples_;
   Texture tag_samples_;
   Texture depth_codes_;
   Texture depth_tiles_;
   Framebuffer samples_;
-  Framebuffer carried_samples_;
+  std::optional<Framebuffer> carrying_samples_;
   Framebuffer holes_;
   Framebuffer tags_;
   Framebuffer canvas_;

@@ -62,7 +62,7 @@ void MirrorPass::paint_one(const Exposure& mirrored, const FrameRequest& request
   gpu_.share({uniforms("ViewUniforms", view), uniforms<glsl::LookBlock>("LookUniforms", mirrored.look)});
   for (std::size_t i = 0; i < subjects_.size(); ++i) subjects_[i]->load(mirrored.plans.at(i).details);
   for (const auto& subject : subjects_) subject->prepare_shadow();
-  bodies_.draw(view);
+  bodies_.draw(view, {});
   paint_.paint(place_all_strokes(subjects_), canvas_);
   finish_.finish({canvas_[0], canvas_[0], canvas_[1], nullptr}, mirrored.look, subjects_, target);
   for (const Card& card : mirrored.cards) {

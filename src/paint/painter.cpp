@@ -65,7 +65,7 @@ Painter::Painter(const Context& context, const Subjects& subjects, const BrushAt
 }
 
 void Painter::paint_picture(const Exposure& exposure, const FrameRequest& request, const Canvas& target,
-                            std::span<const Canvas> plates) {
+                            std::span<const Canvas> plates, BodyPass::ForAovs wanted) {
   precondition(exposure.plans.size() == subjects_.size(), "a plan for each subject");
   throw_if_interrupted();
   const Look& look = exposure.look;
@@ -76,7 +76,7 @@ void Painter::paint_picture(const Exposure& exposure, const FrameRequest& reques
   lap("upload");
   for (const auto& subject : subjects_) subject->prepare_shadow();
   lap("bake");
-  bodies_.draw(view);
+  bodies_.draw(view, wanted);
   canvas_.target().bind();
   GpuState::set_blend(Blend::Replace);
   for (const auto& subject : subjects_) subject->prime_canvas();
@@ -142,10 +142,11 @@ void Painter::paint_exposure(const Exposure& exposure, const FrameRequest& reque
   }
   const std::span<const Canvas> plates = std::span(nearer_).first(duty.plates ? nearer_.size() : 0);
   const auto ending_at = [&](std::size_t cut) { return plates.subspan(cut, cut < plates.size() ? 1 : 0); };
-  paint_picture(exposure, request, picture_, layout_.complete ? ending_at(0) : plates);
+  paint_picture(exposure, request, picture_, layout_.complete ? ending_at(0) : plates,
+                duty.aovs ? present(aovs_).wanted_of_bodies() : BodyPass::ForAovs());
   paint_aovs(exposure, duty);
   for (std::size_t i = 0; duty.plates && i < beyond_.size(); ++i)
-    paint_picture(exposure.beyond[i], request, beyond_[i], ending_at(i + 1));
+    paint_picture(exposure.beyond[i], request, beyond_[i], ending_at(i + 1), {});
 }
 
 void Painter::paint_blurred(const FrameRequest& request) {

@@ -52,7 +52,7 @@ class Painter {
   void paint_exposure(const Exposure& exposure, const FrameRequest& request, const Duty& duty);
   /// With a plate for each of its first cuts.
   void paint_picture(const Exposure& exposure, const FrameRequest& request, const Canvas& target,
-                     std::span<const Canvas> plates);
+                     std::span<const Canvas> plates, BodyPass::ForAovs wanted);
   void insert_cards(const Exposure& exposure, const Canvas& target, std::span<const Canvas> plates);
   void paint_aovs(const Exposure& exposure, const Duty& duty);
   void paint_blurred(const FrameRequest& request);

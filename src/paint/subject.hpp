@@ -105,8 +105,8 @@ class SubjectPasses {
   virtual void prepare_shadow() {}
   /// The function of its Shadow, if that is 1 all over this picture. The costliest shader then leaves it out.
   [[nodiscard]] virtual std::optional<std::string> idle_shadow() const { return std::nullopt; }
-  /// Any work on its body that must not come between the painter's clear and its draws. It is asked again with
-  /// `for_aovs`, if those are wanted.
+  /// Any work on its body that must not come between the painter's clear and its draws. With `for_aovs`, its
+  /// vertices' albedo, normal, mist and solidity will be read too.
   virtual void shape_body(bool /*for_aovs*/) {}
   /// Into the bound target, with shaders/paint/body/. It is asked once for each variant.
   virtual void draw_body(const Variant& /*variant*/) {}

@@ -1,6 +1,6 @@
 #version 450 core
 #extension GL_GOOGLE_include_directive : require
-// A body's underpainting. Variants: CARRY writes the AOVs that go with it; DEPTH writes its exact depth;
+// A body's underpainting. Variants: CARRY adds the AOVs that go with it; DEPTH writes its exact depth;
 // RESERVE adds the share of the pixel that is reserved; MASSES adds the share whose colour is left for later, which is
 // 0 without MASSED; HOLES writes that it is no hole. More are in tagging.glsl.
 #include "paint/aov_rules.glsl"
@@ -26,25 +26,18 @@ void main() {
 layout(location = 0) out float depth;
 
 void main() { depth = body_solidity < kFaintestPaint ? kEmptyDepth : body_depth; }
-#elif defined(CARRY)
-layout(location = 0) out vec4 albedo;
-layout(location = 1) out vec4 normal_and_mist;
-
-void main() {
-  albedo = body_color / one;
-  normal_and_mist = body_normal_and_mist / one;
-}
 #else
-layout(location = 0) out vec4 color;
-#if defined(RESERVE) || defined(MASSES)
-layout(location = 1) out vec2 shares;
-#endif
+#include "paint/body/layers.glsl"
 
 void main() {
   dissolve();
-  color = body_color / one;
+  underpainting = body_color / one;
 #ifdef HOLES
-  color = vec4(0.0);
+  underpainting = vec4(0.0);
+#endif
+#ifdef CARRY
+  carried_albedo = vec4(body_albedo, body_color.a) / one;
+  carried_normal_and_mist = body_normal_and_mist / one;
 #endif
 #if defined(RESERVE) || defined(MASSES)
   shares = vec2(0.0);

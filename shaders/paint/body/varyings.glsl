@@ -14,7 +14,7 @@ flat VARYING vec2 body_tag;
 centroid VARYING float body_depth;
 centroid VARYING float body_solidity;
 #else
-// The underpainting, or with CARRY the albedo.
+// The underpainting.
 centroid VARYING vec4 body_color;
 // Mesa corrects perspective at the pixel's centre instead, which would let alpha dip. Dividing by this undoes that.
 centroid VARYING float one;
@@ -22,6 +22,7 @@ centroid VARYING float one;
 centroid VARYING float body_reserved;
 #endif
 #ifdef CARRY
+centroid VARYING vec3 body_albedo;
 // All from 0 to 1, and not premultiplied.
 centroid VARYING vec4 body_normal_and_mist;
 #endif

@@ -8,6 +8,9 @@
 #include "paint/body/varyings.glsl"
 
 invariant gl_Position;
+#if !defined(TAGS) && !defined(DEPTH)
+invariant body_color;
+#endif
 
 struct BodyVertex {
   vec3 position;
@@ -43,7 +46,7 @@ void emit_body(BodyVertex vertex) {
   one = step(-1e30, vertex.position.z);  // in a form that no compiler folds away
   body_color = vertex.color_roots;
 #ifdef CARRY
-  body_color.rgb = vertex.albedo_roots * sqrt(vertex.color_roots.a);
+  body_albedo = vertex.albedo_roots * sqrt(vertex.color_roots.a);
   body_normal_and_mist = vec4(0.5 + 0.5 * vertex.normal, vertex.mist);
 #endif
 #endif

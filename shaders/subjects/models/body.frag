@@ -12,9 +12,10 @@
 #define VARYING in
 #include "subjects/models/varyings.glsl"
 
+#ifdef PAINTED
+#include "paint/body/layers.glsl"
+#else
 layout(location = 0) out vec4 first;
-#if defined(CARRY) || defined(RESERVE) || defined(MASSES)
-layout(location = 1) out vec4 second;
 #endif
 #ifdef MOTION
 uniform sampler2D depth_map;
@@ -58,9 +59,6 @@ void main() {
   if (abs(depth - texelFetch(depth_map, ivec2(gl_FragCoord.xy), 0).x) > 1e-4 * depth) discard;
   first = vec4(point_seen_by(view.next, position + to_next) - point_seen_by(view.next, position),
                point_seen_by(view.previous, position + to_previous) - point_seen_by(view.previous, position));
-#elif defined(CARRY)
-  first = vec4(own.rgb * (1.0 - model.is_hole), 1.0);
-  second = vec4(0.5 + 0.5 * normal, mist_at(position));
 #else
 #ifdef TEXTURED
   vec3 paint = mix(far_darks, far_paint, own.rgb / max(corner_color.rgb, 0.004));
@@ -71,9 +69,13 @@ void main() {
   vec3 color = lit_model(albedo, position, normal, lifted_off(position, normal), copy, at_rest, mist_at(position));
   paint = mix(paint, perceived(as_paint(color)), sun_spot_of(copy).w);
 #endif
-  first = vec4(paint * (1.0 - model.is_hole), 1.0);
+  underpainting = vec4(paint * (1.0 - model.is_hole), 1.0);
 #if defined(RESERVE) || defined(MASSES)
-  second = vec4(0.0);
+  shares = vec2(0.0);
+#endif
+#ifdef CARRY
+  carried_albedo = vec4(own.rgb * (1.0 - model.is_hole), 1.0);
+  carried_normal_and_mist = vec4(0.5 + 0.5 * normal, mist_at(position));
 #endif
 #endif
 }

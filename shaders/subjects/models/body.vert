@@ -16,6 +16,13 @@
 layout(location = 0) in uvec4 record[2];
 
 invariant gl_Position;
+#ifdef PAINTED
+// As in paint/body/layers.glsl.
+invariant far_paint, corner_position, corner_normal, corner_color, corner_uv, at_rest, even_position, even_uv;
+#ifdef TEXTURED
+invariant far_darks;
+#endif
+#endif
 
 void main() {
   Corner corner = corner_of(record[0], record[1]);

@@ -4,7 +4,7 @@
 
 #include "paint/body/tagging.glsl"
 
-#if !defined(CASTING) && !defined(TAGS) && !defined(DEPTH) && !defined(HOLES) && !defined(MOTION) && !defined(CARRY)
+#if !defined(CASTING) && !defined(TAGS) && !defined(DEPTH) && !defined(HOLES) && !defined(MOTION)
 #define PAINTED
 // Square roots of its paint as it is from afar, where the texture is white and where it is black.
 centroid VARYING vec3 far_paint;

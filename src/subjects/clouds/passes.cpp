@@ -85,9 +85,9 @@ Inputs CloudPasses::inputs_for(const std::vector<glsl::ListedPuff>& list, Buffer
           uniforms("CloudsUniforms", block)};
 }
 
-void CloudPasses::shape_body(bool for_aovs) {
+void CloudPasses::shape_body(bool /*for_aovs*/) {
   const std::size_t count = plan_->bodies.size();
-  if (for_aovs || count == 0) return;
+  if (count == 0) return;
   vertices_.reserve(count * glsl::kSphereVertices * sizeof(glsl::SolidVertex));
   if (count > indexed_bodies_) {
     indexed_bodies_ = count + count / 4;

@@ -92,10 +92,8 @@ void LandPasses::prepare_shadow() {
 }
 
 void LandPasses::shape_body(bool for_aovs) {
-  if (for_aovs)
-    mesh_.add_aovs();
-  else
-    mesh_.make(*plan_);
+  mesh_.make(*plan_);
+  if (for_aovs) mesh_.add_aovs();
 }
 
 void LandPasses::draw_body(const Variant& variant) {

@@ -96,9 +96,9 @@ void NaturePasses::prepare_shadow() {
   if (plan_->shade.has_casters != 0) draw_shade_maps();
 }
 
-void NaturePasses::shape_body(bool for_aovs) {
+void NaturePasses::shape_body(bool /*for_aovs*/) {
   const std::size_t count = plan_->masses.size();
-  if (for_aovs || count == 0) return;
+  if (count == 0) return;
   bodies_.upload(plan_->masses);
   vertices_.reserve(count * glsl::kMassVertices * sizeof(glsl::SolidVertex));
   if (count > indexed_masses_) {

@@ -19,9 +19,9 @@ void ParticlePasses::run_on_stones(const std::string& shader, const SwarmPlan& s
   gpu_.dispatch(groups_for(static_cast<std::size_t>(swarm.block.last - swarm.block.first)));
 }
 
-void ParticlePasses::shape_body(bool for_aovs) {
+void ParticlePasses::shape_body(bool /*for_aovs*/) {
   const std::size_t vertices = plan_->bodies * 3 * glsl::kStoneFaces;
-  if (for_aovs || vertices == 0) return;
+  if (vertices == 0) return;
   vertices_.reserve(vertices * sizeof(glsl::SolidVertex));
   motions_.reserve(plan_->bodies * sizeof(glm::vec4));
   motion_texels_.show(motions_);
