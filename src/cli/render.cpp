@@ -24,7 +24,10 @@ ExitCode render(const RenderOptions& options) {
   StatsLog stats;
   Scene scene = options.shot.load();
   // A descent passes through every level of detail, and would leave holes of every size in the heap.
-  if (scene.has_planet()) stop_keeping_freed_memory();
+  if (scene.has_planet())
+    stop_keeping_freed_memory();
+  else
+    keep_freed_memory();
   Progress progress(progress_styles().at(options.devices.progress));
   const auto devices = options.devices.open(progress);
   const Shot shot(std::move(scene), [&](double share) { progress.preparing(share); });
