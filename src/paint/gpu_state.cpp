@@ -104,9 +104,9 @@ void GpuState::draw_mesh(const VertexArray& vertices, std::size_t indices) {
   const GLenum cutting = mirrored_ ? GL_CLIP_DISTANCE0 : GL_CULL_FACE;
   glEnable(cutting);
   begin_call();
-  // A software driver holds every triangle until it is drawn, and a planet has many, so it gets two batches at a time.
+  // A software driver holds every triangle until it is drawn, so it gets two batches at a time.
   constexpr std::size_t kIndicesInSoftwareBatch = std::size_t{3} << 15U;
-  const std::size_t batch = round_ && context_.device().software ? kIndicesInSoftwareBatch : indices;
+  const std::size_t batch = context_.device().software ? kIndicesInSoftwareBatch : indices;
   std::optional<Fence> earlier;
   for (std::size_t first = 0; first < indices; first += batch) {
     if (first > 0) {
