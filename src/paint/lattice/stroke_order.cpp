@@ -50,7 +50,7 @@ std::vector<Band> bands_of(const std::vector<Tile>& tiles, const std::array<Scan
 }
 
 /// Splits sorted bands wherever a member changes.
-std::vector<std::span<const Band>> grouped_by(std::span<const Band> bands, int Band::* member) {
+std::vector<std::span<const Band>> grouped_by(std::span<const Band> bands, int Band::*member) {
   std::vector<std::span<const Band>> groups;
   while (!bands.empty()) {
     groups.emplace_back(bands.begin(), std::ranges::upper_bound(bands, bands.front().*member, {}, member));
@@ -62,27 +62,39 @@ std::vector<std::span<const Band>> grouped_by(std::span<const Band> bands, int B
 struct Row {
   /// Of its middle. Rows of different levels never share one.
   double position;
-  const Band* band;
-  std::uint32_t index;
+  /// Its band among those given, times kTileCells, plus its place in that.
+  std::uint32_t number;
 };
 
-/// By position. Each level's rows come in order, so the levels need only be merged.
-std::vector<Row> rows_of(std::span<const Band> layer) {
+/// By position. Each level's rows come in order, so the levels need only be merged, two and two.
+std::vector<Row> rows_of(std::span<const Band> bands) {
   std::vector<Row> rows;
-  rows.reserve(layer.size() * kTileCells);
-  for (const auto level : grouped_by(layer, &Band::level)) {
-    const auto merged = std::ssize(rows);
+  rows.reserve(bands.size() * kTileCells);
+  std::vector<std::ptrdiff_t> starts;
+  for (const auto level : grouped_by(bands, &Band::level)) {
+    starts.push_back(std::ssize(rows));
+    const double cell = pow2(level.front().level);
     for (const Band& band : level) {
-      for (std::uint32_t row = 0; row < kTileCells; ++row)
-        rows.push_back({(static_cast<double>(band.position * kTileCells + row) + 0.5) * pow2(band.level), &band, row});
+      for (int row = 0; row < kTileCells; ++row) {
+        rows.push_back({(static_cast<double>(band.position * kTileCells + row) + 0.5) * cell,
+                        static_cast<std::uint32_t>(rows.size())});
+      }
     }
-    std::ranges::inplace_merge(rows, rows.begin() + merged, {}, &Row::position);
+  }
+  const auto start = [&](std::size_t level) {
+    return level < starts.size() ? rows.begin() + starts[level] : rows.end();
+  };
+  for (std::size_t merged = 1; merged < starts.size(); merged *= 2) {
+    for (std::size_t first = 0; first + merged < starts.size(); first += 2 * merged)
+      std::ranges::inplace_merge(start(first), start(first + merged), start(first + 2 * merged), {}, &Row::position);
   }
   return rows;
 }
 
-void add_runs(StrokeSequence& sequence, const Band& band, std::uint32_t row) {
-  for (const std::uint32_t tile : band.tiles) sequence.runs.push_back(tile * kTileCells + row);
+/// Returns the place after them.
+std::uint32_t* write_runs(std::uint32_t* runs, const Band& band, std::uint32_t row) {
+  for (const std::uint32_t tile : band.tiles) *runs++ = tile * kTileCells + row;
+  return runs;
 }
 
 }  // namespace
@@ -113,13 +125,14 @@ std::array<double, 8> zone_weights(const Pose& pose, double blend_degrees) {
 
 StrokeSequence scan_sequence(const std::vector<Tile>& tiles, ScanOrder order, ScanOrder on_second_chart) {
   StrokeSequence sequence{.scans = {order, on_second_chart}};
-  sequence.runs.reserve(tiles.size() * kTileCells);
+  sequence.runs.resize(tiles.size() * kTileCells);
+  std::uint32_t* next = sequence.runs.data();
   const std::vector<Band> bands = bands_of(tiles, sequence.scans);
   for (const auto layer : grouped_by(bands, &Band::layer)) {
     for (const auto chart : grouped_by(layer, &Band::chart)) {
       std::vector<Row> rows = rows_of(chart);
       if (sequence.scans.at(static_cast<std::size_t>(chart.front().chart)).outer_step < 0) std::ranges::reverse(rows);
-      for (const Row& row : rows) add_runs(sequence, *row.band, row.index);
+      for (const Row& row : rows) next = write_runs(next, chart[row.number / kTileCells], row.number % kTileCells);
     }
   }
   return sequence;
@@ -127,12 +140,13 @@ StrokeSequence scan_sequence(const std::vector<Tile>& tiles, ScanOrder order, Sc
 
 StrokeSequence layered_sequence(const std::vector<Tile>& tiles) {
   StrokeSequence sequence{.layered = true};
-  sequence.runs.reserve(tiles.size() * kTileCells);
+  sequence.runs.resize(tiles.size() * kTileCells);
+  std::uint32_t* next = sequence.runs.data();
   constexpr ScanOrder kByRows{.outer_axis = 1, .inner_step = 1};
   const std::vector<Band> bands = bands_of(tiles, {kByRows, kByRows});
   for (const auto layer : grouped_by(bands, &Band::layer)) {
     for (std::uint32_t pass = 0; pass < kTileCells; ++pass) {
-      for (const Band& band : layer) add_runs(sequence, band, pass);
+      for (const Band& band : layer) next = write_runs(next, band, pass);
     }
   }
   return sequence;
