@@ -1,6 +1,8 @@
 #pragma once
 
+#include <algorithm>
 #include <compare>
+#include <functional>
 
 #include "core/grid.hpp"
 #include "shared/terrain.h"
@@ -48,15 +50,36 @@ struct GroundState {
   /// As in PlanetTexel.
   std::uint8_t seam = 0;
   std::int16_t colder_m = 0;
+
+  bool operator==(const GroundState&) const = default;
+};
+
+/// A block's states, with kMapApron more on each side. In most blocks they are all alike, and are kept once.
+class StateMap {
+ public:
+  StateMap() = default;
+  explicit StateMap(Grid<GroundState> states) : kept_(std::move(states)) {
+    if (std::ranges::adjacent_find(kept_.cells(), std::not_equal_to()) == kept_.cells().end())
+      kept_ = Grid<GroundState>({1, 1}, kept_(0, 0));
+  }
+
+  /// Beyond the border, the nearest.
+  const GroundState& operator()(int x, int y) const { return kept_.clamped(x, y); }
+  [[nodiscard]] Grid<GroundState> whole() const {
+    return kept_.width() == 1 ? Grid<GroundState>({kMapSide, kMapSide}, kept_(0, 0)) : kept_;
+  }
+  [[nodiscard]] std::size_t bytes() const { return kept_.bytes(); }
+
+ private:
+  Grid<GroundState> kept_;
 };
 
 /// The unit of transfer to the GPU.
 struct Block {
   /// kBlockTexels squared, with kHeightApron more on each side.
   Grid<float> heights;
-  /// With kMapApron more on each side.
-  Grid<GroundState> state;
-  /// The same, or empty if the scene lays no image over the terrain.
+  StateMap state;
+  /// With kMapApron more on each side, or empty if the scene lays no image over the terrain.
   Grid<OverlayTexel> overlay;
   /// One for each kTileCells squared texels.
   Grid<TileBounds> bounds;

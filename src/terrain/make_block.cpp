@@ -169,8 +169,9 @@ Block Terrain::make_block(BlockId id) const {
   const int shore_level = surface_ ? surface_level_ : 0;
   const auto sharpness = static_cast<float>(shape_.sharp_shores ? std::max(pow2(shore_level - id.level - 1), 1.0) : 1);
 
-  Block block{.heights = Grid<float>(texels.size()), .state = Grid<GroundState>({kMapSide, kMapSide})};
-  if (has_images()) block.overlay = Grid<OverlayTexel>(block.state.size());
+  Block block{.heights = Grid<float>(texels.size())};
+  Grid<GroundState> states({kMapSide, kMapSide});
+  if (has_images()) block.overlay = Grid<OverlayTexel>(states.size());
   std::optional<InsetLayer> inset;
   if (planet_) inset.emplace(*this, rim_.get(), id.level);
   for_each_cell(texels.size(), [&](int x, int y) {
@@ -190,12 +191,13 @@ Block Terrain::make_block(BlockId id) const {
     if (in_map != glm::clamp(in_map, 0, kMapSide - 1)) return;
     state.seam = static_cast<std::uint8_t>(255 * laid.seam);
     state.colder_m = static_cast<std::int16_t>(laid.colder_m);
-    block.state(in_map.x, in_map.y) = state;
+    states(in_map.x, in_map.y) = state;
     if (!block.overlay.empty()) block.overlay(in_map.x, in_map.y) = {surface(x, y).color, surface(x, y).cover};
   });
   // Most of a planet's near blocks have none.
   const auto is_bare = [](const OverlayTexel& texel) { return texel.color.a == 0 && texel.cover.w == 0; };
   if (planet_ && std::ranges::all_of(block.overlay.cells(), is_bare)) block.overlay = {};
+  block.state = StateMap(std::move(states));
   block.bounds = bounds_of(texels, glm::vec2(grid_.spacing_m * pow2(id.level)));
   return block;
 }

@@ -207,7 +207,7 @@ double Terrain::solidity_at(glm::dvec2 world) const {
   const glm::dvec2 texel = samples - glm::dvec2(id * kBlockTexels) + (kMapApron - 0.5);
   Grid<float> absent({2, 2});
   for_each_cell({2, 2}, [&](int x, int y) {
-    absent(x, y) = found->state.clamped(static_cast<int>(texel.x) + x, static_cast<int>(texel.y) + y).absent;
+    absent(x, y) = found->state(static_cast<int>(texel.x) + x, static_cast<int>(texel.y) + y).absent;
   });
   return 1 - absent.sample(glm::fract(texel)) / 255.0;
 }

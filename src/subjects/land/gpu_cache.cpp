@@ -152,7 +152,7 @@ std::size_t GpuCache::upload_sources(std::span<glsl::BakeJob> jobs, const LandPl
     if (i == 0 || jobs[i].slot != jobs[i - 1].slot) {
       if (++layer == state_.shape().layers) return i;
       const Block& block = *plan.blocks.at({jobs[i].level, jobs[i].block.x, jobs[i].block.y});
-      state_.upload(GL_RG_INTEGER, GL_UNSIGNED_INT, block.state.cells().data(), layer);
+      state_.upload(GL_RG_INTEGER, GL_UNSIGNED_INT, block.state.whole().cells().data(), layer);
       overlay_.upload(GL_RG_INTEGER, GL_UNSIGNED_INT, (block.overlay.empty() ? kBare : block.overlay).cells().data(),
                       layer);
     }

@@ -62,7 +62,7 @@ double area_of_sea(const Terrain& terrain, double level, const View& view, const
       if (near <= 0 || !terrain.is_painted(terrain.world_from_samples((corner + 0.5) * side))) return;
       const glm::ivec2 block(glm::floor(corner * double{kTileCells} / double{kBlockTexels}));
       const glm::ivec2 texel = glm::ivec2(corner) * kTileCells + kTileCells / 2 - block * kBlockTexels;
-      const double wet = terrain.block({coarse, block.x, block.y})->state.clamped(texel.x, texel.y).water / 255.0;
+      const double wet = terrain.block({coarse, block.x, block.y})->state(texel.x, texel.y).water / 255.0;
       area += area_on_picture({corner * side, (corner + 1.0) * side, near * wet * side * side, level}, terrain, view,
                               frustum);
     });
