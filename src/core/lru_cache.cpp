@@ -9,6 +9,17 @@ int LruCache::new_owner() {
   return owners_++;
 }
 
+void LruCache::next_turn(std::size_t turns_kept) {
+  const std::scoped_lock lock(mutex_);
+  ++turn_;
+  newest_first_.remove_if([&](const Entry& entry) {
+    if (turn_ - entry.last_turn <= turns_kept || entry.value.use_count() > 1) return false;
+    used_bytes_ -= entry.bytes;
+    by_key_.erase(entry.key);
+    return true;
+  });
+}
+
 std::size_t LruCache::used_bytes() const {
   const std::scoped_lock lock(mutex_);
   return used_bytes_;
@@ -23,6 +34,7 @@ std::shared_ptr<const void> LruCache::find_or_claim(const Key& key) {
     return nullptr;
   }
   newest_first_.splice(newest_first_.begin(), newest_first_, found->second);
+  found->second->last_turn = turn_;
   return found->second->value;
 }
 
@@ -36,7 +48,7 @@ void LruCache::insert(const Key& key, std::shared_ptr<const void> value, std::si
   const std::scoped_lock lock(mutex_);
   claimed_.erase(key);
   released_.notify_all();
-  newest_first_.push_front({key, std::move(value), bytes});
+  newest_first_.push_front({key, std::move(value), bytes, turn_});
   by_key_[key] = newest_first_.begin();
   used_bytes_ += bytes;
   for (std::size_t left = newest_first_.size(); left > 0 && used_bytes_ > budget_bytes_; --left) {

@@ -36,6 +36,9 @@ class LruCache {
     }
   }
 
+  /// Starts a new turn, and drops what nobody holds or has asked for in the last so many.
+  void next_turn(std::size_t turns_kept);
+
   [[nodiscard]] std::size_t used_bytes() const;
 
  private:
@@ -43,6 +46,7 @@ class LruCache {
     Key key;
     std::shared_ptr<const void> value;
     std::size_t bytes;
+    std::size_t last_turn;
   };
 
   /// Null means that the caller must make the value, and then insert it or release the key.
@@ -55,6 +59,7 @@ class LruCache {
   std::set<Key> claimed_;
   std::size_t budget_bytes_;
   std::size_t used_bytes_ = 0;
+  std::size_t turn_ = 0;
   int owners_ = 0;
   std::list<Entry> newest_first_;
   std::map<Key, std::list<Entry>::iterator> by_key_;

@@ -98,4 +98,21 @@ TEST_CASE("parallel_for visits each index once and passes on a failure") {
         }) == "57");
 }
 
+TEST_CASE("a cache drops what has not been asked for in some turns, unless it is held") {
+  LruCache cache(1000);
+  int made = 0;
+  const auto ask = [&](int key) {
+    return cache.get<Grid<char>>({0, key, 0, 0}, [&] { return ++made, Grid<char>({10, 1}); });
+  };
+  const auto held = ask(-1);
+  for (int turn = 1; turn <= 20; ++turn) {
+    cache.next_turn(3);
+    ask(0);
+    ask(turn);
+  }
+  CHECK(made == 22);
+  // The held one, the one in use, and those of this turn and the three before.
+  CHECK(cache.used_bytes() == 60);
+}
+
 }  // namespace pleinair::testing

@@ -132,6 +132,8 @@ std::shared_ptr<const Ground> Edits::at(double time) const {
   const auto known = std::ranges::find(recent_, time, &decltype(recent_)::value_type::first);
   if (known != recent_.end()) return known->second;
   if (recent_.size() == kRemembered) recent_.pop_back();
+  // An edit that changes makes new blocks on every frame, and the old ones would fill the budget.
+  cache_.next_turn(kRemembered);
   return recent_.emplace_front(time, read_ground(time)).second;
 }
 
