@@ -50,7 +50,7 @@ std::vector<Band> bands_of(const std::vector<Tile>& tiles, const std::array<Scan
 }
 
 /// Splits sorted bands wherever a member changes.
-std::vector<std::span<const Band>> grouped_by(std::span<const Band> bands, int Band::*member) {
+std::vector<std::span<const Band>> grouped_by(std::span<const Band> bands, int Band::* member) {
   std::vector<std::span<const Band>> groups;
   while (!bands.empty()) {
     groups.emplace_back(bands.begin(), std::ranges::upper_bound(bands, bands.front().*member, {}, member));

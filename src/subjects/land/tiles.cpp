@@ -94,9 +94,8 @@ class LandWalk {
     for (int chart = 0; chart < (view_.station ? kCharts : 1); ++chart) {
       const Rect rect = chart_rect(chart);
       const glm::ivec2 first(glm::floor(rect.low / side));
-      for_each_cell(glm::ivec2(glm::ceil(rect.high / side)) - first, [&](int x, int y) {
-        tiles.push_back({level, first.x + x, first.y + y, layer, 0, chart});
-      });
+      for_each_cell(glm::ivec2(glm::ceil(rect.high / side)) - first,
+                    [&](int x, int y) { tiles.push_back({level, first.x + x, first.y + y, layer, 0, chart}); });
     }
     return tiles;
   }
