@@ -68,7 +68,8 @@ void main() {
   const float kLeastWeight = 1e-3;  // guard: bare ground still has a direction
   for (int i = 0; i < kSamples; ++i) {
     float alpha = texelFetch(color_samples, ivec2(gl_FragCoord.xy), i).a;
-    vec4 own = texelFetch(normal_and_mist_samples, ivec2(gl_FragCoord.xy), i);
+    // Even with no weight, what an earlier frame left there would decide the sign of a zero.
+    vec4 own = sign(weights[i]) * texelFetch(normal_and_mist_samples, ivec2(gl_FragCoord.xy), i);
     normal_and_mist += weights[i] * vec4((2.0 * own.xyz - 1.0) * max(alpha, kLeastWeight), own.w * alpha);
   }
 #endif
