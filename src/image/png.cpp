@@ -46,11 +46,15 @@ std::vector<std::uint8_t> filtered_rows(const PackedPixels& pixels) {
   return rows;
 }
 
-void add_pixels(std::string& file, const PackedPixels& pixels) {
+/// Each form of the picture is freed once the next is made, since several frames may be encoded at a time.
+void add_pixels(std::string& file, PackedPixels pixels) {
   constexpr std::size_t kChunkBytes = std::size_t{1} << 20U;
   std::vector<std::uint8_t> rows = filtered_rows(pixels);
+  pixels = {};
   Deflater deflater;
   const std::string_view packed = deflater.pack(rows);
+  rows = std::vector<std::uint8_t>();
+  file.reserve(file.size() + packed.size() + kChunkBytes);
   for (std::size_t at = 0; at < packed.size(); at += kChunkBytes)
     add_chunk(file, "IDAT", packed.substr(at, kChunkBytes));
 }
@@ -63,7 +67,7 @@ std::string png_text_chunk(const std::string& name, const std::string& text) {
   return chunk;
 }
 
-std::string encode_png(const PackedPixels& pixels, bool srgb, const std::map<std::string, std::string>& texts) {
+std::string encode_png(PackedPixels pixels, bool srgb, const std::map<std::string, std::string>& texts) {
   constexpr std::array<char, 4> kColorTypes = {0, 4, 2, 6};
   const auto bits = static_cast<char>(8 * bytes_of(pixels.channels.front().type));
   std::string file = "\x89PNG\r\n\x1a\n";
@@ -78,7 +82,7 @@ std::string encode_png(const PackedPixels& pixels, bool srgb, const std::map<std
     add_chunk(file, "gAMA", big_endian({45455}));
     add_chunk(file, "cHRM", big_endian({31270, 32900, 64000, 33000, 30000, 60000, 15000, 6000}));
   }
-  add_pixels(file, pixels);
+  add_pixels(file, std::move(pixels));
   add_chunk(file, "IEND", "");
   return file;
 }

@@ -37,7 +37,7 @@ Flora::Flora(const Scene& scene, const Country& country, const Kinds& kinds, std
       country_(country),
       kinds_(kinds),
       lasting_(std::move(lasting)),
-      cache_(std::clamp(scene.cache_bytes("cpu_memory") / (scene.has_planet() ? 24 : 8), std::size_t{32} << 20U,
+      cache_(std::clamp(scene.cache_bytes("cpu_memory") / (scene.has_planet() ? 32 : 8), std::size_t{32} << 20U,
                         std::size_t{64} << 20U)) {}
 
 int Flora::owner_for(const Digest& settings) const {
