@@ -24,7 +24,7 @@ inline std::string write_textured_wall(const Folder& folder) {
 
 /// Empty where the real files are not there.
 inline std::string real_model(const std::string& name) {
-  const std::string file = std::string(PLEINAIR_DATA) + "/models/" + name;
+  const std::string file = fmt::format("{}/models/{}", PLEINAIR_DATA, name);
   return fs::exists(file) ? file : "";
 }
 
