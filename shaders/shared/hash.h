@@ -18,8 +18,11 @@ RULE uint hash_cell(uvec2 cell, uint salt) {
   return scramble(cell.x * 0x9e3779b1U + (cell.y * 0x85ebca6bU ^ salt * 0xc2b2ae35U) + (cell.y >> 7U));
 }
 
+// Each from 0 to 255.
+RULE vec4 four_bytes(uint bits) { return vec4(ivec4((uvec4(bits) >> uvec4(0, 8, 16, 24)) & 255U)); }
+
 // Four numbers in (0, 1).
-RULE vec4 random4(uint bits) { return (vec4(ivec4((uvec4(bits) >> uvec4(0, 8, 16, 24)) & 255U)) + 0.5F) / 256.0F; }
+RULE vec4 random4(uint bits) { return (four_bytes(bits) + 0.5F) / 256.0F; }
 
 // Four smooth noises in (0, 1), between the corners of a cell.
 RULE vec4 cell_noise(ivec2 cell, vec2 share, uint salt) {

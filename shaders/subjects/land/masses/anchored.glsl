@@ -61,16 +61,14 @@ uint hash_corner(uvec3 corner, int octave) {
                   (uint(octave) + 32u * look.strokes.seed) * 0x9e3779b9u);
 }
 
-vec4 bytes_of(uint bits) { return vec4(ivec4(uvec4(bits) >> uvec4(0, 8, 16, 24) & 255u)); }
-
 // Four noises about 0 that are linear within each tetrahedron of a cell, so that their outlines are straight pieces.
 vec4 angular_noise(InCell at, int octave) {
   vec3 f = at.share, ahead = step(f.yzx, f), behind = 1.0 - ahead;
   float most = max(f.x, max(f.y, f.z)), least = min(f.x, min(f.y, f.z)), middle = f.x + f.y + f.z - most - least;
-  vec4 bytes = bytes_of(hash_corner(at.cell, octave)) * (1.0 - most) +
-               bytes_of(hash_corner(at.cell + uvec3(min(ahead, behind.zxy)), octave)) * (most - middle) +
-               bytes_of(hash_corner(at.cell + uvec3(max(ahead, behind.zxy)), octave)) * (middle - least) +
-               bytes_of(hash_corner(at.cell + 1u, octave)) * least;
+  vec4 bytes = four_bytes(hash_corner(at.cell, octave)) * (1.0 - most) +
+               four_bytes(hash_corner(at.cell + uvec3(min(ahead, behind.zxy)), octave)) * (most - middle) +
+               four_bytes(hash_corner(at.cell + uvec3(max(ahead, behind.zxy)), octave)) * (middle - least) +
+               four_bytes(hash_corner(at.cell + 1u, octave)) * least;
   return (bytes - 127.5) / 256.0;
 }
 
