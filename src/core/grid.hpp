@@ -1,6 +1,8 @@
 #pragma once
 
+#include <algorithm>
 #include <cstddef>
+#include <functional>
 #include <vector>
 
 #include "core/math.hpp"
@@ -20,6 +22,9 @@ class Grid {
   [[nodiscard]] int height() const { return size_.y; }
   [[nodiscard]] bool empty() const { return cells_.empty(); }
   [[nodiscard]] std::size_t bytes() const { return cells_.size() * sizeof(T); }
+  [[nodiscard]] bool all_alike() const {
+    return std::ranges::adjacent_find(cells(), std::not_equal_to()) == cells().end();
+  }
   [[nodiscard]] std::vector<T>& cells() { return cells_; }
   [[nodiscard]] const std::vector<T>& cells() const { return cells_; }
 

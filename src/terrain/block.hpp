@@ -1,8 +1,6 @@
 #pragma once
 
-#include <algorithm>
 #include <compare>
-#include <functional>
 
 #include "core/grid.hpp"
 #include "shared/terrain.h"
@@ -59,8 +57,7 @@ class StateMap {
  public:
   StateMap() = default;
   explicit StateMap(Grid<GroundState> states) : kept_(std::move(states)) {
-    if (std::ranges::adjacent_find(kept_.cells(), std::not_equal_to()) == kept_.cells().end())
-      kept_ = Grid<GroundState>({1, 1}, kept_(0, 0));
+    if (kept_.all_alike()) kept_ = Grid<GroundState>({1, 1}, kept_(0, 0));
   }
 
   /// Beyond the border, the nearest.

@@ -177,9 +177,7 @@ void GpuCache::bring_up_to_date(Done& done, const std::string& recipe, const Lan
     done.slots[slot] |= due;
     wanted[id.parent()] |= parts_of_parent(id, due);  // finer levels come first
     const int parent_slot = id.level < plan.mesh.top_level ? slots_.find(id.parent()).value_or(-1) : -1;
-    const bool is_level =
-        !plan.now.edits.contains(id) &&
-        std::ranges::adjacent_find(block->heights.cells(), std::not_equal_to()) == block->heights.cells().end();
+    const bool is_level = !plan.now.edits.contains(id) && block->heights.all_alike();
     add_bake_jobs(levels[id.level],
                   {.block = {id.x, id.y},
                    .level = id.level,
