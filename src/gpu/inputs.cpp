@@ -44,7 +44,7 @@ void Binder::bind(const Program::Resource& resource, const Input& input) const {
         std::get<const Texture*>(input.value)->bind(resource.binding);
       break;
     case Program::Resource::Kind::Image:
-      std::get<const Texture*>(input.value)->bind_for_writing(resource.binding);
+      std::get<const Texture*>(input.value)->bind_as_image(resource.binding);
       break;
     case Program::Resource::Kind::Storage:
       buffer_for(resource, input).bind_storage(resource.binding);

@@ -127,7 +127,7 @@ void Texture::read_into(Buffer& buffer, GLenum type, std::size_t bytes) const {
   glBindBuffer(GL_PIXEL_PACK_BUFFER, 0);
 }
 
-void Texture::bind_for_writing(int unit) const {
+void Texture::bind_as_image(int unit) const {
   glBindImageTexture(static_cast<GLuint>(unit), name_.get(), 0, shape_.layers > 0 ? GL_TRUE : GL_FALSE, 0,
                      GL_READ_WRITE, shape_.format);
 }

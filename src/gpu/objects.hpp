@@ -105,7 +105,7 @@ class Texture {
   void read_into(Buffer& buffer, GLenum type, std::size_t bytes) const;
 
   void bind(int unit) const { glBindTextureUnit(static_cast<GLuint>(unit), name_.get()); }
-  void bind_for_writing(int unit) const;
+  void bind_as_image(int unit) const;
 
  private:
   friend class Framebuffer;
