@@ -1,5 +1,5 @@
 // Reads the cached maps at any level, through the pointer texture. Only a compute shader may report a missing
-// block. A shader that defines MINDS_PARTS is also told of a part that was not planned.
+// block.
 #ifndef LAND_MAPS_GLSL
 #define LAND_MAPS_GLSL
 
@@ -16,7 +16,7 @@ uniform sampler2DArray matter_map;
 uniform sampler2DArray albedo_map;
 uniform sampler2DArray unshadowed_map;
 
-// Set when a lookup falls on a block that the plan did not ask for.
+// Set when a lookup falls on a block, or a part of one, that the plan did not ask for. Such a part may be unbaked.
 bool block_missing = false;
 
 // Fails the frame if a block was missing. Every shader that looks blocks up ends with this, which scripts/lint checks.
@@ -52,9 +52,7 @@ vec3 locate(vec2 spot, int level) {
   uvec3 pointer = textureLod(block_pointers, vec3(in_window, layer), 0.0).xyz;
   block_missing = block_missing || pointer.x == 0u || floor(in_window) != vec2(0.0);
   vec2 within = texel - block * float(kBlockTexels) + float(kMapApron);
-#if defined(CHECKED) || defined(MINDS_PARTS)
   block_missing = block_missing || !is_planned(pointer.yz, within - 0.5) || !is_planned(pointer.yz, within + 0.5);
-#endif
   return vec3(within / float(kMapSide), float(pointer.x) - 1.0);
 }
 

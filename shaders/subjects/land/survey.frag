@@ -2,7 +2,6 @@
 #extension GL_GOOGLE_include_directive : require
 // The land's materials and shadow in each pixel, as its underpainting shows them. Variants as in masses/paint.comp, and
 // MASSED where there are masses.
-#define MINDS_PARTS
 #include "paint/mattes/survey.glsl"
 #include "subjects/land/surface.glsl"
 #ifdef MASSED

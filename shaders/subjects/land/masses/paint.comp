@@ -2,7 +2,6 @@
 #extension GL_GOOGLE_include_directive : require
 // The land's underpainting, where the style lays it in as masses. Variants: WATER leaves the water to its own subject;
 // DARKS adds solid darks and hatching.
-#define MINDS_PARTS
 #include "paint/body/masses.glsl"
 #include "paint/medium.glsl"
 #include "subjects/land/masses/hatching.glsl"
