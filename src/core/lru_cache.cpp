@@ -25,17 +25,23 @@ std::size_t LruCache::used_bytes() const {
   return used_bytes_;
 }
 
+std::shared_ptr<const void> LruCache::find(const Key& key) const {
+  const auto found = by_key_.find(key);
+  if (found == by_key_.end()) return nullptr;
+  Entry& entry = *found->second;
+  // A store would take the entry out of the other cores' caches.
+  if (!entry.asked_for) entry.asked_for = true;
+  if (entry.last_turn != turn_) entry.last_turn = turn_;
+  return entry.value;
+}
+
 std::shared_ptr<const void> LruCache::find_or_claim(const Key& key) {
+  if (const std::shared_lock reading(mutex_); auto value = find(key)) return value;
   std::unique_lock lock(mutex_);
   released_.wait(lock, [&] { return !claimed_.contains(key); });
-  const auto found = by_key_.find(key);
-  if (found == by_key_.end()) {
-    claimed_.insert(key);
-    return nullptr;
-  }
-  newest_first_.splice(newest_first_.begin(), newest_first_, found->second);
-  found->second->last_turn = turn_;
-  return found->second->value;
+  auto value = find(key);
+  if (!value) claimed_.insert(key);
+  return value;
 }
 
 void LruCache::release(const Key& key) {
@@ -48,13 +54,13 @@ void LruCache::insert(const Key& key, std::shared_ptr<const void> value, std::si
   const std::scoped_lock lock(mutex_);
   claimed_.erase(key);
   released_.notify_all();
-  newest_first_.push_front({key, std::move(value), bytes, turn_});
+  newest_first_.emplace_front(key, std::move(value), bytes, turn_);
   by_key_[key] = newest_first_.begin();
   used_bytes_ += bytes;
-  for (std::size_t left = newest_first_.size(); left > 0 && used_bytes_ > budget_bytes_; --left) {
+  for (std::size_t left = 2 * newest_first_.size(); left > 0 && used_bytes_ > budget_bytes_; --left) {
     const auto oldest = std::prev(newest_first_.end());
-    if (oldest->value.use_count() > 1) {
-      // Dropping what someone still holds would free nothing, and it would be made again.
+    // Dropping what someone still holds would free nothing, and it would be made again.
+    if (oldest->asked_for.exchange(false) || oldest->value.use_count() > 1) {
       newest_first_.splice(newest_first_.begin(), newest_first_, oldest);
       continue;
     }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <array>
+#include <atomic>
 #include <condition_variable>
 #include <cstddef>
 #include <list>
@@ -8,11 +9,13 @@
 #include <memory>
 #include <mutex>
 #include <set>
+#include <shared_mutex>
 
 namespace pleinair {
 
-/// Immutable values of any type under one memory budget; the least recently used go first, unless they are still held.
-/// Thread-safe: a thread that asks for a value which another is making waits for it.
+/// Immutable values of any type under one memory budget. The oldest go first, but one that is still held, or was asked
+/// for since it last came up, gets a second chance. So finding a value moves nothing, and threads do it side by side. A
+/// thread that asks for a value which another is making waits for it.
 class LruCache {
  public:
   /// An owner from new_owner(), then the owner's own three numbers.
@@ -43,19 +46,25 @@ class LruCache {
 
  private:
   struct Entry {
+    Entry(const Key& own_key, std::shared_ptr<const void> own_value, std::size_t own_bytes, std::size_t turn)
+        : key(own_key), value(std::move(own_value)), bytes(own_bytes), last_turn(turn) {}
+
     Key key;
     std::shared_ptr<const void> value;
     std::size_t bytes;
-    std::size_t last_turn;
+    std::atomic<std::size_t> last_turn;
+    std::atomic<bool> asked_for = false;
   };
 
+  /// Under a lock of either kind.
+  [[nodiscard]] std::shared_ptr<const void> find(const Key& key) const;
   /// Null means that the caller must make the value, and then insert it or release the key.
   std::shared_ptr<const void> find_or_claim(const Key& key);
   void release(const Key& key);
   void insert(const Key& key, std::shared_ptr<const void> value, std::size_t bytes);
 
-  mutable std::mutex mutex_;
-  std::condition_variable released_;
+  mutable std::shared_mutex mutex_;
+  std::condition_variable_any released_;
   std::set<Key> claimed_;
   std::size_t budget_bytes_;
   std::size_t used_bytes_ = 0;

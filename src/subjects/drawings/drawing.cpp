@@ -36,12 +36,13 @@ Grid<std::uint8_t> silhouette_of(const Picture& picture) {
 
 }  // namespace
 
-Drawing::Drawing(const Setup& setup, std::size_t index)
+Drawing::Drawing(const Setup& setup, std::size_t index, LruCache& cels)
     : setup_(setup),
       keys_(setup.scene["drawings"].node().items.at(index)),
       prefix_(fmt::format("drawings.{}.", index)),
       name_(keys_at(0).has("name") ? keys_at(0)["name"].text() : name_from_file(keys_at(0)["file"].text())),
-      decoder_digest_(ColorPipeline::digest_of(setup.colors.decoder(keys_at(0)["color_space"]))) {
+      decoder_digest_(ColorPipeline::digest_of(setup.colors.decoder(keys_at(0)["color_space"]))),
+      cels_(cels) {
   const Setting keys = keys_at(0);
   find_files();
   check_place();
@@ -123,20 +124,13 @@ std::filesystem::path Drawing::file_on(int frame) const {
 }
 
 std::shared_ptr<const Cel> Drawing::cel_on(int frame) const {
-  constexpr std::size_t kKept = 2;
   const int index = index_on(frame);
   if (index < 0) return nullptr;
-  const std::scoped_lock lock(mutex_);
-  for (const auto& [known, cel] : loaded_) {
-    if (known == index) return cel;
-  }
-  Picture picture = setup_.colors.read_picture(files_[static_cast<std::size_t>(index)], keys_at(0), prefix_);
-  Grid<std::uint8_t> silhouette = casts_ ? silhouette_of(picture) : Grid<std::uint8_t>();
-  if (loaded_.size() == kKept) loaded_.pop_front();
-  return loaded_
-      .emplace_back(index, std::make_shared<const Cel>(
-                               Cel{std::make_shared<const Picture>(std::move(picture)), std::move(silhouette)}))
-      .second;
+  return cels_.get<Cel>({owner_, index, 0, 0}, [&] {
+    Picture picture = setup_.colors.read_picture(files_[static_cast<std::size_t>(index)], keys_at(0), prefix_);
+    Grid<std::uint8_t> silhouette = casts_ ? silhouette_of(picture) : Grid<std::uint8_t>();
+    return Cel{std::move(picture), std::move(silhouette)};
+  });
 }
 
 std::shared_ptr<const Painting> Drawing::painting_on(int frame, int shown) const {

@@ -1,9 +1,9 @@
 #pragma once
 
 #include <deque>
-#include <mutex>
 
 #include "camera/smooth_path.hpp"
+#include "core/lru_cache.hpp"
 #include "subjects/drawings/repainted_drawing.hpp"
 #include "subjects/stage.hpp"
 
@@ -11,9 +11,11 @@ namespace pleinair {
 
 /// One file of a drawn sequence.
 struct Cel {
-  std::shared_ptr<const Picture> picture;
+  Picture picture;
   /// Its alpha, as shaders/shared/drawings.h has it. Empty if it casts no shadow.
   Grid<std::uint8_t> silhouette;
+
+  [[nodiscard]] std::size_t bytes() const { return picture.bytes() + silhouette.bytes(); }
 };
 
 /// One item of the scene's `drawings`. Thread-safe.
@@ -28,7 +30,8 @@ class Drawing {
     const CameraPath& camera;
   };
 
-  Drawing(const Setup& setup, std::size_t index);
+  /// `cels` must outlive it.
+  Drawing(const Setup& setup, std::size_t index, LruCache& cels);
 
   [[nodiscard]] const std::string& name() const { return name_; }
   [[nodiscard]] Setting keys_at(double time) const { return Setting(keys_, time); }
@@ -76,9 +79,8 @@ class Drawing {
   std::optional<SmoothPath> path_;
   bool casts_ = false;
   std::unique_ptr<const RepaintedDrawing> repainted_;
-  /// The last that were read, since most are held for several frames, and frames are planned side by side.
-  mutable std::mutex mutex_;
-  mutable std::deque<std::pair<int, std::shared_ptr<const Cel>>> loaded_;
+  LruCache& cels_;
+  int owner_ = cels_.new_owner();
 };
 
 }  // namespace pleinair

@@ -37,7 +37,7 @@ class DrawingsSubject : public Subject {
 }  // namespace
 
 Drawings::Drawings(const Drawing::Setup& setup) : terrain_(setup.terrain), aspect_(setup.scene.aspect()) {
-  for (std::size_t i = 0; i < setup.scene["drawings"].items().size(); ++i) drawings_.emplace_back(setup, i);
+  for (std::size_t i = 0; i < setup.scene["drawings"].items().size(); ++i) drawings_.emplace_back(setup, i, cels_);
 }
 
 bool Drawings::stand(Card& card, const Drawing& drawing, const Setting& keys, double time, const View& view,
@@ -72,7 +72,7 @@ std::vector<Card> Drawings::cards(int frame, double time, int shown, const View&
     const std::shared_ptr<const Cel> cel = drawing.cel_on(frame);
     if (!cel) continue;
     card.painting = drawing.painting_on(frame, shown);
-    if (!card.painting) card.picture = cel->picture;
+    if (!card.painting) card.picture = {cel, &cel->picture};
     const glm::dvec2 pixels(card.painting ? card.painting->pixels : card.picture->size());
     const glm::dvec2 shape(pixels.x / pixels.y, 1);
     card.high_corner = shape * (drawing.stands() ? 1 : std::min(1.0, aspect_ / shape.x)) / 2.0;

@@ -21,6 +21,8 @@ class Drawings {
 
   const Terrain* terrain_;
   double aspect_;
+  /// Room for a walk cycle, and for cels that are held while frames are planned side by side.
+  LruCache cels_{std::size_t{96} << 20U};
   std::deque<Drawing> drawings_;
 };
 

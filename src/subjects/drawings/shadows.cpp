@@ -93,7 +93,7 @@ DrawnShadows plan_drawn_shadows(const Moment& moment, const std::deque<Drawing>&
   for (const Drawing& drawing : drawings) {
     std::shared_ptr<const Cel> cel = drawing.casts() ? drawing.cel_on(moment.frame) : nullptr;
     if (!cel) continue;
-    plan.casters.emplace_back(caster_of(drawing, cel->picture->size(), moment)).strengths.z =
+    plan.casters.emplace_back(caster_of(drawing, cel->picture.size(), moment)).strengths.z =
         static_cast<float>(plan.cels.size());
     plan.cels.push_back(std::move(cel));
   }

@@ -2,6 +2,7 @@
 
 #include "core/interrupt.hpp"
 #include "shared/hash.h"
+#include "terrain/edits/edits.hpp"
 
 namespace pleinair {
 namespace {
@@ -28,6 +29,10 @@ float kept_beside(const Gap& gap, const Plant& plant) {
   const double beside = std::clamp(outside / (plant.radius + kGapFade * stature), 0.0, 1.0);
   const double below = glm::smoothstep(0.0, 0.1 + 0.4 * stature, gap.ceiling - plant.foot.z - plant.height);
   return static_cast<float>(std::max({beside, below, closed}));
+}
+
+LruCache::Key key_of(int owner, const BedId& id) {
+  return {owner, id.level * static_cast<int>(kStands.size()) + static_cast<int>(id.stand), id.index.x, id.index.y};
 }
 
 }  // namespace
@@ -58,6 +63,8 @@ Flora::Growth::Growth(const Flora& flora, Sowing sowing) : flora_(flora), sowing
   for (std::size_t i = 0; i < kGroups; ++i) digest.add(amounts.density.at(i)).add(amounts.height.at(i));
   for (const Gap& gap : sowing_.gaps) gap.add_to(digest);
   beds_owner_ = flora.owner_for(digest);
+  if (const Ground& ground = *sowing_.ground; ground.is_edited() && !ground.terrain().edits().move())
+    fates_owner_ = flora.owner_for(digest.add(ground.digest()));
 }
 
 std::vector<Gap> Flora::Growth::gaps_near(const BedId& id) const {
@@ -112,12 +119,22 @@ Bed Flora::Growth::grow(const BedId& id) const {
 }
 
 std::shared_ptr<const Bed> Flora::Growth::bed(const BedId& id) const {
-  const int stand_and_level = id.level * static_cast<int>(kStands.size()) + static_cast<int>(id.stand);
-  return flora_.cache_.get<Bed>({beds_owner_, stand_and_level, id.index.x, id.index.y}, [&] { return grow(id); });
+  return flora_.cache_.get<Bed>(key_of(beds_owner_, id), [&] { return grow(id); });
 }
 
-std::optional<Plant> as_edited(Plant plant, Ground::PlantJudge& judge) {
-  const PlantFate fate = judge.fate_of(plant.foot, plant.radius);
+std::shared_ptr<const BedFates> Flora::Growth::lasting_fates(const BedId& id) const {
+  if (!fates_owner_) return nullptr;
+  return flora_.cache_.get<BedFates>(key_of(*fates_owner_, id), [&] {
+    const auto sown = bed(id);
+    Ground::PlantJudge judge(*sowing_.ground, id.stand == Stand::Cover);
+    BedFates fates;
+    fates.of_plants.reserve(sown->plants.size());
+    for (const Plant& plant : sown->plants) fates.of_plants.push_back(judge.fate_of(plant.foot, plant.radius));
+    return fates;
+  });
+}
+
+std::optional<Plant> as_edited(Plant plant, const PlantFate& fate) {
   if (fate.kept < 1e-3F) return std::nullopt;
   plant.foot.z += fate.lift;
   plant.height *= fate.kept;
@@ -129,7 +146,7 @@ void Flora::Growth::for_each_standing(Stand stand, glm::dvec2 low, glm::dvec2 hi
                                       const std::function<void(const Plant&)>& visit) const {
   Ground::PlantJudge judge(*sowing_.ground, stand == Stand::Cover);
   for_each_in(stand, low, high, [&](const Plant& sown) {
-    if (const std::optional<Plant> plant = as_edited(sown, judge)) visit(*plant);
+    if (const std::optional<Plant> plant = as_edited(sown, judge.fate_of(sown.foot, sown.radius))) visit(*plant);
   });
 }
 

@@ -14,18 +14,24 @@ struct BedId {
 };
 
 struct Bed {
+  static constexpr std::size_t kBookkeeping = 320;
+
   std::vector<Plant> plants;
   /// For each cell, 0 or the number of its plant.
   Grid<std::uint16_t> numbers{glm::ivec2(kTileCells)};
 
-  [[nodiscard]] std::size_t bytes() const {
-    constexpr std::size_t kBookkeeping = 320;
-    return plants.capacity() * sizeof(Plant) + numbers.bytes() + kBookkeeping;
-  }
+  [[nodiscard]] std::size_t bytes() const { return plants.capacity() * sizeof(Plant) + numbers.bytes() + kBookkeeping; }
+};
+
+/// What edits do to each plant of a bed.
+struct BedFates {
+  std::vector<PlantFate> of_plants;
+
+  [[nodiscard]] std::size_t bytes() const { return of_plants.capacity() * sizeof(PlantFate) + Bed::kBookkeeping; }
 };
 
 /// A wild plant as the ground's edits leave it; empty if they clear it away.
-std::optional<Plant> as_edited(Plant plant, Ground::PlantJudge& judge);
+std::optional<Plant> as_edited(Plant plant, const PlantFate& fate);
 
 /// All the plants of a scene. Beds are grown on demand and kept under a budget, so that the land's size does not
 /// matter. Thread-safe.
@@ -42,6 +48,8 @@ class Flora {
       return sowing_.layout(id.stand).cell_m * kTileCells * pow2(id.level);
     }
     [[nodiscard]] std::shared_ptr<const Bed> bed(const BedId& id) const;
+    /// Null where there are no edits, or where they move and so must be asked anew on each frame.
+    [[nodiscard]] std::shared_ptr<const BedFates> lasting_fates(const BedId& id) const;
     /// Visits at least all wild plants of a stand whose crowns reach into a rectangle, as they are sown.
     void for_each_in(Stand stand, glm::dvec2 low, glm::dvec2 high,
                      const std::function<void(const Plant&)>& visit) const;
@@ -61,6 +69,7 @@ class Flora {
     Sowing sowing_;
     int habitats_owner_;
     int beds_owner_;
+    std::optional<int> fates_owner_;
   };
 
   [[nodiscard]] Growth at(double time) const { return {*this, read_sowing(scene_, time, country_, kinds_)}; }

@@ -110,13 +110,16 @@ class Search {
       return;
     }
     const auto bed = growth_.bed(id);
+    const auto fates = growth_.lasting_fates(id);
     Ground::PlantJudge judge(ground_, id.stand == Stand::Cover);
     // Most of a far bed is too small or thinned out even at its nearest point.
     const auto least_height = static_cast<float>(least_size(id.stand) * span);
     const float least_rank = level_for(id.stand, span) - kThinningFade;
-    for (const Plant& sown : bed->plants) {
+    for (std::size_t i = 0; i < bed->plants.size(); ++i) {
+      const Plant& sown = bed->plants[i];
       if (sown.height < least_height || sown.rank < least_rank) continue;
-      if (const std::optional<Plant> plant = as_edited(sown, judge)) consider(*plant, id.stand, true);
+      const PlantFate fate = fates ? fates->of_plants[i] : judge.fate_of(sown.foot, sown.radius);
+      if (const std::optional<Plant> plant = as_edited(sown, fate)) consider(*plant, id.stand, true);
     }
     if (found.size() > limits::kPlantsPerFrame) refuse();
   }

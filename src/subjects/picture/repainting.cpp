@@ -1,4 +1,5 @@
 #include "subjects/picture/repainting.hpp"
+#include "core/thread_pool.hpp"
 
 #include "core/limits.hpp"
 #include "image/picture_file.hpp"
@@ -119,7 +120,7 @@ class Repainting : public Subject {
  private:
   /// Enough for the motion and the tracks around the frames that are being planned.
   [[nodiscard]] std::size_t bytes_for_window() const {
-    return static_cast<std::size_t>(life_ + 8) * (std::size_t{20} << 20);
+    return static_cast<std::size_t>(life_ + 6 + std::min(available_cores(), 32)) * (std::size_t{20} << 20);
   }
 
   [[nodiscard]] std::set<int> palette_frames() const {
