@@ -4,6 +4,7 @@
 
 #include <set>
 
+#include "compare/cryptomatte.hpp"
 #include "core/text.hpp"
 
 namespace pleinair {
@@ -25,6 +26,9 @@ std::string structural_fault(const Image& reference, const Image& candidate) {
       std::set(candidate.channels.begin(), candidate.channels.end())) {
     return fmt::format("channels {} against {}", join(reference.channels, ","), join(candidate.channels, ","));
   }
+  const std::vector<Cryptomatte> mattes = cryptomattes_of(reference);
+  if (!std::ranges::equal(mattes, cryptomattes_of(candidate), {}, &Cryptomatte::manifest, &Cryptomatte::manifest))
+    return "the Cryptomattes' manifests differ";
   for (const Image* image : {&candidate, &reference}) {
     for (std::size_t channel = 0; channel < image->planes.size(); ++channel) {
       const std::vector<float>& values = image->planes[channel].cells();
@@ -137,7 +141,19 @@ Difference compare_images(const Image& reference, const Image& candidate, const 
 
   result.errors = Grid<float>(reference.size());
   std::vector<float>& errors = result.errors.cells();
+  const auto note = [&](std::size_t pixel, float error, const std::string& channel) {
+    errors[pixel] = std::max(errors[pixel], error);
+    if (error <= result.max_error) return;
+    result.max_error = error;
+    result.worst_channel = channel;
+  };
+  const std::vector<Cryptomatte> mattes = tolerance.exact ? std::vector<Cryptomatte>() : cryptomattes_of(reference);
+  for (const Cryptomatte& matte : mattes) {
+    const std::vector<float> own = matte.errors(reference, candidate);
+    for (std::size_t i = 0; i < own.size(); ++i) note(i, own[i], matte.name);
+  }
   for (const std::string& channel : reference.channels) {
+    if (std::ranges::any_of(mattes, [&](const Cryptomatte& matte) { return matte.has(channel); })) continue;
     const std::vector<float>& a = reference.plane(channel)->cells();
     const std::vector<float>& b = candidate.plane(channel)->cells();
     const bool color = is_color(channel) && !tolerance.exact;
@@ -147,12 +163,8 @@ Difference compare_images(const Image& reference, const Image& candidate, const 
     const bool scaled = tolerance.scales_vectors && channel.starts_with("position.");
     for (std::size_t i = 0; i < errors.size(); ++i) {
       if (a[i] == b[i] && reference.floating_point == candidate.floating_point) continue;
-      const float error =
-          weight * error_between(show_a(a[i], i), show_b(b[i], i), scaled ? scale_of_position(reference, i) : 1);
-      errors[i] = std::max(errors[i], error);
-      if (error <= result.max_error) continue;
-      result.max_error = error;
-      result.worst_channel = channel;
+      note(i, weight * error_between(show_a(a[i], i), show_b(b[i], i), scaled ? scale_of_position(reference, i) : 1),
+           channel);
     }
   }
 

@@ -132,6 +132,28 @@ TEST_CASE("--across-devices forgives a speck but not a patch, and other flags li
   CHECK(pleinair_in(folder, "diff 0.exr 1.exr --exact --across-devices").status == 2);
 }
 
+TEST_CASE("a Cryptomatte is compared by what each id covers, and by its manifest") {
+  const auto matte = [](glm::vec4 ranks, const std::string& manifest = "{}") {
+    Image image{.channels = {"Crypto00.R", "Crypto00.G", "Crypto00.B", "Crypto00.A"},
+                .floating_point = true,
+                .texts = {{"cryptomatte/1234567/name", "Crypto"}, {"cryptomatte/1234567/manifest", manifest}}};
+    for (int i = 0; i < 4; ++i) image.planes.emplace_back(glm::ivec2(4), ranks[i]);
+    return image;
+  };
+  const Image reference = matte({1e-20F, 0.501F, 7e12F, 0.499F});
+  const Image swapped = matte({7e12F, 0.501F, 1e-20F, 0.499F});
+  CHECK(compare_images(reference, swapped, {}).passed);
+  CHECK(compare_images(reference, swapped, {}).max_error == Approx(0.002).margin(1e-6));
+  CHECK_FALSE(compare_images(reference, swapped, {.exact = true}).passed);
+
+  const Difference renamed = compare_images(reference, matte({2e-20F, 0.501F, 7e12F, 0.499F}), {});
+  CHECK_FALSE(renamed.passed);
+  CHECK(renamed.max_error == Approx(0.501));
+  CHECK(renamed.worst_channel == "Crypto");
+  CHECK_MENTIONS(compare_images(reference, matte({1e-20F, 0.501F, 7e12F, 0.499F}, R"({"fox": "1"})"), {}).fault,
+                 "manifests differ");
+}
+
 TEST_CASE("each limit can fail a frame on its own") {
   const Image flat{
       .planes = {Grid<float>({400, 300}, 0.5F), Grid<float>({400, 300}, 0.5F), Grid<float>({400, 300}, 0.5F)},
