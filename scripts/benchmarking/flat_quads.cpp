@@ -36,13 +36,14 @@ double median_ms(const Context& context, glm::ivec2 size, int count, float overd
   const auto read = [](const std::string& name) {
     return std::pair(name, read_text(PLEINAIR_BENCHMARKING "/" + name, 4096));
   };
-  const Program program({"flat.vert", "flat.frag"}, {}, {read("flat.vert"), read("flat.frag")});
+  Program program({"flat.vert", "flat.frag"}, {}, {read("flat.vert"), read("flat.frag")});
   Buffer quads("quads");
   quads.upload(scatter(size, count, overdraw));
   const BufferTexture texels(GL_RGBA32F);
   texels.show(quads);
   texels.bind(0);
   const VertexArray no_attributes;
+  program.finish();
   program.use();
   no_attributes.bind();
   canvas.target().bind();

@@ -19,7 +19,7 @@ find_program(GLAD_PROGRAM glad REQUIRED)
 set(glad_folder ${PROJECT_BINARY_DIR}/glad)
 add_custom_command(
   OUTPUT ${glad_folder}/src/gl.c
-  COMMAND ${GLAD_PROGRAM} --quiet --reproducible --api gl:core=4.5 --extensions GL_EXT_memory_object
+  COMMAND ${GLAD_PROGRAM} --quiet --reproducible --api gl:core=4.5 --extensions GL_EXT_memory_object,GL_KHR_parallel_shader_compile
           --out-path ${glad_folder} c
   COMMENT "Generating the GL loader" VERBATIM)
 add_library(glad STATIC ${glad_folder}/src/gl.c)

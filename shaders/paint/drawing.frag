@@ -2,8 +2,10 @@
 #extension GL_GOOGLE_include_directive : require
 // Slips a drawing between the paint that is nearer than it and all the rest. Variants: CARD stands it in the world;
 // MIRRORED does so in a mirror's picture, where only bodies hide it; LIT gives it the scene's light.
+#define HOLDS_OUT
 #include "paint/air.glsl"
 #include "paint/card.glsl"
+#include "paint/pixels/screen.glsl"
 #ifdef CARD
 // The nearer paint's part of the picture.
 uniform sampler2D nearer;
@@ -15,10 +17,6 @@ uniform sampler2D nearer;
 #include "paint/light.glsl"
 #include "paint/sun.glsl"
 #endif
-
-layout(location = 0) in vec2 uv;
-layout(location = 0) out vec4 added;
-layout(location = 0, index = 1) out vec4 covered;
 
 #ifdef LIT
 // A drawing has its own modelling, so it is lit as one flat tone, as a cel painter would. The numbers are taste.
@@ -56,18 +54,17 @@ vec4 in_scene(vec4 color, vec3 position) {
 }
 
 void main() {
-  vec2 point = point_of_pixel(gl_FragCoord.xy);
+  vec2 point = point_of_pixel(pixel_middle());
   vec4 color = drawn_at(point), front = vec4(0.0);
 #ifdef CARD
-  front = textureLod(nearer, uv, 0.0);
+  front = textureLod(nearer, pixel_uv(), 0.0);
   color = in_scene(color, unproject(point, card.depth));
 #endif
 #ifdef MIRRORED
   vec3 position = unproject(point, card.depth);
   float slack = 2.0 * view.pixel * span_at(card.depth);
   color = in_scene(color, position) * smoothstep(-slack, 0.0, height_above_eye(position) - view.mirror_above) *
-          share_past(depths_at(uv), code_ramp(card.depth - 2.0 * slack, card.depth - slack));
+          share_past(depths_at(pixel_uv()), code_ramp(card.depth - 2.0 * slack, card.depth - slack));
 #endif
-  added = color * (1.0 - front.a) + front * color.a;
-  covered = vec4(color.a);
+  put_holding_out(color * (1.0 - front.a) + front * color.a, color.a);
 }

@@ -3,7 +3,4 @@
 // Finishes a plate, or a picture that has no backdrop.
 #include "paint/finish.glsl"
 
-layout(location = 0) in vec2 uv;
-layout(location = 0) out vec4 picture;
-
-void main() { picture = inked(under_lamp(paint_at(uv), uv), uv); }
+void main() { put(0, inked(under_lamp(paint_here()))); }

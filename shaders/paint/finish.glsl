@@ -4,7 +4,9 @@
 #ifndef PAINT_FINISH_GLSL
 #define PAINT_FINISH_GLSL
 
+#define LAYERS 1
 #include "paint/look.glsl"
+#include "paint/pixels/screen.glsl"
 #include "paint/relief.glsl"
 #include "paint/view.glsl"
 #ifdef WASHES
@@ -17,27 +19,27 @@ uniform sampler2D relief_map;
 uniform sampler2D ink_map;
 #endif
 
-vec4 paint_at(vec2 uv) {
-  vec4 paint = textureLod(canvas, uv, 0.0);
+vec4 paint_here() {
+  vec4 paint = textureLod(canvas, pixel_uv(), 0.0);
   return vec4(paint.rgb, min(paint.a, 1.0));
 }
 
-vec4 under_lamp(vec4 picture, vec2 uv) {
+vec4 under_lamp(vec4 picture) {
 #ifdef WASHES
-  picture.rgb *= gain_of_washes(uv, 0.7 * unpack_relief(textureLod(relief_map, uv, 0.0)).slope.x);
+  picture.rgb *= gain_of_washes(pixel_uv(), 0.7 * unpack_relief(textureLod(relief_map, pixel_uv(), 0.0)).slope.x);
 #endif
   if (look.relief.strength > 0.0) {
-    vec3 normal = paint_normal(unpack_relief(textureLod(relief_map, uv, 0.0)));
-    Sheen sheen = relief_light(normal, point_of_pixel(gl_FragCoord.xy), look.relief);
+    vec3 normal = paint_normal(unpack_relief(textureLod(relief_map, pixel_uv(), 0.0)));
+    Sheen sheen = relief_light(normal, point_of_pixel(pixel_middle()), look.relief);
     picture.rgb = picture.rgb * sheen.gain + sheen.gloss * picture.a;
   }
   return picture;
 }
 
-vec4 inked(vec4 picture, vec2 uv) {
+vec4 inked(vec4 picture) {
 #ifdef INK
   // All ink covers a plate, but only the ink before its cut adds to it.
-  vec4 ink = textureLod(ink_map, uv, 0.0);
+  vec4 ink = textureLod(ink_map, pixel_uv(), 0.0);
   float all_ink = ink.r, own_ink = ink.g;
   picture = picture * (1.0 - all_ink) + vec4(look.ink.color, 1.0) * own_ink;
 #endif

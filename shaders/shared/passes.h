@@ -6,6 +6,41 @@
 
 BEGIN_SHARED
 
+// A compute shader that stands in for a draw gives a group to each square of pixels with this side.
+const int kPixelTileSide = 16;
+const int kMostLayers = 6;
+
+// How a draw's color meets what its target holds. `Blend` in src/paint/gpu_state.hpp says what each is.
+const int kReplace = 0;
+const int kOver = 1;
+const int kUnder = 2;
+const int kAdd = 3;
+const int kHoldout = 4;
+const int kMix = 5;
+const int kMax = 6;
+const int kMin = 7;
+
+// The pixels that such a shader may change. `high` is past the end.
+struct TargetBlock {
+  ivec2 low;
+  ivec2 high;
+  float share;  // of kMix
+  PADDING(3)
+};
+
+// Strokes are sorted into this many columns of tiles at most, and as many rows.
+const int kMostBinsAcross = 256;
+
+struct BinsBlock {
+  ivec2 count;
+  int tiles;  // along the side of a bin
+  PADDING(1)
+};
+
+struct ClearBlock {
+  vec4 value;
+};
+
 struct AccumulateBlock {
   float weight;
   PADDING(3)

@@ -38,8 +38,8 @@ struct SkyStrokeBlock {
 
 // The grid over the picture at whose corners a painted backdrop is shaded.
 struct BackdropBlock {
-  vec2 corner;
   vec2 cell;
+  vec2 in_picture;  // the share of its map
 };
 
 // One stroke of the sun, the moon or a star.

@@ -99,14 +99,15 @@ ExitCode preview(const PreviewOptions& options) {
   };
   std::map<int, PackedPixels> pictures;
   progress.begin(frames.size(), 0);
-  render_sequence(shot, frames, devices, {}, [&](int frame, RenderedFrame& rendered) {
-    PackedPixels pixels = pack_png(rendered.size, rendered.picture, shot);
-    if (!movie)
-      pictures[frame] = std::move(pixels);
-    else if (!ffmpeg->write({reinterpret_cast<const char*>(pixels.bytes.data()), pixels.bytes.size()}))
-      throw ffmpeg_failed();
-    progress.frame_done(frame);
-  });
+  render_sequence(shot, frames, devices, {.threads = options.devices.thread_count(), .in_order = true},
+                  [&](int frame, RenderedFrame& rendered, int /*threads*/) {
+                    PackedPixels pixels = pack_png(rendered.size, rendered.picture, shot);
+                    if (!movie)
+                      pictures[frame] = std::move(pixels);
+                    else if (!ffmpeg->write({reinterpret_cast<const char*>(pixels.bytes.data()), pixels.bytes.size()}))
+                      throw ffmpeg_failed();
+                    progress.frame_done(frame);
+                  });
   if (!movie)
     output.write(encode_png(contact_sheet(shot, pictures, all_frames), true));
   else if (ffmpeg->finish().status != 0)

@@ -44,9 +44,9 @@ ExitCode render(const RenderOptions& options) {
   warn_if_under_ground(shot, frames);
 
   progress.begin(frames.size(), chosen.size() - frames.size());
-  render_sequence(shot, frames, devices, {std::min(threads, 4), threads, !options.stats.empty()},
-                  [&](int frame, RenderedFrame& rendered) {
-                    outputs.write(frame, rendered);
+  render_sequence(shot, frames, devices, {.threads = threads, .timed = !options.stats.empty()},
+                  [&](int frame, RenderedFrame& rendered, int encoders) {
+                    outputs.write(frame, rendered, encoders);
                     if (!options.stats.empty()) stats.add(frame, rendered.stats);
                     progress.frame_done(frame);
                   });

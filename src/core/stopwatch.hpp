@@ -16,11 +16,14 @@ class Stopwatch {
   std::chrono::steady_clock::time_point start_ = std::chrono::steady_clock::now();
 };
 
-/// Processor time of the calling thread, which other work on the machine does not inflate.
+/// What other threads have spent on the calling thread's behalf, in parallel_for.
+inline thread_local double helpers_cpu_ms = 0;
+
+/// Processor time of the calling thread and its helpers, which other work on the machine does not inflate.
 inline double thread_cpu_ms() {
   timespec time{};
   clock_gettime(CLOCK_THREAD_CPUTIME_ID, &time);
-  return static_cast<double>(time.tv_sec) * 1e3 + static_cast<double>(time.tv_nsec) / 1e6;
+  return helpers_cpu_ms + static_cast<double>(time.tv_sec) * 1e3 + static_cast<double>(time.tv_nsec) / 1e6;
 }
 
 }  // namespace pleinair

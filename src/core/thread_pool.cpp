@@ -5,6 +5,8 @@
 #include <algorithm>
 #include <atomic>
 
+#include "core/stopwatch.hpp"
+
 namespace pleinair {
 
 int available_cores() {
@@ -56,10 +58,14 @@ void parallel_for(int count, int threads, const std::function<void(int)>& task) 
       throw;
     }
   };
-  std::vector<std::future<void>> helpers;
-  for (int i = 1; i < std::min(threads, count); ++i) helpers.push_back(std::async(std::launch::async, drain));
+  const auto help = [&] {
+    drain();
+    return thread_cpu_ms();
+  };
+  std::vector<std::future<double>> helpers;
+  for (int i = 1; i < std::min(threads, count); ++i) helpers.push_back(std::async(std::launch::async, help));
   drain();
-  for (auto& helper : helpers) helper.get();
+  for (auto& helper : helpers) helpers_cpu_ms += helper.get();
 }
 
 }  // namespace pleinair

@@ -2,20 +2,22 @@
 
 #include <atomic>
 #include <deque>
+#include <ranges>
 
 #include "core/frame_range.hpp"
 #include "core/interrupt.hpp"
 #include "core/log.hpp"
+#include "core/math.hpp"
 #include "core/memory.hpp"
 #include "core/stopwatch.hpp"
 #include "core/thread_pool.hpp"
-#include "paint/painter.hpp"
 
 namespace pleinair {
 namespace {
 
-constexpr std::size_t kFramesPlannedAhead = 3;
-constexpr int kFramesBetweenReleases = 12;
+constexpr std::size_t kFramesPrefetched = 3;
+/// Handing freed memory back takes milliseconds, which would hold a GPU up if it were done every few frames.
+constexpr double kMsBetweenReleases = 2000;
 
 struct Planned {
   int frame = 0;
@@ -34,14 +36,14 @@ struct Job {
   const Deliver& deliver;
   /// Made while the first frames are planned.
   std::shared_future<BrushAtlas> brushes;
-  std::size_t deliveries_a_device;
+  Staffing staffing;
   std::atomic<std::size_t> next_frame = 0;
   std::mutex mutex;
   std::atomic<int> gpu_reloads = 0;
   std::map<Concern, std::vector<int>> concerns;
   // Last, so that they stop before the rest goes.
-  ThreadPool planners{options.planning_threads};
-  ThreadPool deliverers{options.delivery_threads};
+  ThreadPool planners{options.threads};
+  ThreadPool deliverers{staffing.deliverers};
 };
 
 /// The next frame of a job, and those that repeat it. Empty once it has none left.
@@ -73,6 +75,23 @@ Planned plan(const Shot& shot, const std::vector<int>& run, int threads) {
   return planned;
 }
 
+/// The painter has its memory back when this returns.
+void deliver_run(const Job& job, const Planned& planned, RenderedFrame rendered) {
+  throw_if_interrupted();
+  job.deliver(planned.frame, rendered, job.staffing.threads_a_delivery);
+  for (const int frame : planned.held) {
+    throw_if_interrupted();
+    rendered.stats.stages = {{"plan", 0}, {"load", 0}};
+    rendered.stats.counts["held"] = 1;
+    job.deliver(frame, rendered, job.staffing.threads_a_delivery);
+  }
+}
+
+template <class Future>
+bool is_ready(const Future& future) {
+  return future.wait_for(std::chrono::seconds(0)) == std::future_status::ready;
+}
+
 /// Takes frames from a job, and has them planned ahead of one device.
 class PlanQueue {
  public:
@@ -91,11 +110,10 @@ class PlanQueue {
 
  private:
   void fill() {
-    while (coming_.size() < kFramesPlannedAhead) {
+    while (coming_.size() < job_.staffing.plans) {
       const std::vector<int> run = take_run(job_);
       if (run.empty()) break;
-      // In a longer job, other frames keep the cores busy.
-      const int threads = job_.frames.size() == 1 ? job_.options.planning_threads : 1;
+      const int threads = job_.staffing.threads_a_plan;
       coming_.push_back(
           job_.planners.submit([&shot = job_.shot, run, threads] { return plan(shot, run, threads); }).share());
     }
@@ -111,14 +129,28 @@ class Lane {
   Lane(Job& job, const Context& context)
       : job_(job),
         plans_(job),
-        painter_(context, job.shot.subjects(), job.brushes.get(), job.shot.output().layout, job.options.timed) {}
+        painter_(context, job.shot.subjects(), job.brushes.get(), job.shot.output().layout, job.options.timed) {
+    // A software driver compiles only once it draws.
+    if (!computes_pixels(context.device()) || plans_.coming().empty()) return;
+    Painter::rehearse(context, job.shot.subjects(), job.brushes.get(), job.shot.output().layout,
+                      plans_.coming().front().get().request);
+  }
+
+  /// Deliveries read the painter's memory.
+  ~Lane() {
+    for (const std::future<void>& delivery : deliveries_) delivery.wait();
+  }
+  Lane(const Lane&) = delete;
+  Lane& operator=(const Lane&) = delete;
 
   void run() {
     try {
-      for (int drawn = 1; draw_next(); ++drawn) {
+      for (Stopwatch since_release; draw_next();) {
         // The newest frame stays in flight, so the only wait is for the one before it.
         while (painter_.in_flight() > 1) hand_over();
-        if (drawn % kFramesBetweenReleases == 0) release_freed_memory();
+        if (since_release.ms() < kMsBetweenReleases) continue;
+        job_.planners.submit(release_freed_memory);
+        since_release = {};
       }
     } catch (const InputError&) {
       finish();  // the frames before a faulty one are good
@@ -142,8 +174,8 @@ class Lane {
         frames.insert(frames.end(), planned.held.begin(), planned.held.end());
       }
     }
-    for (const auto& coming : plans_.coming()) {
-      if (coming.wait_for(std::chrono::seconds(0)) != std::future_status::ready) break;
+    for (const auto& coming : plans_.coming() | std::views::take(kFramesPrefetched)) {
+      if (!is_ready(coming)) break;
       try {
         painter_.prefetch(coming.get().request, planned.request);
       } catch (const InputError&) {
@@ -154,38 +186,24 @@ class Lane {
   }
 
   void hand_over() {
-    await_deliveries(job_.deliveries_a_device - 1);
-    RenderedFrame rendered;
-    if (!delivered_.empty()) {
-      rendered = std::move(delivered_.back());
-      delivered_.pop_back();
-    }
-    painter_.collect(rendered);
+    await_deliveries(job_.staffing.deliveries - 1);
+    RenderedFrame rendered = painter_.collect();
     const Planned planned = std::move(drawn_.front());
     drawn_.pop_front();
     rendered.stats.stages.insert(rendered.stats.stages.begin(), {{"plan", planned.plan_ms}, {"load", planned.load_ms}});
     if (const auto reloads = rendered.stats.counts.find("cache_reloads"); reloads != rendered.stats.counts.end())
       job_.gpu_reloads += static_cast<int>(reloads->second);
-    deliveries_.push_back(
-        job_.deliverers.submit([&deliver = job_.deliver, planned, rendered = std::move(rendered)]() mutable {
-          throw_if_interrupted();
-          deliver(planned.frame, rendered);
-          for (const int frame : planned.held) {
-            throw_if_interrupted();
-            rendered.stats.stages = {{"plan", 0}, {"load", 0}};
-            rendered.stats.counts["held"] = 1;
-            deliver(frame, rendered);
-          }
-          return std::move(rendered);
-        }));
+    deliveries_.push_back(job_.deliverers.submit([&job = job_, planned, rendered = std::move(rendered)]() mutable {
+      deliver_run(job, planned, std::move(rendered));
+    }));
   }
 
   /// Bounds the frames held in memory, and brings a failed write to light at once.
   void await_deliveries(std::size_t most) {
-    while (!deliveries_.empty() && (deliveries_.size() > most || deliveries_.front().wait_for(std::chrono::seconds(
-                                                                     0)) == std::future_status::ready)) {
-      delivered_.push_back(deliveries_.front().get());
+    while (!deliveries_.empty() && (deliveries_.size() > most || is_ready(deliveries_.front()))) {
+      std::future<void> oldest = std::move(deliveries_.front());
       deliveries_.pop_front();
+      oldest.get();
     }
   }
 
@@ -199,9 +217,7 @@ class Lane {
   PlanQueue plans_;
   Painter painter_;
   std::deque<Planned> drawn_;
-  std::deque<std::future<RenderedFrame>> deliveries_;
-  /// Kept for their memory.
-  std::vector<RenderedFrame> delivered_;
+  std::deque<std::future<void>> deliveries_;
 };
 
 void warn_of_thrashing(const char* key, const char* redone, int blocks, std::size_t frames) {
@@ -216,14 +232,39 @@ void warn_of_thrashing(const char* key, const char* redone, int blocks, std::siz
 
 }  // namespace
 
+Staffing staffing_for(const SequenceOptions& options, std::size_t frames, const FrameLayout& layout,
+                      std::size_t devices, bool software) {
+  constexpr std::size_t kMostBytesInDelivery = std::size_t{3} << 29U;
+  // The plan of a repainted frame holds several pictures.
+  constexpr std::size_t kMostPixelsPlanned = std::size_t{1} << 26U;
+  // A software device needs the cores itself, and never outruns this many.
+  constexpr std::size_t kLeastPlans = 3;
+  const auto threads = static_cast<std::size_t>(options.threads);
+  const std::size_t pixels = static_cast<std::size_t>(layout.pixels.x) * static_cast<std::size_t>(layout.pixels.y);
+  const std::size_t plans = software ? 0 : std::min(threads, kMostPixelsPlanned / pixels);
+  const std::size_t fitting = std::max(kMostBytesInDelivery / layout.bytes(), 2 * devices);
+  const std::size_t deliverers = options.in_order ? 1 : std::min({threads, fitting, frames});
+  return {.plans = std::max(plans / devices, kLeastPlans),
+          .deliveries = std::min(deliverers / devices + 1, fitting / devices),
+          .deliverers = static_cast<int>(deliverers),
+          // In a longer job, other frames keep the cores busy.
+          .threads_a_plan = frames == 1 ? options.threads : 1,
+          .threads_a_delivery = static_cast<int>(ceil_div(threads, deliverers))};
+}
+
 void render_sequence(const Shot& shot, const std::vector<int>& frames,
                      std::span<const std::unique_ptr<Context>> devices, const SequenceOptions& options,
                      const Deliver& deliver) {
   if (frames.empty()) return;
   const auto brushes =
-      std::async(std::launch::deferred, [&] { return BrushAtlas(shot.brushes(), options.planning_threads); }).share();
-  Job job{shot,    frames,  options,
-          deliver, brushes, static_cast<std::size_t>(options.delivery_threads) / devices.size() + 1};
+      std::async(std::launch::deferred, [&] { return BrushAtlas(shot.brushes(), options.threads); }).share();
+  Job job{
+      shot,
+      frames,
+      options,
+      deliver,
+      brushes,
+      staffing_for(options, frames.size(), shot.output().layout, devices.size(), devices.front()->device().software)};
 
   const Terrain* terrain = shot.terrain_if_any();
   const int remade_before = terrain != nullptr ? terrain->blocks_remade() : 0;

@@ -2,18 +2,34 @@
 
 #include "frame/shot.hpp"
 #include "gpu/context.hpp"
+#include "paint/painter.hpp"
 
 namespace pleinair {
 
 struct SequenceOptions {
-  int planning_threads = 1;
-  /// With one of these and one device, frames are delivered in the order asked for.
-  int delivery_threads = 1;
+  /// For planning, and as many again for delivering.
+  int threads = 1;
+  /// With one device, frames are then delivered one at a time, in the order asked for.
+  bool in_order = false;
   bool timed = false;
 };
 
-/// Runs on a worker thread, several at once.
-using Deliver = std::function<void(int frame, RenderedFrame& rendered)>;
+/// Runs on a worker thread, several at once. It may take this many threads for the frame, whose pixels last until it
+/// returns.
+using Deliver = std::function<void(int frame, RenderedFrame& rendered, int threads)>;
+
+/// How the threads of a job are shared out, so that every device is fed and memory stays bounded.
+struct Staffing {
+  /// For each device: the frames that are planned ahead of it, and those that are being delivered.
+  std::size_t plans;
+  std::size_t deliveries;
+  int deliverers;
+  int threads_a_plan;
+  int threads_a_delivery;
+};
+
+Staffing staffing_for(const SequenceOptions& options, std::size_t frames, const FrameLayout& layout,
+                      std::size_t devices, bool software);
 
 /// Renders frames, shared among the devices. Planning and loading run ahead of drawing, and readback and delivery
 /// behind it, so that the three overlap.

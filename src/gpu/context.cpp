@@ -6,10 +6,12 @@
 #include <glad/gl.h>
 
 #include <array>
+#include <cstdlib>
 #include <mutex>
 #include <utility>
 
 #include "core/error.hpp"
+#include "core/thread_pool.hpp"
 #include "gpu/egl_devices.hpp"
 
 namespace pleinair {
@@ -55,6 +57,8 @@ Context::Context(Device device) : device_(std::move(device)), display_(display_o
   std::call_once(once,
                  [] { expect(gladLoadGL(eglGetProcAddress) != 0 && GLAD_GL_VERSION_4_5 != 0, "loading OpenGL 4.5"); });
 
+  if (GLAD_GL_KHR_parallel_shader_compile != 0) glMaxShaderCompilerThreadsKHR(static_cast<GLuint>(available_cores()));
+
   device_.vendor = text_of(glGetString(GL_VENDOR));
   device_.renderer = text_of(glGetString(GL_RENDERER));
   device_.software = device_.software || device_.renderer.find("llvmpipe") != std::string::npos;
@@ -75,8 +79,8 @@ Context::~Context() {
   eglDestroyContext(display_, context_);
 }
 
-const Program& Context::program(const std::vector<std::string>& shaders, const std::vector<std::string>& defines,
-                                const ShaderSources& sources) const {
+Program& Context::program(const std::vector<std::string>& shaders, const std::vector<std::string>& defines,
+                          const ShaderSources& sources) const {
   std::vector<std::string> key = shaders;
   key.insert(key.end(), defines.begin(), defines.end());
   return programs_[sources].try_emplace(key, shaders, defines, sources).first->second;
@@ -88,6 +92,8 @@ void Context::make_current() const {
 }
 
 void Context::release() const { eglMakeCurrent(display_, EGL_NO_SURFACE, EGL_NO_SURFACE, EGL_NO_CONTEXT); }
+
+bool checks_gl() { return std::getenv("PLEINAIR_CHECK_GL") != nullptr; }
 
 void check_gl(std::string_view during) {
   const GLenum error = glGetError();

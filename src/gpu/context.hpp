@@ -20,9 +20,9 @@ class Context {
   /// With the names and the UUID that GL reports.
   [[nodiscard]] const Device& device() const { return device_; }
 
-  /// Linked on first use. The context must be current.
-  const Program& program(const std::vector<std::string>& shaders, const std::vector<std::string>& defines,
-                         const ShaderSources& sources) const;
+  /// Begun on first use, and not yet finished. The context must be current.
+  Program& program(const std::vector<std::string>& shaders, const std::vector<std::string>& defines,
+                   const ShaderSources& sources) const;
 
   void make_current() const;
   /// So that another thread may take it.
@@ -34,6 +34,9 @@ class Context {
   void* context_ = nullptr;
   mutable std::map<ShaderSources, std::map<std::vector<std::string>, Program>> programs_;
 };
+
+/// Whether $PLEINAIR_CHECK_GL is set, as it is in the tests. Its checks may fail a frame, but never change one.
+bool checks_gl();
 
 /// Throws a DeviceError if GL has recorded an error, run out of memory or lost the context.
 void check_gl(std::string_view during);

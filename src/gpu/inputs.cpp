@@ -14,7 +14,7 @@ Inputs operator+(Inputs first, const Inputs& second) {
 
 void Binder::upload_if_uniforms(const Input& input) {
   if (const auto* bytes = std::get_if<std::vector<std::byte>>(&input.value))
-    uniform_buffers_.try_emplace(input.name, input.name).first->second.upload(*bytes);
+    uniform_buffers_.try_emplace(input.name, input.name).first->second.overwrite(*bytes);
 }
 
 void Binder::share(const Inputs& inputs) {

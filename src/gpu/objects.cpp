@@ -5,6 +5,7 @@
 
 #include "core/error.hpp"
 #include "core/interrupt.hpp"
+#include "core/math.hpp"
 #include "gpu/context.hpp"
 
 namespace pleinair {
@@ -23,10 +24,25 @@ GlName create(Create make, GlName::Deleter deleter) {
   return {name, deleter};
 }
 
+GlName create_buffer() {
+  return create(glCreateBuffers, [](GLuint name) { glDeleteBuffers(1, &name); });
+}
+
 GlName create_texture(GLenum target) {
   GLuint name = 0;
   glCreateTextures(target, 1, &name);
   return {name, [](GLuint gone) { glDeleteTextures(1, &gone); }};
+}
+
+// A GPU's new memory holds anything, where a software driver's is mostly 0. Under the checks it gets a value that could
+// be real, since a shader's comparisons would pass over a NaN.
+constexpr float kLitter = 0.37F;
+
+void litter(GLuint texture, GLenum format) {
+  const glm::vec4 value(kLitter);
+  const bool integers = format == GL_R32UI || format == GL_RG32UI || format == GL_RGBA32UI;
+  const GLenum floats = format == GL_DEPTH_COMPONENT32F ? GL_DEPTH_COMPONENT : GL_RGBA;
+  glClearTexImage(texture, 0, integers ? GL_RGBA_INTEGER : floats, integers ? GL_UNSIGNED_INT : GL_FLOAT, &value);
 }
 
 GLenum target_of(const TextureShape& shape) {
@@ -42,37 +58,61 @@ int gl_limit(GLenum name) {
   return value;
 }
 
+void MappedBuffer::resize(std::size_t bytes) {
+  if (bytes == bytes_.size()) return;
+  constexpr GLbitfield kAccess = GL_MAP_READ_BIT | GL_MAP_PERSISTENT_BIT | GL_MAP_COHERENT_BIT;
+  const auto size = static_cast<GLsizeiptr>(bytes);
+  name_ = create_buffer();
+  glNamedBufferStorage(name_.get(), size, nullptr, kAccess | GL_CLIENT_STORAGE_BIT);
+  const void* memory = glMapNamedBufferRange(name_.get(), 0, size, kAccess);
+  check_gl("making room to read a frame back");
+  bytes_ = {static_cast<const std::byte*>(memory), bytes};
+}
+
 Buffer::Buffer(std::string_view label, GLenum usage)
-    : name_(create(glCreateBuffers, [](GLuint name) { glDeleteBuffers(1, &name); })), usage_(usage) {
-  set_label(GL_BUFFER, name_, label);
+    : name_(std::make_shared<GlName>(create_buffer())), label_(label), usage_(usage) {
+  set_label(GL_BUFFER, *name_, label);
   reserve(256);  // an empty buffer cannot be bound as storage
 }
 
 void Buffer::reserve(std::size_t bytes) {
   if (bytes <= capacity_) return;
-  capacity_ = bytes + bytes / 8;
-  glNamedBufferData(name_.get(), static_cast<GLsizeiptr>(capacity_), nullptr, usage_);
+  capacity_ = ceil_div(bytes + bytes / 8, sizeof kLitter) * sizeof kLitter;
+  glNamedBufferData(name_->get(), static_cast<GLsizeiptr>(capacity_), nullptr, usage_);
+  if (checks_gl()) glClearNamedBufferData(name_->get(), GL_R32F, GL_RED, GL_FLOAT, &kLitter);
+}
+
+void Buffer::overwrite(std::span<const std::byte> bytes) {
+  capacity_ = bytes.size();
+  glNamedBufferData(name_->get(), std::ssize(bytes), bytes.data(), usage_);
 }
 
 void Buffer::upload(std::span<const std::byte> bytes) {
   if (bytes.empty()) return;
-  capacity_ = bytes.size();
-  glNamedBufferData(name_.get(), std::ssize(bytes), bytes.data(), usage_);
+  retired_.push_back({std::move(*name_), Fence()});
+  if (retired_.front().read_until.has_passed()) {
+    *name_ = std::move(retired_.front().name);
+    retired_.pop_front();
+  } else {
+    *name_ = create_buffer();
+    set_label(GL_BUFFER, *name_, label_);
+  }
+  overwrite(bytes);
 }
 
 void Buffer::clear(std::size_t bytes) {
   reserve(bytes);
-  glClearNamedBufferSubData(name_.get(), GL_R32UI, 0, static_cast<GLsizeiptr>(bytes), GL_RED_INTEGER, GL_UNSIGNED_INT,
+  glClearNamedBufferSubData(name_->get(), GL_R32UI, 0, static_cast<GLsizeiptr>(bytes), GL_RED_INTEGER, GL_UNSIGNED_INT,
                             nullptr);
 }
 
-void Buffer::copy_to(Buffer& target, std::size_t bytes) const {
-  target.reserve(bytes);
-  glCopyNamedBufferSubData(name_.get(), target.name_.get(), 0, 0, static_cast<GLsizeiptr>(bytes));
+void Buffer::copy_to(MappedBuffer& target, std::size_t bytes) const {
+  target.resize(bytes);
+  glCopyNamedBufferSubData(name_->get(), target.name_.get(), 0, 0, static_cast<GLsizeiptr>(bytes));
 }
 
 void Buffer::read(std::span<std::byte> bytes) const {
-  glGetNamedBufferSubData(name_.get(), 0, std::ssize(bytes), bytes.data());
+  glGetNamedBufferSubData(name_->get(), 0, std::ssize(bytes), bytes.data());
 }
 
 Texture::Texture(std::string_view label, const TextureShape& shape) : shape_(shape) {
@@ -97,6 +137,7 @@ Texture::Texture(std::string_view label, const TextureShape& shape) : shape_(sha
     glTextureParameteri(name, GL_TEXTURE_WRAP_S, shape.wrap);
     glTextureParameteri(name, GL_TEXTURE_WRAP_T, shape.wrap);
   }
+  if (checks_gl()) litter(name, shape.format);
   check_gl(fmt::format("making the {}", label));
 }
 
@@ -119,9 +160,9 @@ void Texture::copy_to(const Texture& target) const {
                      shape_.size.x, shape_.size.y, 1);
 }
 
-void Texture::read_into(Buffer& buffer, GLenum type, std::size_t bytes) const {
-  buffer.reserve(bytes);
-  buffer.bind(GL_PIXEL_PACK_BUFFER);
+void Texture::read_into(MappedBuffer& buffer, GLenum type, std::size_t bytes) const {
+  buffer.resize(bytes);
+  glBindBuffer(GL_PIXEL_PACK_BUFFER, buffer.name_.get());
   glGetTextureImage(name_.get(), 0, GL_RGBA, type, static_cast<GLsizei>(std::min<std::size_t>(bytes, INT32_MAX)),
                     nullptr);
   glBindBuffer(GL_PIXEL_PACK_BUFFER, 0);
@@ -135,7 +176,7 @@ void Texture::bind_as_image(int unit) const {
 BufferTexture::BufferTexture(GLenum format) : name_(create_texture(GL_TEXTURE_BUFFER)), format_(format) {}
 
 Framebuffer::Framebuffer(std::string_view label, const std::vector<const Texture*>& colors, const Texture* depth)
-    : name_(create(glCreateFramebuffers, [](GLuint name) { glDeleteFramebuffers(1, &name); })) {
+    : name_(create(glCreateFramebuffers, [](GLuint name) { glDeleteFramebuffers(1, &name); })), colors_(colors) {
   set_label(GL_FRAMEBUFFER, name_, label);
   std::vector<GLenum> outputs;
   for (const Texture* color : colors) {
@@ -165,7 +206,8 @@ void Framebuffer::clear_depth(float value) const { glClearNamedFramebufferfv(nam
 VertexArray::VertexArray() : name_(create(glCreateVertexArrays, [](GLuint name) { glDeleteVertexArrays(1, &name); })) {}
 
 VertexArray::VertexArray(const Buffer& instances, int vectors) : VertexArray() {
-  glVertexArrayVertexBuffer(name_.get(), 0, instances.name_.get(), 0, vectors * static_cast<GLsizei>(kVectorBytes));
+  records_ = instances.name_;
+  stride_ = vectors * static_cast<GLsizei>(kVectorBytes);
   glVertexArrayBindingDivisor(name_.get(), 0, 1);
   for (GLuint attribute = 0; std::cmp_less(attribute, vectors); ++attribute) {
     glEnableVertexArrayAttrib(name_.get(), attribute);
@@ -179,18 +221,28 @@ VertexArray::VertexArray(const Buffer& vertices, int vectors, const Buffer& indi
   for (GLuint attribute = 0; std::cmp_less(attribute, vectors); ++attribute) {
     glVertexArrayAttribIFormat(name_.get(), attribute, 4, GL_UNSIGNED_INT, attribute * kVectorBytes);
   }
-  glVertexArrayElementBuffer(name_.get(), indices.name_.get());
+  indices_ = indices.name_;
 }
 
-Fence::Fence() : sync_(glFenceSync(GL_SYNC_GPU_COMMANDS_COMPLETE, 0), [](GLsync sync) { glDeleteSync(sync); }) {
-  glFlush();
+void VertexArray::bind() const {
+  if (records_) glVertexArrayVertexBuffer(name_.get(), 0, records_->get(), 0, stride_);
+  if (indices_) glVertexArrayElementBuffer(name_.get(), indices_->get());
+  glBindVertexArray(name_.get());
+}
+
+Fence::Fence() : sync_(glFenceSync(GL_SYNC_GPU_COMMANDS_COMPLETE, 0), [](GLsync sync) { glDeleteSync(sync); }) {}
+
+bool Fence::has_passed() const {
+  GLint status = GL_UNSIGNALED;
+  glGetSynciv(sync_.get(), GL_SYNC_STATUS, 1, nullptr, &status);
+  return status == GL_SIGNALED;
 }
 
 void Fence::wait() const {
   constexpr GLuint64 kPatienceNs = 100'000'000;
   GLenum state = GL_TIMEOUT_EXPIRED;
   while (state == GL_TIMEOUT_EXPIRED) {
-    state = glClientWaitSync(sync_.get(), 0, kPatienceNs);
+    state = glClientWaitSync(sync_.get(), GL_SYNC_FLUSH_COMMANDS_BIT, kPatienceNs);
     check_gl("drawing a frame");
     throw_if_interrupted();
   }

@@ -4,8 +4,10 @@
 
 #include <cstddef>
 #include <glm/glm.hpp>
+#include <list>
 #include <memory>
 #include <span>
+#include <string>
 #include <string_view>
 #include <utility>
 #include <vector>
@@ -36,14 +38,43 @@ class GlName {
   Deleter deleter_ = nullptr;
 };
 
+class Fence {
+ public:
+  /// After all the commands so far.
+  Fence();
+  /// A GPU that has failed is a DeviceError.
+  void wait() const;
+  [[nodiscard]] bool has_passed() const;
+
+ private:
+  std::unique_ptr<__GLsync, void (*)(GLsync)> sync_;
+};
+
+/// Main memory that the GPU copies into. Once a later Fence has passed, any thread may read it.
+class MappedBuffer {
+ public:
+  [[nodiscard]] std::span<const std::byte> bytes() const { return bytes_; }
+
+ private:
+  friend class Buffer;
+  friend class Texture;
+  void resize(std::size_t bytes);
+
+  GlName name_;
+  std::span<const std::byte> bytes_;
+};
+
 class Buffer {
  public:
   explicit Buffer(std::string_view label, GLenum usage = GL_DYNAMIC_DRAW);
 
   /// Grows it to at least this size. Growing drops the contents.
   void reserve(std::size_t bytes);
-  /// Gives it fresh storage, so that the driver need not wait for commands that still read the old.
+  /// Gives it other storage, since earlier commands may still read the old. NVIDIA's driver does not see to that for a
+  /// storage block: given new data of the same size, it overwrites what a waiting dispatch has yet to read.
   void upload(std::span<const std::byte> bytes);
+  /// Leaves that to the driver, which is faster. Only for a block of uniforms.
+  void overwrite(std::span<const std::byte> bytes);
   template <class Item>
   void upload(const std::vector<Item>& items) {
     upload(std::as_bytes(std::span(items)));
@@ -53,23 +84,33 @@ class Buffer {
     upload(std::as_bytes(std::span(&value, 1)));
   }
   void clear(std::size_t bytes);
-  void copy_to(Buffer& target, std::size_t bytes) const;
+  void copy_to(MappedBuffer& target, std::size_t bytes) const;
   void read(std::span<std::byte> bytes) const;
 
-  void bind(GLenum target) const { glBindBuffer(target, name_.get()); }
+  void bind(GLenum target) const { glBindBuffer(target, name_->get()); }
   void bind_uniforms(int binding) const {
-    glBindBufferBase(GL_UNIFORM_BUFFER, static_cast<GLuint>(binding), name_.get());
+    glBindBufferBase(GL_UNIFORM_BUFFER, static_cast<GLuint>(binding), name_->get());
   }
   void bind_storage(int binding) const {
-    glBindBufferBase(GL_SHADER_STORAGE_BUFFER, static_cast<GLuint>(binding), name_.get());
+    glBindBufferBase(GL_SHADER_STORAGE_BUFFER, static_cast<GLuint>(binding), name_->get());
   }
 
  private:
   friend class BufferTexture;
   friend class VertexArray;
-  GlName name_;
+
+  /// Storage that it has left, and the end of the commands that read that.
+  struct Retired {
+    GlName name;
+    Fence read_until;
+  };
+
+  /// Vertex arrays follow it from one storage to the next.
+  std::shared_ptr<GlName> name_;
+  std::string label_;
   GLenum usage_;
   std::size_t capacity_ = 0;
+  std::list<Retired> retired_;
 };
 
 struct TextureShape {
@@ -102,7 +143,7 @@ class Texture {
   /// The target has the same shape.
   void copy_to(const Texture& target) const;
   /// Starts a copy into a buffer, bottom row first, without waiting for it.
-  void read_into(Buffer& buffer, GLenum type, std::size_t bytes) const;
+  void read_into(MappedBuffer& buffer, GLenum type, std::size_t bytes) const;
 
   void bind(int unit) const { glBindTextureUnit(static_cast<GLuint>(unit), name_.get()); }
   void bind_as_image(int unit) const;
@@ -118,8 +159,8 @@ class BufferTexture {
  public:
   explicit BufferTexture(GLenum format);
 
-  /// At the buffer's present size.
-  void show(const Buffer& buffer) const { glTextureBuffer(name_.get(), format_, buffer.name_.get()); }
+  /// Until the buffer next grows or is uploaded to.
+  void show(const Buffer& buffer) const { glTextureBuffer(name_.get(), format_, buffer.name_->get()); }
   void bind(int unit) const { glBindTextureUnit(static_cast<GLuint>(unit), name_.get()); }
 
  private:
@@ -130,8 +171,10 @@ class BufferTexture {
 class Framebuffer {
  public:
   Framebuffer() = default;
-  /// A null colour leaves that output unattached.
+  /// A null colour leaves that output unattached. The textures must stay where they are.
   Framebuffer(std::string_view label, const std::vector<const Texture*>& colors, const Texture* depth = nullptr);
+
+  [[nodiscard]] const std::vector<const Texture*>& colors() const { return colors_; }
 
   /// Draws go here.
   void bind() const;
@@ -142,6 +185,7 @@ class Framebuffer {
 
  private:
   GlName name_;
+  std::vector<const Texture*> colors_;
 };
 
 class VertexArray {
@@ -153,21 +197,13 @@ class VertexArray {
   /// The same with uvec4s, one record a vertex.
   VertexArray(const Buffer& vertices, int vectors, const Buffer& indices);
 
-  void bind() const { glBindVertexArray(name_.get()); }
+  void bind() const;
 
  private:
   GlName name_;
-};
-
-class Fence {
- public:
-  /// After all the commands so far.
-  Fence();
-  /// A GPU that has failed is a DeviceError.
-  void wait() const;
-
- private:
-  std::unique_ptr<__GLsync, void (*)(GLsync)> sync_;
+  std::shared_ptr<const GlName> records_;
+  std::shared_ptr<const GlName> indices_;
+  GLsizei stride_ = 0;
 };
 
 /// The GPU's clock when it reaches this point among the commands.

@@ -97,20 +97,23 @@ std::vector<Expansion> expand(const std::vector<std::string>& shaders, const std
   return stages;
 }
 
-GlName compile(const Expansion& source) {
+GlName compile(const Expansion& source, bool alone) {
   const std::string& file = source.files.front();
   const GLenum drawing_kind = file.ends_with(".vert") ? GL_VERTEX_SHADER : GL_FRAGMENT_SHADER;
-  GlName shader(glCreateShader(file.ends_with(".comp") ? GL_COMPUTE_SHADER : drawing_kind),
-                [](GLuint name) { glDeleteShader(name); });
+  GlName shader(glCreateShader(alone ? GL_COMPUTE_SHADER : drawing_kind), [](GLuint name) { glDeleteShader(name); });
   const char* text = source.text.c_str();
   glShaderSource(shader.get(), 1, &text, nullptr);
   glCompileShader(shader.get());
+  return shader;
+}
+
+void check_compiled(const GlName& shader, const std::vector<std::string>& files) {
   GLint compiled = GL_FALSE;
   glGetShaderiv(shader.get(), GL_COMPILE_STATUS, &compiled);
-  if (compiled == GL_TRUE) return shader;
+  if (compiled == GL_TRUE) return;
   std::string legend;
-  for (std::size_t i = 0; i < source.files.size(); ++i) legend += fmt::format(" {}={}", i, source.files[i]);
-  throw DeviceError("the driver cannot compile {}; update it, or try --device cpu\n{}files:{}", file,
+  for (std::size_t i = 0; i < files.size(); ++i) legend += fmt::format(" {}={}", i, files[i]);
+  throw DeviceError("the driver cannot compile {}; update it, or try --device cpu\n{}files:{}", files.front(),
                     log_of(shader.get(), glGetShaderInfoLog), legend);
 }
 
@@ -137,14 +140,23 @@ GLuint resource_count(GLuint program, GLenum interface) {
 Program::Program(const std::vector<std::string>& shaders, const std::vector<std::string>& defines,
                  const ShaderSources& sources)
     : name_(glCreateProgram(), [](GLuint name) { glDeleteProgram(name); }), label_(shaders.back()) {
-  for (const Expansion& stage : expand(shaders, defines, sources)) glAttachShader(name_.get(), compile(stage).get());
+  for (const Expansion& source : expand(shaders, defines, sources)) {
+    stages_.push_back({compile(source, shaders.size() == 1), source.files});
+    glAttachShader(name_.get(), stages_.back().shader.get());
+  }
   glLinkProgram(name_.get());
+}
+
+void Program::finish() {
+  if (stages_.empty()) return;
+  for (const Stage& stage : stages_) check_compiled(stage.shader, stage.files);
   GLint linked = GL_FALSE;
   glGetProgramiv(name_.get(), GL_LINK_STATUS, &linked);
   if (linked != GL_TRUE) {
     throw DeviceError("the driver cannot link {}; update it, or try --device cpu\n{}", label_,
                       log_of(name_.get(), glGetProgramInfoLog));
   }
+  stages_.clear();
   glObjectLabel(GL_PROGRAM, name_.get(), -1, label_.c_str());
   assign_units();
   assign_blocks(Resource::Kind::Uniforms);

@@ -26,9 +26,13 @@ class Program {
     std::size_t bytes = 0;
   };
 
-  /// A shader's extension, .vert, .frag or .comp, gives its stage.
+  /// A .vert and a .frag, or one shader alone, which is then a compute shader. The driver may go on compiling them on
+  /// threads of its own.
   Program(const std::vector<std::string>& shaders, const std::vector<std::string>& defines,
           const ShaderSources& sources);
+
+  /// Waits for the driver. It comes before any of the calls below.
+  void finish();
 
   void use() const { glUseProgram(name_.get()); }
 
@@ -36,11 +40,19 @@ class Program {
   [[nodiscard]] const std::vector<Resource>& resources() const { return resources_; }
 
  private:
+  /// Until the program is finished.
+  struct Stage {
+    GlName shader;
+    /// By the numbers that the driver's messages give them.
+    std::vector<std::string> files;
+  };
+
   void assign_units();
   void assign_blocks(Resource::Kind kind);
 
   GlName name_;
   std::string label_;
+  std::vector<Stage> stages_;
   std::vector<Resource> resources_;
 };
 

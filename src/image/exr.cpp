@@ -17,6 +17,7 @@
 
 #include "core/error.hpp"
 #include "core/math.hpp"
+#include "core/thread_pool.hpp"
 #include "core/wide.hpp"
 #include "image/deflater.hpp"
 
@@ -130,34 +131,59 @@ void append_word(std::string& file, Word word) {
   file.append(reinterpret_cast<const char*>(&word), sizeof word);
 }
 
-std::string encode_zipped(const ExrRows& rows, const Imf::Header& header, std::string file) {
+/// Makes one chunk of a ZIP file at a time.
+class Zipper {
+ public:
+  explicit Zipper(const ExrRows& rows) : band_(rows) {}
+
+  void zip(int first_row, int rows) {
+    const std::span<const std::byte> raw = band_.fill(first_row, rows);
+    predict(raw, predicted_);
+    data_ = deflater_.pack(predicted_);
+    // A reader tells a chunk that did not shrink by its size.
+    if (data_.size() >= raw.size()) data_ = {reinterpret_cast<const char*>(raw.data()), raw.size()};
+  }
+
+  [[nodiscard]] std::string_view data() const { return data_; }
+
+ private:
+  Band band_;
+  std::vector<std::uint8_t> predicted_;
+  Deflater deflater_;
+  std::string_view data_;
+};
+
+std::string encode_zipped(const ExrRows& rows, const Imf::Header& header, std::string file, int threads) {
   const int chunk_rows = header.compression() == Imf::ZIP_COMPRESSION ? kZipRows : 1;
   Imf::StdOSStream attributes;
   header.sanityCheck();
   header.writeTo(attributes);
-  Band band(rows);
   file.clear();
   // Pages that stay unused cost nothing, and growing would copy it.
-  file.reserve(band.row_bytes() * static_cast<std::size_t>(rows.size.y) / 2);
+  file.reserve(Band(rows).row_bytes() * static_cast<std::size_t>(rows.size.y) / 2);
   append_word(file, Imf::MAGIC);
   append_word(file, Imf::EXR_VERSION);
   file += attributes.str();
   std::size_t next_offset = file.size();
-  file.append(sizeof(std::uint64_t) * static_cast<std::size_t>(ceil_div(rows.size.y, chunk_rows)), '\0');
+  const int chunks = ceil_div(rows.size.y, chunk_rows);
+  file.append(sizeof(std::uint64_t) * static_cast<std::size_t>(chunks), '\0');
 
-  Deflater deflater;
-  std::vector<std::uint8_t> predicted;
-  for (int first = 0; first < rows.size.y; first += chunk_rows, next_offset += sizeof(std::uint64_t)) {
-    const std::uint64_t offset = file.size();
-    std::memcpy(&file[next_offset], &offset, sizeof offset);
-    const std::span<const std::byte> raw = band.fill(first, std::min(chunk_rows, rows.size.y - first));
-    predict(raw, predicted);
-    std::string_view data = deflater.pack(predicted);
-    // A reader tells a chunk that did not shrink by its size.
-    if (data.size() >= raw.size()) data = {reinterpret_cast<const char*>(raw.data()), raw.size()};
-    append_word(file, header.dataWindow().min.y + first);
-    append_word(file, static_cast<std::int32_t>(data.size()));
-    file += data;
+  // Each thread takes a like share of a round, whatever the size of a chunk.
+  std::vector<Zipper> zippers(static_cast<std::size_t>(threads * kZipRows / chunk_rows), Zipper(rows));
+  for (int first = 0; first < chunks; first += static_cast<int>(zippers.size())) {
+    const int count = std::min(static_cast<int>(zippers.size()), chunks - first);
+    parallel_for(count, threads, [&](int i) {
+      const int row = (first + i) * chunk_rows;
+      zippers[static_cast<std::size_t>(i)].zip(row, std::min(chunk_rows, rows.size.y - row));
+    });
+    for (int i = 0; i < count; ++i, next_offset += sizeof(std::uint64_t)) {
+      const std::uint64_t offset = file.size();
+      std::memcpy(&file[next_offset], &offset, sizeof offset);
+      const std::string_view data = zippers[static_cast<std::size_t>(i)].data();
+      append_word(file, header.dataWindow().min.y + (first + i) * chunk_rows);
+      append_word(file, static_cast<std::int32_t>(data.size()));
+      file += data;
+    }
   }
   return file;
 }
@@ -191,9 +217,10 @@ std::uint32_t smpte_time_code(int frame, double fps) {
          decimal(within);
 }
 
-std::string encode_exr(const ExrRows& rows, const ExrHeader& header, std::string spare) {
+std::string encode_exr(const ExrRows& rows, const ExrHeader& header, std::string spare, int threads) {
   try {
-    if (header.compression.starts_with("zip")) return encode_zipped(rows, header_for(rows, header), std::move(spare));
+    if (header.compression.starts_with("zip"))
+      return encode_zipped(rows, header_for(rows, header), std::move(spare), threads);
     return encode_by_library(rows, header_for(rows, header));
   } catch (const Iex::BaseExc& fault) {
     throw OutputError("cannot encode the frame: {}", fault.what());

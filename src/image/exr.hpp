@@ -27,13 +27,13 @@ struct ExrHeader {
 struct ExrRows {
   glm::ivec2 size{0};
   std::vector<Channel> channels;
-  /// Writes a row, counted from the top, to a place for each channel. The places need not be aligned.
+  /// Writes a row, counted from the top, to a place for each channel. The places need not be aligned. Thread-safe.
   std::function<void(int, std::span<std::byte* const>)> fill;
 };
 
 /// The bytes of an EXR file. They hold nothing that differs from run to run. They may take the memory of `spare`,
 /// since the system is slow to hand out so many new pages.
-std::string encode_exr(const ExrRows& rows, const ExrHeader& header, std::string spare = {});
+std::string encode_exr(const ExrRows& rows, const ExrHeader& header, std::string spare = {}, int threads = 1);
 
 /// The time and flags word of an SMPTE 12M time code, non-drop, which wraps at 24 hours.
 std::uint32_t smpte_time_code(int frame, double fps);

@@ -32,9 +32,7 @@ std::string as_unicode(const std::string& name) {
   return Json::parse(Json(name).dump(-1, ' ', false, Json::error_handler_t::replace)).get<std::string>();
 }
 
-Readout floats_for(const RenderedFrame& frame) {
-  return {SampleType::Float, std::vector<std::byte>(frame.ranks.front().bytes.size())};
-}
+std::size_t pixels_in(const RenderedFrame& frame) { return frame.ranks.front().bytes.size() / sizeof(glm::vec4); }
 
 }  // namespace
 
@@ -90,16 +88,20 @@ std::array<Readout, MatteSet::kLayers> MatteSet::cryptomatte(const RenderedFrame
   std::vector<float> ids;
   ids.reserve(names_.size());
   for (const std::string& name : names_) ids.push_back(std::bit_cast<float>(cryptomatte_id(name)));
-  std::array<Readout, kLayers> layers;
-  for (Readout& layer : layers) layer = floats_for(frame);
-  for (std::size_t pixel = 0; pixel * sizeof(glm::vec4) < layers.front().bytes.size(); ++pixel) {
+  std::array<std::vector<glm::vec4>, kLayers> layers;
+  for (std::vector<glm::vec4>& layer : layers) layer.resize(pixels_in(frame));
+  for (std::size_t pixel = 0; pixel < pixels_in(frame); ++pixel) {
     const auto shares = shares_in(frame, pixel);
     for (std::size_t rank = 0; rank < 2 * kLayers && shares.at(rank).coverage > 0; ++rank) {
-      store_bytes(&layers.at(rank / 2).bytes[(2 * pixel + rank % 2) * sizeof(glm::vec2)],
-                  glm::vec2(ids[shares.at(rank).name], shares.at(rank).coverage));
+      glm::vec4& pair_of_ranks = layers.at(rank / 2)[pixel];
+      const auto first = static_cast<int>(2 * (rank % 2));
+      pair_of_ranks[first] = ids[shares.at(rank).name];
+      pair_of_ranks[first + 1] = shares.at(rank).coverage;
     }
   }
-  return layers;
+  std::array<Readout, kLayers> readouts;
+  for (std::size_t i = 0; i < kLayers; ++i) readouts.at(i) = readout_of_floats(std::move(layers.at(i)));
+  return readouts;
 }
 
 void MatteSet::add_manifest(std::map<std::string, std::string>& texts) const {
@@ -113,14 +115,13 @@ void MatteSet::add_manifest(std::map<std::string, std::string>& texts) const {
 }
 
 Readout MatteSet::plain(const RenderedFrame& frame, std::size_t name) const {
-  Readout matte = floats_for(frame);
-  for (std::size_t pixel = 0; pixel * sizeof(glm::vec4) < matte.bytes.size(); ++pixel) {
+  std::vector<glm::vec4> matte(pixels_in(frame));
+  for (std::size_t pixel = 0; pixel < matte.size(); ++pixel) {
     for (const Share& share : shares_in(frame, pixel)) {
-      if (share.name == name && share.coverage > 0)
-        store_bytes(&matte.bytes[pixel * sizeof(glm::vec4)], share.coverage);
+      if (share.name == name && share.coverage > 0) matte[pixel].x = share.coverage;
     }
   }
-  return matte;
+  return readout_of_floats(std::move(matte));
 }
 
 }  // namespace pleinair

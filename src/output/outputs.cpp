@@ -1,10 +1,13 @@
 #include "output/outputs.hpp"
 
+#include <atomic>
+
 #include "core/atomic_file.hpp"
 #include "core/log.hpp"
 #include "core/stopwatch.hpp"
 #include "core/text.hpp"
 #include "core/text_file.hpp"
+#include "core/thread_pool.hpp"
 #include "core/version.hpp"
 #include "image/exr.hpp"
 #include "image/png.hpp"
@@ -172,7 +175,7 @@ FileState Outputs::state_of(int frame) const {
 }
 
 std::string Outputs::encode(const OutputFile& file, int frame, const RenderedFrame& rendered,
-                            const std::string& fingerprint, std::string spare) const {
+                            const std::string& fingerprint, std::string spare, int threads) const {
   const OutputSettings& output = shot_.output();
   const ColorPipeline& colors = shot_.colors();
   auto texts = seal_texts(fingerprint);
@@ -200,7 +203,7 @@ std::string Outputs::encode(const OutputFile& file, int frame, const RenderedFra
                        .pixel_aspect = original.pixel_aspect,
                        .chromaticities = colors.exr_chromaticities(),
                        .texts = texts},
-                      std::move(spare));
+                      std::move(spare), threads);
   }
   if (file.matte)
     return encode_png(pack_matte(rendered.size, mattes_[file.matte->first].plain(rendered, file.matte->second), shot_),
@@ -213,21 +216,22 @@ std::string Outputs::encode(const OutputFile& file, int frame, const RenderedFra
                     file.aovs.front().kind == Aov::Kind::Color, texts);
 }
 
-void Outputs::write(int frame, RenderedFrame& rendered) const {
+void Outputs::write(int frame, RenderedFrame& rendered, int threads) const {
   reject_non_finite(rendered.picture, frame);
   const std::string picture_digest = shot_.picture_digest(frame);
-  thread_local std::string bytes;  // kept for its memory
-  double encode_ms = 0;
-  double write_ms = 0;
-  for (const OutputFile& file : files_) {
+  std::atomic<double> encode_ms = 0;
+  std::atomic<double> write_ms = 0;
+  parallel_for(static_cast<int>(files_.size()), threads, [&](int index) {
+    const OutputFile& file = files_[static_cast<std::size_t>(index)];
+    thread_local std::string bytes;  // kept for its memory
     const double start_ms = thread_cpu_ms();
-    bytes = encode(file, frame, rendered, fingerprint(file, frame, picture_digest), std::move(bytes));
+    bytes = encode(file, frame, rendered, fingerprint(file, frame, picture_digest), std::move(bytes), threads);
     seal(bytes);
     encode_ms += thread_cpu_ms() - start_ms;
     const Stopwatch writing;
     write_file(file.pattern.file(frame), bytes);
     write_ms += writing.ms();
-  }
+  });
   rendered.stats.stages.insert(rendered.stats.stages.end(), {{"encode", encode_ms}, {"write", write_ms}});
 }
 

@@ -35,12 +35,12 @@ class Outputs {
   [[nodiscard]] FileState state_of(int frame) const;
 
   /// Adds the time that it takes to the frame's stats.
-  void write(int frame, RenderedFrame& rendered) const;
+  void write(int frame, RenderedFrame& rendered, int threads) const;
 
  private:
   [[nodiscard]] std::string fingerprint(const OutputFile& file, int frame, const std::string& picture_digest) const;
   [[nodiscard]] std::string encode(const OutputFile& file, int frame, const RenderedFrame& rendered,
-                                   const std::string& fingerprint, std::string spare) const;
+                                   const std::string& fingerprint, std::string spare, int threads) const;
 
   const Shot& shot_;
   bool exr_;

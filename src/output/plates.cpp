@@ -52,13 +52,12 @@ Readout plate_of(const RenderedFrame& frame, std::size_t slice) {
   if (slice == 0 && frame.beyond.empty()) return through;
 
   const std::size_t count = static_cast<std::size_t>(frame.size.x) * static_cast<std::size_t>(frame.size.y);
-  Readout plate{SampleType::Float, std::vector<std::byte>(count * sizeof(glm::vec4))};
+  std::vector<glm::vec4> plate(count);
   for (std::size_t i = 0; i < count; ++i) {
-    store_bytes(&plate.bytes[i * sizeof(glm::vec4)],
-                frame.beyond.empty() ? cut_from(pixel_of(through, i), pixel_of(frame.nearer[slice - 1], i), is_last)
-                                     : complete_plate(frame, slice, i));
+    plate[i] = frame.beyond.empty() ? cut_from(pixel_of(through, i), pixel_of(frame.nearer[slice - 1], i), is_last)
+                                    : complete_plate(frame, slice, i);
   }
-  return plate;
+  return readout_of_floats(std::move(plate));
 }
 
 }  // namespace pleinair

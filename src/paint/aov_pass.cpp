@@ -48,12 +48,11 @@ Inputs AovPass::draw_carried(const StrokeLists& strokes, Canvas& carried) {
 }
 
 Inputs AovPass::draw_depth(const StrokeLists& strokes) {
-  depth_target_.bind();
-  depth_target_.clear_color(0, glm::vec4(glsl::kEmptyDepth));
+  gpu_.clear(depth_target_, glm::vec4(glsl::kEmptyDepth));
   depth_target_.clear_depth(0);
   bodies_.draw_depth();
   // The nearest wins, so the order of the strokes does not matter.
-  for (const StrokeList* list : strokes) paint_.paint_once(*list, {"DEPTH", Blend::Min, {}});
+  for (const StrokeList* list : strokes) paint_.paint_once(*list, depth_target_, {"DEPTH", Blend::Min, {}});
   return {{"depth_map", &depth_}};
 }
 
@@ -62,10 +61,11 @@ Inputs AovPass::draw_own_motion(const StrokeLists& strokes) {
   std::erase_if(moving, [](const StrokeList* list) { return !list->manner().moves; });
   if (!wants_motion_ || (moving.empty() && !bodies_.any_moves())) return {};
   if (!own_motion_) own_motion_.emplace("strokes' own motion", depth_.shape().size, std::vector<GLenum>{GL_RGBA32F});
-  own_motion_->target().bind();
-  own_motion_->target().clear_color(0, glm::vec4(0));
-  for (const StrokeList* list : moving) paint_.paint_once(*list, {"MOTION", Blend::Replace, {{"depth_map", &depth_}}});
-  bodies_.draw_motion({"depth_map", &depth_});
+  const Framebuffer& target = own_motion_->target();
+  gpu_.clear(target, glm::vec4(0));
+  for (const StrokeList* list : moving)
+    paint_.paint_once(*list, target, {"MOTION", Blend::Replace, {{"depth_map", &depth_}}});
+  bodies_.draw_motion({"depth_map", &depth_}, target);
   return {{"own_motion", &(*own_motion_)[0]}};
 }
 
@@ -73,14 +73,11 @@ void AovPass::draw(const StrokeLists& strokes, const Texture& relief, const Text
   const Inputs carried = carried_ ? draw_carried(strokes, *carried_) : Inputs();
   const Inputs depth = depth_ ? draw_depth(strokes) : Inputs();
   const Inputs motion = draw_own_motion(strokes);
-  sheets_.target().bind();
-  GpuState::set_blend(Blend::Replace);
-  gpu_.use(
-      {"paint/screen.vert", "paint/aovs.frag"},
-      Inputs{{"relief_map", &relief}, {"ink_map", ink}, {"shadow_map", shadow}} + carried + depth + motion,
-      {ink != nullptr ? "INK" : "", carries(0) ? "ALBEDO" : "", carries(1) ? "NORMAL" : "", carries(2) ? "MIST" : "",
-       depth_ ? "DEPTH" : "", motion.empty() ? "" : "MOTION", shadow != nullptr ? "SHADOW" : ""});
-  gpu_.fill_screen();
+  gpu_.fill(
+      {sheets_.target()}, "paint/aovs.frag",
+      {{ink != nullptr ? "INK" : "", carries(0) ? "ALBEDO" : "", carries(1) ? "NORMAL" : "", carries(2) ? "MIST" : "",
+        depth_ ? "DEPTH" : "", motion.empty() ? "" : "MOTION", shadow != nullptr ? "SHADOW" : ""},
+       Inputs{{"relief_map", &relief}, {"ink_map", ink}, {"shadow_map", shadow}} + carried + depth + motion});
 }
 
 }  // namespace pleinair

@@ -13,7 +13,7 @@ BodyPass::BodyPass(GpuState& gpu, const AllPasses& subjects, glm::ivec2 pixels, 
       color_samples_(sampled("underpainting", GL_RGBA8)),
       depth_codes_("depth codes", {.format = GL_R32UI, .size = pixels}) {
   std::vector<const Texture*> sampled_layers = {&color_samples_};
-  std::vector<const Texture*> layers = {&color, &relief, &depth_codes_};
+  std::vector<const Texture*> layers = {&color, &relief};
   if (kind.reserving || kind.massing) {
     share_samples_ = sampled("reserved and massed shares", kind.massing ? GL_RG8 : GL_R8);
     sampled_layers.push_back(&share_samples_);
@@ -24,6 +24,7 @@ BodyPass::BodyPass(GpuState& gpu, const AllPasses& subjects, glm::ivec2 pixels, 
     layers.push_back(&reserve_);
     gpu_.share({{"reserve_map", &reserve_}});
   }
+  layers.push_back(&depth_codes_);
   samples_ = Framebuffer("underpainting", sampled_layers, &depth_samples_);
   canvas_ = Framebuffer("primed canvas", layers);
 }
@@ -81,11 +82,9 @@ Inputs BodyPass::samples() const {
   return {{"depth_samples", &depth_samples_}, {"color_samples", &color_samples_}, {"tag_samples", &tag_samples_}};
 }
 
-void BodyPass::resolve(const Variant& variant) {
-  GpuState::set_blend(Blend::Replace);
-  gpu_.use({"paint/screen.vert", "paint/body/resolve.frag"},
-           variant.inputs + samples() + Inputs{{"share_samples", &share_samples_}}, variant.defines);
-  gpu_.fill_screen();
+void BodyPass::resolve(const Framebuffer& target, const Variant& variant) {
+  gpu_.fill({target}, "paint/body/resolve.frag",
+            variant + Variant{{}, samples() + Inputs{{"share_samples", &share_samples_}}});
 }
 
 void BodyPass::sum_up_depth(int depth_tile) {
@@ -119,8 +118,7 @@ void BodyPass::draw(const glsl::ViewBlock& view, ForAovs wanted) {
   defines.emplace_back(wanted.carries() ? "CARRY" : "");
   draw_bodies(defines);
   gpu_.set_mirrored(false);
-  canvas_.bind();
-  resolve({kind_defines(), {}});
+  resolve(canvas_, {kind_defines(), {}});
   Framebuffer::unbind();
   sum_up_depth(depth_tile);
   if (masses_) masses_->paint({}, color_);
@@ -128,8 +126,7 @@ void BodyPass::draw(const glsl::ViewBlock& view, ForAovs wanted) {
 
 void BodyPass::draw_cut(const glsl::Cut& cut, const Canvas& target) {
   const std::string stands = stands_for(cut);
-  target.target().bind();
-  resolve({{"CUT", kind_.massing ? "MASSES" : "", stands}, {cut_uniforms(cut)}});
+  resolve(target.target(), {{"CUT", kind_.massing ? "MASSES" : "", stands}, {cut_uniforms(cut)}});
   if (masses_) masses_->paint({{"CUT"}, {cut_uniforms(cut)}}, target[0]);
 }
 
@@ -142,27 +139,26 @@ void BodyPass::draw_holes(const glsl::Cut& cut, const Framebuffer& target) {
   holes_.bind();
   holes_.clear_depth(0);
   draw_bodies({"HOLES"});
-  target.bind();
-  gpu_.use({"paint/screen.vert", "paint/body/resolve.frag"},
-           Inputs{cut_uniforms(cut), {"color_samples", &hole_samples_}} + samples(), {"CUT", stands});
-  gpu_.fill_screen();
+  resolve(target, {{"CUT", stands}, {cut_uniforms(cut), {"color_samples", &hole_samples_}}});
 }
 
 bool BodyPass::any_moves() const {
   return std::ranges::any_of(subjects_, [](const auto& subject) { return subject->body_moves(); });
 }
 
-void BodyPass::draw_motion(const Input& depth) {
+void BodyPass::draw_motion(const Input& depth, const Framebuffer& target) {
   GpuState::set_blend(Blend::Replace);
-  for (const auto& subject : subjects_) subject->draw_motion({{}, {depth}});
+  for (const auto& subject : subjects_) {
+    target.bind();
+    subject->draw_motion({{}, {depth}}, target);
+  }
 }
 
 void BodyPass::resolve_carried(const Framebuffer& target) {
-  target.bind();
   // With no albedo, the underpainting gives the coverage.
-  resolve({{"CARRY", normal_samples_ ? "NORMAL" : ""},
-           {{"color_samples", albedo_samples_ ? &albedo_samples_ : &color_samples_},
-            {"normal_and_mist_samples", &normal_samples_}}});
+  resolve(target, {{"CARRY", normal_samples_ ? "NORMAL" : ""},
+                   {{"color_samples", albedo_samples_ ? &albedo_samples_ : &color_samples_},
+                    {"normal_and_mist_samples", &normal_samples_}}});
 }
 
 void BodyPass::draw_depth() { draw_bodies({"DEPTH"}); }

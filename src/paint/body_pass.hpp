@@ -59,8 +59,8 @@ class BodyPass {
   /// Into the bound target, which has a depth buffer: the depth at each pixel's centre.
   void draw_depth();
   [[nodiscard]] bool any_moves() const;
-  /// Into the bound target: the motion of their own, where `depth` is theirs.
-  void draw_motion(const Input& depth);
+  /// The motion of their own, where `depth` is theirs.
+  void draw_motion(const Input& depth, const Framebuffer& target);
 
  private:
   /// They must be the same on every call that has any.
@@ -69,7 +69,7 @@ class BodyPass {
   void draw_tags(const std::string& variant, const std::vector<Inputs>& inputs = {});
   /// Draws the stands if the cut needs them, and returns the define that says so.
   std::string stands_for(const glsl::Cut& cut);
-  void resolve(const Variant& variant);
+  void resolve(const Framebuffer& target, const Variant& variant);
   [[nodiscard]] std::vector<std::string> kind_defines() const;
   void sum_up_depth(int depth_tile);
   [[nodiscard]] Texture sampled(std::string_view label, GLenum format) const;

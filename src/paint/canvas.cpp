@@ -3,11 +3,9 @@
 namespace pleinair {
 namespace {
 
-void copy_weighted(GpuState& gpu, const Texture& source, const Framebuffer& target, float weight) {
-  target.bind();
-  gpu.use({"paint/screen.vert", "paint/accumulate.frag"},
-          {{"source", &source}, uniforms("AccumulateUniforms", glsl::AccumulateBlock{.weight = weight})});
-  gpu.fill_screen();
+void copy_weighted(GpuState& gpu, const Texture& source, const Target& target, float weight = 1) {
+  gpu.fill(target, "paint/accumulate.frag",
+           {{}, {{"source", &source}, uniforms("AccumulateUniforms", glsl::AccumulateBlock{.weight = weight})}});
 }
 
 }  // namespace
@@ -24,22 +22,23 @@ Canvas::Canvas(std::string_view label, glm::ivec2 pixels, const std::vector<GLen
   target_ = Framebuffer(label, attached);
 }
 
+const Framebuffer& Canvas::target_of(std::size_t layer) {
+  return single_targets_.try_emplace(layer, "one layer", std::vector{&(*this)[layer]}).first->second;
+}
+
 void Canvas::add_to_sum(GpuState& gpu, float weight, bool first) {
-  GpuState::set_blend(first ? Blend::Replace : Blend::Add);
   for (std::size_t i = 0; i < layers_.size(); ++i) {
     if (sums_.size() == i) sums_.emplace_back("sum", layers_[i].shape().size, std::vector<GLenum>{GL_RGBA32F});
-    copy_weighted(gpu, layers_[i], sums_[i].target(), weight);
+    copy_weighted(gpu, layers_[i], {sums_[i].target(), first ? Blend::Replace : Blend::Add}, weight);
   }
 }
 
 void Canvas::take_sum(GpuState& gpu) {
-  GpuState::set_blend(Blend::Replace);
-  for (std::size_t i = 0; i < layers_.size(); ++i)
-    copy_weighted(gpu, sums_[i][0], Framebuffer("average", {&layers_[i]}), 1);
+  for (std::size_t i = 0; i < layers_.size(); ++i) copy_weighted(gpu, sums_[i][0], {target_of(i)});
 }
 
 void Canvas::cross_fade(GpuState& gpu, const std::vector<float>& weights,
-                        const std::function<void(std::size_t)>& draw) {
+                        const std::function<void(std::size_t, const Framebuffer&)>& draw) {
   precondition(!weights.empty(), "a weight");
   std::vector<GLenum> formats;
   formats.reserve(layers_.size());
@@ -47,23 +46,24 @@ void Canvas::cross_fade(GpuState& gpu, const std::vector<float>& weights,
   for (std::size_t index = 1; index < weights.size(); ++index) {
     if (copies_.size() < index) copies_.emplace_back("cross-fade", pixels_, formats);
     for (std::size_t i = 0; i < layers_.size(); ++i) {
-      if (layers_[i]) layers_[i].copy_to(copies_[index - 1][i]);
+      if (!layers_[i]) continue;
+      // A GPU makes its own copies with the few cores that draw.
+      if (gpu.computes_pixels())
+        copy_weighted(gpu, layers_[i], {copies_[index - 1].target_of(i)});
+      else
+        layers_[i].copy_to(copies_[index - 1][i]);
     }
   }
-  target_.bind();
-  draw(0);
+  draw(0, target_);
   float total = weights.front();
   for (std::size_t index = 1; index < weights.size(); ++index) {
     const Canvas& copy = copies_[index - 1];
-    copy.target().bind();
-    draw(index);
+    draw(index, copy.target());
     total += weights[index];
-    GpuState::set_blend(Blend::Mix, weights[index] / total);
     for (std::size_t i = 0; i < layers_.size(); ++i) {
-      if (layers_[i]) copy_weighted(gpu, copy[i], Framebuffer("cross-fade", {&layers_[i]}), 1);
+      if (layers_[i]) copy_weighted(gpu, copy[i], {target_of(i), Blend::Mix, weights[index] / total});
     }
   }
-  target_.bind();
 }
 
 }  // namespace pleinair

@@ -1,7 +1,5 @@
 #include "paint/card_pass.hpp"
 
-#include "paint/finish_pass.hpp"
-
 namespace pleinair {
 
 Scissor scissor_around(const Card& card, const View& view, glm::ivec2 pixels) {
@@ -24,12 +22,31 @@ void CardPass::prepare(const Exposure& exposure) {
   }
 }
 
+const Texture& CardPass::texture_of(const std::shared_ptr<const Picture>& picture) {
+  if (const auto known = textures_.find(picture); known != textures_.end()) return known->second;
+  // Deleting a texture would wait for all that the GPU has yet to draw, so one that is done with is filled again.
+  const auto spare = std::ranges::find_if(textures_, [&](const auto& entry) {
+    return entry.first.expired() && entry.second.shape().size == picture->size();
+  });
+  Texture texture;
+  if (spare != textures_.end()) {
+    texture = std::move(textures_.extract(spare).mapped());
+  } else {
+    std::erase_if(textures_, [](const auto& entry) { return entry.first.expired(); });
+    // Full floats, which the driver need not convert.
+    texture = Texture("drawing", {.format = GL_RGBA32F,
+                                  .size = picture->size(),
+                                  .mipmapped = true,
+                                  .filter = GL_LINEAR,
+                                  .wrap = GL_CLAMP_TO_BORDER});
+  }
+  texture.upload(GL_RGBA, GL_FLOAT, picture->cells().data());
+  return textures_[picture] = std::move(texture);
+}
+
 Inputs CardPass::inputs_of(const Card& card, float share) {
   const std::shared_ptr<const Picture> picture = card.painting ? easel_.picture_of(card.painting) : card.picture;
-  std::erase_if(textures_, [](const auto& entry) { return entry.first.expired(); });
-  Texture& texture = textures_[picture];
-  if (!texture) texture = filtered_texture("drawing", *picture, GL_CLAMP_TO_BORDER);
-  return {{"drawing", &texture},
+  return {{"drawing", &texture_of(picture)},
           uniforms("DrawingUniforms", glsl::DrawingBlock{.low_corner = card.low_corner,
                                                          .high_corner = card.high_corner,
                                                          .depth = static_cast<float>(card.depth),
@@ -45,10 +62,7 @@ void CardPass::draw(const Card& card, const std::string& variant, const Inputs& 
     defines.emplace_back("LIT");
     for (const std::string& function : card.shadows_left_out) defines.push_back("WITHOUT_" + function);
   }
-  gpu_.use({"paint/screen.vert", "paint/drawing.frag"}, inputs, defines);
-  target.target().bind();
-  GpuState::set_blend(Blend::Holdout);
-  gpu_.fill_screen();
+  gpu_.fill({target.target(), Blend::Holdout}, "paint/drawing.frag", {defines, inputs});
 }
 
 void CardPass::insert(const Card& card, float share, const Texture* nearer, const Canvas& target) {

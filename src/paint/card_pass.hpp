@@ -23,6 +23,7 @@ class CardPass {
   void insert_in_mirror(const Card& card, const Canvas& target);
 
  private:
+  const Texture& texture_of(const std::shared_ptr<const Picture>& picture);
   void draw(const Card& card, const std::string& variant, const Inputs& inputs, const Canvas& target);
 
   GpuState& gpu_;

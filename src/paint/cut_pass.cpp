@@ -27,12 +27,8 @@ void CutPass::cut_holes(const Painted& picture, const glsl::Cut& cut, const Canv
   bodies_.draw_holes(cut, holes.target());
   // All strokes are past this cut, so each only covers.
   paint_.paint(picture.strokes.standing, holes, {"CUT", Blend::Holdout, {cut_uniforms(plain_cut(-glsl::kEmptyDepth))}});
-  target.target().bind();
-  for (const bool limits : {false, true}) {
-    GpuState::set_blend(limits ? Blend::Min : Blend::Add);
-    gpu_.use({"paint/screen.vert", "paint/holes.frag"}, {{"hole_map", &holes[0]}}, {limits ? "LIMIT" : ""});
-    gpu_.fill_screen();
-  }
+  gpu_.fill({target.target(), Blend::Add}, "paint/holes.frag", {{}, {{"hole_map", &holes[0]}}});
+  gpu_.fill({target.target(), Blend::Min}, "paint/holes.frag", {{"LIMIT"}, {{"hole_map", &holes[0]}}});
 }
 
 }  // namespace pleinair

@@ -15,8 +15,7 @@ Picture Easel::paint(const Painting& painting) {
     painter =
         std::make_unique<Painter>(context_, painting.subjects, brushes_, FrameLayout{painting.pixels, {}, 0}, false);
   painter->submit(painting.request);
-  RenderedFrame painted;
-  painter->collect(painted);
+  const RenderedFrame painted = painter->collect();
   Picture picture(painted.size);
   for_each_cell(painted.size, [&](int x, int y) {
     picture(x, y) = pixel_of(painted.picture, row_start(painted.size, y) + static_cast<std::size_t>(x));

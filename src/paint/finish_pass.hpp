@@ -27,6 +27,4 @@ class FinishPass {
   GpuState& gpu_;
 };
 
-Texture filtered_texture(std::string_view label, const Picture& picture, GLint wrap);
-
 }  // namespace pleinair

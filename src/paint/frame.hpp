@@ -3,6 +3,8 @@
 #include <array>
 #include <glm/glm.hpp>
 #include <map>
+#include <memory>
+#include <span>
 #include <string>
 #include <vector>
 
@@ -14,7 +16,9 @@ namespace pleinair {
 /// Four channels as they come from GL, bottom row first.
 struct Readout {
   SampleType type = SampleType::Half;
-  std::vector<std::byte> bytes = {};
+  std::span<const std::byte> bytes = {};
+  /// The bytes stay as they are while this is held.
+  std::shared_ptr<const void> keeper = {};
 };
 
 /// The outputs of shaders/paint/aovs.frag, each of which holds up to two AOVs.

@@ -9,22 +9,53 @@
 #include "gpu/context.hpp"
 #include "gpu/inputs.hpp"
 #include "shared/paint.h"
+#include "shared/passes.h"
 
 namespace pleinair {
 
 enum class Blend : std::uint8_t {
-  Replace,
+  Replace = glsl::kReplace,
   /// Premultiplied.
-  Over,
-  Under,
-  Add,
+  Over = glsl::kOver,
+  Under = glsl::kUnder,
+  Add = glsl::kAdd,
   /// The source's second output says how much of the target is covered.
-  Holdout,
-  /// By the share given to set_blend.
-  Mix,
-  Max,
-  Min
+  Holdout = glsl::kHoldout,
+  /// By a share that is given with it.
+  Mix = glsl::kMix,
+  Max = glsl::kMax,
+  Min = glsl::kMin
 };
+
+/// What a shader of one of the painter's passes must be used with.
+struct Variant {
+  std::vector<std::string> defines;
+  Inputs inputs;
+};
+
+inline Variant operator+(Variant first, const Variant& second) {
+  first.defines.insert(first.defines.end(), second.defines.begin(), second.defines.end());
+  first.inputs.insert(first.inputs.end(), second.inputs.begin(), second.inputs.end());
+  return first;
+}
+
+/// Where pixels go, and how.
+struct Target {
+  const Framebuffer& layers;
+  Blend blend = Blend::Replace;
+  /// Of Blend::Mix.
+  float share = 0;
+};
+
+/// A target as shaders/paint/pixels/target.glsl takes it.
+struct TiledTarget {
+  Variant variant;
+  glm::ivec2 tiles;
+};
+
+/// Whether compute shaders do the work of strokes and of passes over the picture. A data centre's GPU runs those on all
+/// its cores, and draws on only a few. A software device is faster at drawing. $PLEINAIR_PIXELS may choose instead.
+bool computes_pixels(const Device& device);
 
 /// What all passes share: programs, their inputs, and every draw and dispatch.
 class GpuState {
@@ -46,12 +77,23 @@ class GpuState {
 
   static void set_blend(Blend blend, float share = 0);
 
-  /// One triangle over the bound target.
-  void fill_screen();
+  /// Whether to leave idle code out of a costly shader, by a variant that may change in mid-shot. A software device
+  /// runs both sides of a branch. A GPU does not, and would wait a second for each new variant.
+  [[nodiscard]] bool drops_idle_code() const { return context_.device().software; }
+
+  /// From now on, programs only begin to compile, and nothing is drawn.
+  void rehearse() { rehearsing_ = true; }
+
+  [[nodiscard]] bool computes_pixels() const { return computes_pixels_; }
+  /// Like a draw, it minds a Scissor.
+  static TiledTarget in_tiles(const Target& target);
+
+  /// Runs a shader that is written on shaders/paint/pixels/screen.glsl, for each pixel of a target.
+  void fill(const Target& target, const std::string& shader, const Variant& variant);
+  /// Gives each pixel of a target's first layer this value, and binds the target.
+  void clear(const Framebuffer& target, glm::vec4 value);
   /// Whose shader fetches its own vertices.
   void draw_triangles(std::size_t first_vertex, std::size_t vertices);
-  /// A strip for each row of a grid.
-  void draw_grid(glm::ivec2 cells);
   /// The triangles that a glsl::Counts asks for, whose shader fetches its own vertices.
   void draw_counted(const Buffer& counts);
   /// A rectangle for each record that it counts.
@@ -81,18 +123,23 @@ class GpuState {
   int take_call_count() { return std::exchange(calls_, 0); }
 
  private:
-  void begin_call();
+  /// False in a rehearsal.
+  bool begin_call();
+  bool begin_dispatch();
   void draw_indirect(GLenum mode, const VertexArray& vertices, const Buffer& counts);
 
   const Context& context_;
-  /// Set by $PLEINAIR_CHECK_GL, as all tests do.
-  bool checks_;
+  bool checks_ = checks_gl();
+  bool computes_pixels_;
   Binder binder_{checks_};
   ShaderSources sources_;
   VertexArray no_attributes_;
+  bool rehearsing_ = false;
   bool mirrored_ = false;
   bool round_ = false;
   bool pigments_ = false;
+  /// Whether a draw may still read what the next dispatch will write.
+  bool drawing_ = false;
   int calls_ = 0;
   glm::ivec2 most_groups_{0};
   GLint64 most_storage_bytes_ = 0;
@@ -124,6 +171,9 @@ class Scissor {
   Scissor(const Scissor&) = delete;
   Scissor& operator=(const Scissor&) = delete;
 };
+
+/// The pixels of a target of this size that a Scissor leaves.
+glsl::TargetBlock within_scissor(glm::ivec2 pixels);
 
 inline std::size_t groups_for(std::size_t invocations) {
   return (invocations + glsl::kGroupSize - 1) / glsl::kGroupSize;

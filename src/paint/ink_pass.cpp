@@ -11,13 +11,12 @@ void InkPass::trace(const AllPasses& subjects) {
 
 const Texture& InkPass::draw(const Input& cut, const StrokeLists& strokes) {
   if (!canvas_) canvas_.emplace("ink", pixels_, std::vector<GLenum>{GL_RG16F});
-  canvas_->target().bind();
-  canvas_->target().clear_color(0, glm::vec4(0));
+  gpu_.clear(canvas_->target(), glm::vec4(0));
   GpuState::set_blend(Blend::Max);
   gpu_.use({"paint/ink/ink.vert", "paint/ink/ink.frag"}, {cut});
   for (const InkLines* lines : lines_) gpu_.draw_counted(lines->records, lines->counts);
   for (const StrokeList* list : strokes) {
-    if (list->manner().covers_ink) paint_.paint_once(*list, {"ERASE", Blend::Over, {}});
+    if (list->manner().covers_ink) paint_.paint_once(*list, canvas_->target(), {"ERASE", Blend::Over, {}});
   }
   return (*canvas_)[0];
 }

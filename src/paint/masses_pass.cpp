@@ -14,11 +14,9 @@ std::size_t most_scraps(glm::ivec2 pixels) {
 
 glsl::ScrapBlock scraps_within_scissor(glm::ivec2 pixels) {
   constexpr std::size_t kGroupsInAnyDevice = 65535;
-  glm::ivec4 box(0, 0, pixels);
-  if (glIsEnabled(GL_SCISSOR_TEST) == GL_TRUE) glGetIntegerv(GL_SCISSOR_BOX, &box.x);
-  const glm::ivec2 low = glm::clamp(glm::ivec2(box), glm::ivec2(0), pixels);
-  return {.low = low,
-          .high = glm::clamp(glm::ivec2(box.x + box.z, box.y + box.w), low, pixels),
+  const glsl::TargetBlock box = within_scissor(pixels);
+  return {.low = box.low,
+          .high = box.high,
           .surface = 0,
           .rows_of_groups =
               static_cast<glm::uint>(ceil_div(most_scraps(pixels), kGroupsInAnyDevice * glsl::kScrapsOfGroup))};
@@ -46,7 +44,8 @@ void MassesPass::paint(const Variant& variant, const Texture& target) {
   std::optional<PixelShader> shader;
   for (const auto& subject : subjects_) {
     if (!shader) shader = subject->masses_shader();
-    if (const auto function = subject->idle_shadow()) defines.push_back("WITHOUT_" + *function);
+    if (const auto function = subject->idle_shadow(); function && gpu_.drops_idle_code())
+      defines.push_back("WITHOUT_" + *function);
   }
   if (!shader) return;
   std::ranges::copy(shader->variant.defines, std::back_inserter(defines));

@@ -35,24 +35,18 @@ void MattePass::survey() {
   firsts.reserve(labels_.firsts.size());
   for (const int first : labels_.firsts) firsts.push_back({batch_from(first)});
   with_.bodies.draw_labels(firsts);
-  survey_.target().bind();
   for (std::size_t i = 0; i < with_.subjects.size(); ++i) {
     std::optional<PixelShader> shader = with_.subjects[i]->survey_shader();
     if (!shader) continue;
     surveyed_ = labels_.firsts[i];
     shader->variant.defines.emplace_back(with_.bodies.has_reserve() ? "RESERVE" : "");
-    with_.gpu.use({"paint/screen.vert", shader->file}, shader->variant.inputs + with_.bodies.samples(),
-                  shader->variant.defines);
-    with_.gpu.fill_screen();
+    with_.gpu.fill({survey_.target()}, shader->file, shader->variant + Variant{{}, with_.bodies.samples()});
   }
 }
 
 const Texture& MattePass::draw_shadow(const PlacedStrokes& strokes) {
   Canvas& shadow = shadow_ ? *shadow_ : shadow_.emplace("shadow AOV", pixels_, std::vector<GLenum>{GL_R16F});
-  shadow.target().bind();
-  GpuState::set_blend(Blend::Replace);
-  with_.gpu.use({"paint/screen.vert", "paint/mattes/bodies.frag"}, bodies(), {"SHADOW"});
-  with_.gpu.fill_screen();
+  with_.gpu.fill({shadow.target()}, "paint/mattes/bodies.frag", {{"SHADOW"}, bodies()});
   with_.paint.paint(strokes.standing, shadow, {"SHADOW", Blend::Over, {}});
   return shadow[0];
 }
@@ -70,19 +64,12 @@ std::vector<int> MattePass::labels_in(const Exposure& exposure) const {
 }
 
 void MattePass::cover(int label, Blend blend, const Variant& variant, const Canvas& target) {
-  target.target().bind();
-  GpuState::set_blend(blend);
-  with_.gpu.use({"paint/screen.vert", "paint/mattes/cover.frag"}, variant.inputs + Inputs{batch_from(label)},
-                variant.defines);
-  with_.gpu.fill_screen();
+  with_.gpu.fill({target.target(), blend}, "paint/mattes/cover.frag", variant + Variant{{}, {batch_from(label)}});
 }
 
 void MattePass::paint_batch(const Painted& picture, const glsl::Cut& cut, Canvas& target, int backdrop) {
-  target.target().bind();
-  GpuState::set_blend(Blend::Replace);
-  with_.gpu.use({"paint/screen.vert", "paint/mattes/bodies.frag"},
-                bodies() + Inputs{cut_uniforms(cut), batch_from(surveyed_)});
-  with_.gpu.fill_screen();
+  with_.gpu.fill({target.target()}, "paint/mattes/bodies.frag",
+                 {{}, bodies() + Inputs{cut_uniforms(cut), batch_from(surveyed_)}});
   const PlacedStrokes& strokes = picture.strokes;
   for (std::size_t i = 0; i < strokes.standing.size(); ++i) {
     const int first = labels_.firsts[strokes.owners[i]];
@@ -126,10 +113,7 @@ void MattePass::rank(const Painted& picture, const Exposure& exposure, float wei
           inputs + Inputs{{"first_ranks", &present(earlier_ranks_)[0]}, {"second_ranks", &present(earlier_ranks_)[1]}};
     }
     if (!ranks_) ranks_.emplace("ranks", pixels_, std::vector<GLenum>(glsl::kRankSheets, GL_RGBA32F));
-    ranks().target().bind();
-    GpuState::set_blend(Blend::Replace);
-    with_.gpu.use({"paint/screen.vert", "paint/mattes/rank.frag"}, inputs, {replaces ? "FIRST" : ""});
-    with_.gpu.fill_screen();
+    with_.gpu.fill({ranks().target()}, "paint/mattes/rank.frag", {{replaces ? "FIRST" : ""}, inputs});
   }
 }
 

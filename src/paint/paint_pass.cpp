@@ -1,6 +1,9 @@
 #include "paint/paint_pass.hpp"
 
 #include <bit>
+#include <climits>
+
+#include "core/math.hpp"
 
 namespace pleinair {
 namespace {
@@ -44,8 +47,26 @@ void PaintPass::prepare(const Look& look, float pixel) {
   grain_.upload(GL_RGBA, GL_UNSIGNED_BYTE, bytes.data());
 }
 
-void PaintPass::draw(const StrokeList& list, const StrokeOrder& order, const Coat& coat,
-                     const glsl::CoatBlock& weights) {
+void PaintPass::paint_tiles(const StrokeList& list, const StrokeOrder& order, const Variant& variant,
+                            const Target& target) {
+  const TiledTarget tiled = GpuState::in_tiles(target);
+  const int tiles_a_bin = std::max(ceil_div(std::max(tiled.tiles.x, tiled.tiles.y), glsl::kMostBinsAcross), 1);
+  const glsl::BinsBlock bins{.count = (tiled.tiles + tiles_a_bin - 1) / tiles_a_bin, .tiles = tiles_a_bin};
+  const std::size_t groups = groups_for(list.capacity());
+  // A bit for each stroke in each line, which is less than the stroke's own record.
+  bins_.reserve(static_cast<std::size_t>(bins.count.x + bins.count.y) * groups * glsl::kGroupSize / CHAR_BIT);
+  const Variant all =
+      variant + tiled.variant +
+      Variant{{}, {uniforms("BinsUniforms", bins), {"BinStorage", &bins_}, {"OrderCountStorage", &order.counts}}};
+  // Of the variants, only DEPTH changes which strokes are painted.
+  gpu_.use({"paint/strokes/bin.comp"}, all.inputs, {variant.defines.front() == "DEPTH" ? "DEPTH" : ""});
+  gpu_.dispatch(groups);
+  gpu_.use({"paint/strokes/tile.comp"}, all.inputs, all.defines);
+  gpu_.dispatch(static_cast<std::size_t>(tiled.tiles.x), static_cast<std::size_t>(tiled.tiles.y));
+}
+
+void PaintPass::draw(const StrokeList& list, const StrokeOrder& order, const Coat& coat, const glsl::CoatBlock& weights,
+                     const Framebuffer& target) {
   stroke_texels_.show(list.strokes());
   order_texels_.show(order.indices);
   const Inputs own = {{"strokes", &stroke_texels_},
@@ -53,16 +74,22 @@ void PaintPass::draw(const StrokeList& list, const StrokeOrder& order, const Coa
                       {"brush_atlas", &brushes_},
                       {"grain_map", &grain_},
                       uniforms("CoatUniforms", weights)};
+  const Variant variant{{coat.variant, grainy_ ? "GRAIN" : "", list.manner().resizes ? "RESIZES" : "",
+                         list.manner().glazes ? "GLAZES" : "", list.manner().clears ? "CLEARS" : "",
+                         list.manner().minds_reserve ? "RESERVE" : ""},
+                        own + coat.inputs};
+  if (gpu_.computes_pixels()) {
+    paint_tiles(list, order, variant, {target, coat.blend});
+    return;
+  }
+  target.bind();
   GpuState::set_blend(coat.blend);
-  gpu_.use({"paint/strokes/stroke.vert", "paint/strokes/stroke.frag"}, own + coat.inputs,
-           {coat.variant, grainy_ ? "GRAIN" : "", list.manner().resizes ? "RESIZES" : "",
-            list.manner().glazes ? "GLAZES" : "", list.manner().clears ? "CLEARS" : "",
-            list.manner().minds_reserve ? "RESERVE" : ""});
+  gpu_.use({"paint/strokes/stroke.vert", "paint/strokes/stroke.frag"}, variant.inputs, variant.defines);
   gpu_.draw_counted(order.counts);
 }
 
-void PaintPass::paint_once(const StrokeList& list, const Coat& coat) {
-  draw(list, list.orders().front(), coat, kWholeStrokes);
+void PaintPass::paint_once(const StrokeList& list, const Framebuffer& target, const Coat& coat) {
+  draw(list, list.orders().front(), coat, kWholeStrokes, target);
 }
 
 void PaintPass::paint(const PlacedStrokes& strokes, Canvas& canvas) {
@@ -74,10 +101,10 @@ void PaintPass::paint(const StrokeLists& lists, Canvas& canvas, const Coat& coat
   for (const StrokeList* list : lists) {
     std::vector<float> weights;
     for (const StrokeOrder& order : list->orders()) weights.push_back(order.weight);
-    canvas.cross_fade(gpu_, weights, [&](std::size_t index) {
+    canvas.cross_fade(gpu_, weights, [&](std::size_t index, const Framebuffer& target) {
       const StrokeOrder& order = list->orders()[index];
-      draw(*list, order, coat, list->manner().two_coats ? kFirstCoat : kWholeStrokes);
-      if (list->manner().two_coats) draw(*list, order, coat, kSecondCoat);
+      draw(*list, order, coat, list->manner().two_coats ? kFirstCoat : kWholeStrokes, target);
+      if (list->manner().two_coats) draw(*list, order, coat, kSecondCoat, target);
     });
   }
 }

@@ -8,7 +8,7 @@ namespace pleinair {
 
 /// One way to draw strokes.
 struct Coat {
-  /// Of shaders/paint/strokes/stroke.frag.
+  /// Of shaders/paint/strokes/dab.glsl.
   std::string variant;
   Blend blend;
   /// What that variant reads.
@@ -43,17 +43,20 @@ class PaintPass {
   /// Those that stand go over what the canvas holds, and the backdrops under it.
   void paint(const PlacedStrokes& strokes, Canvas& canvas);
 
-  /// Into the bound target, each stroke once and whole: in the first order, and with no second coat.
-  void paint_once(const StrokeList& list, const Coat& coat);
+  /// Each stroke once and whole: in the first order, and with no second coat.
+  void paint_once(const StrokeList& list, const Framebuffer& target, const Coat& coat);
 
  private:
-  void draw(const StrokeList& list, const StrokeOrder& order, const Coat& coat, const glsl::CoatBlock& weights);
+  void draw(const StrokeList& list, const StrokeOrder& order, const Coat& coat, const glsl::CoatBlock& weights,
+            const Framebuffer& target);
+  void paint_tiles(const StrokeList& list, const StrokeOrder& order, const Variant& variant, const Target& target);
 
   GpuState& gpu_;
   Texture brushes_;
   Buffer brush_list_{"brush list", GL_STATIC_DRAW};
   BufferTexture stroke_texels_{GL_RGBA32UI};
   BufferTexture order_texels_{GL_R32UI};
+  Buffer bins_{"bins of strokes"};
   Texture grain_;
   bool grainy_ = false;
 };

@@ -1,5 +1,7 @@
 #include "paint/painter.hpp"
 
+#include <numeric>
+
 #include "core/interrupt.hpp"
 #include "paint/shadows.hpp"
 #include "paint/view_uniforms.hpp"
@@ -31,6 +33,17 @@ void read_tally(const glsl::Tally& tally, double pictures, double area, FrameSta
 }
 
 }  // namespace
+
+std::size_t FrameLayout::bytes() const {
+  constexpr std::size_t kHalves = 8, kFloats = 16;
+  std::array<std::size_t, kAovSheets> sheets{};
+  for (const Aov& aov : aovs) {
+    if (aov.kind != Aov::Kind::Mattes) sheets.at(aov.sheet) = aov.geometric() ? kFloats : kHalves;
+  }
+  const std::size_t pixel = std::reduce(sheets.begin(), sheets.end()) + kHalves * (1 + cuts * (complete ? 2 : 1)) +
+                            (has_kind(aovs, Aov::Kind::Mattes) ? glsl::kRankSheets * kFloats : 0);
+  return pixel * static_cast<std::size_t>(pixels.x) * static_cast<std::size_t>(pixels.y);
+}
 
 Painter::Painter(const Context& context, const Subjects& subjects, const BrushAtlas& brushes, const FrameLayout& layout,
                  bool timed)
@@ -77,9 +90,7 @@ void Painter::paint_picture(const Exposure& exposure, const FrameRequest& reques
   for (const auto& subject : subjects_) subject->prepare_shadow();
   lap("bake");
   bodies_.draw(view, wanted);
-  canvas_.target().bind();
-  GpuState::set_blend(Blend::Replace);
-  for (const auto& subject : subjects_) subject->prime_canvas();
+  for (const auto& subject : subjects_) subject->prime_canvas(canvas_.target());
   Framebuffer::unbind();
   lap("ground");
   strokes_ = place_all_strokes(subjects_);
@@ -164,9 +175,11 @@ void Painter::paint_blurred(const FrameRequest& request) {
 }
 
 void Painter::start_readback(const FrameRequest& request, std::size_t pictures) {
-  if (spare_.empty()) spare_.emplace_back();
-  Readback& readback = in_flight_.emplace_back(std::move(spare_.back()));
-  spare_.pop_back();
+  if (const auto spare = std::ranges::find(collected_, false, &Readback::is_lent); spare != collected_.end())
+    in_flight_.splice(in_flight_.end(), collected_, spare);
+  else
+    in_flight_.emplace_back();
+  Readback& readback = in_flight_.back();
   readback.count("draw_calls", gpu_.take_call_count());
   readback.fetch<glsl::Tally>(tally_,
                               [pictures, area = request.now.view.area()](const glsl::Tally& tally, FrameStats& stats) {
@@ -183,8 +196,7 @@ void Painter::start_readback(const FrameRequest& request, std::size_t pictures) 
   readback.start(sources, std::move(timer_));
 }
 
-void Painter::submit(const FrameRequest& request) {
-  timer_ = PassTimer(timed_, software_);
+void Painter::paint_frame(const FrameRequest& request) {
   cards_.prepare(request.now);
   for (const Exposure& exposure : request.shutter) cards_.prepare(exposure);
   const glm::ivec2 guard = guard_band(layout_.pixels);
@@ -193,20 +205,32 @@ void Painter::submit(const FrameRequest& request) {
   gpu_.set_round(request.now.view.station.has_value());
 
   const bool blurs = !request.shutter.empty();
-  const bool sharp = !blurs || aovs_;
-  if (sharp)
+  if (!blurs || aovs_)
     paint_exposure(request.now, request,
                    {.aovs = aovs_.has_value(), .mattes = blurs ? 0.0F : 1.0F, .first = true, .plates = !blurs});
   if (blurs) paint_blurred(request);
-  start_readback(request, request.shutter.size() + (sharp ? 1 : 0));
+}
+
+void Painter::rehearse(const Context& context, const Subjects& subjects, const BrushAtlas& brushes, FrameLayout layout,
+                       const FrameRequest& request) {
+  // No program depends on the size. The painter is dropped, since its caches think that they were filled.
+  layout.pixels = glm::ivec2(glsl::kPixelTileSide);
+  Painter painter(context, subjects, brushes, layout, false);
+  painter.gpu_.rehearse();
+  painter.paint_frame(request);
+}
+
+void Painter::submit(const FrameRequest& request) {
+  timer_ = PassTimer(timed_, software_);
+  paint_frame(request);
+  start_readback(request, request.shutter.size() + (request.shutter.empty() || aovs_ ? 1 : 0));
   check_gl("drawing a frame");
 }
 
-void Painter::collect(RenderedFrame& frame) {
+RenderedFrame Painter::collect() {
   precondition(!in_flight_.empty(), "a submitted frame");
-  spare_.push_back(std::move(in_flight_.front()));
-  in_flight_.pop_front();
-  spare_.back().take(frame);
+  collected_.splice(collected_.end(), in_flight_, in_flight_.begin());
+  return collected_.back().take();
 }
 
 void Painter::prefetch(const FrameRequest& coming, const FrameRequest& current) {

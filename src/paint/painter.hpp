@@ -1,6 +1,6 @@
 #pragma once
 
-#include <deque>
+#include <list>
 
 #include "paint/aov_pass.hpp"
 #include "paint/matte_pass.hpp"
@@ -18,6 +18,9 @@ struct FrameLayout {
   std::size_t cuts;
   /// Whether each plate is painted as if the nearer ones were not there.
   bool complete = false;
+
+  /// Of a RenderedFrame's pixels.
+  [[nodiscard]] std::size_t bytes() const;
 };
 
 /// Paints subjects in a GL context, which must be current. A frame depends on its request alone, never on those before
@@ -29,11 +32,16 @@ class Painter {
   Painter(const Context& context, const Subjects& subjects, const BrushAtlas& brushes, const FrameLayout& layout,
           bool timed);
 
+  /// Sets the driver compiling all the programs of a frame side by side, where it would otherwise meet them one by one.
+  static void rehearse(const Context& context, const Subjects& subjects, const BrushAtlas& brushes, FrameLayout layout,
+                       const FrameRequest& request);
+
   /// Issues a frame's commands and returns without waiting for them.
   void submit(const FrameRequest& request);
 
-  /// The oldest submitted frame. Given one that has served, it spares this thread the cost of fresh memory.
-  void collect(RenderedFrame& frame);
+  /// The oldest submitted frame. Its pixels lie where the GPU wrote them, so any thread may read them for as long as
+  /// the painter lives, and no longer.
+  RenderedFrame collect();
 
   [[nodiscard]] std::size_t in_flight() const { return in_flight_.size(); }
 
@@ -49,6 +57,7 @@ class Painter {
     bool plates;
   };
 
+  void paint_frame(const FrameRequest& request);
   void paint_exposure(const Exposure& exposure, const FrameRequest& request, const Duty& duty);
   /// With a plate for each of its first cuts.
   void paint_picture(const Exposure& exposure, const FrameRequest& request, const Canvas& target,
@@ -79,8 +88,8 @@ class Painter {
   std::optional<AovPass> aovs_;
   std::optional<MattePass> mattes_;
   Buffer tally_{"tally"};
-  std::deque<Readback> in_flight_;
-  std::vector<Readback> spare_;
+  std::list<Readback> in_flight_;
+  std::list<Readback> collected_;
 
   // Of the picture being drawn.
   PassTimer timer_{false, false};

@@ -6,22 +6,16 @@
 namespace pleinair {
 
 void Readback::Transfer::start(const Texture* source) {
-  bytes = 0;
   if (source == nullptr || !*source) return;
   const TextureShape& shape = source->shape();
   type = shape.format == GL_RGBA32F ? SampleType::Float : SampleType::Half;
-  bytes = static_cast<std::size_t>(shape.size.x) * static_cast<std::size_t>(shape.size.y) * 4 * bytes_of(type);
-  source->read_into(buffer, type == SampleType::Float ? GL_FLOAT : GL_HALF_FLOAT, bytes);
-}
-
-void Readback::Transfer::take(Readout& readout) const {
-  readout.type = type;
-  readout.bytes.resize(bytes);
-  if (bytes > 0) buffer.read(readout.bytes);
+  source->read_into(
+      buffer, type == SampleType::Float ? GL_FLOAT : GL_HALF_FLOAT,
+      static_cast<std::size_t>(shape.size.x) * static_cast<std::size_t>(shape.size.y) * 4 * bytes_of(type));
 }
 
 void Readback::fetch_bytes(const Buffer& buffer, std::size_t bytes, Reader read) {
-  if (copies_.size() == readers_.size()) copies_.emplace_back("report", GL_STREAM_READ);
+  if (copies_.size() == readers_.size()) copies_.emplace_back();
   buffer.copy_to(copies_[readers_.size()], bytes);
   readers_.push_back(std::move(read));
 }
@@ -41,33 +35,36 @@ void Readback::start(const Sources& sources, PassTimer timer) {
   size_ = sources.picture->shape().size;
   timer_ = std::move(timer);
   fence_.emplace();
+  glFlush();
 }
 
-void Readback::take(RenderedFrame& frame) {
+RenderedFrame Readback::take() {
   const Stopwatch waiting;
   if (fence_) fence_->wait();
   const double waited_ms = waiting.ms();
 
-  frame.size = size_;
-  frame.stats = std::exchange(stats_, {});
-  picture_.take(frame.picture);
-  const auto take_all = [](std::span<const Transfer> transfers, std::span<Readout> readouts) {
-    for (std::size_t i = 0; i < transfers.size(); ++i) transfers[i].take(readouts[i]);
-  };
-  frame.nearer.resize(nearer_.size());
-  frame.beyond.resize(beyond_.size());
-  take_all(nearer_, frame.nearer);
-  take_all(beyond_, frame.beyond);
-  take_all(sheets_, frame.sheets);
-  take_all(ranks_, frame.ranks);
+  const auto loan = std::make_shared<const char>();
+  loan_ = loan;
+  const auto lend = [&](const Transfer& transfer) { return Readout{transfer.type, transfer.buffer.bytes(), loan}; };
+  RenderedFrame frame{.size = size_,
+                      .picture = lend(picture_),
+                      .nearer = {},
+                      .beyond = {},
+                      .sheets = {},
+                      .ranks = {},
+                      .stats = std::exchange(stats_, {})};
+  std::ranges::transform(nearer_, std::back_inserter(frame.nearer), lend);
+  std::ranges::transform(beyond_, std::back_inserter(frame.beyond), lend);
+  std::ranges::transform(sheets_, frame.sheets.begin(), lend);
+  std::ranges::transform(ranks_, frame.ranks.begin(), lend);
   timer_.add_to(frame.stats);
   check_gl("reading a frame back");
   const std::vector<Reader> readers = std::exchange(readers_, {});
   for (std::size_t i = 0; i < readers.size(); ++i) readers[i](copies_[i], frame.stats);
-  check_gl("reading a frame's reports");
 
   frame.stats.stages.emplace_back("wait", waited_ms);
   frame.stats.stages.emplace_back("copy", waiting.ms() - waited_ms);
+  return frame;
 }
 
 }  // namespace pleinair

@@ -4,10 +4,11 @@
 #include <optional>
 
 #include "paint/pass_timer.hpp"
+#include "paint/readout.hpp"
 
 namespace pleinair {
 
-/// One frame on its way from the GPU. Only `take` waits. It may be used again after that.
+/// One frame on its way from the GPU. Only `take` waits.
 class Readback {
  public:
   struct Sources {
@@ -28,29 +29,28 @@ class Readback {
   /// frame.
   template <class Record>
   void fetch(const Buffer& buffer, std::function<void(const Record&, FrameStats&)> read) {
-    fetch_bytes(buffer, sizeof(Record), [read = std::move(read)](const Buffer& copy, FrameStats& stats) {
-      Record record{};
-      copy.read(std::as_writable_bytes(std::span(&record, 1)));
-      read(record, stats);
+    fetch_bytes(buffer, sizeof(Record), [read = std::move(read)](const MappedBuffer& copy, FrameStats& stats) {
+      read(load_bytes<Record>(copy.bytes().data()), stats);
     });
   }
 
   /// After the calls above.
   void start(const Sources& sources, PassTimer timer);
 
-  /// Waits for the fence. A frame that the GPU did not draw whole is a DeviceError.
-  void take(RenderedFrame& frame);
+  /// Waits for the fence. A frame that the GPU did not draw whole is a DeviceError. The pixels are only lent.
+  RenderedFrame take();
+
+  /// Until nobody holds the pixels that were last taken, it must not be started again or destroyed.
+  [[nodiscard]] bool is_lent() const { return !loan_.expired(); }
 
  private:
-  using Reader = std::function<void(const Buffer& copy, FrameStats&)>;
+  using Reader = std::function<void(const MappedBuffer& copy, FrameStats&)>;
 
   struct Transfer {
-    Buffer buffer{"readback", GL_STREAM_READ};
+    MappedBuffer buffer;
     SampleType type = SampleType::Half;
-    std::size_t bytes = 0;
 
     void start(const Texture* source);
-    void take(Readout& readout) const;
   };
 
   void fetch_bytes(const Buffer& buffer, std::size_t bytes, Reader read);
@@ -61,12 +61,13 @@ class Readback {
   std::array<Transfer, kAovSheets> sheets_;
   std::array<Transfer, glsl::kRankSheets> ranks_;
   /// One for each reader, and any that earlier frames left.
-  std::vector<Buffer> copies_;
+  std::vector<MappedBuffer> copies_;
   std::vector<Reader> readers_;
   glm::ivec2 size_{0};
   FrameStats stats_;
   PassTimer timer_{false, false};
   std::optional<Fence> fence_;
+  std::weak_ptr<const void> loan_;
 };
 
 }  // namespace pleinair

@@ -28,6 +28,11 @@ inline glm::vec4 pixel_of(const Readout& readout, std::size_t index) {
           imath_half_to_float(bits[3])};
 }
 
+inline Readout readout_of_floats(std::vector<glm::vec4> pixels) {
+  const auto kept = std::make_shared<const std::vector<glm::vec4>>(std::move(pixels));
+  return {SampleType::Float, std::as_bytes(std::span(*kept)), kept};
+}
+
 /// The index of the first pixel of a row that is counted from the top, with `inset` pixels cropped all round.
 inline std::size_t row_start(glm::ivec2 size, int row, int inset = 0) {
   return static_cast<std::size_t>(size.y - 1 - inset - row) * static_cast<std::size_t>(size.x) +

@@ -13,6 +13,7 @@ Inputs StrokeList::begin(std::size_t capacity, std::size_t order_count, Manner m
   precondition(order_count > 0, "an order");
   precondition(!manner.backdrop || (order_count == 1 && !manner.two_coats && !manner.moves),
                "a backdrop that stands still, with one order and one coat");
+  capacity_ = capacity;
   manner_ = manner;
   order_count_ = order_count;
   if (order_pool_.size() < order_count) order_pool_.resize(order_count);

@@ -45,12 +45,14 @@ class StrokeList {
   Inputs begin_in_stored_order(std::size_t count, Manner manner);
 
   [[nodiscard]] const Buffer& strokes() const { return strokes_; }
+  [[nodiscard]] std::size_t capacity() const { return capacity_; }
   [[nodiscard]] const Manner& manner() const { return manner_; }
   [[nodiscard]] std::span<StrokeOrder> orders() { return std::span(order_pool_).first(order_count_); }
   [[nodiscard]] std::span<const StrokeOrder> orders() const { return std::span(order_pool_).first(order_count_); }
 
  private:
   Buffer strokes_{"strokes"};
+  std::size_t capacity_ = 0;
   Manner manner_;
   /// Those past the count are kept for later frames.
   std::vector<StrokeOrder> order_pool_;

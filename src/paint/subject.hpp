@@ -81,12 +81,6 @@ struct Shadow {
   std::string function;
 };
 
-/// What a shader of one of the painter's passes must be used with.
-struct Variant {
-  std::vector<std::string> defines;
-  Inputs inputs;
-};
-
 /// A shader that a subject runs on each pixel of its body.
 struct PixelShader {
   std::string file;
@@ -110,22 +104,22 @@ class SubjectPasses {
   virtual void shape_body(bool /*for_aovs*/) {}
   /// Into the bound target, with shaders/paint/body/. It is asked once for each variant.
   virtual void draw_body(const Variant& /*variant*/) {}
-  /// Whether its body has a motion of its own in this picture, which `draw_motion` then writes into the bound target.
+  /// Whether its body has a motion of its own in this picture, which `draw_motion` then writes. The target is bound.
   [[nodiscard]] virtual bool body_moves() const { return false; }
-  virtual void draw_motion(const Variant& /*variant*/) {}
+  virtual void draw_motion(const Variant& /*variant*/, const Framebuffer& /*target*/) {}
   /// Its compute shader, written on shaders/paint/body/masses.glsl, if its Subject has masses.
   [[nodiscard]] virtual std::optional<PixelShader> masses_shader() const { return std::nullopt; }
-  /// A fragment shader, written on shaders/paint/mattes/survey.glsl, if its body's label is kSurveyed. One subject at
+  /// A shader, written on shaders/paint/mattes/survey.glsl, if its body's label is kSurveyed. One subject at
   /// most.
   [[nodiscard]] virtual std::optional<PixelShader> survey_shader() const { return std::nullopt; }
-  /// Over the bodies and under all strokes, into the bound canvas: its colour and its relief. Plates leave it out.
-  virtual void prime_canvas() {}
+  /// Over the bodies and under all strokes, into the canvas: its colour and its relief. Plates leave it out.
+  virtual void prime_canvas(const Framebuffer& /*canvas*/) {}
   /// Null if it has none. The depth of all bodies is known by now.
   virtual const StrokeList* place_strokes() = 0;
   /// Null if it has none.
   virtual const InkLines* trace_ink() { return nullptr; }
-  /// Fills the bound target through shaders/paint/finish.glsl. False if it has no backdrop.
-  virtual bool finish_over_backdrop(const Variant& /*variant*/) { return false; }
+  /// Fills the target through shaders/paint/finish.glsl. False if it has no backdrop.
+  virtual bool finish_over_backdrop(const Variant& /*variant*/, const Framebuffer& /*target*/) { return false; }
 
   /// Once a frame, after all its pictures: counts for `--stats`, and what its shaders found wrong.
   virtual void report(const std::any& /*plan*/, Readback& /*readback*/) {}

@@ -65,7 +65,7 @@ glsl::ViewBlock view_uniforms(const Exposure& exposure, const FrameRequest& requ
           .previous = camera_uniforms(view.beside(request.previous), view.pose.position),
           .half_extent = view.half_extent,
           .pixels = pixels,
-          .clip_extent = view.half_extent + glm::dvec2(guard_band(pixels)) * pixel,
+          .clip_extent = view.half_extent * (1.0 + 2.0 * glm::dvec2(guard_band(pixels)) / glm::dvec2(pixels)),
           .pixel = static_cast<float>(pixel),
           // Half a tile must hold a stroke's probe and the pixels that it reads between.
           .depth_tile = 2 * static_cast<int>(std::ceil(glsl::kProbeRadius / pixel + 1.5)),

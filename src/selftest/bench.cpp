@@ -15,11 +15,12 @@ namespace pleinair {
 std::vector<std::string> Bench::render_exrs(const Shot& shot, const std::vector<int>& frames) const {
   const std::vector<Aov>& aovs = shot.output().layout.aovs;
   std::vector<std::string> files;
-  // One thread delivers, so that they come in order.
-  render_sequence(shot, frames, device, {threads, 1}, [&](int frame, RenderedFrame& rendered) {
-    reject_non_finite(rendered.picture, frame);
-    files.push_back(encode_exr(pack_exr(rendered, frame, &rendered.picture, aovs, shot), {.compression = "none"}));
-  });
+  render_sequence(
+      shot, frames, device, {.threads = threads, .in_order = true},
+      [&](int frame, RenderedFrame& rendered, int /*threads*/) {
+        reject_non_finite(rendered.picture, frame);
+        files.push_back(encode_exr(pack_exr(rendered, frame, &rendered.picture, aovs, shot), {.compression = "none"}));
+      });
   return files;
 }
 

@@ -13,7 +13,7 @@ std::string paint_reference(const Bench& bench, const std::string& preset) {
   const auto shot =
       built_in_shot("output: {size: [480, 270]}\nstyle: " + preset, {pose_at({-2500, -8000, 2300}, 20, -8)});
   std::string png;
-  render_sequence(*shot, {1}, bench.device, {bench.threads, 1}, [&](int frame, RenderedFrame& rendered) {
+  render_sequence(*shot, {1}, bench.device, {bench.threads}, [&](int frame, RenderedFrame& rendered, int /*threads*/) {
     reject_non_finite(rendered.picture, frame);
     png = encode_png(pack_png(rendered.size, rendered.picture, *shot), true);
   });

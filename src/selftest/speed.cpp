@@ -18,8 +18,8 @@ double measure_pace(const Bench& bench, int frames) {
   const Stopwatch clock;
   std::mutex mutex;
   std::vector<double> finished_ms;
-  render_sequence(*shot, frames_between(1, frames), bench.device, {std::min(bench.threads, 4), bench.threads},
-                  [&](int /*frame*/, RenderedFrame& rendered) {
+  render_sequence(*shot, frames_between(1, frames), bench.device, {bench.threads},
+                  [&](int /*frame*/, RenderedFrame& rendered, int /*threads*/) {
                     encode_png(pack_png(rendered.size, rendered.picture, *shot), true);
                     const std::scoped_lock lock(mutex);
                     finished_ms.push_back(clock.ms());

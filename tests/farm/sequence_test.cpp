@@ -1,4 +1,9 @@
-// Work that a sequence spares itself, or warns of.
+// How a sequence shares its work out, and what it spares itself or warns of.
+#include "farm/sequence.hpp"
+
+#include <future>
+
+#include "output/outputs.hpp"
 #include "subjects/land/gpu_cache.hpp"
 #include "support/studio.hpp"
 
@@ -24,6 +29,65 @@ TEST_CASE("a held frame is not drawn again, and is the same as if it were") {
   CHECK(held_in("drawings=[{file: '" + folder / "cel.#.png" + "'}]") == "-h--h");
   // A frame next to a step has that step's motion. There is none before the first frame.
   CHECK(held_in("output.aovs=[motion]") == "-h---");
+}
+
+TEST_CASE("a layout knows the bytes of its frames") {
+  const Folder folder;
+  const std::string output =
+      GENERATE("aovs: []", "aovs: all", "aovs: [cryptomatte, shadow], slices: [3000]", "slices: [3000], plates: cut");
+  const auto shot = load_shot(folder, kRange + "output: {size: [32, 18], " + output + "}", kFlight);
+  std::size_t bytes = 0;
+  render_sequence(*shot, {1}, test_devices(), {}, [&](int, RenderedFrame& frame, int) {
+    for (const std::span<const Readout> readouts : std::initializer_list<std::span<const Readout>>{
+             {&frame.picture, 1}, frame.nearer, frame.beyond, frame.sheets, frame.ranks}) {
+      for (const Readout& readout : readouts) bytes += readout.bytes.size();
+    }
+  });
+  CHECK(shot->output().layout.bytes() == bytes);
+}
+
+TEST_CASE("threads are shared out so that all have work, and frames in hand stay within a bound of bytes") {
+  const Folder folder;
+  FrameLayout layout = load_shot(folder, kRange + "output: {size: [3840, 2160], aovs: all}", kFlight)->output().layout;
+  const Staffing large = staffing_for({.threads = 16}, 100, layout, 1, false);
+  CHECK(large.deliveries * layout.bytes() < 1'700'000'000);
+  CHECK(large.deliverers * large.threads_a_delivery >= 16);
+
+  layout = {{1920, 1080}, {}, 0};
+  const Staffing small = staffing_for({.threads = 16}, 100, layout, 2, false);
+  CHECK(small.plans == 8);
+  CHECK(small.deliverers == 16);
+  CHECK(small.threads_a_delivery == 1);
+  CHECK(staffing_for({.threads = 16}, 100, layout, 1, true).plans == 3);
+  CHECK(staffing_for({.threads = 16}, 1, layout, 1, false).threads_a_delivery == 16);
+  CHECK(staffing_for({.threads = 16, .in_order = true}, 100, layout, 1, false).deliverers == 1);
+}
+
+TEST_CASE("a frame's pixels stay as they are while later frames are drawn") {
+  const Folder folder;
+  const auto shot = load_shot(folder, kRange + "output: {size: [64, 36]}", kFlight);
+  std::promise<void> fourth_is_done;
+  bool unchanged = false;
+  render_sequence(*shot, {1, 10, 20, 30, 40}, test_devices(), {.threads = 4},
+                  [&](int frame, RenderedFrame& rendered, int) {
+                    if (frame == 30) fourth_is_done.set_value();
+                    if (frame != 1) return;
+                    const std::vector before(rendered.picture.bytes.begin(), rendered.picture.bytes.end());
+                    fourth_is_done.get_future().wait();
+                    unchanged = std::ranges::equal(before, rendered.picture.bytes);
+                  });
+  CHECK(unchanged);
+}
+
+TEST_CASE("an EXR has the same bytes however many threads encode it") {
+  const Folder folder;
+  const auto shot = load_shot(folder, kRange + "output: {size: [64, 100], aovs: all}", kFlight,
+                              {GENERATE("output.exr_compression=zip", "output.exr_compression=zips")});
+  render_sequence(*shot, {1}, test_devices(), {}, [&](int frame, RenderedFrame& rendered, int) {
+    for (const int threads : {1, 3})
+      Outputs(*shot, folder / fmt::format("{}.exr", threads), 1).write(frame, rendered, threads);
+  });
+  CHECK((contents(folder / "1.exr") == contents(folder / "3.exr")));
 }
 
 TEST_CASE("a cache budget that thrashes is named in a warning") {

@@ -54,12 +54,12 @@ TEST_CASE("no draw or dispatch may reach a texture that is being drawn to") {
     };
     gpu.share({uniforms("ViewUniforms", glsl::ViewBlock{})});
     const auto copy_from = [&](const Texture& source) {
-      gpu.use({"paint/screen.vert", "paint/accumulate.frag"},
+      gpu.use({"paint/pixels/screen.vert", "paint/accumulate.frag"},
               {{"source", &source}, uniforms("AccumulateUniforms", glsl::AccumulateBlock{})});
     };
     target.target().bind();
     copy_from(target[0]);
-    CHECK_MENTIONS(complaint([&] { gpu.fill_screen(); }), "accumulate.frag reaches the canvas");
+    CHECK_MENTIONS(complaint([&] { gpu.draw_triangles(0, 3); }), "accumulate.frag reaches the canvas");
     copy_from(other[0]);
     CHECK(complaint(check_no_feedback) == "none");
 
@@ -74,6 +74,33 @@ TEST_CASE("no draw or dispatch may reach a texture that is being drawn to") {
   context.release();
 }
 
+TEST_CASE("an upload never goes to storage that earlier commands may still read") {
+  const Context& context = *test_devices().front();
+  context.make_current();
+  {
+    Buffer buffer("runs");
+    const auto upload = [&] {
+      buffer.upload_value(glm::vec4(1));
+      buffer.bind_storage(0);
+      return gl_limit(GL_SHADER_STORAGE_BUFFER_BINDING);
+    };
+    const auto real = std::exchange(glad_glGetSynciv,
+                                    [](GLsync, GLenum, GLsizei, GLsizei*, GLint* status) { *status = GL_UNSIGNALED; });
+    std::set<int> names;
+    for (int i = 0; i < 5; ++i) names.insert(upload());
+    glad_glGetSynciv = real;
+    CHECK(names.size() == 5);
+
+    // Once the GPU has caught up, they serve again, and so does the one that it was made with.
+    for (int i = 0; i < 50; ++i) {
+      glFinish();
+      names.insert(upload());
+    }
+    CHECK(names.size() == 6);
+  }
+  context.release();
+}
+
 TEST_CASE("a pass gets nothing from the one before it, and no uniforms of another size") {
   const Context& context = *test_devices().front();
   context.make_current();
@@ -81,7 +108,9 @@ TEST_CASE("a pass gets nothing from the one before it, and no uniforms of anothe
     GpuState gpu(context);
     const Texture source("source", {});
     const Input weight = uniforms("AccumulateUniforms", glsl::AccumulateBlock{});
-    const auto use = [&](const Inputs& inputs) { gpu.use({"paint/screen.vert", "paint/accumulate.frag"}, inputs); };
+    const auto use = [&](const Inputs& inputs) {
+      gpu.use({"paint/pixels/screen.vert", "paint/accumulate.frag"}, inputs);
+    };
     gpu.share({uniforms("ViewUniforms", glsl::ViewBlock{})});
     CHECK_NOTHROW(use({{"source", &source}, weight}));
     CHECK_THROWS_WITH(use({weight}), "paint/accumulate.frag was not given its source");

@@ -31,8 +31,7 @@ Counted count_frame(const Shot& shot, const Context& context = *test_devices().f
     GLuint samples = 0;
     glGetQueryObjectuiv(query, GL_QUERY_RESULT, &samples);
     glDeleteQueries(1, &query);
-    RenderedFrame frame;
-    painter.collect(frame);
+    const RenderedFrame frame = painter.collect();
     counted = {static_cast<double>(samples) / frame.size.x / frame.size.y, frame.stats};
   }
   context.release();

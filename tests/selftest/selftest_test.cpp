@@ -68,9 +68,9 @@ TEST_CASE("each check fails when its subject is broken") {
       {"edits", "vec4(heights.edited, heights.base, 0.0, 0.0)", "vec4(heights.base, heights.base, 0.0, 0.0)"},
       {"particles", "velocity.z -= kGravity * seconds;", "velocity.z -= 0.5 * kGravity * seconds;"},
       {"planet", "turned * (2.0 * (view.globe.radius", "turned * (2.05 * (view.globe.radius"},
-      {"picture", "clear_share * alpha, alpha", "0.0, alpha"},
+      {"picture", "backdrop = spread.clear_share * alpha", "backdrop = 0.0"},
       {"references", "!shows(stroke)) return;", "fract(stroke.center.x * 997.0) < 0.005 || !shows(stroke)) return;"},
-      {"references", "paint = textureLod(canvas, uv, 0.0);", "paint = textureLodOffset(canvas, uv, 0.0, ivec2(1, 0));"},
+      {"references", "textureLod(canvas, pixel_uv(), 0.0);", "textureLodOffset(canvas, pixel_uv(), 0.0, ivec2(1, 0));"},
       {"references", "bits = (bits ^ (bits >> 15U))", "this does not compile"},
   }));
   const Finding finding = find_with(name, {{from, to}});
@@ -80,9 +80,12 @@ TEST_CASE("each check fails when its subject is broken") {
 
 TEST_CASE("the check of order fails when a frame leaves something behind") {
   test_devices();
-  const auto real_clear = std::exchange(glad_glClearNamedFramebufferfv, [](GLuint, GLenum, GLint, const GLfloat*) {});
+  static const auto kRealClear = glad_glClearNamedFramebufferfv;
+  glad_glClearNamedFramebufferfv = [](GLuint target, GLenum kind, GLint layer, const GLfloat* value) {
+    if (kind == GL_DEPTH) kRealClear(target, kind, layer, value);
+  };
   const Finding finding = check_order({test_devices(), 2});
-  glad_glClearNamedFramebufferfv = real_clear;
+  glad_glClearNamedFramebufferfv = kRealClear;
   CHECK_FALSE(finding.passed);
 }
 

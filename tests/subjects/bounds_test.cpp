@@ -27,7 +27,7 @@ void widen(LatticePlan& plan) {
 double strokes_of(const Shot& shot, FrameRequest request) {
   for (LatticePlan* plan : {&plan_in<LandPlan>(request).strokes, &plan_in<SkyPlan>(request).strokes})
     plan->sequences = {layered_sequence(plan->tiles)};
-  return render_request(shot, request).stats.counts.at("strokes");
+  return render_request(shot, request).counts.at("strokes");
 }
 
 std::string random_key(std::mt19937& random) {

@@ -3,6 +3,7 @@
 #include <set>
 
 #include "core/text.hpp"
+#include "support/studio.hpp"
 
 namespace pleinair::testing {
 namespace {
@@ -23,7 +24,7 @@ void altered_shader_source(GLuint shader, GLsizei /*count*/, const GLchar* const
 
 }  // namespace
 
-AlteredDriver::AlteredDriver(Edits edits) : opened(open_devices({"cpu"}, 2)) {
+AlteredDriver::AlteredDriver(Edits edits) : opened(open_test_device()) {
   wanted_edits = std::move(edits);
   made_edits.clear();
   real_shader_source = std::exchange(glad_glShaderSource, altered_shader_source);

@@ -6,15 +6,19 @@
 #include "compare/flicker.hpp"
 #include "core/frame_range.hpp"
 #include "farm/sequence.hpp"
-#include "gpu/open_devices.hpp"
 #include "output/outputs.hpp"
 #include "paint/painter.hpp"
 
 namespace pleinair::testing {
 
+OpenDevices open_test_device() {
+  const char* asked = std::getenv("PLEINAIR_TEST_DEVICE");
+  return open_devices({asked != nullptr ? asked : "cpu"}, 2);
+}
+
 const std::vector<std::unique_ptr<Context>>& test_devices() {
   // Never closed: the driver may be gone by the time that statics are destroyed.
-  static const auto* const kDevices = new OpenDevices(open_devices({"cpu"}, 2));
+  static const auto* const kDevices = new OpenDevices(open_test_device());
   // A test that is meant for another driver must not pass on the usual one.
   if (const char* wanted = std::getenv("MESA_LOADER_DRIVER_OVERRIDE"))
     REQUIRE(kDevices->contexts.front()->device().renderer.starts_with(wanted));
@@ -25,24 +29,22 @@ std::map<int, FrameStats> render_files(const Shot& shot, const std::vector<int>&
   const Outputs outputs(shot, pattern, frames.size());
   std::map<int, FrameStats> stats;
   std::mutex mutex;
-  render_sequence(shot, frames, test_devices(), {2, 2}, [&](int frame, RenderedFrame& rendered) {
-    outputs.write(frame, rendered);
+  render_sequence(shot, frames, test_devices(), {.threads = 2}, [&](int frame, RenderedFrame& rendered, int threads) {
+    outputs.write(frame, rendered, threads);
     const std::scoped_lock lock(mutex);
     stats[frame] = rendered.stats;
   });
   return stats;
 }
 
-RenderedFrame render_request(const Shot& shot, const FrameRequest& request) {
+FrameStats render_request(const Shot& shot, const FrameRequest& request) {
   const BrushAtlas brushes(shot.brushes(), 2);
   const Context& context = *test_devices().front();
   context.make_current();
   const std::shared_ptr<void> releases(nullptr, [&](void*) { context.release(); });
   Painter painter(context, shot.subjects(), brushes, shot.output().layout, false);
   painter.submit(request);
-  RenderedFrame frame;
-  painter.collect(frame);
-  return frame;
+  return painter.collect().stats;
 }
 
 std::vector<Image> render(const Shot& shot, std::vector<int> frames) {

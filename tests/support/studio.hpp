@@ -1,7 +1,7 @@
 #pragma once
 
 #include "compare/comparison.hpp"
-#include "gpu/context.hpp"
+#include "gpu/open_devices.hpp"
 #include "image/image.hpp"
 #include "support/rasters.hpp"
 
@@ -14,14 +14,17 @@ inline const std::string kFlight = R"(keys:
   - {frame: 48, position: [7000, -4000, 2500], look_at: [-3000, 3000, 1300]}
 )";
 
-/// The software renderer, opened once for all tests.
+/// The software renderer, or the device that $PLEINAIR_TEST_DEVICE names.
+OpenDevices open_test_device();
+
+/// The same, opened once for all tests.
 const std::vector<std::unique_ptr<Context>>& test_devices();
 
 /// Renders through the same path as the program, and returns each frame's stats.
 std::map<int, FrameStats> render_files(const Shot& shot, const std::vector<int>& frames, const std::string& pattern);
 
 /// One frame, from a request that a test may have changed.
-RenderedFrame render_request(const Shot& shot, const FrameRequest& request);
+FrameStats render_request(const Shot& shot, const FrameRequest& request);
 
 /// A subject's own part of a request, by its type.
 template <class Plan>

@@ -4,6 +4,20 @@
 // keeps only what is nearer than a plate's end, with STANDS thing by thing; CARRY averages the albedo instead, and with
 // NORMAL the normal and mist; RESERVE averages the reserve too; MASSES leaves out the colour that a subject paints
 // later, and notes where that lies.
+#if defined(CUT)
+#define LAYERS 1
+#elif defined(CARRY)
+#define LAYERS 3
+#else
+#define HAS_WORDS
+#if defined(MASSES) && defined(RESERVE)
+#define LAYERS 4
+#elif defined(MASSES) || defined(RESERVE)
+#define LAYERS 3
+#else
+#define LAYERS 2
+#endif
+#endif
 #include "paint/body/samples.glsl"
 #include "paint/color.glsl"
 #include "paint/depth_code.glsl"
@@ -14,14 +28,12 @@
 
 uniform sampler2DMS share_samples;
 
-layout(location = 0) out vec4 color;
-
 // For each sample: how far it is reserved, and how far its colour is left for later.
 mat2x4 stored_shares() {
   mat2x4 shares = mat2x4(0.0);
 #if defined(RESERVE) || defined(MASSES)
   for (int i = 0; i < kSamples; ++i) {
-    vec2 texel = texelFetch(share_samples, ivec2(gl_FragCoord.xy), i).xy;
+    vec2 texel = texelFetch(share_samples, ivec2(pixel_middle()), i).xy;
     shares[0][i] = texel.x;
     shares[1][i] = texel.y;
   }
@@ -33,7 +45,7 @@ mat2x4 stored_shares() {
 vec4 mean_color(vec4 weights, inout vec4 massed) {
   vec4 sum = vec4(0.0);
   for (int i = 0; i < kSamples; ++i) {
-    vec4 color = weights[i] * from_roots(texelFetch(color_samples, ivec2(gl_FragCoord.xy), i));
+    vec4 color = weights[i] * from_roots(texelFetch(color_samples, ivec2(pixel_middle()), i));
     sum += vec4(color.rgb * (1.0 - massed[i]), color.a);
     massed[i] *= color.a;
   }
@@ -53,13 +65,10 @@ void main() {
     weights[i] *= share;
   }
   vec4 massed = stored_shares()[1];
-  color = mean_color(weights, massed);
+  put(0, mean_color(weights, massed));
 }
 #elif defined(CARRY)
 uniform sampler2DMS normal_and_mist_samples;
-
-layout(location = 1) out vec4 normal;
-layout(location = 2) out vec4 mist;
 
 void main() {
   vec4 weights = weights_of(stored_depths());
@@ -67,42 +76,32 @@ void main() {
 #ifdef NORMAL
   const float kLeastWeight = 1e-3;  // guard: bare ground still has a direction
   for (int i = 0; i < kSamples; ++i) {
-    float alpha = texelFetch(color_samples, ivec2(gl_FragCoord.xy), i).a;
+    float alpha = texelFetch(color_samples, ivec2(pixel_middle()), i).a;
     // Even with no weight, what an earlier frame left there would decide the sign of a zero.
-    vec4 own = sign(weights[i]) * texelFetch(normal_and_mist_samples, ivec2(gl_FragCoord.xy), i);
+    vec4 own = sign(weights[i]) * texelFetch(normal_and_mist_samples, ivec2(pixel_middle()), i);
     normal_and_mist += weights[i] * vec4((2.0 * own.xyz - 1.0) * max(alpha, kLeastWeight), own.w * alpha);
   }
 #endif
   vec4 none = vec4(0.0);
-  color = mean_color(weights, none);
-  normal = vec4(normal_and_mist.xyz, color.a);
-  mist = vec4(normal_and_mist.w, 0.0, 0.0, color.a);
+  vec4 albedo = mean_color(weights, none);
+  put(0, albedo);
+  put(1, vec4(normal_and_mist.xyz, albedo.a));
+  put(2, vec4(normal_and_mist.w, 0.0, 0.0, albedo.a));
 }
 #else
-layout(location = 1) out vec4 relief;
-layout(location = 2) out uint depth_code;
-#ifdef MASSES
-layout(location = 3) out vec4 surfaces;
-#define RESERVED_AT 4
-#else
-#define RESERVED_AT 3
-#endif
-#ifdef RESERVE
-layout(location = RESERVED_AT) out float reserved;
-#endif
-
 void main() {
   const float kOpaque = 0.9995;  // guard: one 8-bit step of one sample falls below it
   vec4 stored = stored_depths();
   mat2x4 shares = stored_shares();
-  color = mean_color(weights_of(stored), shares[1]);
-  relief = pack_relief(Relief(vec2(0.0), 0.0, color.a));
-  depth_code = pack_depths(stored, color.a < kOpaque);
+  vec4 color = mean_color(weights_of(stored), shares[1]);
+  put(0, color);
+  put(1, pack_relief(Relief(vec2(0.0), 0.0, color.a)));
 #ifdef MASSES
-  surfaces = surfaces_of(stored, shares[1]);
+  put(2, surfaces_of(stored, shares[1]));
 #endif
 #ifdef RESERVE
-  reserved = dot(weights_of(stored), shares[0]);
+  put(LAYERS - 1, vec4(dot(weights_of(stored), shares[0])));
 #endif
+  put_word(pack_depths(stored, color.a < kOpaque));
 }
 #endif

@@ -2,7 +2,7 @@
 #ifndef PAINT_BODY_SAMPLES_GLSL
 #define PAINT_BODY_SAMPLES_GLSL
 
-#include "paint/view.glsl"
+#include "paint/pixels/screen.glsl"
 
 const int kSamples = 4;
 
@@ -13,7 +13,7 @@ uniform sampler2DMS tag_samples;
 
 vec4 stored_depths() {
   vec4 stored;
-  for (int i = 0; i < kSamples; ++i) stored[i] = texelFetch(depth_samples, ivec2(gl_FragCoord.xy), i).x;
+  for (int i = 0; i < kSamples; ++i) stored[i] = texelFetch(depth_samples, ivec2(pixel_middle()), i).x;
   return stored;
 }
 
@@ -21,7 +21,7 @@ vec4 stored_depths() {
 vec4 weights_of(vec4 stored) { return sign(stored) / float(kSamples); }
 
 vec2 stored_tag(vec4 stored, int i) {
-  return stored[i] > 0.0 ? texelFetch(tag_samples, ivec2(gl_FragCoord.xy), i).xy : vec2(0.0);
+  return stored[i] > 0.0 ? texelFetch(tag_samples, ivec2(pixel_middle()), i).xy : vec2(0.0);
 }
 
 // A pixel on an outline shows two surfaces. For each: its mean value in the depth buffer, and its share of the pixel.

@@ -1,13 +1,17 @@
-// Writes the coverage of a batch of labels, which is blended as paint is.
+// Writes the coverage of a batch of labels, which is blended as paint is. The shader first defines `put`, with
+// kMatteSheets layers.
 #ifndef PAINT_MATTES_BATCH_GLSL
 #define PAINT_MATTES_BATCH_GLSL
 
 #include "paint/tags.glsl"
 
 layout(std140) uniform MatteUniforms { MatteBlock batch; };
-layout(location = 0) out vec4 mattes[kMatteSheets];
 
-vec3 coverages[kMatteSheets] = vec3[](vec3(0.0), vec3(0.0), vec3(0.0), vec3(0.0), vec3(0.0), vec3(0.0));
+vec3 coverages[kMatteSheets];
+
+void clear_coverages() {
+  for (int i = 0; i < kMatteSheets; ++i) coverages[i] = vec3(0.0);
+}
 
 void add_label(int label, float coverage) {
   for (int i = 0; i < kMatteSheets; ++i) coverages[i] += vec3(equal(batch.labels[i].xyz, ivec3(label))) * coverage;
@@ -24,7 +28,7 @@ void add_mixture(vec4 first_four, float fifth, float coverage) {
 
 // `covered` is the share of what lies under it that is lost.
 void write_mattes(float covered) {
-  for (int i = 0; i < kMatteSheets; ++i) mattes[i] = vec4(coverages[i], covered);
+  for (int i = 0; i < kMatteSheets; ++i) put(i, vec4(coverages[i], covered));
 }
 
 #endif

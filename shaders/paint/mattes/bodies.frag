@@ -1,26 +1,30 @@
 #version 450 core
 #extension GL_GOOGLE_include_directive : require
 // Averages the labels of the bodies that are nearer than a cut. Variant: SHADOW averages their shadow instead.
+#ifdef SHADOW
+#define LAYERS 1
+#else
+#define LAYERS kMatteSheets
+#endif
 #include "paint/body/samples.glsl"
 
 uniform sampler2D surveyed_four;
 uniform sampler2D surveyed_rest;
 
 float coverage_of(vec4 stored, int i) {
-  return stored[i] > 0.0 ? texelFetch(color_samples, ivec2(gl_FragCoord.xy), i).a / float(kSamples) : 0.0;
+  return stored[i] > 0.0 ? texelFetch(color_samples, ivec2(pixel_middle()), i).a / float(kSamples) : 0.0;
 }
 
 #ifdef SHADOW
-layout(location = 0) out vec4 shadow;
-
 void main() {
   vec4 stored = stored_depths();
-  float surveyed = textureLod(surveyed_rest, gl_FragCoord.xy / view.pixels, 0.0).y;
-  shadow = vec4(0.0);
+  float surveyed = textureLod(surveyed_rest, pixel_middle() / view.pixels, 0.0).y;
+  float shadow = 0.0;
   for (int i = 0; i < kSamples; ++i) {
     vec2 tag = stored_tag(stored, i);
-    shadow.x += coverage_of(stored, i) * (tag.x < 0.0 ? surveyed : tag.y);
+    shadow += coverage_of(stored, i) * (tag.x < 0.0 ? surveyed : tag.y);
   }
+  put(0, vec4(shadow, 0.0, 0.0, 0.0));
 }
 #else
 #include "paint/cut.glsl"
@@ -28,8 +32,9 @@ void main() {
 
 void main() {
   vec4 stored = stored_depths();
-  vec2 uv = gl_FragCoord.xy / view.pixels;
+  vec2 uv = pixel_middle() / view.pixels;
   float surveyed = 0.0, covered = 0.0;
+  clear_coverages();
   for (int i = 0; i < kSamples; ++i) {
     float label = stored_tag(stored, i).x, coverage = coverage_of(stored, i);
     covered += coverage;

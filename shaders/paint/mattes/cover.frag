@@ -2,6 +2,9 @@
 #extension GL_GOOGLE_include_directive : require
 // Lays the batch's `first` label over the whole picture. Variants: INK lays it as the ink is, and DRAWING as a drawing
 // is; CARD then keeps the labels of the nearer paint in front.
+#define LAYERS kMatteSheets
+#include "paint/pixels/screen.glsl"
+// After `put`.
 #include "paint/mattes/batch.glsl"
 #ifdef INK
 uniform sampler2D ink_map;
@@ -15,13 +18,14 @@ uniform sampler2D ink_map;
 
 void main() {
   float covered = 1.0, own = 1.0;
+  clear_coverages();
 #ifdef INK
-  vec2 ink = textureLod(ink_map, gl_FragCoord.xy / view.pixels, 0.0).xy;
+  vec2 ink = textureLod(ink_map, pixel_middle() / view.pixels, 0.0).xy;
   covered = ink.x;
   own = ink.y;
 #endif
 #ifdef DRAWING
-  own = covered = clamp(drawn_at(point_of_pixel(gl_FragCoord.xy)).a, 0.0, 1.0);
+  own = covered = clamp(drawn_at(point_of_pixel(pixel_middle())).a, 0.0, 1.0);
 #endif
 #ifdef CARD
   coverages = painted_coverages();

@@ -1,13 +1,12 @@
 #version 450 core
 #extension GL_GOOGLE_include_directive : require
 // Adds a batch to the labels that cover most of each pixel. Variant: FIRST, where there are none yet.
+#define LAYERS kRankSheets
 #include "paint/mattes/sheets.glsl"
+#include "paint/pixels/screen.glsl"
 
 layout(std140) uniform MatteUniforms { MatteBlock batch; };
 uniform sampler2D first_ranks, second_ranks;
-
-layout(location = 0) out vec4 first;
-layout(location = 1) out vec4 second;
 
 uvec4 high = uvec4(0u), low = uvec4(0u);
 
@@ -20,7 +19,7 @@ void insert(uint word) {
 void main() {
   uvec4 held_high = uvec4(0u), held_low = uvec4(0u);
 #ifndef FIRST
-  vec2 uv = gl_FragCoord.xy / view.pixels;
+  vec2 uv = pixel_middle() / view.pixels;
   held_high = floatBitsToUint(textureLod(first_ranks, uv, 0.0)) - kLeastRank;
   held_low = floatBitsToUint(textureLod(second_ranks, uv, 0.0)) - kLeastRank;
 #endif
@@ -43,6 +42,6 @@ void main() {
     insert(held_high[i]);
     insert(held_low[i]);
   }
-  first = uintBitsToFloat(high + kLeastRank);
-  second = uintBitsToFloat(low + kLeastRank);
+  put(0, uintBitsToFloat(high + kLeastRank));
+  put(1, uintBitsToFloat(low + kLeastRank));
 }

@@ -4,11 +4,8 @@
 #include "paint/finish.glsl"
 #include "shared/picture.h"
 
-layout(location = 0) in vec2 uv;
-layout(location = 0) out vec4 finished;
-
 void main() {
-  Relief relief = unpack_relief(textureLod(relief_map, uv, 0.0));
-  vec4 paint = vec4(min(paint_at(uv).rgb, kBrightestHalf), clamp(1.0 - relief.backdrop / relief.coverage, 0.0, 1.0));
-  finished = min(inked(under_lamp(paint, uv), uv), kBrightestHalf);
+  Relief relief = unpack_relief(textureLod(relief_map, pixel_uv(), 0.0));
+  vec4 paint = vec4(min(paint_here().rgb, kBrightestHalf), clamp(1.0 - relief.backdrop / relief.coverage, 0.0, 1.0));
+  put(0, min(inked(under_lamp(paint)), kBrightestHalf));
 }

@@ -7,9 +7,6 @@
 layout(std140) uniform SkyImageUniforms { SkyImageBlock aim; };
 uniform sampler2D sky_image;
 
-layout(location = 0) in vec2 uv;
-layout(location = 0) out vec4 picture;
-
 vec4 image_toward(vec3 direction) {
   const float kLeastAhead = 1e-3;  // guard: behind a flat backdrop, its border goes on
   vec3 local = in_view_axes(aim.camera, direction);
@@ -22,6 +19,6 @@ vec4 image_toward(vec3 direction) {
 }
 
 void main() {
-  vec4 paint = under_lamp(paint_at(uv), uv);
-  picture = inked(paint + image_toward(ray_through(point_of_pixel(gl_FragCoord.xy))) * (1.0 - paint.a), uv);
+  vec4 paint = under_lamp(paint_here());
+  put(0, inked(paint + image_toward(ray_through(point_of_pixel(pixel_middle()))) * (1.0 - paint.a)));
 }

@@ -102,7 +102,7 @@ void LandPasses::draw_body(const Variant& variant) {
   mesh_.draw(own);
 }
 
-void LandPasses::draw_motion(const Variant& variant) {
+void LandPasses::draw_motion(const Variant& variant, const Framebuffer& /*target*/) {
   if (body_moves()) mesh_.draw_motion(variant);
 }
 
@@ -111,7 +111,7 @@ std::optional<PixelShader> LandPasses::masses_shader() const {
   std::vector<std::string> defines = surface_defines(*plan_);
   defines.emplace_back(plan_->painting.masses.hatch_spacing > 0 ? "DARKS" : "");
   const bool laid_in = plan_->lay_in.amount > 0 && plan_->view.pose.span_at(plan_->nearest) < glsl::kLastLaidInSpan;
-  defines.emplace_back(laid_in ? "" : "FAR");
+  defines.emplace_back(!laid_in && gpu_.drops_idle_code() ? "FAR" : "");
   return PixelShader{"subjects/land/masses/paint.comp", {defines, {uniforms("LandUniforms", plan_->painting)}}};
 }
 

@@ -16,7 +16,7 @@ class LandPasses : public SubjectPasses {
   void shape_body(bool for_aovs) override;
   void draw_body(const Variant& variant) override;
   [[nodiscard]] bool body_moves() const override { return !plan_->beside.empty(); }
-  void draw_motion(const Variant& variant) override;
+  void draw_motion(const Variant& variant, const Framebuffer& target) override;
   [[nodiscard]] std::optional<PixelShader> masses_shader() const override;
   [[nodiscard]] std::optional<PixelShader> survey_shader() const override;
   const StrokeList* place_strokes() override;

@@ -91,8 +91,7 @@ void ModelPasses::draw(const Loaded& loaded, ModelRun copies, const Variant& var
 void ModelPasses::prepare_shadow() {
   gpu_.share({{"model_shadow_maps", &shadow_maps_}, uniforms("ModelShadowUniforms", plan_->shadows)});
   if (plan_->shadows.has_casters == 0) return;
-  shadow_target_.bind();
-  shadow_target_.clear_color(0, glm::vec4(-glsl::kEmptyDepth));
+  gpu_.clear(shadow_target_, glm::vec4(-glsl::kEmptyDepth));
   GpuState::set_blend(Blend::Max);
   for (int map = 0; map < glsl::kModelShadowMaps; ++map) {
     const Viewport square({map * glsl::kModelShadowTexels, 0}, glm::ivec2(glsl::kModelShadowTexels));
@@ -113,7 +112,7 @@ void ModelPasses::draw_body(const Variant& variant) {
   }
 }
 
-void ModelPasses::draw_motion(const Variant& variant) {
+void ModelPasses::draw_motion(const Variant& variant, const Framebuffer& /*target*/) {
   for (const Loaded& loaded : loaded_) {
     if (loaded.batch.moves) draw(loaded, loaded.batch.seen, {{"MOTION"}, variant.inputs});
   }

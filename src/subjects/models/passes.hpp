@@ -12,7 +12,7 @@ class ModelPasses : public SubjectPasses {
   void prepare_shadow() override;
   void draw_body(const Variant& variant) override;
   [[nodiscard]] bool body_moves() const override;
-  void draw_motion(const Variant& variant) override;
+  void draw_motion(const Variant& variant, const Framebuffer& target) override;
   const StrokeList* place_strokes() override;
   const InkLines* trace_ink() override;
   void report(const std::any& plan, Readback& readback) override;

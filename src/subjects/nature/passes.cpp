@@ -69,8 +69,7 @@ void NaturePasses::draw_shade_maps() {
                        uniforms("CastingUniforms", glsl::CastingBlock{.count = static_cast<int>(casters.size())})});
   gpu_.dispatch(groups_for(casters.size()));
 
-  shade_target_.bind();
-  shade_target_.clear_color(0, {0, -glsl::kEmptyDepth, 0, 0});
+  gpu_.clear(shade_target_, {0, -glsl::kEmptyDepth, 0, 0});
   GpuState::set_blend(Blend::Max);
   cast_texels_.show(cast_);
   gpu_.use({"subjects/nature/blot.vert", "subjects/nature/blot.frag"}, {{"cast_blots", &cast_texels_}});

@@ -43,7 +43,7 @@ void ParticlePasses::draw_body(const Variant& variant) {
   gpu_.draw_mesh(mesh_, plan_->bodies * 3 * glsl::kStoneFaces);
 }
 
-void ParticlePasses::draw_motion(const Variant& variant) {
+void ParticlePasses::draw_motion(const Variant& variant, const Framebuffer& /*target*/) {
   if (plan_->bodies == 0) return;
   gpu_.use({"subjects/particles/motion.vert", "subjects/particles/motion.frag"},
            variant.inputs + Inputs{{"stone_motions", &motion_texels_}});

@@ -17,7 +17,7 @@ class ParticlePasses : public SubjectPasses {
   void shape_body(bool for_aovs) override;
   void draw_body(const Variant& variant) override;
   [[nodiscard]] bool body_moves() const override { return plan_->bodies > 0; }
-  void draw_motion(const Variant& variant) override;
+  void draw_motion(const Variant& variant, const Framebuffer& target) override;
   const StrokeList* place_strokes() override;
   void report(const std::any& plan, Readback& readback) override;
 

@@ -19,11 +19,13 @@ class PicturePasses : public SubjectPasses {
     if (body_moves()) fill(motion_, "a picture's motion", GL_RGBA32F, plan_->motion);
   }
 
-  void prime_canvas() override { fill_screen("subjects/picture/ground.frag", {{"picture_map", &ground_}}); }
+  void prime_canvas(const Framebuffer& canvas) override {
+    fill_screen(canvas, "subjects/picture/ground.frag", {{"picture_map", &ground_}});
+  }
 
   [[nodiscard]] bool body_moves() const override { return !plan_->motion.empty(); }
-  void draw_motion(const Variant& /*variant*/) override {
-    fill_screen("subjects/picture/motion.frag", {{"picture_map", &motion_}});
+  void draw_motion(const Variant& /*variant*/, const Framebuffer& target) override {
+    fill_screen(target, "subjects/picture/motion.frag", {{"picture_map", &motion_}});
   }
 
   const StrokeList* place_strokes() override {
@@ -42,16 +44,14 @@ class PicturePasses : public SubjectPasses {
     return &ink_;
   }
 
-  bool finish_over_backdrop(const Variant& variant) override {
-    gpu_.use({"paint/screen.vert", "subjects/picture/finish.frag"}, variant.inputs, variant.defines);
-    gpu_.fill_screen();
+  bool finish_over_backdrop(const Variant& variant, const Framebuffer& target) override {
+    gpu_.fill({target}, "subjects/picture/finish.frag", variant);
     return true;
   }
 
  private:
-  void fill_screen(const std::string& shader, const Inputs& inputs) {
-    gpu_.use({"paint/screen.vert", shader}, inputs + Inputs{uniforms("PictureUniforms", plan_->block)});
-    gpu_.fill_screen();
+  void fill_screen(const Framebuffer& target, const std::string& shader, const Inputs& inputs) {
+    gpu_.fill({target}, shader, {{}, inputs + Inputs{uniforms("PictureUniforms", plan_->block)}});
   }
 
   GpuState& gpu_;

@@ -2,7 +2,6 @@
 
 #include <mutex>
 
-#include "paint/finish_pass.hpp"
 #include "paint/view_uniforms.hpp"
 #include "shared/sky.h"
 
@@ -27,17 +26,17 @@ glsl::SkyImageBlock read_aim(const Setting& sky, const Picture& image) {
 class ImageSkyPasses : public SubjectPasses {
  public:
   ImageSkyPasses(GpuState& gpu, const Picture& image)
-      : gpu_(gpu), image_(filtered_texture("sky image", image, GL_CLAMP_TO_EDGE)) {
+      : gpu_(gpu), image_("sky image", {.size = image.size(), .mipmapped = true, .filter = GL_LINEAR}) {
+    image_.upload(GL_RGBA, GL_FLOAT, image.cells().data());
     if (wraps_around(image)) image_.wrap(GL_REPEAT, GL_CLAMP_TO_EDGE);
   }
 
   void load(const std::any& plan) override { aim_ = &std::any_cast<const glsl::SkyImageBlock&>(plan); }
   const StrokeList* place_strokes() override { return nullptr; }
 
-  bool finish_over_backdrop(const Variant& variant) override {
-    gpu_.use({"paint/screen.vert", "subjects/sky/image.frag"},
-             variant.inputs + Inputs{{"sky_image", &image_}, uniforms("SkyImageUniforms", *aim_)}, variant.defines);
-    gpu_.fill_screen();
+  bool finish_over_backdrop(const Variant& variant, const Framebuffer& target) override {
+    gpu_.fill({target}, "subjects/sky/image.frag",
+              variant + Variant{{}, {{"sky_image", &image_}, uniforms("SkyImageUniforms", *aim_)}});
     return true;
   }
 

@@ -21,7 +21,7 @@ class PaintedSkyPasses : public SubjectPasses {
                            {.backdrop = true});
   }
 
-  bool finish_over_backdrop(const Variant& variant) override {
+  bool finish_over_backdrop(const Variant& variant, const Framebuffer& target) override {
     // In frame heights, so that overscan leaves the cells where they are. A sky with no strokes over it needs finer
     // ones.
     constexpr float kCellUnderStrokes = 0.03F;
@@ -31,15 +31,18 @@ class PaintedSkyPasses : public SubjectPasses {
     const glm::vec2 half_extent = plan_->view.half_extent;
     const float cloudy = plan_->clouds.stroked > 0 ? kCellUnderStrokes : kCellAlone;
     const glm::vec2 cell = glm::max(glm::vec2(plan_->clear ? kCellWhenClear : cloudy), half_extent / kMostCellsToEdge);
-    const glm::vec2 cells_to_edge = glm::ceil(half_extent / cell);
-    const glsl::BackdropBlock grid{.corner = -cell * cells_to_edge, .cell = cell};
-    std::vector<std::string> defines = variant.defines;
-    defines.push_back(clearness());
-    defines.emplace_back(plan_->aloft ? "ALOFT" : "");
-    gpu_.use({"subjects/sky/backdrop.vert", "subjects/sky/backdrop.frag"},
-             variant.inputs + Inputs{uniforms("SkyUniforms", plan_->clouds), uniforms("BackdropUniforms", grid)},
-             defines);
-    gpu_.draw_grid(2 * glm::ivec2(cells_to_edge));
+    const glm::ivec2 corners = 2 * glm::ivec2(glm::ceil(half_extent / cell)) + 1;
+    const Input grid =
+        uniforms("BackdropUniforms",
+                 glsl::BackdropBlock{.cell = cell, .in_picture = 2.0F * half_extent / (cell * glm::vec2(corners))});
+    const std::string aloft = plan_->aloft ? "ALOFT" : "";
+    Texture& map = backdrops_[{corners.x, corners.y}];
+    if (!map) map = Texture("sky's underpainting", {.format = GL_RGBA32F, .size = corners, .filter = GL_LINEAR});
+    gpu_.use({"subjects/sky/backdrop.comp"}, {uniforms("SkyUniforms", plan_->clouds), grid, {"new_backdrop", &map}},
+             {clearness(), aloft});
+    gpu_.dispatch(groups_for(static_cast<std::size_t>(corners.x)), static_cast<std::size_t>(corners.y));
+    gpu_.fill({target}, "subjects/sky/backdrop.frag",
+              variant + Variant{{aloft}, {uniforms("SkyUniforms", plan_->clouds), grid, {"backdrop_map", &map}}});
     return true;
   }
 
@@ -52,6 +55,8 @@ class PaintedSkyPasses : public SubjectPasses {
 
   GpuState& gpu_;
   LatticePass lattice_;
+  /// By their size, since a mirror has another.
+  std::map<std::pair<int, int>, Texture> backdrops_;
   const SkyPlan* plan_ = nullptr;
 };
 

@@ -133,7 +133,7 @@ TEST_CASE("small marks gather at the focus") {
   const auto strokes_with = [&](const std::string& size) {
     const auto shot = hills.shot(
         {"style.layers=[{spacing: 0.015, detail: 1}]", "focus={position: {x: 0, y: 900}, size: " + size + "}"});
-    return render_request(*shot, shot->request(1)).stats.counts.at("strokes");
+    return render_request(*shot, shot->request(1)).counts.at("strokes");
   };
   CHECK(strokes_with("2") > 1.5 * strokes_with("0.02"));
 }

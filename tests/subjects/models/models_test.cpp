@@ -147,7 +147,7 @@ TEST_CASE("strokes are as dense on the picture over a 100-fold change of distanc
                 camera_of({fmt::format("position: [0, {}, 0]", -metres)}), {"style.models.edge.opacity=0"});
       const std::vector<float> alpha = render(*shot).front().plane("A")->cells();
       const double area = std::accumulate(alpha.begin(), alpha.end(), 0.0) / (108 * 108);
-      densities.push_back(render_request(*shot, shot->request(1)).stats.counts.at("strokes") / area);
+      densities.push_back(render_request(*shot, shot->request(1)).counts.at("strokes") / area);
       UNSCOPED_INFO(metres << " m, " << tilt << " degrees: " << densities.back());
     }
   }
