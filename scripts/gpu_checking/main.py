@@ -10,6 +10,7 @@ import tempfile
 import time
 from dataclasses import replace
 from pathlib import Path
+from typing import Callable
 
 from . import pictures, speed
 from .node import Failure, Node, Section
@@ -81,9 +82,11 @@ def check(node: Node, options: argparse.Namespace) -> bool:
         return section
 
     add(f"# GPU check\n\n{title}\n\n{len(os.sched_getaffinity(0))} cores, {platform.platform()}\n")
-    parts = {"selftest": lambda: pictures.self_test(node), "pictures": against_cpu,
-             "order": lambda: pictures.reorder(node, [shot for shot in REORDERED if shot in compared]),
-             "speed": lambda: speed.measure(node)}
+    parts: dict[str, Callable[[], Section]] = {
+        "selftest": lambda: pictures.self_test(node),
+        "pictures": against_cpu,
+        "order": lambda: pictures.reorder(node, [shot for shot in REORDERED if shot in compared]),
+        "speed": lambda: speed.measure(node)}
     for name in options.only or PARTS:
         try:
             section = parts[name]()
