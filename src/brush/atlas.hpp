@@ -6,7 +6,7 @@
 
 namespace pleinair {
 
-/// A set's brushes in one image. shaders/paint/strokes/varyings.glsl describes its channels.
+/// A set's brushes in one image. shaders/paint/strokes/spread.glsl describes its channels.
 struct BrushAtlas {
   BrushAtlas(const BrushSet& brushes, int threads);
 
