@@ -17,7 +17,7 @@ void DeviceOptions::define(Arguments& arguments, bool with_progress) {
   arguments.text("--device", device, "DEVICE", "auto (default), cpu, all, or indices or UUIDs joined by commas");
   arguments.flag("--require-gpu", require_gpu, "Exit with status 3 rather than render on the CPU");
   arguments.count("--threads", threads, 1024,
-                  "Threads for loading, encoding and the CPU renderer (default: all cores)");
+                  "Threads for planning, loading, encoding and the CPU renderer (default: all cores)");
   if (with_progress) define_progress(arguments, progress);
 }
 
