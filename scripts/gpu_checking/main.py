@@ -22,11 +22,11 @@ PARTS = ("selftest", "pictures", "order", "speed")
 
 def parse() -> argparse.Namespace:
     # Beside this script in a checkout or in an installation, or else on the PATH.
-    places = os.pathsep.join([str(ROOT / "build"), str(ROOT.parents[1] / "bin"), os.environ.get("PATH", "")])
+    places = os.pathsep.join([str(ROOT / "build"), str(ROOT.parent.parent / "bin"), os.environ.get("PATH", "")])
     parser = argparse.ArgumentParser(prog="gpu-check", description="Tries all that needs a GPU, and writes a report.")
     parser.add_argument("-o", "--output", type=Path, default=Path("gpu-check"), metavar="FOLDER",
                         help="for report.md, contact-sheet.html and the frames (default: gpu-check)")
-    parser.add_argument("--device", default="auto", help="one device, as in `pleinair render`")
+    parser.add_argument("--device", default="auto", help="one GPU, as in `pleinair render`, or cpu")
     parser.add_argument("--program", default=shutil.which("pleinair", path=places), help="the pleinair to try")
     parser.add_argument("--only", action="append", choices=PARTS, help="just this part; repeatable")
     parser.add_argument("--shot", action="append", choices=[shot.name for shot in COMPARED],
@@ -39,13 +39,15 @@ def parse() -> argparse.Namespace:
         parser.error("pleinair was not found; build or install it, or name it with --program")
     if options.references and not options.references.is_dir():
         parser.error(f"{options.references} is no folder; make it with --write-references")
+    if options.only == ["order"] and options.shot and not {shot.name for shot in REORDERED} & set(options.shot):
+        parser.error(f"`order` tries only these shots: {', '.join(shot.name for shot in REORDERED)}")
     return options
 
 
 def renderer_of(node: Node) -> str:
-    """As pleinair itself chooses it."""
+    """As pleinair itself chooses it. A fall back to the CPU would pass every check, so it fails here."""
     words = [*COMPARED[-1].words(), "-o", node.scratch / "probe.png", "--device", node.device, "--progress", "plain"]
-    return node.run(*words).splitlines()[0]
+    return node.run(*words, *([] if node.device == "cpu" else ["--require-gpu"])).splitlines()[0]
 
 
 def check(node: Node, options: argparse.Namespace) -> bool:

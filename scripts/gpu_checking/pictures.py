@@ -35,6 +35,8 @@ def self_test(node: Node) -> Section:
 
 def paint(node: Node, shot: Shot, folder: Path) -> None:
     """Into a folder of the shot's own."""
+    for earlier in [*(folder / shot.name).glob("picture*.png"), *(folder / shot.name).glob("aovs*.exr")]:
+        earlier.unlink()
     words = [*shot.words(), "--frames", shot.frame, *(["--size", SIZE] if shot.command == "render" else [])]
     node.draw(*words, "-o", folder / shot.name / "picture.png")
     if shot.aovs:

@@ -11,6 +11,7 @@
 #include "core/memory.hpp"
 #include "core/stopwatch.hpp"
 #include "core/thread_pool.hpp"
+#include "paint/painter.hpp"
 
 namespace pleinair {
 namespace {
@@ -232,17 +233,16 @@ void warn_of_thrashing(const char* key, const char* redone, int blocks, std::siz
 
 }  // namespace
 
-Staffing staffing_for(const SequenceOptions& options, std::size_t frames, const FrameLayout& layout,
-                      std::size_t devices, bool software) {
+Staffing staffing_for(const SequenceOptions& options, const Workload& work) {
   constexpr std::size_t kMostBytesInDelivery = std::size_t{3} << 29U;
-  // The plan of a repainted frame holds several pictures.
   constexpr std::size_t kMostPixelsPlanned = std::size_t{1} << 26U;
   // A software device needs the cores itself, and never outruns this many.
   constexpr std::size_t kLeastPlans = 3;
+  const auto& [frames, frame_bytes, plan_pixels, devices, software] = work;
   const auto threads = static_cast<std::size_t>(options.threads);
-  const std::size_t pixels = static_cast<std::size_t>(layout.pixels.x) * static_cast<std::size_t>(layout.pixels.y);
-  const std::size_t plans = software ? 0 : std::min(threads, kMostPixelsPlanned / pixels);
-  const std::size_t fitting = std::max(kMostBytesInDelivery / layout.bytes(), 2 * devices);
+  // With more of a short job, the first device to start would leave none for the others.
+  const std::size_t plans = software ? 0 : std::min({threads, kMostPixelsPlanned / (plan_pixels + 1), frames / 4});
+  const std::size_t fitting = std::max(kMostBytesInDelivery / frame_bytes, 2 * devices);
   const std::size_t deliverers = options.in_order ? 1 : std::min({threads, fitting, frames});
   return {.plans = std::max(plans / devices, kLeastPlans),
           .deliveries = std::min(deliverers / devices + 1, fitting / devices),
@@ -258,13 +258,12 @@ void render_sequence(const Shot& shot, const std::vector<int>& frames,
   if (frames.empty()) return;
   const auto brushes =
       std::async(std::launch::deferred, [&] { return BrushAtlas(shot.brushes(), options.threads); }).share();
-  Job job{
-      shot,
-      frames,
-      options,
-      deliver,
-      brushes,
-      staffing_for(options, frames.size(), shot.output().layout, devices.size(), devices.front()->device().software)};
+  const Workload work{.frames = frames.size(),
+                      .frame_bytes = shot.output().layout.bytes(),
+                      .plan_pixels = shot.pixels_in_plan(),
+                      .devices = devices.size(),
+                      .software = devices.front()->device().software};
+  Job job{shot, frames, options, deliver, brushes, staffing_for(options, work)};
 
   const Terrain* terrain = shot.terrain_if_any();
   const int remade_before = terrain != nullptr ? terrain->blocks_remade() : 0;

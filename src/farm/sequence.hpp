@@ -2,7 +2,6 @@
 
 #include "frame/shot.hpp"
 #include "gpu/context.hpp"
-#include "paint/painter.hpp"
 
 namespace pleinair {
 
@@ -18,6 +17,15 @@ struct SequenceOptions {
 /// returns.
 using Deliver = std::function<void(int frame, RenderedFrame& rendered, int threads)>;
 
+struct Workload {
+  std::size_t frames;
+  std::size_t frame_bytes;
+  /// Of the pictures that one frame's plan holds.
+  std::size_t plan_pixels;
+  std::size_t devices;
+  bool software;
+};
+
 /// How the threads of a job are shared out, so that every device is fed and memory stays bounded.
 struct Staffing {
   /// For each device: the frames that are planned ahead of it, and those that are being delivered.
@@ -28,8 +36,7 @@ struct Staffing {
   int threads_a_delivery;
 };
 
-Staffing staffing_for(const SequenceOptions& options, std::size_t frames, const FrameLayout& layout,
-                      std::size_t devices, bool software);
+Staffing staffing_for(const SequenceOptions& options, const Workload& work);
 
 /// Renders frames, shared among the devices. Planning and loading run ahead of drawing, and readback and delivery
 /// behind it, so that the three overlap.

@@ -62,6 +62,13 @@ const Terrain& Shot::terrain() const {
   return *terrain_;
 }
 
+std::size_t Shot::pixels_in_plan() const {
+  const auto area = [](glm::ivec2 size) { return static_cast<std::size_t>(size.x) * static_cast<std::size_t>(size.y); };
+  std::size_t pixels = reel_ ? area(reel_->size()) + area(output_.size) : 0;
+  for (const Drawing& drawing : drawings_.all()) pixels += area(drawing.pixels());
+  return pixels;
+}
+
 int Shot::shown_frame(int frame) const {
   return camera_.first_frame + floor_div(frame - camera_.first_frame, hold_) * hold_;
 }

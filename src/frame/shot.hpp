@@ -33,6 +33,8 @@ class Shot {
   [[nodiscard]] Followed named(const Setting& name) const { return find_named(name, drawings_, scenery_); }
   /// What is repainted, or null.
   [[nodiscard]] const Reel* reel_if_any() const { return reel_.get(); }
+  /// About how many pixels of footage and drawings a frame's request holds.
+  [[nodiscard]] std::size_t pixels_in_plan() const;
   /// The shot must have one.
   [[nodiscard]] const Terrain& terrain() const;
 

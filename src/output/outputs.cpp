@@ -4,6 +4,7 @@
 
 #include "core/atomic_file.hpp"
 #include "core/log.hpp"
+#include "core/math.hpp"
 #include "core/stopwatch.hpp"
 #include "core/text.hpp"
 #include "core/text_file.hpp"
@@ -221,11 +222,13 @@ void Outputs::write(int frame, RenderedFrame& rendered, int threads) const {
   const std::string picture_digest = shot_.picture_digest(frame);
   std::atomic<double> encode_ms = 0;
   std::atomic<double> write_ms = 0;
-  parallel_for(static_cast<int>(files_.size()), threads, [&](int index) {
+  const auto files = static_cast<int>(files_.size());
+  const int threads_a_file = ceil_div(threads, files);
+  parallel_for(files, threads, [&](int index) {
     const OutputFile& file = files_[static_cast<std::size_t>(index)];
     thread_local std::string bytes;  // kept for its memory
     const double start_ms = thread_cpu_ms();
-    bytes = encode(file, frame, rendered, fingerprint(file, frame, picture_digest), std::move(bytes), threads);
+    bytes = encode(file, frame, rendered, fingerprint(file, frame, picture_digest), std::move(bytes), threads_a_file);
     seal(bytes);
     encode_ms += thread_cpu_ms() - start_ms;
     const Stopwatch writing;

@@ -4,6 +4,7 @@
 #include <future>
 
 #include "output/outputs.hpp"
+#include "paint/painter.hpp"
 #include "subjects/land/gpu_cache.hpp"
 #include "support/studio.hpp"
 
@@ -47,20 +48,26 @@ TEST_CASE("a layout knows the bytes of its frames") {
 }
 
 TEST_CASE("threads are shared out so that all have work, and frames in hand stay within a bound of bytes") {
-  const Folder folder;
-  FrameLayout layout = load_shot(folder, kRange + "output: {size: [3840, 2160], aovs: all}", kFlight)->output().layout;
-  const Staffing large = staffing_for({.threads = 16}, 100, layout, 1, false);
-  CHECK(large.deliveries * layout.bytes() < 1'700'000'000);
+  const Workload usual{.frames = 100, .frame_bytes = 17'000'000, .plan_pixels = 0, .devices = 1, .software = false};
+  const auto staffing = [&](const std::function<void(Workload&)>& change, bool in_order = false) {
+    Workload work = usual;
+    change(work);
+    return staffing_for({.threads = 16, .in_order = in_order}, work);
+  };
+  const Staffing two = staffing([](Workload& work) { work.devices = 2; });
+  CHECK(two.plans == 8);
+  CHECK(two.deliverers == 16);
+  CHECK(two.threads_a_delivery == 1);
+
+  const Staffing large = staffing([](Workload& work) { work.frame_bytes = 530'000'000; });
+  CHECK(large.deliveries == 3);
   CHECK(large.deliverers * large.threads_a_delivery >= 16);
 
-  layout = {{1920, 1080}, {}, 0};
-  const Staffing small = staffing_for({.threads = 16}, 100, layout, 2, false);
-  CHECK(small.plans == 8);
-  CHECK(small.deliverers == 16);
-  CHECK(small.threads_a_delivery == 1);
-  CHECK(staffing_for({.threads = 16}, 100, layout, 1, true).plans == 3);
-  CHECK(staffing_for({.threads = 16}, 1, layout, 1, false).threads_a_delivery == 16);
-  CHECK(staffing_for({.threads = 16, .in_order = true}, 100, layout, 1, false).deliverers == 1);
+  CHECK(staffing([](Workload& work) { work.plan_pixels = 8'300'000; }).plans == 8);
+  CHECK(staffing([](Workload& work) { work.software = true; }).plans == 3);
+  CHECK(staffing([](Workload& work) { work.frames = 16; }).plans == 4);
+  CHECK(staffing([](Workload& work) { work.frames = 1; }).threads_a_delivery == 16);
+  CHECK(staffing([](Workload&) {}, true).deliverers == 1);
 }
 
 TEST_CASE("a frame's pixels stay as they are while later frames are drawn") {

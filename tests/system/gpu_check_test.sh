@@ -17,4 +17,6 @@ mentions gpu-check/report.md '| pass | eye level, 160x90, EXR with all AOVs' 'gr
 cp references/water/picture.png references/repaint/picture.png
 exits 1 "${check[@]:0:3}" --shot repaint --references references --only pictures >/dev/null
 mentions gpu-check/report.md '| **FAIL** | repaint/picture.png' 'FAIL: 1 of the checks'
+# With no GPU granted, it does not check the CPU against itself.
+CUDA_VISIBLE_DEVICES='' ROCR_VISIBLE_DEVICES='' exits 3 "${check[0]}" --only speed 2>/dev/null
 exits 2 "${check[@]}" --references nowhere 2>/dev/null

@@ -69,10 +69,12 @@ std::vector<Card> Drawings::cards(int frame, double time, int shown, const View&
     const Setting keys = drawing.keys_at(frame);
     Card card{.opacity = keys["opacity"].number(), .sharp = keys["filter"].text() == "sharp", .label = label++};
     if (!drawing.is_seen() || (view.mirror_height && !(drawing.stands() && keys["mirrored"].boolean()))) continue;
-    const std::shared_ptr<const Cel> cel = drawing.cel_on(frame);
-    if (!cel) continue;
+    if (drawing.file_on(frame).empty()) continue;
     card.painting = drawing.painting_on(frame, shown);
-    if (!card.painting) card.picture = {cel, &cel->picture};
+    if (!card.painting) {
+      const std::shared_ptr<const Cel> cel = drawing.cel_on(frame);
+      card.picture = {cel, &cel->picture};
+    }
     const glm::dvec2 pixels(card.painting ? card.painting->pixels : card.picture->size());
     const glm::dvec2 shape(pixels.x / pixels.y, 1);
     card.high_corner = shape * (drawing.stands() ? 1 : std::min(1.0, aspect_ / shape.x)) / 2.0;

@@ -33,7 +33,8 @@ std::shared_ptr<const Painting> RepaintedDrawing::painting(int drawing, int fram
       .add(look.strokes.boil > 0 ? look.strokes.boil_step : 0)
       .add(keys["style"].has_keyframes() ? frame : 0);
   const std::scoped_lock lock(mutex_);
-  if (name.hex() == last_name_) return last_;
+  std::erase_if(paintings_, [](const auto& entry) { return entry.second.expired(); });
+  if (auto known = paintings_[name.hex()].lock()) return known;
 
   const View view = view_from(Pose(), glm::dvec2(pixels_) / (2.0 * pixels_.y), nullptr, 0);
   const double time = drawing;
@@ -42,7 +43,7 @@ std::shared_ptr<const Painting> RepaintedDrawing::painting(int drawing, int fram
   exposure.plans.push_back(subjects_.front()->plan({time, time, time, keys, view, look, brushes_, {}}));
   last_ =
       std::make_shared<const Painting>(Painting{subjects_, pixels_, {std::move(exposure), {}, view.pose, view.pose}});
-  last_name_ = name.hex();
+  paintings_[name.hex()] = last_;
   return last_;
 }
 

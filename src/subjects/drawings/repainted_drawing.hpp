@@ -23,9 +23,9 @@ class RepaintedDrawing {
   const BrushSet& brushes_;
   glm::ivec2 pixels_;
   Subjects subjects_;
-  /// The last that was planned, since most drawings are held for several frames.
   mutable std::mutex mutex_;
-  mutable std::string last_name_;
+  /// Those that frames still hold, and the last, since most drawings are held for several frames.
+  mutable std::map<std::string, std::weak_ptr<const Painting>> paintings_;
   mutable std::shared_ptr<const Painting> last_;
 };
 
